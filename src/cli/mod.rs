@@ -1,0 +1,51 @@
+//! The command line: a file for each subcommand, and the arguments they share.
+
+mod console;
+mod instance_args;
+mod list;
+mod solve;
+mod solver_args;
+mod summary;
+mod trace;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{Parser, Subcommand};
+
+/// Watch an ant colony algorithm think
+#[derive(Parser)]
+#[command(name = "fant", version, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Solve an instance without a screen
+    Solve(solve::Args),
+
+    /// Show the built-in instances
+    List,
+}
+
+/// The whole program: what the `fant` binary runs.
+pub fn main() -> ExitCode {
+    match run(Cli::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) if console::is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            console::tell(format_args!("error: {error:#}"));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(cli: Cli) -> Result<()> {
+    match cli.command {
+        Command::Solve(args) => solve::run(args),
+
+        Command::List => list::run(),
+    }
+}

@@ -1,0 +1,184 @@
+//! `fant solve`
+
+use std::num::NonZeroU64;
+use std::path::PathBuf;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde::Serialize;
+use serde_json::value::RawValue;
+
+use super::instance_args::{InstanceArgs, cost_from_flag};
+use super::solver_args::{AlgorithmArg, AntArgs, seconds};
+use super::trace::Trace;
+use super::{console, summary};
+use crate::output::{OutputFile, ensure_distinct};
+use crate::qap::{Decimal, Instance, write};
+use crate::search::{Tally, batch_length, fresh_seed};
+use crate::study::{Limits, Outcome, Stop, drive};
+use crate::text::grouped;
+
+const EXAMPLES: &str = "\
+The run stops at the first limit that it meets. With no limit it makes 50n iterations (RTS: 1000n).
+Ctrl-C stops it too, and the best so far is printed and saved.
+
+Examples:
+  fant solve tai35a --algorithm pfant --seed 1
+  fant solve tai100a --time 10 --json --output best.sln
+  fant solve --flow flow.csv --distance distance.csv --trace run.csv";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES, mut_arg("instance", |arg| arg.required(true)))]
+pub struct Args {
+    #[command(flatten)]
+    instance: InstanceArgs,
+
+    /// The algorithm; rts is robust taboo search
+    #[arg(long, value_enum, default_value_t)]
+    algorithm: AlgorithmArg,
+
+    #[command(flatten)]
+    ants: AntArgs,
+
+    /// The same seed gives the same run [default: random]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+
+    /// Stop after this many iterations
+    #[arg(long, value_name = "N")]
+    iterations: Option<NonZeroU64>,
+
+    /// Stop after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<Duration>,
+
+    /// Stop at a solution that costs this much or less
+    #[arg(long, value_name = "COST", allow_negative_numbers = true)]
+    target: Option<Decimal>,
+
+    /// Print the result as one JSON object
+    #[arg(long)]
+    json: bool,
+
+    /// Write a CSV row for each iteration
+    #[arg(long, value_name = "FILE.csv")]
+    trace: Option<PathBuf>,
+
+    /// Write the best solution in QAPLIB's format
+    #[arg(long, value_name = "FILE.sln")]
+    output: Option<PathBuf>,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let instance = args.instance.load()?;
+    let limits = args.limits(&instance)?;
+    let seed = args.seed.unwrap_or_else(fresh_seed);
+    let interrupted = console::catch_interrupts()?;
+    ensure_distinct(args.instance.files(), args.trace.iter().chain(&args.output).map(PathBuf::as_path))?;
+    let mut trace = args.trace.as_deref().map(|path| Trace::create(path, &instance)).transpose()?;
+    let output = args.output.as_deref().map(OutputFile::create).transpose()?;
+
+    let method = args.ants.method(args.algorithm, instance.size());
+    let mut progress = Progress::new(&instance, limits);
+    let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
+        progress.update(tally);
+        trace.as_mut().map_or(Ok(()), |trace| trace.add(&tally.last, solver.share_on_best()))
+    })?;
+    drop(progress);
+
+    if outcome.stop == Stop::Interrupted {
+        console::tell("interrupted: this is the best so far");
+    }
+    // Try all three, so that a full disk or a closed pipe loses no more than it must.
+    let saved = output.map_or(Ok(()), |output| output.finish_with(write::solution(&instance, &outcome.best)));
+    let traced = trace.map_or(Ok(()), Trace::commit);
+    let printed = console::print(args.report(&instance, seed, &outcome)?);
+    saved.and(traced).and(printed)
+}
+
+impl Args {
+    fn limits(&self, instance: &Instance) -> Result<Limits> {
+        let target = self.target.map(|target| cost_from_flag("--target", target, instance)).transpose()?;
+        let per_facility = if self.algorithm == AlgorithmArg::Rts { 1000 } else { 50 };
+        let default =
+            (self.time.is_none() && target.is_none()).then_some(per_facility * instance.size() as u64);
+        Ok(Limits { iterations: self.iterations.map(u64::from).or(default), time: self.time, target })
+    }
+
+    fn report(&self, instance: &Instance, seed: u64, outcome: &Outcome) -> Result<String> {
+        let Outcome { best, tally, elapsed, .. } = outcome;
+        if !self.json {
+            let algorithm = self.algorithm.ants().map_or("RTS".into(), |algorithm| algorithm.to_string());
+            let summary = summary::describe(instance, &algorithm, seed, tally, best);
+            return Ok(format!("{summary}seconds      {:.3}\n", elapsed.as_secs_f64()));
+        }
+        let report = JsonReport {
+            instance: instance.name(),
+            n: instance.size(),
+            algorithm: self.algorithm,
+            seed,
+            iterations: tally.last.number,
+            cost: instance.amount(tally.last.best_cost).json(),
+            permutation: best.iter().map(|location| location + 1).collect(),
+            best_known: instance.best_known().map(|known| instance.amount(known.cost).json()),
+            gap_percent: instance.gap_percent(tally.last.best_cost),
+            stagnation_resets: tally.stagnation_resets,
+            improvements: tally.improvements,
+            seconds: elapsed.as_secs_f64(),
+        };
+        Ok(serde_json::to_string(&report)? + "\n")
+    }
+}
+
+#[derive(Serialize)]
+struct JsonReport<'a> {
+    instance: &'a str,
+    n: usize,
+    algorithm: AlgorithmArg,
+    seed: u64,
+    iterations: u64,
+    cost: Box<RawValue>,
+    permutation: Vec<usize>,
+    best_known: Option<Box<RawValue>>,
+    gap_percent: Option<f64>,
+    stagnation_resets: u64,
+    improvements: u64,
+    seconds: f64,
+}
+
+/// A line on standard error, if that is a terminal and the run is long enough to wonder about.
+struct Progress<'a> {
+    instance: &'a Instance,
+    limits: Limits,
+    bar: ProgressBar,
+    next_look: u64,
+    due: Instant,
+}
+
+impl<'a> Progress<'a> {
+    fn new(instance: &'a Instance, limits: Limits) -> Self {
+        let style = ProgressStyle::with_template("{elapsed:>4} {wide_msg}").expect("the template is valid");
+        let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
+        Self { instance, limits, bar, next_look: 0, due: Instant::now() + Duration::from_millis(500) }
+    }
+
+    fn update(&mut self, tally: &Tally) {
+        let (done, best) = (tally.last.number, tally.last.best_cost);
+        if done < self.next_look {
+            return;
+        }
+        self.next_look = done + batch_length(self.instance.size());
+        if Instant::now() >= self.due {
+            self.due = Instant::now() + Duration::from_millis(100);
+            let total =
+                self.limits.iterations.map(|total| format!("/{}", grouped(total))).unwrap_or_default();
+            let gap = self.instance.gap_in_words(best).map(|gap| format!(" ({gap})")).unwrap_or_default();
+            self.bar.set_message(format!(
+                "iteration {}{total}  best {}{gap}",
+                grouped(done),
+                self.instance.show(best)
+            ));
+        }
+    }
+}

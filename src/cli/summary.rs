@@ -1,0 +1,35 @@
+//! The result of a run, for people to read.
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::qap::{Instance, write};
+use crate::search::Tally;
+use crate::text::{counted, grouped};
+
+pub fn describe(instance: &Instance, algorithm: &str, seed: u64, tally: &Tally, best: &[usize]) -> String {
+    let iterations = counted(tally.last.number, "iteration");
+    let mut text =
+        format!("{} (n {}), {algorithm}, seed {seed}, {iterations}\n", instance.name(), instance.size());
+    if best.is_empty() {
+        return text;
+    }
+    let cost = tally.last.best_cost;
+    let gap = instance.gap_in_words(cost).map(|gap| format!(" ({gap})")).unwrap_or_default();
+    text += &format!("best cost    {}{gap}\n", instance.amount(cost));
+    text += &format!("found in     iteration {}\n", grouped(tally.improved_at));
+    let (improvements, resets) = (tally.improvements, tally.stagnation_resets);
+    text += &format!(
+        "on the way   {}, {}\n",
+        counted(improvements, "improvement"),
+        counted(resets, "stagnation reset")
+    );
+    text += &format!("permutation  {}\n", write::permutation(best));
+    if let Some(names) = &instance.parts().facility_names {
+        let widest = names.iter().map(|name| name.width()).max().unwrap_or(0);
+        for (name, &location) in names.iter().zip(best) {
+            text +=
+                &format!("  {name}{}  {}\n", " ".repeat(widest - name.width()), instance.location(location));
+        }
+    }
+    text
+}

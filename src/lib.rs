@@ -1,0 +1,47 @@
+//! The Fast Ant System (FANT) and its preprocessing variant (PFANT) on the quadratic assignment
+//! problem. This is the engine of the `fant` program.
+//!
+//! A [`Colony`] is a deterministic state machine. Step it, and read what happened:
+//!
+//! ```
+//! use fant::{Algorithm, Colony, Decision, Instance, Settings};
+//!
+//! let instance = Instance::built_in("hospital").unwrap();
+//! let mut settings = Settings::default();
+//! settings.algorithm = Algorithm::Pfant;
+//! let mut colony = Colony::new(&instance, settings, 7);
+//!
+//! for _ in 0..200 {
+//!     let iteration = colony.step();
+//!     if iteration.stagnated {
+//!         println!("iteration {}: stagnation, r is now {}", iteration.number, iteration.r);
+//!     }
+//! }
+//!
+//! // The same step, narrated.
+//! let mut saved = 0;
+//! let iteration = colony.step_observed(|decision| {
+//!     if let Decision::Swapped { delta, .. } = decision {
+//!         saved -= delta;
+//!     }
+//! });
+//! assert_eq!(iteration.current_cost, iteration.built_cost - saved);
+//! assert_eq!(iteration.best_cost, instance.cost(colony.best().unwrap()));
+//! ```
+
+#![warn(missing_docs)]
+
+mod cli;
+mod hash;
+mod output;
+mod qap;
+mod search;
+mod study;
+mod text;
+
+#[doc(hidden)]
+pub use cli::main as run_command_line;
+pub use qap::{Cost, Instance, InstanceError};
+pub use search::{
+    Algorithm, Colony, Decision, Draw, Iteration, LocalSearch, Reinforcement, Screening, Settings, Trial,
+};

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    fant::run_command_line()
+}

@@ -1,0 +1,169 @@
+//! A solution in the form that prices swaps quickly.
+
+use super::kernel::{Cpu, Kernel};
+use super::{Cost, Instance};
+
+/// Two different facilities. Small, because a local search shuffles n(n−1)/2 of them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[repr(align(4))]
+pub struct Pair(u16, u16);
+
+impl Pair {
+    pub fn new(i: usize, j: usize) -> Self {
+        Self(i as u16, j as u16)
+    }
+
+    /// Every pair `(i, j)` with `j < i`, in order.
+    pub fn all(size: usize) -> impl Iterator<Item = Self> {
+        (0..size).flat_map(|i| (0..i).map(move |j| Self::new(i, j)))
+    }
+
+    pub fn facilities(self) -> (usize, usize) {
+        (self.0.into(), self.1.into())
+    }
+}
+
+/// A solution that always knows its cost, and what any swap would do to it.
+#[derive(Clone)]
+pub struct Arrangement {
+    solution: Vec<usize>,
+    facility_at: Vec<usize>,
+    cost: Cost,
+    pub(super) kernel: Kernel,
+}
+
+impl Arrangement {
+    pub fn new(instance: &Instance, solution: &[usize]) -> Self {
+        Self::on(Cpu::detect(), instance, solution)
+    }
+
+    pub(super) fn on(cpu: Cpu, instance: &Instance, solution: &[usize]) -> Self {
+        let mut facility_at = vec![0; solution.len()];
+        for (facility, &location) in solution.iter().enumerate() {
+            facility_at[location] = facility;
+        }
+        let kernel = Kernel::new(cpu, instance, solution);
+        Self { solution: solution.into(), facility_at, cost: instance.cost(solution), kernel }
+    }
+
+    pub fn solution(&self) -> &[usize] {
+        &self.solution
+    }
+
+    pub fn cost(&self) -> Cost {
+        self.cost
+    }
+
+    pub fn facility_at(&self, location: usize) -> usize {
+        self.facility_at[location]
+    }
+
+    /// The change in cost if the two facilities exchanged locations.
+    pub fn delta(&self, pair: Pair) -> Cost {
+        let mut found = 0;
+        self.price_each(&[pair], |_, delta| found = delta);
+        found
+    }
+
+    /// Tells `visit` the delta of each pair.
+    pub(super) fn price_each(&self, pairs: &[Pair], mut visit: impl FnMut(Pair, Cost)) {
+        self.kernel.find(&self.solution, pairs, |pair, delta| {
+            visit(pair, delta);
+            false
+        });
+    }
+
+    /// The position in `pairs` of the first swap that would lower the cost, and its delta.
+    pub fn first_improving(&self, pairs: &[Pair]) -> Option<(usize, Cost)> {
+        self.kernel.find(&self.solution, pairs, |_, delta| delta < 0)
+    }
+
+    /// Makes a swap whose `delta` the caller has just been told.
+    pub fn swap(&mut self, pair: Pair, delta: Cost) {
+        let (i, j) = pair.facilities();
+        self.facility_at.swap(self.solution[i], self.solution[j]);
+        self.solution.swap(i, j);
+        self.kernel.swap(i, j);
+        self.cost += delta;
+    }
+
+    /// Becomes `target` by swaps. An ant's solutions are much alike, so this takes few.
+    pub fn move_to(&mut self, target: &[usize]) {
+        for (facility, &location) in target.iter().enumerate() {
+            if self.solution[facility] != location {
+                let pair = Pair::new(facility, self.facility_at[location]);
+                self.swap(pair, self.delta(pair));
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::qap::testing::{instances, seeded};
+    use crate::qap::{Matrix, SwapTable};
+
+    fn plain_delta(instance: &Instance, solution: &[usize], pair: Pair) -> Cost {
+        let (i, j) = pair.facilities();
+        let mut swapped = solution.to_vec();
+        swapped.swap(i, j);
+        instance.cost(&swapped) - instance.cost(solution)
+    }
+
+    /// Makes the swaps on every CPU path, checking every delta against full recomputation.
+    fn check(instance: &Instance, swaps: &[prop::sample::Index]) {
+        let pairs: Vec<_> = Pair::all(instance.size()).collect();
+        let start: Vec<_> = (0..instance.size()).rev().collect();
+        for cpu in [Cpu::Portable, Cpu::detect()] {
+            let mut table = SwapTable::new(Arrangement::on(cpu, instance, &start));
+            for swap in swaps {
+                table.swap(*swap.get(&pairs));
+            }
+            let arrangement = table.arrangement();
+            let solution = arrangement.solution();
+            assert_eq!(arrangement.cost(), instance.cost(solution));
+            let plain: Vec<_> = pairs.iter().map(|&pair| plain_delta(instance, solution, pair)).collect();
+            for (&pair, &delta) in pairs.iter().zip(&plain) {
+                assert_eq!((arrangement.delta(pair), table.delta(pair)), (delta, delta), "{cpu:?} {pair:?}");
+            }
+            let improving = plain.iter().position(|&delta| delta < 0).map(|at| (at, plain[at]));
+            assert_eq!(arrangement.first_improving(&pairs), improving);
+            assert_eq!(table.best_where(|_, _| true), plain.into_iter().zip(pairs.clone()).min());
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(600))]
+
+        #[test]
+        fn deltas_equal_full_recomputation(
+            instance in instances(prop_oneof![6 => 2..10usize, 1 => 15..18usize, 1 => 31..34usize]),
+            swaps in prop::collection::vec(any::<prop::sample::Index>(), 0..6),
+        ) {
+            check(&instance, &swaps);
+        }
+
+        #[test]
+        fn moving_to_a_solution_gives_its_cost(
+            instance in instances(Just(7)),
+            target in Just((0..7).collect::<Vec<usize>>()).prop_shuffle(),
+        ) {
+            let mut arrangement = Arrangement::new(&instance, &[0, 1, 2, 3, 4, 5, 6]);
+            arrangement.move_to(&target);
+            prop_assert_eq!(arrangement.solution(), &target);
+            prop_assert_eq!(arrangement.cost(), instance.cost(&target));
+        }
+    }
+
+    /// One facility with every flow and one location with every distance make the largest sums.
+    #[test]
+    fn sums_on_either_side_of_32_bits_are_exact() {
+        let star = |weight| Matrix::symmetric(34, |i, _| if i == 0 { weight } else { 0 }).into();
+        for weight in [127, 128, 3900, 4100, 5600, 5800, 8100, 8192, 8200, 32_767] {
+            check(&Instance::new(star(weight), star(weight)).unwrap(), &[]);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The instances that need no file: three invented floor plans and Taillard's `tai…a` family.
+
+use serde::Deserialize;
+
+use super::{BestKnown, Cost, Instance, Matrix, Parts, Point};
+
+const INVENTED: [(&str, &str); 3] = [
+    ("bakery", include_str!("../../assets/instances/bakery.toml")),
+    ("campus", include_str!("../../assets/instances/campus.toml")),
+    ("hospital", include_str!("../../assets/instances/hospital.toml")),
+];
+
+const TAILLARD_SIZES: [usize; 13] = [10, 12, 15, 17, 20, 25, 30, 35, 40, 50, 60, 80, 100];
+
+pub struct BuiltIn {
+    pub instance: Instance,
+    pub about: String,
+}
+
+pub fn all() -> Vec<BuiltIn> {
+    let invented = INVENTED.into_iter().map(|(name, source)| invented(name, source));
+    invented.chain(TAILLARD_SIZES.map(taillard)).collect()
+}
+
+pub fn named(name: &str) -> Option<Instance> {
+    let invented =
+        INVENTED.into_iter().find(|(known, _)| *known == name).map(|(_, source)| invented(name, source));
+    let taillard = || TAILLARD_SIZES.into_iter().find(|&size| taillard_name(size) == name).map(taillard);
+    invented.or_else(taillard).map(|found| found.instance)
+}
+
+fn taillard_name(size: usize) -> String {
+    format!("tai{size}a")
+}
+
+/// Taillard drew both matrices from a Lehmer generator with a published seed.
+fn taillard(size: usize) -> BuiltIn {
+    const MODULUS: i64 = (1 << 31) - 1;
+    let mut x = 123_456_789;
+    let mut draw = |_, _| {
+        x = 16807 * x % MODULUS;
+        100 * x / MODULUS
+    };
+    let (first, second) = (Matrix::symmetric(size, &mut draw), Matrix::symmetric(size, &mut draw));
+    let (flow, distance) = if matches!(size, 50 | 100) { (first, second) } else { (second, first) };
+    let parts = Parts { name: taillard_name(size), flow, distance, ..Parts::default() };
+    built_in(parts, "uniform random flows and distances (Taillard, QAPLIB)".into())
+}
+
+#[derive(Deserialize)]
+struct FloorPlan {
+    about: String,
+    optimum: Cost,
+    facilities: Vec<String>,
+    locations: Vec<(String, i32, i32)>,
+    flows: Vec<(String, String, i64)>,
+}
+
+fn invented(name: &str, source: &str) -> BuiltIn {
+    let FloorPlan { about, optimum, facilities, locations, flows } =
+        toml::from_str(source).expect("a built-in floor plan is well formed");
+    let trips = |i: usize, j: usize| {
+        let listed = flows.iter().find(|(from, to, _)| *from == facilities[i] && *to == facilities[j]);
+        listed.map_or(0, |flow| flow.2)
+    };
+    let walk = |i: usize, j: usize| {
+        let ((_, x1, y1), (_, x2, y2)) = (&locations[i], &locations[j]);
+        i64::from((x1 - x2).abs() + (y1 - y2).abs())
+    };
+    let parts = Parts {
+        name: name.into(),
+        flow: Matrix::from_fn(facilities.len(), trips),
+        distance: Matrix::symmetric(locations.len(), walk),
+        floor_plan: Some(locations.iter().map(|&(_, x, y)| Point { x: x.into(), y: y.into() }).collect()),
+        location_names: Some(locations.into_iter().map(|(name, ..)| name).collect()),
+        facility_names: Some(facilities),
+        best_known: Some(BestKnown { cost: optimum, proven: true }),
+        ..Parts::default()
+    };
+    built_in(parts, about)
+}
+
+fn built_in(parts: Parts, about: String) -> BuiltIn {
+    BuiltIn { instance: Instance::from_parts(parts).expect("a built-in instance is valid"), about }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::qap::testing::optimum;
+
+    #[test]
+    fn the_formula_gives_qaplibs_own_matrices() {
+        // Only a matching fingerprint brings a best known cost.
+        for size in TAILLARD_SIZES {
+            assert!(taillard(size).instance.best_known().is_some(), "tai{size}a");
+        }
+    }
+
+    #[test]
+    fn the_stated_optima_are_proven_by_exact_search() {
+        let instances = INVENTED.map(|(name, _)| named(name).unwrap());
+        assert_eq!(
+            instances.each_ref().map(optimum),
+            instances.map(|known| known.best_known().unwrap().cost)
+        );
+    }
+}

@@ -1,0 +1,265 @@
+//! A problem to solve, checked once so that no cost computed from it can overflow.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Amount, Matrix, Units, builtin, catalog};
+use crate::text;
+
+/// The cost of a solution, or a change in it. Always exact.
+pub type Cost = i64;
+
+/// The most facilities an instance may have.
+pub const MAX_SIZE: usize = 2000;
+
+/// No cost may pass this, so that sums and differences of a few costs still fit.
+const MAX_COST: u128 = 1 << 61;
+
+/// A quadratic assignment problem: put n facilities on n locations, one each, so that the sum of
+/// flow × distance over all pairs is least.
+///
+/// Clones are cheap and share their matrices.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Instance(Arc<Parts>);
+
+/// What an instance is made of. Recordings store these fields by name.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Parts {
+    pub name: String,
+    pub flow: Matrix,
+    pub distance: Matrix,
+    /// The cost of putting facility i on location j, whatever the others do.
+    pub linear: Option<Matrix>,
+    #[serde(rename = "decimals")]
+    pub units: Units,
+    pub facility_names: Option<Vec<String>>,
+    pub location_names: Option<Vec<String>>,
+    pub floor_plan: Option<Vec<Point>>,
+    pub best_known: Option<BestKnown>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BestKnown {
+    pub cost: Cost,
+    /// Whether it is known to be the optimum.
+    pub proven: bool,
+}
+
+impl BestKnown {
+    /// What to call it in a sentence.
+    pub fn title(self) -> &'static str {
+        if self.proven { "optimum" } else { "best known" }
+    }
+}
+
+/// Why some matrices do not make an [`Instance`].
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum InstanceError {
+    /// The size is 0, or past the limit of 2000.
+    #[error("an instance has 1 to {MAX_SIZE} facilities, and this one has {0}")]
+    Size(usize),
+    /// The matrices, or the lists of names, are not all of one size.
+    #[error("the matrices must be square and of one size, with one name for each row")]
+    Shape,
+    /// The entries are so large that a cost might not fit in 64 bits.
+    #[error("the entries are so large that a cost could overflow (the limit is 2^61); use larger units")]
+    Overflow,
+}
+
+impl Instance {
+    /// An instance from its flow and distance matrices, each given row by row.
+    pub fn new(flow: Vec<i64>, distance: Vec<i64>) -> Result<Self, InstanceError> {
+        let square = |cells| Matrix::try_from(cells).map_err(|_| InstanceError::Shape);
+        let name = "unnamed".into();
+        Self::from_parts(Parts { name, flow: square(flow)?, distance: square(distance)?, ..Parts::default() })
+    }
+
+    /// One of the instances that `fant list` shows, such as `tai20a` or `hospital`.
+    pub fn built_in(name: &str) -> Option<Self> {
+        builtin::named(name)
+    }
+
+    /// Checks the parts and makes their names harmless. QAPLIB's matrices get QAPLIB's name for
+    /// them, and its best known cost unless one is given.
+    pub(crate) fn from_parts(mut parts: Parts) -> Result<Self, InstanceError> {
+        parts.check()?;
+        let names = parts.facility_names.iter_mut().chain(&mut parts.location_names).flatten();
+        for name in names.chain([&mut parts.name]) {
+            *name = text::plain(name);
+        }
+        if let Some(entry) = catalog::recognise(&parts) {
+            parts.name.clone_from(&entry.name);
+            parts.best_known.get_or_insert(entry.best_known());
+        }
+        Ok(Self(Arc::new(parts)))
+    }
+
+    /// The number of facilities, which is also the number of locations.
+    pub fn size(&self) -> usize {
+        self.0.flow.size()
+    }
+
+    /// The cost of putting each facility `i` on location `solution[i]`, by the plain formula.
+    ///
+    /// # Panics
+    /// If `solution` is not a permutation of `0..size`.
+    pub fn cost(&self, solution: &[usize]) -> Cost {
+        let Parts { flow, distance, linear, .. } = self.parts();
+        let mut locations = solution.to_vec();
+        locations.sort_unstable();
+        assert!(locations.into_iter().eq(0..self.size()), "a solution uses each location once");
+
+        let mut cost = 0;
+        for (i, &here) in solution.iter().enumerate() {
+            for (j, &there) in solution.iter().enumerate() {
+                cost += flow[(i, j)] * distance[(here, there)];
+            }
+            cost += linear.as_ref().map_or(0, |linear| linear[(i, here)]);
+        }
+        cost
+    }
+
+    pub(crate) fn parts(&self) -> &Parts {
+        &self.0
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    pub(crate) fn best_known(&self) -> Option<BestKnown> {
+        self.0.best_known
+    }
+
+    pub(crate) fn with_best_known(mut self, cost: Cost) -> Self {
+        Arc::make_mut(&mut self.0).best_known = Some(BestKnown { cost, proven: false });
+        self
+    }
+
+    pub(crate) fn amount(&self, cost: Cost) -> Amount {
+        self.0.units.amount(cost)
+    }
+
+    /// A cost for people to read: in the file's units, with commas.
+    pub(crate) fn show(&self, cost: Cost) -> String {
+        text::grouped(self.amount(cost))
+    }
+
+    /// How far `cost` lies above the best known. A best known of 0 has no percentages but its own.
+    pub(crate) fn gap_percent(&self, cost: Cost) -> Option<f64> {
+        match self.best_known()?.cost {
+            known if known == cost => Some(0.0),
+            0 => None,
+            known => Some(100.0 * (i128::from(cost) - i128::from(known)) as f64 / (known as f64).abs()),
+        }
+    }
+
+    /// `0.47% above the optimum`, if a best known cost is at hand.
+    pub(crate) fn gap_in_words(&self, cost: Cost) -> Option<String> {
+        let known = self.best_known()?;
+        if cost == known.cost {
+            return Some(format!("the {}", known.title()));
+        }
+        let distance = match self.gap_percent(cost).map(f64::abs) {
+            Some(percent) if percent < 0.005 => "<0.01%".into(),
+            Some(percent) => format!("{percent:.2}%"),
+            None => self.show(cost.abs()),
+        };
+        Some(format!(
+            "{distance} {} the {}",
+            if cost > known.cost { "above" } else { "below" },
+            known.title()
+        ))
+    }
+
+    /// The facility's name, or its number from 1.
+    pub(crate) fn facility_label(&self, facility: usize) -> String {
+        label(&self.0.facility_names, facility)
+    }
+
+    /// The location's name, or its number from 1.
+    pub(crate) fn location_label(&self, location: usize) -> String {
+        label(&self.0.location_names, location)
+    }
+
+    /// The facility in a sentence: `Surgery` or `facility 3`.
+    pub(crate) fn facility(&self, facility: usize) -> String {
+        let noun = if self.0.facility_names.is_some() { "" } else { "facility " };
+        format!("{noun}{}", self.facility_label(facility))
+    }
+
+    /// The location in a sentence: `Room A1` or `location 3`.
+    pub(crate) fn location(&self, location: usize) -> String {
+        let noun = if self.0.location_names.is_some() { "" } else { "location " };
+        format!("{noun}{}", self.location_label(location))
+    }
+}
+
+fn label(names: &Option<Vec<String>>, index: usize) -> String {
+    names.as_ref().map_or_else(|| (index + 1).to_string(), |names| names[index].clone())
+}
+
+impl Parts {
+    fn check(&self) -> Result<(), InstanceError> {
+        let size = self.flow.size();
+        if !(1..=MAX_SIZE).contains(&size) {
+            return Err(InstanceError::Size(size));
+        }
+        let sizes = [
+            Some(self.distance.size()),
+            self.linear.as_ref().map(Matrix::size),
+            self.facility_names.as_ref().map(Vec::len),
+            self.location_names.as_ref().map(Vec::len),
+            self.floor_plan.as_ref().map(Vec::len),
+        ];
+        if sizes.into_iter().flatten().any(|other| other != size) {
+            return Err(InstanceError::Shape);
+        }
+        if self.cost_bound() > MAX_COST { Err(InstanceError::Overflow) } else { Ok(()) }
+    }
+
+    /// No solution's cost, nor any partial sum of it, is larger than this in magnitude.
+    fn cost_bound(&self) -> u128 {
+        let bound = |a: &Matrix, b: &Matrix| a.total_magnitude().saturating_mul(b.largest_magnitude());
+        let quadratic = bound(&self.flow, &self.distance).min(bound(&self.distance, &self.flow));
+        let linear =
+            self.linear.as_ref().map_or(0, |linear| linear.largest_magnitude() * linear.size() as u128);
+        quadratic.saturating_add(linear)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cost_follows_the_formula_on_a_worked_example() {
+        let instance = Instance::new(vec![1, 2, -3, 0], vec![5, 7, 11, 13]).unwrap();
+        assert_eq!(instance.cost(&[0, 1]), 5 + 2 * 7 - 3 * 11);
+        assert_eq!(instance.cost(&[1, 0]), 13 + 2 * 11 - 3 * 7);
+    }
+
+    #[test]
+    fn impossible_instances_are_refused() {
+        assert_eq!(Instance::new(vec![], vec![]), Err(InstanceError::Size(0)));
+        assert_eq!(Instance::new(vec![1, 2, 3], vec![1, 2, 3]), Err(InstanceError::Shape));
+        assert_eq!(Instance::new(vec![1], vec![1, 2, 3, 4]), Err(InstanceError::Shape));
+        assert_eq!(Instance::new(vec![1 << 31], vec![1 << 31]), Err(InstanceError::Overflow));
+    }
+
+    #[test]
+    fn a_best_known_of_zero_has_no_percentage() {
+        let instance = Instance::new(vec![1], vec![1]).unwrap().with_best_known(0);
+        assert_eq!(instance.gap_percent(0), Some(0.0));
+        assert_eq!(instance.gap_percent(4), None);
+        assert_eq!(instance.gap_in_words(4).unwrap(), "4 above the best known");
+    }
+}

@@ -1,0 +1,133 @@
+//! Rewrites an instance so that a swap is one dot product, and proves how wide its integers must be.
+
+use std::sync::Arc;
+
+use crate::qap::{Instance, Matrix, Parts};
+
+/// How the two directions of each flow are accounted for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Symmetry {
+    /// Both matrices are symmetric: count one direction, twice.
+    Both,
+    /// One is, and the other has been added to its transpose.
+    One,
+    /// Neither is: each row is followed by the matching column.
+    Neither,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Width {
+    /// Entries in 0..=127, sums in 32 bits.
+    Bits8,
+    /// Entries and their differences in 16 bits, sums in 32.
+    Bits16,
+    /// Entries and their differences in 32 bits, sums in 64.
+    Bits32,
+    /// Arithmetic modulo 2^64, which is exact because the instance has proven that every delta fits.
+    Bits64,
+}
+
+pub struct Folded {
+    pub symmetry: Symmetry,
+    /// One matrix for each side, with a zero diagonal.
+    pub flow: Vec<Matrix>,
+    /// Likewise, and in the order of the facilities.
+    pub distance: Vec<Matrix>,
+    /// The instance's linear costs plus the products of the diagonals, unless all are zero.
+    pub linear: Option<Arc<Matrix>>,
+    flow_extent: Extent,
+    distance_extent: Extent,
+}
+
+impl Folded {
+    pub fn new(instance: &Instance, solution: &[usize]) -> Self {
+        let Parts { flow, distance, linear, .. } = instance.parts();
+        let size = instance.size();
+        let linear = Matrix::from_fn(size, |i, at| {
+            flow[(i, i)] * distance[(at, at)] + linear.as_ref().map_or(0, |linear| linear[(i, at)])
+        });
+        let linear = (linear.largest_magnitude() > 0).then(|| Arc::new(linear));
+
+        let a = Matrix::from_fn(size, |i, j| if i == j { 0 } else { flow[(i, j)] });
+        let b = Matrix::from_fn(size, |i, j| if i == j { 0 } else { distance[(solution[i], solution[j])] });
+        let transpose = |m: &Matrix| Matrix::from_fn(size, |i, j| m[(j, i)]);
+        // This wraps only beside a matrix of zeros, where it makes no difference.
+        let fold = |m: &Matrix| Matrix::from_fn(size, |i, j| m[(i, j)].wrapping_add(m[(j, i)]));
+        let (symmetry, flow, distance) = match (a.is_symmetric(), b.is_symmetric()) {
+            (true, true) => (Symmetry::Both, vec![a], vec![b]),
+            (true, false) => (Symmetry::One, vec![a], vec![fold(&b)]),
+            (false, true) => (Symmetry::One, vec![fold(&a)], vec![b]),
+            (false, false) => (Symmetry::Neither, vec![transpose(&a), a], vec![transpose(&b), b]),
+        };
+        let (flow_extent, distance_extent) = (Extent::of(&flow), Extent::of(&distance));
+        Self { symmetry, flow, distance, linear, flow_extent, distance_extent }
+    }
+
+    pub fn width(&self) -> Width {
+        let extents = [&self.flow_extent, &self.distance_extent];
+        let span = self.flow_extent.span.max(self.distance_extent.span);
+        let short_sums = self.dot_bound() <= i32::MAX as u128;
+        if short_sums && span <= i8::MAX as u128 && extents.iter().all(|extent| extent.least == 0) {
+            Width::Bits8
+        } else if short_sums && span <= i16::MAX as u128 {
+            Width::Bits16
+        } else if span <= i32::MAX as u128 {
+            Width::Bits32
+        } else {
+            Width::Bits64
+        }
+    }
+
+    /// |Σ (a − a')(b − b')| ≤ (Σ|a| + Σ|a'|) · max|b − b'|, and the same with a and b exchanged.
+    fn dot_bound(&self) -> u128 {
+        let bound = |a: &Extent, b: &Extent| (2 * a.heaviest_row).saturating_mul(b.span);
+        bound(&self.flow_extent, &self.distance_extent).min(bound(&self.distance_extent, &self.flow_extent))
+    }
+
+    /// No delta is larger: twice the dot product, the pair's own flow, and four linear costs.
+    pub fn delta_bound(&self) -> u128 {
+        let own_flow = self.flow_extent.span.saturating_mul(self.distance_extent.span).saturating_mul(4);
+        let linear = self.linear.as_ref().map_or(0, |linear| 4 * linear.largest_magnitude());
+        self.dot_bound().saturating_mul(2).saturating_add(own_flow).saturating_add(linear)
+    }
+}
+
+/// How large a matrix's entries get. No swap changes this.
+struct Extent {
+    least: i64,
+    /// Greatest entry minus least. Zero lies between them, so it bounds the entries too.
+    span: u128,
+    /// The largest Σ|entry| of a row, over all sides.
+    heaviest_row: u128,
+}
+
+impl Extent {
+    fn of(sides: &[Matrix]) -> Self {
+        let cells = sides.iter().flat_map(Matrix::cells);
+        let (least, greatest) = cells.fold((0, 0), |(low, high), &cell| (cell.min(low), cell.max(high)));
+        let weight =
+            |i| sides.iter().flat_map(|side| side.row(i)).map(|cell| u128::from(cell.unsigned_abs())).sum();
+        let heaviest_row = (0..sides[0].size()).map(weight).max().unwrap_or(0);
+        Self { least, span: greatest.abs_diff(least).into(), heaviest_row }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_width_changes_exactly_at_each_limit() {
+        let width = |flow, distance| {
+            let instance = Instance::new(vec![0, flow, flow, 0], vec![0, distance, distance, 0]).unwrap();
+            Folded::new(&instance, &[0, 1]).width()
+        };
+        assert_eq!(width(127, 127), Width::Bits8);
+        assert_eq!(width(128, 1), Width::Bits16);
+        assert_eq!(width(-1, 1), Width::Bits16);
+        assert_eq!(width(32_767, 32_767), Width::Bits16);
+        assert_eq!(width(32_768, 1), Width::Bits32);
+        assert_eq!(width(i32::MAX.into(), 1), Width::Bits32);
+        assert_eq!(width(1 << 31, 1), Width::Bits64);
+    }
+}

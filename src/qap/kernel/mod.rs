@@ -1,0 +1,93 @@
+//! Prices swaps with vector instructions. Every width and CPU gives the same exact result.
+//!
+//! The distances are kept in the order of the facilities that stand on them, so the change in cost
+//! of swapping i and j is a dot product of contiguous rows:
+//!
+//! ```text
+//! Σ_k (flow[i][k] − flow[j][k]) · (distance[j][k] − distance[i][k])
+//! ```
+//!
+//! `fold` brings any instance into that form, `rows` stores it in the narrowest integers that are
+//! proven to be enough, and `lane` and `avx2` compute the sum.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+mod cpu;
+mod fold;
+mod lane;
+mod rows;
+
+pub use cpu::Cpu;
+use fold::{Folded, Width};
+use rows::Rows;
+
+use super::{Cost, Instance, Pair};
+
+#[derive(Clone)]
+pub struct Kernel {
+    pub cpu: Cpu,
+    /// Whether the delta of every swap of every solution fits in 32 bits.
+    pub deltas_fit_32_bits: bool,
+    rows: AnyRows,
+}
+
+#[derive(Clone)]
+enum AnyRows {
+    Bits8(Rows<i8>),
+    Bits16(Rows<i16>),
+    Bits32(Rows<i32>),
+    Bits64(Rows<i64>),
+}
+
+macro_rules! whatever_the_width {
+    ($any:expr, $rows:ident => $body:expr) => {
+        match $any {
+            AnyRows::Bits8($rows) => $body,
+            AnyRows::Bits16($rows) => $body,
+            AnyRows::Bits32($rows) => $body,
+            AnyRows::Bits64($rows) => $body,
+        }
+    };
+}
+
+impl Kernel {
+    pub fn new(cpu: Cpu, instance: &Instance, solution: &[usize]) -> Self {
+        let folded = Folded::new(instance, solution);
+        let rows = match folded.width() {
+            Width::Bits8 => AnyRows::Bits8(Rows::new(&folded)),
+            Width::Bits16 => AnyRows::Bits16(Rows::new(&folded)),
+            Width::Bits32 => AnyRows::Bits32(Rows::new(&folded)),
+            Width::Bits64 => AnyRows::Bits64(Rows::new(&folded)),
+        };
+        Self { cpu, deltas_fit_32_bits: folded.delta_bound() < i32::MAX as u128, rows }
+    }
+
+    /// Prices `pairs` in order until one is `wanted`, and gives its position and delta.
+    pub fn find(
+        &self,
+        solution: &[usize],
+        pairs: &[Pair],
+        wanted: impl FnMut(Pair, Cost) -> bool,
+    ) -> Option<(usize, Cost)> {
+        #[cfg(target_arch = "x86_64")]
+        if let Cpu::Avx2(avx2) = self.cpu {
+            return avx2.find(&self.rows, solution, pairs, wanted);
+        }
+        whatever_the_width!(&self.rows, rows => rows.find(solution, pairs, wanted, lane::dot))
+    }
+
+    pub fn swap(&mut self, i: usize, j: usize) {
+        whatever_the_width!(&mut self.rows, rows => rows.swap(i, j));
+    }
+
+    /// How many terms [`Self::column_gap`] has: two if neither matrix is symmetric.
+    pub fn sides(&self) -> usize {
+        whatever_the_width!(&self.rows, rows => rows.sides())
+    }
+
+    /// Once u and v are swapped, the delta of any other pair (i, j) has grown by the sum over the
+    /// sides of (x_i − x_j)(y_j − y_i). This tells `visit` each i with its x and y.
+    pub fn column_gap(&self, side: usize, swapped: Pair, visit: impl FnMut(usize, i64, i64)) {
+        whatever_the_width!(&self.rows, rows => rows.column_gap(side, swapped, visit));
+    }
+}

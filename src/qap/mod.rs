@@ -1,0 +1,24 @@
+//! The quadratic assignment problem: instances, solutions, costs and file formats.
+//!
+//! A solution is a `[usize]` whose i-th entry is the location of facility i, counted from 0.
+
+mod arrangement;
+pub mod builtin;
+pub mod catalog;
+mod decimal;
+mod instance;
+mod kernel;
+mod matrix;
+pub mod read;
+mod swap_table;
+#[cfg(test)]
+pub mod testing;
+mod units;
+pub mod write;
+
+pub use arrangement::{Arrangement, Pair};
+pub use decimal::Decimal;
+pub use instance::{BestKnown, Cost, Instance, InstanceError, MAX_SIZE, Parts, Point};
+pub use matrix::Matrix;
+pub use swap_table::SwapTable;
+pub use units::{Amount, Units};

@@ -1,0 +1,91 @@
+//! An exact solver and random instances, for tests.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::{Cost, Instance, Matrix, Pair, Parts};
+
+/// Property tests are quick, and the same on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
+}
+
+/// The least cost over all solutions, by branch and bound.
+pub fn optimum(instance: &Instance) -> Cost {
+    let Parts { flow, distance, linear, .. } = instance.parts();
+    let size = instance.size();
+    let own = |i, at| flow[(i, i)] * distance[(at, at)] + linear.as_ref().map_or(0, |linear| linear[(i, at)]);
+
+    // `floor[k]`: no way of placing facilities k, k + 1, … adds less than this.
+    let apart =
+        || Pair::all(size).map(Pair::facilities).flat_map(|(p, q)| [distance[(p, q)], distance[(q, p)]]);
+    let cheapest = |flow: i64| apart().map(|distance| flow * distance).min().unwrap_or(0);
+    let mut floor = vec![0; size + 1];
+    for i in (0..size).rev() {
+        let pairs: Cost = (0..i).map(|j| cheapest(flow[(i, j)]) + cheapest(flow[(j, i)])).sum();
+        floor[i] = floor[i + 1] + pairs + (0..size).map(|at| own(i, at)).min().unwrap_or(0);
+    }
+
+    let mut best = Cost::MAX;
+    let mut open = vec![(Vec::new(), 0)];
+    while let Some((placed, cost)) = open.pop() {
+        let i = placed.len();
+        if i == size {
+            best = best.min(cost);
+        }
+        for here in (0..size).filter(|here| !placed.contains(here)) {
+            let link =
+                |(j, &there)| flow[(i, j)] * distance[(here, there)] + flow[(j, i)] * distance[(there, here)];
+            let cost = cost + own(i, here) + placed.iter().enumerate().map(link).sum::<Cost>();
+            if cost + floor[i + 1] < best {
+                open.push(([&placed[..], &[here]].concat(), cost));
+            }
+        }
+    }
+    best
+}
+
+/// Entry ranges on both sides of every limit at which the kernels change width, folded or not.
+const RANGES: [(i64, i64); 18] = [
+    (0, 0),
+    (0, 9),
+    (0, 63),
+    (0, 64),
+    (0, 127),
+    (0, 128),
+    (-1, 127),
+    (-50, 50),
+    (0, 5_000),
+    (0, 16_383),
+    (0, 32_767),
+    (0, 32_768),
+    (-16_384, 16_383),
+    (-16_384, 16_384),
+    (0, (1 << 30) - 1),
+    (0, (1 << 31) - 1),
+    (0, 1 << 31),
+    (-(1 << 40), 1 << 40),
+];
+
+fn matrix(size: usize) -> impl Strategy<Value = Matrix> {
+    let entries = prop::sample::select(&RANGES[..]).prop_flat_map(move |(low, high)| {
+        prop::collection::vec(prop_oneof![Just(low), Just(high), low..=high], size * size)
+    });
+    (entries, any::<bool>(), any::<bool>()).prop_map(move |(cells, symmetric, diagonal)| {
+        Matrix::from_fn(size, |i, j| match (i == j && !diagonal, symmetric) {
+            (true, _) => 0,
+            (false, true) => cells[i.min(j) * size + i.max(j)],
+            (false, false) => cells[i * size + j],
+        })
+    })
+}
+
+/// Instances of every shape: symmetric or not, with diagonals, linear costs and extreme entries.
+pub fn instances(sizes: impl Strategy<Value = usize>) -> impl Strategy<Value = Instance> {
+    sizes.prop_flat_map(|size| (matrix(size), matrix(size), prop::option::of(matrix(size)))).prop_filter_map(
+        "a cost could overflow",
+        |(flow, distance, linear)| {
+            Instance::from_parts(Parts { flow, distance, linear, ..Parts::default() }).ok()
+        },
+    )
+}

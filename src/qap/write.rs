@@ -1,0 +1,24 @@
+//! Writes instances and solutions in QAPLIB's formats.
+
+use super::{Instance, Matrix};
+
+/// A `.dat` file: the size, the flows, the distances. The entries are written as whole numbers.
+pub fn instance(flow: &Matrix, distance: &Matrix) -> String {
+    let rows =
+        |matrix: &Matrix| -> String { (0..matrix.size()).map(|i| spaced(matrix.row(i)) + "\n").collect() };
+    format!("{}\n\n{}\n{}", flow.size(), rows(flow), rows(distance))
+}
+
+/// A `.sln` file: the size and the cost, then each facility's location, counted from 1.
+pub fn solution(instance: &Instance, solution: &[usize]) -> String {
+    format!("{} {}\n{}\n", instance.size(), instance.amount(instance.cost(solution)), permutation(solution))
+}
+
+/// Each facility's location, counted from 1.
+pub fn permutation(solution: &[usize]) -> String {
+    spaced(solution.iter().map(|location| location + 1))
+}
+
+fn spaced(numbers: impl IntoIterator<Item = impl ToString>) -> String {
+    numbers.into_iter().map(|number| number.to_string()).collect::<Vec<_>>().join(" ")
+}

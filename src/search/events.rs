@@ -1,0 +1,101 @@
+//! What a search reports: a summary of each iteration and, to whoever listens, each decision in it.
+
+use crate::qap::Cost;
+
+/// What happened in one iteration.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Iteration {
+    /// Counted from 1.
+    pub number: u64,
+    /// The cost of the ant's solution before local search.
+    pub built_cost: Cost,
+    /// Its cost after local search.
+    pub current_cost: Cost,
+    /// The cost of the iteration-best: the best solution so far.
+    pub best_cost: Cost,
+    /// The pheromone that the ant's solution gained.
+    pub r: u64,
+    /// Whether the ant rebuilt the iteration-best, so that r grew and the pheromone was reset.
+    pub stagnated: bool,
+    /// Whether a new iteration-best was found, so that the pheromone was reset. The first always is.
+    pub improved: bool,
+    /// How many swaps were priced, in screening and local search.
+    pub swaps_evaluated: u64,
+}
+
+/// One decision inside an iteration. Facilities and locations are counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Decision {
+    /// Construction put a facility on the location it drew.
+    Placed(Draw),
+    /// Screening drew a location, and tried the swap that leads there unless the facility was there.
+    Screened(Draw, Option<Trial>),
+    /// Screening kept no swap, so the ant constructs freely.
+    Escaped,
+    /// The ant's solution was compared with the iteration-best.
+    #[non_exhaustive]
+    StagnationTest {
+        /// The cost of the ant's solution.
+        cost: Cost,
+        /// The new r, if they were the same and the pheromone was reset.
+        reset_to: Option<u64>,
+    },
+    /// Local search made a swap.
+    #[non_exhaustive]
+    Swapped {
+        /// The facilities that exchanged locations.
+        facilities: (usize, usize),
+        /// The change in cost, below zero.
+        delta: Cost,
+        /// Which pass through the swaps this is, from 1.
+        scan: u32,
+    },
+    /// Local search stopped.
+    #[non_exhaustive]
+    Searched {
+        /// How many passes through the swaps it made.
+        scans: u32,
+    },
+    /// The current cost was compared with that of the iteration-best.
+    #[non_exhaustive]
+    ImprovementTest {
+        /// The new r, if it was lower and the pheromone was reset.
+        reset_to: Option<u64>,
+    },
+    /// The ant's solution gained r, and the iteration-best R.
+    Reinforced,
+}
+
+/// A location drawn for a facility, in proportion to pheromone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Draw {
+    /// The facility to place.
+    pub facility: usize,
+    /// The location that won.
+    pub location: usize,
+    /// The pheromone on that location, for this facility.
+    pub weight: u64,
+    /// The pheromone on all free locations, for this facility.
+    pub total: u64,
+    /// The random number, in `0..total`. The free locations share that range in their order.
+    pub ticket: u64,
+}
+
+/// A swap that screening tried. It is kept if `delta` is below zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Trial {
+    /// The facility that stood on the drawn location.
+    pub other: usize,
+    /// The change in cost.
+    pub delta: Cost,
+}
+
+impl Trial {
+    pub(crate) fn is_kept(self) -> bool {
+        self.delta < 0
+    }
+}

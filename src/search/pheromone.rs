@@ -1,0 +1,135 @@
+//! τ: how much the colony favours each location for each facility.
+
+use super::{Dice, Draw};
+
+/// No row's total passes this, so nothing overflows and a draw stays fair. Runs reset long before.
+const CEILING: u64 = 1 << 48;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pheromone {
+    size: usize,
+    cells: Vec<u64>,
+    /// The total of the heaviest row. All rows have it, unless they were ever halved.
+    row_total: u64,
+}
+
+impl Pheromone {
+    pub fn uniform(size: usize, level: u64) -> Self {
+        Self { size, cells: vec![level; size * size], row_total: level * size as u64 }
+    }
+
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
+    pub fn row(&self, facility: usize) -> &[u64] {
+        &self.cells[facility * self.size..][..self.size]
+    }
+
+    pub fn row_total(&self) -> u64 {
+        self.row_total
+    }
+
+    pub fn reset(&mut self, level: u64) {
+        self.cells.fill(level);
+        self.row_total = level * self.size as u64;
+    }
+
+    /// Adds `amount` to the cell of each facility's location in `solution`.
+    pub fn deposit(&mut self, solution: &[usize], amount: u64) {
+        for (facility, &location) in solution.iter().enumerate() {
+            self.cells[facility * self.size + location] += amount;
+        }
+        self.row_total += amount;
+        if self.row_total > CEILING {
+            self.halve();
+        }
+    }
+
+    /// Keeps the proportions, and every cell above zero.
+    #[cold]
+    fn halve(&mut self) {
+        self.cells.iter_mut().for_each(|cell| *cell = cell.div_ceil(2));
+        self.row_total = self.cells.chunks(self.size).map(|row| row.iter().sum()).max().unwrap_or(0);
+    }
+
+    /// Draws one of the `free` locations with probability τ / Στ.
+    pub fn draw(&self, facility: usize, free: &[usize], dice: &mut Dice) -> Draw {
+        let row = self.row(facility);
+        let total = free.iter().map(|&location| row[location]).sum();
+        let ticket = dice.below(total);
+        let mut passed = 0;
+        let winner = free.iter().find(|&&location| {
+            passed += row[location];
+            passed > ticket
+        });
+        let location = *winner.expect("the ticket is below the total");
+        Draw { facility, location, weight: row[location], total, ticket }
+    }
+
+    /// The share of all pheromone that lies on `solution`, from 0 to 1.
+    pub fn share_on(&self, solution: &[usize]) -> f64 {
+        let on_it: u64 = solution.iter().enumerate().map(|(i, &at)| self.cells[i * self.size + at]).sum();
+        on_it as f64 / (self.row_total * self.size as u64) as f64
+    }
+
+    pub(super) fn pack(&self) -> Packed {
+        let small = self.cells.iter().map(|&cell| cell.min(u8::MAX.into()) as u8).collect();
+        let large = self.cells.iter().copied().filter(|&cell| cell >= u8::MAX.into()).collect();
+        Packed { small, large, row_total: self.row_total }
+    }
+
+    pub(super) fn unpack(&mut self, packed: &Packed) {
+        let mut large = packed.large.iter().copied();
+        for (cell, &small) in self.cells.iter_mut().zip(&packed.small) {
+            *cell =
+                if small < u8::MAX { small.into() } else { large.next().expect("one for each full byte") };
+        }
+        self.row_total = packed.row_total;
+    }
+}
+
+/// The matrix in about a byte a cell, for checkpoints: only the few strong cells need more.
+#[derive(Debug, PartialEq)]
+pub(super) struct Packed {
+    small: Box<[u8]>,
+    large: Box<[u64]>,
+    row_total: u64,
+}
+
+impl Packed {
+    pub fn bytes(&self) -> usize {
+        size_of_val(&*self.small) + size_of_val(&*self.large)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn free_locations_are_drawn_in_proportion_to_pheromone() {
+        let mut pheromone = Pheromone::uniform(4, 1);
+        pheromone.deposit(&[1, 0, 2, 3], 50);
+        pheromone.deposit(&[2, 0, 1, 3], 2);
+        pheromone.deposit(&[3, 0, 1, 2], 5);
+        let (mut dice, mut counts) = (Dice::new(1), [0.0; 4]);
+        for _ in 0..100_000 {
+            counts[pheromone.draw(0, &[0, 2, 3], &mut dice).location] += 1e-5;
+        }
+        for (share, expected) in counts.into_iter().zip([0.1_f64, 0.0, 0.3, 0.6]) {
+            assert!((share - expected).abs() < 0.006, "{counts:?}");
+        }
+    }
+
+    #[test]
+    fn endless_deposits_never_overflow_or_empty_a_cell() {
+        let mut pheromone = Pheromone::uniform(2, 1);
+        for _ in 0..1_000_000 {
+            pheromone.deposit(&[1, 0], 1 << 46);
+        }
+        assert_eq!(pheromone.row(0)[0], 1);
+        assert!((CEILING / 2..=CEILING).contains(&pheromone.row(0)[1]));
+        assert_eq!(pheromone.row_total(), pheromone.row(0).iter().sum::<u64>());
+    }
+}

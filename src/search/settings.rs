@@ -1,0 +1,205 @@
+//! What the user chooses, and the rules that follow from it.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+/// Which ant algorithm runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Taillard's Fast Ant System.
+    #[default]
+    Fant,
+    /// Its preprocessing variant, by Wu Guolin and Li Xueqian.
+    Pfant,
+}
+
+impl Algorithm {
+    pub(crate) fn next(self) -> Self {
+        match self {
+            Self::Fant => Self::Pfant,
+            Self::Pfant => Self::Fant,
+        }
+    }
+}
+
+impl fmt::Display for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(match self {
+            Self::Fant => "FANT",
+            Self::Pfant => "PFANT",
+        })
+    }
+}
+
+/// How the ant's solution is improved.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum LocalSearch {
+    /// Try every swap in random order, and once more if any helped.
+    #[default]
+    TwoScan,
+    /// Repeat until no swap helps.
+    Descent,
+    /// Leave the solution as the ant built it.
+    None,
+}
+
+/// What PFANT does when screening has kept no swap.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Screening {
+    /// Construct freely, as FANT does.
+    #[default]
+    Escape,
+    /// Go on with the unchanged solution, as the paper prints it. The search soon freezes.
+    Literal,
+}
+
+/// R: the pheromone that the iteration-best gains in each iteration.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+#[non_exhaustive]
+pub enum Reinforcement {
+    /// This much, brought into 1..=1,000,000.
+    Fixed(u32),
+    /// ⌊√(2n)⌋, PFANT's default.
+    SqrtOf2n,
+    /// ⌊2√n⌋.
+    TwoSqrtN,
+    /// 2n, as the paper prints it.
+    TwoN,
+}
+
+impl Reinforcement {
+    pub(crate) const MAX: u32 = 1_000_000;
+    const NAMED: [(&str, Self); 3] =
+        [("sqrt2n", Self::SqrtOf2n), ("2sqrtn", Self::TwoSqrtN), ("2n", Self::TwoN)];
+
+    pub(crate) fn at_size(self, size: usize) -> u32 {
+        let n = size as u32;
+        let value = match self {
+            Self::Fixed(value) => value,
+            Self::SqrtOf2n => (2 * n).isqrt(),
+            Self::TwoSqrtN => (4 * n).isqrt(),
+            Self::TwoN => 2 * n,
+        };
+        value.clamp(1, Self::MAX)
+    }
+}
+
+impl FromStr for Reinforcement {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let named = Self::NAMED.into_iter().find(|(name, _)| *name == text).map(|(_, rule)| rule);
+        let fixed = text.parse().ok().filter(|value| (1..=Self::MAX).contains(value)).map(Self::Fixed);
+        named
+            .or(fixed)
+            .ok_or_else(|| format!("R is a whole number from 1 to {}, sqrt2n, 2sqrtn or 2n", Self::MAX))
+    }
+}
+
+impl fmt::Display for Reinforcement {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match Self::NAMED.into_iter().find(|(_, rule)| rule == self) {
+            Some((name, _)) => f.pad(name),
+            None => self.at_size(0).fmt(f),
+        }
+    }
+}
+
+impl TryFrom<String> for Reinforcement {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, String> {
+        text.parse()
+    }
+}
+
+impl From<Reinforcement> for String {
+    fn from(rule: Reinforcement) -> Self {
+        rule.to_string()
+    }
+}
+
+/// The choices that shape a run. Start from [`Settings::default`], which is FANT, and set fields.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Settings {
+    /// FANT or PFANT.
+    pub algorithm: Algorithm,
+    /// R, or `None` to follow the algorithm's default.
+    #[serde(rename = "R")]
+    pub reinforcement: Option<Reinforcement>,
+    /// Step 3 of each iteration.
+    pub local_search: LocalSearch,
+    /// Used by PFANT only.
+    pub screening: Screening,
+}
+
+/// An algorithm taken apart. PFANT is FANT with the first three fields changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rules {
+    pub screening: Option<Screening>,
+    pub restart: Restart,
+    /// R.
+    pub best_deposit: u64,
+    pub local_search: LocalSearch,
+}
+
+/// Where r starts again after an improvement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Restart {
+    AtOne,
+    Alternating,
+}
+
+impl Restart {
+    /// r after the t-th improvement. The first solution is t = 1.
+    pub fn r(self, t: u64) -> u64 {
+        match self {
+            Self::AtOne => 1,
+            Self::Alternating => 1 + t % 2,
+        }
+    }
+}
+
+impl Settings {
+    pub(crate) fn rules(self, size: usize) -> Rules {
+        let (screening, restart, default_reinforcement) = match self.algorithm {
+            Algorithm::Fant => (None, Restart::AtOne, Reinforcement::Fixed(6)),
+            Algorithm::Pfant => (Some(self.screening), Restart::Alternating, Reinforcement::SqrtOf2n),
+        };
+        let best_deposit = self.reinforcement.unwrap_or(default_reinforcement).at_size(size).into();
+        Rules { screening, restart, best_deposit, local_search: self.local_search }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_rules_for_r_round_down() {
+        let at_50 = |text: &str| text.parse::<Reinforcement>().unwrap().at_size(50);
+        assert_eq!([at_50("sqrt2n"), at_50("2sqrtn"), at_50("2n"), at_50("7")], [10, 14, 100, 7]);
+        assert_eq!(Reinforcement::SqrtOf2n.at_size(49), 9);
+        assert!("0".parse::<Reinforcement>().is_err());
+    }
+
+    #[test]
+    fn r_follows_the_algorithm_until_it_is_set() {
+        let pfant = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };
+        assert_eq!((Settings::default().rules(100).best_deposit, pfant.rules(100).best_deposit), (6, 14));
+        assert_eq!(
+            Settings { reinforcement: Some(Reinforcement::Fixed(3)), ..pfant }.rules(100).best_deposit,
+            3
+        );
+    }
+}

@@ -1,0 +1,34 @@
+//! Runs that must never change: users' recordings and lessons replay them.
+
+use crate::qap::Instance;
+use crate::search::*;
+
+#[test]
+fn seeded_runs_are_those_of_the_first_release() {
+    let ants = |algorithm, local_search, screening| {
+        Method::Ants(Settings { algorithm, local_search, screening, reinforcement: None }.rules(25))
+    };
+    let methods = [
+        ants(Algorithm::Fant, LocalSearch::TwoScan, Screening::Escape),
+        ants(Algorithm::Fant, LocalSearch::Descent, Screening::Escape),
+        ants(Algorithm::Fant, LocalSearch::None, Screening::Escape),
+        ants(Algorithm::Pfant, LocalSearch::TwoScan, Screening::Escape),
+        ants(Algorithm::Pfant, LocalSearch::TwoScan, Screening::Literal),
+        Method::Taboo,
+    ];
+    let instance = Instance::built_in("tai25a").unwrap();
+    let runs = methods.map(|method| {
+        let (mut solver, mut tally) = (Solver::new(&instance, method, 7), Tally::default());
+        (0..1500).for_each(|_| tally.add(solver.step()));
+        (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
+    });
+    let golden = [
+        (1247732, 1190174, 6, 898200),
+        (1222272, 1178914, 12, 1850400),
+        (1379276, 1319966, 17, 0),
+        (1247746, 1189244, 9, 907961),
+        (1241646, 1241646, 1499, 479146),
+        (1213768, 1177388, 0, 450000),
+    ];
+    assert_eq!(runs, golden);
+}

@@ -1,0 +1,3 @@
+mod golden;
+mod reference;
+mod worked_examples;

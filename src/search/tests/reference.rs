@@ -1,0 +1,159 @@
+//! The fast solvers against plain ones that recompute every cost from the formula.
+
+use proptest::prelude::*;
+
+use crate::qap::testing::{instances, optimum, seeded};
+use crate::qap::{Cost, Instance, Pair};
+use crate::search::*;
+
+fn swapped(solution: &[usize], i: usize, j: usize) -> Vec<usize> {
+    let mut result = solution.to_vec();
+    result.swap(i, j);
+    result
+}
+
+fn draw(row: &[u64], taken: &[usize], dice: &mut Dice) -> usize {
+    let weights: Vec<_> = (0..row.len()).map(|j| if taken.contains(&j) { 0 } else { row[j] }).collect();
+    let ticket = dice.below(weights.iter().sum());
+    (0..row.len()).find(|&j| weights[..=j].iter().sum::<u64>() > ticket).unwrap()
+}
+
+/// Each iteration's current cost, r and pheromone.
+fn plain_ants(
+    instance: &Instance,
+    settings: Settings,
+    seed: u64,
+) -> impl Iterator<Item = (Cost, u64, Vec<Vec<u64>>)> {
+    let n = instance.size();
+    let pfant = settings.algorithm == Algorithm::Pfant;
+    let mut dice = Dice::new(seed);
+    let mut p = dice.permutation(n);
+    let (mut tau, mut r, mut t, mut best) = (vec![vec![1; n]; n], 1, 0, Vec::new());
+    let keep_if_cheaper = |p: &mut Vec<usize>, i, j| {
+        let trial = swapped(p, i, j);
+        let cheaper = instance.cost(&trial) < instance.cost(p);
+        if cheaper {
+            *p = trial;
+        }
+        cheaper
+    };
+    std::iter::repeat_with(move || {
+        let mut kept = false;
+        if pfant {
+            let mut settled = Vec::new();
+            for i in dice.permutation(n) {
+                let location = draw(&tau[i], &settled, &mut dice);
+                let j = p.iter().position(|&at| at == location).unwrap();
+                kept |= keep_if_cheaper(&mut p, i, j);
+                settled.push(p[i]);
+            }
+        }
+        if !pfant || (!kept && settings.screening == Screening::Escape) {
+            let mut taken = Vec::new();
+            for i in dice.permutation(n) {
+                p[i] = draw(&tau[i], &taken, &mut dice);
+                taken.push(p[i]);
+            }
+        }
+        if p == best {
+            r += 1;
+            tau = vec![vec![r; n]; n];
+        }
+        let pairs: Vec<_> = Pair::all(n).map(Pair::facilities).collect();
+        let mut scan = || {
+            let order = dice.permutation(pairs.len());
+            order.into_iter().filter(|&k| keep_if_cheaper(&mut p, pairs[k].0, pairs[k].1)).count() > 0
+        };
+        match settings.local_search {
+            LocalSearch::TwoScan => _ = scan() && scan(),
+            LocalSearch::Descent => while scan() {},
+            LocalSearch::None => {}
+        }
+        if best.is_empty() || instance.cost(&p) < instance.cost(&best) {
+            best = p.clone();
+            t += 1;
+            r = if pfant { 1 + t % 2 } else { 1 };
+            tau = vec![vec![r; n]; n];
+        }
+        for i in 0..n {
+            tau[i][p[i]] += r;
+            tau[i][best[i]] += if pfant { (2.0 * n as f64).sqrt() as u64 } else { 6 };
+        }
+        (instance.cost(&p), r, tau.clone())
+    })
+}
+
+/// Each iteration's current cost.
+fn plain_taboo(instance: &Instance, seed: u64) -> impl Iterator<Item = Cost> {
+    let n = instance.size();
+    let mut dice = Dice::new(seed);
+    let mut p = dice.permutation(n);
+    let mut best = instance.cost(&p);
+    let mut ban: Vec<Vec<i64>> = (0..n).map(|i| (0..n).map(|j| -((n * i + j) as i64)).collect()).collect();
+    (1..).map(move |now| {
+        let ranked = Pair::all(n).map(Pair::facilities).filter_map(|(i, j)| {
+            let (cost, older) = (instance.cost(&swapped(&p, i, j)), ban[i][p[j]].min(ban[j][p[i]]));
+            let ahead = cost < best || older < now - 2 * (n * n) as i64;
+            (ahead || older < now).then_some((!ahead, cost, i, j))
+        });
+        if let Some((_, cost, i, j)) = ranked.min() {
+            for k in [i, j] {
+                ban[k][p[k]] =
+                    now + (9 * n / 10) as i64 + dice.below((11 * n / 10 - 9 * n / 10 + 1) as u64) as i64;
+            }
+            p.swap(i, j);
+            best = best.min(cost);
+        }
+        instance.cost(&p)
+    })
+}
+
+fn settings() -> impl Strategy<Value = Settings> {
+    use prop::sample::select;
+    (
+        select(&[Algorithm::Fant, Algorithm::Pfant]),
+        select(&[LocalSearch::TwoScan, LocalSearch::Descent, LocalSearch::None]),
+        select(&[Screening::Escape, Screening::Literal]),
+    )
+        .prop_map(|(algorithm, local_search, screening)| Settings {
+            algorithm,
+            local_search,
+            screening,
+            reinforcement: None,
+        })
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn the_ants_follow_the_method(instance in instances(1..11usize), settings in settings(), seed: u64) {
+        let mut colony = Colony::new(&instance, settings, seed);
+        for expected in plain_ants(&instance, settings, seed).take(60) {
+            let iteration = colony.step();
+            let tau: Vec<_> = (0..instance.size()).map(|i| colony.trail(i).to_vec()).collect();
+            prop_assert_eq!((iteration.current_cost, iteration.r, tau), expected);
+            prop_assert_eq!(iteration.best_cost, instance.cost(colony.best().unwrap()));
+        }
+    }
+
+    #[test]
+    fn taboo_search_follows_the_method(instance in instances(1..11usize), seed: u64) {
+        let mut solver = Solver::new(&instance, Method::Taboo, seed);
+        for expected in plain_taboo(&instance, seed).take(300) {
+            let iteration = solver.step();
+            prop_assert_eq!(iteration.current_cost, expected);
+            prop_assert_eq!(iteration.best_cost, instance.cost(solver.best()));
+        }
+    }
+
+    #[test]
+    fn every_algorithm_finds_the_optimum_of_a_tiny_instance(instance in instances(1..6usize), seed: u64) {
+        let ants = |algorithm| Method::Ants(Settings { algorithm, ..Settings::default() }.rules(instance.size()));
+        for method in [ants(Algorithm::Fant), ants(Algorithm::Pfant), Method::Taboo] {
+            let mut solver = Solver::new(&instance, method, seed);
+            let best = (0..1000).map(|_| solver.step().best_cost).last();
+            prop_assert_eq!(best, Some(optimum(&instance)), "{:?}", method);
+        }
+    }
+}

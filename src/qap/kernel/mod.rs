@@ -77,7 +77,10 @@ impl Kernel {
     }
 
     pub fn swap(&mut self, i: usize, j: usize) {
-        whatever_the_width!(&mut self.rows, rows => rows.swap(i, j));
+        self.cpu.vectorise(
+            #[inline(always)]
+            || whatever_the_width!(&mut self.rows, rows => rows.swap(i, j)),
+        );
     }
 
     /// How many terms [`Self::column_gap`] has: two if neither matrix is symmetric.

@@ -51,13 +51,33 @@ impl<T: Lane> Rows<T> {
         &self,
         solution: &[usize],
         pairs: &[Pair],
+        wanted: impl FnMut(Pair, Cost) -> bool,
+        dot: impl Fn([&[T]; 4]) -> i64,
+    ) -> Option<(usize, Cost)> {
+        // Each arm is a copy of the loop for a constant width, unrolled and with fewer bounds checks.
+        let lanes = VECTOR_BYTES / size_of::<T>();
+        match self.width / lanes {
+            1 => self.find_at_width(lanes, solution, pairs, wanted, dot),
+            2 => self.find_at_width(2 * lanes, solution, pairs, wanted, dot),
+            3 => self.find_at_width(3 * lanes, solution, pairs, wanted, dot),
+            4 => self.find_at_width(4 * lanes, solution, pairs, wanted, dot),
+            _ => self.find_at_width(self.width, solution, pairs, wanted, dot),
+        }
+    }
+
+    #[inline(always)]
+    fn find_at_width(
+        &self,
+        width: usize,
+        solution: &[usize],
+        pairs: &[Pair],
         mut wanted: impl FnMut(Pair, Cost) -> bool,
         dot: impl Fn([&[T]; 4]) -> i64,
     ) -> Option<(usize, Cost)> {
-        let (cells, width, factor) = (&self.cells[..], self.width, self.factor());
+        let (cells, factor) = (&self.cells[..], self.factor());
         let last_side = (self.sides() - 1) * self.size;
         let linear = self.linear.as_deref();
-        let row = |i: usize| cells[2 * width * i..][..2 * width].split_at(width);
+        let row = |i: usize| cells[2 * width * i..2 * width * (i + 1)].split_at(width);
         for (position, &pair) in pairs.iter().enumerate() {
             let (i, j) = pair.facilities();
             let ((flow_i, distance_i), (flow_j, distance_j)) = (row(i), row(j));
@@ -83,6 +103,7 @@ impl<T: Lane> Rows<T> {
     }
 
     /// Exchanges two rows and two columns of the distances.
+    #[inline(always)]
     pub fn swap(&mut self, i: usize, j: usize) {
         let width = self.width;
         let (before, after) = self.cells.split_at_mut(2 * width * i.max(j));

@@ -1,11 +1,14 @@
 //! The command line: a file for each subcommand, and the arguments they share.
 
+mod bench;
 mod console;
+mod generate;
 mod instance_args;
 mod list;
 mod solve;
 mod solver_args;
 mod summary;
+mod theory;
 mod trace;
 
 use std::process::ExitCode;
@@ -26,6 +29,15 @@ enum Command {
     /// Solve an instance without a screen
     Solve(solve::Args),
 
+    /// Compare algorithms over many instances and seeds, or check the paper's claims
+    Bench(bench::Args),
+
+    /// Show how long FANT takes to notice stagnation: the paper's Table 1
+    Theory(theory::Args),
+
+    /// Write a random instance
+    Generate(generate::Args),
+
     /// Show the built-in instances
     List,
 }
@@ -45,6 +57,10 @@ pub fn main() -> ExitCode {
 fn run(cli: Cli) -> Result<()> {
     match cli.command {
         Command::Solve(args) => solve::run(args),
+
+        Command::Bench(args) => bench::run(args),
+        Command::Theory(args) => theory::run(args),
+        Command::Generate(args) => generate::run(args),
 
         Command::List => list::run(),
     }

@@ -1,8 +1,9 @@
 //! The loop around a solver: when to stop, and who is told of each iteration.
 
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use super::clock::{Clock, Stopwatch};
 use crate::qap::{Cost, Instance};
 use crate::search::{Method, Solver, Tally, batch_length};
 
@@ -29,8 +30,20 @@ pub struct Outcome {
     pub stop: Stop,
 }
 
-/// Runs to a limit. An error from `each_iteration` ends the run.
+/// Runs to a limit, by the clock on the wall. An error from `each_iteration` ends the run.
 pub fn drive<E>(
+    instance: &Instance,
+    method: Method,
+    seed: u64,
+    limits: Limits,
+    interrupted: &AtomicBool,
+    each_iteration: impl FnMut(&Solver, &Tally) -> Result<(), E>,
+) -> Result<Outcome, E> {
+    drive_by(Clock::Wall, instance, method, seed, limits, interrupted, each_iteration)
+}
+
+pub(super) fn drive_by<E>(
+    clock: Clock,
     instance: &Instance,
     method: Method,
     seed: u64,
@@ -38,7 +51,7 @@ pub fn drive<E>(
     interrupted: &AtomicBool,
     mut each_iteration: impl FnMut(&Solver, &Tally) -> Result<(), E>,
 ) -> Result<Outcome, E> {
-    let started = Instant::now();
+    let mut stopwatch = Stopwatch::start(clock);
     let mut solver = Solver::new(instance, method, seed);
     let mut tally = Tally::default();
     let batch = batch_length(instance.size());
@@ -56,9 +69,9 @@ pub fn drive<E>(
         if interrupted.load(Ordering::Relaxed) {
             break Stop::Interrupted;
         }
-        if limits.time.is_some_and(|most| started.elapsed() >= most) {
+        if limits.time.is_some_and(|most| stopwatch.has_reached(most)) {
             break Stop::Time;
         }
     };
-    Ok(Outcome { best: solver.best().to_vec(), tally, elapsed: started.elapsed(), stop })
+    Ok(Outcome { best: solver.best().to_vec(), tally, elapsed: stopwatch.elapsed(), stop })
 }

@@ -1,5 +1,28 @@
 //! Runs without a screen: one run to a limit, many runs, and what they add up to.
+//!
+//! A [`Plan`] makes runs, [`Results`] collects them, and `report` sets them out.
 
+pub mod ablation;
+mod budget;
+mod clock;
 mod drive;
+pub mod generate;
+pub mod paper;
+mod plan;
+pub mod report;
+mod results;
+pub mod results_file;
+mod run;
+mod significance;
+mod subject;
+mod summary;
+#[cfg(test)]
+mod testing;
+pub mod theory;
+mod variant;
 
+pub use budget::Budget;
 pub use drive::{Limits, Outcome, Stop, drive};
+pub use plan::Plan;
+pub use results::Results;
+pub use variant::Variant;

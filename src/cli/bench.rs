@@ -1,0 +1,309 @@
+//! `fant bench`
+
+use std::num::{NonZeroU32, NonZeroU64};
+use std::ops::RangeInclusive;
+use std::path::{Path, PathBuf};
+use std::sync::Mutex;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::{ArgGroup, ValueEnum};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::console;
+use super::instance_args::{cost_from_flag, load_named};
+use super::solver_args::{AlgorithmArg, AntArgs, seconds};
+use crate::output::{OutputFile, ensure_distinct};
+use crate::qap::{Decimal, Instance, catalog};
+use crate::search::{Algorithm, Settings};
+use crate::study::report::{self, Format, Questions};
+use crate::study::results_file::{self, Appender, Contents};
+use crate::study::{Budget, Plan, Results, Variant, ablation, paper};
+use crate::text::{counted, grouped};
+
+const EXAMPLES: &str = "\
+With neither --iterations nor --time, each run has the paper's budget: the time that RTS takes for
+1000n iterations. Ctrl-C stops the study and reports the runs that have finished.
+
+Examples:
+  fant bench tai20a tai35a --svg curves.svg
+  fant bench plant.dat --algorithm fant,pfant --iterations 50n --format csv
+  fant bench tai50a --time 2 --seed 11 --seeds 10 --results laptop.jsonl
+  fant bench --combine desk.jsonl laptop.jsonl
+  QAPLIB_DIR=qaplib fant bench --paper --ablation --format markdown";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+#[command(group(ArgGroup::new("source").args(["instances", "paper", "combine"]).multiple(true).required(true)))]
+pub struct Args {
+    /// Files, built-in names, or names in the folder QAPLIB_DIR
+    #[arg(value_name = "INSTANCE")]
+    instances: Vec<PathBuf>,
+
+    /// Judge the paper's four claims, on 32 instances of QAPLIB unless others are named
+    #[arg(long, conflicts_with_all = ["algorithms", "iterations", "time"])]
+    paper: bool,
+
+    /// Run every mix of PFANT's three changes, to see which of them helps
+    #[arg(long, conflicts_with_all = ["algorithms", "reinforcement"])]
+    ablation: bool,
+
+    /// The algorithms to compare; rts is robust taboo search
+    #[arg(long = "algorithm", value_enum, value_name = "NAME,...", value_delimiter = ',')]
+    #[arg(default_value = "fant,pfant,rts")]
+    algorithms: Vec<AlgorithmArg>,
+
+    #[command(flatten)]
+    ants: AntArgs,
+
+    #[command(flatten)]
+    seeds: SeedArgs,
+
+    /// Give each run this many iterations; 50n is 50 for each facility
+    #[arg(long, value_name = "N", value_parser = iterations, conflicts_with = "time")]
+    iterations: Option<Budget>,
+
+    /// Give each run this much processor time
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    time: Option<Duration>,
+
+    /// The best known cost of the one instance, to measure gaps against
+    #[arg(long, value_name = "COST", allow_negative_numbers = true)]
+    best_known: Option<Decimal>,
+
+    /// How many runs to make at once [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+
+    /// Add each finished run to this file, and skip the runs that it has already
+    #[arg(long, value_name = "FILE.jsonl")]
+    results: Option<PathBuf>,
+
+    /// Run nothing, and report on all the runs in these results files
+    #[arg(long, value_name = "FILE.jsonl", num_args = 1..)]
+    #[arg(conflicts_with_all = [
+        "instances", "algorithms", "seed", "seeds", "iterations", "time", "best_known", "jobs", "results",
+    ])]
+    combine: Vec<PathBuf>,
+
+    #[command(flatten)]
+    format: FormatArgs,
+
+    /// Draw the convergence curves
+    #[arg(long, value_name = "FILE.svg")]
+    svg: Option<PathBuf>,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let plan = args.combine.is_empty().then(|| args.plan()).transpose()?;
+    let inputs = args.instances.iter().chain(&args.combine).map(PathBuf::as_path);
+    ensure_distinct(inputs, args.results.iter().chain(&args.svg).map(PathBuf::as_path))?;
+    let interrupted = console::catch_interrupts()?;
+    let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
+
+    let (mut results, recorded) = match plan {
+        Some(plan) => args.carry_out(&plan, &interrupted)?,
+        None => (args.combine()?, Ok(())),
+    };
+    if results.run_count() == 0 {
+        recorded?;
+        bail!("there is no finished run to report");
+    }
+    results.tidy();
+
+    // Try both, so that a full disk or a closed pipe loses no more than it must.
+    let drawn = svg.map_or(Ok(()), |svg| svg.finish_with(report::convergence_svg(&results)?));
+    let questions = Questions { claims: args.paper, ablation: args.ablation, settings: args.settings() };
+    let printed = console::print(report::study(&results, questions, args.format.chosen())?);
+    recorded.and(drawn).and(printed)
+}
+
+impl Args {
+    fn settings(&self) -> Settings {
+        self.ants.settings(Algorithm::default())
+    }
+
+    fn plan(&self) -> Result<Plan> {
+        let budget = self.iterations.or(self.time.map(Budget::Time)).unwrap_or(Budget::Paper);
+        Ok(Plan::new(self.load()?, self.variants(), budget, self.seeds.range()?))
+    }
+
+    fn load(&self) -> Result<Vec<Instance>> {
+        match (self.instances.as_slice(), self.best_known) {
+            ([], None) => Ok(load_papers_instances()),
+            (specs, None) => specs.iter().map(|spec| load_named(spec)).collect(),
+            ([spec], Some(known)) => {
+                let instance = load_named(spec)?;
+                let cost = cost_from_flag("--best-known", known, &instance)?;
+                Ok(vec![instance.with_best_known(cost)])
+            }
+            (_, Some(_)) => bail!("--best-known needs exactly one instance"),
+        }
+    }
+
+    fn variants(&self) -> Vec<Variant> {
+        let settings = self.settings();
+        let variant = |algorithm: &AlgorithmArg| {
+            algorithm.ants().map_or(Variant::Rts, |algorithm| Variant::ants(algorithm, settings))
+        };
+        match (self.paper, self.ablation) {
+            (false, false) => self.algorithms.iter().map(variant).collect(),
+            (true, false) => paper::variants(settings).into(),
+            (false, true) => ablation::variants(settings).into(),
+            (true, true) => {
+                paper::variants(settings).into_iter().chain(ablation::variants(settings)).collect()
+            }
+        }
+    }
+
+    /// The runs that finished, and whether all went well: a full disk must not cost the report too.
+    fn carry_out(&self, plan: &Plan, interrupted: &AtomicBool) -> Result<(Results, Result<()>)> {
+        let (mut file, mut done) = (None, Results::default());
+        if let Some(path) = &self.results {
+            let (appender, contents) = Appender::open(path)?;
+            tell_of_damage(path, &contents);
+            (file, done) = (Some(appender), plan.select(contents.records));
+        }
+        let share = |results: &Results| {
+            format!("{} of {}", grouped(results.run_count()), counted(plan.run_count(), "run"))
+        };
+        if done.run_count() > 0 {
+            console::tell(format_args!("resuming: the results file has {}", share(&done)));
+        }
+
+        let progress = progress_bar(plan.run_count() - done.run_count());
+        let threads =
+            self.jobs.map_or(std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+        let kept = Mutex::new((done.clone(), file));
+        let recorded = plan.carry_out(&done, threads, interrupted, |record| {
+            let (results, file) = &mut *kept.lock().expect("no run panics");
+            let appended = file.as_mut().map_or(Ok(()), |file| file.append(&record));
+            results.add(record);
+            progress.inc(1);
+            appended
+        });
+        drop(progress);
+
+        let (results, _) = kept.into_inner().expect("no run panics");
+        if results.run_count() < plan.run_count() {
+            let advice = if self.results.is_some() { "; the same command makes the rest" } else { "" };
+            console::tell(format_args!("interrupted: {} finished{advice}", share(&results)));
+        }
+        Ok((results, recorded))
+    }
+
+    fn combine(&self) -> Result<Results> {
+        ensure!(
+            self.paper || self.ablation || self.settings() == Settings::default(),
+            "--combine reports every run; -R, --local-search and --screening choose only what --paper and \
+             --ablation judge"
+        );
+        let mut results = Results::default();
+        for path in &self.combine {
+            let contents = results_file::read(path)?;
+            tell_of_damage(path, &contents);
+            contents.records.into_iter().for_each(|record| results.add(record));
+        }
+        Ok(results)
+    }
+}
+
+/// Those of the standard instances that are at hand. The user is told of the others.
+fn load_papers_instances() -> Vec<Instance> {
+    let (mut found, mut missing) = (Vec::new(), Vec::new());
+    for name in paper::INSTANCES {
+        let is_genuine = |instance: &Instance| {
+            catalog::recognise(instance.parts()).is_some_and(|entry| entry.name == name)
+        };
+        match Instance::built_in(name).or_else(|| load_named(Path::new(name)).ok()).filter(is_genuine) {
+            Some(instance) => found.push(instance),
+            None => missing.push(name),
+        }
+    }
+    if !missing.is_empty() {
+        let note = format!(
+            "note: running {} of the {} instances. For the rest, set QAPLIB_DIR to a folder with QAPLIB's \
+             unaltered .dat files. Missing: {}",
+            found.len(),
+            paper::INSTANCES.len(),
+            missing.join(", ")
+        );
+        console::tell(textwrap::fill(&note, 79));
+    }
+    found
+}
+
+fn tell_of_damage(path: &Path, contents: &Contents) {
+    if let Some(first) = contents.damaged_lines.first() {
+        let lines = counted(contents.damaged_lines.len() as u64, "damaged line");
+        console::tell(format_args!("note: {}: skipped {lines}, starting at line {first}", path.display()));
+    }
+}
+
+fn iterations(text: &str) -> Result<Budget, &'static str> {
+    let count = |digits: &str| digits.parse::<NonZeroU64>().map(u64::from);
+    let budget = match text.strip_suffix('n') {
+        Some(digits) => count(digits).map(Budget::IterationsPerFacility),
+        None => count(text).map(Budget::Iterations),
+    };
+    budget.map_err(|_| "give a whole number above 0, such as 2000, or a multiple of the size, such as 50n")
+}
+
+/// A bar on standard error, if that is a terminal.
+pub fn progress_bar(runs: u64) -> ProgressBar {
+    let template = "{elapsed:>4} [{wide_bar}] {human_pos}/{human_len} runs, {eta} left";
+    let style = ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ");
+    let bar = ProgressBar::new(runs).with_style(style).with_finish(ProgressFinish::AndClear);
+    bar.enable_steady_tick(Duration::from_millis(250));
+    bar
+}
+
+#[derive(clap::Args)]
+pub struct SeedArgs {
+    /// The first seed
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+
+    /// How many seeds to run, counting up from the first
+    #[arg(long, value_name = "COUNT", default_value = "10")]
+    seeds: NonZeroU32,
+}
+
+impl SeedArgs {
+    pub fn range(&self) -> Result<RangeInclusive<u64>> {
+        let last = self.seed.checked_add(u64::from(self.seeds.get()) - 1);
+        Ok(self.seed..=last.context("the last seed would pass 2^64; lower --seed or --seeds")?)
+    }
+}
+
+#[derive(clap::Args)]
+pub struct FormatArgs {
+    /// How the report is written
+    #[arg(long, value_enum, default_value_t)]
+    format: FormatArg,
+
+    /// The same as --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum FormatArg {
+    #[default]
+    Table,
+    Markdown,
+    Csv,
+    Json,
+}
+
+impl FormatArgs {
+    pub fn chosen(&self) -> Format {
+        match if self.json { FormatArg::Json } else { self.format } {
+            FormatArg::Table => Format::Table,
+            FormatArg::Markdown => Format::Markdown,
+            FormatArg::Csv => Format::Csv,
+            FormatArg::Json => Format::Json,
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! `fant theory`
+
+use std::num::NonZeroU64;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::builder::RangedU64ValueParser;
+
+use super::bench::{FormatArgs, SeedArgs, progress_bar};
+use super::console;
+use super::instance_args::load_named;
+use crate::qap::Instance;
+use crate::search::Reinforcement;
+use crate::study::report::theory::{Grid, table_1};
+use crate::study::theory::Waits;
+use crate::study::{Limits, Stop};
+
+const EXAMPLES: &str = "\
+Examples:
+  fant theory                       the paper's table
+  fant theory -n 30,256 -R sqrt2n   other sizes, with PFANT's R
+  fant theory --measure tai25a      the bound beside real runs";
+
+#[derive(clap::Args)]
+#[command(
+    after_help = EXAMPLES,
+    mut_arg("seed", |arg| arg.requires("measure")),
+    mut_arg("seeds", |arg| arg.requires("measure"))
+)]
+pub struct Args {
+    /// The numbers of facilities
+    #[arg(
+        short = 'n',
+        long = "size",
+        value_name = "N,...",
+        value_delimiter = ',',
+        default_value = "25,50,100"
+    )]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::from(1..=100_000))]
+    sizes: Vec<usize>,
+
+    /// Pheromone for the iteration-best: a number, sqrt2n, 2sqrtn or 2n
+    #[arg(short = 'R', value_name = "R", default_value = "6")]
+    reinforcement: Reinforcement,
+
+    /// The chances of a reset to tabulate
+    #[arg(short = 'P', long = "probability", value_name = "P,...", value_delimiter = ',')]
+    #[arg(default_value = "0.1,0.5,0.9", value_parser = probability)]
+    probabilities: Vec<f64>,
+
+    /// Tabulate r from 1 to this
+    #[arg(long, value_name = "N", default_value_t = 6, value_parser = clap::value_parser!(u32).range(1..=100))]
+    max_r: u32,
+
+    /// Also run FANT on this instance, and count the iterations before its stagnation resets
+    #[arg(long, value_name = "INSTANCE", conflicts_with = "sizes")]
+    measure: Option<PathBuf>,
+
+    /// The length of each measured run [default: 500n]
+    #[arg(long, value_name = "N", requires = "measure")]
+    iterations: Option<NonZeroU64>,
+
+    #[command(flatten)]
+    seeds: SeedArgs,
+
+    #[command(flatten)]
+    format: FormatArgs,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let instance = args.measure.as_deref().map(load_named).transpose()?;
+    let waits = instance.as_ref().map(|instance| args.measure(instance)).transpose()?;
+    let grid = Grid {
+        sizes: instance.as_ref().map_or(args.sizes, |instance| vec![instance.size()]),
+        reinforcement: args.reinforcement,
+        probabilities: args.probabilities,
+        largest_r: args.max_r,
+    };
+    let measured = instance.as_ref().map(Instance::name).zip(waits.as_ref());
+    console::print(table_1(&grid, measured, args.format.chosen())?)
+}
+
+impl Args {
+    fn measure(&self, instance: &Instance) -> Result<Waits> {
+        let iterations = self.iterations.map_or(500 * instance.size() as u64, u64::from);
+        let limits = Limits { iterations: Some(iterations), ..Limits::default() };
+        let seeds = self.seeds.range()?;
+        let interrupted = console::catch_interrupts()?;
+        let progress = progress_bar(seeds.end() - seeds.start() + 1);
+        let mut waits = Waits::new(self.max_r);
+        for seed in seeds {
+            if waits.measure(instance, self.reinforcement, seed, limits, &interrupted) == Stop::Interrupted {
+                progress.finish_and_clear();
+                console::tell("interrupted: these are the resets so far");
+                break;
+            }
+            progress.inc(1);
+        }
+        Ok(waits)
+    }
+}
+
+/// The chance never reaches 1, and nearer to it than this the table would show rounding errors.
+fn probability(text: &str) -> Result<f64, &'static str> {
+    let probability = text.parse().ok().filter(|probability| (0.0001..=0.9999).contains(probability));
+    probability.ok_or("give a probability from 0.0001 to 0.9999")
+}

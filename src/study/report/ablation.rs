@@ -1,0 +1,99 @@
+//! What each of PFANT's three changes does.
+
+use serde::Serialize;
+
+use super::document::Align::{Left, Right};
+use super::document::{Document, Table, fixed};
+use crate::study::ablation::{Ablation, CHANGES, Change, MIXES, Row};
+use crate::study::paper::CLASSES;
+use crate::study::significance::{Difference, Finding};
+use crate::study::summary::mean;
+use crate::text::counted;
+
+pub fn describe(ablations: &[Ablation], document: &mut Document) {
+    document.heading("PFANT's three changes");
+    if ablations.is_empty() {
+        document.paragraph("No instance with a best known cost other than 0 has run under all eight mixes.");
+    }
+    for ablation in ablations {
+        document.paragraph(format!(
+            "Percent above the best known cost after {}, over {}. The first row is FANT and the last PFANT.",
+            ablation.budget,
+            counted(ablation.rows.len() as u64, "instance")
+        ));
+        document.table(mixes(ablation));
+        document.paragraph(
+            "A change's effect is the gap of the four mixes that have it, minus that of the four that lack \
+             it. p is from a permutation test, with Holm's correction for three changes.",
+        );
+        document.table(effects(ablation));
+    }
+}
+
+fn mixes(ablation: &Ablation) -> Table {
+    let classes = (1..).zip(CLASSES).map(|(number, class)| {
+        (
+            format!("class {number}"),
+            ablation.rows.iter().filter(|row| row.subject.class == Some(class)).collect(),
+        )
+    });
+    let mut groups: Vec<(String, Vec<&Row>)> =
+        classes.chain([("all".into(), ablation.rows.iter().collect())]).collect();
+    groups.retain(|(_, rows)| !rows.is_empty());
+
+    let changes = CHANGES.map(|change| (title(change), Left));
+    let mut table =
+        Table::new(changes.into_iter().chain(groups.iter().map(|(title, _)| (title.as_str(), Right))));
+    for mix in 0..MIXES {
+        let marks = CHANGES.map(|change| if change.is_in(mix) { "yes" } else { "-" }.to_owned());
+        let gap = |rows: &[&Row]| mean(&rows.iter().map(|row| row.mean_gap(mix)).collect::<Vec<_>>());
+        table.row(marks.into_iter().chain(groups.iter().map(|(_, rows)| fixed(gap(rows), 3))));
+    }
+    table
+}
+
+fn effects(ablation: &Ablation) -> Table {
+    let mut table = Table::new([("change", Left), ("effect", Right), ("p", Right), ("verdict", Left)]);
+    for (change, effect) in CHANGES.into_iter().zip(ablation.effects) {
+        let (mean, p) = (format!("{:+.3}", effect.mean), fixed(effect.p, 4));
+        table.row([title(change).into(), mean, p, verdict(effect).replace('-', " ")]);
+    }
+    table
+}
+
+fn title(change: Change) -> &'static str {
+    match change {
+        Change::Screening => "screening",
+        Change::AlternatingR => "r alternates",
+        Change::GrowingR => "R grows",
+    }
+}
+
+fn verdict(effect: Difference) -> &'static str {
+    match effect.finding() {
+        Finding::Lower => "helps",
+        Finding::Higher => "harms",
+        Finding::Unclear => "cannot-tell",
+    }
+}
+
+/// People's scripts rely on these names.
+#[derive(Serialize)]
+pub struct JsonEffect {
+    change: Change,
+    budget: String,
+    verdict: &'static str,
+    difference: Difference,
+}
+
+pub fn json(ablations: &[Ablation]) -> Vec<JsonEffect> {
+    let effects = ablations.iter().flat_map(|ablation| {
+        CHANGES.into_iter().zip(ablation.effects).map(|(change, difference)| JsonEffect {
+            change,
+            budget: ablation.budget.code(),
+            verdict: verdict(difference),
+            difference,
+        })
+    });
+    effects.collect()
+}

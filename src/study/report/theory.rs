@@ -1,0 +1,118 @@
+//! The paper's Table 1, alone or beside measurements.
+
+use anyhow::Result;
+use serde::Serialize;
+
+use super::document::Align::Right;
+use super::document::{Document, Table};
+use super::{Format, csv, json};
+use crate::search::Reinforcement;
+use crate::study::theory::{Bound, Waits};
+use crate::text::grouped;
+
+const MEANING: &str = "The least number of iterations after a reset to r at which the ant's chance of \
+    rebuilding the iteration-best, in that one iteration, can reach P.";
+
+/// The cells that are asked for. None of the lists is empty.
+pub struct Grid {
+    pub sizes: Vec<usize>,
+    pub reinforcement: Reinforcement,
+    pub probabilities: Vec<f64>,
+    pub largest_r: u32,
+}
+
+/// A row of the CSV and JSON reports. People's scripts rely on these names.
+#[derive(Serialize)]
+struct Cell {
+    n: usize,
+    #[serde(rename = "R")]
+    best_deposit: u32,
+    probability: f64,
+    r: u32,
+    iterations: u64,
+    accumulated_iterations: Option<u64>,
+    measured_iterations: Option<u64>,
+    measured_resets: Option<usize>,
+}
+
+#[derive(Serialize)]
+struct JsonReport {
+    cells: Vec<Cell>,
+}
+
+/// `measured` is an instance's name and its waits. The grid then has that instance's size alone.
+pub fn table_1(grid: &Grid, measured: Option<(&str, &Waits)>, format: Format) -> Result<String> {
+    let cells = cells(grid, measured.map(|(_, waits)| waits));
+    let document = || {
+        let mut document = Document::default();
+        document.heading("Table 1: how long FANT takes to notice stagnation");
+        match measured {
+            Some((name, _)) => describe_measurement(name, &cells, &mut document),
+            None => describe_bound(grid, &cells, &mut document),
+        }
+        document
+    };
+    match format {
+        Format::Table => Ok(document().for_terminal()),
+        Format::Markdown => Ok(document().as_markdown()),
+        Format::Csv => csv(cells),
+        Format::Json => json(&JsonReport { cells }),
+    }
+}
+
+fn cells(grid: &Grid, waits: Option<&Waits>) -> Vec<Cell> {
+    let mut cells = Vec::new();
+    for &size in &grid.sizes {
+        let best_deposit = grid.reinforcement.at_size(size);
+        for &probability in &grid.probabilities {
+            cells.extend((1..=grid.largest_r).map(|r| {
+                let bound = Bound { size, best_deposit, r };
+                Cell {
+                    n: size,
+                    best_deposit,
+                    probability,
+                    r,
+                    iterations: bound.iterations_to_reach(probability),
+                    accumulated_iterations: waits.map(|_| bound.iterations_to_accumulate(probability)),
+                    measured_iterations: waits.and_then(|waits| waits.quantile(r, probability)),
+                    measured_resets: waits.map(|waits| waits.count(r)),
+                }
+            }));
+        }
+    }
+    cells
+}
+
+fn describe_bound(grid: &Grid, cells: &[Cell], document: &mut Document) {
+    let titles =
+        ["n", "R", "P"].map(String::from).into_iter().chain((1..=grid.largest_r).map(|r| format!("r = {r}")));
+    let mut table = Table::new(titles.map(|title| (title, Right)));
+    for row in cells.chunks(grid.largest_r as usize) {
+        let labels = [grouped(row[0].n), grouped(row[0].best_deposit), row[0].probability.to_string()];
+        table.row(labels.into_iter().chain(row.iter().map(|cell| grouped(cell.iterations))));
+    }
+    document.paragraph(MEANING);
+    document.table(table);
+    document.paragraph(
+        "The chances of all those iterations add up, so real resets can come sooner: see --measure.",
+    );
+}
+
+fn describe_measurement(name: &str, cells: &[Cell], document: &mut Document) {
+    let mut table =
+        Table::new(["P", "r", "Table 1", "accumulated", "measured", "resets"].map(|title| (title, Right)));
+    for cell in cells {
+        let resets = cell.measured_resets.map(|count| count as u64);
+        let counts = [Some(cell.iterations), cell.accumulated_iterations, cell.measured_iterations, resets];
+        let counts = counts.map(|count| count.map_or("-".into(), grouped));
+        table.row([cell.probability.to_string(), cell.r.to_string()].into_iter().chain(counts));
+    }
+    document.paragraph(format!("FANT on {name}, with n = {} and R = {}.", cells[0].n, cells[0].best_deposit));
+    document.table(table);
+    document.paragraph(format!("Table 1: {MEANING}"));
+    document.paragraph("accumulated: The least number at which those chances, taken together, can reach P.");
+    document.paragraph(
+        "measured: The number within which the share P of the stagnation resets came. A wait that was cut \
+         short by an improvement, or by the end of the run, is left out.",
+    );
+}

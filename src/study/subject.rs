@@ -1,0 +1,92 @@
+//! What a report needs to know of an instance, so that it can be made without the matrices.
+
+use serde::{Deserialize, Serialize};
+
+use crate::hash::mix;
+use crate::qap::catalog::{self, Class};
+use crate::qap::{Cost, Instance, Units};
+
+/// Results files store these fields by name.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Subject {
+    pub name: String,
+    pub fingerprint: Fingerprint,
+    pub n: usize,
+    pub class: Option<Class>,
+    #[serde(rename = "decimals")]
+    pub units: Units,
+    pub best_known: Option<Cost>,
+}
+
+impl Subject {
+    pub fn of(instance: &Instance) -> Self {
+        Self {
+            name: instance.name().into(),
+            fingerprint: Fingerprint::of(instance),
+            n: instance.size(),
+            class: catalog::recognise(instance.parts()).and_then(|entry| entry.class),
+            units: instance.parts().units,
+            best_known: instance.best_known().map(|known| known.cost),
+        }
+    }
+
+    /// Whether costs can be given as percentages above the best known.
+    pub fn has_gaps(&self) -> bool {
+        self.best_known.is_some_and(|known| known != 0)
+    }
+
+    /// The gap in percent where there is one, or else the cost in the file's units.
+    pub fn score(&self, cost: Cost) -> f64 {
+        match self.best_known {
+            None | Some(0) => self.units.amount(cost).approximate(),
+            Some(known) => 100.0 * (i128::from(cost) - i128::from(known)) as f64 / (known as f64).abs(),
+        }
+    }
+}
+
+/// A digest of all that decides a cost. It is stored as text, since JSON readers round large numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Fingerprint(u64);
+
+impl Fingerprint {
+    fn of(instance: &Instance) -> Self {
+        let parts = instance.parts();
+        let quadratic = catalog::fingerprint(&parts.flow, &parts.distance);
+        let linear = parts.linear.iter().flat_map(|linear| linear.cells()).map(|&cell| cell as u64);
+        Self(linear.chain([parts.units.decimals.into()]).fold(quadratic, mix))
+    }
+}
+
+impl TryFrom<String> for Fingerprint {
+    type Error = std::num::ParseIntError;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        u64::from_str_radix(&text, 16).map(Self)
+    }
+}
+
+impl From<Fingerprint> for String {
+    fn from(fingerprint: Fingerprint) -> Self {
+        format!("{:016x}", fingerprint.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::qap::{Matrix, Parts};
+
+    #[test]
+    fn the_fingerprint_follows_the_costs_and_ignores_the_name() {
+        let parts = Instance::built_in("bakery").unwrap().parts().clone();
+        let print = |parts| Fingerprint::of(&Instance::from_parts(parts).unwrap());
+        let original = print(parts.clone());
+        assert_eq!(print(Parts { name: "other".into(), best_known: None, ..parts.clone() }), original);
+
+        let ones = Matrix::from_fn(parts.flow.size(), |_, _| 1);
+        assert_ne!(print(Parts { flow: ones.clone(), ..parts.clone() }), original);
+        assert_ne!(print(Parts { linear: Some(ones), ..parts.clone() }), original);
+        assert_ne!(print(Parts { units: Units { decimals: 1 }, ..parts }), original);
+    }
+}

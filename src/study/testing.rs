@@ -1,0 +1,27 @@
+//! Made-up runs, for testing what is computed from runs.
+
+use super::run::{Record, Run};
+use super::subject::Subject;
+use super::{Budget, Variant};
+use crate::qap::{Cost, Units, catalog};
+use crate::search::{Algorithm, Settings};
+
+pub fn fant() -> Variant {
+    Variant::ants(Algorithm::Fant, Settings::default())
+}
+
+/// A run on the QAPLIB instance `name` that ends `gap` percent above the best known.
+pub fn record(name: &str, variant: Variant, seed: u64, gap: f64) -> Record {
+    const BEST_KNOWN: Cost = 1_000_000;
+    let (index, entry) = catalog::entries().iter().enumerate().find(|(_, entry)| entry.name == name).unwrap();
+    let instance = Subject {
+        name: name.into(),
+        fingerprint: format!("{index:03x}{:013}", 0).try_into().unwrap(),
+        n: entry.size,
+        class: entry.class,
+        units: Units::default(),
+        best_known: Some(BEST_KNOWN),
+    };
+    let cost = (BEST_KNOWN as f64 * (1.0 + gap / 100.0)).round() as Cost;
+    Record { instance, variant, budget: Budget::Paper, seed, run: Run { cost, ..Run::default() } }
+}

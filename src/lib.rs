@@ -32,7 +32,9 @@
 #![warn(missing_docs)]
 
 mod cli;
+mod fault;
 mod hash;
+mod live;
 mod output;
 mod qap;
 mod search;

@@ -238,7 +238,10 @@ mod tests {
             verdicts(&[("tai20a", -20), ("nug30", 1)]),
             [HoldsOnAverage, Holds, Untested, HoldsOnAverage]
         );
-        assert_eq!(verdicts(&[("tai20a", -40), ("nug30", 10)]), [Mixed, Holds, Untested, Fails]);
+        assert_eq!(
+            verdicts(&[("tai20a", -10), ("tai25a", -10), ("tai30a", -10), ("nug30", 10)]),
+            [Mixed, Holds, Untested, Fails]
+        );
     }
 
     #[test]

@@ -6,7 +6,7 @@
 
 use serde::Serialize;
 
-use super::summary::mean;
+use super::summary::{mean, standard_deviation};
 use crate::search::Dice;
 
 pub const DEALS: u32 = 19_999;
@@ -15,16 +15,28 @@ pub const DEALS: u32 = 19_999;
 pub const LEVEL: f64 = 0.05;
 
 /// A figure from each run of two algorithms on one instance. Neither is empty.
-#[derive(Clone)]
 pub struct Samples {
     pub ours: Vec<f64>,
     pub theirs: Vec<f64>,
+}
+
+impl Samples {
+    /// Ours and then theirs, in standard deviations from their common mean. Gaps spread a hundred
+    /// times wider on some instances than on others, and in percent the widest would drown the rest.
+    fn standardised(&self) -> Vec<f64> {
+        let pool = [&self.ours[..], &self.theirs].concat();
+        let varies = pool.iter().any(|&value| value != pool[0]);
+        let (centre, spread) = (mean(&pool), standard_deviation(&pool).filter(|_| varies));
+        pool.iter().map(|value| spread.map_or(0.0, |spread| (value - centre) / spread)).collect()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Difference {
     /// Ours minus theirs.
     pub mean: f64,
+    /// The same in each instance's standard deviations. This is what is tested.
+    pub standardised: f64,
     /// How often chance alone gives as much, in either direction.
     pub p: f64,
 }
@@ -40,17 +52,15 @@ impl Difference {
     /// The difference of the means, averaged over one or more instances. Runs are dealt out again
     /// only within their instance.
     pub fn test(instances: &[Samples]) -> Self {
-        let mut pools: Vec<_> = (instances.iter())
-            .map(|Samples { ours, theirs }| ([&ours[..], theirs].concat(), ours.len()))
-            .collect();
+        let mut pools: Vec<_> =
+            instances.iter().map(|samples| (samples.standardised(), samples.ours.len())).collect();
         let difference = |pools: &[(Vec<f64>, usize)]| {
             let each = pools.iter().map(|(pool, ours)| mean(&pool[..*ours]) - mean(&pool[*ours..]));
             each.sum::<f64>() / pools.len() as f64
         };
-        let seen = difference(&pools);
+        let standardised = difference(&pools);
         // The same runs in another order may round differently, and must still count as a tie.
-        let largest = pools.iter().flat_map(|(pool, _)| pool).fold(0.0, |most, value| value.abs().max(most));
-        let threshold = seen.abs() - 1e-12 * largest;
+        let threshold = standardised.abs() - 1e-9;
 
         let mut dice = Dice::new(0);
         let mut as_large = 0;
@@ -64,11 +74,14 @@ impl Difference {
             as_large += u32::from(difference(&pools).abs() >= threshold);
         }
         // The real assignment is one of the possible deals.
-        Self { mean: seen, p: f64::from(as_large + 1) / f64::from(DEALS + 1) }
+        let p = f64::from(as_large + 1) / f64::from(DEALS + 1);
+        let each: Vec<_> =
+            instances.iter().map(|samples| mean(&samples.ours) - mean(&samples.theirs)).collect();
+        Self { mean: mean(&each), standardised, p }
     }
 
     pub fn finding(self) -> Finding {
-        match (self.p <= LEVEL, self.mean < 0.0) {
+        match (self.p <= LEVEL, self.standardised < 0.0) {
             (true, true) => Finding::Lower,
             (true, false) => Finding::Higher,
             (false, _) => Finding::Unclear,
@@ -104,15 +117,32 @@ mod tests {
     }
 
     #[test]
-    fn instances_add_their_evidence_whatever_their_level() {
-        let instances = [samples(&[1.0, 2.0], &[3.0, 4.0]), samples(&[101.0, 102.0], &[103.0, 104.0])];
+    fn instances_add_their_evidence_whatever_their_level_and_spread() {
+        let instances = [samples(&[1.0, 2.0], &[3.0, 4.0]), samples(&[100.0, 200.0], &[300.0, 400.0])];
         let pooled = Difference::test(&instances);
         assert!((pooled.p - 2.0 / 36.0).abs() < 0.006, "{pooled:?}");
     }
 
     #[test]
+    fn one_noisy_instance_does_not_drown_the_others() {
+        let mut instances: Vec<_> = (0..6).map(|_| samples(&[0.1, 0.2, 0.3], &[0.4, 0.5, 0.6])).collect();
+        instances.push(samples(&[0.0, 50.0, 99.0], &[10.0, 40.0, 80.0]));
+        assert_eq!(Difference::test(&instances).finding(), Finding::Lower);
+    }
+
+    #[test]
+    fn a_difference_is_seldom_found_where_there_is_none() {
+        let mut dice = Dice::new(1);
+        let mut skewed = || [(); 6].map(|()| dice.below(10).pow(3) as f64);
+        let trials = (0..100).map(|_| Difference::test(&[samples(&skewed(), &skewed())]));
+        // At a true rate of 5%, more than 13 in 100 come once in 2000.
+        assert!(trials.filter(|trial| trial.finding() != Finding::Unclear).count() <= 13);
+    }
+
+    #[test]
     fn holms_correction_on_a_worked_example() {
-        let mut family = [0.25, 0.03125, 0.1875, 0.625].map(|p| Difference { mean: 1.0, p });
+        let mut family =
+            [0.25, 0.03125, 0.1875, 0.625].map(|p| Difference { mean: 1.0, standardised: 1.0, p });
         correct(&mut family);
         assert_eq!(family.map(|difference| difference.p), [0.5625, 0.125, 0.5625, 0.625]);
     }

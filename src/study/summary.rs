@@ -72,7 +72,7 @@ pub fn mean(sample: &[f64]) -> f64 {
 }
 
 /// One value shows no spread.
-fn standard_deviation(sample: &[f64]) -> Option<f64> {
+pub fn standard_deviation(sample: &[f64]) -> Option<f64> {
     let centre = mean(sample);
     let squares: f64 = sample.iter().map(|value| (value - centre).powi(2)).sum();
     (sample.len() > 1).then(|| (squares / (sample.len() - 1) as f64).sqrt())

@@ -24,7 +24,8 @@ pub fn describe(ablations: &[Ablation], document: &mut Document) {
         document.table(mixes(ablation));
         document.paragraph(
             "A change's effect is the gap of the four mixes that have it, minus that of the four that lack \
-             it. p is from a permutation test, with Holm's correction for three changes.",
+             it, in percentage points and in standard deviations. p is from a permutation test of the latter, \
+             with Holm's correction for three changes.",
         );
         document.table(effects(ablation));
     }
@@ -53,10 +54,11 @@ fn mixes(ablation: &Ablation) -> Table {
 }
 
 fn effects(ablation: &Ablation) -> Table {
-    let mut table = Table::new([("change", Left), ("effect", Right), ("p", Right), ("verdict", Left)]);
+    let mut table =
+        Table::new([("change", Left), ("points", Right), ("sd", Right), ("p", Right), ("verdict", Left)]);
     for (change, effect) in CHANGES.into_iter().zip(ablation.effects) {
-        let (mean, p) = (format!("{:+.3}", effect.mean), fixed(effect.p, 4));
-        table.row([title(change).into(), mean, p, verdict(effect).replace('-', " ")]);
+        let (points, sd) = (format!("{:+.3}", effect.mean), format!("{:+.2}", effect.standardised));
+        table.row([title(change).into(), points, sd, fixed(effect.p, 4), verdict(effect).replace('-', " ")]);
     }
     table
 }

@@ -40,7 +40,8 @@ pub fn describe(experiment: &Experiment, document: &mut Document) {
     }
     document.paragraph(format!(
         "A difference counts as real if p is at most {LEVEL} in a two-sided permutation test of the means \
-         ({} random deals of the runs, each within its instance). Every p has Holm's correction: for the \
+         ({} random deals of the runs, each within its instance). Averages are tested in each instance's \
+         standard deviations (sd), so that all instances weigh alike. Every p has Holm's correction: for the \
          number of instances in the \"vs\" columns, and for the number of claims in the averages. Where a \
          \"vs\" column is blank, the difference may be noise.",
         grouped(DEALS)
@@ -138,7 +139,7 @@ fn verdict_in_words(verdict: Verdict) -> &'static str {
 }
 
 fn evidence(judgement: &Judgement) -> String {
-    let Some(Difference { mean, p }) = judgement.overall else {
+    let Some(Difference { mean, standardised, p }) = judgement.overall else {
         return "None of the instances that it covers were run.".into();
     };
     let contest = judgement.claim.contest;
@@ -151,7 +152,8 @@ fn evidence(judgement: &Judgement) -> String {
     let tally = [Finding::Lower, Finding::Higher, Finding::Unclear]
         .map(|finding| format!("{} on {}", word(finding), judgement.instances(finding).len()));
     let mut text = format!(
-        "Over {}, PFANT's {figure} averages {amount} (p = {p:.4}). One by one: {}.",
+        "Over {}, PFANT's {figure} averages {amount}, and {standardised:+.2} sd (p = {p:.4}). \
+         One by one: {}.",
         counted(judgement.covered.len() as u64, "instance"),
         tally.join(", ")
     );

@@ -1,6 +1,8 @@
 //! The arguments that name an instance.
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
 use anyhow::{Context, Result};
 
@@ -10,17 +12,33 @@ use crate::qap::{Cost, Decimal, Instance, read};
 #[derive(clap::Args)]
 pub struct InstanceArgs {
     /// A file, - for standard input, a built-in name, or a name in the folder QAPLIB_DIR
+    #[arg(index = 1, conflicts_with_all = ["flow", "distance"])]
     pub instance: Option<PathBuf>,
+
+    /// The flows as a table of their own, in place of INSTANCE
+    #[arg(long, value_name = "FILE", requires = "distance")]
+    flow: Option<PathBuf>,
+
+    /// The distances that go with --flow
+    #[arg(long, value_name = "FILE", requires = "flow")]
+    distance: Option<PathBuf>,
 
     /// The best known cost, to measure gaps against
     #[arg(long, value_name = "COST", allow_negative_numbers = true)]
     best_known: Option<Decimal>,
+
+    /// The file that INSTANCE stands for in QAPLIB_DIR, kept so that `files` can lend it.
+    #[arg(skip)]
+    qaplib_file: OnceLock<Option<PathBuf>>,
 }
 
 impl InstanceArgs {
     /// Reads the instance, or tai20a if none is named. Notices go to standard error.
     pub fn load(&self) -> Result<Instance> {
-        let instance = load_named(self.instance.as_deref().unwrap_or(Path::new("tai20a")))?;
+        let instance = match (&self.flow, &self.distance) {
+            (Some(flow), Some(distance)) => announced(read::pair(flow, distance)?),
+            _ => load_named(self.instance.as_deref().unwrap_or(Path::new("tai20a")))?,
+        };
         Ok(match self.best_known {
             Some(known) => {
                 instance.clone().with_best_known(cost_from_flag("--best-known", known, &instance)?)
@@ -31,15 +49,25 @@ impl InstanceArgs {
 
     /// The files that are read, which no output may replace.
     pub fn files(&self) -> impl Iterator<Item = &Path> {
-        self.instance.as_deref().into_iter()
+        let in_qaplib =
+            self.qaplib_file.get_or_init(|| self.instance.as_deref().and_then(read::in_qaplib_folder));
+        [&self.instance, &self.flow, &self.distance, in_qaplib].into_iter().filter_map(Option::as_deref)
     }
 }
 
 /// Reads one instance, and tells the user its notices.
 pub fn load_named(spec: &Path) -> Result<Instance> {
-    let loaded = read::instance(spec)?;
-    loaded.notices.iter().for_each(|notice| console::tell(format_args!("note: {notice}")));
-    Ok(loaded.instance)
+    read::instance(spec).map(announced)
+}
+
+fn announced(loaded: read::Loaded) -> Instance {
+    loaded.notices.iter().for_each(note);
+    loaded.instance
+}
+
+/// Tells the user something about how a file was read.
+pub fn note(notice: impl Display) {
+    console::tell(format_args!("note: {notice}"));
 }
 
 /// A cost that the user typed in the file's own units.

@@ -1,6 +1,7 @@
 //! The command line: a file for each subcommand, and the arguments they share.
 
 mod bench;
+mod check;
 mod console;
 mod generate;
 mod instance_args;
@@ -28,6 +29,9 @@ struct Cli {
 enum Command {
     /// Solve an instance without a screen
     Solve(solve::Args),
+
+    /// Give the true cost of a solution file
+    Check(check::Args),
 
     /// Compare algorithms over many instances and seeds, or check the paper's claims
     Bench(bench::Args),
@@ -57,6 +61,7 @@ pub fn main() -> ExitCode {
 fn run(cli: Cli) -> Result<()> {
     match cli.command {
         Command::Solve(args) => solve::run(args),
+        Command::Check(args) => check::run(args),
 
         Command::Bench(args) => bench::run(args),
         Command::Theory(args) => theory::run(args),

@@ -29,7 +29,7 @@ Examples:
   fant solve --flow flow.csv --distance distance.csv --trace run.csv";
 
 #[derive(clap::Args)]
-#[command(after_help = EXAMPLES, mut_arg("instance", |arg| arg.required(true)))]
+#[command(after_help = EXAMPLES, mut_arg("instance", |arg| arg.required_unless_present_any(["flow", "distance"])))]
 pub struct Args {
     #[command(flatten)]
     instance: InstanceArgs,

@@ -1,0 +1,127 @@
+//! `fant check`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::builder::Resettable;
+use serde::Serialize;
+use serde_json::value::RawValue;
+
+use super::console;
+use super::instance_args::{InstanceArgs, note};
+use crate::qap::read::{self, Solution, Verdict};
+use crate::qap::{Instance, write};
+
+const EXAMPLES: &str = "\
+A solution file has the size, the cost, and each facility's location. The size and the cost may be
+left out. If the stated cost is wrong, the true one is printed and the exit status is 1.
+
+Examples:
+  fant check tai20a best.sln
+  fant check kra32.dat kra32.sln --json
+  fant check --flow flow.csv --distance distance.csv plan.txt";
+
+#[derive(clap::Args)]
+#[command(
+    after_help = EXAMPLES,
+    override_usage = "fant check [OPTIONS] <INSTANCE> <SOLUTION>\n       \
+                      fant check [OPTIONS] --flow <FILE> --distance <FILE> <SOLUTION>",
+    mut_arg("instance", |arg| arg.required(true).conflicts_with(Resettable::Reset))
+)]
+pub struct Args {
+    #[command(flatten)]
+    instance: InstanceArgs,
+
+    /// A solution file, or - for standard input
+    #[arg(index = 2, required_unless_present = "flow", conflicts_with = "flow")]
+    solution: Option<PathBuf>,
+
+    /// Print the result as one JSON object
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(mut args: Args) -> Result<()> {
+    // With --flow and --distance, the solution is the first and only positional argument.
+    let path = args.solution.or_else(|| args.instance.instance.take()).context("name a solution file")?;
+    let piped = args.instance.files().chain([path.as_path()]).filter(|&file| file == Path::new("-"));
+    ensure!(piped.count() < 2, "only one file can come from standard input");
+    let instance = args.instance.load()?;
+    let (file, notices) = read::solution(&path, instance.size())?;
+    notices.iter().for_each(note);
+    let (solution, verdict) = file.judge(&instance);
+    if verdict == Verdict::RightInverted {
+        note("the stated cost fits only the inverted solution: the file lists each location's facility");
+    }
+    let checked = Checked { instance: &instance, file: &file, solution: &solution, verdict };
+    let printed = console::print(if args.json { checked.json()? } else { checked.in_words() });
+    if let (Verdict::Wrong, Some(stated)) = (verdict, file.stated_cost) {
+        let cost = instance.amount(instance.cost(&solution));
+        bail!("{}: the stated cost is {stated}, but the solution costs {cost}", path.display());
+    }
+    printed
+}
+
+struct Checked<'a> {
+    instance: &'a Instance,
+    file: &'a Solution,
+    solution: &'a [usize],
+    verdict: Verdict,
+}
+
+impl Checked<'_> {
+    fn in_words(&self) -> String {
+        let Self { instance, solution, .. } = self;
+        let cost = instance.cost(solution);
+        let gap = instance.gap_in_words(cost).map(|gap| format!(" ({gap})")).unwrap_or_default();
+        let stated = self.file.stated_cost.map_or("none".into(), |stated| stated.to_string());
+        let verdict = match self.verdict {
+            Verdict::Unstated => "",
+            Verdict::Right => " (right)",
+            Verdict::RightInverted => " (right, once inverted)",
+            Verdict::Wrong => " (wrong)",
+        };
+        format!(
+            "{} (n {})\ncost         {}{gap}\nstated cost  {stated}{verdict}\npermutation  {}\n",
+            instance.name(),
+            instance.size(),
+            instance.amount(cost),
+            write::permutation(solution)
+        )
+    }
+
+    fn json(&self) -> Result<String> {
+        let Self { instance, file, solution, verdict } = *self;
+        let cost = instance.cost(solution);
+        let report = JsonReport {
+            instance: instance.name(),
+            n: instance.size(),
+            cost: instance.amount(cost).json(),
+            stated_cost: file
+                .stated_cost
+                .map(|stated| RawValue::from_string(stated.to_string()))
+                .transpose()?,
+            ok: verdict != Verdict::Wrong,
+            inverted: verdict == Verdict::RightInverted,
+            counts_from: file.counts_from,
+            permutation: solution.iter().map(|location| location + 1).collect(),
+            best_known: instance.best_known().map(|known| instance.amount(known.cost).json()),
+            gap_percent: instance.gap_percent(cost),
+        };
+        Ok(serde_json::to_string(&report)? + "\n")
+    }
+}
+
+#[derive(Serialize)]
+struct JsonReport<'a> {
+    instance: &'a str,
+    n: usize,
+    cost: Box<RawValue>,
+    stated_cost: Option<Box<RawValue>>,
+    ok: bool,
+    inverted: bool,
+    counts_from: usize,
+    permutation: Vec<usize>,
+    best_known: Option<Box<RawValue>>,
+    gap_percent: Option<f64>,
+}

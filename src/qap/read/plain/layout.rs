@@ -1,0 +1,136 @@
+//! Decides which numbers of a plain file are its matrices.
+//!
+//! A count that adds up is not enough: a file that lost one entry and ends with its optimum has just
+//! the right count. So each layout that the count allows must also agree with the file's lines.
+
+use std::ops::Range;
+
+use anyhow::{Result, bail};
+
+use super::diagnosis;
+use super::stream::Stream;
+use crate::qap::MAX_SIZE;
+
+/// The size, and up to three numbers that are ignored.
+pub const MAX_HEADER: usize = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layout {
+    /// How many numbers come before the matrices: none, or the size and any extras.
+    pub header: usize,
+    pub size: usize,
+    /// 2 or 3.
+    pub matrices: usize,
+    /// How many numbers come after the matrices: 0 or 1.
+    trailer: usize,
+}
+
+impl Layout {
+    pub fn find(stream: &Stream) -> Result<Self> {
+        let mut layouts: Vec<_> =
+            Self::by_count(stream).filter(|layout| layout.agrees_with(stream)).collect();
+        let best = layouts.iter().map(|layout| layout.neatness(stream)).max();
+        layouts.retain(|layout| Some(layout.neatness(stream)) == best);
+        match layouts[..] {
+            [layout] => Ok(layout),
+            [] => bail!(diagnosis::explain(stream)),
+            _ => bail!(
+                "line {}: it is not clear where the matrices begin and end; \
+                 remove every number that is neither the size nor an entry",
+                stream.line_of(0)
+            ),
+        }
+    }
+
+    /// Every layout that accounts for all the numbers.
+    fn by_count(stream: &Stream) -> impl Iterator<Item = Self> {
+        let shapes =
+            (0..=MAX_HEADER).flat_map(|header| [(2, 0), (2, 1), (3, 0), (3, 1)].map(|rest| (header, rest)));
+        shapes.filter_map(|(header, (matrices, trailer))| {
+            let entries = stream.numbers.len().checked_sub(header + trailer)?;
+            let size = (entries / matrices).isqrt();
+            let layout = Self { header, size, matrices, trailer };
+            let stated = header == 0 || stream.stated_size() == Some(size);
+            (stated && (1..=MAX_SIZE).contains(&size) && layout.body().len() == entries).then_some(layout)
+        })
+    }
+
+    /// The positions of the entries.
+    pub fn body(self) -> Range<usize> {
+        self.header..self.header + self.matrices * self.size * self.size
+    }
+
+    fn agrees_with(self, stream: &Stream) -> bool {
+        let is_one_matrix =
+            stream.lines.len() > 1 && Stream::even_width(&stream.lines) == Some(stream.lines.len());
+        !is_one_matrix
+            && stream.ends_line(self.body().end)
+            && self.header_is_credible(stream)
+            && (self.rows_end_lines(stream, self.matrices) || self.may_wrap_anywhere(stream))
+    }
+
+    fn header_is_credible(self, stream: &Stream) -> bool {
+        let first_line = stream.lines[0].width();
+        match self.header {
+            0 => self.is_plain_without_size(stream),
+            // A short first line is a header, and not the size run together with some entries.
+            1 => {
+                first_line == 1
+                    || first_line > MAX_HEADER
+                    || self.rows_end_lines(stream, self.matrices)
+                    || stream.lines.iter().all(|line| line.width() <= first_line)
+            }
+            extras => first_line == extras || Stream::even_width(stream.lines_over(0..extras)) == Some(1),
+        }
+    }
+
+    /// With no size to confirm the count, the lines must show the shape.
+    fn is_plain_without_size(self, stream: &Stream) -> bool {
+        let a_row_to_a_line = Stream::even_width(stream.lines_over(self.body())) == Some(self.size);
+        match stream.stated_size() {
+            _ if self.size == 1 || stream.suspect.is_some() && !a_row_to_a_line => false,
+            Some(first) => a_row_to_a_line && (first != self.size || self.gaps_part_matrices(stream)),
+            None if self.trailer > 0 => a_row_to_a_line,
+            None => {
+                self.rows_end_lines(stream, self.matrices)
+                    || self.gaps_part_matrices(stream)
+                    || stream.lines.len() == 1
+                    || Stream::even_width(&stream.lines) == Some(self.size * self.size)
+            }
+        }
+    }
+
+    /// Rows may ignore line ends only in a file that does not otherwise keep to them.
+    fn may_wrap_anywhere(self, stream: &Stream) -> bool {
+        let lines = stream.lines_over(self.body());
+        let full = lines.iter().filter(|line| line.width() == self.size).count();
+        let odd = lines.len() - full;
+        let keeps_to_rows =
+            full > odd && odd <= (full / 4).max(2) || self.size > 2 && self.rows_end_lines(stream, 1);
+
+        let gaps = || lines.iter().filter(|line| line.after_gap);
+        let double_spaced = gaps().count() > 3 && 2 * gaps().count() > lines.len();
+        let gap_inside_a_row = gaps().any(|line| line.start().abs_diff(self.header) % self.size != 0);
+
+        !(keeps_to_rows && stream.ends_line(self.header)) && (double_spaced || !gap_inside_a_row)
+    }
+
+    /// Of two layouts that both agree with the file, the one that explains more of it is greater.
+    fn neatness(self, stream: &Stream) -> [bool; 3] {
+        [
+            self.rows_end_lines(stream, self.matrices),
+            stream.ends_line(self.header),
+            self.gaps_part_matrices(stream),
+        ]
+    }
+
+    /// Whether every row of the first so many matrices ends where a line does.
+    fn rows_end_lines(self, stream: &Stream, matrices: usize) -> bool {
+        (1..=matrices * self.size).all(|rows| stream.ends_line(self.header + rows * self.size))
+    }
+
+    fn gaps_part_matrices(self, stream: &Stream) -> bool {
+        let mut starts = self.body().step_by(self.size * self.size).skip(1);
+        starts.all(|start| stream.line_at(start).is_some_and(|line| line.start() == start && line.after_gap))
+    }
+}

@@ -40,6 +40,7 @@ mod qap;
 mod search;
 mod study;
 mod text;
+mod tui;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;

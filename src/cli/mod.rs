@@ -5,28 +5,58 @@ mod check;
 mod console;
 mod generate;
 mod instance_args;
+mod lesson;
 mod list;
+mod look_args;
+mod manual;
+mod replay;
 mod solve;
 mod solver_args;
 mod summary;
 mod theory;
 mod trace;
+mod watch;
 
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+
+const EXAMPLES: &str = "\
+Examples:
+  fant                                  watch FANT on tai20a; ? explains the screen
+  fant lesson 1                         a five-minute lesson
+  fant hospital --paused                step through a small named instance
+  fant tai35a --compare --speed 300     FANT against PFANT
+  fant --flow f.csv --distance d.csv    your own problem
+  fant solve tai50a --time 5 --json     no screen
+
+QAPLIB_DIR names a folder of QAPLIB files, which can then be opened by name.
+Exit status: 0; 1 for bad input or a failed check; 2 for bad usage.";
 
 /// Watch an ant colony algorithm think
+///
+/// fant runs Taillard's Fast Ant System (FANT) and its preprocessing variant (PFANT) on the quadratic
+/// assignment problem, with live charts and a heatmap of the pheromone. Without a command it opens
+/// the visualizer.
 #[derive(Parser)]
-#[command(name = "fant", version, max_term_width = 100)]
+#[command(name = "fant", version, max_term_width = 100, args_conflicts_with_subcommands = true, after_help = EXAMPLES)]
 struct Cli {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+
+    #[command(flatten)]
+    watch: watch::Args,
 }
 
 #[derive(Subcommand)]
 enum Command {
+    /// List the lessons, or take one
+    Lesson(lesson::Args),
+
+    /// Open a recorded run
+    Replay(replay::Args),
+
     /// Solve an instance without a screen
     Solve(solve::Args),
 
@@ -44,6 +74,12 @@ enum Command {
 
     /// Show the built-in instances
     List,
+
+    /// Print a script that completes fant's arguments in a shell
+    Completions { shell: clap_complete::Shell },
+
+    /// Print the manual page
+    Man,
 }
 
 /// The whole program: what the `fant` binary runs.
@@ -60,13 +96,16 @@ pub fn main() -> ExitCode {
 
 fn run(cli: Cli) -> Result<()> {
     match cli.command {
-        Command::Solve(args) => solve::run(args),
-        Command::Check(args) => check::run(args),
-
-        Command::Bench(args) => bench::run(args),
-        Command::Theory(args) => theory::run(args),
-        Command::Generate(args) => generate::run(args),
-
-        Command::List => list::run(),
+        None => watch::run(cli.watch),
+        Some(Command::Lesson(args)) => lesson::run(args),
+        Some(Command::Replay(args)) => replay::run(args),
+        Some(Command::Solve(args)) => solve::run(args),
+        Some(Command::Check(args)) => check::run(args),
+        Some(Command::Bench(args)) => bench::run(args),
+        Some(Command::Theory(args)) => theory::run(args),
+        Some(Command::Generate(args)) => generate::run(args),
+        Some(Command::List) => list::run(),
+        Some(Command::Completions { shell }) => manual::completions(shell, Cli::command()),
+        Some(Command::Man) => manual::man_page(Cli::command()),
     }
 }

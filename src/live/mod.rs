@@ -20,7 +20,7 @@ mod track;
 
 pub use command::{Adjustment, Command, Move};
 pub use history::{Bucket, Series};
-pub use journal::{Event, EventKind, WINDOW};
+pub use journal::{EventKind, WINDOW};
 pub use narration::{Inside, Scene, Step};
 pub use pace::Pace;
 pub use plan::Plan;

@@ -6,7 +6,7 @@ use super::narration::Stop;
 use super::track::Track;
 use super::{Adjustment, Inside, Move, Plan, Playback, Snapshot};
 use crate::qap::Instance;
-use crate::search::Settings;
+use crate::search::{Settings, Tally};
 
 /// Where a move is heading. It may take many iterations, so [`Session::work`] does it in parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +45,11 @@ impl Session {
     /// How many iterations are complete, on every side.
     pub fn completed(&self) -> u64 {
         self.tracks.iter().map(Track::iteration).min().unwrap_or(0)
+    }
+
+    /// The totals of the side in focus.
+    pub fn tally(&self) -> &Tally {
+        &self.tracks[self.focus].journal().tally
     }
 
     pub fn goal(&self) -> Option<Goal> {

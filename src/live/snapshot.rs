@@ -31,7 +31,7 @@ pub struct Side {
     /// What the coming iteration will run with.
     pub settings: Settings,
     /// What the last one ran with.
-    pub last_settings: Settings,
+    pub(super) last_settings: Settings,
     pub scene: Scene,
     pub journal: Journal,
     pub whole_run: Series,
@@ -77,6 +77,11 @@ impl Side {
     /// R, for the coming iteration.
     pub fn best_deposit(&self) -> u64 {
         self.settings.rules(self.scene.pheromone.size()).best_deposit
+    }
+
+    /// R, as the last iteration had it.
+    pub fn last_best_deposit(&self) -> u64 {
+        self.last_settings.rules(self.scene.pheromone.size()).best_deposit
     }
 
     pub fn share_on_best(&self) -> f64 {

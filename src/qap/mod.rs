@@ -8,7 +8,9 @@ pub mod catalog;
 mod decimal;
 mod instance;
 mod kernel;
+mod map;
 mod matrix;
+mod plane;
 pub mod read;
 mod swap_table;
 #[cfg(test)]
@@ -19,6 +21,7 @@ pub mod write;
 pub use arrangement::{Arrangement, Pair};
 pub use decimal::Decimal;
 pub use instance::{BestKnown, Cost, Instance, InstanceError, MAX_SIZE, Parts, Point};
+pub use map::{Fidelity, Map};
 pub use matrix::Matrix;
 pub use swap_table::SwapTable;
 pub use units::{Amount, Units};

@@ -1,0 +1,77 @@
+//! `fant replay`
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::look_args::LookArgs;
+use super::trace::Trace;
+use super::{console, watch};
+use crate::live::{Playback, Recording};
+use crate::output::ensure_distinct;
+use crate::qap::read;
+use crate::search::batch_length;
+use crate::text::counted;
+use crate::tui::{Opening, Recorder};
+
+const EXAMPLES: &str = "\
+The run is computed again and checked before it is shown. It opens paused where it was saved.
+
+Examples:
+  fant replay lecture.fant
+  fant replay lecture.fant --trace lecture.csv";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub struct Args {
+    /// A file made by --record or the s key
+    file: PathBuf,
+
+    /// Only check the recording, without a screen
+    #[arg(long)]
+    check: bool,
+
+    /// Write a CSV row for each iteration (of side A, if there are two), without a screen
+    #[arg(long, value_name = "FILE.csv")]
+    trace: Option<PathBuf>,
+
+    #[command(flatten)]
+    look: LookArgs,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let in_file = || args.file.display().to_string();
+    let recording = Recording::from_text(&read::text(&args.file)?).with_context(in_file)?;
+    let instance = recording.instance().with_context(in_file)?;
+    ensure_distinct([args.file.as_path()], args.trace.as_deref())?;
+    let interrupted = console::catch_interrupts()?;
+    let mut trace = args.trace.as_deref().map(|path| Trace::create(path, &instance)).transpose()?;
+
+    let style = ProgressStyle::with_template("checking the recording {wide_bar} {percent}%")?;
+    let progress =
+        ProgressBar::new(recording.iterations()).with_style(style).with_finish(ProgressFinish::AndClear);
+    let batch = batch_length(instance.size());
+    let replayed = recording.replay(|side, iteration, share| {
+        if iteration.number.is_multiple_of(batch) {
+            progress.inc(batch);
+            ensure!(!interrupted.load(std::sync::atomic::Ordering::Relaxed), "interrupted");
+        }
+        trace.as_mut().filter(|_| side == 0).map_or(Ok(()), |trace| trace.add(iteration, Some(share)))
+    });
+    drop(progress);
+    let session = replayed.with_context(in_file)?;
+
+    let end = session.snapshot(Playback::PAUSED).latest();
+    if args.check || trace.is_some() {
+        trace.map(Trace::commit).transpose()?;
+        return console::print(format_args!(
+            "{} replays exactly: {}\n",
+            instance.name(),
+            counted(end, "iteration")
+        ));
+    }
+    let playback = Playback { pause_at: Some(end), ..Playback::PAUSED };
+    let notice = Some("The recording, where it was saved. Home goes to the start, and space plays.".into());
+    watch::show(Opening::Run { session: session.into(), playback, notice }, &args.look, Recorder::new(None)?)
+}

@@ -1,0 +1,96 @@
+//! An instance as a picture: places in the plane, and the heaviest flows between what stands on them.
+
+use super::plane::{self, Embedding};
+use super::{Instance, Matrix, Pair, Parts, Point};
+
+/// No picture has room for more lines than this.
+const FLOWS_KEPT: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fidelity {
+    FloorPlan,
+    /// Derived from the distances, which the picture misses by this fraction (root mean square).
+    Derived {
+        error: f64,
+    },
+}
+
+pub struct Map {
+    pub places: Vec<Point>,
+    pub fidelity: Fidelity,
+    /// Many QAPLIB files list the distances first. Then the "facilities" are the fixed places, and
+    /// the "locations" are what moves.
+    pub distances_first: bool,
+    /// The pairs of movable things with the most flow between them, heaviest first.
+    pub heaviest: Vec<Pair>,
+}
+
+impl Map {
+    pub fn of(instance: &Instance) -> Self {
+        let Parts { flow, distance, floor_plan, facility_names, location_names, .. } = instance.parts();
+        if let Some(places) = floor_plan.clone() {
+            return Self {
+                places,
+                fidelity: Fidelity::FloorPlan,
+                distances_first: false,
+                heaviest: heaviest(flow),
+            };
+        }
+        let usual = plane::embed(distance);
+        let roles_are_known = facility_names.is_some() || location_names.is_some();
+        let exchanged =
+            (!roles_are_known).then(|| plane::embed(flow)).filter(|other| other.error < 0.7 * usual.error);
+        let distances_first = exchanged.is_some();
+        let Embedding { points, error } = exchanged.unwrap_or(usual);
+        let heaviest = heaviest(if distances_first { distance } else { flow });
+        Self { places: points, fidelity: Fidelity::Derived { error }, distances_first, heaviest }
+    }
+
+    /// The place of each movable thing, given the location of each facility.
+    pub fn places_of(&self, solution: &[Option<usize>]) -> Vec<Option<usize>> {
+        if !self.distances_first {
+            return solution.to_vec();
+        }
+        let mut inverse = vec![None; solution.len()];
+        for (facility, location) in solution.iter().enumerate() {
+            location.iter().for_each(|&location| inverse[location] = Some(facility));
+        }
+        inverse
+    }
+
+    /// What the flows both ways between two things cost, when they stand on places `p` and `q`.
+    pub fn cost_between(&self, instance: &Instance, things: Pair, (p, q): (usize, usize)) -> i64 {
+        let Parts { flow, distance, .. } = instance.parts();
+        let (flow, distance) = if self.distances_first { (distance, flow) } else { (flow, distance) };
+        let (i, j) = things.facilities();
+        flow[(i, j)] * distance[(p, q)] + flow[(j, i)] * distance[(q, p)]
+    }
+}
+
+fn heaviest(flow: &Matrix) -> Vec<Pair> {
+    let weight = |pair: &Pair| {
+        let (i, j) = pair.facilities();
+        i128::from(flow[(i, j)]) + i128::from(flow[(j, i)])
+    };
+    let mut pairs: Vec<_> = Pair::all(flow.size()).filter(|pair| weight(pair) > 0).collect();
+    pairs.sort_by_cached_key(|pair| -weight(pair));
+    pairs.truncate(FLOWS_KEPT);
+    pairs
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_distances_are_found_whichever_matrix_they_are() {
+        let hospital = Instance::built_in("hospital").unwrap();
+        let Parts { flow, distance, .. } = hospital.parts().clone();
+        let usual = Map::of(&Instance::new(flow.clone().into(), distance.clone().into()).unwrap());
+        let exchanged = Map::of(&Instance::new(distance.into(), flow.into()).unwrap());
+        assert!(!usual.distances_first && exchanged.distances_first);
+        assert!(matches!(exchanged.fidelity, Fidelity::Derived { error } if error < 0.12));
+        // Emergency and X-ray.
+        assert_eq!(exchanged.heaviest[0], Pair::new(1, 0));
+    }
+}

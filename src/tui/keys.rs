@@ -1,0 +1,189 @@
+//! The one table of keys. It binds them, and the help and the hints are made from it.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use super::state::View;
+use crate::live::{Adjustment, Move};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    TogglePause,
+    Faster,
+    Slower,
+    Move(Move),
+    AskIteration,
+    Adjust(Adjustment),
+    Restart,
+    NewSeed,
+    ChooseInstance,
+    ToggleCompare,
+    OtherSide,
+    NextView,
+    PreviousView,
+    Show(View),
+    ToggleWindow,
+    ToggleZoom,
+    ToggleMarks,
+    ToggleMapSubject,
+    /// Moves the heatmap's cursor by so many rows and columns.
+    Cursor(isize, isize),
+    ChooseLesson,
+    NextPage,
+    PreviousPage,
+    Save,
+    Export,
+    Help,
+    Dismiss,
+    Suspend,
+    Quit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Shift(KeyCode),
+    Ctrl(char),
+}
+
+/// A line of the help. Of several keys for one action, the help shows the first.
+pub struct Binding {
+    keys: &'static [(Key, Action)],
+    pub help: &'static str,
+}
+
+const fn bind(keys: &'static [(Key, Action)], help: &'static str) -> Binding {
+    Binding { keys, help }
+}
+
+const fn key(character: char) -> Key {
+    Key::Plain(KeyCode::Char(character))
+}
+
+#[rustfmt::skip]
+pub const GROUPS: [(&str, &[Binding]); 5] = {
+    use Action::{Adjust, Cursor, Move as Go, Show};
+    use Key::{Ctrl, Plain, Shift};
+    use KeyCode::*;
+    [
+        ("Run and rewind", &[
+            bind(&[(key(' '), Action::TogglePause)], "pause, resume"),
+            bind(&[(key('+'), Action::Faster), (key('='), Action::Faster), (key('-'), Action::Slower)], "faster, slower"),
+            bind(&[(Plain(Right), Go(Move::NextIteration)), (Plain(Left), Go(Move::PreviousIteration))], "one iteration forward, back"),
+            bind(&[(key('.'), Go(Move::NextDecision)), (key(','), Go(Move::PreviousDecision))], "one decision forward, back"),
+            bind(&[(Plain(Enter), Go(Move::NextPhase)), (Plain(Backspace), Go(Move::PreviousPhase))], "one phase forward, back"),
+            bind(&[(key('e'), Go(Move::NextReset)), (key('E'), Go(Move::PreviousReset))], "to the next reset, the last one"),
+            bind(&[(Plain(Home), Go(Move::To(0))), (key('0'), Go(Move::To(0))), (Plain(End), Go(Move::Latest))], "to the start, the furthest point"),
+            bind(&[(key('g'), Action::AskIteration)], "go to an iteration (or click the chart)"),
+        ]),
+        ("Change", &[
+            bind(&[(key('a'), Adjust(Adjustment::SwitchAlgorithm))], "switch between FANT and PFANT"),
+            bind(&[(Plain(Up), Adjust(Adjustment::RaiseR)), (Plain(Down), Adjust(Adjustment::LowerR))], "raise, lower R"),
+            bind(&[(key('d'), Adjust(Adjustment::SetR(None)))], "give R the algorithm's default"),
+            bind(&[(key('r'), Action::Restart), (key('N'), Action::NewSeed)], "restart with this seed, a new one"),
+            bind(&[(key('i'), Action::ChooseInstance)], "choose a built-in instance"),
+            bind(&[(key('c'), Action::ToggleCompare)], "compare two runs side by side"),
+            bind(&[(key('o'), Action::OtherSide)], "control the other side"),
+        ]),
+        ("Look", &[
+            bind(&[(Plain(Tab), Action::NextView), (Plain(BackTab), Action::PreviousView)], "next, previous view"),
+            bind(&[(key('1'), Show(View::Overview)), (key('2'), Show(View::Pheromone)), (key('3'), Show(View::Steps)),
+                   (key('4'), Show(View::Map)), (key('5'), Show(View::Charts))], "overview, pheromone, steps, map, charts"),
+            bind(&[(key('w'), Action::ToggleWindow)], "charts: whole run or recent window"),
+            bind(&[(key('z'), Action::ToggleZoom)], "charts: zoom in on the best cost"),
+            bind(&[(key('m'), Action::ToggleMarks)], "heatmap: mark the solutions or not"),
+            bind(&[(key('h'), Cursor(0, -1)), (key('j'), Cursor(1, 0)), (key('k'), Cursor(-1, 0)), (key('l'), Cursor(0, 1))], "heatmap: move the cursor (or click)"),
+            bind(&[(Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "heatmap: move it by ten"),
+            bind(&[(key('b'), Action::ToggleMapSubject)], "map: the ant's solution or the best"),
+        ]),
+        ("Learn and keep", &[
+            bind(&[(key('L'), Action::ChooseLesson)], "lessons"),
+            bind(&[(key('n'), Action::NextPage), (Plain(PageDown), Action::NextPage),
+                   (key('p'), Action::PreviousPage), (Plain(PageUp), Action::PreviousPage)], "next, previous page of a lesson"),
+            bind(&[(key('s'), Action::Save)], "save the run, for `fant replay`"),
+            bind(&[(key('x'), Action::Export)], "export an SVG picture and a CSV"),
+        ]),
+        ("Leave", &[
+            bind(&[(key('?'), Action::Help), (Plain(F(1)), Action::Help)], "this help"),
+            bind(&[(Plain(Esc), Action::Dismiss)], "cancel, close, leave a lesson"),
+            bind(&[(Ctrl('z'), Action::Suspend)], "suspend (Unix)"),
+            bind(&[(key('q'), Action::Quit), (Ctrl('c'), Action::Quit)], "quit, and print the best solution"),
+        ]),
+    ]
+};
+
+fn all() -> impl Iterator<Item = &'static (Key, Action)> {
+    GROUPS.iter().flat_map(|(_, bindings)| *bindings).flat_map(|binding| binding.keys)
+}
+
+impl Key {
+    pub fn of(event: KeyEvent) -> Self {
+        let held = |modifier| event.modifiers.contains(modifier);
+        match event.code {
+            // AltGr arrives as Ctrl and Alt together, with the character that it typed.
+            KeyCode::Char(character) if held(KeyModifiers::CONTROL) && !held(KeyModifiers::ALT) => {
+                Self::Ctrl(character)
+            }
+            KeyCode::Left | KeyCode::Right | KeyCode::Up | KeyCode::Down if held(KeyModifiers::SHIFT) => {
+                Self::Shift(event.code)
+            }
+            code => Self::Plain(code),
+        }
+    }
+
+    pub fn action(self) -> Option<Action> {
+        all().find(|(key, _)| *key == self).map(|&(_, action)| action)
+    }
+
+    fn name(self) -> String {
+        match self {
+            Self::Ctrl(character) => format!("ctrl-{character}"),
+            Self::Shift(code) => format!("shift-{}", Self::Plain(code).name()),
+            Self::Plain(KeyCode::Char(' ')) => "space".into(),
+            Self::Plain(KeyCode::Char(character)) => character.into(),
+            Self::Plain(KeyCode::Left) => "←".into(),
+            Self::Plain(KeyCode::Right) => "→".into(),
+            Self::Plain(KeyCode::Up) => "↑".into(),
+            Self::Plain(KeyCode::Down) => "↓".into(),
+            Self::Plain(KeyCode::BackTab) => "shift-tab".into(),
+            Self::Plain(code) => format!("{code:?}").to_lowercase(),
+        }
+    }
+}
+
+impl Action {
+    /// The name of the first key that does this.
+    pub fn key_name(self) -> String {
+        all().find(|(_, action)| *action == self).map(|(key, _)| key.name()).unwrap_or_default()
+    }
+}
+
+impl Binding {
+    pub fn key_names(&self) -> String {
+        let mut names: Vec<_> = self.keys.iter().map(|(_, action)| action.key_name()).collect();
+        names.dedup();
+        let shifted = names.iter().all(|name| name.starts_with("shift-"));
+        if shifted { names.join(" ").replace(" shift-", "") } else { names.join(" ") }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_key_is_bound_twice() {
+        for &(key, action) in all() {
+            assert_eq!(key.action(), Some(action), "{key:?}");
+        }
+    }
+
+    #[test]
+    fn a_character_typed_with_altgr_or_shift_is_that_character() {
+        let typed =
+            |character, modifiers| Key::of(KeyEvent::new(KeyCode::Char(character), modifiers)).action();
+        assert_eq!(typed('?', KeyModifiers::CONTROL | KeyModifiers::ALT), Some(Action::Help));
+        assert_eq!(typed('+', KeyModifiers::SHIFT), Some(Action::Faster));
+        assert_eq!(typed('c', KeyModifiers::CONTROL), Some(Action::Quit));
+        assert_eq!(typed('c', KeyModifiers::NONE), Some(Action::ToggleCompare));
+    }
+}

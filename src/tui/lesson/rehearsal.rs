@@ -1,0 +1,198 @@
+//! Runs a lesson through, from its file to a session and a finished text for each page.
+
+use std::path::Path;
+
+use toml::Spanned;
+
+use super::facts;
+use super::format::{self, Direction, LessonError, PageSource, Start};
+use crate::live::{Move, Pace, Playback, Session};
+use crate::qap::{Instance, read};
+use crate::search::Tally;
+use crate::text::{grouped, plain};
+use crate::tui::state::View;
+
+const MOST_PAGES: usize = 100;
+/// So that a lesson that waits for something that never comes is an error, not a hang.
+const MOST_STEPS: u64 = 100_000;
+const SECONDS_TO_PLAY: u64 = 3;
+
+pub struct Lesson {
+    pub title: String,
+    pub pages: Vec<Page>,
+}
+
+pub struct Page {
+    pub view: View,
+    pub text: String,
+    pub question: Option<Question>,
+    session: Session,
+    /// The iteration from which the student watches the run arrive.
+    play_from: Option<u64>,
+}
+
+pub struct Question {
+    pub choices: Vec<String>,
+    /// Counted from 0.
+    pub answer: usize,
+}
+
+impl Page {
+    pub fn staged(&self) -> (Session, Playback) {
+        let (mut session, end) = (self.session.clone(), self.session.completed());
+        let Some(from) = self.play_from else { return (session, Playback::PAUSED) };
+        session.go(Move::To(from));
+        let pace = Pace::per_second(((end - from) / SECONDS_TO_PLAY) as u32);
+        (session, Playback { paused: false, pace, pause_at: Some(end) })
+    }
+}
+
+impl Lesson {
+    /// Instance files are looked for in `folder`.
+    pub(super) fn rehearse(source: &str, folder: Option<&Path>) -> Result<Self, LessonError> {
+        let file = format::parse(source)?;
+        let mut rehearsal = Rehearsal { source, folder, steps_left: MOST_STEPS };
+        let mut pages: Vec<Page> = Vec::new();
+        for (index, page) in file.pages.iter().enumerate() {
+            if index == MOST_PAGES {
+                return Err(rehearsal.fault(page, format!("a lesson has at most {MOST_PAGES} pages")));
+            }
+            if index + 1 == file.pages.len() && page.get_ref().choices.is_some() {
+                return Err(rehearsal.fault(page, "a question needs a page after it, to reveal the answer"));
+            }
+            pages.push(rehearsal.page(page, pages.last())?);
+        }
+        if pages.is_empty() {
+            return Err(LessonError::at(source, 0..0, "a lesson needs at least one [[page]]"));
+        }
+        Ok(Self { title: plain(&file.title), pages })
+    }
+}
+
+struct Rehearsal<'a> {
+    source: &'a str,
+    folder: Option<&'a Path>,
+    steps_left: u64,
+}
+
+impl Rehearsal<'_> {
+    fn fault<T>(&self, item: &Spanned<T>, cause: impl ToString) -> LessonError {
+        LessonError::at(self.source, item.span(), cause)
+    }
+
+    fn page(&mut self, spanned: &Spanned<PageSource>, previous: Option<&Page>) -> Result<Page, LessonError> {
+        let page = spanned.get_ref();
+        let mut session = match (&page.start, previous) {
+            (Some(start), _) => Session::new(self.instance(start)?, start.seed, start.settings()),
+            (None, Some(previous)) => previous.session.clone(),
+            (None, None) => {
+                return Err(
+                    self.fault(spanned, "the first page needs `start = { instance = \"tai20a\", seed = 1 }`")
+                );
+            }
+        };
+        let from = session.completed();
+        for direction in &page.directions {
+            let followed =
+                direction.get_ref().parse().and_then(|direction| self.follow(direction, &mut session));
+            followed.map_err(|cause| self.fault(direction, cause))?;
+        }
+
+        let snapshot = session.snapshot(Playback::PAUSED);
+        for expectation in &page.expect {
+            facts::check(&snapshot, expectation.get_ref()).map_err(|cause| self.fault(expectation, cause))?;
+        }
+        if page.play && (snapshot.inside.is_some() || snapshot.completed() <= from) {
+            return Err(self.fault(spanned, "`play` needs a page that ends on a later, complete iteration"));
+        }
+        let fill = |text: &str| {
+            facts::fill(&snapshot, text)
+                .map(|text| plain(&text.split_whitespace().collect::<Vec<_>>().join(" ")))
+        };
+        let question = match (&page.choices, &page.answer) {
+            (None, None) => None,
+            (Some(choices), Some(answer)) => {
+                let count = choices.get_ref().len();
+                if !(2..=9).contains(&count) {
+                    return Err(self.fault(choices, "a question has 2 to 9 choices"));
+                }
+                if !(1..=count).contains(answer.get_ref()) {
+                    return Err(self
+                        .fault(answer, format!("the answer is the number of a choice, from 1 to {count}")));
+                }
+                let filled: Result<_, _> = choices.get_ref().iter().map(|choice| fill(choice)).collect();
+                Some(Question {
+                    choices: filled.map_err(|cause| self.fault(choices, cause))?,
+                    answer: answer.get_ref() - 1,
+                })
+            }
+            _ => return Err(self.fault(spanned, "a question needs both `choices` and `answer`")),
+        };
+        Ok(Page {
+            view: page.view.or(previous.map(|previous| previous.view)).unwrap_or_default(),
+            text: fill(page.say.get_ref()).map_err(|cause| self.fault(&page.say, cause))?,
+            question,
+            session,
+            play_from: page.play.then_some(from),
+        })
+    }
+
+    fn instance(&self, start: &Start) -> Result<Instance, LessonError> {
+        let name = start.instance.get_ref();
+        if name == "-" {
+            return Err(self.fault(&start.instance, "a lesson cannot read standard input"));
+        }
+        let beside = self.folder.map(|folder| folder.join(name)).filter(|path| path.is_file());
+        let from_file =
+            || read::instance(beside.as_deref().unwrap_or(Path::new(name))).map(|loaded| loaded.instance);
+        // A built-in name means the same on every machine, whatever files lie about.
+        Instance::built_in(name)
+            .map_or_else(from_file, Ok)
+            .map_err(|error| self.fault(&start.instance, format!("{error:#}")))
+    }
+
+    fn follow(&mut self, direction: Direction, session: &mut Session) -> Result<(), String> {
+        match direction {
+            Direction::Repeat(movement, count) => {
+                return (0..count).try_for_each(|_| self.go(movement, session));
+            }
+            Direction::NextStagnation => {
+                return self.run_until_more(|tally| tally.stagnation_resets, session);
+            }
+            Direction::NextImprovement => return self.run_until_more(|tally| tally.improvements, session),
+            Direction::Adjust(adjustment) => session.adjust(adjustment),
+            Direction::Compare => session.toggle_compare(),
+            Direction::OtherSide => session.focus_other_side(),
+        }
+        self.arrive(session)
+    }
+
+    fn run_until_more(&mut self, count: fn(&Tally) -> u64, session: &mut Session) -> Result<(), String> {
+        let before = count(session.tally());
+        while count(session.tally()) == before {
+            self.go(Move::NextIteration, session)?;
+        }
+        Ok(())
+    }
+
+    fn go(&mut self, movement: Move, session: &mut Session) -> Result<(), String> {
+        self.spend()?;
+        session.begin(movement);
+        self.arrive(session)
+    }
+
+    fn arrive(&mut self, session: &mut Session) -> Result<(), String> {
+        while session.goal().is_some() {
+            self.spend()?;
+            session.work(1);
+        }
+        Ok(())
+    }
+
+    fn spend(&mut self) -> Result<(), String> {
+        let too_long =
+            || format!("this is not reached within a lesson's limit of {} iterations", grouped(MOST_STEPS));
+        self.steps_left = self.steps_left.checked_sub(1).ok_or_else(too_long)?;
+        Ok(())
+    }
+}

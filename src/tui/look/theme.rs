@@ -1,0 +1,145 @@
+//! A colour for each meaning. No meaning rests on colour alone: each has a shape or a word too.
+
+use ratatui::style::{Color, Modifier, Style};
+use ratatui::text::Span;
+
+use super::{Appearance, Background, ColorDepth, Glyphs};
+
+pub type Rgb = (u8, u8, u8);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Muted,
+    Frame,
+    /// Keys, and whatever is selected.
+    Accent,
+    Best,
+    Ant,
+    /// The second of two runs side by side.
+    Rival,
+    Share,
+    Improvement,
+    Stagnation,
+    Change,
+    Ghost,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Theme(pub Appearance);
+
+impl Theme {
+    /// For slides and print.
+    pub const PAPER: Self = Self(Appearance {
+        colors: ColorDepth::TrueColor,
+        background: Background::Light,
+        glyphs: Glyphs::Braille,
+    });
+
+    fn pick<T>(self, on_dark: T, on_light: T) -> T {
+        if self.0.background == Background::Dark { on_dark } else { on_light }
+    }
+
+    pub fn has_color(self) -> bool {
+        self.0.colors != ColorDepth::None
+    }
+
+    /// Whether a character can be two square pixels, `▀` in two colours.
+    pub fn has_pixels(self) -> bool {
+        self.has_color() && self.0.glyphs != Glyphs::Ascii
+    }
+
+    pub fn rgb(self, role: Role) -> Rgb {
+        match role {
+            Role::Muted => self.pick((158, 164, 180), (92, 98, 112)),
+            Role::Frame => self.pick((88, 96, 118), (160, 166, 180)),
+            Role::Accent => self.pick((125, 207, 255), (0, 95, 175)),
+            Role::Best => self.pick((255, 184, 48), (204, 112, 0)),
+            Role::Ant => self.pick((122, 178, 235), (58, 118, 190)),
+            Role::Rival => self.pick((86, 200, 255), (0, 104, 190)),
+            Role::Share => self.pick((72, 208, 176), (0, 135, 112)),
+            Role::Improvement => self.pick((110, 231, 183), (0, 128, 96)),
+            Role::Stagnation => self.pick((255, 107, 92), (200, 44, 32)),
+            Role::Change => self.pick((203, 160, 255), (128, 62, 200)),
+            Role::Ghost => self.pick((215, 190, 250), (140, 100, 190)),
+        }
+    }
+
+    /// Dark grey is Solarized's background and yellow vanishes on white, so neither is used there.
+    fn of_sixteen(self, role: Role) -> Color {
+        match role {
+            Role::Muted | Role::Frame => Color::Reset,
+            Role::Accent | Role::Ant | Role::Rival => self.pick(Color::Cyan, Color::Blue),
+            Role::Best => self.pick(Color::Yellow, Color::Magenta),
+            Role::Share | Role::Improvement => Color::Green,
+            Role::Stagnation => Color::Red,
+            Role::Change | Role::Ghost => self.pick(Color::Magenta, Color::Cyan),
+        }
+    }
+
+    pub fn color(self, role: Role) -> Color {
+        self.nearest(self.rgb(role), self.of_sixteen(role))
+    }
+
+    pub fn style(self, role: Role) -> Style {
+        let style = Style::new().fg(self.color(role));
+        match (self.color(role), role) {
+            (Color::Reset, Role::Frame | Role::Ghost) => style.add_modifier(Modifier::DIM),
+            (Color::Reset, Role::Accent | Role::Best) => style.add_modifier(Modifier::BOLD),
+            _ => style,
+        }
+    }
+
+    pub fn span(self, role: Role, text: impl Into<String>) -> Span<'static> {
+        Span::styled(text.into(), self.style(role))
+    }
+
+    /// Text on a patch of the role's colour.
+    pub fn badge(self, role: Role, text: impl Into<String>) -> Span<'static> {
+        Span::styled(text.into(), self.style(role).add_modifier(Modifier::REVERSED | Modifier::BOLD))
+    }
+
+    /// The heatmap's scale, for a `level` from 0 to 1. Lightness alone carries it.
+    pub fn heat_rgb(self, level: f64) -> Rgb {
+        self.pick(colorous::VIRIDIS, colorous::YELLOW_GREEN_BLUE).eval_continuous(level).into_tuple()
+    }
+
+    pub fn heat(self, level: f64) -> Color {
+        use Color::*;
+        let steps = self.pick([Black, Blue, Cyan, LightCyan, Gray], [White, Gray, Cyan, Blue, Black]);
+        self.nearest(self.heat_rgb(level), steps[((level * 5.0) as usize).min(4)])
+    }
+
+    /// A colour that can be read on [`Self::heat`].
+    pub fn ink_on_heat(self, level: f64) -> Color {
+        let (black, white) =
+            (self.nearest((0, 0, 0), Color::Black), self.nearest((255, 255, 255), Color::White));
+        if level < 0.6 { self.pick(white, black) } else { self.pick(black, white) }
+    }
+
+    /// The ant's own cells, where cells are too small for a symbol: unlike any colour of the scale.
+    pub fn ant_pixel(self) -> Color {
+        self.nearest(self.pick((255, 255, 255), (0, 0, 0)), self.pick(Color::White, Color::Red))
+    }
+
+    /// The iteration-best's cells, likewise. They still brighten with their pheromone.
+    pub fn best_pixel(self, level: f64) -> Color {
+        let (faint, full) = self.pick(((176, 84, 16), (255, 176, 32)), ((250, 176, 90), (222, 84, 0)));
+        let weight = ((level - 0.6) / 0.4).clamp(0.0, 1.0);
+        let mix = |from: u8, to: u8| (f64::from(from) * (1.0 - weight) + f64::from(to) * weight) as u8;
+        self.nearest(
+            (mix(faint.0, full.0), mix(faint.1, full.1), mix(faint.2, full.2)),
+            self.of_sixteen(Role::Best),
+        )
+    }
+
+    fn nearest(self, (red, green, blue): Rgb, of_sixteen: Color) -> Color {
+        // The 256-colour palette has a cube with the levels 0, 95, 135, 175, 215 and 255.
+        let step = |channel: u8| if channel < 48 { 0 } else { (channel.max(75) - 35) / 40 };
+        match self.0.colors {
+            ColorDepth::TrueColor => Color::Rgb(red, green, blue),
+            ColorDepth::Ansi256 => Color::Indexed(16 + 36 * step(red) + 6 * step(green) + step(blue)),
+            ColorDepth::Ansi16 => of_sixteen,
+            ColorDepth::None => Color::Reset,
+        }
+    }
+}

@@ -1,0 +1,208 @@
+//! The pheromone matrix as a picture: a row for each facility, a column for each location.
+
+mod grid;
+mod labels;
+pub mod shading;
+
+pub use grid::Grid;
+pub use labels::{legend, name_width};
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::style::{Color, Style};
+use ratatui::text::{Line, Span};
+use shading::Cell;
+
+use super::paint::{frame, put, put_lines};
+use crate::live::Scene;
+use crate::qap::Instance;
+use crate::tui::look::{Role, Theme};
+use crate::tui::screen::Screen;
+use crate::tui::words::compact;
+
+/// What is drawn on the cells of the two solutions.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Marks {
+    None,
+    /// The iteration-best, and the ant where it differs.
+    Solutions,
+    /// The ant's every placement, while it is building.
+    Building,
+    /// What the last reinforcement added.
+    Deposits {
+        r: u64,
+        best: u64,
+    },
+}
+
+#[derive(Clone, Copy)]
+pub struct Heatmap<'a> {
+    pub instance: &'a Instance,
+    pub scene: &'a Scene,
+    pub theme: Theme,
+    pub marks: Marks,
+    /// An entry to point at from the margins.
+    pub pointer: Option<(usize, usize)>,
+    pub shows_cursor: bool,
+}
+
+impl<'a> Heatmap<'a> {
+    pub fn of(Screen { snapshot, ui, theme }: Screen<'a>, side: usize) -> Self {
+        let scene = &snapshot.sides[side].scene;
+        let marks = match (ui.hide_marks, scene.cost) {
+            (true, _) => Marks::None,
+            (false, None) => Marks::Building,
+            (false, Some(_)) => Marks::Solutions,
+        };
+        Self { instance: &snapshot.instance, scene, theme, marks, pointer: None, shows_cursor: false }
+    }
+
+    /// The grid that a framed panel of this size would hold.
+    pub fn grid_in_panel(self, panel: Size) -> Grid {
+        let room = Size::new(
+            panel.width.saturating_sub(2),
+            panel.height.saturating_sub(2 + legend_rows(panel.height)),
+        );
+        Grid::fit(self.instance.size(), room, self.theme)
+    }
+
+    /// The size of a panel that fits snugly round `grid`, with labels if `most` allows.
+    pub fn panel_around(self, grid: Grid, most: Size) -> Size {
+        let margins = 2 + name_width(self.instance, grid) + 2;
+        Size::new(
+            (grid.area.width + margins).max(32).min(most.width),
+            (grid.area.height + 4).min(most.height),
+        )
+    }
+
+    /// Draws the picture in a frame, with its legend below.
+    pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> Grid {
+        let inner = frame(self.theme, title, area, buffer);
+        let [picture, below] = inner
+            .layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows(area.height))]));
+        let grid = self.draw(picture, buffer);
+        put_lines(legend(self, grid, below.width).map(Line::centered), below, buffer);
+        grid
+    }
+
+    /// Draws the picture, as large as it can be, with what labels the margins have room for.
+    pub fn draw(self, area: Rect, buffer: &mut Buffer) -> Grid {
+        let grid = Grid::fit(self.instance.size(), area.as_size(), self.theme);
+        let left = name_width(self.instance, grid).min(area.width - grid.area.width);
+        let top = u16::from(area.height > grid.area.height);
+        let grid =
+            grid.centred_in(Rect::new(area.x + left, area.y + top, area.width - left, area.height - top));
+        if grid.area.is_empty() {
+            return grid;
+        }
+        let cells = shading::cells(self.scene, grid.pool);
+        let cursor = self.pointer.filter(|_| self.shows_cursor).map(|(i, j)| (i / grid.pool, j / grid.pool));
+        self.paint(grid, &cells, cursor, buffer);
+        if grid.has_symbols() {
+            for (row, cells) in cells.iter().enumerate() {
+                for (column, &cell) in cells.iter().enumerate() {
+                    self.annotate(
+                        grid,
+                        cell,
+                        cursor == Some((row, column)),
+                        grid.characters(row, column),
+                        buffer,
+                    );
+                }
+            }
+        }
+        labels::draw(self, grid, area, buffer);
+        grid
+    }
+
+    fn paint(self, grid: Grid, cells: &[Vec<Cell>], cursor: Option<(usize, usize)>, buffer: &mut Buffer) {
+        let color_of = |row: usize, column: usize| match cells[row][column] {
+            _ if cursor == Some((row, column)) => self.theme.color(Role::Stagnation),
+            cell => self.color(cell, grid),
+        };
+        let colors: Vec<Vec<_>> = (0..cells.len())
+            .map(|row| (0..cells.len()).map(|column| color_of(row, column)).collect())
+            .collect();
+        for position in grid.area.positions() {
+            let (x, y) = (position.x - grid.area.x, 2 * (position.y - grid.area.y));
+            let (Some(column), Some(row)) = (grid.cell_of_pixel(x), grid.cell_of_pixel(y)) else { continue };
+            let upper = colors[row][column];
+            let lower = grid.cell_of_pixel(y + 1).map_or(Color::Reset, |row| colors[row][column]);
+            match () {
+                () if !self.theme.has_color() => buffer[position].set_char(shade(cells[row][column].level)),
+                () if upper == lower => buffer[position].set_bg(upper),
+                () => buffer[position].set_char('▀').set_fg(upper).set_bg(lower),
+            };
+        }
+    }
+
+    /// A single pixel has no room for a symbol, so there the solutions get colours of their own.
+    fn color(self, cell: Cell, grid: Grid) -> Color {
+        match self.marks {
+            _ if grid.has_symbols() => self.theme.heat(cell.level),
+            Marks::Building if cell.is_ant => self.theme.ant_pixel(),
+            Marks::None => self.theme.heat(cell.level),
+            _ if cell.is_best => self.theme.best_pixel(cell.level),
+            _ if cell.is_ant => self.theme.ant_pixel(),
+            _ => self.theme.heat(cell.level),
+        }
+    }
+
+    fn symbol(self, cell: Cell, zoom: u16) -> Option<String> {
+        let (narrow, odd) = (zoom == 2, zoom % 2 == 1);
+        let symbol = match (self.marks, cell.is_best, cell.is_ant) {
+            (Marks::None, ..) | (_, false, false) => return None,
+            (Marks::Deposits { r, best }, is_best, is_ant) if !narrow => {
+                return Some(format!(
+                    "+{}",
+                    compact((u64::from(is_best) * best + u64::from(is_ant) * r) as f64, 1e9)
+                ));
+            }
+            (Marks::Deposits { .. }, true, true) => "++",
+            (Marks::Deposits { .. }, true, false) => "+R",
+            (Marks::Deposits { .. }, false, true) => "+r",
+            (Marks::Building, _, true) | (_, false, true) => labels::ant_symbol(odd),
+            (_, true, _) => labels::best_symbol(odd),
+        };
+        Some(symbol.into())
+    }
+
+    /// Writes a cell's mark and, where it is large enough, its τ.
+    fn annotate(self, grid: Grid, cell: Cell, is_cursor: bool, area: Rect, buffer: &mut Buffer) {
+        let ink = Style::new().fg(self.theme.ink_on_heat(cell.level));
+        let symbol = if is_cursor && !self.theme.has_color() {
+            Some("@@".into())
+        } else {
+            self.symbol(cell, grid.zoom)
+        };
+        let shows_number = grid.zoom >= 4 && area.height >= 2;
+        let middle = area.height.saturating_sub(1 + u16::from(shows_number)) / 2;
+        if shows_number {
+            put(
+                Line::from(Span::styled(compact(cell.tau as f64, 1e9), ink)).centered(),
+                area,
+                middle,
+                buffer,
+            );
+        }
+        if let Some(symbol) = symbol {
+            // Without colour the symbol replaces the shade, so a strong cell is reversed instead.
+            let style =
+                if self.theme.has_color() || cell.level < 0.75 { ink.bold() } else { ink.bold().reversed() };
+            put(
+                Line::from(Span::styled(symbol, style)).centered(),
+                area,
+                middle + u16::from(shows_number),
+                buffer,
+            );
+        }
+    }
+}
+
+fn legend_rows(panel_height: u16) -> u16 {
+    (panel_height / 6).min(2)
+}
+
+/// The scale where there is no colour.
+fn shade(level: f64) -> char {
+    [' ', '░', '▒', '▓', '█'][((level * 5.0) as usize).min(4)]
+}

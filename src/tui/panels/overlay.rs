@@ -1,0 +1,100 @@
+//! Boxes on top of the view: the help, the two lists to choose from, and the go-to prompt.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+use ratatui::widgets::{Clear, Widget};
+
+use super::help;
+use super::paint::{caption, frame, pad, put, put_lines};
+use crate::tui::look::{Role, Theme};
+use crate::tui::screen::Screen;
+use crate::tui::state::Overlay;
+
+/// Returns how many lines of the help did not fit.
+pub fn draw(Screen { theme, .. }: Screen, overlay: &Overlay, area: Rect, buffer: &mut Buffer) -> usize {
+    match overlay {
+        Overlay::Help { scroll } => return draw_help(theme, *scroll, area, buffer),
+        Overlay::Instances { choices, selected } => {
+            let rows = choices.iter().map(|choice| {
+                format!("{:<9} n {:<4} {}", choice.instance.name(), choice.instance.size(), choice.about)
+            });
+            draw_list(theme, "Built-in instances", rows.collect(), *selected, area, buffer);
+        }
+        Overlay::Lessons { titles, selected } => {
+            let rows = (1..).zip(titles).map(|(number, title)| format!("{number}  {title}"));
+            draw_list(theme, "Lessons, about five minutes each", rows.collect(), *selected, area, buffer);
+        }
+        Overlay::GoTo { digits } => {
+            let inner = open_box(theme, "Go to iteration", "enter goes, esc closes", (32, 1), area, buffer);
+            put(Line::from(vec![digits.clone().bold(), theme.span(Role::Accent, "█")]), inner, 0, buffer);
+        }
+    }
+    0
+}
+
+/// Clears a box for contents of this size in the middle of `area`, and returns the room in it.
+fn open_box(
+    theme: Theme,
+    title: &str,
+    hint: &str,
+    (width, height): (u16, u16),
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Rect {
+    let place = area.centered(Constraint::Length(width + 4), Constraint::Length(height + 2));
+    // One more column each side, so that no wide character is cut in half.
+    Clear.render(place.outer(Margin::new(1, 0)).intersection(area), buffer);
+    let inner = frame(theme, title, place, buffer);
+    caption(
+        Line::from(theme.span(Role::Accent, hint)).right_aligned(),
+        place,
+        place.height.saturating_sub(1),
+        buffer,
+    );
+    inner.inner(Margin::new(1, 0))
+}
+
+fn draw_list(theme: Theme, title: &str, rows: Vec<String>, selected: usize, area: Rect, buffer: &mut Buffer) {
+    let width = rows.iter().map(|row| row.len() + 2).max().unwrap_or(0).max(40);
+    let inner = open_box(
+        theme,
+        title,
+        "↑↓ choose, enter opens, esc closes",
+        (width as u16, rows.len() as u16),
+        area,
+        buffer,
+    );
+    let lines = rows.iter().enumerate().map(|(index, row)| {
+        let padded = |pointer| pad(&format!("{pointer} {row}"), inner.width.into());
+        if index == selected { theme.badge(Role::Accent, padded('►')).into() } else { padded(' ').into() }
+    });
+    put_lines(lines.skip((selected + 1).saturating_sub(inner.height.into())), inner, buffer);
+}
+
+fn draw_help(theme: Theme, scroll: usize, area: Rect, buffer: &mut Buffer) -> usize {
+    const KEYS_WIDTH: u16 = 56;
+    let width = area.width.min(144) - 4;
+    let side_by_side = width >= 2 * KEYS_WIDTH;
+    let columns = if side_by_side {
+        vec![help::ideas(theme, width - KEYS_WIDTH - 3), help::keys(theme, KEYS_WIDTH)]
+    } else {
+        vec![[help::ideas(theme, width), vec![Line::default()], help::keys(theme, width)].concat()]
+    };
+    let height = columns.iter().map(Vec::len).max().unwrap_or(0);
+    let overflow = (height + 2).saturating_sub(area.height.into());
+    let hint = match (scroll < overflow, side_by_side) {
+        (true, false) => "↓ or space for more and the keys, esc closes",
+        (true, true) => "↓ or space for more, esc closes",
+        (false, _) => "esc closes",
+    };
+    let inner = open_box(theme, "Help", hint, (width, height as u16), area, buffer);
+    let widths = [Constraint::Fill(1), Constraint::Length(KEYS_WIDTH)];
+    for (lines, &place) in
+        columns.iter().zip(Layout::horizontal(&widths[..columns.len()]).split(inner).iter())
+    {
+        put_lines(lines.iter().skip(scroll.min(overflow)).cloned(), place, buffer);
+    }
+    overflow
+}

@@ -1,0 +1,99 @@
+//! Keys, clicks and signals, as one channel. Its threads sleep until something happens.
+
+use std::io;
+use std::thread;
+
+use crossbeam_channel::{Receiver, Sender, bounded};
+use crossterm::event::{self, Event, KeyEvent, KeyEventKind, MouseButton, MouseEventKind};
+use ratatui::layout::Position;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Input {
+    Key(KeyEvent),
+    Click(Position),
+    Resize,
+    /// The process was stopped, and has been continued.
+    #[cfg_attr(not(unix), expect(dead_code))]
+    Continued,
+    /// A signal asks the program to end, or the terminal has gone.
+    End,
+}
+
+pub struct Inputs(pub Receiver<Input>);
+
+impl Inputs {
+    pub fn listen() -> io::Result<Self> {
+        let (sender, receiver) = bounded(256);
+        #[cfg(unix)]
+        unix::listen(&sender)?;
+        spawn("keys", &sender, |sender| {
+            while let Ok(event) = event::read() {
+                translate(event).into_iter().for_each(|input| _ = sender.send(input));
+            }
+            _ = sender.send(Input::End);
+        })?;
+        Ok(Self(receiver))
+    }
+}
+
+fn spawn(
+    name: &str,
+    sender: &Sender<Input>,
+    listen: impl FnOnce(Sender<Input>) + Send + 'static,
+) -> io::Result<()> {
+    let sender = sender.clone();
+    thread::Builder::new().name(name.into()).spawn(|| listen(sender)).map(drop)
+}
+
+fn translate(event: Event) -> Option<Input> {
+    match event {
+        // Windows reports releases too, which would make every key act twice.
+        Event::Key(key) if key.kind != KeyEventKind::Release => Some(Input::Key(key)),
+        Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
+            Some(Input::Click(Position::new(mouse.column, mouse.row)))
+        }
+        Event::Resize(..) => Some(Input::Resize),
+        _ => None,
+    }
+}
+
+#[cfg(unix)]
+mod unix {
+    use rustix::event::{PollFd, PollFlags, poll};
+    use signal_hook::consts::{SIGCONT, SIGHUP, TERM_SIGNALS};
+    use signal_hook::iterator::Signals;
+
+    use super::{Input, Sender, io, spawn};
+
+    pub fn listen(sender: &Sender<Input>) -> io::Result<()> {
+        let mut signals = Signals::new(TERM_SIGNALS.iter().chain(&[SIGHUP, SIGCONT]))?;
+        spawn("signals", sender, move |sender| {
+            for signal in &mut signals {
+                _ = sender.send(if signal == SIGCONT { Input::Continued } else { Input::End });
+            }
+        })?;
+        // A window can close without a SIGHUP, and crossterm then spins instead of reporting it.
+        spawn("hangup", sender, |sender| {
+            let stdout = io::stdout();
+            let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
+            while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
+            if watched[0].revents().contains(PollFlags::HUP) {
+                _ = sender.send(Input::End);
+            }
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::{KeyCode, KeyModifiers};
+
+    use super::*;
+
+    #[test]
+    fn a_press_counts_and_its_release_does_not() {
+        let key = |kind| Event::Key(KeyEvent::new_with_kind(KeyCode::Char('a'), KeyModifiers::NONE, kind));
+        assert!(translate(key(KeyEventKind::Press)).is_some());
+        assert!(translate(key(KeyEventKind::Release)).is_none());
+    }
+}

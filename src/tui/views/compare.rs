@@ -1,0 +1,36 @@
+//! Two runs in lockstep: shared charts above, and each heatmap beside the scoreboard.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+
+use crate::tui::keys::Action;
+use crate::tui::panels::charts;
+use crate::tui::panels::heatmap::Heatmap;
+use crate::tui::panels::scoreboard::{self, SIDES};
+use crate::tui::screen::{Geometry, Screen};
+
+const SCOREBOARD_WIDTH: u16 = 34;
+
+pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let beside = area.width.saturating_sub(SCOREBOARD_WIDTH) / 2;
+    let most = Size::new(beside, (area.height * 6 / 10).max(7));
+    let heatmap = Heatmap::of(screen, 0);
+    let height = heatmap.panel_around(heatmap.grid_in_panel(most), most).height.max(most.height.min(12));
+    let [top, bottom] = area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]));
+    let middle = Constraint::Length(SCOREBOARD_WIDTH.max((area.width * 3 / 10).min(48)));
+    let [a, scores, b] =
+        bottom.layout(&Layout::horizontal([Constraint::Fill(1), middle, Constraint::Fill(1)]));
+
+    for (side, place) in [a, b].into_iter().enumerate() {
+        let title =
+            format!("{}: {} pheromone", SIDES[side].0, screen.snapshot.sides[side].settings.algorithm);
+        Heatmap::of(screen, side).draw_panel(&title, place, buffer);
+    }
+    scoreboard::draw(screen, scores, buffer);
+    Geometry { timeline: Some(charts::draw(screen, top, buffer)), ..Geometry::default() }
+}
+
+pub fn story(Screen { snapshot, .. }: Screen) -> String {
+    let (letter, key) = (SIDES[snapshot.focus].0, Action::OtherSide.key_name());
+    format!("Two runs from one seed. Changes apply to side {letter}; {key} picks the other.")
+}

@@ -1,0 +1,45 @@
+//! The main view: charts, heatmap and events.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect, Size, Spacing};
+
+use crate::tui::panels::heatmap::{Grid, Heatmap};
+use crate::tui::panels::{charts, events};
+use crate::tui::screen::{Geometry, Screen};
+
+/// The least that is worth giving the events, borders included.
+const EVENT_ROWS: u16 = 5;
+
+pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let heatmap = Heatmap::of(screen, screen.snapshot.focus);
+    let widest = area.width * 46 / 100;
+    let above_events = Size::new(widest, area.height.saturating_sub(EVENT_ROWS - 1));
+    let full_height = Size::new(widest, area.height);
+    // The events go under the charts if that lets the heatmap show more.
+    let detail = |grid: Grid| (std::cmp::Reverse(grid.pool), grid.has_symbols());
+    let is_tall = detail(heatmap.grid_in_panel(full_height)) > detail(heatmap.grid_in_panel(above_events));
+    let most = if is_tall { full_height } else { above_events };
+    let size = heatmap.panel_around(heatmap.grid_in_panel(most), most);
+
+    let [left, right] =
+        area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(size.width)]));
+    let (chart_area, heat_area, event_area) = if is_tall {
+        let rows = if area.height >= 20 { (area.height / 5).max(EVENT_ROWS) } else { 0 };
+        let [chart_area, event_area] =
+            left.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(rows)]));
+        (chart_area, right, event_area)
+    } else {
+        let has_spare_row = area.height >= size.height + EVENT_ROWS + 3;
+        let rows = [Constraint::Length(size.height + u16::from(has_spare_row)), Constraint::Fill(1)];
+        let [heat_area, event_area] = right.layout(&Layout::vertical(rows).spacing(Spacing::Overlap(1)));
+        (left, heat_area, event_area)
+    };
+    let title = if size.width >= 34 { "Pheromone: facility × location" } else { "Pheromone τ" };
+    let grid = heatmap.draw_panel(title, heat_area, buffer);
+    events::draw(screen, event_area, buffer);
+    Geometry {
+        timeline: Some(charts::draw(screen, chart_area, buffer)),
+        heatmap: Some(grid),
+        ..Geometry::default()
+    }
+}

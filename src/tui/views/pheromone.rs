@@ -1,0 +1,65 @@
+//! The heatmap at full size, with a cursor that reads out one cell.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+
+use crate::text::grouped;
+use crate::tui::look::Role;
+use crate::tui::panels::choice::Choice;
+use crate::tui::panels::heatmap::{Grid, Heatmap, legend, name_width};
+use crate::tui::panels::paint::{frame, put_lines, reading, wrapped};
+use crate::tui::screen::{Geometry, Screen};
+use crate::tui::words::percent;
+
+pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let instance = &snapshot.instance;
+    let heatmap =
+        Heatmap { pointer: Some(ui.cursor), shows_cursor: true, ..Heatmap::of(screen, snapshot.focus) };
+    let widest = area.width - (area.width / 3).min(34);
+    let grid = Grid::fit(instance.size(), Size::new(widest, area.height), theme);
+    let width =
+        (grid.area.width + name_width(instance, grid) + 2).max(area.width.saturating_sub(70)).min(widest);
+    let [picture, side] = area.layout(&Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]));
+    let grid = heatmap.draw(picture, buffer);
+
+    let choice = Choice::open(heatmap.scene, ui.cursor);
+    let mut lines = readout(screen, &choice, side.width.saturating_sub(4));
+    lines.push(Line::default());
+    lines.extend(legend(heatmap, grid, side.width.saturating_sub(4)));
+    if grid.pool > 1 {
+        lines.push(theme.span(Role::Muted, format!("a cell: the most of {0}×{0}", grid.pool)).into());
+    }
+    let rows = lines.len() as u16 + 2;
+    let rows = if area.height >= rows + 5 { rows } else { area.height };
+    let [top, bottom] = side.layout(&Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]));
+    put_lines(
+        lines,
+        frame(theme, "Pheromone under the cursor", top, buffer).inner(Margin::new(1, 0)),
+        buffer,
+    );
+    let inner = frame(theme, &format!("Chances for {}", instance.facility(ui.cursor.0)), bottom, buffer);
+    choice.draw(screen, inner.inner(Margin::new(1, 0)), buffer);
+    Geometry { heatmap: Some(grid), ..Geometry::default() }
+}
+
+fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) -> Vec<Line<'static>> {
+    let (instance, scene, (facility, location)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
+    let used_by = match (scene.best.get(facility) == Some(&location), scene.ant[facility] == Some(location)) {
+        (true, true) => "best and ant",
+        (true, false) => "iteration-best",
+        (false, true) => "the ant",
+        (false, false) => "neither solution",
+    };
+    let mut lines = vec![
+        reading(theme, "facility   ", instance.facility_label(facility)),
+        reading(theme, "location   ", instance.location_label(location)),
+        reading(theme, "τ          ", grouped(scene.pheromone.row(facility)[location])),
+        reading(theme, "probability", percent(choice.chance(location))),
+        reading(theme, "used by    ", used_by),
+    ];
+    let note = wrapped("The probability is τ over the row's sum, with every location free.", width);
+    lines.extend(note.into_iter().map(|line| line.style(theme.style(Role::Muted)).not_bold()));
+    lines
+}

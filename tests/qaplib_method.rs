@@ -2,7 +2,6 @@
 //!
 //! Run with `QAPLIB_DIR=… cargo test --test qaplib_method -- --ignored`.
 
-use std::path::PathBuf;
 use std::process::Command;
 
 use serde_json::Value;
@@ -28,12 +27,13 @@ const REFERENCES: [Reference; 5] = [
 
 /// The report's row, and each run's number of stagnation resets.
 fn bench(instance: &str, flags: &str) -> (Value, Vec<f64>) {
-    let qaplib = PathBuf::from(std::env::var_os("QAPLIB_DIR").expect("QAPLIB_DIR names QAPLIB's folder"));
     let folder = tempfile::tempdir().unwrap();
     let runs = folder.path().join("runs.jsonl");
     let output = Command::new(env!("CARGO_BIN_EXE_fant"))
-        .args(format!("bench --json --iterations 50n --seeds {SEEDS} {flags} --results").split(' '))
-        .args([&runs, &qaplib.join(format!("{instance}.dat"))])
+        .args(
+            format!("bench {instance} --json --iterations 50n --seeds {SEEDS} {flags} --results").split(' '),
+        )
+        .arg(&runs)
         .output()
         .unwrap();
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));

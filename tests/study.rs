@@ -172,6 +172,18 @@ fn outputs_are_checked_before_any_run() {
     assert_eq!(fs::read_dir(desk.path("")).unwrap().count(), 1);
 }
 
+#[test]
+fn a_file_in_qaplib_dir_is_never_an_output() {
+    let desk = Desk::new();
+    desk.run("generate uniform 5 --output nug20.dat");
+    let original = desk.read("nug20.dat");
+    for study in ["nug20", "--paper"] {
+        let mut command = desk.command(&format!("bench {study} --svg nug20.dat"));
+        assert_eq!(command.env("QAPLIB_DIR", desk.path("")).output().unwrap().status.code(), Some(1));
+        assert_eq!(desk.read("nug20.dat"), original);
+    }
+}
+
 #[cfg(unix)]
 #[test]
 fn ctrl_c_reports_what_finished_and_records_nothing_cut_short() {

@@ -12,10 +12,10 @@ use clap::{ArgGroup, ValueEnum};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::console;
-use super::instance_args::{cost_from_flag, load_named};
+use super::instance_args::{cost_from_flag, load_named, note};
 use super::solver_args::{AlgorithmArg, AntArgs, seconds};
 use crate::output::{OutputFile, ensure_distinct};
-use crate::qap::{Decimal, Instance, catalog};
+use crate::qap::{Decimal, Instance, catalog, read};
 use crate::search::{Algorithm, Settings};
 use crate::study::report::{self, Format, Questions};
 use crate::study::results_file::{self, Appender, Contents};
@@ -97,8 +97,8 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let plan = args.combine.is_empty().then(|| args.plan()).transpose()?;
-    let inputs = args.instances.iter().chain(&args.combine).map(PathBuf::as_path);
-    ensure_distinct(inputs, args.results.iter().chain(&args.svg).map(PathBuf::as_path))?;
+    let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
+    ensure_distinct(args.files().iter().map(PathBuf::as_path), outputs)?;
     let interrupted = console::catch_interrupts()?;
     let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
 
@@ -122,6 +122,14 @@ pub fn run(args: Args) -> Result<()> {
 impl Args {
     fn settings(&self) -> Settings {
         self.ants.settings(Algorithm::default())
+    }
+
+    /// The files that may be read, which no output may replace.
+    fn files(&self) -> Vec<PathBuf> {
+        let standard = paper::INSTANCES.iter().filter(|_| self.paper).map(Path::new);
+        let names = self.instances.iter().map(PathBuf::as_path).chain(standard);
+        let in_qaplib = names.filter_map(read::in_qaplib_folder);
+        self.instances.iter().chain(&self.combine).cloned().chain(in_qaplib).collect()
     }
 
     fn plan(&self) -> Result<Plan> {
@@ -216,20 +224,20 @@ fn load_papers_instances() -> Vec<Instance> {
         let is_genuine = |instance: &Instance| {
             catalog::recognise(instance.parts()).is_some_and(|entry| entry.name == name)
         };
-        match Instance::built_in(name).or_else(|| load_named(Path::new(name)).ok()).filter(is_genuine) {
+        match load_named(Path::new(name)).ok().filter(is_genuine) {
             Some(instance) => found.push(instance),
             None => missing.push(name),
         }
     }
     if !missing.is_empty() {
-        let note = format!(
-            "note: running {} of the {} instances. For the rest, set QAPLIB_DIR to a folder with QAPLIB's \
+        let notice = format!(
+            "running {} of the {} instances. For the rest, set QAPLIB_DIR to a folder with QAPLIB's \
              unaltered .dat files. Missing: {}",
             found.len(),
             paper::INSTANCES.len(),
             missing.join(", ")
         );
-        console::tell(textwrap::fill(&note, 79));
+        note(textwrap::fill(&notice, 72));
     }
     found
 }
@@ -237,7 +245,7 @@ fn load_papers_instances() -> Vec<Instance> {
 fn tell_of_damage(path: &Path, contents: &Contents) {
     if let Some(first) = contents.damaged_lines.first() {
         let lines = counted(contents.damaged_lines.len() as u64, "damaged line");
-        console::tell(format_args!("note: {}: skipped {lines}, starting at line {first}", path.display()));
+        note(format_args!("{}: skipped {lines}, starting at line {first}", path.display()));
     }
 }
 

@@ -107,7 +107,6 @@ fn tables(text: &str, notices: &mut Notices) -> Result<Tables> {
             Ok(tables)
         }
         Err(_) if sheet_like => sheet::tables(text, separator, notices),
-        Err(error) if separator == Separator::Spaces => Err(error),
         Err(error) => sheet::tables(text, separator, notices).map_err(|_| error),
     }
 }

@@ -16,7 +16,7 @@ pub fn explain(stream: &Stream) -> String {
     if let Some(typo) = &stream.suspect {
         return typo.clone();
     }
-    if stream.lines.len() > 1 && Stream::even_width(&stream.lines) == Some(stream.lines.len()) {
+    if stream.is_one_square() {
         return ONE_MATRIX.into();
     }
     let is_row =

@@ -61,12 +61,11 @@ impl Layout {
     }
 
     fn agrees_with(self, stream: &Stream) -> bool {
-        let is_one_matrix =
-            stream.lines.len() > 1 && Stream::even_width(&stream.lines) == Some(stream.lines.len());
-        !is_one_matrix
+        !stream.is_one_square()
             && stream.ends_line(self.body().end)
             && self.header_is_credible(stream)
-            && (self.rows_end_lines(stream, self.matrices) || self.may_wrap_anywhere(stream))
+            && (self.rows_end_lines(stream, self.matrices) && !self.borrows_a_number(stream)
+                || self.may_wrap_anywhere(stream))
     }
 
     fn header_is_credible(self, stream: &Stream) -> bool {
@@ -77,9 +76,11 @@ impl Layout {
             1 => {
                 first_line == 1
                     || first_line > MAX_HEADER
-                    || self.rows_end_lines(stream, self.matrices)
+                    || first_line == 1 + self.size && self.rows_end_lines(stream, self.matrices)
                     || stream.lines.iter().all(|line| line.width() <= first_line)
             }
+            // A first line just like all the others may be the row of a file that lost another.
+            extras if Stream::even_width(&stream.lines) == Some(extras) => extras == self.size,
             extras => first_line == extras || Stream::even_width(stream.lines_over(0..extras)) == Some(1),
         }
     }
@@ -88,7 +89,7 @@ impl Layout {
     fn is_plain_without_size(self, stream: &Stream) -> bool {
         let a_row_to_a_line = Stream::even_width(stream.lines_over(self.body())) == Some(self.size);
         match stream.stated_size() {
-            _ if self.size == 1 || stream.suspect.is_some() && !a_row_to_a_line => false,
+            _ if self.size == 1 => false,
             Some(first) => a_row_to_a_line && (first != self.size || self.gaps_part_matrices(stream)),
             None if self.trailer > 0 => a_row_to_a_line,
             None => {
@@ -100,11 +101,20 @@ impl Layout {
         }
     }
 
+    /// Whether the very first or last entry stands alone on a line, as that of the other matrix does
+    /// not. Then it is more likely an optimum, standing in for an entry that was lost.
+    fn borrows_a_number(self, stream: &Stream) -> bool {
+        let is_alone = |position| stream.line_at(position).is_some_and(|line| line.width() == 1);
+        let (body, entries) = (self.body(), self.size * self.size);
+        is_alone(body.start) && !is_alone(body.start + entries)
+            || is_alone(body.end - 1) && !is_alone(body.end - 1 - entries)
+    }
+
     /// Rows may ignore line ends only in a file that does not otherwise keep to them.
     fn may_wrap_anywhere(self, stream: &Stream) -> bool {
         let lines = stream.lines_over(self.body());
         let full = lines.iter().filter(|line| line.width() == self.size).count();
-        let odd = lines.len() - full;
+        let odd = lines.iter().filter(|line| line.width() % self.size != 0).count();
         let keeps_to_rows =
             full > odd && odd <= (full / 4).max(2) || self.size > 2 && self.rows_end_lines(stream, 1);
 
@@ -112,7 +122,8 @@ impl Layout {
         let double_spaced = gaps().count() > 3 && 2 * gaps().count() > lines.len();
         let gap_inside_a_row = gaps().any(|line| line.start().abs_diff(self.header) % self.size != 0);
 
-        !(keeps_to_rows && stream.ends_line(self.header)) && (double_spaced || !gap_inside_a_row)
+        let is_ragged = odd > 0 && keeps_to_rows && stream.ends_line(self.header);
+        stream.suspect.is_none() && !is_ragged && (double_spaced || !gap_inside_a_row)
     }
 
     /// Of two layouts that both agree with the file, the one that explains more of it is greater.

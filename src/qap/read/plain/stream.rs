@@ -170,6 +170,11 @@ impl Stream {
         })
     }
 
+    /// Whether there are as many lines as each has numbers.
+    pub fn is_one_square(&self) -> bool {
+        self.lines.len() > 1 && Self::even_width(&self.lines) == Some(self.lines.len())
+    }
+
     /// The common width of all lines, if they have one.
     pub fn even_width(lines: &[Line]) -> Option<usize> {
         let width = lines.first()?.width();

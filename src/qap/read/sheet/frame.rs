@@ -27,7 +27,7 @@ pub struct Frame<'a> {
 impl<'a> Frame<'a> {
     pub fn find(region: &Region<'a>, notices: &mut Notices) -> Result<Self> {
         let mut rows: Vec<_> = region.body.iter().copied().filter(|row| !row.is_blank()).collect();
-        let header = region.header.or_else(|| has_numbers_for_names(&rows).then(|| rows.remove(0)));
+        let header = region.header.or_else(|| has_numbers_for_names(&rows, notices).then(|| rows.remove(0)));
         let span = span_of(header.iter().chain(&rows));
         let is_text = |row: &&Row| row.cell(span.start) == Cell::Text;
         let has_row_names = 2 * rows.iter().filter(is_text).count() > rows.len()
@@ -100,29 +100,18 @@ impl<'a> Frame<'a> {
 
     /// Without names to mark them, a table's blank rows and columns look like margins.
     fn restore_blank_edges(&mut self, region: &Region<'a>) {
-        let (size, width) = (self.size(), region.body[0].cells.len());
-        let is_square = size == self.columns.len();
-        let diagonal = || self.rows.iter().flatten().zip(self.columns.clone());
-        if is_square && (self.column_names.is_some() || diagonal().all(|(row, column)| is_zero(*row, column)))
-        {
+        let is_square = self.size() == self.columns.len();
+        let mut diagonal = self.rows.iter().flatten().zip(self.columns.clone());
+        if is_square && (self.column_names.is_some() || diagonal.all(|(row, column)| is_zero(*row, column))) {
             return;
         }
-        // A triangle without its diagonal fills one row and one column less than it has.
-        match is_square.then(|| self.triangles_of(Cell::Blank)) {
-            Some((_, true)) if self.columns.start > 0 => {
-                self.columns.start -= 1;
-                return self.rows.push(None);
-            }
-            Some((true, _)) if self.columns.end < width => {
-                self.columns.end += 1;
-                return self.rows.insert(0, None);
-            }
-            Some(_) if (0..size).all(|i| (0..size).all(|j| i == j || self.cell(i, j) != Cell::Blank)) => {
-                return;
-            }
-            _ => {}
+        let width = region.body[0].cells.len();
+        let has_blank_row =
+            region.body[..self.size()].iter().any(|row| row.is_blank() && row.cells.len() == width);
+        if is_square && !has_blank_row && (self.is_full() || self.restore_diagonal(width)) {
+            return;
         }
-        // Otherwise blank rows count, if with them the sheet is square.
+        // Blank rows count, if with them the sheet is square.
         let is_below = |row: &&Row| region.header.is_none_or(|header| row.line > header.line);
         let leading = region.above.iter().rev().take_while(|row| row.is_blank()).filter(is_below);
         let mut rows: Vec<_> = leading.chain(&region.body).filter(|row| row.cells.len() == width).collect();
@@ -130,6 +119,28 @@ impl<'a> Frame<'a> {
         if rows.len() == width && self.column_names.as_ref().is_none_or(|names| names.len() == width) {
             (self.rows, self.columns) = (rows.into_iter().copied().map(Some).collect(), 0..width);
         }
+    }
+
+    /// Whether no cell off the diagonal is blank. A single cell is taken for a triangle instead.
+    fn is_full(&self) -> bool {
+        let size = self.size();
+        size > 1 && (0..size).all(|i| (0..size).all(|j| i == j || self.cell(i, j) != Cell::Blank))
+    }
+
+    /// A triangle without its diagonal fills one row and one column less than it has.
+    fn restore_diagonal(&mut self, width: usize) -> bool {
+        match self.triangles_of(Cell::Blank) {
+            (_, true) if self.columns.start > 0 => {
+                self.columns.start -= 1;
+                self.rows.push(None);
+            }
+            (true, _) if self.columns.end < width => {
+                self.columns.end += 1;
+                self.rows.insert(0, None);
+            }
+            _ => return false,
+        }
+        true
     }
 }
 
@@ -139,7 +150,7 @@ fn is_zero(row: Row, column: usize) -> bool {
 }
 
 /// Whether the first row is a header although it holds numbers, as pandas writes it.
-fn has_numbers_for_names(rows: &[Row]) -> bool {
+fn has_numbers_for_names(rows: &[Row], notices: &mut Notices) -> bool {
     let (span, [first, rest @ ..]) = (span_of(rows), rows) else { return false };
     let across = |columns: Range<usize>| columns.map(|column| first.text(column)).collect::<Vec<_>>();
     if first.cell(span.start).is_entry() {
@@ -154,8 +165,17 @@ fn has_numbers_for_names(rows: &[Row]) -> bool {
     }
     // A symmetric table with a blank diagonal has a blank corner and equal edges too.
     let blank_diagonal = rows.iter().zip(span).all(|(row, column)| row.cell(column) == Cell::Blank);
-    names::count_up(&across) && names::count_up(&down)
-        || !blank_diagonal && names::order(&down, &across).is_some()
+    let (numbered, equal) =
+        (names::count_up(&across) && names::count_up(&down), names::order(&down, &across).is_some());
+    if blank_diagonal && equal {
+        let (taken, fix) =
+            if numbered { ("names", "entries, put 0") } else { ("entries", "names, put a word") };
+        notices.push(format!(
+            "line {}: the first row and column are read as {taken}; if they are {fix} in the corner",
+            first.line
+        ));
+    }
+    numbered || equal && !blank_diagonal
 }
 
 /// Whether a column of numbers names the rows, and is not the entries of a table that lost a row.

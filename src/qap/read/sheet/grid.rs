@@ -103,7 +103,7 @@ impl Grid {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> {
-        self.records.iter().map(|Record { line, texts, cells }| Row { line: *line, texts, cells, first: 0 })
+        self.records.iter().map(|Record { line, texts, cells }| Row::new(*line, texts, cells, 0))
     }
 
     /// Judged by the entries alone: a room called `1.10` says nothing about the numbers.
@@ -142,9 +142,17 @@ pub struct Row<'a> {
     texts: &'a StringRecord,
     /// The column of the sheet at which `cells` starts.
     pub first: usize,
+    /// The first and the last cell that are not blank.
+    filled: Option<(usize, usize)>,
 }
 
 impl<'a> Row<'a> {
+    fn new(line: usize, texts: &'a StringRecord, cells: &'a [Cell], first: usize) -> Self {
+        let is_filled = |cell: &Cell| *cell != Cell::Blank;
+        let filled = cells.iter().position(is_filled).zip(cells.iter().rposition(is_filled));
+        Self { line, cells, texts, first, filled }
+    }
+
     pub fn cell(self, column: usize) -> Cell {
         self.cells.get(column).copied().unwrap_or(Cell::Blank)
     }
@@ -155,13 +163,12 @@ impl<'a> Row<'a> {
 
     pub fn part(self, columns: Range<usize>) -> Self {
         let cells = self.cells.get(columns.start..columns.end.min(self.cells.len())).unwrap_or_default();
-        Self { cells, first: self.first + columns.start, ..self }
+        Self::new(self.line, self.texts, cells, self.first + columns.start)
     }
 
     /// From the first cell that is not blank to the last.
     pub fn span(self) -> Option<Range<usize>> {
-        let filled = |cell: &Cell| *cell != Cell::Blank;
-        Some(self.cells.iter().position(filled)?..self.cells.iter().rposition(filled)? + 1)
+        self.filled.map(|(first, last)| first..last + 1)
     }
 
     pub fn is_blank(self) -> bool {

@@ -4,6 +4,8 @@ use std::collections::HashMap;
 
 use anyhow::{Result, bail};
 
+use crate::qap::Decimal;
+use crate::qap::read::notation::Notation;
 use crate::qap::read::{Notices, quoted};
 
 /// What spreadsheets call the sums at the edge of a table.
@@ -39,7 +41,12 @@ pub fn is_total(name: &str) -> bool {
 
 /// Whether these are just 0, 1, 2, … or 1, 2, 3, …
 pub fn count_up(names: &[&str]) -> bool {
-    (0..=1).any(|first| names.iter().zip(first..).all(|(name, number)| name.parse::<usize>() == Ok(number)))
+    (0..=1).any(|first| {
+        names
+            .iter()
+            .zip(first..)
+            .all(|(name, number)| Notation::Point.parse(name).and_then(Decimal::count) == Some(number))
+    })
 }
 
 /// Where in `found` each of `wanted` is, if the two are the same distinct names.

@@ -20,17 +20,24 @@ pub fn take_size_line(rows: &mut Vec<Row>) -> Option<(usize, usize)> {
     let row = rows[at];
     let size = row.text(0).parse::<Decimal>().ok()?.count().filter(|&size| size > 0)?;
     let next = rows[at + 1..].iter().filter_map(|row| row.span()).find(|span| span.len() > 1)?;
-    let is_size = row.span() == Some(0..1) && next.end == span_of(&rows[at..]).end;
+    // The first row of a lower triangle stands alone too, but the next does not reach the far side.
+    let rows_below = rows[at + 1..].iter().filter(|row| !row.is_blank()).count();
+    let is_size = row.span() == Some(0..1) && next.end == span_of(&rows[at..]).end && rows_below > 1;
     is_size.then(|| (rows.remove(at).line, size))
 }
 
 pub fn split<'a>(rows: &[Row<'a>]) -> Vec<Region<'a>> {
     let stacked = stacked(rows);
     let [only] = &stacked[..] else { return stacked };
-    let table: Vec<_> = only.header.iter().chain(&only.body).collect();
-    let span = span_of(table.iter().copied());
-    // One table may have a blank column too, but is not twice as wide as it is high.
-    if span.len() < 2 * table.iter().filter(|row| !row.is_blank()).count() {
+    let table: Vec<_> = only.header.iter().chain(&only.body).copied().filter(|row| !row.is_blank()).collect();
+    let span = span_of(&table);
+    // One table is about as wide as it is high.
+    let (width, height) = (span.len(), table.len());
+    let has_blanks = table.iter().any(|row| span.clone().any(|column| row.cell(column) == Cell::Blank));
+    if only.header.is_none() && has_blanks && [2 * width, 3 * width].contains(&height) {
+        return table.chunks(width).map(|body| Region { body: body.into(), ..Region::default() }).collect();
+    }
+    if width < 2 * height || height == 1 {
         return stacked;
     }
     let is_blank = |column| table.iter().all(|row| row.cell(column) == Cell::Blank);
@@ -42,10 +49,11 @@ pub fn split<'a>(rows: &[Row<'a>]) -> Vec<Region<'a>> {
 }
 
 fn stacked<'a>(rows: &[Row<'a>]) -> Vec<Region<'a>> {
+    let sheet_width = span_of(rows.iter().filter(|row| row.entry_count() > 0)).len();
     let mut regions = Vec::new();
     let mut region = Region::default();
     for &row in rows {
-        if region.ends_before(row) {
+        if region.ends_before(row, sheet_width) {
             regions.push(std::mem::take(&mut region));
         }
         region.push(row);
@@ -79,10 +87,10 @@ impl<'a> Region<'a> {
         }
     }
 
-    fn ends_before(&self, row: Row) -> bool {
+    fn ends_before(&self, row: Row, sheet_width: usize) -> bool {
         let Some(last) = self.body.last().filter(|_| !row.is_blank()) else { return false };
         let is_caption = row.entry_count() == 0 && !self.names_row(row);
-        row.is_header() || (is_caption || last.is_blank()) && self.is_complete()
+        row.is_header() || (is_caption || last.is_blank()) && self.is_complete(sheet_width)
     }
 
     /// Whether the row bears the name of a column, as even an empty row of a table does.
@@ -91,11 +99,14 @@ impl<'a> Region<'a> {
     }
 
     /// Whether it is as high as it is wide, so that a blank row is not just a stray one.
-    fn is_complete(&self) -> bool {
+    fn is_complete(&self, sheet_width: usize) -> bool {
         let rows = || self.header.iter().chain(&self.body).filter(|row| !row.is_blank());
         let only_rows_are_named =
             self.header.is_none() && self.body.iter().take(2).all(|row| row.label().is_some());
-        rows().count() + usize::from(only_rows_are_named) >= span_of(rows()).len()
+        let height = rows().count() + usize::from(only_rows_are_named);
+        // The first rows of a sparse table can be square by themselves.
+        let fills_sheet = self.header.is_some() || height + 1 >= sheet_width && height >= sheet_width.min(2);
+        height >= span_of(rows()).len() && fills_sheet
     }
 }
 

@@ -1,0 +1,41 @@
+use crate::qap::read::{Solution, Verdict};
+
+/// Facilities 1, 2, 3 on locations 2, 3, 1 cost 0.5 × 20 = 10, and the inverse 0.5 × 31 = 15.5.
+fn judged(text: &str) -> Result<(Vec<usize>, Verdict), String> {
+    let instance = super::loaded("3\n0 0.5 0\n0 0 0\n0 0 0\n0 1 2\n3 0 20\n31 4 0").instance;
+    let solution = Solution::parse(text, 3, &mut Vec::new()).map_err(|error| error.to_string())?;
+    Ok(solution.judge(&instance))
+}
+
+#[test]
+fn the_size_and_the_cost_are_optional() {
+    for text in
+        ["3 10\n2 3 1", "3\n10.0\n2,3,\n1", "3,10\n2,3,1", "10\n1 2 0", "# mine\n3 9.999999999999998 2 3 1"]
+    {
+        assert_eq!(judged(text), Ok((vec![1, 2, 0], Verdict::Right)), "{text:?}");
+    }
+    for text in ["2 3 1", "3\n2 3 1", "[1, 2, 0]"] {
+        assert_eq!(judged(text), Ok((vec![1, 2, 0], Verdict::Unstated)), "{text:?}");
+    }
+}
+
+#[test]
+fn only_the_stated_cost_can_invert_a_solution() {
+    assert_eq!(judged("3 15,5\n2 3 1"), Ok((vec![2, 0, 1], Verdict::RightInverted)));
+    assert_eq!(judged("3 10.01\n2 3 1"), Ok((vec![1, 2, 0], Verdict::Wrong)));
+}
+
+#[test]
+fn what_is_no_permutation_is_refused() {
+    for (text, message) in [
+        ("3 10\n2 3\n2", "line 3: 2 comes twice"),
+        ("3 10\n2 4 1", "line 2: 4 is not a location"),
+        ("3 10\n0 1 3", "from 0 to 2"),
+        ("3 10\n2 3 l", "line 2: `l` is not a number"),
+        ("3 1\n2 3", "the file has 4 numbers"),
+        ("4 10\n1 2 3 4", "a solution for n = 4"),
+        ("", "the file has 0 numbers"),
+    ] {
+        assert!(judged(text).is_err_and(|error| error.contains(message)), "{text:?}: {:?}", judged(text));
+    }
+}

@@ -61,12 +61,9 @@ impl Decimal {
             exponent => self.digits as f64 * 10f64.powi(exponent.into()),
         }
     }
-}
 
-impl FromStr for Decimal {
-    type Err = NotANumber;
-
-    fn from_str(text: &str) -> Result<Self, NotANumber> {
+    /// Reads `-12.5e3`, with `mark` in place of the point.
+    pub fn parse(text: &str, mark: u8) -> Result<Self, NotANumber> {
         let (mut digits, mut exponent, mut truncated) = (0_i64, 0_i64, false);
         let (mut seen_digit, mut seen_point, mut full) = (false, false, false);
         let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
@@ -86,7 +83,7 @@ impl FromStr for Decimal {
                     exponent -= i64::from(seen_point);
                     seen_digit = true;
                 }
-                b'.' if !seen_point => seen_point = true,
+                _ if byte == mark && !seen_point => seen_point = true,
                 b'e' | b'E' => {
                     exponent += i64::from(unsigned[at + 1..].parse::<i16>().map_err(|_| NotANumber)?);
                     break;
@@ -106,6 +103,14 @@ impl FromStr for Decimal {
         }
         let digits = if text.starts_with('-') { -digits } else { digits };
         Ok(Self { digits, exponent: exponent.try_into().map_err(|_| NotANumber)?, truncated })
+    }
+}
+
+impl FromStr for Decimal {
+    type Err = NotANumber;
+
+    fn from_str(text: &str) -> Result<Self, NotANumber> {
+        Self::parse(text, b'.')
     }
 }
 

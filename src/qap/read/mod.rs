@@ -27,7 +27,7 @@ use self::plain::SizeLine;
 use self::sheet::Separator;
 use self::source::Source;
 use self::table::Tables;
-use super::{Instance, catalog};
+use super::{Instance, InstanceError, catalog};
 
 pub use lookup::in_qaplib_folder;
 pub use solution::{Solution, Verdict};
@@ -107,6 +107,7 @@ fn tables(text: &str, notices: &mut Notices) -> Result<Tables> {
             Ok(tables)
         }
         Err(_) if sheet_like => sheet::tables(text, separator, notices),
+        Err(too_large) if too_large.is::<InstanceError>() => Err(too_large),
         Err(error) => sheet::tables(text, separator, notices).map_err(|_| error),
     }
 }

@@ -16,10 +16,12 @@ pub enum Notation {
 
 impl Notation {
     pub fn parse(self, field: &str) -> Option<Decimal> {
-        match field.parse() {
-            Ok(number) if self == Self::Point || !field.contains('.') => Some(number),
-            _ => self.respell(&in_ascii(field))?.parse().ok(),
-        }
+        self.parse_ungrouped(field).or_else(|| self.respell(&in_ascii(field))?.parse().ok())
+    }
+
+    /// The usual case, which needs no copy of the field.
+    fn parse_ungrouped(self, field: &str) -> Option<Decimal> {
+        Decimal::parse(field, if self == Self::Point { b'.' } else { b',' }).ok()
     }
 
     /// Without grouping and with a point, provided that the groups are proper threes.
@@ -43,7 +45,9 @@ impl Notation {
 
 /// Whether this is a number in either notation.
 pub fn is_number(field: &str) -> bool {
-    Notation::Point.parse(field).or_else(|| Notation::Comma.parse(field)).is_some()
+    let either = [Notation::Point, Notation::Comma];
+    either.iter().any(|notation| notation.parse_ungrouped(field).is_some())
+        || either.iter().any(|notation| notation.parse(field).is_some())
 }
 
 /// Undoes what word processors and East Asian keyboards do to digits, signs and spaces.

@@ -77,7 +77,7 @@ impl Layout {
                 first_line == 1
                     || first_line > MAX_HEADER
                     || first_line == 1 + self.size && self.rows_end_lines(stream, self.matrices)
-                    || stream.lines.iter().all(|line| line.width() <= first_line)
+                    || stream.lines.iter().rev().skip(1).all(|line| line.width() == first_line)
             }
             // A first line just like all the others may be the row of a file that lost another.
             extras if Stream::even_width(&stream.lines) == Some(extras) => extras == self.size,

@@ -46,32 +46,39 @@ impl<'a> Wordy<'a> {
     pub fn classify(line: &'a str, commas: Commas) -> Self {
         // The start of a long line tells as much as all of it, unless it is all numbers.
         let fields: Vec<_> = commas.fields(line).take(100).collect();
-        let is_word = |field: &&str| commas.notation().parse(field).is_none();
-        let words = fields.iter().copied().filter(is_word).count();
-        let numbers = fields.len() - words;
-        let is_among = |field: &str, known: &[&str]| {
-            known.iter().any(|known| field.trim_end_matches(':').eq_ignore_ascii_case(known))
-        };
-        let is_slip = |field: &&str| {
-            field.contains(|c: char| c.is_ascii_digit())
-                && field.chars().filter(|c| c.is_alphabetic()).count() < 2
-                || is_among(field, &["nan", "inf", "-inf", "na", "n/a", "o", "-"])
-        };
-        let has_prose = fields.iter().any(|field| {
-            !is_slip(field)
-                && field.chars().filter(|c| c.is_alphabetic()).map(char::len_utf8).sum::<usize>() > 2
-        });
-        match fields[..] {
-            [label, size] if is_among(label, &["n", "size", "dimension"]) && notation::is_number(size) => {
-                Self::Size(size)
-            }
-            _ if has_prose && numbers <= words + 2 => Self::Caption,
-            _ if numbers > words
-                || numbers > 0 && fields.iter().copied().filter(is_word).all(|word| is_slip(&word)) =>
-            {
-                commas.fields(line).find(is_word).map_or(Self::Caption, Self::Typo)
-            }
-            _ => Self::Caption,
+        if let [label, size] = fields[..]
+            && is_among(label, &["n", "size", "dimension"])
+            && notation::is_number(size)
+        {
+            return Self::Size(size);
         }
+        let is_word = |field: &&str| commas.notation().parse(field).is_none();
+        let words: Vec<_> = fields.iter().copied().filter(is_word).collect();
+        let numbers = fields.len() - words.len();
+        let is_caption = if words.iter().any(|word| is_prose(word)) {
+            numbers <= words.len() + 2
+        } else {
+            numbers == 0 || numbers <= words.len() && !words.iter().all(|word| is_slip(word))
+        };
+        commas.fields(line).find(is_word).filter(|_| !is_caption).map_or(Self::Caption, Self::Typo)
     }
+}
+
+/// Three letters or more, or one character of a script in which that is a word.
+fn is_prose(word: &str) -> bool {
+    !is_slip(word) && letters(word).map(char::len_utf8).sum::<usize>() > 2
+}
+
+/// What stands where a number should: `1O`, `1.2.3`, `NaN`.
+fn is_slip(word: &str) -> bool {
+    word.contains(|c: char| c.is_ascii_digit()) && letters(word).count() < 2
+        || is_among(word, &["nan", "inf", "-inf", "na", "n/a", "o", "-"])
+}
+
+fn letters(word: &str) -> impl Iterator<Item = char> {
+    word.chars().filter(|c| c.is_alphabetic())
+}
+
+fn is_among(word: &str, known: &[&str]) -> bool {
+    known.iter().any(|known| word.trim_end_matches(':').eq_ignore_ascii_case(known))
 }

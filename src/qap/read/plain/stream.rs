@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::line::{Commas, Wordy};
 use crate::qap::read::notation::{self, Evidence, Notation};
@@ -131,7 +131,9 @@ impl Stream {
             _ => None,
         };
         match size {
-            Some(size) if size > MAX_SIZE => bail!("line {}: {}", self.line_of(0), InstanceError::Size(size)),
+            Some(size) if size > MAX_SIZE => {
+                Err(InstanceError::Size(size)).context(format!("line {}", self.line_of(0)))
+            }
             _ => Ok(()),
         }
     }

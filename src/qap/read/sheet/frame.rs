@@ -5,8 +5,8 @@ use std::ops::Range;
 use anyhow::{Result, bail, ensure};
 
 use super::grid::{Cell, Row, span_of};
-use super::names;
 use super::regions::Region;
+use super::{names, numbering};
 use crate::qap::Decimal;
 use crate::qap::read::notation::Notation;
 use crate::qap::read::{Notices, quoted};
@@ -27,13 +27,14 @@ pub struct Frame<'a> {
 impl<'a> Frame<'a> {
     pub fn find(region: &Region<'a>, notices: &mut Notices) -> Result<Self> {
         let mut rows: Vec<_> = region.body.iter().copied().filter(|row| !row.is_blank()).collect();
-        let header = region.header.or_else(|| has_numbers_for_names(&rows, notices).then(|| rows.remove(0)));
+        let header =
+            region.header.or_else(|| numbering::is_first_row(&rows, notices).then(|| rows.remove(0)));
         let span = span_of(header.iter().chain(&rows));
         let is_text = |row: &&Row| row.cell(span.start) == Cell::Text;
         let has_row_names = 2 * rows.iter().filter(is_text).count() > rows.len()
             || header.is_some()
                 && span.len() == rows.len() + 1
-                && is_column_of_names(&rows, span.start, header);
+                && numbering::is_column(&rows, span.start, header);
         refuse_ragged(&rows)?;
 
         let caption = region.above.iter().rev().find_map(|row| row.label()).unwrap_or_default();
@@ -145,56 +146,23 @@ impl<'a> Frame<'a> {
 }
 
 fn is_zero(row: Row, column: usize) -> bool {
-    let text = row.text(column).replace(',', ".");
-    row.cell(column) == Cell::Dash || Notation::Point.parse(&text) == Some(Decimal::default())
-}
-
-/// Whether the first row is a header although it holds numbers, as pandas writes it.
-fn has_numbers_for_names(rows: &[Row], notices: &mut Notices) -> bool {
-    let (span, [first, rest @ ..]) = (span_of(rows), rows) else { return false };
-    let across = |columns: Range<usize>| columns.map(|column| first.text(column)).collect::<Vec<_>>();
-    if first.cell(span.start).is_entry() {
-        return rest.len() == span.len() && rest.len() > 1 && names::count_up(&across(span));
-    }
-    let (across, down) = (across(span.start + 1..span.end), column_texts(rest, span.start));
-    if rest.is_empty() || across.contains(&"") || down.contains(&"") {
-        return false;
-    }
-    if rest.iter().all(|row| row.cell(span.start) == Cell::Text) {
-        return first.cell(span.start) == Cell::Blank || across.len() == rest.len();
-    }
-    // A symmetric table with a blank diagonal has a blank corner and equal edges too.
-    let blank_diagonal = rows.iter().zip(span).all(|(row, column)| row.cell(column) == Cell::Blank);
-    let (numbered, equal) =
-        (names::count_up(&across) && names::count_up(&down), names::order(&down, &across).is_some());
-    if blank_diagonal && equal {
-        let (taken, fix) =
-            if numbered { ("names", "entries, put 0") } else { ("entries", "names, put a word") };
-        notices.push(format!(
-            "line {}: the first row and column are read as {taken}; if they are {fix} in the corner",
-            first.line
-        ));
-    }
-    numbered || equal && !blank_diagonal
-}
-
-/// Whether a column of numbers names the rows, and is not the entries of a table that lost a row.
-fn is_column_of_names(rows: &[Row], column: usize, header: Option<Row>) -> bool {
-    let down = column_texts(rows, column);
-    names::count_up(&down)
-        || header.is_some_and(|header| {
-            header.cell(column) == Cell::Blank || down.iter().all(|name| header.names(name))
-        })
-}
-
-fn column_texts<'a>(rows: &[Row<'a>], column: usize) -> Vec<&'a str> {
-    rows.iter().map(|row| row.text(column)).collect()
+    row.cell(column) == Cell::Dash
+        || [Notation::Point, Notation::Comma]
+            .iter()
+            .any(|notation| notation.parse(row.text(column)) == Some(Decimal::default()))
 }
 
 /// A row with a cell too few has every later cell in the wrong column. Only a triangle may be ragged.
 fn refuse_ragged(rows: &[Row]) -> Result<()> {
     let mut widths: Vec<_> = rows.iter().map(|row| row.cells.len()).collect();
+    let ends_on_diagonal =
+        |row: &Row| row.cells.last() == Some(&Cell::Blank) || is_zero(*row, row.cells.len() - 1);
     if widths.len() > 2 && widths.windows(2).all(|pair| pair[1] == pair[0] + 1) {
+        ensure!(
+            rows.iter().all(ends_on_diagonal),
+            "line {}: it is not clear whether this triangle has its diagonal; fill it out to a square",
+            rows[0].line
+        );
         return Ok(());
     }
     widths.sort_unstable();

@@ -7,6 +7,7 @@ mod entries;
 mod frame;
 mod grid;
 mod names;
+mod numbering;
 mod regions;
 mod separator;
 

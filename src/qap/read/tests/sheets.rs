@@ -90,6 +90,7 @@ fn a_broken_table_is_refused_at_its_line() {
         ("0;1.200\n2;0", "line 1: `1.200` could be 1200"),
         ("Flows\n\n0,4,18\n2,0\n14,15,0", "line 4: this row has 2 cells"),
         ("0,4,18\n2,0,8,5\n14,15,0", "line 2: this row has 4 cells"),
+        ("4\n18,8\n1,2,3", "whether this triangle has its diagonal"),
         ("0,4,18\n2,0,8", "2 rows and 3 columns"),
         ("A,B,C\n0,4,18\n2,0,8", "2 rows and 3 columns"),
         (",A,B,C\nA,0,4,18\nB,2,0,8", "2 rows and 3 columns"),

@@ -58,12 +58,12 @@ impl Map {
         inverse
     }
 
-    /// What the flows both ways between two things cost, when they stand on places `p` and `q`.
-    pub fn cost_between(&self, instance: &Instance, things: Pair, (p, q): (usize, usize)) -> i64 {
+    /// The flow and the distance, each way, between two things that stand on places `p` and `q`.
+    pub fn terms(&self, instance: &Instance, things: Pair, (p, q): (usize, usize)) -> [(i64, i64); 2] {
         let Parts { flow, distance, .. } = instance.parts();
         let (flow, distance) = if self.distances_first { (distance, flow) } else { (flow, distance) };
         let (i, j) = things.facilities();
-        flow[(i, j)] * distance[(p, q)] + flow[(j, i)] * distance[(q, p)]
+        [(flow[(i, j)], distance[(p, q)]), (flow[(j, i)], distance[(q, p)])]
     }
 }
 

@@ -11,11 +11,20 @@ pub fn percent(fraction: f64) -> String {
     format!("{:.decimals$}%", 100.0 * fraction)
 }
 
-/// A number in about four characters, with as many more decimals as `step` needs to show.
+/// A count in at most four characters.
+pub fn short(count: u64) -> String {
+    with_unit_from(1e4, count as f64, f64::MAX)
+}
+
+/// A label for an axis, in at most six characters, with the decimals that `step` needs to show.
 pub fn compact(value: f64, step: f64) -> String {
+    with_unit_from(1e5, value, step)
+}
+
+fn with_unit_from(threshold: f64, value: f64, step: f64) -> String {
     let units = [(1e15_f64, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
     let (unit, suffix) =
-        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(1e4)).unwrap_or((1.0, ""));
+        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(threshold)).unwrap_or((1.0, ""));
     let whole_digits = (value.abs() / unit).max(1.0).log10().floor() + 1.0;
     let decimals = (-(step / unit).log10().floor()).min(4.0 - whole_digits).max(0.0) as usize;
     format!("{:.decimals$}{suffix}", value / unit)
@@ -195,5 +204,6 @@ mod tests {
         assert_eq!(compact(1300.75, 0.5), "1301");
         assert_eq!(compact(-12.25, 0.5), "-12.2");
         assert_eq!(compact(0.0, 1.0), "0");
+        assert_eq!([short(9999), short(12_345)], ["9999", "12k"]);
     }
 }

@@ -18,6 +18,8 @@ pub enum Role {
     /// The second of two runs side by side.
     Rival,
     Share,
+    /// The chart of r.
+    Level,
     Improvement,
     Stagnation,
     Change,
@@ -57,6 +59,7 @@ impl Theme {
             Role::Ant => self.pick((122, 178, 235), (58, 118, 190)),
             Role::Rival => self.pick((86, 200, 255), (0, 104, 190)),
             Role::Share => self.pick((72, 208, 176), (0, 135, 112)),
+            Role::Level => self.pick((176, 102, 104), (214, 134, 126)),
             Role::Improvement => self.pick((110, 231, 183), (0, 128, 96)),
             Role::Stagnation => self.pick((255, 107, 92), (200, 44, 32)),
             Role::Change => self.pick((203, 160, 255), (128, 62, 200)),
@@ -71,7 +74,7 @@ impl Theme {
             Role::Accent | Role::Ant | Role::Rival => self.pick(Color::Cyan, Color::Blue),
             Role::Best => self.pick(Color::Yellow, Color::Magenta),
             Role::Share | Role::Improvement => Color::Green,
-            Role::Stagnation => Color::Red,
+            Role::Stagnation | Role::Level => Color::Red,
             Role::Change | Role::Ghost => self.pick(Color::Magenta, Color::Cyan),
         }
     }
@@ -123,8 +126,8 @@ impl Theme {
 
     /// The iteration-best's cells, likewise. They still brighten with their pheromone.
     pub fn best_pixel(self, level: f64) -> Color {
-        let (faint, full) = self.pick(((176, 84, 16), (255, 176, 32)), ((250, 176, 90), (222, 84, 0)));
-        let weight = ((level - 0.6) / 0.4).clamp(0.0, 1.0);
+        let (faint, full) = self.pick(((226, 128, 24), (255, 196, 40)), ((245, 150, 50), (214, 72, 0)));
+        let weight = ((level - 0.5) / 0.5).clamp(0.0, 1.0);
         let mix = |from: u8, to: u8| (f64::from(from) * (1.0 - weight) + f64::from(to) * weight) as u8;
         self.nearest(
             (mix(faint.0, full.0), mix(faint.1, full.1), mix(faint.2, full.2)),

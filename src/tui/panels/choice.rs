@@ -6,7 +6,7 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::paint::{bar, pad, put, put_at, put_lines};
+use super::paint::{bar, pad, put, put_at};
 use crate::live::Scene;
 use crate::search::{Decision, Draw};
 use crate::text::grouped;
@@ -29,6 +29,10 @@ pub fn draw_of(decision: Decision) -> Option<Draw> {
         Decision::Placed(draw) | Decision::Screened(draw, _) => Some(draw),
         _ => None,
     }
+}
+
+fn role(is_chosen: bool) -> Role {
+    if is_chosen { Role::Best } else { Role::Ant }
 }
 
 impl Choice {
@@ -55,16 +59,16 @@ impl Choice {
         self.weights[location].unwrap_or(0) as f64 / self.total as f64
     }
 
-    fn role(&self, is_chosen: bool) -> Role {
-        if is_chosen { Role::Best } else { Role::Ant }
-    }
-
     pub fn draw(&self, screen: Screen, area: Rect, buffer: &mut Buffer) {
         let size = self.weights.len() as u16;
         let lottery_rows =
             if self.ticket.is_some() && area.height >= 6 { 2 + u16::from(area.height >= 9) } else { 0 };
         let has_row_for_each = size + lottery_rows <= area.height;
-        let bars_height = if has_row_for_each { Constraint::Length(size) } else { Constraint::Fill(1) };
+        let bars_height = if has_row_for_each {
+            Constraint::Length(size * ((area.height - lottery_rows) / size).min(2))
+        } else {
+            Constraint::Fill(1)
+        };
         let [bars, lottery] = area.layout(&Layout::vertical([bars_height, Constraint::Length(lottery_rows)]));
         if has_row_for_each {
             self.draw_rows(screen, bars, buffer)
@@ -84,16 +88,17 @@ impl Choice {
         let lines = names.iter().zip(&self.weights).enumerate().map(|(location, (name, weight))| {
             let name = pad(name, name_width);
             let Some(weight) = weight else {
-                return theme.span(Role::Frame, format!(" {name} × taken")).into();
+                return theme.span(Role::Muted, format!(" {name} × taken")).into();
             };
             let (chance, is_chosen) = (self.chance(location), location == self.chosen);
             let length = (chance * room as f64).round() as usize;
             let text = format!("{name} τ {:>digits$} {:>5} ", grouped(weight), percent(chance));
             let (pointer, text) = if is_chosen { ("►", text.bold()) } else { (" ", text.into()) };
             let bar = if length == 0 { "·".into() } else { "■".repeat(length) };
-            Line::from(vec![theme.span(Role::Best, pointer), text, theme.span(self.role(is_chosen), bar)])
+            Line::from(vec![theme.span(Role::Best, pointer), text, theme.span(role(is_chosen), bar)])
         });
-        put_lines(lines, area, buffer);
+        let pitch = area.height / self.weights.len() as u16;
+        (0..).zip(lines).for_each(|(index, line): (u16, Line)| put(line, area, index * pitch, buffer));
     }
 
     /// With more locations than columns, neighbours share a bar and their chances add up.
@@ -120,7 +125,7 @@ impl Choice {
                 put_at(theme.span(Role::Muted, "×"), bars, (left, bars.height.saturating_sub(1)), buffer);
                 continue;
             }
-            let style = theme.style(self.role(index == self.chosen / pool));
+            let style = theme.style(role(index == self.chosen / pool));
             (left..left + (pitch - 1).max(1))
                 .for_each(|column| bar(chance / top, style, bars, column, buffer));
         }
@@ -158,7 +163,7 @@ impl Choice {
             let (from, to) = (column(passed as f64), column((passed + weight) as f64));
             let symbol = if location == self.chosen { "█" } else { ["░", "▒"][index % 2] };
             put_at(
-                theme.span(self.role(location == self.chosen), symbol.repeat((to - from).into())),
+                theme.span(role(location == self.chosen), symbol.repeat((to - from).into())),
                 area,
                 (from, strip_row),
                 buffer,

@@ -38,9 +38,9 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
                 ("Screen/build", cost(step, outcome.built_cost))
             }
             Step::Construct => ("Construct", cost(step, outcome.built_cost)),
-            Step::StagnationTest => ("Stagnation?", verdict(outcome.stagnated, '▼', Role::Stagnation)),
+            Step::StagnationTest => ("Stagnated?", verdict(outcome.stagnated, '▼', Role::Stagnation)),
             Step::LocalSearch => ("Local search", cost(step, outcome.current_cost)),
-            Step::ImprovementTest => ("Improvement?", verdict(outcome.improved, '▲', Role::Improvement)),
+            Step::ImprovementTest => ("Improved?", verdict(outcome.improved, '▲', Role::Improvement)),
             Step::Reinforce => {
                 ("Reinforce", (Role::Accent, format!("+{} and +{}", outcome.r, side.last_best_deposit())))
             }

@@ -68,7 +68,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (in_view(View::Steps, 8), &[Go(Move::NextPhase)], "phase"),
         (in_view(View::Pheromone, 8), &[Cursor(0, -1), Cursor(1, 0), Cursor(-1, 0), Cursor(0, 1)], "cursor"),
         (in_view(View::Map, 8), &[Action::ToggleMapSubject], "ant/best"),
-        (in_view(View::Charts, 8).max(1), &[Action::ToggleWindow], "window"),
+        (in_view(View::Charts, 8).max(in_view(View::Overview, 1)), &[Action::ToggleWindow], "window"),
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),
         (if is_comparing { 8 } else { 0 }, &[Action::OtherSide], "other side"),
         (6, &[Adjust(Adjustment::SwitchAlgorithm)], "FANT/PFANT"),

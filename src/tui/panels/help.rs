@@ -43,11 +43,16 @@ const TERMS: [(&str, Role, &str); 17] = [
     ("seed", Role::Accent, "starts the random numbers: the same seed gives the same run"),
 ];
 
-pub fn ideas(theme: Theme, width: u16) -> Vec<Line<'static>> {
+pub fn idea(theme: Theme, width: u16) -> Vec<Line<'static>> {
     let mut lines = vec![Line::from("The idea".bold())];
     lines.extend(wrapped(IDEA, width));
     let lessons = format!("New to this? Press {} for a five-minute lesson.", Action::ChooseLesson.key_name());
-    lines.extend([theme.span(Role::Accent, lessons).into(), Line::default(), "On the screen".bold().into()]);
+    lines.extend([theme.span(Role::Accent, lessons).into(), Line::default()]);
+    lines
+}
+
+pub fn terms(theme: Theme, width: u16) -> Vec<Line<'static>> {
+    let mut lines = vec![Line::from("On the screen".bold())];
     lines.extend(TERMS.iter().flat_map(|&(term, role, meaning)| entry(theme, term, role, meaning, width)));
     lines
 }
@@ -63,7 +68,6 @@ pub fn keys(theme: Theme, width: u16) -> Vec<Line<'static>> {
         );
         lines.push(Line::default());
     }
-    lines.pop();
     lines
 }
 

@@ -13,7 +13,7 @@ use crate::qap::{Instance, Map, Pair, Point};
 use crate::tui::look::{Role, Theme};
 
 const HEAVY: Pen = Pen::Thick(Role::Stagnation, '#');
-const LIGHT: Pen = Pen::Thin(Role::Frame, '·');
+const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
 
 pub struct Plan<'a> {
     pub instance: &'a Instance,
@@ -98,8 +98,8 @@ impl Plan<'_> {
         let entry =
             |sample, name: &str| Line::from(vec![sample, self.theme.span(Role::Muted, format!(" {name}"))]);
         let entries = [
-            entry(HEAVY.sample(self.theme), "heaviest flows"),
-            entry(self.label(" a ".into(), true), "as in the best"),
+            entry(HEAVY.sample(self.theme), "heavy flow"),
+            entry(self.label(" a ".into(), true), "as in best"),
             entry(self.label(" a ".into(), false), "elsewhere"),
         ];
         joined(entries, 2)
@@ -110,11 +110,21 @@ impl Plan<'_> {
         put(self.theme.span(Role::Muted, "flow × distance"), area, 0, buffer);
         let lines = self.flows(area).map(|(pair, pen)| {
             let (i, j) = pair.facilities();
-            let cost = self.ends(pair).map(|places| self.map.cost_between(self.instance, pair, places));
-            let cost = format!(" {}", cost.map(|cost| self.instance.show(cost)).unwrap_or_default());
+            let cost = self.ends(pair).map_or(String::new(), |places| {
+                let terms = self.map.terms(self.instance, pair, places);
+                let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
+                let [(there, distance), (back, distance_back)] = terms;
+                let is_one_product = distance == distance_back && self.instance.parts().units.decimals == 0;
+                let product = format!(" {} × {distance} = {cost}", i128::from(there) + i128::from(back));
+                if is_one_product && area.width >= 36 && product.len() <= 22 {
+                    product
+                } else {
+                    format!(" {cost}")
+                }
+            });
             let names = pad(
                 &format!("{} – {}", self.name(j), self.name(i)),
-                usize::from(area.width).saturating_sub(cost.len()),
+                usize::from(area.width).saturating_sub(cost.width()),
             );
             Line::from(vec![
                 if pen == HEAVY { self.theme.span(Role::Stagnation, names) } else { names.into() },

@@ -78,14 +78,15 @@ fn draw_help(theme: Theme, scroll: usize, area: Rect, buffer: &mut Buffer) -> us
     let width = area.width.min(144) - 4;
     let side_by_side = width >= 2 * KEYS_WIDTH;
     let columns = if side_by_side {
-        vec![help::ideas(theme, width - KEYS_WIDTH - 3), help::keys(theme, KEYS_WIDTH)]
+        let left = width - KEYS_WIDTH - 3;
+        vec![[help::idea(theme, left), help::terms(theme, left)].concat(), help::keys(theme, KEYS_WIDTH)]
     } else {
-        vec![[help::ideas(theme, width), vec![Line::default()], help::keys(theme, width)].concat()]
+        vec![[help::idea(theme, width), help::keys(theme, width), help::terms(theme, width)].concat()]
     };
     let height = columns.iter().map(Vec::len).max().unwrap_or(0);
     let overflow = (height + 2).saturating_sub(area.height.into());
     let hint = match (scroll < overflow, side_by_side) {
-        (true, false) => "↓ or space for more and the keys, esc closes",
+        (true, false) => "↓ or space for more keys and the symbols, esc closes",
         (true, true) => "↓ or space for more, esc closes",
         (false, _) => "esc closes",
     };

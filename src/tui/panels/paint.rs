@@ -52,7 +52,10 @@ pub fn put_lines<'a>(lines: impl IntoIterator<Item = Line<'a>>, area: Rect, buff
 }
 
 pub fn wrapped(text: &str, width: u16) -> Vec<Line<'static>> {
-    textwrap::wrap(text, usize::from(width.max(1))).into_iter().map(|line| line.into_owned().into()).collect()
+    // A break at its hyphen would make "iteration-best" two words.
+    let options =
+        textwrap::Options::new(width.max(1).into()).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(text, options).into_iter().map(|line| line.into_owned().into()).collect()
 }
 
 /// The text in at most so many columns. Wide characters count as two.

@@ -2,6 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::text::Span;
 
 use crate::tui::look::{Glyphs, Role, Theme};
 
@@ -56,12 +57,10 @@ impl Plot {
         }
     }
 
-    /// Thick lines are two dots high, so that they carry to the back of a hall.
+    /// A piece of a curve: two dots high, and within one character so that it hides no more.
     pub fn stroke(&mut self, x: i32, y: i32, pen: Pen) {
         self.dot(x, y, pen);
-        if matches!(pen, Pen::Thick(..)) {
-            self.dot(x, y ^ 1, pen);
-        }
+        self.dot(x, y ^ 1, pen);
     }
 
     pub fn line(&mut self, (x1, y1): (i32, i32), (x2, y2): (i32, i32), pen: Pen) {
@@ -69,7 +68,14 @@ impl Plot {
         let between = |from: i32, to: i32, step: i32| {
             from + (f64::from((to - from) * step) / f64::from(steps)).round() as i32
         };
-        (0..=steps).for_each(|step| self.stroke(between(x1, x2, step), between(y1, y2, step), pen));
+        for step in 0..=steps {
+            let (x, y) = (between(x1, x2, step), between(y1, y2, step));
+            self.dot(x, y, pen);
+            if matches!(pen, Pen::Thick(..)) {
+                let is_steep = (y2 - y1).abs() > (x2 - x1).abs();
+                self.dot(x + i32::from(is_steep), y - i32::from(!is_steep), pen);
+            }
+        }
     }
 
     pub fn draw(&self, theme: Theme, buffer: &mut Buffer) {
@@ -97,13 +103,11 @@ impl Pen {
     }
 
     /// A sample of this pen, for a legend.
-    pub fn sample(self, theme: Theme) -> ratatui::text::Span<'static> {
+    pub fn sample(self, theme: Theme) -> Span<'static> {
         let (role, dots) = match self {
             Self::Dots(role) => (role, [0x21, 0x14]),
             Self::Thin(role, _) => (role, [0x24, 0x04]),
-            Self::Thick(role, _) => {
-                (role, [0xe4; 2].map(|lower| if theme.0.glyphs == Glyphs::Braille { 0x36 } else { lower }))
-            }
+            Self::Thick(role, _) => (role, [0x36, 0x36]),
         };
         theme.span(role, dots.map(|dots| self.symbol(dots, theme)).iter().collect::<String>())
     }

@@ -15,6 +15,9 @@ use crate::tui::words::percent;
 /// The letter and colour of each side.
 pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
 
+/// A label, and how to get its value.
+type Row<'a> = (&'a str, &'a dyn Fn(&Side) -> String);
+
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let instance = &snapshot.instance;
     let inner = frame(theme, "Scoreboard", area, buffer);
@@ -22,7 +25,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     let best =
         |side: &Side| Some(side.journal.tally.last).filter(|last| last.number > 0).map(|last| last.best_cost);
     let gap = |side: &Side| instance.gap_percent(best(side)?).map(|gap| format!("{gap:.2}%"));
-    let rows: [(&str, &dyn Fn(&Side) -> String); 9] = [
+    let rows: [Row; 9] = [
         ("best cost", &|side| best(side).map(|cost| instance.show(cost)).unwrap_or_default()),
         ("▼ stagnated", &|side| grouped(side.journal.tally.stagnation_resets)),
         ("▲ improved", &|side| grouped(side.journal.tally.improvements)),

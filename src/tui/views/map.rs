@@ -25,7 +25,7 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     let plan =
         Plan { instance, map, theme, places: map.places_of(solution), best_places: map.places_of(&best) };
 
-    let list_width = if area.width >= 76 { (area.width / 3).min(36) } else { 0 };
+    let list_width = if area.width >= 76 { (area.width / 3).min(42) } else { 0 };
     let [left, right] =
         area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(list_width)]));
     let title = cost.map_or(title.into(), |cost| format!("{title}: cost {}", instance.show(cost)));

@@ -3,7 +3,7 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect, Size, Spacing};
 
-use crate::tui::panels::heatmap::{Grid, Heatmap};
+use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{charts, events};
 use crate::tui::screen::{Geometry, Screen};
 
@@ -16,10 +16,8 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let above_events = Size::new(widest, area.height.saturating_sub(EVENT_ROWS - 1));
     let full_height = Size::new(widest, area.height);
     // The events go under the charts if that lets the heatmap show more.
-    let detail = |grid: Grid| (std::cmp::Reverse(grid.pool), grid.has_symbols());
-    let is_tall = detail(heatmap.grid_in_panel(full_height)) > detail(heatmap.grid_in_panel(above_events));
-    let most = if is_tall { full_height } else { above_events };
-    let size = heatmap.panel_around(heatmap.grid_in_panel(most), most);
+    let is_tall = heatmap.fit_panel(full_height).0.detail() > heatmap.grid_above(2, above_events).detail();
+    let size = heatmap.snug_panel(if is_tall { full_height } else { above_events });
 
     let [left, right] =
         area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(size.width)]));

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 use crate::text::grouped;
 use crate::tui::look::Role;
 use crate::tui::panels::choice::Choice;
-use crate::tui::panels::heatmap::{Grid, Heatmap, legend, name_width};
+use crate::tui::panels::heatmap::{Heatmap, legend, name_width};
 use crate::tui::panels::paint::{frame, put_lines, reading, wrapped};
 use crate::tui::screen::{Geometry, Screen};
 use crate::tui::words::percent;
@@ -18,7 +18,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     let heatmap =
         Heatmap { pointer: Some(ui.cursor), shows_cursor: true, ..Heatmap::of(screen, snapshot.focus) };
     let widest = area.width - (area.width / 3).min(34);
-    let grid = Grid::fit(instance.size(), Size::new(widest, area.height), theme);
+    let grid = heatmap.grid_in(Size::new(widest, area.height));
     let width =
         (grid.area.width + name_width(instance, grid) + 2).max(area.width.saturating_sub(70)).min(widest);
     let [picture, side] = area.layout(&Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]));

@@ -30,7 +30,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
 
     let heatmap = heatmap(screen);
     let most = Size::new(area.width / 2, bottom.height);
-    let width = heatmap.panel_around(heatmap.grid_in_panel(most), most).width;
+    let width = heatmap.snug_panel(most).width;
     let columns = [Constraint::Fill(1), Constraint::Length(width)];
     let [left, right] = bottom.layout(&Layout::horizontal(columns).spacing(Spacing::Overlap(1)));
     decision::draw(screen, left, buffer);

@@ -124,7 +124,7 @@ fn draw_costs(snapshot: &Snapshot, ui: &Ui, axis: Axis, series: &[Series], area:
     for (side, (run, (letter, role))) in series.iter().zip(SIDES).enumerate() {
         chart.draw_series(LineSeries::new(
             steps(run, |bucket| [value(bucket.best); 2]),
-            color(role).stroke_width(4),
+            color(role).stroke_width(5 - 2 * side as u32),
         ))?;
         let name = if series.len() > 1 { format!("{letter}'s best") } else { "iteration-best".into() };
         let cost = run.buckets.last().map(|bucket| instance.show(bucket.best)).unwrap_or_default();
@@ -137,7 +137,7 @@ fn draw_costs(snapshot: &Snapshot, ui: &Ui, axis: Axis, series: &[Series], area:
             ];
             for ((symbol, role, _), _) in counts.into_iter().filter(|&(_, count)| count > 0) {
                 let ink = color(role);
-let style = font(22).color(&ink).pos(Pos::new(HPos::Center, VPos::Center));
+                let style = font(22).color(&ink).pos(Pos::new(HPos::Center, VPos::Center));
                 chart.plotting_area().draw(&Text::new(
                     symbol.to_string(),
                     (last as f64, mark_height(side)),
@@ -152,7 +152,7 @@ let style = font(22).color(&ink).pos(Pos::new(HPos::Center, VPos::Center));
         let mut x = 120;
         for (role, text) in entries {
             legend_area.draw_text(text, &font(24).color(&color(*role)), (x, 6 + 30 * row))?;
-            x += 11 * text.chars().count() as i32 + 24;
+            x += 12 * text.chars().count() as i32 + 24;
         }
     }
     Ok(())

@@ -15,6 +15,9 @@ use crate::tui::panels::scoreboard::SIDES;
 /// More cells than this along a side would make the file large and show nothing more.
 const MOST_CELLS: usize = 128;
 
+/// Brighter than the charts' colour for the iteration-best, to show on the darkest cells.
+const OUTLINE: RGBColor = RGBColor(255, 160, 20);
+
 fn heat(level: f64) -> ShapeStyle {
     let (red, green, blue) = Theme::PAPER.heat_rgb(level);
     RGBColor(red, green, blue).filled()
@@ -36,10 +39,10 @@ pub fn draw(snapshot: &Snapshot, side: usize, area: &Area) -> Result<()> {
         for (column, cell) in (0..).zip(cells) {
             let x = left + column * pitch;
             area.draw(&Rectangle::new([(x, y), (x + pitch, y + pitch)], heat(cell.level)))?;
-            if cell.is_best && pitch >= 6 {
+            if cell.is_best && pitch >= 8 {
                 area.draw(&Rectangle::new(
-                    [(x + 1, y + 1), (x + pitch - 2, y + pitch - 2)],
-                    color(Role::Best).stroke_width(2),
+                    [(x + 2, y + 2), (x + pitch - 2, y + pitch - 2)],
+                    OUTLINE.stroke_width((pitch as u32 / 8).clamp(1, 4)),
                 ))?;
             }
             if cell.is_ant && pitch >= 4 {

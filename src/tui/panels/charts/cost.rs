@@ -1,7 +1,7 @@
 //! The cost chart: each iteration's cost, the best so far, the best known, and the marks of events.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::{Constraint, Layout, Offset, Rect};
 use ratatui::text::Line;
 
 use super::{Axis, curve, draw_label, plot_area};
@@ -48,7 +48,7 @@ pub fn draw(
         caption(Line::from(theme.span(Role::Muted, period + zoom)).right_aligned(), area, 0, buffer);
     }
 
-    let legend = flow(legend(screen), 2, inner.width.saturating_sub(2));
+    let legend = flow(legend(screen), 2, inner.width.saturating_sub(1));
     // With the height for it, the two kinds of reset get a row each and never hide one another.
     let rows_per_side = if inner.height >= 14 && series.len() == 1 { 2 } else { 1 };
     let [legend_area, chart, marks] = inner.layout(&Layout::vertical([
@@ -56,7 +56,7 @@ pub fn draw(
         Constraint::Fill(1),
         Constraint::Length(rows_per_side * series.len() as u16),
     ]));
-    put_lines(legend, legend_area.inner(Margin::new(1, 0)), buffer);
+    put_lines(legend, legend_area.offset(Offset::new(1, 0)).intersection(inner), buffer);
     draw_curves(screen, axis, series, chart, buffer);
     for (side, series) in series.iter().enumerate() {
         let rows = Rect { y: marks.y + side as u16, height: rows_per_side, ..marks }.intersection(marks);
@@ -134,8 +134,12 @@ fn draw_curves(
 fn scatter(plot: &mut Plot, axis: Axis, series: &Series, height: impl Fn(Cost) -> f64) {
     let width = plot.width() as usize;
     if series.width == 1 {
+        // Few points on a large plot are drawn bolder, to carry to the back of a hall.
+        let is_sparse = 20 * (axis.end - axis.start) < (plot.width() * plot.height()) as u64;
+        let spot = if is_sparse { &[(0, 0), (0, 1), (1, 0), (1, 1)][..] } else { &[(0, 0)] };
         for (first, last, bucket) in series.spans() {
-            plot.dot(axis.middle(first, last, width) as i32, plot.y(height(bucket.current.0)), CURRENT);
+            let (x, y) = (axis.middle(first, last, width) as i32, plot.y(height(bucket.current.0)));
+            spot.iter().for_each(|(across, down)| plot.dot(x ^ across, y ^ down, CURRENT));
         }
         return;
     }

@@ -5,7 +5,7 @@ mod timeline;
 
 pub use cost::range as cost_range;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect, Spacing};
+use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
 use ratatui::text::Line;
 pub use timeline::{Axis, Timeline};
 
@@ -15,7 +15,7 @@ use super::scoreboard::SIDES;
 use crate::live::{Bucket, Series};
 use crate::tui::look::{Role, Theme};
 use crate::tui::screen::Screen;
-use crate::tui::words::{compact, percent};
+use crate::tui::words::{percent, short};
 
 /// The columns left of each plot, for its labels.
 const GUTTER: u16 = 7;
@@ -55,7 +55,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
             }
         }
     }
-    let plots = plot_area(area.inner(ratatui::layout::Margin::new(1, 0)));
+    let plots = plot_area(area.inner(Margin::new(1, 0)));
     draw_ticks(theme, axis, area, plots, buffer);
     Timeline { area: plots, axis }
 }
@@ -91,14 +91,14 @@ fn draw_label(theme: Theme, text: &str, inner: Rect, row: u16, buffer: &mut Buff
 }
 
 fn draw_r(theme: Theme, axis: Axis, series: &Series, most: u64, inner: Rect, buffer: &mut Buffer) {
-    let (area, top) = (plot_area(inner), most.max(4) as f64);
+    let (area, top) = (plot_area(inner), most.max(4));
     for (column, bucket) in (0..).zip(axis.columns(series, area.width.into())) {
         if let Some(bucket) = bucket {
-            bar(bucket.r.1 as f64 / top, theme.style(Role::Stagnation), area, column, buffer);
+            bar(bucket.r.1 as f64 / top as f64, theme.style(Role::Level), area, column, buffer);
         }
     }
     draw_label(theme, "0", inner, inner.height.saturating_sub(1), buffer);
-    draw_label(theme, &compact(top, top), inner, 0, buffer);
+    draw_label(theme, &short(top), inner, 0, buffer);
 }
 
 fn draw_share(theme: Theme, axis: Axis, series: &Series, role: Role, inner: Rect, buffer: &mut Buffer) {
@@ -130,15 +130,18 @@ fn curve(
     dots
 }
 
+/// `2500k`, `3M`: exact, for a number that ends in zeros.
+fn round_count(count: u64) -> String {
+    let units = [(1_000_000_000, "G"), (1_000_000, "M"), (1000, "k")];
+    let unit = units.into_iter().find(|&(unit, _)| count > 0 && count.is_multiple_of(unit));
+    unit.map_or(count.to_string(), |(unit, suffix)| format!("{}{suffix}", count / unit))
+}
+
 fn draw_ticks(theme: Theme, axis: Axis, area: Rect, plots: Rect, buffer: &mut Buffer) {
     let bottom = area.height.saturating_sub(1);
     caption(theme.span(Role::Muted, "iter").into(), area, bottom, buffer);
-    for tick in axis.ticks((plots.width / 10).min(8).into()) {
-        let text = if axis.end - axis.start >= 10_000 {
-            compact(tick as f64, tick as f64 / 10.0).replace(".0", "")
-        } else {
-            tick.to_string()
-        };
+    for tick in axis.ticks((plots.width / (8 + axis.end.ilog10() as u16).min(14)).min(8).into()) {
+        let text = if axis.end - axis.start >= 1_000_000 { round_count(tick) } else { tick.to_string() };
         let width = text.len() as u16 + 4;
         let centre = plots.x + axis.position(tick, plots.width.into()) as u16;
         let left = centre

@@ -40,6 +40,11 @@ impl Grid {
         self.zoom >= 2
     }
 
+    /// Greater for a picture that tells more: first by fewer entries to a cell, then by symbols.
+    pub fn detail(self) -> impl Ord {
+        (std::cmp::Reverse(self.pool), self.has_symbols())
+    }
+
     /// The cell that a pixel belongs to, along either axis.
     pub fn cell_of_pixel(self, pixel: u16) -> Option<usize> {
         (pixel < self.area.width).then(|| usize::from(pixel / self.zoom))

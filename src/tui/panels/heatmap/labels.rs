@@ -9,7 +9,7 @@ use unicode_width::UnicodeWidthStr;
 use super::{Grid, Heatmap, Marks, shade, shading};
 use crate::qap::Instance;
 use crate::text::grouped;
-use crate::tui::look::Role;
+use crate::tui::look::{Role, Theme};
 use crate::tui::panels::paint::{clip, joined, put, put_at};
 
 pub fn best_symbol(odd_width: bool) -> &'static str {
@@ -27,56 +27,65 @@ pub fn name_width(instance: &Instance, grid: Grid) -> u16 {
     widest.unwrap_or(instance.size().to_string().len()).min(12) as u16 + 1
 }
 
-pub fn draw(Heatmap { instance, theme, pointer, .. }: Heatmap, grid: Grid, area: Rect, buffer: &mut Buffer) {
-    let size = instance.size();
-    let place = |row: usize, column: usize| grid.characters(row / grid.pool, column / grid.pool);
-    // Every entry is labelled if there is room, and otherwise the first and each round number.
-    let labelled = |room_for_each: bool, gap: usize| {
-        let fits = |step: &usize| step * usize::from(grid.zoom) >= gap * grid.pool;
-        let step =
-            if room_for_each { 1 } else { [5, 10, 25, 50, 100, 250].into_iter().find(fits).unwrap_or(500) };
-        (0..size).filter(move |index| *index == 0 || (index + 1) % step == 0)
-    };
-    let digits = size.to_string().len();
+pub fn draw(heatmap: Heatmap, grid: Grid, area: Rect, buffer: &mut Buffer) {
+    draw_facilities(heatmap, grid, Rect { width: (grid.area.x - area.x).saturating_sub(1), ..area }, buffer);
+    if grid.area.y > area.y {
+        draw_locations(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..area }, buffer);
+    }
+}
 
-    let margin = Rect { width: (grid.area.x - area.x).saturating_sub(1), ..area };
+/// The first entry, and round numbers at least `gap` pixels apart.
+fn landmarks(size: usize, grid: Grid, gap: usize) -> impl Iterator<Item = usize> {
+    let fits = |step: &usize| step * usize::from(grid.zoom) >= gap * grid.pool;
+    let step = [1, 5, 10, 25, 50, 100, 250].into_iter().find(fits).unwrap_or(500);
+    (0..size).filter(move |index| *index == 0 || (index + 1) % step == 0)
+}
+
+fn label(theme: Theme, text: String, is_pointed_at: bool) -> Span<'static> {
+    if is_pointed_at { theme.badge(Role::Accent, text) } else { theme.span(Role::Muted, text) }
+}
+
+fn draw_facilities(
+    Heatmap { instance, theme, pointer, .. }: Heatmap,
+    grid: Grid,
+    margin: Rect,
+    buffer: &mut Buffer,
+) {
+    let (size, pointed) = (instance.size(), pointer.map(|(facility, _)| facility));
+    if usize::from(margin.width) < size.to_string().len() {
+        return;
+    }
     let has_names = grid.has_symbols() && grid.pool == 1;
-    for facility in labelled(has_names, 4).filter(|_| usize::from(margin.width) >= digits) {
+    for facility in landmarks(size, grid, if has_names { 2 } else { 4 }).chain(pointed) {
         let name = if has_names && margin.width >= 4 {
             instance.facility_label(facility)
         } else {
             (facility + 1).to_string()
         };
-        let label = Line::from(theme.span(Role::Muted, clip(&name, margin.width.into()))).right_aligned();
-        let cell = place(facility, 0);
-        put(label, margin, cell.y + cell.height.saturating_sub(1) / 2 - area.y, buffer);
+        let name = format!("{:>digits$}", clip(&name, margin.width.into()), digits = size.to_string().len());
+        let cell = grid.characters(facility / grid.pool, 0);
+        let row = cell.y + cell.height.saturating_sub(1) / 2 - margin.y;
+        put(Line::from(label(theme, name, pointed == Some(facility))).right_aligned(), margin, row, buffer);
     }
+}
 
-    let above = (grid.area.y - area.y).checked_sub(1);
-    let centre = |location: usize, width: usize| {
-        (place(0, location).x - area.x + grid.zoom / 2).saturating_sub(width as u16 / 2)
+fn draw_locations(
+    Heatmap { instance, theme, pointer, .. }: Heatmap,
+    grid: Grid,
+    row: Rect,
+    buffer: &mut Buffer,
+) {
+    let (size, pointed) = (instance.size(), pointer.map(|(_, location)| location));
+    let digits = size.to_string().len();
+    let centre = |location: usize| grid.characters(0, location / grid.pool).x - row.x + grid.zoom / 2;
+    let is_clear = |&location: &usize| {
+        pointed.is_none_or(|other| usize::from(centre(other).abs_diff(centre(location))) > digits)
     };
-    for location in labelled(usize::from(grid.zoom) > digits && grid.pool == 1, digits + 2) {
+    for location in landmarks(size, grid, digits + 1).filter(is_clear).chain(pointed) {
         let number = (location + 1).to_string();
-        let column = centre(location, number.len()).min(area.width.saturating_sub(number.len() as u16));
-        above
-            .into_iter()
-            .for_each(|row| put_at(theme.span(Role::Muted, &number), area, (column, row), buffer));
-    }
-
-    if let Some((facility, location)) = pointer {
-        let cell = place(facility, 0);
-        if let Some(column) = (grid.area.x - area.x).checked_sub(1) {
-            put_at(
-                theme.span(Role::Accent, "►"),
-                area,
-                (column, cell.y + cell.height.saturating_sub(1) / 2 - area.y),
-                buffer,
-            );
-        }
-        above
-            .into_iter()
-            .for_each(|row| put_at(theme.span(Role::Accent, "▼"), area, (centre(location, 1), row), buffer));
+        let width = number.len() as u16;
+        let column = centre(location).saturating_sub(width / 2).min(row.width.saturating_sub(width));
+        put_at(label(theme, number, pointed == Some(location)), row, (column, 0), buffer);
     }
 }
 

@@ -12,12 +12,12 @@ use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use shading::Cell;
 
-use super::paint::{frame, put, put_lines};
+use super::paint::{caption, frame, put};
 use crate::live::Scene;
 use crate::qap::Instance;
 use crate::tui::look::{Role, Theme};
 use crate::tui::screen::Screen;
-use crate::tui::words::compact;
+use crate::tui::words::short;
 
 /// What is drawn on the cells of the two solutions.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,17 +56,28 @@ impl<'a> Heatmap<'a> {
         Self { instance: &snapshot.instance, scene, theme, marks, pointer: None, shows_cursor: false }
     }
 
-    /// The grid that a framed panel of this size would hold.
-    pub fn grid_in_panel(self, panel: Size) -> Grid {
-        let room = Size::new(
-            panel.width.saturating_sub(2),
-            panel.height.saturating_sub(2 + legend_rows(panel.height)),
-        );
-        Grid::fit(self.instance.size(), room, self.theme)
+    /// The grid that a framed panel of this size would hold, and the rows left for the legend.
+    /// The legend gives way where that lets the picture show more.
+    pub fn fit_panel(self, panel: Size) -> (Grid, u16) {
+        let options = [0, 1, 2].map(|legend_rows| (self.grid_above(legend_rows, panel), legend_rows));
+        options.into_iter().max_by_key(|(grid, _)| grid.detail()).expect("there are three options")
     }
 
-    /// The size of a panel that fits snugly round `grid`, with labels if `most` allows.
-    pub fn panel_around(self, grid: Grid, most: Size) -> Size {
+    pub fn grid_above(self, legend_rows: u16, panel: Size) -> Grid {
+        self.grid_in(Size::new(panel.width.saturating_sub(2), panel.height.saturating_sub(2 + legend_rows)))
+    }
+
+    /// The picture leaves room for the names beside it, unless it would then tell less.
+    pub fn grid_in(self, room: Size) -> Grid {
+        let fit = |width| Grid::fit(self.instance.size(), Size { width, ..room }, self.theme);
+        let whole = fit(room.width);
+        let beside_names = fit(room.width.saturating_sub(name_width(self.instance, whole)));
+        if beside_names.detail() == whole.detail() { beside_names } else { whole }
+    }
+
+    /// The size of a panel that fits snugly round the largest picture that `most` can hold.
+    pub fn snug_panel(self, most: Size) -> Size {
+        let (grid, _) = self.fit_panel(most);
         let margins = 2 + name_width(self.instance, grid) + 2;
         Size::new(
             (grid.area.width + margins).max(32).min(most.width),
@@ -77,16 +88,22 @@ impl<'a> Heatmap<'a> {
     /// Draws the picture in a frame, with its legend below.
     pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> Grid {
         let inner = frame(self.theme, title, area, buffer);
-        let [picture, below] = inner
-            .layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows(area.height))]));
+        let (_, legend_rows) = self.fit_panel(area.as_size());
+        let [picture, below] =
+            inner.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows)]));
         let grid = self.draw(picture, buffer);
-        put_lines(legend(self, grid, below.width).map(Line::centered), below, buffer);
+        let [marks, scale] = legend(self, grid, inner.width);
+        put(marks.centered(), below, 0, buffer);
+        match legend_rows {
+            2 => put(scale.centered(), below, 1, buffer),
+            _ => caption(scale, area, area.height.saturating_sub(1), buffer),
+        }
         grid
     }
 
     /// Draws the picture, as large as it can be, with what labels the margins have room for.
     pub fn draw(self, area: Rect, buffer: &mut Buffer) -> Grid {
-        let grid = Grid::fit(self.instance.size(), area.as_size(), self.theme);
+        let grid = self.grid_in(area.as_size());
         let left = name_width(self.instance, grid).min(area.width - grid.area.width);
         let top = u16::from(area.height > grid.area.height);
         let grid =
@@ -152,10 +169,7 @@ impl<'a> Heatmap<'a> {
         let symbol = match (self.marks, cell.is_best, cell.is_ant) {
             (Marks::None, ..) | (_, false, false) => return None,
             (Marks::Deposits { r, best }, is_best, is_ant) if !narrow => {
-                return Some(format!(
-                    "+{}",
-                    compact((u64::from(is_best) * best + u64::from(is_ant) * r) as f64, 1e9)
-                ));
+                return Some(format!("+{}", short(u64::from(is_best) * best + u64::from(is_ant) * r)));
             }
             (Marks::Deposits { .. }, true, true) => "++",
             (Marks::Deposits { .. }, true, false) => "+R",
@@ -177,12 +191,7 @@ impl<'a> Heatmap<'a> {
         let shows_number = grid.zoom >= 4 && area.height >= 2;
         let middle = area.height.saturating_sub(1 + u16::from(shows_number)) / 2;
         if shows_number {
-            put(
-                Line::from(Span::styled(compact(cell.tau as f64, 1e9), ink)).centered(),
-                area,
-                middle,
-                buffer,
-            );
+            put(Line::from(Span::styled(short(cell.tau), ink)).centered(), area, middle, buffer);
         }
         if let Some(symbol) = symbol {
             // Without colour the symbol replaces the shade, so a strong cell is reversed instead.
@@ -196,10 +205,6 @@ impl<'a> Heatmap<'a> {
             );
         }
     }
-}
-
-fn legend_rows(panel_height: u16) -> u16 {
-    (panel_height / 6).min(2)
 }
 
 /// The scale where there is no colour.

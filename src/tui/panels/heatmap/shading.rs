@@ -9,7 +9,9 @@ use crate::search::Pheromone;
 /// shade, and then a few brighten while the rest fade.
 pub fn level(pheromone: &Pheromone, tau: u64) -> f64 {
     let share = tau as f64 / pheromone.row_total() as f64;
-    (1.0 + share.ln() / (12.0 * pheromone.size() as f64).ln()).clamp(0.0, 1.0)
+    let logarithmic = (1.0 + share.ln() / (12.0 * pheromone.size() as f64).ln()).clamp(0.0, 1.0);
+    // This keeps a fresh matrix dark enough for the first deposits to stand out.
+    logarithmic * logarithmic.sqrt()
 }
 
 #[derive(Clone, Copy, Default)]

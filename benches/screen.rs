@@ -1,0 +1,152 @@
+//! The visualizer under load, in a pseudo-terminal. `docs/performance.md` has the method.
+
+#[path = "../tests/common/mod.rs"]
+mod common;
+mod measure;
+
+use std::thread::sleep;
+use std::time::{Duration, Instant};
+
+use common::{FANT, LEFT, Terminal, UP, command};
+use fant::{Colony, Instance, Settings};
+use measure::*;
+
+fn main() {
+    println!("| Measure | Result |\n|---|---|");
+    first_stagnation();
+    for name in ["tai20a", "tai50a", "sko100a"] {
+        share_of_solve_rate(name);
+    }
+    key_latency();
+    long_run();
+    for name in ["sko100a", "tai100b"] {
+        step_back(name);
+    }
+}
+
+fn watch(name: &str, arguments: &str) -> Terminal {
+    let file = qaplib(name);
+    Terminal::visualizer(
+        command(FANT, [&file, "--seed", "1", "--theme", "dark"].into_iter().chain(arguments.split(' '))),
+        200,
+        50,
+    )
+}
+
+fn milliseconds(action: impl FnOnce()) -> f64 {
+    let started = Instant::now();
+    action();
+    1e3 * started.elapsed().as_secs_f64()
+}
+
+fn spread(samples: &[f64]) -> String {
+    format!("median {:.1} ms, worst {:.1} ms", quantile(samples, 0.5), quantile(samples, 1.0))
+}
+
+/// The CPU time of one thread. The screen's thread has the number of the process.
+fn cpu_milliseconds(process: u32, thread: &str) -> f64 {
+    let statistics =
+        std::fs::read_to_string(format!("/proc/{process}/task/{thread}/schedstat")).expect("Linux's /proc");
+    statistics.split(' ').next().and_then(|nanoseconds| nanoseconds.parse::<f64>().ok()).expect("a time")
+        / 1e6
+}
+
+fn first_stagnation() {
+    let instance = Instance::built_in("tai20a").expect("it is built in");
+    let iterations = |seed| {
+        let mut colony = Colony::new(&instance, Settings::default(), seed);
+        std::iter::repeat_with(|| colony.step()).take_while(|iteration| !iteration.stagnated).count() as f64
+            + 1.0
+    };
+    let samples: Vec<_> = (0..10_000).map(iterations).collect();
+    let [median, late, last] = [0.5, 0.99, 1.0].map(|fraction| quantile(&samples, fraction));
+    println!(
+        "| First stagnation on tai20a, 10,000 seeds | median iteration {median}, 99% by {late}, all by {last} |"
+    );
+}
+
+fn share_of_solve_rate(name: &str) {
+    let share = |_| {
+        let alone = rate(&output(&mut solve(&qaplib(name), "--time 2 --seed 1")));
+        let mut terminal = watch(name, "--paused --speed max");
+        let elapsed = milliseconds(|| {
+            terminal.press(" ");
+            sleep(Duration::from_secs(2));
+            terminal.press(" ").see("PAUSED");
+        });
+        100.0 * (1e3 * terminal.iteration(|_| true) as f64 / elapsed) / alone
+    };
+    let shares: Vec<_> = (0..7).map(share).collect();
+    let [least, median, most] = [0.0, 0.5, 1.0].map(|fraction| quantile(&shares, fraction));
+    println!("| Unlimited pace on {name}, against `solve` | median {median:.0}% ({least:.0}–{most:.0}%) |");
+}
+
+fn key_latency() {
+    let mut terminal = watch("tai256c", "--speed max");
+    let samples: Vec<_> = (7..107)
+        .map(|expected| {
+            sleep(Duration::from_millis(37));
+            milliseconds(|| _ = terminal.press(UP).see(&format!("R {expected} r")))
+        })
+        .collect();
+    println!("| A key shows, tai256c at unlimited pace | {} |", spread(&samples));
+    terminal.press(" ").see("PAUSED");
+    frames("tai256c", &mut terminal);
+}
+
+/// A change of view repaints the whole screen, so these are the dearest frames.
+fn frames(what: &str, terminal: &mut Terminal) {
+    let process = terminal.process_id();
+    let views = [
+        ("2", "under the cursor"),
+        ("3", "Inside iteration"),
+        ("4", "Heaviest flows"),
+        ("5", "100%"),
+        ("1", "Events"),
+    ];
+    let mut samples = views.map(|_| Vec::new());
+    for _ in 0..20 {
+        for ((key, title), samples) in views.iter().zip(&mut samples) {
+            let before = cpu_milliseconds(process, &process.to_string());
+            terminal.press(key).see(title);
+            sleep(Duration::from_millis(20));
+            samples.push(cpu_milliseconds(process, &process.to_string()) - before);
+        }
+    }
+    let dearest = samples.iter().map(|samples| quantile(samples, 0.5)).fold(0.0, f64::max);
+    println!("| A whole 200×50 frame of the dearest view, {what} | median {dearest:.1} ms |");
+}
+
+fn long_run() {
+    let mut terminal = watch("tai12a", "--speed max");
+    let process = terminal.process_id();
+    terminal.iteration(|iteration| iteration >= 10_000_000);
+    terminal.press(" ").see("PAUSED");
+    frames("after ten million iterations", &mut terminal);
+    println!(
+        "| Peak memory after ten million iterations of tai12a | {:.0} MB |",
+        peak_memory(process).expect("Linux's /proc")
+    );
+
+    let all_threads = || -> f64 {
+        let threads = std::fs::read_dir(format!("/proc/{process}/task")).expect("Linux's /proc").flatten();
+        threads.map(|thread| cpu_milliseconds(process, &thread.file_name().to_string_lossy())).sum()
+    };
+    let before = all_threads();
+    sleep(Duration::from_secs(5));
+    println!("| CPU time in five seconds of pause | {:.2} ms |", all_threads() - before);
+}
+
+/// Checkpoints lie on multiples of 128, so a step back from one replays the most iterations.
+fn step_back(name: &str) {
+    let mut terminal = watch(name, "--paused");
+    terminal.press("g100000\r").iteration(|iteration| iteration == 100_000);
+    let samples: Vec<_> = (0..40)
+        .map(|place| {
+            let from = 128 * (1 + 20 * place);
+            terminal.press(&format!("g{from}\r")).iteration(|iteration| iteration == from);
+            milliseconds(|| _ = terminal.press(LEFT).iteration(|iteration| iteration == from - 1))
+        })
+        .collect();
+    println!("| The longest step back in 100,000 iterations of {name} | {} |", spread(&samples));
+}

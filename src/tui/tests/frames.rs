@@ -1,0 +1,92 @@
+//! What each view shows.
+
+use super::*;
+use crate::qap::{Matrix, Parts};
+use crate::tui::keys::GROUPS;
+
+#[test]
+fn each_view_at_80_by_24() {
+    let shown = |name, iteration, keys| Bench::named(name, iteration).press(keys).text(80, 24);
+    insta::assert_snapshot!("overview", shown("tai20a", 400, ""));
+    insta::assert_snapshot!("pheromone", shown("hospital", 30, "jjl"));
+    insta::assert_snapshot!("construction", shown("bakery", 1, "..."));
+    insta::assert_snapshot!("screening", shown("hospital", 0, "a.."));
+    insta::assert_snapshot!("local_search", shown("hospital", 0, "\n\n"));
+    insta::assert_snapshot!("reinforcement", shown("hospital", 3, "3"));
+    insta::assert_snapshot!("map", shown("hospital", 60, "4b"));
+    insta::assert_snapshot!("charts", shown("tai20a", 400, "5w"));
+    insta::assert_snapshot!("compare", shown("tai20a", 400, "c"));
+    insta::assert_snapshot!("help", shown("tai20a", 0, "?"));
+}
+
+#[test]
+fn the_top_line_always_has_the_algorithm_and_its_numbers() {
+    for width in [48, 60, 80, 200] {
+        let text = Bench::named("tai20a", 1284).press("a").text(width, 24);
+        let top = text.lines().next().unwrap();
+        for wanted in ["PFANT", "R 6", " r ", "iter 1284", "PAUSED"] {
+            assert!(top.contains(wanted), "{top}");
+        }
+    }
+}
+
+#[test]
+fn after_a_rewind_every_panel_shows_what_it_showed_then() {
+    // The top line alone differs: it adds how far the run has been.
+    let panels = |bench: &mut Bench| bench.draw(120, 36).0.content.split_off(120);
+    let mut bench = Bench::named("tai12a", 1500);
+    let mut then = Vec::new();
+    bench.in_each_view(|bench| then.push(panels(bench)));
+    bench.press("g9000\nag9500\ng1500\n");
+    let mut now = Vec::new();
+    bench.in_each_view(|bench| now.push(panels(bench)));
+    assert!(now == then);
+}
+
+#[test]
+fn the_heatmap_is_square_and_fills_its_panel_at_n_12() {
+    for (width, height, side) in [(80, 24, 24), (160, 45, 60)] {
+        let area = Bench::named("tai12a", 30).draw(width, height).1.heatmap.unwrap().area;
+        assert_eq!((area.width, 2 * area.height), (side, side));
+    }
+}
+
+#[test]
+fn every_strong_cell_still_shows_at_n_256() {
+    let entries = |step| Matrix::symmetric(256, |i, j| ((i * step + j * j) % 50) as i64).into();
+    let mut bench = Bench::new(Instance::new(entries(7), entries(11)).unwrap(), 1);
+    let (buffer, geometry) = bench.press("m").draw(80, 24);
+    let (grid, scene) = (geometry.heatmap.unwrap(), bench.snapshot().side().scene.clone());
+    let level = |tau| crate::tui::panels::heatmap::shading::level(&scene.pheromone, tau);
+    assert!(grid.pool > 1 && level(8) > level(1) + 0.15);
+    for (facility, location) in scene.best.iter().enumerate() {
+        let (row, column) = (facility / grid.pool, location / grid.pool);
+        let cell = &buffer[grid.characters(row, column).as_position()];
+        let color = if cell.symbol() == "▀" && row % 2 == 0 { cell.fg } else { cell.bg };
+        assert_eq!(color, Theme(FULL).heat(level(8)));
+    }
+}
+
+#[test]
+fn the_help_lists_every_binding() {
+    let help = Bench::named("tai20a", 0).press("?").text(160, 60);
+    for binding in GROUPS.iter().flat_map(|(_, bindings)| *bindings) {
+        assert!(help.lines().any(|line| line.contains(binding.help) && line.contains(&binding.key_names())));
+    }
+}
+
+#[test]
+fn wide_characters_keep_their_columns() {
+    let mut parts: Parts = Instance::built_in("bakery").unwrap().parts().clone();
+    parts.facility_names =
+        Some(["小麦粉の倉庫と裏口", "ミキサー", "Bench", "烤箱", "냉각", "Café"].map(Into::into).into());
+    parts.name = "パン屋".into();
+    let mut bench = Bench::new(Instance::from_parts(parts).unwrap(), 5);
+    bench.press("..").in_each_view(|bench| {
+        let text = bench.text(100, 28);
+        assert!(bench.ui.view == View::Charts || text.contains("ミキサー"), "{text}");
+        for line in text.lines().filter(|line| line.ends_with(['│', '╮', '╯', '┤'])) {
+            assert_eq!(line.width(), 100, "{text}");
+        }
+    });
+}

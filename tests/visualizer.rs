@@ -1,0 +1,237 @@
+//! The visualizer as a user meets it: the real program in a pseudo-terminal.
+#![cfg(unix)]
+
+mod common;
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+use common::*;
+
+fn in_folder(folder: &Path, arguments: &str) -> Terminal {
+    let mut command = fant(arguments);
+    command.cwd(folder);
+    Terminal::visualizer(command, 100, 30)
+}
+
+fn output_in(folder: &Path, arguments: &str) -> String {
+    let output = Command::new(FANT).args(arguments.split(' ')).current_dir(folder).output().unwrap();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+}
+
+#[test]
+fn it_runs_pauses_steps_switches_and_changes_r() {
+    let mut terminal = Terminal::visualizer(fant("--seed 1"), 80, 24);
+    terminal.see("tai20a");
+    terminal.iteration(|iteration| iteration >= 3);
+    terminal.press(" ").see("PAUSED");
+    let paused = terminal.iteration(|_| true);
+    terminal.press(RIGHT).iteration(|iteration| iteration == paused + 1);
+    terminal.press(LEFT).press(LEFT).iteration(|iteration| iteration == paused - 1);
+    terminal.press("a").see(" PFANT   R 6");
+    terminal.press(UP).press(UP).see("R 8");
+    terminal.press(DOWN).see("R 7");
+    terminal.press("+").see("100/s");
+    terminal.press(" ").iteration(|iteration| iteration > paused + 20);
+    terminal.press(" ").see("PAUSED");
+    terminal.press("r").iteration(|iteration| iteration == 0);
+}
+
+#[test]
+fn a_watched_run_equals_solve_with_the_same_seed() {
+    for algorithm in ["fant", "pfant"] {
+        let run = format!("tai25a --seed 42 --algorithm {algorithm}");
+        let mut terminal = Terminal::visualizer(fant(&format!("{run} --speed max")), 100, 30);
+        terminal.iteration(|iteration| iteration > 700);
+        terminal.press(",,..eE2g500\r").iteration(|iteration| iteration == 500);
+        terminal.press("q");
+        assert_eq!(terminal.exit_code(), 0);
+        let solved = output_in(Path::new("."), &format!("solve {run} --iterations 500"));
+        assert!(solved.contains("permutation"));
+        solved.lines().filter(|line| !line.starts_with("seconds")).for_each(|line| _ = terminal.see(line));
+    }
+}
+
+#[test]
+fn the_terminal_is_restored_after_quit_ctrl_c_and_sigterm() {
+    let endings: [fn(&mut Terminal); 3] =
+        [|it| _ = it.press("q"), |it| _ = it.press("\x03"), |it| it.signal("TERM")];
+    for end in endings {
+        let mut terminal = Terminal::visualizer(fant("--seed 77 --speed max"), 80, 24);
+        terminal.iteration(|iteration| iteration > 0);
+        end(&mut terminal);
+        assert_eq!(terminal.exit_code(), 0);
+        terminal.assert_restored();
+        assert!(terminal.see("permutation").contains("seed 77"));
+    }
+}
+
+#[test]
+#[cfg(debug_assertions)]
+fn the_terminal_is_restored_after_a_panic_on_either_thread() {
+    for thread in ["solver", "screen"] {
+        let mut command = fant("");
+        command.env("FANT_INJECT_PANIC", thread);
+        command.env("RUST_BACKTRACE", "0");
+        let mut terminal = Terminal::visualizer(command, 80, 24);
+        assert_ne!(terminal.press("a").exit_code(), 0);
+        terminal.assert_restored();
+        terminal.see(&format!("injected into the {thread} thread"));
+    }
+}
+
+#[test]
+fn the_terminal_is_restored_after_an_error() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::create_dir(folder.path().join("gone")).unwrap();
+    let mut terminal = in_folder(folder.path(), "--paused --record gone/run.fant");
+    fs::remove_dir(folder.path().join("gone")).unwrap();
+    terminal.press("s").see("Failed: cannot write gone/run.fant");
+    assert_eq!(terminal.press("q").exit_code(), 1);
+    terminal.assert_restored();
+    terminal.see("error: cannot write gone/run.fant");
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_resumes() {
+    let mut shell = Terminal::open(command("bash", ["--norc", "-i"]), 80, 24);
+    shell.press(&format!("'{FANT}' --paused --theme dark\r")).see("PAUSED");
+    shell.press("\x1a").see("Stopped");
+    assert!(shell.wait("the screen", |display| Some(!display.parser.screen().alternate_screen())));
+    shell.press("fg\r").see("Cost: lower is better");
+    shell.press(RIGHT).iteration(|iteration| iteration == 1);
+    shell.press("q").see("permutation");
+}
+
+#[test]
+fn closing_the_terminal_ends_the_program_and_keeps_the_recording() {
+    use std::io::Read;
+
+    // The second is immune to the hang-up signal, because the shell that leads its session stays.
+    for script in ["exec \"$0\" \"$@\"", "trap '' HUP; \"$0\" \"$@\"; exit $?"] {
+        let folder = tempfile::tempdir().unwrap();
+        let mut command = command("sh", ["-c", script, FANT, "--seed", "1", "--record", "run.fant"]);
+        command.cwd(folder.path());
+        let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        let (mut output, mut parser) = (pair.master.try_clone_reader().unwrap(), vt100::Parser::default());
+        while !parser.screen().contents().contains("improved:") {
+            let mut chunk = [0; 4096];
+            let length = output.read(&mut chunk).unwrap();
+            parser.process(&chunk[..length]);
+        }
+        drop((output, pair));
+        child.wait().unwrap();
+        let checked = output_in(folder.path(), "replay run.fant --check");
+        assert!(checked.contains("replays exactly") && !checked.contains(": 0 iterations"), "{checked}");
+    }
+}
+
+#[test]
+fn it_follows_a_resize_and_says_when_the_window_is_too_small() {
+    let mut terminal = Terminal::visualizer(fant("--speed max"), 80, 24);
+    terminal.resize(30, 8);
+    terminal.see("too small");
+    terminal.resize(160, 45);
+    terminal.see("2 Pheromone");
+}
+
+#[test]
+fn keys_work_when_the_instance_came_through_a_pipe() {
+    let script = "printf '2\\n0 1\\n1 0\\n0 5\\n5 0\\n' | \"$0\" - --paused";
+    let mut terminal = Terminal::visualizer(command("sh", ["-c", script, FANT]), 80, 24);
+    terminal.press(RIGHT).see("iteration-best 10");
+}
+
+#[test]
+fn a_click_on_the_chart_rewinds() {
+    let mut terminal = Terminal::visualizer(fant("--paused"), 80, 24);
+    terminal.press("g1000\r").iteration(|iteration| iteration == 1000);
+    terminal.press("\x1b[<0;28;8M").iteration(|iteration| (400..600).contains(&iteration));
+}
+
+#[test]
+fn a_long_seek_shows_progress_and_escape_cancels_it() {
+    let mut terminal = Terminal::visualizer(fant("tai50a --paused"), 80, 24);
+    terminal.press("g999999999\r").see("Going to iteration 999,999,999");
+    terminal.press("\x1b").see("PAUSED");
+}
+
+#[test]
+fn a_saved_run_replays_with_its_changes_and_exports_never_overwrite() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = in_folder(folder.path(), "hospital --seed 3 --paused");
+    terminal.press("g20\ra").press(UP).press("g90\r").iteration(|iteration| iteration == 90);
+    terminal.press("s").see("fant replay fant-hospital-90.fant");
+    terminal.press("x").see("fant-hospital-90.svg and fant-hospital-90.csv");
+    terminal.press("x").see("fant-hospital-90-2.svg");
+    assert_eq!(terminal.press("q").exit_code(), 0);
+    terminal.see("permutation");
+    let original = terminal.wait("the last line", |display| {
+        Some(display.parser.screen().contents()).filter(|screen| screen.matches("Room").count() == 12)
+    });
+
+    let mut replay = in_folder(folder.path(), "replay fant-hospital-90.fant");
+    replay.see("PFANT   R 5");
+    replay.press("0").see("12 FANT R 6");
+    replay.press("++++ ").iteration(|iteration| iteration == 90);
+    replay.see("PAUSED");
+    assert_eq!(replay.press("q").exit_code(), 0);
+    replay.see(&original);
+}
+
+#[test]
+fn a_lesson_asks_reveals_and_leaves_the_controls_live() {
+    let mut terminal = Terminal::visualizer(fant("lesson 2"), 80, 24);
+    terminal.press("n").see("predict: press 1–3");
+    terminal.press("2").see("Not quite. The answer: 1 in 9.");
+    terminal.press(".").see("decision 2 of");
+}
+
+#[test]
+fn a_light_background_is_detected() {
+    let mut terminal = Terminal::open(fant("--paused"), 80, 24);
+    terminal.receive("\x1b]11;?");
+    terminal.press("\x1b]10;rgb:0000/0000/0000\x07\x1b]11;rgb:ffff/ffff/ffff\x07\x1b[?62c");
+    // The accent colour for light backgrounds.
+    terminal.receive("38;2;0;95;175");
+}
+
+#[test]
+fn a_terminal_that_draws_lines_double_width_gets_ascii() {
+    let mut command = fant("--paused --theme dark");
+    command.env("LC_ALL", "ja_JP.UTF-8");
+    let mut terminal = Terminal::open(command, 80, 24);
+    terminal.receive("\x1b[6n");
+    assert!(terminal.press("\x1b[1;3R").see("? help").is_ascii());
+}
+
+#[test]
+fn no_color_is_honoured_and_a_flag_overrules_it() {
+    for (flags, has_color) in [("", false), ("--color 256", true)] {
+        let mut command = fant(flags);
+        command.env("NO_COLOR", "1");
+        let terminal = Terminal::visualizer(command, 80, 24);
+        let sent =
+            terminal.wait("output", |display| Some(String::from_utf8_lossy(&display.bytes).into_owned()));
+        assert_eq!((sent.contains("38;5;"), sent.contains("38;2;")), (has_color, false));
+    }
+}
+
+#[test]
+fn solve_shows_progress_and_ctrl_c_saves_the_best_so_far() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = fant("solve tai60a --time 1000 --output best.sln");
+    command.cwd(folder.path());
+    let mut terminal = Terminal::open(command, 200, 24);
+    terminal.see("above the best known");
+    assert_eq!(terminal.press("\x03").exit_code(), 0);
+    terminal.see("permutation");
+    let check = Command::new(FANT)
+        .args(["check", "tai60a", "best.sln"])
+        .current_dir(&folder)
+        .stdout(Stdio::null())
+        .status();
+    assert!(check.unwrap().success());
+}

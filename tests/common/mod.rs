@@ -103,10 +103,12 @@ impl Terminal {
         }
     }
 
-    /// Waits for `text`, and returns the screen that has it.
+    /// Waits for `text`, however it is spaced, and returns the screen that has it.
     pub fn see(&self, text: &str) -> String {
+        let squeezed = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
         self.wait(text, |display| {
-            Some(display.parser.screen().contents()).filter(|screen| screen.contains(text))
+            Some(squeezed(&display.parser.screen().contents()))
+                .filter(|screen| screen.contains(&squeezed(text)))
         })
     }
 

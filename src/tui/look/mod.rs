@@ -5,4 +5,4 @@ pub mod ascii;
 mod theme;
 
 pub use appearance::{Appearance, Background, ColorDepth, Glyphs, Preferences};
-pub use theme::{Role, Theme};
+pub use theme::{Role, Theme, step};

@@ -108,8 +108,23 @@ impl Theme {
 
     pub fn heat(self, level: f64) -> Color {
         use Color::*;
-        let steps = self.pick([Black, Blue, Cyan, LightCyan, Gray], [White, Gray, Cyan, Blue, Black]);
-        self.nearest(self.heat_rgb(level), steps[((level * 5.0) as usize).min(4)])
+        match self.0.colors {
+            // The nearest colours to the smooth scale would be greys, and out of order.
+            ColorDepth::Ansi256 => Indexed(step(
+                level,
+                self.pick(
+                    [17, 18, 19, 25, 31, 37, 42, 77, 148, 226],
+                    [230, 194, 157, 115, 79, 38, 32, 26, 19, 17],
+                ),
+            )),
+            _ => self.nearest(
+                self.heat_rgb(level),
+                step(
+                    level,
+                    self.pick([Black, Blue, Cyan, LightCyan, Gray], [White, Gray, Cyan, Blue, Black]),
+                ),
+            ),
+        }
     }
 
     /// A colour that can be read on [`Self::heat`].
@@ -120,8 +135,10 @@ impl Theme {
     }
 
     /// The ant's own cells, where cells are too small for a symbol: unlike any colour of the scale.
-    pub fn ant_pixel(self) -> Color {
-        self.nearest(self.pick((255, 255, 255), (0, 0, 0)), self.pick(Color::White, Color::Red))
+    /// In a crowded picture they are quieter, so as not to pass for strong cells.
+    pub fn ant_pixel(self, is_crowded: bool) -> Color {
+        let grey = if is_crowded { self.pick(150, 130) } else { self.pick(255, 0) };
+        self.nearest((grey, grey, grey), self.pick(Color::White, Color::Red))
     }
 
     /// The iteration-best's cells, likewise. They still brighten with their pheromone.
@@ -137,12 +154,17 @@ impl Theme {
 
     fn nearest(self, (red, green, blue): Rgb, of_sixteen: Color) -> Color {
         // The 256-colour palette has a cube with the levels 0, 95, 135, 175, 215 and 255.
-        let step = |channel: u8| if channel < 48 { 0 } else { (channel.max(75) - 35) / 40 };
+        let notch = |channel: u8| if channel < 48 { 0 } else { (channel.max(75) - 35) / 40 };
         match self.0.colors {
             ColorDepth::TrueColor => Color::Rgb(red, green, blue),
-            ColorDepth::Ansi256 => Color::Indexed(16 + 36 * step(red) + 6 * step(green) + step(blue)),
+            ColorDepth::Ansi256 => Color::Indexed(16 + 36 * notch(red) + 6 * notch(green) + notch(blue)),
             ColorDepth::Ansi16 => of_sixteen,
             ColorDepth::None => Color::Reset,
         }
     }
+}
+
+/// The step of a scale that a `level` from 0 to 1 falls on.
+pub fn step<T: Copy, const STEPS: usize>(level: f64, scale: [T; STEPS]) -> T {
+    scale[((level * STEPS as f64) as usize).min(STEPS - 1)]
 }

@@ -116,8 +116,11 @@ impl Choice {
             .into_iter()
             .find(|&top| chances.iter().all(|&chance| chance <= top))
             .unwrap_or(1.0);
-        let label_every =
-            [1, 5, 10, 25, 50].into_iter().find(|&step| step * usize::from(pitch) >= 3 * pool).unwrap_or(250);
+        let digits = self.weights.len().to_string().len();
+        let label_every = [1, 5, 10, 25, 50]
+            .into_iter()
+            .find(|&step| step * usize::from(pitch) >= (digits + 1) * pool)
+            .unwrap_or(250);
 
         for (index, &chance) in chances.iter().enumerate() {
             let left = index as u16 * pitch;
@@ -130,7 +133,8 @@ impl Choice {
                 .for_each(|column| bar(chance / top, style, bars, column, buffer));
         }
         let column = |location: usize| (location / pool) as u16 * pitch;
-        let clear_of_chosen = |location: &usize| column(*location).abs_diff(column(self.chosen)) > 2;
+        let clear_of_chosen =
+            |location: &usize| column(*location).abs_diff(column(self.chosen)) > digits as u16;
         let numbered =
             (0..self.weights.len()).filter(|location| (location + 1) % label_every == 0 || *location == 0);
         for location in numbered.filter(clear_of_chosen) {

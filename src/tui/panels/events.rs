@@ -8,7 +8,7 @@ use super::paint::{caption, clip, frame, joined, put_lines};
 use crate::text::counted;
 use crate::tui::look::Role;
 use crate::tui::screen::Screen;
-use crate::tui::words::{self, CHANGE, IMPROVEMENT, STAGNATION};
+use crate::tui::words::{self, CHANGE, IMPROVEMENT, STAGNATION, short};
 
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     if area.height < 3 {
@@ -34,10 +34,10 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     }
     if journal.iteration() > 0 {
         let since = journal.iteration() - journal.tally.improved_at;
-        let text = if since == 0 {
-            "improved just now".into()
-        } else {
-            format!("improved {} ago", counted(since, "iteration"))
+        let text = match since {
+            0 => "improved just now".into(),
+            1000.. if inner.width < 40 => format!("improved {} iterations ago", short(since)),
+            _ => format!("improved {} ago", counted(since, "iteration")),
         };
         caption(
             theme.span(Role::Muted, clip(&text, inner.width.into())).into(),

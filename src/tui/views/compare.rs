@@ -14,7 +14,8 @@ const SCOREBOARD_WIDTH: u16 = 34;
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let beside = area.width.saturating_sub(SCOREBOARD_WIDTH) / 2;
     let most = Size::new(beside, (area.height * 6 / 10).max(7));
-    let height = Heatmap::of(screen, 0).snug_panel(most).height.max(most.height.min(12));
+    let heatmap = Heatmap::of(screen, 0);
+    let height = heatmap.snug_panel(heatmap.fit_panel(most).0, most).height.max(most.height.min(12));
     let [top, bottom] = area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]));
     let middle = Constraint::Length(SCOREBOARD_WIDTH.max((area.width * 3 / 10).min(48)));
     let [a, scores, b] =

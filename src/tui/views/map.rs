@@ -53,7 +53,7 @@ pub fn story(Screen { ui, .. }: Screen) -> String {
                 ..0.15 => "a fair picture",
                 _ => "only a sketch",
             };
-            format!("Positions derived from {source}; lengths are off by {}: {verdict}.", percent(error))
+            format!("Drawn from {source}; lengths are off by {}: {verdict}.", percent(error))
         }
     }
 }

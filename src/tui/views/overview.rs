@@ -15,9 +15,12 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let widest = area.width * 46 / 100;
     let above_events = Size::new(widest, area.height.saturating_sub(EVENT_ROWS - 1));
     let full_height = Size::new(widest, area.height);
-    // The events go under the charts if that lets the heatmap show more.
-    let is_tall = heatmap.fit_panel(full_height).0.detail() > heatmap.grid_above(2, above_events).detail();
-    let size = heatmap.snug_panel(if is_tall { full_height } else { above_events });
+    // The events go under the charts if that lets the heatmap show every entry, or its symbols.
+    let (tall, short) = (heatmap.fit_panel(full_height).0, heatmap.grid_above(2, above_events));
+    let is_tall = tall.pool == 1 && tall.detail() > short.detail();
+
+    let size =
+        if is_tall { heatmap.snug_panel(tall, full_height) } else { heatmap.snug_panel(short, above_events) };
 
     let [left, right] =
         area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(size.width)]));
@@ -32,8 +35,8 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
         let [heat_area, event_area] = right.layout(&Layout::vertical(rows).spacing(Spacing::Overlap(1)));
         (left, heat_area, event_area)
     };
-    let title = if size.width >= 34 { "Pheromone: facility × location" } else { "Pheromone τ" };
-    let grid = heatmap.draw_panel(title, heat_area, buffer);
+
+    let grid = heatmap.draw_panel("Pheromone", heat_area, buffer);
     events::draw(screen, event_area, buffer);
     Geometry {
         timeline: Some(charts::draw(screen, chart_area, buffer)),

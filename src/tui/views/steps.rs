@@ -30,11 +30,11 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
 
     let heatmap = heatmap(screen);
     let most = Size::new(area.width / 2, bottom.height);
-    let width = heatmap.snug_panel(most).width;
+    let width = heatmap.snug_panel(heatmap.fit_panel(most).0, most).width;
     let columns = [Constraint::Fill(1), Constraint::Length(width)];
     let [left, right] = bottom.layout(&Layout::horizontal(columns).spacing(Spacing::Overlap(1)));
     decision::draw(screen, left, buffer);
-    Geometry { heatmap: Some(heatmap.draw_panel("Pheromone τ", right, buffer)), ..Geometry::default() }
+    Geometry { heatmap: Some(heatmap.draw_panel("Pheromone", right, buffer)), ..Geometry::default() }
 }
 
 fn heatmap(screen @ Screen { snapshot, .. }: Screen) -> Heatmap {

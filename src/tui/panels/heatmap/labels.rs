@@ -102,7 +102,7 @@ fn marks(Heatmap { theme, marks, .. }: Heatmap, grid: Grid, width: u16) -> Line<
     let odd = grid.zoom % 2 == 1;
     let (best, ant) = match marks {
         Marks::None => return theme.span(Role::Muted, "facility ↓  location →").into(),
-        _ if !grid.has_symbols() => (swatch(theme.best_pixel(1.0)), swatch(theme.ant_pixel())),
+        _ if !grid.has_symbols() => (swatch(theme.best_pixel(1.0)), swatch(theme.ant_pixel(grid.pool > 2))),
         Marks::Deposits { .. } if grid.zoom == 2 => {
             return joined(
                 [entry("+R".bold(), "best"), entry("+r".bold(), "ant"), entry("++".bold(), "both")],

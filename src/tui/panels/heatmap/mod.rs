@@ -11,11 +11,12 @@ use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use shading::Cell;
+use unicode_width::UnicodeWidthStr;
 
 use super::paint::{caption, frame, put};
 use crate::live::Scene;
 use crate::qap::Instance;
-use crate::tui::look::{Role, Theme};
+use crate::tui::look::{Role, Theme, step};
 use crate::tui::screen::Screen;
 use crate::tui::words::short;
 
@@ -75,9 +76,8 @@ impl<'a> Heatmap<'a> {
         if beside_names.detail() == whole.detail() { beside_names } else { whole }
     }
 
-    /// The size of a panel that fits snugly round the largest picture that `most` can hold.
-    pub fn snug_panel(self, most: Size) -> Size {
-        let (grid, _) = self.fit_panel(most);
+    /// The size of a panel that fits snugly round `grid`, its labels and its legend, if `most` allows.
+    pub fn snug_panel(self, grid: Grid, most: Size) -> Size {
         let margins = 2 + name_width(self.instance, grid) + 2;
         Size::new(
             (grid.area.width + margins).max(32).min(most.width),
@@ -87,8 +87,12 @@ impl<'a> Heatmap<'a> {
 
     /// Draws the picture in a frame, with its legend below.
     pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> Grid {
-        let inner = frame(self.theme, title, area, buffer);
-        let (_, legend_rows) = self.fit_panel(area.as_size());
+        let (Grid { pool, .. }, legend_rows) = self.fit_panel(area.as_size());
+        let detail =
+            if pool > 1 { format!(", {pool}×{pool} to a cell") } else { ": facility × location".into() };
+        let has_room = title.width() + detail.width() + 4 <= area.width.into();
+        let inner =
+            frame(self.theme, &format!("{title}{}", if has_room { &detail } else { "" }), area, buffer);
         let [picture, below] =
             inner.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows)]));
         let grid = self.draw(picture, buffer);
@@ -156,10 +160,10 @@ impl<'a> Heatmap<'a> {
     fn color(self, cell: Cell, grid: Grid) -> Color {
         match self.marks {
             _ if grid.has_symbols() => self.theme.heat(cell.level),
-            Marks::Building if cell.is_ant => self.theme.ant_pixel(),
+            Marks::Building if cell.is_ant => self.theme.ant_pixel(grid.pool > 2),
             Marks::None => self.theme.heat(cell.level),
             _ if cell.is_best => self.theme.best_pixel(cell.level),
-            _ if cell.is_ant => self.theme.ant_pixel(),
+            _ if cell.is_ant => self.theme.ant_pixel(grid.pool > 2),
             _ => self.theme.heat(cell.level),
         }
     }
@@ -209,5 +213,5 @@ impl<'a> Heatmap<'a> {
 
 /// The scale where there is no colour.
 fn shade(level: f64) -> char {
-    [' ', '░', '▒', '▓', '█'][((level * 5.0) as usize).min(4)]
+    step(level, [' ', '░', '▒', '▓', '█'])
 }

@@ -10,7 +10,7 @@ Set Padding 10
 Set TypingSpeed 40ms
 
 Hide
-Type "fant tai20a --seed 1 --speed 20"
+Type "fant tai20a --seed 1"
 Enter
 Sleep 500ms
 Show

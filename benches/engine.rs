@@ -7,60 +7,61 @@ use std::time::Duration;
 
 use measure::*;
 
-const ROUNDS: u64 = 3;
+const ROUNDS: u64 = 7;
 
 fn main() {
     speed();
     growth();
 }
 
-/// `BASELINE` names a program that takes `fant|rts FILE ITERATIONS SEED` and prints `cost seconds`.
 fn speed() {
-    let baseline = std::env::var_os("BASELINE");
     println!(
-        "| Algorithm | Instance | Iterations | Iterations a second | × baseline | Portable path, × baseline |"
+        "| Algorithm | Instance | Iterations | Iterations a second | × baseline | With AVX2 | Portable |"
     );
-    println!("|---|---|--:|--:|--:|--:|");
+    println!("|---|---|--:|--:|--:|--:|--:|");
     let ants = [
-        ("nug30", 1500),
-        ("bur26a", 1300),
+        ("nug30", 5000),
+        ("bur26a", 5000),
         ("tai50a", 2500),
         ("sko100a", 500),
         ("sko100a", 5000),
-        ("tai100b", 5000),
+        ("tai100b", 500),
     ];
-    let taboo = [("tai50a", 50_000), ("sko100a", 20_000)];
+    let taboo = [("tai50a", 20_000), ("sko100a", 10_000)];
     let cases = ants.map(|case| ("fant", case)).into_iter().chain(taboo.map(|case| ("rts", case)));
     for (algorithm, (name, iterations)) in cases {
-        let (mut ours, mut ratios, mut portable_ratios) = (Vec::new(), Vec::new(), Vec::new());
-        for seed in 1..=ROUNDS {
+        let round = |seed| {
             let mut command = solve(
                 &qaplib(name),
                 &format!("--algorithm {algorithm} --iterations {iterations} --seed {seed}"),
             );
-            let vector = rate(&output(&mut command));
-            let portable = rate(&output(command.env("FANT_PORTABLE", "1")));
-            let theirs = baseline.as_ref().map_or(f64::NAN, |program| {
-                let printed = output(Command::new(program).args([
-                    algorithm,
-                    &qaplib(name),
-                    &iterations.to_string(),
-                    &seed.to_string(),
-                ]));
-                let seconds =
-                    printed.split_whitespace().nth(1).and_then(|seconds| seconds.parse::<f64>().ok());
-                f64::from(iterations) / seconds.expect("the baseline prints its seconds")
-            });
-            ours.push(vector);
-            ratios.push(vector / theirs);
-            portable_ratios.push(portable / theirs);
-        }
-        let [rate, ratio, portable] = [ours, ratios, portable_ratios].map(|samples| quantile(&samples, 0.5));
+            let [fastest, avx2, portable] =
+                ["", "avx2", "portable"].map(|cpu| rate(&output(command.env("FANT_CPU", cpu))));
+            let theirs = baseline_rate(algorithm, name, iterations, seed);
+            [fastest, fastest / theirs, avx2 / theirs, portable / theirs]
+        };
+        let rounds: Vec<_> = (1..=ROUNDS).map(round).collect();
+        let median =
+            |column: usize| quantile(&rounds.iter().map(|round| round[column]).collect::<Vec<_>>(), 0.5);
+        let [rate, fastest, avx2, portable] = [0, 1, 2, 3].map(median);
         println!(
-            "| {} | {name} | {iterations} | {rate:.0} | {ratio:.1} | {portable:.1} |",
+            "| {} | {name} | {iterations} | {rate:.0} | {fastest:.1} | {avx2:.1} | {portable:.1} |",
             algorithm.to_uppercase()
         );
     }
+}
+
+/// `BASELINE` names a program that takes `fant|rts FILE ITERATIONS SEED` and prints `cost seconds`.
+fn baseline_rate(algorithm: &str, name: &str, iterations: u32, seed: u64) -> f64 {
+    let Some(program) = std::env::var_os("BASELINE") else { return f64::NAN };
+    let printed = output(Command::new(program).args([
+        algorithm,
+        &qaplib(name),
+        &iterations.to_string(),
+        &seed.to_string(),
+    ]));
+    let seconds = printed.split_whitespace().nth(1).and_then(|seconds| seconds.parse::<f64>().ok());
+    f64::from(iterations) / seconds.expect("the baseline prints its seconds")
 }
 
 fn growth() {

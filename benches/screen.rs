@@ -67,18 +67,20 @@ fn first_stagnation() {
 
 fn share_of_solve_rate(name: &str) {
     let share = |_| {
-        let alone = rate(&output(&mut solve(&qaplib(name), "--time 2 --seed 1")));
+        let alone = rate(&output(&mut solve(&qaplib(name), "--time 1 --seed 1")));
         let mut terminal = watch(name, "--paused --speed max");
         let elapsed = milliseconds(|| {
             terminal.press(" ");
-            sleep(Duration::from_secs(2));
+            sleep(Duration::from_secs(1));
             terminal.press(" ").see("PAUSED");
         });
         100.0 * (1e3 * terminal.iteration(|_| true) as f64 / elapsed) / alone
     };
-    let shares: Vec<_> = (0..7).map(share).collect();
-    let [least, median, most] = [0.0, 0.5, 1.0].map(|fraction| quantile(&shares, fraction));
-    println!("| Unlimited pace on {name}, against `solve` | median {median:.0}% ({least:.0}–{most:.0}%) |");
+    let shares: Vec<_> = (0..21).map(share).collect();
+    let [least, median, most] = [0.25, 0.5, 0.75].map(|fraction| quantile(&shares, fraction));
+    println!(
+        "| Unlimited pace on {name}, against `solve` | median {median:.0}%, quartiles {least:.0}% and {most:.0}% |"
+    );
 }
 
 fn key_latency() {

@@ -98,7 +98,7 @@ pub fn write_new(stem: &Path, extension: &str, contents: &[u8]) -> Result<PathBu
 
 /// Refuses outputs that would replace an input, or each other.
 pub fn ensure_distinct<'a>(
-    inputs: impl IntoIterator<Item = &'a Path>,
+    inputs: impl IntoIterator<Item = impl AsRef<Path>>,
     outputs: impl IntoIterator<Item = &'a Path>,
 ) -> Result<()> {
     let mut used: Vec<_> = inputs.into_iter().filter_map(|input| fs::canonicalize(input).ok()).collect();

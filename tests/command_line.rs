@@ -127,7 +127,7 @@ fn the_portable_path_gives_the_same_runs() {
         let arguments = format!("solve tai50a --seed 1 --iterations 300 --algorithm {algorithm} --json");
         let portable = Command::new(env!("CARGO_BIN_EXE_fant"))
             .args(arguments.split(' '))
-            .env("FANT_PORTABLE", "1")
+            .env("FANT_CPU", "portable")
             .output();
         let result = |text: &str| text.split("\"seconds\"").next().unwrap().to_string();
         assert_eq!(result(&String::from_utf8(portable.unwrap().stdout).unwrap()), result(&run(&arguments).1));
@@ -142,6 +142,18 @@ fn files_of_format_version_1_still_open() {
         "hospital replays exactly: 300 iterations\n"
     );
     assert!(run("lesson tests/stored/lesson-v1.toml --check").1.contains("[x] It rises"));
+}
+
+#[test]
+fn the_manuals_lesson_is_a_valid_lesson() {
+    let manual = include_str!("../docs/stored-files.md");
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(
+        folder.path().join("mine.toml"),
+        manual.split("```").nth(1).unwrap().trim_start_matches("toml"),
+    )
+    .unwrap();
+    assert!(run_in(folder.path(), "lesson mine.toml --check").1.contains("Now r is 2."));
 }
 
 #[test]

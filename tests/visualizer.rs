@@ -32,7 +32,7 @@ fn it_runs_pauses_steps_switches_and_changes_r() {
     terminal.press("a").see(" PFANT   R 6");
     terminal.press(UP).press(UP).see("R 8");
     terminal.press(DOWN).see("R 7");
-    terminal.press("+").see("100/s");
+    terminal.press("+").see("50/s");
     terminal.press(" ").iteration(|iteration| iteration > paused + 20);
     terminal.press(" ").see("PAUSED");
     terminal.press("r").iteration(|iteration| iteration == 0);

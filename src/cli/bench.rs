@@ -1,25 +1,24 @@
 //! `fant bench`
 
-use std::num::{NonZeroU32, NonZeroU64};
-use std::ops::RangeInclusive;
+use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::sync::atomic::AtomicBool;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
-use clap::{ArgGroup, ValueEnum};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use anyhow::{Result, bail, ensure};
+use clap::ArgGroup;
 
 use super::console;
 use super::instance_args::{cost_from_flag, load_named, note};
 use super::solver_args::{AlgorithmArg, AntArgs, seconds};
+use super::study_args::{FormatArgs, SeedArgs};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, catalog, read};
-use crate::search::{Algorithm, Settings};
-use crate::study::report::{self, Format, Questions};
+use crate::search::{Algorithm, Method, Settings};
+use crate::study::report::{self, Questions};
 use crate::study::results_file::{self, Appender, Contents};
-use crate::study::{Budget, Plan, Results, Variant, ablation, paper};
+use crate::study::{Budget, Plan, Results, ablation, paper};
 use crate::text::{counted, grouped};
 
 const EXAMPLES: &str = "\
@@ -98,7 +97,7 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let plan = args.combine.is_empty().then(|| args.plan()).transpose()?;
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
-    ensure_distinct(args.files().iter().map(PathBuf::as_path), outputs)?;
+    ensure_distinct(args.files(), outputs)?;
     let interrupted = console::catch_interrupts()?;
     let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
 
@@ -150,13 +149,11 @@ impl Args {
         }
     }
 
-    fn variants(&self) -> Vec<Variant> {
+    fn variants(&self) -> Vec<Method> {
         let settings = self.settings();
-        let variant = |algorithm: &AlgorithmArg| {
-            algorithm.ants().map_or(Variant::Rts, |algorithm| Variant::ants(algorithm, settings))
-        };
+
         match (self.paper, self.ablation) {
-            (false, false) => self.algorithms.iter().map(variant).collect(),
+            (false, false) => self.algorithms.iter().map(|&algorithm| self.ants.method(algorithm)).collect(),
             (true, false) => paper::variants(settings).into(),
             (false, true) => ablation::variants(settings).into(),
             (true, true) => {
@@ -180,7 +177,7 @@ impl Args {
             console::tell(format_args!("resuming: the results file has {}", share(&done)));
         }
 
-        let progress = progress_bar(plan.run_count() - done.run_count());
+        let progress = console::progress_bar(plan.run_count() - done.run_count(), "runs");
         let threads =
             self.jobs.map_or(std::thread::available_parallelism().map_or(1, usize::from), usize::from);
         let kept = Mutex::new((done.clone(), file));
@@ -256,62 +253,4 @@ fn iterations(text: &str) -> Result<Budget, &'static str> {
         None => count(text).map(Budget::Iterations),
     };
     budget.map_err(|_| "give a whole number above 0, such as 2000, or a multiple of the size, such as 50n")
-}
-
-/// A bar on standard error, if that is a terminal.
-pub fn progress_bar(runs: u64) -> ProgressBar {
-    let template = "{elapsed:>4} [{wide_bar}] {human_pos}/{human_len} runs, {eta} left";
-    let style = ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> ");
-    let bar = ProgressBar::new(runs).with_style(style).with_finish(ProgressFinish::AndClear);
-    bar.enable_steady_tick(Duration::from_millis(250));
-    bar
-}
-
-#[derive(clap::Args)]
-pub struct SeedArgs {
-    /// The first seed
-    #[arg(long, value_name = "N", default_value_t = 1)]
-    seed: u64,
-
-    /// How many seeds to run, counting up from the first
-    #[arg(long, value_name = "COUNT", default_value = "10")]
-    seeds: NonZeroU32,
-}
-
-impl SeedArgs {
-    pub fn range(&self) -> Result<RangeInclusive<u64>> {
-        let last = self.seed.checked_add(u64::from(self.seeds.get()) - 1);
-        Ok(self.seed..=last.context("the last seed would pass 2^64; lower --seed or --seeds")?)
-    }
-}
-
-#[derive(clap::Args)]
-pub struct FormatArgs {
-    /// How the report is written
-    #[arg(long, value_enum, default_value_t)]
-    format: FormatArg,
-
-    /// The same as --format json
-    #[arg(long, conflicts_with = "format")]
-    json: bool,
-}
-
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum FormatArg {
-    #[default]
-    Table,
-    Markdown,
-    Csv,
-    Json,
-}
-
-impl FormatArgs {
-    pub fn chosen(&self) -> Format {
-        match if self.json { FormatArg::Json } else { self.format } {
-            FormatArg::Table => Format::Table,
-            FormatArg::Markdown => Format::Markdown,
-            FormatArg::Csv => Format::Csv,
-            FormatArg::Json => Format::Json,
-        }
-    }
 }

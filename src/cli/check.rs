@@ -44,7 +44,7 @@ pub struct Args {
 pub fn run(mut args: Args) -> Result<()> {
     // With --flow and --distance, the solution is the first and only positional argument.
     let path = args.solution.or_else(|| args.instance.instance.take()).context("name a solution file")?;
-    let piped = args.instance.files().chain([path.as_path()]).filter(|&file| file == Path::new("-"));
+    let piped = args.instance.files().into_iter().chain([path.clone()]).filter(|file| file == Path::new("-"));
     ensure!(piped.count() < 2, "only one file can come from standard input");
     let instance = args.instance.load()?;
     let (file, notices) = read::solution(&path, instance.size())?;

@@ -4,8 +4,10 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use anyhow::Result;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use signal_hook::consts::TERM_SIGNALS;
 
 use crate::text;
@@ -38,4 +40,14 @@ pub fn catch_interrupts() -> Result<Arc<AtomicBool>> {
         signal_hook::flag::register(signal, interrupted.clone())?;
     }
     Ok(interrupted)
+}
+
+/// A bar on standard error, if that is a terminal.
+pub fn progress_bar(length: u64, things: &str) -> ProgressBar {
+    let template =
+        format!("{{elapsed:>4}} [{{wide_bar}}] {{human_pos}}/{{human_len}} {things}, {{eta}} left");
+    let style = ProgressStyle::with_template(&template).expect("the template is valid").progress_chars("=> ");
+    let bar = ProgressBar::new(length).with_style(style).with_finish(ProgressFinish::AndClear);
+    bar.enable_steady_tick(Duration::from_millis(250));
+    bar
 }

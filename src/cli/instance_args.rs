@@ -2,7 +2,6 @@
 
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
 
 use anyhow::{Context, Result};
 
@@ -26,10 +25,6 @@ pub struct InstanceArgs {
     /// The best known cost, to measure gaps against
     #[arg(long, value_name = "COST", allow_negative_numbers = true)]
     best_known: Option<Decimal>,
-
-    /// The file that INSTANCE stands for in QAPLIB_DIR, kept so that `files` can lend it.
-    #[arg(skip)]
-    qaplib_file: OnceLock<Option<PathBuf>>,
 }
 
 impl InstanceArgs {
@@ -48,10 +43,9 @@ impl InstanceArgs {
     }
 
     /// The files that are read, which no output may replace.
-    pub fn files(&self) -> impl Iterator<Item = &Path> {
-        let in_qaplib =
-            self.qaplib_file.get_or_init(|| self.instance.as_deref().and_then(read::in_qaplib_folder));
-        [&self.instance, &self.flow, &self.distance, in_qaplib].into_iter().filter_map(Option::as_deref)
+    pub fn files(&self) -> Vec<PathBuf> {
+        let in_qaplib = self.instance.as_deref().and_then(read::in_qaplib_folder);
+        [&self.instance, &self.flow, &self.distance, &in_qaplib].into_iter().flatten().cloned().collect()
     }
 }
 

@@ -12,6 +12,7 @@ mod manual;
 mod replay;
 mod solve;
 mod solver_args;
+mod study_args;
 mod summary;
 mod theory;
 mod trace;

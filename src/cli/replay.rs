@@ -1,9 +1,9 @@
 //! `fant replay`
 
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 
 use anyhow::{Context, Result, ensure};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::look_args::LookArgs;
 use super::trace::Trace;
@@ -48,14 +48,12 @@ pub fn run(args: Args) -> Result<()> {
     let interrupted = console::catch_interrupts()?;
     let mut trace = args.trace.as_deref().map(|path| Trace::create(path, &instance)).transpose()?;
 
-    let style = ProgressStyle::with_template("checking the recording {wide_bar} {percent}%")?;
-    let progress =
-        ProgressBar::new(recording.iterations()).with_style(style).with_finish(ProgressFinish::AndClear);
+    let progress = console::progress_bar(recording.iterations(), "iterations checked");
     let batch = batch_length(instance.size());
     let replayed = recording.replay(|side, iteration, share| {
         if iteration.number.is_multiple_of(batch) {
             progress.inc(batch);
-            ensure!(!interrupted.load(std::sync::atomic::Ordering::Relaxed), "interrupted");
+            ensure!(!interrupted.load(Ordering::Relaxed), "interrupted");
         }
         trace.as_mut().filter(|_| side == 0).map_or(Ok(()), |trace| trace.add(iteration, Some(share)))
     });

@@ -79,7 +79,7 @@ pub fn run(args: Args) -> Result<()> {
     let mut trace = args.trace.as_deref().map(|path| Trace::create(path, &instance)).transpose()?;
     let output = args.output.as_deref().map(OutputFile::create).transpose()?;
 
-    let method = args.ants.method(args.algorithm, instance.size());
+    let method = args.ants.method(args.algorithm);
     let mut progress = Progress::new(&instance, limits);
     let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
         progress.update(tally);
@@ -109,8 +109,7 @@ impl Args {
     fn report(&self, instance: &Instance, seed: u64, outcome: &Outcome) -> Result<String> {
         let Outcome { best, tally, elapsed, .. } = outcome;
         if !self.json {
-            let algorithm = self.algorithm.ants().map_or("RTS".into(), |algorithm| algorithm.to_string());
-            let summary = summary::describe(instance, &algorithm, seed, tally, best);
+            let summary = summary::describe(instance, self.ants.method(self.algorithm), seed, tally, best);
             return Ok(format!("{summary}seconds      {:.3}\n", elapsed.as_secs_f64()));
         }
         let report = JsonReport {

@@ -36,8 +36,8 @@ impl AntArgs {
         Settings { algorithm, reinforcement: self.reinforcement, local_search, screening }
     }
 
-    pub fn method(&self, algorithm: AlgorithmArg, size: usize) -> Method {
-        algorithm.ants().map_or(Method::Taboo, |algorithm| Method::Ants(self.settings(algorithm).rules(size)))
+    pub fn method(&self, algorithm: AlgorithmArg) -> Method {
+        algorithm.ants().map_or(Method::Rts, |algorithm| Method::Ants(self.settings(algorithm).rules()))
     }
 }
 

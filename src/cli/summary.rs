@@ -3,13 +3,13 @@
 use unicode_width::UnicodeWidthStr;
 
 use crate::qap::{Instance, write};
-use crate::search::Tally;
+use crate::search::{Method, Tally};
 use crate::text::{counted, grouped};
 
-pub fn describe(instance: &Instance, algorithm: &str, seed: u64, tally: &Tally, best: &[usize]) -> String {
+pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, best: &[usize]) -> String {
     let iterations = counted(tally.last.number, "iteration");
     let mut text =
-        format!("{} (n {}), {algorithm}, seed {seed}, {iterations}\n", instance.name(), instance.size());
+        format!("{} (n {}), {method}, seed {seed}, {iterations}\n", instance.name(), instance.size());
     if best.is_empty() {
         return text;
     }

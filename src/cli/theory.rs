@@ -6,9 +6,9 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::builder::RangedU64ValueParser;
 
-use super::bench::{FormatArgs, SeedArgs, progress_bar};
 use super::console;
 use super::instance_args::load_named;
+use super::study_args::{FormatArgs, SeedArgs};
 use crate::qap::Instance;
 use crate::search::Reinforcement;
 use crate::study::report::theory::{Grid, table_1};
@@ -86,7 +86,7 @@ impl Args {
         let limits = Limits { iterations: Some(iterations), ..Limits::default() };
         let seeds = self.seeds.range()?;
         let interrupted = console::catch_interrupts()?;
-        let progress = progress_bar(seeds.end() - seeds.start() + 1);
+        let progress = console::progress_bar(seeds.end() - seeds.start() + 1, "runs");
         let mut waits = Waits::new(self.max_r);
         for seed in seeds {
             if waits.measure(instance, self.reinforcement, seed, limits, &interrupted) == Stop::Interrupted {

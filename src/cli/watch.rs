@@ -9,9 +9,9 @@ use super::instance_args::InstanceArgs;
 use super::look_args::LookArgs;
 use super::solver_args::{AlgorithmArg, AntArgs};
 use super::{console, summary};
-use crate::live::{Pace, Playback, Session, Snapshot};
+use crate::live::{Pace, Playback, Session, Side, Snapshot};
 use crate::output::ensure_distinct;
-use crate::search::{Algorithm, fresh_seed};
+use crate::search::{Algorithm, Method, fresh_seed};
 use crate::tui::{self, Opening, Recorder};
 
 #[derive(clap::Args)]
@@ -34,7 +34,7 @@ pub struct Args {
     #[arg(long)]
     paused: bool,
 
-    /// Iterations a second [default: 40]
+    /// Iterations a second [default: 20]
     #[arg(long, value_name = "N|max")]
     speed: Option<Pace>,
 
@@ -73,10 +73,10 @@ pub fn run(args: Args) -> Result<()> {
 pub fn show(opening: Opening, look: &LookArgs, recorder: Recorder) -> Result<()> {
     tui::ensure_terminal()?;
     let Snapshot { instance, seed, sides, .. } = tui::run(opening, look.preferences(), recorder)?;
-    let describe = |side: &crate::live::Side| {
+    let describe = |side: &Side| {
         summary::describe(
             &instance,
-            &side.settings.algorithm.to_string(),
+            Method::Ants(side.settings.rules()),
             seed,
             &side.journal.tally,
             &side.scene.best,

@@ -52,7 +52,7 @@ pub enum Adjustment {
 
 impl Adjustment {
     pub(super) fn applied_to(self, mut settings: Settings, size: usize) -> Settings {
-        let now = settings.rules(size).best_deposit as u32;
+        let now = settings.best_deposit(size);
         let fixed = |value: u32| Some(Reinforcement::Fixed(value.clamp(1, Reinforcement::MAX)));
         match self {
             Self::SwitchAlgorithm => settings.algorithm = settings.algorithm.next(),

@@ -9,11 +9,11 @@ pub enum Pace {
     Unlimited,
 }
 
-const NOTCHES: [u32; 11] = [1, 2, 5, 10, 20, 40, 100, 300, 1000, 3000, 10_000];
+const NOTCHES: [u32; 11] = [1, 2, 5, 10, 20, 50, 100, 300, 1000, 3000, 10_000];
 
 impl Pace {
     /// Slow enough to follow, and fast enough for tai20a to stagnate within about ten seconds.
-    pub const DEFAULT: Self = Self::per_second(40);
+    pub const DEFAULT: Self = Self::per_second(20);
 
     pub const fn per_second(iterations: u32) -> Self {
         Self::PerSecond(match NonZeroU32::new(iterations) {

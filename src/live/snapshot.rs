@@ -76,12 +76,12 @@ impl Snapshot {
 impl Side {
     /// R, for the coming iteration.
     pub fn best_deposit(&self) -> u64 {
-        self.settings.rules(self.scene.pheromone.size()).best_deposit
+        self.settings.best_deposit(self.scene.pheromone.size()).into()
     }
 
     /// R, as the last iteration had it.
     pub fn last_best_deposit(&self) -> u64 {
-        self.last_settings.rules(self.scene.pheromone.size()).best_deposit
+        self.last_settings.best_deposit(self.scene.pheromone.size()).into()
     }
 
     pub fn share_on_best(&self) -> f64 {

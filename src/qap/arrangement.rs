@@ -1,6 +1,6 @@
 //! A solution in the form that prices swaps quickly.
 
-use super::kernel::{Cpu, Kernel};
+use super::kernel::{Cpu, Kernel, Query};
 use super::{Cost, Instance};
 
 /// Two different facilities. Small, because a local search shuffles n(n−1)/2 of them.
@@ -67,15 +67,16 @@ impl Arrangement {
 
     /// Tells `visit` the delta of each pair.
     pub(super) fn price_each(&self, pairs: &[Pair], mut visit: impl FnMut(Pair, Cost)) {
-        self.kernel.find(&self.solution, pairs, |pair, delta| {
+        let wanted = |pair, delta| {
             visit(pair, delta);
             false
-        });
+        };
+        self.kernel.find(Query { solution: &self.solution, pairs, wanted });
     }
 
     /// The position in `pairs` of the first swap that would lower the cost, and its delta.
     pub fn first_improving(&self, pairs: &[Pair]) -> Option<(usize, Cost)> {
-        self.kernel.find(&self.solution, pairs, |_, delta| delta < 0)
+        self.kernel.find(Query { solution: &self.solution, pairs, wanted: |_, delta| delta < 0 })
     }
 
     /// Makes a swap whose `delta` the caller has just been told.
@@ -117,7 +118,7 @@ mod tests {
     fn check(instance: &Instance, swaps: &[prop::sample::Index]) {
         let pairs: Vec<_> = Pair::all(instance.size()).collect();
         let start: Vec<_> = (0..instance.size()).rev().collect();
-        for cpu in [Cpu::Portable, Cpu::detect()] {
+        for cpu in Cpu::all() {
             let mut table = SwapTable::new(Arrangement::on(cpu, instance, &start));
             for swap in swaps {
                 table.swap(*swap.get(&pairs));
@@ -155,6 +156,35 @@ mod tests {
             arrangement.move_to(&target);
             prop_assert_eq!(arrangement.solution(), &target);
             prop_assert_eq!(arrangement.cost(), instance.cost(&target));
+        }
+    }
+
+    /// Rows of one to five vectors, in every width: each has a loop of its own.
+    #[test]
+    fn long_rows_are_exact() {
+        for (size, most) in [
+            (40, 99),
+            (70, 127),
+            (100, 99),
+            (130, 99),
+            (200, 9),
+            (260, 9),
+            (40, 900),
+            (60, 900),
+            (70, 900),
+            (100, 900),
+            (140, 900),
+        ] {
+            let matrix =
+                |step: usize| Matrix::symmetric(size, |i, j| ((i * step + j * j) % (most + 1)) as i64).into();
+            let instance = Instance::new(matrix(7), matrix(31)).unwrap();
+            let start: Vec<_> = (0..size).rev().collect();
+            for cpu in Cpu::all() {
+                let mut arrangement = Arrangement::on(cpu, &instance, &start);
+                let target: Vec<_> = (0..size).map(|i| (i + 3) % size).collect();
+                arrangement.move_to(&target);
+                assert_eq!(arrangement.cost(), instance.cost(&target), "{cpu:?}, n = {size}");
+            }
         }
     }
 

@@ -64,7 +64,7 @@ impl Colony {
 
         // 5. Reinforce: r on the ant's solution, R on the iteration-best.
         pheromone.deposit(current.solution(), *r);
-        pheromone.deposit(best, rules.best_deposit);
+        pheromone.deposit(best, rules.reinforcement.at_size(best.len()).into());
         observe(Decision::Reinforced);
 
         let (number, best_cost, r) = (*iterations, *best_cost, *r);
@@ -78,7 +78,7 @@ impl Colony {
 
     /// A colony before its first iteration, with all pheromone at 1.
     pub fn new(instance: &Instance, settings: Settings, seed: u64) -> Self {
-        Self::with_rules(instance, settings.rules(instance.size()), seed)
+        Self::with_rules(instance, settings.rules(), seed)
     }
 
     pub(crate) fn with_rules(instance: &Instance, rules: Rules, seed: u64) -> Self {
@@ -105,7 +105,7 @@ impl Colony {
 
     /// Changes the settings from the next iteration on. Pheromone, r and the best solution carry over.
     pub fn set_settings(&mut self, settings: Settings) {
-        self.rules = settings.rules(self.pheromone.size());
+        self.rules = settings.rules();
     }
 
     /// The best solution so far: the location of each facility. `None` before the first iteration.

@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
+use super::{Restart, Rules};
+
 /// Which ant algorithm runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -143,41 +145,20 @@ pub struct Settings {
     pub screening: Screening,
 }
 
-/// An algorithm taken apart. PFANT is FANT with the first three fields changed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rules {
-    pub screening: Option<Screening>,
-    pub restart: Restart,
-    /// R.
-    pub best_deposit: u64,
-    pub local_search: LocalSearch,
-}
-
-/// Where r starts again after an improvement.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Restart {
-    AtOne,
-    Alternating,
-}
-
-impl Restart {
-    /// r after the t-th improvement. The first solution is t = 1.
-    pub fn r(self, t: u64) -> u64 {
-        match self {
-            Self::AtOne => 1,
-            Self::Alternating => 1 + t % 2,
-        }
-    }
-}
-
 impl Settings {
-    pub(crate) fn rules(self, size: usize) -> Rules {
+    /// The algorithm taken apart.
+    pub(crate) fn rules(self) -> Rules {
         let (screening, restart, default_reinforcement) = match self.algorithm {
             Algorithm::Fant => (None, Restart::AtOne, Reinforcement::Fixed(6)),
             Algorithm::Pfant => (Some(self.screening), Restart::Alternating, Reinforcement::SqrtOf2n),
         };
-        let best_deposit = self.reinforcement.unwrap_or(default_reinforcement).at_size(size).into();
-        Rules { screening, restart, best_deposit, local_search: self.local_search }
+        let reinforcement = self.reinforcement.unwrap_or(default_reinforcement);
+        Rules { screening, restart, reinforcement, local_search: self.local_search }
+    }
+
+    /// R, for an instance of this size.
+    pub(crate) fn best_deposit(self, size: usize) -> u32 {
+        self.rules().reinforcement.at_size(size)
     }
 }
 
@@ -196,10 +177,7 @@ mod tests {
     #[test]
     fn r_follows_the_algorithm_until_it_is_set() {
         let pfant = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };
-        assert_eq!((Settings::default().rules(100).best_deposit, pfant.rules(100).best_deposit), (6, 14));
-        assert_eq!(
-            Settings { reinforcement: Some(Reinforcement::Fixed(3)), ..pfant }.rules(100).best_deposit,
-            3
-        );
+        assert_eq!((Settings::default().best_deposit(100), pfant.best_deposit(100)), (6, 14));
+        assert_eq!(Settings { reinforcement: Some(Reinforcement::Fixed(3)), ..pfant }.best_deposit(100), 3);
     }
 }

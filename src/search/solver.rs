@@ -1,14 +1,8 @@
 //! Any of the algorithms behind one `step`, for runs without a screen.
 
 use super::taboo::Taboo;
-use super::{Colony, Iteration, Rules};
+use super::{Colony, Iteration, Method};
 use crate::qap::Instance;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    Ants(Rules),
-    Taboo,
-}
 
 pub enum Solver {
     Ants(Box<Colony>),
@@ -19,7 +13,7 @@ impl Solver {
     pub fn new(instance: &Instance, method: Method, seed: u64) -> Self {
         match method {
             Method::Ants(rules) => Self::Ants(Colony::with_rules(instance, rules, seed).into()),
-            Method::Taboo => Self::Taboo(Taboo::new(instance, seed).into()),
+            Method::Rts => Self::Taboo(Taboo::new(instance, seed).into()),
         }
     }
 

@@ -7,9 +7,8 @@ use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Samples, correct};
 use super::subject::Subject;
 use super::summary::mean;
-use super::variant::Ants;
-use super::{Budget, Results, Variant};
-use crate::search::{Algorithm, Settings};
+use super::{Budget, Results};
+use crate::search::{Algorithm, Method, Rules, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -30,12 +29,13 @@ impl Change {
     }
 }
 
-pub fn variants(settings: Settings) -> [Variant; MIXES] {
+pub fn variants(settings: Settings) -> [Method; MIXES] {
     std::array::from_fn(|mix| {
         let source = |change: Change| {
-            Ants::new(if change.is_in(mix) { Algorithm::Pfant } else { Algorithm::Fant }, settings)
+            let algorithm = if change.is_in(mix) { Algorithm::Pfant } else { Algorithm::Fant };
+            Settings { algorithm, ..settings }.rules()
         };
-        Variant::Ants(Ants {
+        Method::Ants(Rules {
             screening: source(Change::Screening).screening,
             restart: source(Change::AlternatingR).restart,
             reinforcement: source(Change::GrowingR).reinforcement,
@@ -118,7 +118,7 @@ mod tests {
     fn a_planted_effect_is_credited_to_its_change() {
         let mut results = Results::default();
         for variant in variants(Settings::default()) {
-            let Variant::Ants(ants) = variant else { unreachable!() };
+            let Method::Ants(ants) = variant else { unreachable!() };
             let gain = if ants.screening.is_some() { 2.0 } else { 0.0 };
             let loss = ants.reinforcement.at_size(50) - 6;
             for seed in 0..10 {

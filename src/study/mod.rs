@@ -19,10 +19,8 @@ mod summary;
 #[cfg(test)]
 mod testing;
 pub mod theory;
-mod variant;
 
 pub use budget::Budget;
 pub use drive::{Limits, Outcome, Stop, drive};
 pub use plan::Plan;
 pub use results::Results;
-pub use variant::Variant;

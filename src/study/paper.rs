@@ -5,9 +5,9 @@ use serde::Serialize;
 use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Finding, Samples, correct};
 use super::subject::Subject;
-use super::{Budget, Results, Variant};
+use super::{Budget, Results};
 use crate::qap::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
-use crate::search::{Algorithm, Settings};
+use crate::search::{Algorithm, Method, Settings};
 
 /// The paper's own list is lost. Ours spans its four classes, and n from 20 to 100.
 #[rustfmt::skip]
@@ -22,8 +22,8 @@ pub const INSTANCES: [&str; 32] = [
 pub(super) const CLASSES: [Class; 4] = [Uniform, Grid, RealLife, RealLifeLike];
 
 /// FANT, PFANT and RTS.
-pub fn variants(settings: Settings) -> [Variant; 3] {
-    [Variant::ants(Algorithm::Fant, settings), Variant::ants(Algorithm::Pfant, settings), Variant::Rts]
+pub fn variants(settings: Settings) -> [Method; 3] {
+    [Method::ants(Algorithm::Fant, settings), Method::ants(Algorithm::Pfant, settings), Method::Rts]
 }
 
 /// What PFANT is measured against. Lower is better in each.

@@ -9,12 +9,13 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::run::{Record, Run};
 use super::subject::Subject;
-use super::{Budget, Results, Variant};
+use super::{Budget, Results};
 use crate::qap::Instance;
+use crate::search::Method;
 
 pub struct Plan {
     instances: Vec<(Instance, Subject)>,
-    variants: Vec<Variant>,
+    variants: Vec<Method>,
     budget: Budget,
     seeds: RangeInclusive<u64>,
 }
@@ -24,14 +25,14 @@ struct Job<'a> {
     instance: &'a Instance,
     subject: &'a Subject,
     seed: u64,
-    variants: Vec<Variant>,
+    variants: Vec<Method>,
 }
 
 impl Plan {
     /// An instance or a variant that is given twice runs once.
     pub fn new(
         instances: Vec<Instance>,
-        variants: Vec<Variant>,
+        variants: Vec<Method>,
         budget: Budget,
         seeds: RangeInclusive<u64>,
     ) -> Self {
@@ -87,7 +88,7 @@ impl Plan {
             self.instances.iter().flat_map(move |(instance, subject)| {
                 let mut missing = self.variants.clone();
                 missing.retain(|&variant| !done.has(subject, variant, self.budget, seed));
-                let job = |variants: &[Variant]| Job { instance, subject, seed, variants: variants.into() };
+                let job = |variants: &[Method]| Job { instance, subject, seed, variants: variants.into() };
                 missing.chunks(together).map(job).collect::<Vec<_>>()
             })
         })
@@ -100,11 +101,11 @@ impl Plan {
         let mut limits = budget.limits(subject.n);
         if budget == Budget::Paper {
             // RTS runs even if it is on file: that time may be another machine's.
-            let Some(run) = Run::make(instance, Variant::Rts, seed, limits, interrupted) else {
+            let Some(run) = Run::make(instance, Method::Rts, seed, limits, interrupted) else {
                 return Ok(());
             };
             limits = Budget::Time(Duration::from_secs_f64(run.seconds)).limits(subject.n);
-            if let Some(at) = variants.iter().position(|&variant| variant == Variant::Rts) {
+            if let Some(at) = variants.iter().position(|&variant| variant == Method::Rts) {
                 keep(record(variants.remove(at), run))?;
             }
         }

@@ -2,9 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Budget;
 use super::run::{Record, Run};
 use super::subject::Subject;
-use super::{Budget, Variant};
+use crate::search::Method;
 
 #[derive(Clone, Debug, Default)]
 pub struct Results {
@@ -20,7 +21,7 @@ pub struct InstanceResults {
 /// Runs that differ in their seed alone. There is at least one.
 #[derive(Clone, Debug)]
 pub struct Series {
-    pub variant: Variant,
+    pub variant: Method,
     pub budget: Budget,
     pub runs: BTreeMap<u64, Run>,
 }
@@ -44,7 +45,7 @@ impl Results {
         series.runs.entry(seed).or_insert(run);
     }
 
-    pub(super) fn has(&self, subject: &Subject, variant: Variant, budget: Budget, seed: u64) -> bool {
+    pub(super) fn has(&self, subject: &Subject, variant: Method, budget: Budget, seed: u64) -> bool {
         let instance = self.instances.iter().find(|known| known.subject.fingerprint == subject.fingerprint);
         let series = instance.and_then(|instance| instance.series(variant, budget));
         series.is_some_and(|series| series.runs.contains_key(&seed))
@@ -83,7 +84,7 @@ impl Results {
 }
 
 impl InstanceResults {
-    pub fn series(&self, variant: Variant, budget: Budget) -> Option<&Series> {
+    pub fn series(&self, variant: Method, budget: Budget) -> Option<&Series> {
         self.series.iter().find(|series| (series.variant, series.budget) == (variant, budget))
     }
 }
@@ -124,7 +125,7 @@ mod tests {
         results.add(record("tai20a", fant(), 1, 2.0));
         results.add(Record { seed: 2, ..first.clone() });
         results.add(Record { budget: Budget::Iterations(5), ..first.clone() });
-        results.add(Record { variant: Variant::Rts, ..first.clone() });
+        results.add(Record { variant: Method::Rts, ..first.clone() });
         assert_eq!(results.all_series().map(|series| series.runs.len()).collect::<Vec<_>>(), [2, 1, 1]);
         assert_eq!(results.instances[0].series[0].runs[&1], first.run);
     }

@@ -8,8 +8,9 @@ use serde::{Deserialize, Serialize};
 use super::clock::Clock;
 use super::drive::drive_by;
 use super::subject::Subject;
-use super::{Budget, Limits, Outcome, Stop, Variant};
+use super::{Budget, Limits, Outcome, Stop};
 use crate::qap::{Cost, Instance};
+use crate::search::Method;
 
 pub const CURVE_POINTS: usize = 25;
 
@@ -22,7 +23,7 @@ pub fn curve_exponent(point: usize) -> f64 {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
     pub instance: Subject,
-    pub variant: Variant,
+    pub variant: Method,
     pub budget: Budget,
     pub seed: u64,
     pub run: Run,
@@ -43,15 +44,14 @@ impl Run {
     /// `None` if it was interrupted: a run that was cut short is not like the others.
     pub fn make(
         instance: &Instance,
-        variant: Variant,
+        variant: Method,
         seed: u64,
         limits: Limits,
         interrupted: &AtomicBool,
     ) -> Option<Self> {
-        let method = variant.method(instance.size());
         let mut bests = Vec::new();
         let Ok(Outcome { tally, elapsed, stop, .. }) =
-            drive_by(Clock::Processor, instance, method, seed, limits, interrupted, |_, tally| {
+            drive_by(Clock::Processor, instance, variant, seed, limits, interrupted, |_, tally| {
                 if tally.last.improved {
                     bests.push((tally.last.number, tally.last.best_cost));
                 }
@@ -90,7 +90,7 @@ mod tests {
     fn an_interrupted_run_is_dropped() {
         let instance = Instance::built_in("tai12a").unwrap();
         let limits = Budget::Iterations(1000).limits(12);
-        let run = |interrupted| Run::make(&instance, Variant::Rts, 1, limits, &AtomicBool::new(interrupted));
+        let run = |interrupted| Run::make(&instance, Method::Rts, 1, limits, &AtomicBool::new(interrupted));
         assert_eq!(run(false).unwrap().iterations, 1000);
         assert_eq!(run(true), None);
     }

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::Variant;
 use super::results::Series;
 use super::subject::{Fingerprint, Subject};
 use crate::qap::Amount;
 use crate::qap::catalog::Class;
+use crate::search::Method;
 
 /// A row of the CSV and JSON reports. People's scripts rely on these names.
 ///
@@ -58,7 +58,7 @@ impl<Exact> Summary<Exact> {
             mean_gap_percent: gaps.as_deref().map(mean),
             sd_gap_percent: gaps.as_deref().and_then(standard_deviation),
             hits: subject.best_known.map(|known| exact_costs().filter(|&cost| cost <= known).count()),
-            mean_stagnation_resets: (series.variant != Variant::Rts).then(|| mean(&series.resets())),
+            mean_stagnation_resets: (series.variant != Method::Rts).then(|| mean(&series.resets())),
             mean_improvements: mean(&series.sample(|run| run.improvements as f64)),
             mean_iterations: mean(&series.sample(|run| run.iterations as f64)),
             mean_seconds: mean(&series.sample(|run| run.seconds)),

@@ -1,17 +1,17 @@
 //! Made-up runs, for testing what is computed from runs.
 
+use super::Budget;
 use super::run::{Record, Run};
 use super::subject::Subject;
-use super::{Budget, Variant};
 use crate::qap::{Cost, Units, catalog};
-use crate::search::{Algorithm, Settings};
+use crate::search::{Algorithm, Method, Settings};
 
-pub fn fant() -> Variant {
-    Variant::ants(Algorithm::Fant, Settings::default())
+pub fn fant() -> Method {
+    Method::ants(Algorithm::Fant, Settings::default())
 }
 
 /// A run on the QAPLIB instance `name` that ends `gap` percent above the best known.
-pub fn record(name: &str, variant: Variant, seed: u64, gap: f64) -> Record {
+pub fn record(name: &str, variant: Method, seed: u64, gap: f64) -> Record {
     const BEST_KNOWN: Cost = 1_000_000;
     let (index, entry) = catalog::entries().iter().enumerate().find(|(_, entry)| entry.name == name).unwrap();
     let instance = Subject {

@@ -73,7 +73,7 @@ impl Waits {
         interrupted: &AtomicBool,
     ) -> Stop {
         let settings = Settings { reinforcement: Some(reinforcement), ..Settings::default() };
-        let method = Method::Ants(settings.rules(instance.size()));
+        let method = Method::Ants(settings.rules());
         let Ok(outcome) = drive(instance, method, seed, limits, interrupted, |_, tally| {
             self.observe(tally.last);
             Ok::<_, Infallible>(())

@@ -45,7 +45,7 @@ pub fn event(instance: &Instance, kind: EventKind) -> (char, Role, String) {
         EventKind::Improvement { cost } => (IMPROVEMENT, format!("improved: {}", instance.show(cost))),
         EventKind::Stagnation { r } => (STAGNATION, format!("stagnation: r {} → {r}", r - 1)),
         EventKind::Change { from, to } => {
-            let [old, new] = [from, to].map(|settings| settings.rules(instance.size()).best_deposit);
+            let [old, new] = [from, to].map(|settings| settings.best_deposit(instance.size()));
             let text = match (from.algorithm == to.algorithm, old == new) {
                 (false, true) => format!("switched to {}", to.algorithm),
                 (false, false) => format!("switched to {}, R {old} → {new}", to.algorithm),
@@ -63,7 +63,7 @@ pub fn event(instance: &Instance, kind: EventKind) -> (char, Role, String) {
 pub fn story(snapshot: &Snapshot) -> String {
     let (side, size) = (snapshot.side(), snapshot.instance.size());
     let now = snapshot.completed();
-    let lately = if snapshot.playback.paused { 0 } else { 60 };
+    let lately = if snapshot.playback.paused { 0 } else { 50 };
     let latest = side.journal.events.back().filter(|event| event.iteration + lately >= now);
     match latest.map(|event| (event.iteration, event.kind)) {
         Some((from, EventKind::Change { .. })) if side.ghost.is_some() => {
@@ -75,7 +75,7 @@ pub fn story(snapshot: &Snapshot) -> String {
                 event(&snapshot.instance, kind).2
             )
         }
-        _ if now == 0 || (now < 120 && !snapshot.playback.paused) => {
+        _ if now == 0 || (now < 100 && !snapshot.playback.paused) => {
             format!("One ant puts {size} facilities on {size} locations, again and again, led by pheromone.")
         }
         Some((_, EventKind::Stagnation { r })) => {

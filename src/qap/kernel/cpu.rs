@@ -1,23 +1,43 @@
 //! Chooses the vector instructions when the program runs, not when it is built.
 
+#[cfg(target_arch = "x86_64")]
+use super::x86::Vectors;
+
 #[derive(Clone, Copy, Debug)]
 pub enum Cpu {
     /// Plain Rust, which the compiler vectorises for whatever every CPU of the target has.
     Portable,
     #[cfg(target_arch = "x86_64")]
-    Avx2(super::avx2::Avx2),
+    X86(Vectors),
 }
 
 impl Cpu {
-    /// The fastest path, unless `FANT_PORTABLE` is set, which is for measuring the other.
-    pub fn detect() -> Self {
+    /// The paths that this CPU can take, slowest first: portable, AVX2, AVX-512.
+    pub fn all() -> Vec<Self> {
         #[cfg(target_arch = "x86_64")]
-        if let Some(avx2) =
-            super::avx2::Avx2::detect().filter(|_| std::env::var_os("FANT_PORTABLE").is_none())
-        {
-            return Self::Avx2(avx2);
+        if let Some(vectors) = Vectors::detect() {
+            return vec![Self::Portable, Self::X86(vectors.without_avx512()), Self::X86(vectors)];
         }
-        Self::Portable
+        vec![Self::Portable]
+    }
+
+    /// The fastest path, unless `FANT_CPU` asks for a slower one, to measure it.
+    pub fn detect() -> Self {
+        let all = Self::all();
+        let limit = match std::env::var("FANT_CPU").as_deref() {
+            Ok("portable") => 0,
+            Ok("avx2") => 1,
+            _ => usize::MAX,
+        };
+        all[limit.min(all.len() - 1)]
+    }
+
+    pub fn vector_bytes(self) -> usize {
+        match self {
+            Self::Portable => 32,
+            #[cfg(target_arch = "x86_64")]
+            Self::X86(vectors) => vectors.bytes(),
+        }
     }
 
     /// Runs `work` compiled for this CPU. Only what is inlined into `work` gains from it.
@@ -26,7 +46,7 @@ impl Cpu {
         match self {
             Self::Portable => work(),
             #[cfg(target_arch = "x86_64")]
-            Self::Avx2(avx2) => avx2.vectorise(work),
+            Self::X86(vectors) => vectors.vectorise(work),
         }
     }
 }

@@ -8,14 +8,14 @@
 //! ```
 //!
 //! `fold` brings any instance into that form, `rows` stores it in the narrowest integers that are
-//! proven to be enough, and `lane` and `avx2` compute the sum.
+//! proven to be enough, and `lane` and `x86` compute the sum.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
 mod cpu;
 mod fold;
 mod lane;
 mod rows;
+#[cfg(target_arch = "x86_64")]
+mod x86;
 
 pub use cpu::Cpu;
 use fold::{Folded, Width};
@@ -39,6 +39,13 @@ enum AnyRows {
     Bits64(Rows<i64>),
 }
 
+/// Swaps to price in order, until `wanted` accepts one and its delta.
+pub struct Query<'a, F> {
+    pub solution: &'a [usize],
+    pub pairs: &'a [Pair],
+    pub wanted: F,
+}
+
 macro_rules! whatever_the_width {
     ($any:expr, $rows:ident => $body:expr) => {
         match $any {
@@ -54,26 +61,22 @@ impl Kernel {
     pub fn new(cpu: Cpu, instance: &Instance, solution: &[usize]) -> Self {
         let folded = Folded::new(instance, solution);
         let rows = match folded.width() {
-            Width::Bits8 => AnyRows::Bits8(Rows::new(&folded)),
-            Width::Bits16 => AnyRows::Bits16(Rows::new(&folded)),
-            Width::Bits32 => AnyRows::Bits32(Rows::new(&folded)),
-            Width::Bits64 => AnyRows::Bits64(Rows::new(&folded)),
+            Width::Bits8 => AnyRows::Bits8(Rows::new(&folded, cpu.vector_bytes())),
+            Width::Bits16 => AnyRows::Bits16(Rows::new(&folded, cpu.vector_bytes())),
+            Width::Bits32 => AnyRows::Bits32(Rows::new(&folded, cpu.vector_bytes())),
+            Width::Bits64 => AnyRows::Bits64(Rows::new(&folded, cpu.vector_bytes())),
         };
         Self { cpu, deltas_fit_32_bits: folded.delta_bound() < i32::MAX as u128, rows }
     }
 
-    /// Prices `pairs` in order until one is `wanted`, and gives its position and delta.
-    pub fn find(
-        &self,
-        solution: &[usize],
-        pairs: &[Pair],
-        wanted: impl FnMut(Pair, Cost) -> bool,
-    ) -> Option<(usize, Cost)> {
+    /// Gives the position and delta of the first pair that is wanted.
+    pub fn find(&self, query: Query<impl FnMut(Pair, Cost) -> bool>) -> Option<(usize, Cost)> {
         #[cfg(target_arch = "x86_64")]
-        if let Cpu::Avx2(avx2) = self.cpu {
-            return avx2.find(&self.rows, solution, pairs, wanted);
+        if let Cpu::X86(vectors) = self.cpu {
+            let row_bytes = whatever_the_width!(&self.rows, rows => rows.padded_bytes());
+            return vectors.find(&self.rows, row_bytes, query);
         }
-        whatever_the_width!(&self.rows, rows => rows.find(solution, pairs, wanted, lane::dot))
+        whatever_the_width!(&self.rows, rows => rows.find(query, lane::dot))
     }
 
     pub fn swap(&mut self, i: usize, j: usize) {

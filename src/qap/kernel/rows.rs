@@ -4,12 +4,10 @@ use std::sync::Arc;
 
 use aligned_vec::{AVec, ConstAlign};
 
+use super::Query;
 use super::fold::{Folded, Symmetry};
 use super::lane::Lane;
 use crate::qap::{Cost, Matrix, Pair};
-
-/// Rows are padded with zeros to whole vectors of this many bytes.
-pub const VECTOR_BYTES: usize = 32;
 
 #[derive(Clone)]
 pub struct Rows<T> {
@@ -22,9 +20,11 @@ pub struct Rows<T> {
 }
 
 impl<T: Lane> Rows<T> {
-    pub fn new(folded: &Folded) -> Self {
+    /// Rows are padded with zeros to whole vectors. A short row takes a short vector.
+    pub fn new(folded: &Folded, vector_bytes: usize) -> Self {
         let size = folded.flow[0].size();
-        let width = (size * folded.flow.len()).next_multiple_of(VECTOR_BYTES / size_of::<T>());
+        let bytes = size * folded.flow.len() * size_of::<T>();
+        let width = if bytes <= 32 { 32 } else { bytes.next_multiple_of(vector_bytes) } / size_of::<T>();
         let mut cells = AVec::with_capacity(64, 2 * width * size);
         for i in 0..size {
             for sides in [&folded.flow, &folded.distance] {
@@ -46,22 +46,34 @@ impl<T: Lane> Rows<T> {
         if self.symmetry == Symmetry::Both { 2 } else { 1 }
     }
 
+    #[cfg(target_arch = "x86_64")]
+    pub fn padded_bytes(&self) -> usize {
+        self.width * size_of::<T>()
+    }
+
     #[inline(always)]
     pub fn find(
         &self,
-        solution: &[usize],
-        pairs: &[Pair],
-        wanted: impl FnMut(Pair, Cost) -> bool,
+        query: Query<impl FnMut(Pair, Cost) -> bool>,
         dot: impl Fn([&[T]; 4]) -> i64,
     ) -> Option<(usize, Cost)> {
-        // Each arm is a copy of the loop for a constant width, unrolled and with fewer bounds checks.
-        let lanes = VECTOR_BYTES / size_of::<T>();
-        match self.width / lanes {
-            1 => self.find_at_width(lanes, solution, pairs, wanted, dot),
-            2 => self.find_at_width(2 * lanes, solution, pairs, wanted, dot),
-            3 => self.find_at_width(3 * lanes, solution, pairs, wanted, dot),
-            4 => self.find_at_width(4 * lanes, solution, pairs, wanted, dot),
-            _ => self.find_at_width(self.width, solution, pairs, wanted, dot),
+        self.find_at_width(self.width, query, dot)
+    }
+
+    /// Each arm is a copy of the loop for a constant width, unrolled and with fewer bounds checks.
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    pub fn find_unrolled<const LANES: usize>(
+        &self,
+        query: Query<impl FnMut(Pair, Cost) -> bool>,
+        dot: impl Fn([&[T]; 4]) -> i64,
+    ) -> Option<(usize, Cost)> {
+        match self.width / LANES {
+            1 => self.find_at_width(LANES, query, dot),
+            2 => self.find_at_width(2 * LANES, query, dot),
+            3 => self.find_at_width(3 * LANES, query, dot),
+            4 => self.find_at_width(4 * LANES, query, dot),
+            _ => self.find(query, dot),
         }
     }
 
@@ -69,9 +81,7 @@ impl<T: Lane> Rows<T> {
     fn find_at_width(
         &self,
         width: usize,
-        solution: &[usize],
-        pairs: &[Pair],
-        mut wanted: impl FnMut(Pair, Cost) -> bool,
+        Query { solution, pairs, mut wanted }: Query<impl FnMut(Pair, Cost) -> bool>,
         dot: impl Fn([&[T]; 4]) -> i64,
     ) -> Option<(usize, Cost)> {
         let (cells, factor) = (&self.cells[..], self.factor());

@@ -6,7 +6,7 @@ use crate::search::*;
 #[test]
 fn seeded_runs_are_those_of_the_first_release() {
     let ants = |algorithm, local_search, screening| {
-        Method::Ants(Settings { algorithm, local_search, screening, reinforcement: None }.rules(25))
+        Method::Ants(Settings { algorithm, local_search, screening, reinforcement: None }.rules())
     };
     let methods = [
         ants(Algorithm::Fant, LocalSearch::TwoScan, Screening::Escape),
@@ -14,7 +14,7 @@ fn seeded_runs_are_those_of_the_first_release() {
         ants(Algorithm::Fant, LocalSearch::None, Screening::Escape),
         ants(Algorithm::Pfant, LocalSearch::TwoScan, Screening::Escape),
         ants(Algorithm::Pfant, LocalSearch::TwoScan, Screening::Literal),
-        Method::Taboo,
+        Method::Rts,
     ];
     let instance = Instance::built_in("tai25a").unwrap();
     let runs = methods.map(|method| {

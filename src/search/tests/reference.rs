@@ -139,7 +139,7 @@ proptest! {
 
     #[test]
     fn taboo_search_follows_the_method(instance in instances(1..11usize), seed: u64) {
-        let mut solver = Solver::new(&instance, Method::Taboo, seed);
+        let mut solver = Solver::new(&instance, Method::Rts, seed);
         for expected in plain_taboo(&instance, seed).take(300) {
             let iteration = solver.step();
             prop_assert_eq!(iteration.current_cost, expected);
@@ -149,8 +149,8 @@ proptest! {
 
     #[test]
     fn every_algorithm_finds_the_optimum_of_a_tiny_instance(instance in instances(1..6usize), seed: u64) {
-        let ants = |algorithm| Method::Ants(Settings { algorithm, ..Settings::default() }.rules(instance.size()));
-        for method in [ants(Algorithm::Fant), ants(Algorithm::Pfant), Method::Taboo] {
+        let ants = |algorithm| Method::Ants(Settings { algorithm, ..Settings::default() }.rules());
+        for method in [ants(Algorithm::Fant), ants(Algorithm::Pfant), Method::Rts] {
             let mut solver = Solver::new(&instance, method, seed);
             let best = (0..1000).map(|_| solver.step().best_cost).last();
             prop_assert_eq!(best, Some(optimum(&instance)), "{:?}", method);

@@ -7,11 +7,12 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 
 use super::document::fixed;
+use crate::search::Method;
 use crate::study::results::Series;
 use crate::study::run::{CURVE_POINTS, curve_exponent};
 use crate::study::subject::Subject;
 use crate::study::summary::mean;
-use crate::study::{Budget, Results, Variant};
+use crate::study::{Budget, Results};
 
 const PANEL: (u32, u32) = (340, 250);
 const LINE_HEIGHT: u32 = 20;
@@ -68,7 +69,7 @@ fn line_style(line: usize) -> ShapeStyle {
     COLOURS[line % COLOURS.len()].stroke_width(2)
 }
 
-fn draw_legend(area: &Area, lines: &[(Budget, Variant)]) -> Result<()> {
+fn draw_legend(area: &Area, lines: &[(Budget, Method)]) -> Result<()> {
     let top = |line: usize| (LINE_HEIGHT as usize * line) as i32 + 12;
     area.draw(&Text::new("The best solution so far, averaged over the seeds", (14, top(0)), (FONT, 18)))?;
     for (line, (budget, variant)) in lines.iter().enumerate() {

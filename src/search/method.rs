@@ -1,47 +1,48 @@
-//! An algorithm with all its settings, the same at every size of instance.
+//! An algorithm as the rules that it is made of. Results files store these types by name.
 
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::search::{Algorithm, LocalSearch, Method, Reinforcement, Restart, Rules, Screening, Settings};
+use super::{Algorithm, LocalSearch, Reinforcement, Screening, Settings};
 
-/// Results files store these variants and their fields by name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Variant {
-    Ants(Ants),
+pub enum Method {
+    Ants(Rules),
     Rts,
 }
 
-/// [`Rules`], but with R still a rule and not yet a number.
+/// PFANT is FANT with the first three fields changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Ants {
+pub struct Rules {
     pub screening: Option<Screening>,
-    #[serde(with = "StoredRestart")]
     pub restart: Restart,
     #[serde(rename = "R")]
     pub reinforcement: Reinforcement,
     pub local_search: LocalSearch,
 }
 
-#[derive(Serialize, Deserialize)]
-#[serde(remote = "Restart", rename_all = "kebab-case")]
-enum StoredRestart {
+/// Where r starts again after an improvement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Restart {
     AtOne,
     Alternating,
 }
 
-impl Ants {
-    /// The algorithm that `settings` describe, but for `settings.algorithm`.
-    pub fn new(algorithm: Algorithm, settings: Settings) -> Self {
-        // Only R depends on the size.
-        let Rules { screening, restart, local_search, .. } = Settings { algorithm, ..settings }.rules(1);
-        let reinforcement = settings.reinforcement.unwrap_or(default_reinforcement(algorithm));
-        Self { screening, restart, reinforcement, local_search }
+impl Restart {
+    /// r after the t-th improvement. The first solution is t = 1.
+    pub fn r(self, t: u64) -> u64 {
+        match self {
+            Self::AtOne => 1,
+            Self::Alternating => 1 + t % 2,
+        }
     }
+}
 
+impl Rules {
     /// A mix of the two counts as FANT with something added.
     fn algorithm(self) -> Algorithm {
         match (self.screening, self.restart) {
@@ -51,37 +52,23 @@ impl Ants {
     }
 }
 
-fn default_reinforcement(algorithm: Algorithm) -> Reinforcement {
-    match algorithm {
-        Algorithm::Fant => Reinforcement::Fixed(6),
-        Algorithm::Pfant => Reinforcement::SqrtOf2n,
-    }
-}
-
-impl Variant {
+impl Method {
+    /// `algorithm`, with the rest of `settings`.
     pub fn ants(algorithm: Algorithm, settings: Settings) -> Self {
-        Self::Ants(Ants::new(algorithm, settings))
-    }
-
-    pub(super) fn method(self, size: usize) -> Method {
-        let Self::Ants(Ants { screening, restart, reinforcement, local_search }) = self else {
-            return Method::Taboo;
-        };
-        let best_deposit = reinforcement.at_size(size).into();
-        Method::Ants(Rules { screening, restart, best_deposit, local_search })
+        Self::Ants(Settings { algorithm, ..settings }.rules())
     }
 
     /// `FANT`, `PFANT` or `RTS`.
-    pub(super) fn algorithm(self) -> String {
+    pub fn algorithm(self) -> String {
         match self {
-            Self::Ants(ants) => ants.algorithm().to_string(),
+            Self::Ants(rules) => rules.algorithm().to_string(),
             Self::Rts => "RTS".into(),
         }
     }
 }
 
 /// The algorithm, then whatever differs from its defaults: `PFANT R=2n descent`.
-impl fmt::Display for Variant {
+impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.algorithm())?;
         let Self::Ants(ants) = *self else { return Ok(()) };
@@ -93,7 +80,8 @@ impl fmt::Display for Variant {
         if ants.screening == Some(Screening::Literal) {
             f.write_str(" literal")?;
         }
-        if ants.reinforcement != default_reinforcement(ants.algorithm()) {
+        let usual = Settings { algorithm: ants.algorithm(), ..Settings::default() }.rules();
+        if ants.reinforcement != usual.reinforcement {
             write!(f, " R={}", ants.reinforcement)?;
         }
         f.write_str(match ants.local_search {
@@ -118,18 +106,8 @@ mod tests {
     }
 
     #[test]
-    fn a_variant_runs_by_the_rules_of_its_settings() {
-        for settings in [Settings::default(), unusual()] {
-            for algorithm in [Algorithm::Fant, Algorithm::Pfant] {
-                let rules = Settings { algorithm, ..settings }.rules(50);
-                assert_eq!(Variant::ants(algorithm, settings).method(50), Method::Ants(rules));
-            }
-        }
-    }
-
-    #[test]
     fn the_name_shows_every_setting_that_matters() {
-        let name = |algorithm, settings| Variant::ants(algorithm, settings).to_string();
+        let name = |algorithm, settings| Method::ants(algorithm, settings).to_string();
         assert_eq!(name(Algorithm::Pfant, Settings::default()), "PFANT");
         assert_eq!(name(Algorithm::Pfant, unusual()), "PFANT literal R=2n descent");
         assert_eq!(name(Algorithm::Fant, unusual()), "FANT R=2n descent");

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 
+use super::instance_args::note;
 use super::look_args::LookArgs;
 use super::{console, watch};
 use crate::tui::lesson::{self, Lesson};
@@ -40,6 +41,7 @@ pub fn run(args: Args) -> Result<()> {
         Some(number) => lesson::built_in(number)?,
         None => lesson::from_file(&chosen)?,
     };
+    lesson.notices.iter().for_each(note);
     if args.check {
         return console::print(transcript(&lesson));
     }

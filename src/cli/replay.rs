@@ -42,7 +42,9 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let in_file = || args.file.display().to_string();
-    let recording = Recording::from_text(&read::text(&args.file)?).with_context(in_file)?;
+    // The checksum tells of a wrongly guessed encoding, so the notices add nothing.
+    let (text, _) = read::text(&args.file)?;
+    let recording = Recording::from_text(&text).with_context(in_file)?;
     let instance = recording.instance().with_context(in_file)?;
     ensure_distinct([args.file.as_path()], args.trace.as_deref())?;
     let interrupted = console::catch_interrupts()?;

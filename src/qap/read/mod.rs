@@ -74,9 +74,10 @@ pub fn solution(path: &Path, size: usize) -> Result<(Solution, Notices)> {
 }
 
 /// The text of any file within the size limit, decoded, with `\n` for every line end.
-pub fn text(path: &Path) -> Result<String> {
-    let source = Source::at(path);
-    source.text(&mut Vec::new()).with_context(|| source.to_string())
+pub fn text(path: &Path) -> Result<(String, Notices)> {
+    let mut notices = Vec::new();
+    let text = Source::at(path).parse(&mut notices, |text, _| Ok(text.to_string()))?;
+    Ok((text, notices))
 }
 
 fn parse_instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instance> {

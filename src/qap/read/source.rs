@@ -43,7 +43,7 @@ impl Source {
         parsed.with_context(|| self.to_string())
     }
 
-    pub fn text(&self, notices: &mut Notices) -> Result<String> {
+    fn text(&self, notices: &mut Notices) -> Result<String> {
         let bytes = match self {
             Self::StandardInput => read_limited(io::stdin().lock(), 0)?,
             Self::File(path) if path.is_dir() => bail!("this is a folder; name a file in it"),

@@ -43,5 +43,8 @@ pub fn built_in(number: usize) -> Result<Lesson> {
 
 /// A teacher's own lesson. It may name instance files that lie beside it.
 pub fn from_file(path: &Path) -> Result<Lesson> {
-    Lesson::rehearse(&read::text(path)?, path.parent()).with_context(|| path.display().to_string())
+    let (text, notices) = read::text(path)?;
+    let mut lesson = Lesson::rehearse(&text, path.parent()).with_context(|| path.display().to_string())?;
+    lesson.notices.splice(0..0, notices);
+    Ok(lesson)
 }

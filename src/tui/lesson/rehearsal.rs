@@ -20,6 +20,8 @@ const SECONDS_TO_PLAY: u64 = 3;
 pub struct Lesson {
     pub title: String,
     pub pages: Vec<Page>,
+    /// What the user should be told about how its files were read.
+    pub notices: Vec<String>,
 }
 
 pub struct Page {
@@ -51,7 +53,7 @@ impl Lesson {
     /// Instance files are looked for in `folder`.
     pub(super) fn rehearse(source: &str, folder: Option<&Path>) -> Result<Self, LessonError> {
         let file = format::parse(source)?;
-        let mut rehearsal = Rehearsal { source, folder, steps_left: MOST_STEPS };
+        let mut rehearsal = Rehearsal { source, folder, steps_left: MOST_STEPS, notices: Vec::new() };
         let mut pages: Vec<Page> = Vec::new();
         for (index, page) in file.pages.iter().enumerate() {
             if index == MOST_PAGES {
@@ -65,7 +67,7 @@ impl Lesson {
         if pages.is_empty() {
             return Err(LessonError::at(source, 0..0, "a lesson needs at least one [[page]]"));
         }
-        Ok(Self { title: plain(&file.title), pages })
+        Ok(Self { title: plain(&file.title), pages, notices: rehearsal.notices })
     }
 }
 
@@ -73,6 +75,7 @@ struct Rehearsal<'a> {
     source: &'a str,
     folder: Option<&'a Path>,
     steps_left: u64,
+    notices: Vec<String>,
 }
 
 impl Rehearsal<'_> {
@@ -137,18 +140,20 @@ impl Rehearsal<'_> {
         })
     }
 
-    fn instance(&self, start: &Start) -> Result<Instance, LessonError> {
+    fn instance(&mut self, start: &Start) -> Result<Instance, LessonError> {
         let name = start.instance.get_ref();
+        // A built-in name means the same on every machine, whatever files lie about.
+        if let Some(instance) = Instance::built_in(name) {
+            return Ok(instance);
+        }
         if name == "-" {
             return Err(self.fault(&start.instance, "a lesson cannot read standard input"));
         }
         let beside = self.folder.map(|folder| folder.join(name)).filter(|path| path.is_file());
-        let from_file =
-            || read::instance(beside.as_deref().unwrap_or(Path::new(name))).map(|loaded| loaded.instance);
-        // A built-in name means the same on every machine, whatever files lie about.
-        Instance::built_in(name)
-            .map_or_else(from_file, Ok)
-            .map_err(|error| self.fault(&start.instance, format!("{error:#}")))
+        let loaded = read::instance(beside.as_deref().unwrap_or(Path::new(name)));
+        let loaded = loaded.map_err(|error| self.fault(&start.instance, format!("{error:#}")))?;
+        self.notices.extend(loaded.notices);
+        Ok(loaded.instance)
     }
 
     fn follow(&mut self, direction: Direction, session: &mut Session) -> Result<(), String> {

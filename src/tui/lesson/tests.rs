@@ -78,6 +78,16 @@ fn a_teachers_lesson_finds_the_instance_beside_it() {
     assert_eq!(from_file(&folder.path().join("mine.toml")).unwrap().pages[1].text, "r is 10.");
 }
 
+#[test]
+fn a_guessed_encoding_is_told() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, encoding_rs::WINDOWS_1252.encode(&SMALL.replace("Mine", "Übung für Anfänger")).0)
+        .unwrap();
+    let lesson = from_file(file.path()).unwrap();
+    assert_eq!(lesson.title, "Übung für Anfänger");
+    assert!(lesson.notices[0].contains("not UTF-8"));
+}
+
 proptest! {
     #![proptest_config(seeded(500))]
 

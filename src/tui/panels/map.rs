@@ -73,7 +73,7 @@ impl Plan<'_> {
         for thing in ends.chain(0..size).filter(|&thing| !std::mem::replace(&mut is_named[thing], true)) {
             let Some(place) = self.places[thing] else { continue };
             let name = clip(&self.name(thing), widest.into());
-            let name = if size <= 30 { format!(" {name} ") } else { name };
+            let name = if size <= 30 && 7 * widest <= area.width { format!(" {name} ") } else { name };
             labels.write(
                 self.label(name, self.best_places[thing] == Some(place)),
                 spots[place],

@@ -10,10 +10,18 @@ use crate::tui::panels::scoreboard::{self, SIDES};
 use crate::tui::screen::{Geometry, Screen};
 
 const SCOREBOARD_WIDTH: u16 = 34;
+/// With fewer, as under a lesson in a small window, the heatmaps would leave the chart no height.
+const ROWS_FOR_HEATMAPS: u16 = 19;
 
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    if area.height < ROWS_FOR_HEATMAPS {
+        let columns = [Constraint::Fill(1), Constraint::Length(SCOREBOARD_WIDTH.min(area.width / 2))];
+        let [left, right] = area.layout(&Layout::horizontal(columns));
+        scoreboard::draw(screen, right, buffer);
+        return Geometry { timeline: Some(charts::draw(screen, left, buffer)), ..Geometry::default() };
+    }
     let beside = area.width.saturating_sub(SCOREBOARD_WIDTH) / 2;
-    let most = Size::new(beside, (area.height * 6 / 10).max(7));
+    let most = Size::new(beside, area.height * 6 / 10);
     let heatmap = Heatmap::of(screen, 0);
     let height = heatmap.snug_panel(heatmap.fit_panel(most).0, most).height.max(most.height.min(12));
     let [top, bottom] = area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]));
@@ -22,8 +30,7 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
         bottom.layout(&Layout::horizontal([Constraint::Fill(1), middle, Constraint::Fill(1)]));
 
     for (side, place) in [a, b].into_iter().enumerate() {
-        let title =
-            format!("{}: {} pheromone", SIDES[side].0, screen.snapshot.sides[side].settings.algorithm);
+        let title = format!("{}'s pheromone", SIDES[side].0);
         Heatmap::of(screen, side).draw_panel(&title, place, buffer);
     }
     scoreboard::draw(screen, scores, buffer);

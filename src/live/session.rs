@@ -162,8 +162,9 @@ impl Session {
     pub fn toggle_compare(&mut self) {
         let now = self.completed();
         if self.tracks.len() == 1 {
-            let rival =
-                Adjustment::SwitchAlgorithm.applied_to(self.tracks[0].settings(), self.instance.size());
+            // The user's changes of R belong to the run that they were made in.
+            let algorithm = self.tracks[0].settings().algorithm.next();
+            let rival = Settings { algorithm, ..self.tracks[0].first_settings() };
             self.tracks.push(Track::new(&self.instance, self.seed, Plan::new(rival)));
             self.seek(now);
         } else {

@@ -195,6 +195,10 @@ fn a_change_in_the_past_leaves_the_old_curve_as_a_ghost() {
     let snapshot = look(&session);
     let steps = &snapshot.side().ghost.as_ref().unwrap().steps;
     assert_eq!((snapshot.latest(), steps[0].0, steps[steps.len() - 1]), (10, 10, (600, old_best)));
+    assert_eq!(
+        snapshot.side().ghost.as_ref().unwrap().cost_at(10),
+        snapshot.side().journal.tally.last.best_cost
+    );
     assert_eq!((snapshot.side().best_deposit(), snapshot.side().journal.changes), (21, 1));
 }
 
@@ -220,6 +224,7 @@ fn merged_history_keeps_every_extreme_and_every_reset() {
 fn a_rival_joins_as_if_it_had_run_from_the_start() {
     let mut both = session("tai12a", 9);
     both.go(Move::To(300));
+    both.adjust(Adjustment::RaiseR);
     both.toggle_compare();
     both.work(u64::MAX);
     let pfant = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };

@@ -19,6 +19,13 @@ pub struct Ghost {
     pub steps: Vec<(u64, Cost)>,
 }
 
+impl Ghost {
+    /// Its best cost at `iteration`, or at its nearer end.
+    pub fn cost_at(&self, iteration: u64) -> Cost {
+        self.steps[self.steps.partition_point(|&(from, _)| from <= iteration).saturating_sub(1)].1
+    }
+}
+
 /// The furthest that a run has got, and the journal's digest there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Frontier {
@@ -62,6 +69,11 @@ impl Track {
     pub fn frontier(&self) -> Frontier {
         let journal = self.ahead.as_ref().unwrap_or(&self.journal);
         Frontier { iterations: journal.iteration(), digest: journal.digest }
+    }
+
+    /// What the run was started with, before any change.
+    pub fn first_settings(&self) -> Settings {
+        self.plan.settings_of(0)
     }
 
     /// What the coming iteration will run with.

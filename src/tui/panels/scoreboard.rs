@@ -33,7 +33,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         ("R", &|side| side.best_deposit().to_string()),
         ("r", &|side| side.scene.r.to_string()),
         ("gap", &|side| gap(side).unwrap_or_else(|| "–".into())),
-        ("best since", &|side| grouped(side.journal.tally.improved_at)),
+        ("found in", &|side| grouped(side.journal.tally.improved_at)),
         ("τ on best", &|side| percent(side.share_on_best())),
     ];
     let values = rows.map(|(_, value)| snapshot.sides.iter().map(value).collect::<Vec<_>>());

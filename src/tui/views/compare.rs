@@ -11,7 +11,7 @@ use crate::tui::screen::{Geometry, Screen};
 
 const SCOREBOARD_WIDTH: u16 = 34;
 /// With fewer, as under a lesson in a small window, the heatmaps would leave the chart no height.
-const ROWS_FOR_HEATMAPS: u16 = 19;
+const ROWS_FOR_HEATMAPS: u16 = 21;
 
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     if area.height < ROWS_FOR_HEATMAPS {

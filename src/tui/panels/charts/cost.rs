@@ -84,8 +84,12 @@ fn legend(Screen { snapshot, theme, .. }: Screen) -> Vec<Line<'static>> {
     entries.extend(instance.best_known().map(|known| entry(BEST_KNOWN, known.title(), Some(known.cost))));
     let gap = best(0).filter(|_| snapshot.sides.len() == 1).and_then(|best| instance.gap_percent(best));
     entries.extend(gap.map(|gap| reading(theme, "gap", format!("{gap:.2}%"))));
-    let ghost_end = snapshot.side().ghost.as_ref().and_then(|ghost| ghost.steps.last());
-    entries.extend(ghost_end.map(|&(_, cost)| entry(GHOST, "ghost: without the change", Some(cost))));
+    if let Some(ghost) = &snapshot.side().ghost {
+        let now = snapshot.completed();
+        let has_ended = ghost.steps.last().is_some_and(|&(end, _)| end < now);
+        let name = if has_ended { "ghost, where it ended" } else { "ghost: without the change" };
+        entries.push(entry(GHOST, name, Some(ghost.cost_at(now))));
+    }
     entries
 }
 

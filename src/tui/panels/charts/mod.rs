@@ -98,7 +98,8 @@ fn draw_r(theme: Theme, axis: Axis, series: &Series, most: u64, inner: Rect, buf
         }
     }
     draw_label(theme, "0", inner, inner.height.saturating_sub(1), buffer);
-    draw_label(theme, &short(top), inner, 0, buffer);
+    let from = if inner.height == 1 { "0–" } else { "" };
+    draw_label(theme, &format!("{from}{}", short(top)), inner, 0, buffer);
 }
 
 fn draw_share(theme: Theme, axis: Axis, series: &Series, role: Role, inner: Rect, buffer: &mut Buffer) {

@@ -1,5 +1,5 @@
 # The demo at the top of the README. Render it with VHS, with `fant` on the PATH,
-# and keep it under 3 MB with `gifsicle -O3 --colors 128`.
+# and keep it under 3 MB (gifsicle -O3 with a smaller palette does that).
 # tests/demo.rs plays these keys and waits for the text of each "# shows:" line.
 Output assets/demo.gif
 Require fant

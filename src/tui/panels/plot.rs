@@ -49,6 +49,13 @@ impl Plot {
         self.cells[self.index(x, y)?].map(|(pen, _)| pen)
     }
 
+    /// Hands a character to another pen, and keeps its dots.
+    pub fn recolor(&mut self, x: i32, y: i32, pen: Pen) {
+        if let Some(index) = self.index(x, y) {
+            self.cells[index] = self.cells[index].map(|(_, dots)| (pen, dots));
+        }
+    }
+
     pub fn dot(&mut self, x: i32, y: i32, pen: Pen) {
         const BRAILLE_BITS: [[u8; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
         if let Some(index) = self.index(x, y) {

@@ -100,7 +100,11 @@ fn draw_costs(snapshot: &Snapshot, ui: &Ui, axis: Axis, series: &[Series], area:
         for (x, least, most) in extremes.filter(|&(_, least, _)| least <= high) {
             let ink = color(Role::Ant).mix(0.5);
             if only.width == 1 {
-                chart.plotting_area().draw(&Circle::new((x, least), 2, ink.filled()))?;
+                chart.plotting_area().draw(&Circle::new(
+                    (x, least),
+                    if only.buckets.len() <= 500 { 4 } else { 2 },
+                    ink.filled(),
+                ))?;
             } else {
                 chart
                     .plotting_area()

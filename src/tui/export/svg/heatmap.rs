@@ -40,10 +40,10 @@ pub fn draw(snapshot: &Snapshot, side: usize, area: &Area) -> Result<()> {
             let x = left + column * pitch;
             area.draw(&Rectangle::new([(x, y), (x + pitch, y + pitch)], heat(cell.level)))?;
             if cell.is_best && pitch >= 8 {
-                area.draw(&Rectangle::new(
-                    [(x + 2, y + 2), (x + pitch - 2, y + pitch - 2)],
-                    OUTLINE.stroke_width((pitch as u32 / 8).clamp(1, 4)),
-                ))?;
+                let (near, far) = (2, pitch - 2);
+                let corners = [(near, near), (far, near), (far, far), (near, far), (near, near), (far, near)];
+                let outline = corners.map(|(across, down)| (x + across, y + down));
+                area.draw(&PathElement::new(outline, OUTLINE.stroke_width((pitch as u32 / 8).clamp(1, 3))))?;
             }
             if cell.is_ant && pitch >= 4 {
                 area.draw(&Circle::new(

@@ -117,9 +117,14 @@ fn draw_curves(
     }
     for (series, pen) in series.iter().zip(BEST) {
         for (x, y) in curve(&plot, axis, series, |bucket| (height(bucket.best), height(bucket.best))) {
-            // Where the two runs meet, they take turns.
-            if plot.pen_at(x, y) != Some(BEST[0]) || pen == BEST[0] || x % 4 < 2 {
-                plot.stroke(x, y, pen);
+            match plot.pen_at(x, y) {
+                // Where the two runs share a character, both are drawn, and their colours take turns.
+                Some(other) if other != pen && BEST.contains(&other) => {
+                    let turn = BEST[x as usize / 2 % 2];
+                    plot.recolor(x, y, turn);
+                    plot.stroke(x, y, turn);
+                }
+                _ => plot.stroke(x, y, pen),
             }
         }
     }

@@ -76,7 +76,7 @@ pub fn story(snapshot: &Snapshot) -> String {
             )
         }
         _ if now == 0 || (now < 100 && !snapshot.playback.paused) => {
-            format!("One ant puts {size} facilities on {size} locations, again and again, led by pheromone.")
+            format!("One ant puts {size} facilities on {size} locations, over and over, led by pheromone.")
         }
         Some((_, EventKind::Stagnation { r })) => {
             format!("▼ Stagnation: the ant rebuilt the iteration-best. Pheromone reset; r is {r}.")

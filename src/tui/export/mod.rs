@@ -5,7 +5,7 @@ mod svg;
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use super::state::Ui;
 use crate::live::Snapshot;
@@ -13,6 +13,7 @@ use crate::output::write_new;
 
 /// Writes both files in the current folder, and says what they are called.
 pub fn picture_and_history(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
+    ensure!(snapshot.completed() > 0, "there is nothing to export before the first iteration");
     let stem = file_stem(snapshot);
     let picture = write_new(&stem, "svg", svg::picture(snapshot, ui)?.as_bytes())?;
     let history = write_new(&stem, "csv", &history::table(snapshot)?)?;

@@ -68,6 +68,18 @@ fn every_strong_cell_still_shows_at_n_256() {
 }
 
 #[test]
+fn the_overview_keeps_its_legend_and_events_at_every_n() {
+    for size in [2, 12, 13, 20, 26, 27, 30, 34, 35, 60, 100, 256] {
+        let zeros = || vec![0; size * size];
+        let mut bench = Bench::new(Instance::new(zeros(), zeros()).unwrap(), 1);
+        for (width, height) in [(80, 24), (100, 30), (160, 45)] {
+            let text = bench.text(width, height);
+            assert!(text.contains("τ 1 ") && text.contains("1 ▲ improved: 0"), "{text}");
+        }
+    }
+}
+
+#[test]
 fn the_help_lists_every_binding() {
     let help = Bench::named("tai20a", 0).press("?").text(160, 60);
     for binding in GROUPS.iter().flat_map(|(_, bindings)| *bindings) {

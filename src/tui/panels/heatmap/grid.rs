@@ -40,9 +40,9 @@ impl Grid {
         self.zoom >= 2
     }
 
-    /// Greater for a picture that tells more: first by fewer entries to a cell, then by symbols.
+    /// Greater for a picture that tells more: first by showing every entry, then by symbols.
     pub fn detail(self) -> impl Ord {
-        (std::cmp::Reverse(self.pool), self.has_symbols())
+        (self.pool == 1, self.has_symbols())
     }
 
     /// The cell that a pixel belongs to, along either axis.

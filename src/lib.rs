@@ -37,6 +37,7 @@ mod hash;
 mod live;
 mod output;
 mod qap;
+mod read;
 mod search;
 mod study;
 mod text;

@@ -9,8 +9,8 @@ use serde_json::value::RawValue;
 
 use super::console;
 use super::instance_args::{InstanceArgs, note};
-use crate::qap::read::{self, Solution, Verdict};
 use crate::qap::{Instance, write};
+use crate::read::{self, Solution, Verdict};
 
 const EXAMPLES: &str = "\
 A solution file has the size, the cost, and each facility's location. The size and the cost may be

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 
 use super::console;
-use crate::qap::{Cost, Decimal, Instance, read};
+use crate::qap::{Cost, Decimal, Instance};
+use crate::read;
 
 #[derive(clap::Args)]
 pub struct InstanceArgs {

@@ -10,7 +10,7 @@ use super::trace::Trace;
 use super::{console, watch};
 use crate::live::{Playback, Recording};
 use crate::output::ensure_distinct;
-use crate::qap::read;
+use crate::read;
 use crate::search::batch_length;
 use crate::text::counted;
 use crate::tui::{Opening, Recorder};

@@ -1,4 +1,4 @@
-//! The quadratic assignment problem: instances, solutions, costs and file formats.
+//! The quadratic assignment problem: instances, solutions and costs.
 //!
 //! A solution is a `[usize]` whose i-th entry is the location of facility i, counted from 0.
 
@@ -11,7 +11,6 @@ mod kernel;
 mod map;
 mod matrix;
 mod plane;
-pub mod read;
 mod swap_table;
 #[cfg(test)]
 pub mod testing;

@@ -16,7 +16,7 @@ use anyhow::{Context, Result};
 pub use reading::{Reading, Verdict};
 pub use rehearsal::Lesson;
 
-use crate::qap::read;
+use crate::read;
 
 const BUILT_IN: [&str; 5] = [
     include_str!("../../../assets/lessons/1-the-problem.toml"),

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use anyhow::{Result, bail};
 
 use crate::qap::Decimal;
-use crate::qap::read::notation::Notation;
-use crate::qap::read::{Notices, quoted};
+use crate::read::notation::Notation;
+use crate::read::{Notices, quoted};
 
 /// What spreadsheets call the sums at the edge of a table.
 const TOTALS: [&str; 14] = [

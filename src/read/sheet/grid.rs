@@ -8,7 +8,7 @@ use csv::StringRecord;
 use super::Separator;
 use super::frame::Frame;
 use crate::qap::MAX_SIZE;
-use crate::qap::read::notation::{self, Evidence, Notation};
+use crate::read::notation::{self, Evidence, Notation};
 
 /// The largest table, with room for its names, totals and captions.
 const MAX_SIDE: usize = MAX_SIZE + 20;

@@ -1,6 +1,6 @@
 use encoding_rs::{BIG5, EUC_KR, GBK, SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
 
-use crate::qap::read::decode;
+use crate::read::decode;
 
 fn decoded(bytes: impl Into<Vec<u8>>) -> (String, usize) {
     let mut notices = Vec::new();

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::grid::{Cell, Row, span_of};
 use super::names;
-use crate::qap::read::Notices;
+use crate::read::Notices;
 
 /// Whether the first row is a header although it holds numbers, as pandas writes it.
 pub fn is_first_row(rows: &[Row], notices: &mut Notices) -> bool {

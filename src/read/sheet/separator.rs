@@ -1,7 +1,7 @@
 //! Finds what separates the cells of a sheet.
 
 use super::grid::Cell;
-use crate::qap::read::notation;
+use crate::read::notation;
 
 /// How many lines, and how many cells of each, are enough to tell.
 const SAMPLE: usize = 100;

@@ -1,6 +1,6 @@
 //! One line of a plain file: its fields, and whether it is data or a caption.
 
-use crate::qap::read::notation::{self, Notation};
+use crate::read::notation::{self, Notation};
 
 /// What a comma does in a file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,10 +5,10 @@ use anyhow::{Context, Result};
 use super::frame::Frame;
 use super::grid::Cell;
 use super::names;
-use crate::qap::read::notation::Notation;
-use crate::qap::read::table::Table;
-use crate::qap::read::{Notices, quoted};
 use crate::qap::{Decimal, InstanceError, MAX_SIZE};
+use crate::read::notation::Notation;
+use crate::read::table::Table;
+use crate::read::{Notices, quoted};
 
 /// Flows or distances, whose rows and columns stand for the same things.
 pub fn square(frame: &Frame, notation: Notation, notices: &mut Notices) -> Result<Table> {

@@ -1,4 +1,4 @@
-use crate::qap::read::{Solution, Verdict};
+use crate::read::{Solution, Verdict};
 
 /// Facilities 1, 2, 3 on locations 2, 3, 1 cost 0.5 × 20 = 10, and the inverse 0.5 × 31 = 15.5.
 fn judged(text: &str) -> Result<(Vec<usize>, Verdict), String> {

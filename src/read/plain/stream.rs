@@ -5,9 +5,9 @@ use std::ops::Range;
 use anyhow::{Context, Result, ensure};
 
 use super::line::{Commas, Wordy};
-use crate::qap::read::notation::{self, Evidence, Notation};
-use crate::qap::read::quoted;
 use crate::qap::{Decimal, InstanceError, MAX_SIZE};
+use crate::read::notation::{self, Evidence, Notation};
+use crate::read::quoted;
 
 /// Three matrices of the largest size, and a few numbers around them.
 const MAX_NUMBERS: usize = 3 * MAX_SIZE * MAX_SIZE + 100;

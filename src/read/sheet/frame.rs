@@ -8,8 +8,8 @@ use super::grid::{Cell, Row, span_of};
 use super::regions::Region;
 use super::{names, numbering};
 use crate::qap::Decimal;
-use crate::qap::read::notation::Notation;
-use crate::qap::read::{Notices, quoted};
+use crate::read::notation::Notation;
+use crate::read::{Notices, quoted};
 use crate::text::counted;
 
 pub struct Frame<'a> {

@@ -2,9 +2,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::read;
-use crate::qap::read::{Solution, Verdict, decode, sheet};
 use crate::qap::testing::{instances, seeded};
 use crate::qap::{Instance, Matrix, Parts, Units, write};
+use crate::read::{Solution, Verdict, decode, sheet};
 
 const PIECES: [&str; 30] = [
     "0",

@@ -1,5 +1,5 @@
 use super::{DISTANCE, FLOW, assert_matrices, assert_notice, assert_refused, loaded};
-use crate::qap::read::sheet;
+use crate::read::sheet;
 
 const NAMED_FLOW: &str = ",A,B,C\nA,0,4,18\nB,2,0,8\nC,14,15,0";
 const NAMED_DISTANCE: &str = ",X,Y,Z\nX,0,23,25\nY,3,0,28\nZ,7,20,0";

@@ -27,7 +27,7 @@ use self::plain::SizeLine;
 use self::sheet::Separator;
 use self::source::Source;
 use self::table::Tables;
-use super::{Instance, InstanceError, catalog};
+use crate::qap::{Instance, InstanceError, catalog};
 
 pub use lookup::in_qaplib_folder;
 pub use solution::{Solution, Verdict};

@@ -19,7 +19,7 @@ use crate::read;
 use crate::search::{Algorithm, Method, Settings};
 use crate::study::report::{self, Questions};
 use crate::study::results_file::{self, Appender, Contents};
-use crate::study::{Budget, Plan, Results, ablation, paper};
+use crate::study::{Budget, Results, StudyPlan, ablation, paper};
 use crate::text::{counted, grouped};
 
 const EXAMPLES: &str = "\
@@ -132,9 +132,9 @@ impl Args {
         self.instances.iter().chain(&self.combine).cloned().chain(in_qaplib).collect()
     }
 
-    fn plan(&self) -> Result<Plan> {
+    fn plan(&self) -> Result<StudyPlan> {
         let budget = self.iterations.or(self.time.map(Budget::Time)).unwrap_or(Budget::Paper);
-        Ok(Plan::new(self.load()?, self.variants(), budget, self.seeds.range()?))
+        Ok(StudyPlan::new(self.load()?, self.variants(), budget, self.seeds.range()?))
     }
 
     fn load(&self) -> Result<Vec<Instance>> {
@@ -164,7 +164,7 @@ impl Args {
     }
 
     /// The runs that finished, and whether all went well: a full disk must not cost the report too.
-    fn carry_out(&self, plan: &Plan, interrupted: &AtomicBool) -> Result<(Results, Result<()>)> {
+    fn carry_out(&self, plan: &StudyPlan, interrupted: &AtomicBool) -> Result<(Results, Result<()>)> {
         let (mut file, mut done) = (None, Results::default());
         if let Some(path) = &self.results {
             let (appender, contents) = Appender::open(path)?;

@@ -9,7 +9,7 @@ use clap::builder::RangedU64ValueParser;
 use super::console;
 use crate::output::OutputFile;
 use crate::qap::{MAX_SIZE, write};
-use crate::search::Dice;
+use crate::search::Random;
 use crate::study::generate::{self, Matrices};
 
 const EXAMPLES: &str = "\
@@ -55,7 +55,7 @@ pub fn run(args: Args) -> Result<()> {
         ClassArg::Grid => generate::grid,
         ClassArg::RealLifeLike => generate::real_life_like,
     };
-    let Matrices { flow, distance } = generate(args.size, &mut Dice::new(args.seed));
+    let Matrices { flow, distance } = generate(args.size, &mut Random::new(args.seed));
     let text = write::instance(&flow, &distance);
     match output {
         Some(output) => output.finish_with(text),

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use super::journal::Journal;
-use crate::search::Memory;
+use crate::search::Checkpoint;
 
 /// The start of a run, where a class spends its time, has a budget that a long run cannot use up.
 const EARLY_ITERATIONS: u64 = 100_000;
@@ -13,12 +13,12 @@ const LATE_BYTES: usize = 8 << 20;
 /// For the checkpoints passed most recently, so that only the first step back can be slow.
 const NEARBY_BYTES: usize = 2 << 20;
 
-pub struct Checkpoint {
-    pub colony: Memory,
+pub struct Savepoint {
+    pub colony: Checkpoint,
     pub journal: Journal,
 }
 
-impl Checkpoint {
+impl Savepoint {
     fn iteration(&self) -> u64 {
         self.journal.iteration()
     }
@@ -31,14 +31,14 @@ impl Checkpoint {
 #[derive(Clone)]
 pub struct Checkpoints {
     stride: u64,
-    start: Arc<Checkpoint>,
+    start: Arc<Savepoint>,
     early: Shelf,
     late: Shelf,
-    nearby: VecDeque<Arc<Checkpoint>>,
+    nearby: VecDeque<Arc<Savepoint>>,
 }
 
 impl Checkpoints {
-    pub fn new(size: usize, start: Checkpoint) -> Self {
+    pub fn new(size: usize, start: Savepoint) -> Self {
         // About the same work between checkpoints from n = 100 up, as an iteration is O(n³).
         let stride = ((128 * 100_u64.pow(3)) / (size as u64).pow(3)).clamp(1, 128).next_power_of_two();
         let shelf = |budget| Shelf { stride, budget, bytes: 0, kept: BTreeMap::new() };
@@ -50,7 +50,7 @@ impl Checkpoints {
         iteration & (self.stride - 1) == 0
     }
 
-    pub fn keep(&mut self, checkpoint: Checkpoint) {
+    pub fn keep(&mut self, checkpoint: Savepoint) {
         let checkpoint = Arc::new(checkpoint);
         let shelf = if checkpoint.iteration() <= EARLY_ITERATIONS { &mut self.early } else { &mut self.late };
         shelf.offer(&checkpoint);
@@ -59,7 +59,7 @@ impl Checkpoints {
     }
 
     /// The latest checkpoint that is not past `iteration`.
-    pub fn latest_up_to(&self, iteration: u64) -> Arc<Checkpoint> {
+    pub fn latest_up_to(&self, iteration: u64) -> Arc<Savepoint> {
         let shelved = [&self.early, &self.late].map(|shelf| shelf.kept.range(..=iteration).next_back());
         let candidates = shelved.into_iter().flatten().map(|(_, checkpoint)| checkpoint).chain(&self.nearby);
         let latest =
@@ -80,11 +80,11 @@ struct Shelf {
     stride: u64,
     budget: usize,
     bytes: usize,
-    kept: BTreeMap<u64, Arc<Checkpoint>>,
+    kept: BTreeMap<u64, Arc<Savepoint>>,
 }
 
 impl Shelf {
-    fn offer(&mut self, checkpoint: &Arc<Checkpoint>) {
+    fn offer(&mut self, checkpoint: &Arc<Savepoint>) {
         let iteration = checkpoint.iteration();
         if !iteration.is_multiple_of(self.stride) || self.kept.insert(iteration, checkpoint.clone()).is_some()
         {
@@ -116,7 +116,7 @@ mod tests {
         let at = |iteration| {
             let mut journal = Journal::default();
             journal.tally.last.number = iteration;
-            Checkpoint { colony: colony.remember(), journal }
+            Savepoint { colony: colony.checkpoint(), journal }
         };
         let mut checkpoints = Checkpoints::new(50, at(0));
         (1..=10_000).for_each(|k| checkpoints.keep(at(128 * k)));

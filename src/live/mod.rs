@@ -1,7 +1,7 @@
 //! A run that can be watched, paced, stepped through and rewound, on a thread of its own.
 //!
 //! [`Command`]s go in and [`Snapshot`]s come out. A run is a function of its instance, its seed and
-//! its [`Plan`], so going back means restoring a checkpoint and running forward again.
+//! its [`Schedule`], so going back means restoring a checkpoint and running forward again.
 
 mod checkpoints;
 mod command;
@@ -9,8 +9,8 @@ mod history;
 mod journal;
 mod narration;
 mod pace;
-mod plan;
 mod recording;
+mod schedule;
 mod session;
 mod snapshot;
 #[cfg(test)]
@@ -23,8 +23,8 @@ pub use history::{Bucket, Series};
 pub use journal::{EventKind, WINDOW};
 pub use narration::{Inside, Scene, Step};
 pub use pace::Pace;
-pub use plan::Plan;
 pub use recording::Recording;
+pub use schedule::Schedule;
 pub use session::{Goal, Session};
 pub use snapshot::{Playback, Side, Snapshot};
 pub use thread::SolverThread;

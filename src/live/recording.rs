@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
 use super::track::{Frontier, Track};
-use super::{Move, Plan, Session, Snapshot};
+use super::{Move, Schedule, Session, Snapshot};
 use crate::hash::fnv1a;
 use crate::qap::{Instance, InstanceError, Parts};
 use crate::search::Iteration;
@@ -60,7 +60,7 @@ pub struct Recording {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct RecordedSide {
-    plan: Plan,
+    plan: Schedule,
     end: Frontier,
 }
 

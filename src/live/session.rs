@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::narration::Stop;
 use super::track::Track;
-use super::{Adjustment, Inside, Move, Plan, Playback, Snapshot};
+use super::{Adjustment, Inside, Move, Playback, Schedule, Snapshot};
 use crate::qap::Instance;
 use crate::search::{Settings, Tally};
 
@@ -30,7 +30,7 @@ pub struct Session {
 
 impl Session {
     pub fn new(instance: Instance, seed: u64, settings: Settings) -> Self {
-        let track = Track::new(&instance, seed, Plan::new(settings));
+        let track = Track::new(&instance, seed, Schedule::new(settings));
         Self::of_tracks(instance, seed, vec![track])
     }
 
@@ -165,7 +165,7 @@ impl Session {
             // The user's changes of R belong to the run that they were made in.
             let algorithm = self.tracks[0].settings().algorithm.next();
             let rival = Settings { algorithm, ..self.tracks[0].first_settings() };
-            self.tracks.push(Track::new(&self.instance, self.seed, Plan::new(rival)));
+            self.tracks.push(Track::new(&self.instance, self.seed, Schedule::new(rival)));
             self.seek(now);
         } else {
             self.tracks.remove(1 - self.focus);
@@ -187,7 +187,7 @@ impl Session {
         let tracks = self
             .tracks
             .iter()
-            .map(|track| Track::new(&instance, seed, Plan::new(track.settings())))
+            .map(|track| Track::new(&instance, seed, Schedule::new(track.settings())))
             .collect();
         *self = Self { focus: self.focus, ..Self::of_tracks(instance, seed, tracks) };
     }

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::journal::Journal;
 use super::track::Frontier;
-use super::{Ghost, Goal, Inside, Pace, Plan, Scene, Series};
+use super::{Ghost, Goal, Inside, Pace, Scene, Schedule, Series};
 use crate::qap::Instance;
 use crate::search::Settings;
 
@@ -36,7 +36,7 @@ pub struct Side {
     pub journal: Journal,
     pub whole_run: Series,
     pub ghost: Option<Arc<Ghost>>,
-    pub(super) plan: Plan,
+    pub(super) plan: Schedule,
     pub(super) frontier: Frontier,
 }
 

@@ -82,7 +82,7 @@ impl Driver {
                 None => self.inbox.recv().or(Err(RecvTimeoutError::Disconnected)),
             };
             match received {
-                Ok(command) => self.obey(command),
+                Ok(command) => self.handle(command),
                 Err(RecvTimeoutError::Timeout) => self.work(),
                 Err(RecvTimeoutError::Disconnected) => return self.finish(),
             }
@@ -101,7 +101,7 @@ impl Driver {
         }
     }
 
-    fn obey(&mut self, command: Command) {
+    fn handle(&mut self, command: Command) {
         crate::fault::inject("solver");
         let goal = self.session.goal();
         let was = self.playback;
@@ -153,7 +153,7 @@ impl Driver {
             self.next_snapshot.get_or_insert(now + FRAME);
             if self.session.goal().is_none() {
                 self.next_snapshot = Some(now);
-                std::mem::take(&mut self.postponed).into_iter().for_each(|command| self.obey(command));
+                std::mem::take(&mut self.postponed).into_iter().for_each(|command| self.handle(command));
             }
             return;
         }

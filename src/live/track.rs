@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::checkpoints::{Checkpoint, Checkpoints};
+use super::checkpoints::{Checkpoints, Savepoint};
 use super::history::History;
 use super::journal::Journal;
 use super::narration::Narration;
-use super::{Plan, Scene, Side};
+use super::{Scene, Schedule, Side};
 use crate::qap::{Cost, Instance};
 use crate::search::{Colony, Iteration, Settings};
 
@@ -35,7 +35,7 @@ pub struct Frontier {
 
 #[derive(Clone)]
 pub struct Track {
-    plan: Plan,
+    plan: Schedule,
     colony: Colony,
     /// What the colony's last iteration ran with.
     in_force: Settings,
@@ -49,10 +49,10 @@ pub struct Track {
 }
 
 impl Track {
-    pub fn new(instance: &Instance, seed: u64, plan: Plan) -> Self {
+    pub fn new(instance: &Instance, seed: u64, plan: Schedule) -> Self {
         let in_force = plan.settings_of(0);
         let colony = Colony::new(instance, in_force, seed);
-        let start = Checkpoint { colony: colony.remember(), journal: Journal::default() };
+        let start = Savepoint { colony: colony.checkpoint(), journal: Journal::default() };
         let checkpoints = Checkpoints::new(instance.size(), start);
         let (journal, history) = (Journal::default(), History::new());
         Self { plan, colony, in_force, journal, history, ahead: None, checkpoints, ghost: None }
@@ -97,7 +97,7 @@ impl Track {
         }
         if self.checkpoints.is_due(iteration.number) {
             self.checkpoints
-                .keep(Checkpoint { colony: self.colony.remember(), journal: self.journal.clone() });
+                .keep(Savepoint { colony: self.colony.checkpoint(), journal: self.journal.clone() });
         }
         iteration
     }
@@ -115,7 +115,7 @@ impl Track {
         }
         let left = std::mem::replace(&mut self.journal, checkpoint.journal.clone());
         self.ahead = self.ahead.take().or(Some(left)).filter(|ahead| ahead.iteration() > self.iteration());
-        self.colony.recall(&checkpoint.colony);
+        self.colony.restore(&checkpoint.colony);
         self.use_settings(self.plan.settings_of(self.iteration()));
     }
 

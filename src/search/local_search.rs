@@ -2,8 +2,24 @@
 
 use std::sync::Arc;
 
-use super::{Decision, Dice, LocalSearch};
+use serde::{Deserialize, Serialize};
+
+use super::{Decision, Random};
 use crate::qap::{Arrangement, Pair};
+
+/// How the ant's solution is improved.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum LocalSearch {
+    /// Try every swap in random order, and once more if any helped.
+    #[default]
+    TwoScan,
+    /// Repeat until no swap helps.
+    Descent,
+    /// Leave the solution as the ant built it.
+    None,
+}
 
 /// All n(n−1)/2 swaps.
 #[derive(Clone)]
@@ -23,7 +39,7 @@ impl Neighbourhood {
         &mut self,
         method: LocalSearch,
         current: &mut Arrangement,
-        dice: &mut Dice,
+        random: &mut Random,
         observe: &mut impl FnMut(Decision),
     ) -> u64 {
         let most_scans = match method {
@@ -35,7 +51,7 @@ impl Neighbourhood {
         while scans < most_scans {
             scans += 1;
             let cost_before = current.cost();
-            dice.shuffle_into(&self.pairs, &mut self.shuffled);
+            random.shuffle_into(&self.pairs, &mut self.shuffled);
             let mut untried = &self.shuffled[..];
             while let Some((position, delta)) = current.first_improving(untried) {
                 let pair = untried[position];

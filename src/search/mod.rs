@@ -1,22 +1,16 @@
-//! The algorithms, as deterministic state machines with a `step`. Start reading at `colony.rs`.
+//! The algorithms, as deterministic state machines with a `step`. Start reading at `fant/colony.rs`.
 
-mod ant;
-mod colony;
-mod dice;
-mod events;
+mod fant;
 mod local_search;
 mod method;
-mod pheromone;
-mod settings;
+mod random;
 mod solver;
 mod taboo;
 #[cfg(test)]
 mod tests;
 
-pub use colony::{Colony, Memory};
-pub use dice::{Dice, fresh_seed};
-pub use events::{Decision, Draw, Iteration, Trial};
-pub use method::{Method, Restart, Rules};
-pub use pheromone::Pheromone;
-pub use settings::{Algorithm, LocalSearch, Reinforcement, Screening, Settings};
+pub use fant::*;
+pub use local_search::LocalSearch;
+pub use method::Method;
+pub use random::{Random, fresh_seed};
 pub use solver::{Solver, Tally, batch_length};

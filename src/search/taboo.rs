@@ -1,11 +1,11 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
-use super::{Dice, Iteration};
+use super::{Iteration, Random};
 use crate::qap::{Arrangement, Cost, Instance, Pair, SwapTable};
 
 pub struct Taboo {
     table: SwapTable,
-    dice: Dice,
+    random: Random,
     now: i64,
     /// `banned_until[i][j]`: the last iteration in which facility i may not return to location j.
     banned_until: Vec<Vec<i64>>,
@@ -18,13 +18,13 @@ pub struct Taboo {
 impl Taboo {
     pub fn new(instance: &Instance, seed: u64) -> Self {
         let n = instance.size();
-        let mut dice = Dice::new(seed);
-        let start = Arrangement::new(instance, &dice.permutation(n));
+        let mut random = Random::new(seed);
+        let start = Arrangement::new(instance, &random.permutation(n));
         let mut taboo = Self {
             best: start.solution().to_vec(),
             best_cost: start.cost(),
             table: SwapTable::new(start),
-            dice,
+            random,
             now: 0,
             banned_until: (0..n).map(|i| (0..n).map(|j| -((n * i + j) as i64)).collect()).collect(),
             oldest_ban: vec![0; n],
@@ -97,7 +97,7 @@ impl Taboo {
         let (shortest, longest) = (9 * n / 10, 11 * n / 10);
         let (i, j) = pair.facilities();
         for facility in [i, j] {
-            let tenure = shortest + self.dice.below(longest - shortest + 1);
+            let tenure = shortest + self.random.below(longest - shortest + 1);
             self.banned_until[facility][self.table.arrangement().solution()[facility]] =
                 self.now + tenure as i64;
         }

@@ -4,7 +4,7 @@
 use serde::Serialize;
 
 use super::results::{InstanceResults, Series};
-use super::significance::{Difference, Samples, correct};
+use super::significance::{Difference, Samples, holm};
 use super::subject::Subject;
 use super::summary::mean;
 use super::{Budget, Results};
@@ -45,12 +45,12 @@ pub fn variants(settings: Settings) -> [Method; MIXES] {
 }
 
 /// An instance's gaps under every mix, for each seed that has run under all of them.
-pub(super) struct Row<'a> {
+pub(super) struct AblationRow<'a> {
     pub subject: &'a Subject,
     gaps: Vec<[f64; MIXES]>,
 }
 
-impl<'a> Row<'a> {
+impl<'a> AblationRow<'a> {
     fn new(instance: &'a InstanceResults, settings: Settings, budget: Budget) -> Option<Self> {
         let subject = &instance.subject;
         let series = variants(settings).map(|variant| instance.series(variant, budget));
@@ -79,7 +79,7 @@ impl<'a> Row<'a> {
 
 pub(super) struct Ablation<'a> {
     pub budget: Budget,
-    pub rows: Vec<Row<'a>>,
+    pub rows: Vec<AblationRow<'a>>,
     /// What each of [`CHANGES`] does to the gap, corrected for their number.
     pub effects: [Difference; 3],
 }
@@ -87,14 +87,17 @@ pub(super) struct Ablation<'a> {
 impl<'a> Ablation<'a> {
     /// `None` if no instance with a best known cost has run under every mix.
     pub fn new(results: &'a Results, settings: Settings, budget: Budget) -> Option<Self> {
-        let rows: Vec<_> =
-            results.instances().iter().filter_map(|instance| Row::new(instance, settings, budget)).collect();
+        let rows: Vec<_> = results
+            .instances()
+            .iter()
+            .filter_map(|instance| AblationRow::new(instance, settings, budget))
+            .collect();
         if rows.is_empty() {
             return None;
         }
         let samples = |change| rows.iter().map(|row| row.samples(change)).collect::<Vec<_>>();
         let mut effects = CHANGES.map(|change| Difference::test(&samples(change)));
-        correct(&mut effects);
+        holm(&mut effects);
         Some(Self { budget, rows, effects })
     }
 }

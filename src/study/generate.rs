@@ -1,10 +1,10 @@
 //! Random instances in the manner of three of Taillard's classes.
 //!
-//! A seed gives the same instance on every platform: the dice are portable, the geometry is in whole
+//! A seed gives the same instance on every platform: the random are portable, the geometry is in whole
 //! numbers, and the one power comes from `libm` instead of the system's mathematics library.
 
 use crate::qap::Matrix;
-use crate::search::Dice;
+use crate::search::Random;
 
 pub struct Matrices {
     pub flow: Matrix,
@@ -12,29 +12,29 @@ pub struct Matrices {
 }
 
 /// Flows and distances from 0 to 99. With no structure to learn, these are the hardest for ants.
-pub fn uniform(size: usize, dice: &mut Dice) -> Matrices {
-    let mut random = || Matrix::symmetric(size, |_, _| dice.below(100) as i64);
+pub fn uniform(size: usize, random: &mut Random) -> Matrices {
+    let mut random = || Matrix::symmetric(size, |_, _| random.below(100) as i64);
     Matrices { flow: random(), distance: random() }
 }
 
 /// Manhattan distances on a near-square grid, filled row by row. Half of the flows are 0, and the
 /// others from 1 to 10.
-pub fn grid(size: usize, dice: &mut Dice) -> Matrices {
+pub fn grid(size: usize, random: &mut Random) -> Matrices {
     let columns = size.saturating_sub(1).isqrt() + 1;
     let walk = |i: usize, j: usize| (i / columns).abs_diff(j / columns) + (i % columns).abs_diff(j % columns);
     Matrices {
-        flow: Matrix::symmetric(size, |_, _| (dice.below(20) as i64 - 9).max(0)),
+        flow: Matrix::symmetric(size, |_, _| (random.below(20) as i64 - 9).max(0)),
         distance: Matrix::symmetric(size, |i, j| walk(i, j) as i64),
     }
 }
 
 /// Straight-line distances between points in clusters. The flows are ⌊10^u⌋ with u from −5 to 4, so
 /// most are 0 and a few are huge.
-pub fn real_life_like(size: usize, dice: &mut Dice) -> Matrices {
+pub fn real_life_like(size: usize, random: &mut Random) -> Matrices {
     const STEPS: u64 = 1 << 32;
-    let points = clustered_points(size, dice);
+    let points = clustered_points(size, random);
     let line = |(x1, y1): (i64, i64), (x2, y2): (i64, i64)| ((x1 - x2).pow(2) + (y1 - y2).pow(2)).isqrt();
-    let mut flow = || libm::exp10(-5.0 + 9.0 * dice.below(STEPS) as f64 / STEPS as f64) as i64;
+    let mut flow = || libm::exp10(-5.0 + 9.0 * random.below(STEPS) as f64 / STEPS as f64) as i64;
     Matrices {
         flow: Matrix::from_fn(size, |i, j| if i == j { 0 } else { flow() }),
         distance: Matrix::symmetric(size, |i, j| line(points[i], points[j])),
@@ -42,23 +42,23 @@ pub fn real_life_like(size: usize, dice: &mut Dice) -> Matrices {
 }
 
 /// About √n clusters of about √n points each.
-fn clustered_points(size: usize, dice: &mut Dice) -> Vec<(i64, i64)> {
+fn clustered_points(size: usize, random: &mut Random) -> Vec<(i64, i64)> {
     const MAP_RADIUS: i64 = 1000;
     const CLUSTER_RADIUS: i64 = 100;
     let mut points = Vec::new();
     while points.len() < size {
-        let centre = point_near((0, 0), MAP_RADIUS, dice);
-        let members = 1 + dice.below(2 * size.isqrt() as u64);
-        points.extend((0..members).map(|_| point_near(centre, CLUSTER_RADIUS, dice)));
+        let centre = point_near((0, 0), MAP_RADIUS, random);
+        let members = 1 + random.below(2 * size.isqrt() as u64);
+        points.extend((0..members).map(|_| point_near(centre, CLUSTER_RADIUS, random)));
     }
     points.truncate(size);
     points
 }
 
 /// Uniform on a disc: draw from the square around it until a point falls inside.
-fn point_near(centre: (i64, i64), radius: i64, dice: &mut Dice) -> (i64, i64) {
+fn point_near(centre: (i64, i64), radius: i64, random: &mut Random) -> (i64, i64) {
     loop {
-        let [x, y] = [(); 2].map(|()| dice.below(2 * radius as u64 + 1) as i64 - radius);
+        let [x, y] = [(); 2].map(|()| random.below(2 * radius as u64 + 1) as i64 - radius);
         if x * x + y * y <= radius * radius {
             return (centre.0 + x, centre.1 + y);
         }
@@ -73,7 +73,7 @@ mod tests {
     #[test]
     fn a_seed_always_gives_the_same_instance() {
         let prints = [uniform, grid, real_life_like].map(|class| {
-            let Matrices { flow, distance } = class(30, &mut Dice::new(1));
+            let Matrices { flow, distance } = class(30, &mut Random::new(1));
             fingerprint(&flow, &distance)
         });
         assert_eq!(prints, [10744272172566679451, 1851511936514086811, 6351284081137033909]);
@@ -81,12 +81,12 @@ mod tests {
 
     #[test]
     fn twelve_locations_make_a_grid_of_four_by_three() {
-        assert_eq!(grid(12, &mut Dice::new(1)).distance.row(0), [0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5]);
+        assert_eq!(grid(12, &mut Random::new(1)).distance.row(0), [0, 1, 2, 3, 1, 2, 3, 4, 2, 3, 4, 5]);
     }
 
     #[test]
     fn real_life_like_flows_fall_evenly_on_each_power_of_ten() {
-        let flow = real_life_like(100, &mut Dice::new(1)).flow;
+        let flow = real_life_like(100, &mut Random::new(1)).flow;
         for (least, ninths) in [(1, 4.0), (100, 2.0), (1000, 1.0), (10_000, 0.0)] {
             let share = flow.cells().iter().filter(|&&cell| cell >= least).count() as f64 / 9900.0;
             assert!((share - ninths / 9.0).abs() < 0.02, "{share} of the flows reach {least}");

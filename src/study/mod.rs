@@ -1,6 +1,6 @@
 //! Runs without a screen: one run to a limit, many runs, and what they add up to.
 //!
-//! A [`Plan`] makes runs, [`Results`] collects them, and `report` sets them out.
+//! A [`StudyPlan`] makes runs, [`Results`] collects them, and `report` sets them out.
 
 pub mod ablation;
 mod budget;
@@ -22,5 +22,5 @@ pub mod theory;
 
 pub use budget::Budget;
 pub use drive::{Limits, Outcome, Stop, drive};
-pub use plan::Plan;
+pub use plan::StudyPlan;
 pub use results::Results;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::results::{InstanceResults, Series};
-use super::significance::{Difference, Finding, Samples, correct};
+use super::significance::{Difference, Finding, Samples, holm};
 use super::subject::Subject;
 use super::{Budget, Results};
 use crate::qap::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
@@ -83,7 +83,7 @@ const CLAIMS: [Claim; 4] = [
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Verdict {
+pub(super) enum ClaimVerdict {
     Holds,
     /// The average bears it out and no instance speaks against it, but not every one shows it.
     HoldsOnAverage,
@@ -96,14 +96,14 @@ pub(super) enum Verdict {
 }
 
 /// An instance on which all three algorithms have run.
-pub(super) struct Row<'a> {
+pub(super) struct PaperRow<'a> {
     pub subject: &'a Subject,
     pub fant: &'a Series,
     pub pfant: &'a Series,
     pub rts: &'a Series,
 }
 
-impl<'a> Row<'a> {
+impl<'a> PaperRow<'a> {
     fn new(instance: &'a InstanceResults, settings: Settings) -> Option<Self> {
         let [fant, pfant, rts] = variants(settings).map(|variant| instance.series(variant, Budget::Paper));
         let subject = Some(&instance.subject).filter(|subject| subject.has_gaps())?;
@@ -121,7 +121,7 @@ impl<'a> Row<'a> {
 }
 
 pub(super) struct Experiment<'a> {
-    pub rows: Vec<Row<'a>>,
+    pub rows: Vec<PaperRow<'a>>,
     /// For each [`Contest`], the difference in each row, corrected for the number of rows.
     differences: [Vec<Difference>; 3],
 }
@@ -137,11 +137,12 @@ pub(super) struct Judgement<'a> {
 
 impl<'a> Experiment<'a> {
     pub fn new(results: &'a Results, settings: Settings) -> Self {
-        let rows: Vec<_> = results.instances().iter().filter_map(|found| Row::new(found, settings)).collect();
+        let rows: Vec<_> =
+            results.instances().iter().filter_map(|found| PaperRow::new(found, settings)).collect();
         let differences = [Contest::GapOfFant, Contest::GapOfRts, Contest::ResetsOfFant].map(|contest| {
             let mut family: Vec<_> =
                 rows.iter().map(|row| Difference::test(&[row.samples(contest)])).collect();
-            correct(&mut family);
+            holm(&mut family);
             family
         });
         Self { rows, differences }
@@ -153,7 +154,7 @@ impl<'a> Experiment<'a> {
 
     pub fn judge(&self) -> [Judgement<'a>; 4] {
         let mut judgements = CLAIMS.each_ref().map(|claim| self.weigh(claim));
-        correct(judgements.iter_mut().filter_map(|judgement| judgement.overall.as_mut()));
+        holm(judgements.iter_mut().filter_map(|judgement| judgement.overall.as_mut()));
         judgements
     }
 
@@ -180,37 +181,37 @@ impl<'a> Judgement<'a> {
         found.map(|&(name, _)| name).collect()
     }
 
-    pub fn verdict(&self) -> Verdict {
+    pub fn verdict(&self) -> ClaimVerdict {
         use Finding::{Higher, Lower, Unclear};
         use Strength::{LowerOnAverage, LowerOnEach, NeverHigher};
 
-        let Some(overall) = self.overall else { return Verdict::Untested };
+        let Some(overall) = self.overall else { return ClaimVerdict::Untested };
         let contradicted = !self.instances(Higher).is_empty();
         let shown_on_each = self.instances(Lower).len() == self.covered.len();
         let no_mean_higher = self.covered.iter().all(|(_, difference)| difference.mean <= 0.0);
         match (self.claim.strength, overall.finding()) {
-            (_, Higher) => Verdict::Fails,
-            (LowerOnEach, Lower) if contradicted => Verdict::Mixed,
-            (LowerOnEach | NeverHigher, _) if contradicted => Verdict::Fails,
-            (_, Unclear) => Verdict::CannotTell,
-            (LowerOnAverage, Lower) => Verdict::Holds,
-            (LowerOnEach, Lower) if shown_on_each => Verdict::Holds,
-            (NeverHigher, Lower) if no_mean_higher => Verdict::Holds,
-            (LowerOnEach | NeverHigher, Lower) => Verdict::HoldsOnAverage,
+            (_, Higher) => ClaimVerdict::Fails,
+            (LowerOnEach, Lower) if contradicted => ClaimVerdict::Mixed,
+            (LowerOnEach | NeverHigher, _) if contradicted => ClaimVerdict::Fails,
+            (_, Unclear) => ClaimVerdict::CannotTell,
+            (LowerOnAverage, Lower) => ClaimVerdict::Holds,
+            (LowerOnEach, Lower) if shown_on_each => ClaimVerdict::Holds,
+            (NeverHigher, Lower) if no_mean_higher => ClaimVerdict::Holds,
+            (LowerOnEach | NeverHigher, Lower) => ClaimVerdict::HoldsOnAverage,
         }
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Verdict::*;
+    use super::ClaimVerdict::*;
     use super::*;
     use crate::qap::catalog;
     use crate::study::testing::record;
 
     /// The verdicts if PFANT's gap and resets on each instance are its rivals' plus a shift. The
     /// seeds spread each figure over a range of 9.
-    fn verdicts(shifts: &[(&str, i64)]) -> [Verdict; 4] {
+    fn verdicts(shifts: &[(&str, i64)]) -> [ClaimVerdict; 4] {
         let mut results = Results::default();
         for &(name, shift) in shifts {
             for (variant, shift) in variants(Settings::default()).into_iter().zip([0, shift, 0]) {

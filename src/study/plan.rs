@@ -13,7 +13,7 @@ use super::{Budget, Results};
 use crate::qap::Instance;
 use crate::search::Method;
 
-pub struct Plan {
+pub struct StudyPlan {
     instances: Vec<(Instance, Subject)>,
     variants: Vec<Method>,
     budget: Budget,
@@ -28,7 +28,7 @@ struct Job<'a> {
     variants: Vec<Method>,
 }
 
-impl Plan {
+impl StudyPlan {
     /// An instance or a variant that is given twice runs once.
     pub fn new(
         instances: Vec<Instance>,

@@ -7,7 +7,7 @@
 use serde::Serialize;
 
 use super::summary::{mean, standard_deviation};
-use crate::search::Dice;
+use crate::search::Random;
 
 pub const DEALS: u32 = 19_999;
 
@@ -62,12 +62,12 @@ impl Difference {
         // The same runs in another order may round differently, and must still count as a tie.
         let threshold = standardised.abs() - 1e-9;
 
-        let mut dice = Dice::new(0);
+        let mut random = Random::new(0);
         let mut as_large = 0;
         for _ in 0..DEALS {
             for (pool, ours) in &mut pools {
                 for next in 0..*ours {
-                    let drawn = next + dice.below((pool.len() - next) as u64) as usize;
+                    let drawn = next + random.below((pool.len() - next) as u64) as usize;
                     pool.swap(next, drawn);
                 }
             }
@@ -90,7 +90,7 @@ impl Difference {
 }
 
 /// Holm's correction. Among many tests some look real by luck, so each p is raised to allow for that.
-pub fn correct<'a>(family: impl IntoIterator<Item = &'a mut Difference>) {
+pub fn holm<'a>(family: impl IntoIterator<Item = &'a mut Difference>) {
     let mut family: Vec<_> = family.into_iter().collect();
     family.sort_by(|a, b| a.p.total_cmp(&b.p));
     let mut floor = 0.0;
@@ -132,8 +132,8 @@ mod tests {
 
     #[test]
     fn a_difference_is_seldom_found_where_there_is_none() {
-        let mut dice = Dice::new(1);
-        let mut skewed = || [(); 6].map(|()| dice.below(10).pow(3) as f64);
+        let mut random = Random::new(1);
+        let mut skewed = || [(); 6].map(|()| random.below(10).pow(3) as f64);
         let trials = (0..100).map(|_| Difference::test(&[samples(&skewed(), &skewed())]));
         // At a true rate of 5%, more than 13 in 100 come once in 2000.
         assert!(trials.filter(|trial| trial.finding() != Finding::Unclear).count() <= 13);
@@ -143,7 +143,7 @@ mod tests {
     fn holms_correction_on_a_worked_example() {
         let mut family =
             [0.25, 0.03125, 0.1875, 0.625].map(|p| Difference { mean: 1.0, standardised: 1.0, p });
-        correct(&mut family);
+        holm(&mut family);
         assert_eq!(family.map(|difference| difference.p), [0.5625, 0.125, 0.5625, 0.625]);
     }
 }

@@ -6,7 +6,7 @@ use ratatui::widgets::{Paragraph, Widget, Wrap};
 
 use super::look::{Glyphs, Theme, ascii};
 use super::panels::charts::Timeline;
-use super::panels::heatmap::Grid;
+use super::panels::heatmap::CellGrid;
 use super::panels::{footer, header, lesson, overlay};
 use super::state::{Ui, View};
 use super::views;
@@ -26,7 +26,7 @@ pub struct Screen<'a> {
 #[derive(Default)]
 pub struct Geometry {
     pub timeline: Option<Timeline>,
-    pub heatmap: Option<Grid>,
+    pub heatmap: Option<CellGrid>,
     pub tabs: Vec<(Rect, View)>,
     /// How many lines of the help did not fit.
     pub help_overflow: usize,

@@ -46,7 +46,7 @@ pub struct Query<'a, F> {
     pub wanted: F,
 }
 
-macro_rules! whatever_the_width {
+macro_rules! dispatch {
     ($any:expr, $rows:ident => $body:expr) => {
         match $any {
             AnyRows::Bits8($rows) => $body,
@@ -73,27 +73,27 @@ impl Kernel {
     pub fn find(&self, query: Query<impl FnMut(Pair, Cost) -> bool>) -> Option<(usize, Cost)> {
         #[cfg(target_arch = "x86_64")]
         if let Cpu::X86(vectors) = self.cpu {
-            let row_bytes = whatever_the_width!(&self.rows, rows => rows.padded_bytes());
+            let row_bytes = dispatch!(&self.rows, rows => rows.padded_bytes());
             return vectors.find(&self.rows, row_bytes, query);
         }
-        whatever_the_width!(&self.rows, rows => rows.find(query, lane::dot))
+        dispatch!(&self.rows, rows => rows.find(query, lane::dot))
     }
 
     pub fn swap(&mut self, i: usize, j: usize) {
         self.cpu.vectorise(
             #[inline(always)]
-            || whatever_the_width!(&mut self.rows, rows => rows.swap(i, j)),
+            || dispatch!(&mut self.rows, rows => rows.swap(i, j)),
         );
     }
 
     /// How many terms [`Self::column_gap`] has: two if neither matrix is symmetric.
     pub fn sides(&self) -> usize {
-        whatever_the_width!(&self.rows, rows => rows.sides())
+        dispatch!(&self.rows, rows => rows.sides())
     }
 
     /// Once u and v are swapped, the delta of any other pair (i, j) has grown by the sum over the
     /// sides of (x_i − x_j)(y_j − y_i). This tells `visit` each i with its x and y.
     pub fn column_gap(&self, side: usize, swapped: Pair, visit: impl FnMut(usize, i64, i64)) {
-        whatever_the_width!(&self.rows, rows => rows.column_gap(side, swapped, visit));
+        dispatch!(&self.rows, rows => rows.column_gap(side, swapped, visit));
     }
 }

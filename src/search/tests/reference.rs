@@ -12,9 +12,9 @@ fn swapped(solution: &[usize], i: usize, j: usize) -> Vec<usize> {
     result
 }
 
-fn draw(row: &[u64], taken: &[usize], dice: &mut Dice) -> usize {
+fn draw(row: &[u64], taken: &[usize], random: &mut Random) -> usize {
     let weights: Vec<_> = (0..row.len()).map(|j| if taken.contains(&j) { 0 } else { row[j] }).collect();
-    let ticket = dice.below(weights.iter().sum());
+    let ticket = random.below(weights.iter().sum());
     (0..row.len()).find(|&j| weights[..=j].iter().sum::<u64>() > ticket).unwrap()
 }
 
@@ -26,8 +26,8 @@ fn plain_ants(
 ) -> impl Iterator<Item = (Cost, u64, Vec<Vec<u64>>)> {
     let n = instance.size();
     let pfant = settings.algorithm == Algorithm::Pfant;
-    let mut dice = Dice::new(seed);
-    let mut p = dice.permutation(n);
+    let mut random = Random::new(seed);
+    let mut p = random.permutation(n);
     let (mut tau, mut r, mut t, mut best) = (vec![vec![1; n]; n], 1, 0, Vec::new());
     let keep_if_cheaper = |p: &mut Vec<usize>, i, j| {
         let trial = swapped(p, i, j);
@@ -41,8 +41,8 @@ fn plain_ants(
         let mut kept = false;
         if pfant {
             let mut settled = Vec::new();
-            for i in dice.permutation(n) {
-                let location = draw(&tau[i], &settled, &mut dice);
+            for i in random.permutation(n) {
+                let location = draw(&tau[i], &settled, &mut random);
                 let j = p.iter().position(|&at| at == location).unwrap();
                 kept |= keep_if_cheaper(&mut p, i, j);
                 settled.push(p[i]);
@@ -50,8 +50,8 @@ fn plain_ants(
         }
         if !pfant || (!kept && settings.screening == Screening::Escape) {
             let mut taken = Vec::new();
-            for i in dice.permutation(n) {
-                p[i] = draw(&tau[i], &taken, &mut dice);
+            for i in random.permutation(n) {
+                p[i] = draw(&tau[i], &taken, &mut random);
                 taken.push(p[i]);
             }
         }
@@ -61,7 +61,7 @@ fn plain_ants(
         }
         let pairs: Vec<_> = Pair::all(n).map(Pair::facilities).collect();
         let mut scan = || {
-            let order = dice.permutation(pairs.len());
+            let order = random.permutation(pairs.len());
             order.into_iter().filter(|&k| keep_if_cheaper(&mut p, pairs[k].0, pairs[k].1)).count() > 0
         };
         match settings.local_search {
@@ -86,8 +86,8 @@ fn plain_ants(
 /// Each iteration's current cost.
 fn plain_taboo(instance: &Instance, seed: u64) -> impl Iterator<Item = Cost> {
     let n = instance.size();
-    let mut dice = Dice::new(seed);
-    let mut p = dice.permutation(n);
+    let mut random = Random::new(seed);
+    let mut p = random.permutation(n);
     let mut best = instance.cost(&p);
     let mut ban: Vec<Vec<i64>> = (0..n).map(|i| (0..n).map(|j| -((n * i + j) as i64)).collect()).collect();
     (1..).map(move |now| {
@@ -99,7 +99,7 @@ fn plain_taboo(instance: &Instance, seed: u64) -> impl Iterator<Item = Cost> {
         if let Some((_, cost, i, j)) = ranked.min() {
             for k in [i, j] {
                 ban[k][p[k]] =
-                    now + (9 * n / 10) as i64 + dice.below((11 * n / 10 - 9 * n / 10 + 1) as u64) as i64;
+                    now + (9 * n / 10) as i64 + random.below((11 * n / 10 - 9 * n / 10 + 1) as u64) as i64;
             }
             p.swap(i, j);
             best = best.min(cost);

@@ -61,9 +61,9 @@ fn screening_as_printed_repeats_one_solution_for_ever() {
 fn a_switch_of_algorithm_keeps_what_was_learned() {
     let mut colony = Colony::new(&Instance::built_in("tai12a").unwrap(), Settings::default(), 1);
     (0..200).for_each(|_| _ = colony.step());
-    let before = colony.remember();
+    let before = colony.checkpoint();
     colony.set_settings(Settings { algorithm: Algorithm::Pfant, ..Settings::default() });
-    assert_eq!(colony.remember(), before);
+    assert_eq!(colony.checkpoint(), before);
     let mut decisions = Vec::new();
     colony.step_observed(|decision| decisions.push(decision));
     assert!(matches!(decisions[0], Decision::Screened(..)));

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
-use crate::study::ablation::{Ablation, CHANGES, Change, MIXES, Row};
+use crate::study::ablation::{Ablation, AblationRow, CHANGES, Change, MIXES};
 use crate::study::paper::CLASSES;
 use crate::study::significance::{Difference, Finding};
 use crate::study::summary::mean;
@@ -38,7 +38,7 @@ fn mixes(ablation: &Ablation) -> Table {
             ablation.rows.iter().filter(|row| row.subject.class == Some(class)).collect(),
         )
     });
-    let mut groups: Vec<(String, Vec<&Row>)> =
+    let mut groups: Vec<(String, Vec<&AblationRow>)> =
         classes.chain([("all".into(), ablation.rows.iter().collect())]).collect();
     groups.retain(|(_, rows)| !rows.is_empty());
 
@@ -47,7 +47,7 @@ fn mixes(ablation: &Ablation) -> Table {
         Table::new(changes.into_iter().chain(groups.iter().map(|(title, _)| (title.as_str(), Right))));
     for mix in 0..MIXES {
         let marks = CHANGES.map(|change| if change.is_in(mix) { "yes" } else { "-" }.to_owned());
-        let gap = |rows: &[&Row]| mean(&rows.iter().map(|row| row.mean_gap(mix)).collect::<Vec<_>>());
+        let gap = |rows: &[&AblationRow]| mean(&rows.iter().map(|row| row.mean_gap(mix)).collect::<Vec<_>>());
         table.row(marks.into_iter().chain(groups.iter().map(|(_, rows)| fixed(gap(rows), 3))));
     }
     table

@@ -6,7 +6,7 @@ use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
 use crate::qap::catalog::Class;
 use crate::study::Budget;
-use crate::study::paper::{CLASSES, Contest, Experiment, INSTANCES, Judgement, Row, Verdict};
+use crate::study::paper::{CLASSES, ClaimVerdict, Contest, Experiment, INSTANCES, Judgement, PaperRow};
 use crate::study::significance::{DEALS, Difference, Finding, LEVEL};
 use crate::study::summary::mean;
 use crate::text::{counted, grouped};
@@ -76,7 +76,7 @@ fn conditions(experiment: &Experiment) -> String {
 fn by_class<const N: usize>(
     experiment: &Experiment,
     columns: [(&str, usize); N],
-    figures: impl Fn(&Row) -> [f64; N],
+    figures: impl Fn(&PaperRow) -> [f64; N],
     contests: &[(&str, Contest)],
 ) -> Table {
     let titles = [("instance", Left)].into_iter().chain(columns.map(|(title, _)| (title, Right)));
@@ -127,14 +127,14 @@ fn finding_in_words(contest: Contest, finding: Finding) -> Option<&'static str> 
     }
 }
 
-fn verdict_in_words(verdict: Verdict) -> &'static str {
+fn verdict_in_words(verdict: ClaimVerdict) -> &'static str {
     match verdict {
-        Verdict::Holds => "HOLDS",
-        Verdict::HoldsOnAverage => "HOLDS ON AVERAGE",
-        Verdict::Mixed => "MIXED",
-        Verdict::Fails => "FAILS",
-        Verdict::CannotTell => "CANNOT TELL",
-        Verdict::Untested => "UNTESTED",
+        ClaimVerdict::Holds => "HOLDS",
+        ClaimVerdict::HoldsOnAverage => "HOLDS ON AVERAGE",
+        ClaimVerdict::Mixed => "MIXED",
+        ClaimVerdict::Fails => "FAILS",
+        ClaimVerdict::CannotTell => "CANNOT TELL",
+        ClaimVerdict::Untested => "UNTESTED",
     }
 }
 
@@ -169,7 +169,7 @@ fn evidence(judgement: &Judgement) -> String {
 pub struct JsonClaim<'a> {
     number: u8,
     claim: &'static str,
-    verdict: Verdict,
+    verdict: ClaimVerdict,
     difference: Option<Difference>,
     lower_on: Vec<&'a str>,
     higher_on: Vec<&'a str>,

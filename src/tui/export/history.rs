@@ -8,7 +8,7 @@ use crate::text::inert_cell;
 use crate::tui::panels::scoreboard::SIDES;
 
 #[derive(Serialize)]
-struct Row<'a> {
+struct HistoryRow<'a> {
     instance: &'a str,
     seed: u64,
     side: &'a str,
@@ -32,7 +32,7 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for (side, (letter, _)) in snapshot.sides.iter().zip(SIDES) {
         for (first_iteration, last_iteration, bucket) in side.whole_run.spans() {
-            writer.serialize(Row {
+            writer.serialize(HistoryRow {
                 instance: &name,
                 seed: snapshot.seed,
                 side: letter,

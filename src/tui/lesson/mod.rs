@@ -13,7 +13,7 @@ mod tests;
 use std::path::Path;
 
 use anyhow::{Context, Result};
-pub use reading::{Reading, Verdict};
+pub use reading::{Prediction, Reading};
 pub use rehearsal::Lesson;
 
 use crate::read;

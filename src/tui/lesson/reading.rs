@@ -10,7 +10,7 @@ pub struct Reading {
 }
 
 /// How the question on the page before went, with the text of the right choice.
-pub enum Verdict<'a> {
+pub enum Prediction<'a> {
     Right(&'a str),
     Wrong(&'a str),
     Skipped(&'a str),
@@ -50,14 +50,14 @@ impl Reading {
         self.turn(1)
     }
 
-    pub fn verdict(&self) -> Option<Verdict<'_>> {
+    pub fn verdict(&self) -> Option<Prediction<'_>> {
         let asked = self.index.checked_sub(1)?;
         let question = self.lesson.pages[asked].question.as_ref()?;
         let right = &question.choices[question.answer];
         Some(match self.answers[asked] {
-            Some(choice) if choice == question.answer => Verdict::Right(right),
-            Some(_) => Verdict::Wrong(right),
-            None => Verdict::Skipped(right),
+            Some(choice) if choice == question.answer => Prediction::Right(right),
+            Some(_) => Prediction::Wrong(right),
+            None => Prediction::Skipped(right),
         })
     }
 }

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 use super::footer::hint;
 use super::paint::{caption, flow, frame, joined, put_lines, wrapped};
 use crate::tui::keys::Action;
-use crate::tui::lesson::{Reading, Verdict};
+use crate::tui::lesson::{Prediction, Reading};
 use crate::tui::look::{Role, Theme};
 use crate::tui::screen::Screen;
 
@@ -24,9 +24,9 @@ pub fn height(reading: &Reading, screen: Rect) -> u16 {
 fn lines(theme: Theme, reading: &Reading, width: u16) -> Vec<Line<'static>> {
     let (page, width) = (reading.page(), width.min(MEASURE));
     let verdict = reading.verdict().map(|verdict| match verdict {
-        Verdict::Right(choice) => (Role::Improvement, format!("Right: {choice}.")),
-        Verdict::Wrong(choice) => (Role::Stagnation, format!("Not quite. The answer: {choice}.")),
-        Verdict::Skipped(choice) => (Role::Accent, format!("The answer: {choice}.")),
+        Prediction::Right(choice) => (Role::Improvement, format!("Right: {choice}.")),
+        Prediction::Wrong(choice) => (Role::Stagnation, format!("Not quite. The answer: {choice}.")),
+        Prediction::Skipped(choice) => (Role::Accent, format!("The answer: {choice}.")),
     });
     let styled = |(role, text): (Role, String)| {
         wrapped(&text, width).into_iter().map(move |line| line.style(theme.style(role)).bold())

@@ -15,7 +15,7 @@ use crate::tui::look::{Role, Theme};
 const HEAVY: Pen = Pen::Thick(Role::Stagnation, '#');
 const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
 
-pub struct Plan<'a> {
+pub struct Picture<'a> {
     pub instance: &'a Instance,
     pub map: &'a Map,
     pub theme: Theme,
@@ -25,7 +25,7 @@ pub struct Plan<'a> {
     pub best_places: Vec<Option<usize>>,
 }
 
-impl Plan<'_> {
+impl Picture<'_> {
     fn name(&self, thing: usize) -> String {
         if self.map.distances_first {
             self.instance.location_label(thing)

@@ -16,7 +16,7 @@ use crate::tui::words::percent;
 pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
 
 /// A label, and how to get its value.
-type Row<'a> = (&'a str, &'a dyn Fn(&Side) -> String);
+type Score<'a> = (&'a str, &'a dyn Fn(&Side) -> String);
 
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let instance = &snapshot.instance;
@@ -25,7 +25,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     let best =
         |side: &Side| Some(side.journal.tally.last).filter(|last| last.number > 0).map(|last| last.best_cost);
     let gap = |side: &Side| instance.gap_percent(best(side)?).map(|gap| format!("{gap:.2}%"));
-    let rows: [Row; 9] = [
+    let rows: [Score; 9] = [
         ("best cost", &|side| best(side).map(|cost| instance.show(cost)).unwrap_or_default()),
         ("▼ stagnated", &|side| grouped(side.journal.tally.stagnation_resets)),
         ("▲ improved", &|side| grouped(side.journal.tally.improvements)),

@@ -11,7 +11,7 @@ fn a_click_on_the_chart_goes_to_that_iteration() {
     let (_, geometry) = bench.draw(80, 24);
     let area = geometry.timeline.unwrap().area;
     let effect = bench.ui.click(Position::new(area.x + area.width / 2, area.y + 3), &geometry);
-    assert!((480..=520).contains(&bench.obey(effect).session.completed()));
+    assert!((480..=520).contains(&bench.handle(effect).session.completed()));
 }
 
 #[test]

@@ -77,10 +77,10 @@ impl Bench {
     fn press_code(&mut self, code: KeyCode) -> &mut Self {
         let (_, geometry) = self.draw(80, 24);
         let effect = self.ui.press(Key::Plain(code), &self.snapshot(), &geometry);
-        self.obey(effect)
+        self.handle(effect)
     }
 
-    fn obey(&mut self, effect: Option<Effect>) -> &mut Self {
+    fn handle(&mut self, effect: Option<Effect>) -> &mut Self {
         if let Some(Effect::Tell(command)) = effect {
             match command {
                 Command::Move(movement) => self.session.begin(movement),

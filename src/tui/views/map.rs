@@ -6,7 +6,7 @@ use ratatui::text::Line;
 
 use crate::qap::Fidelity;
 use crate::tui::look::Role;
-use crate::tui::panels::map::Plan;
+use crate::tui::panels::map::Picture;
 use crate::tui::panels::paint::{caption, frame};
 use crate::tui::screen::{Geometry, Screen};
 use crate::tui::state::Subject;
@@ -23,7 +23,7 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
         }
     };
     let plan =
-        Plan { instance, map, theme, places: map.places_of(solution), best_places: map.places_of(&best) };
+        Picture { instance, map, theme, places: map.places_of(solution), best_places: map.places_of(&best) };
 
     let list_width = if area.width >= 76 { (area.width / 3).min(42) } else { 0 };
     let [left, right] =

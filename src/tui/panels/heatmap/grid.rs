@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Position, Rect, Size};
 use crate::tui::look::Theme;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Grid {
+pub struct CellGrid {
     /// n.
     size: usize,
     /// A cell stands for this many rows and columns of the matrix, and shows the strongest.
@@ -15,7 +15,7 @@ pub struct Grid {
     pub area: Rect,
 }
 
-impl Grid {
+impl CellGrid {
     /// The largest picture that fits in `room`.
     pub fn fit(size: usize, room: Size, theme: Theme) -> Self {
         let side = usize::from(room.width.min(room.height.saturating_mul(2)));

@@ -6,7 +6,7 @@ use ratatui::style::{Color, Style, Stylize};
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Grid, Heatmap, Marks, shade, shading};
+use super::{CellGrid, Heatmap, Marks, shade, shading};
 use crate::qap::Instance;
 use crate::text::grouped;
 use crate::tui::look::{Role, Theme};
@@ -21,13 +21,13 @@ pub fn ant_symbol(odd_width: bool) -> &'static str {
 }
 
 /// The columns that the facilities' labels would like, with a gap.
-pub fn name_width(instance: &Instance, grid: Grid) -> u16 {
+pub fn name_width(instance: &Instance, grid: CellGrid) -> u16 {
     let names = instance.parts().facility_names.as_ref().filter(|_| grid.has_symbols() && grid.pool == 1);
     let widest = names.and_then(|names| names.iter().map(|name| name.width()).max());
     widest.unwrap_or(instance.size().to_string().len()).min(12) as u16 + 1
 }
 
-pub fn draw(heatmap: Heatmap, grid: Grid, area: Rect, buffer: &mut Buffer) {
+pub fn draw(heatmap: Heatmap, grid: CellGrid, area: Rect, buffer: &mut Buffer) {
     draw_facilities(heatmap, grid, Rect { width: (grid.area.x - area.x).saturating_sub(1), ..area }, buffer);
     if grid.area.y > area.y {
         draw_locations(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..area }, buffer);
@@ -35,7 +35,7 @@ pub fn draw(heatmap: Heatmap, grid: Grid, area: Rect, buffer: &mut Buffer) {
 }
 
 /// The first entry, and round numbers at least `gap` pixels apart.
-fn landmarks(size: usize, grid: Grid, gap: usize) -> impl Iterator<Item = usize> {
+fn landmarks(size: usize, grid: CellGrid, gap: usize) -> impl Iterator<Item = usize> {
     let fits = |step: &usize| step * usize::from(grid.zoom) >= gap * grid.pool;
     let step = [1, 5, 10, 25, 50, 100, 250].into_iter().find(fits).unwrap_or(500);
     (0..size).filter(move |index| *index == 0 || (index + 1) % step == 0)
@@ -47,7 +47,7 @@ fn label(theme: Theme, text: String, is_pointed_at: bool) -> Span<'static> {
 
 fn draw_facilities(
     Heatmap { instance, theme, pointer, .. }: Heatmap,
-    grid: Grid,
+    grid: CellGrid,
     margin: Rect,
     buffer: &mut Buffer,
 ) {
@@ -71,7 +71,7 @@ fn draw_facilities(
 
 fn draw_locations(
     Heatmap { instance, theme, pointer, .. }: Heatmap,
-    grid: Grid,
+    grid: CellGrid,
     row: Rect,
     buffer: &mut Buffer,
 ) {
@@ -90,11 +90,11 @@ fn draw_locations(
 }
 
 /// The marks, then the scale.
-pub fn legend(heatmap: Heatmap, grid: Grid, width: u16) -> [Line<'static>; 2] {
+pub fn legend(heatmap: Heatmap, grid: CellGrid, width: u16) -> [Line<'static>; 2] {
     [marks(heatmap, grid, width), scale(heatmap, width)]
 }
 
-fn marks(Heatmap { theme, marks, .. }: Heatmap, grid: Grid, width: u16) -> Line<'static> {
+fn marks(Heatmap { theme, marks, .. }: Heatmap, grid: CellGrid, width: u16) -> Line<'static> {
     let entry = |symbol: Span<'static>, name: &str| {
         Line::from(vec![symbol, theme.span(Role::Muted, format!(" {name}"))])
     };

@@ -4,7 +4,7 @@ mod grid;
 mod labels;
 pub mod shading;
 
-pub use grid::Grid;
+pub use grid::CellGrid;
 pub use labels::{legend, name_width};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
@@ -59,25 +59,25 @@ impl<'a> Heatmap<'a> {
 
     /// The grid that a framed panel of this size would hold, and the rows left for the legend.
     /// The legend gives way where that lets the picture show more.
-    pub fn fit_panel(self, panel: Size) -> (Grid, u16) {
+    pub fn fit_panel(self, panel: Size) -> (CellGrid, u16) {
         let options = [0, 1, 2].map(|legend_rows| (self.grid_above(legend_rows, panel), legend_rows));
         options.into_iter().max_by_key(|(grid, _)| grid.detail()).expect("there are three options")
     }
 
-    pub fn grid_above(self, legend_rows: u16, panel: Size) -> Grid {
+    pub fn grid_above(self, legend_rows: u16, panel: Size) -> CellGrid {
         self.grid_in(Size::new(panel.width.saturating_sub(2), panel.height.saturating_sub(2 + legend_rows)))
     }
 
     /// The picture leaves room for the names beside it, unless it would then tell less.
-    pub fn grid_in(self, room: Size) -> Grid {
-        let fit = |width| Grid::fit(self.instance.size(), Size { width, ..room }, self.theme);
+    pub fn grid_in(self, room: Size) -> CellGrid {
+        let fit = |width| CellGrid::fit(self.instance.size(), Size { width, ..room }, self.theme);
         let whole = fit(room.width);
         let beside_names = fit(room.width.saturating_sub(name_width(self.instance, whole)));
         if beside_names.detail() == whole.detail() { beside_names } else { whole }
     }
 
     /// The size of a panel that fits snugly round `grid`, its labels and its legend, if `most` allows.
-    pub fn snug_panel(self, grid: Grid, most: Size) -> Size {
+    pub fn snug_panel(self, grid: CellGrid, most: Size) -> Size {
         let margins = 2 + name_width(self.instance, grid) + 2;
         Size::new(
             (grid.area.width + margins).max(32).min(most.width),
@@ -86,8 +86,8 @@ impl<'a> Heatmap<'a> {
     }
 
     /// Draws the picture in a frame, with its legend below.
-    pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> Grid {
-        let (Grid { pool, .. }, legend_rows) = self.fit_panel(area.as_size());
+    pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> CellGrid {
+        let (CellGrid { pool, .. }, legend_rows) = self.fit_panel(area.as_size());
         let detail =
             if pool > 1 { format!(", {pool}×{pool} to a cell") } else { ": facility × location".into() };
         let has_room = title.width() + detail.width() + 4 <= area.width.into();
@@ -106,7 +106,7 @@ impl<'a> Heatmap<'a> {
     }
 
     /// Draws the picture, as large as it can be, with what labels the margins have room for.
-    pub fn draw(self, area: Rect, buffer: &mut Buffer) -> Grid {
+    pub fn draw(self, area: Rect, buffer: &mut Buffer) -> CellGrid {
         let grid = self.grid_in(area.as_size());
         let left = name_width(self.instance, grid).min(area.width - grid.area.width);
         let top = u16::from(area.height > grid.area.height);
@@ -135,7 +135,7 @@ impl<'a> Heatmap<'a> {
         grid
     }
 
-    fn paint(self, grid: Grid, cells: &[Vec<Cell>], cursor: Option<(usize, usize)>, buffer: &mut Buffer) {
+    fn paint(self, grid: CellGrid, cells: &[Vec<Cell>], cursor: Option<(usize, usize)>, buffer: &mut Buffer) {
         let color_of = |row: usize, column: usize| match cells[row][column] {
             _ if cursor == Some((row, column)) => self.theme.color(Role::Stagnation),
             cell => self.color(cell, grid),
@@ -157,7 +157,7 @@ impl<'a> Heatmap<'a> {
     }
 
     /// A single pixel has no room for a symbol, so there the solutions get colours of their own.
-    fn color(self, cell: Cell, grid: Grid) -> Color {
+    fn color(self, cell: Cell, grid: CellGrid) -> Color {
         match self.marks {
             _ if grid.has_symbols() => self.theme.heat(cell.level),
             Marks::Building if cell.is_ant => self.theme.ant_pixel(grid.pool > 2),
@@ -185,7 +185,7 @@ impl<'a> Heatmap<'a> {
     }
 
     /// Writes a cell's mark and, where it is large enough, its τ.
-    fn annotate(self, grid: Grid, cell: Cell, is_cursor: bool, area: Rect, buffer: &mut Buffer) {
+    fn annotate(self, grid: CellGrid, cell: Cell, is_cursor: bool, area: Rect, buffer: &mut Buffer) {
         let ink = Style::new().fg(self.theme.ink_on_heat(cell.level));
         let symbol = if is_cursor && !self.theme.has_color() {
             Some("@@".into())

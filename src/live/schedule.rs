@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::search::Settings;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Plan {
+pub struct Schedule {
     settings: Settings,
     /// In order of `after`, at most one for each.
     changes: Vec<Change>,
@@ -18,7 +18,7 @@ struct Change {
     settings: Settings,
 }
 
-impl Plan {
+impl Schedule {
     pub fn new(settings: Settings) -> Self {
         Self { settings, changes: Vec::new() }
     }

@@ -1,6 +1,7 @@
 //! τ: how much the colony favours each location for each facility.
 
-use super::{Dice, Draw};
+use super::Draw;
+use crate::search::Random;
 
 /// No row's total passes this, so nothing overflows and a draw stays fair. Runs reset long before.
 const CEILING: u64 = 1 << 48;
@@ -54,10 +55,10 @@ impl Pheromone {
     }
 
     /// Draws one of the `free` locations with probability τ / Στ.
-    pub fn draw(&self, facility: usize, free: &[usize], dice: &mut Dice) -> Draw {
+    pub fn draw(&self, facility: usize, free: &[usize], random: &mut Random) -> Draw {
         let row = self.row(facility);
         let total = free.iter().map(|&location| row[location]).sum();
-        let ticket = dice.below(total);
+        let ticket = random.below(total);
         let mut passed = 0;
         let winner = free.iter().find(|&&location| {
             passed += row[location];
@@ -113,9 +114,9 @@ mod tests {
         pheromone.deposit(&[1, 0, 2, 3], 50);
         pheromone.deposit(&[2, 0, 1, 3], 2);
         pheromone.deposit(&[3, 0, 1, 2], 5);
-        let (mut dice, mut counts) = (Dice::new(1), [0.0; 4]);
+        let (mut random, mut counts) = (Random::new(1), [0.0; 4]);
         for _ in 0..100_000 {
-            counts[pheromone.draw(0, &[0, 2, 3], &mut dice).location] += 1e-5;
+            counts[pheromone.draw(0, &[0, 2, 3], &mut random).location] += 1e-5;
         }
         for (share, expected) in counts.into_iter().zip([0.1_f64, 0.0, 0.3, 0.6]) {
             assert!((share - expected).abs() < 0.006, "{counts:?}");

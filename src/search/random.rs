@@ -7,9 +7,9 @@ use rand::rngs::{SysRng, Xoshiro256PlusPlus};
 use rand::{Rng, SeedableRng, TryRng};
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Dice(Xoshiro256PlusPlus);
+pub struct Random(Xoshiro256PlusPlus);
 
-impl Dice {
+impl Random {
     pub fn new(seed: u64) -> Self {
         Self(Xoshiro256PlusPlus::seed_from_u64(seed))
     }
@@ -24,8 +24,8 @@ impl Dice {
     /// Each random number gives two draws. The result depends on no earlier shuffle, so a
     /// checkpoint need not store one.
     pub fn shuffle_into<T: Copy>(&mut self, items: &[T], shuffled: &mut [T]) {
-        let mut insert = |next: usize, random: u64| {
-            let (slot, rest) = split(random, next as u64 + 1);
+        let mut insert = |next: usize, bits: u64| {
+            let (slot, rest) = split(bits, next as u64 + 1);
             shuffled[next] = shuffled[slot as usize];
             shuffled[slot as usize] = items[next];
             rest
@@ -48,9 +48,9 @@ impl Dice {
     }
 }
 
-/// Reads `random` as a fraction and multiplies it by `bound`: the whole part, and the fraction left.
-fn split(random: u64, bound: u64) -> (u64, u64) {
-    let product = u128::from(random) * u128::from(bound);
+/// Reads `bits` as a fraction and multiplies it by `bound`: the whole part, and the fraction left.
+fn split(bits: u64, bound: u64) -> (u64, u64) {
+    let product = u128::from(bits) * u128::from(bound);
     ((product >> 64) as u64, product as u64)
 }
 
@@ -67,10 +67,10 @@ mod tests {
 
     #[test]
     fn every_order_is_equally_likely() {
-        let mut dice = Dice::new(1);
+        let mut random = Random::new(1);
         let mut counts = HashMap::new();
         for _ in 0..120_000 {
-            *counts.entry(dice.permutation(5)).or_insert(0.0) += 1.0;
+            *counts.entry(random.permutation(5)).or_insert(0.0) += 1.0;
         }
         let chi_square: f64 = counts.values().map(|count: &f64| (count - 1000.0).powi(2) / 1000.0).sum();
         assert_eq!(counts.len(), 120);

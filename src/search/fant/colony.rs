@@ -1,10 +1,11 @@
 //! FANT and PFANT: one ant, a pheromone matrix, and five steps an iteration.
 
 use super::ant::Ant;
-use super::local_search::Neighbourhood;
 use super::pheromone::Packed;
-use super::{Decision, Dice, Iteration, Pheromone, Rules, Settings};
+use super::{Decision, Iteration, Pheromone, Rules, Settings};
 use crate::qap::{Arrangement, Cost, Instance};
+use crate::search::Random;
+use crate::search::local_search::Neighbourhood;
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
@@ -20,7 +21,7 @@ pub struct Colony {
 
 #[derive(Clone, Debug, PartialEq)]
 struct State {
-    dice: Dice,
+    random: Random,
     iterations: u64,
     improvements: u64,
     r: u64,
@@ -33,11 +34,11 @@ impl Colony {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> Iteration {
         let Self { rules, pheromone, current, state, ant, neighbourhood } = self;
-        let State { dice, iterations, improvements, r, best, best_cost } = state;
+        let State { random, iterations, improvements, r, best, best_cost } = state;
         *iterations += 1;
 
         // 1. Construct a solution, guided by the pheromone.
-        let mut swaps_evaluated = ant.build(rules.screening, pheromone, current, dice, &mut observe);
+        let mut swaps_evaluated = ant.build(rules.screening, pheromone, current, random, &mut observe);
         let built_cost = current.cost();
 
         // 2. Stagnation reset: the pheromone has led the ant straight back to the iteration-best.
@@ -49,7 +50,7 @@ impl Colony {
         observe(Decision::StagnationTest { cost: built_cost, reset_to: stagnated.then_some(*r) });
 
         // 3. Local search.
-        swaps_evaluated += neighbourhood.improve(rules.local_search, current, dice, &mut observe);
+        swaps_evaluated += neighbourhood.improve(rules.local_search, current, random, &mut observe);
         let current_cost = current.cost();
 
         // 4. Improvement reset: the old trail leads to a solution that has been beaten.
@@ -83,15 +84,15 @@ impl Colony {
 
     pub(crate) fn with_rules(instance: &Instance, rules: Rules, seed: u64) -> Self {
         let size = instance.size();
-        let mut dice = Dice::new(seed);
+        let mut random = Random::new(seed);
         // Only screening starts from this, but a switch of algorithm may come at any time.
-        let current = Arrangement::new(instance, &dice.permutation(size));
+        let current = Arrangement::new(instance, &random.permutation(size));
         Self {
             rules,
             pheromone: Pheromone::uniform(size, 1),
             current,
             state: State {
-                dice,
+                random,
                 iterations: 0,
                 improvements: 0,
                 r: 1,
@@ -138,28 +139,28 @@ impl Colony {
         self.pheromone.share_on(&self.state.best)
     }
 
-    pub(crate) fn remember(&self) -> Memory {
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
         let current = self.current.solution().into();
-        Memory { pheromone: self.pheromone.pack(), current, state: self.state.clone() }
+        Checkpoint { pheromone: self.pheromone.pack(), current, state: self.state.clone() }
     }
 
     /// Goes back, or forward, to a remembered point of this run. The settings stay as they are.
-    pub(crate) fn recall(&mut self, memory: &Memory) {
-        self.pheromone.unpack(&memory.pheromone);
-        self.current.move_to(&memory.current);
-        self.state.clone_from(&memory.state);
+    pub(crate) fn restore(&mut self, checkpoint: &Checkpoint) {
+        self.pheromone.unpack(&checkpoint.pheromone);
+        self.current.move_to(&checkpoint.current);
+        self.state.clone_from(&checkpoint.state);
     }
 }
 
 /// All that a colony needs to go on from where it was.
 #[derive(Debug, PartialEq)]
-pub struct Memory {
+pub struct Checkpoint {
     pheromone: Packed,
     current: Box<[usize]>,
     state: State,
 }
 
-impl Memory {
+impl Checkpoint {
     pub fn bytes(&self) -> usize {
         size_of::<Self>() + self.pheromone.bytes() + 2 * size_of_val(&*self.current)
     }

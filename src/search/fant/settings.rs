@@ -6,6 +6,7 @@ use std::str::FromStr;
 use serde::{Deserialize, Serialize};
 
 use super::{Restart, Rules};
+use crate::search::LocalSearch;
 
 /// Which ant algorithm runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,20 +36,6 @@ impl fmt::Display for Algorithm {
             Self::Pfant => "PFANT",
         })
     }
-}
-
-/// How the ant's solution is improved.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum LocalSearch {
-    /// Try every swap in random order, and once more if any helped.
-    #[default]
-    TwoScan,
-    /// Repeat until no swap helps.
-    Descent,
-    /// Leave the solution as the ant built it.
-    None,
 }
 
 /// What PFANT does when screening has kept no swap.

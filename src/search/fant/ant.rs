@@ -1,7 +1,8 @@
 //! Step 1: the two ways in which the ant comes by a solution.
 
-use super::{Decision, Dice, Pheromone, Screening, Trial};
+use super::{Decision, Pheromone, Screening, Trial};
 use crate::qap::{Arrangement, Pair};
+use crate::search::Random;
 
 #[derive(Clone)]
 pub struct Ant {
@@ -23,28 +24,28 @@ impl Ant {
         screening: Option<Screening>,
         pheromone: &Pheromone,
         current: &mut Arrangement,
-        dice: &mut Dice,
+        random: &mut Random,
         observe: &mut impl FnMut(Decision),
     ) -> u64 {
         let mut trials = 0;
         if let Some(rule) = screening {
             let cost_before = current.cost();
-            trials = self.screen(pheromone, current, dice, observe);
+            trials = self.screen(pheromone, current, random, observe);
             if current.cost() < cost_before || rule == Screening::Literal {
                 return trials;
             }
             observe(Decision::Escaped);
         }
-        self.construct(pheromone, dice, observe);
+        self.construct(pheromone, random, observe);
         current.move_to(&self.built);
         trials
     }
 
     /// FANT: each facility, in random order, draws one of the free locations.
-    fn construct(&mut self, pheromone: &Pheromone, dice: &mut Dice, observe: &mut impl FnMut(Decision)) {
-        self.set_out(dice);
+    fn construct(&mut self, pheromone: &Pheromone, random: &mut Random, observe: &mut impl FnMut(Decision)) {
+        self.set_out(random);
         for &facility in &self.order {
-            let draw = pheromone.draw(facility, &self.free, dice);
+            let draw = pheromone.draw(facility, &self.free, random);
             self.built[facility] = draw.location;
             take(&mut self.free, draw.location);
             observe(Decision::Placed(draw));
@@ -56,13 +57,13 @@ impl Ant {
         &mut self,
         pheromone: &Pheromone,
         current: &mut Arrangement,
-        dice: &mut Dice,
+        random: &mut Random,
         observe: &mut impl FnMut(Decision),
     ) -> u64 {
-        self.set_out(dice);
+        self.set_out(random);
         let mut trials = 0;
         for &facility in &self.order {
-            let draw = pheromone.draw(facility, &self.free, dice);
+            let draw = pheromone.draw(facility, &self.free, random);
             let other = current.facility_at(draw.location);
             let pair = Pair::new(facility, other);
             let trial = (other != facility).then(|| Trial { other, delta: current.delta(pair) });
@@ -76,8 +77,8 @@ impl Ant {
         trials
     }
 
-    fn set_out(&mut self, dice: &mut Dice) {
-        dice.shuffle_into(&self.everything, &mut self.order);
+    fn set_out(&mut self, random: &mut Random) {
+        random.shuffle_into(&self.everything, &mut self.order);
         self.free.clone_from(&self.everything);
     }
 }

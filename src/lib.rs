@@ -1,7 +1,8 @@
-//! The Fast Ant System (FANT) and its preprocessing variant (PFANT) on the quadratic assignment
-//! problem. This is the engine of the `fant` program.
+//! Ant colony algorithms on the quadratic assignment problem: the engine of the `fant` program.
+//! [`Colony`] is the Fast Ant System (FANT) and its preprocessing variant (PFANT), and [`AntSystem`]
+//! is Ant System and MAX–MIN Ant System.
 //!
-//! A [`Colony`] is a deterministic state machine. Step it, and read what happened:
+//! Each is a deterministic state machine. Step it, and read what happened:
 //!
 //! ```
 //! use fant::{Algorithm, Colony, Decision, Instance, Settings};
@@ -34,6 +35,7 @@
 mod cli;
 mod fault;
 mod hash;
+mod lesson;
 mod live;
 mod output;
 mod qap;
@@ -47,5 +49,6 @@ mod tui;
 pub use cli::main as run_command_line;
 pub use qap::{Cost, Instance, InstanceError};
 pub use search::{
-    Algorithm, Colony, Decision, Draw, Iteration, LocalSearch, Reinforcement, Screening, Settings, Trial,
+    Algorithm, AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Colony, Decision,
+    Depositor, Draw, Iteration, LocalSearch, Reinforcement, Screening, SearchStep, Settings, Trial, Variant,
 };

@@ -1,4 +1,4 @@
-//! Makes text from users' files harmless wherever it is shown.
+//! Numbers for people to read, and text from users' files made harmless.
 
 use std::borrow::Cow;
 
@@ -38,6 +38,59 @@ pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
 }
 
+/// A share that is neither nothing nor all never shows as 0% or 100%.
+pub fn percent(fraction: f64) -> String {
+    match 100.0 * fraction {
+        percent if percent > 0.0 && percent < 0.05 => "<0.1%".into(),
+        percent if (99.95..100.0 - 1e-9).contains(&percent) => ">99.9%".into(),
+        percent if (percent > 0.0 && percent < 9.5) || (99.5..99.95).contains(&percent) => {
+            format!("{percent:.1}%")
+        }
+        percent => format!("{percent:.0}%"),
+    }
+}
+
+/// Three digits or the whole part, without trailing zeros: `0.125`, `4`, `2,757,630`, `1.5e-12`.
+pub fn real(number: f64) -> String {
+    let size = number.abs();
+    if size != 0.0 && !(1e-4..1e15).contains(&size) {
+        let text = format!("{number:.2e}");
+        let (digits, power) = text.split_once('e').unwrap_or((&text, "0"));
+        return format!("{}e{power}", without_trailing_zeros(digits));
+    }
+    let decimals = if size == 0.0 { 0 } else { (2.0 - size.log10().floor()).max(0.0) as usize };
+    grouped(without_trailing_zeros(&format!("{number:.decimals$}")))
+}
+
+fn without_trailing_zeros(digits: &str) -> &str {
+    if digits.contains('.') { digits.trim_end_matches('0').trim_end_matches('.') } else { digits }
+}
+
+/// A number in at most so many columns: whole, shortened (`2.76M`, `.5`), or else left out.
+pub fn fitted(number: f64, columns: usize) -> String {
+    let units = [(1e15, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
+    let (unit, suffix) = units.into_iter().find(|&(unit, _)| number.abs() >= unit).unwrap_or((1.0, ""));
+    let rounded = [3, 2, 1, 0].map(|decimals| format!("{:.decimals$}", number / unit));
+    let shortened = rounded
+        .iter()
+        .map(|digits| without_trailing_zeros(digits))
+        .filter(|digits| !matches!(*digits, "0" | "-0"));
+    let mut forms = vec![real(number), real(number).replace(',', "")];
+    forms.extend(
+        shortened
+            .flat_map(|digits| [digits, digits.trim_start_matches('0')])
+            .map(|digits| format!("{digits}{suffix}")),
+    );
+    forms.push(format!("{number:.0e}"));
+    forms.into_iter().find(|form| form.len() <= columns).unwrap_or_default()
+}
+
+/// The text with a capital letter in front.
+pub fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -51,6 +104,21 @@ mod tests {
     fn formulas_are_quoted() {
         assert_eq!(inert_cell("=1+1"), "'=1+1");
         assert_eq!(inert_cell("Ward"), "Ward");
+    }
+
+    #[test]
+    fn a_number_is_whole_shortened_or_left_out() {
+        let forms = [9, 8, 5, 4, 2, 1].map(|columns| fitted(2_757_630.0, columns));
+        assert_eq!(forms, ["2,757,630", "2757630", "2.76M", "2.8M", "3M", ""]);
+        assert_eq!([5, 4, 3, 2].map(|columns| fitted(0.125_4, columns)), ["0.125", ".125", ".13", ".1"]);
+        assert_eq!([fitted(0.000_12, 4), fitted(0.000_12, 3)], ["1e-4", ""]);
+        assert_eq!([4.0, 0.8, 12.345, 1e-30, 0.0].map(real), ["4", "0.8", "12.3", "1e-30", "0"]);
+    }
+
+    #[test]
+    fn only_nothing_and_all_show_as_0_and_100_percent() {
+        let shown = [0.0, 1e-9, 0.012, 0.5, 0.997, 0.999_99, 1.0].map(percent);
+        assert_eq!(shown, ["0%", "<0.1%", "1.2%", "50%", "99.7%", ">99.9%", "100%"]);
     }
 
     #[test]

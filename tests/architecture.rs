@@ -1,32 +1,137 @@
 //! Imports run one way, as `docs/architecture.md` draws them.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-fn sources(path: &Path) -> Vec<(String, String)> {
-    match fs::read_dir(path) {
-        Ok(entries) => entries.flat_map(|entry| sources(&entry.unwrap().path())).collect(),
-        Err(_) if path.extension().is_some_and(|extension| extension == "rs") => {
-            vec![(path.display().to_string(), fs::read_to_string(path).unwrap())]
-        }
-        Err(_) => Vec::new(),
+fn source_folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
+}
+
+/// Each file under `path` as its module path and its text, leaving out the tests.
+fn modules(path: &Path) -> Vec<(Vec<String>, String)> {
+    if path.file_stem().is_some_and(|name| name == "tests") {
+        return Vec::new();
     }
+    if let Ok(entries) = fs::read_dir(path) {
+        return entries.flat_map(|entry| modules(&entry.unwrap().path())).collect();
+    }
+    let relative = path.strip_prefix(source_folder()).unwrap().with_extension("");
+    let names = relative.iter().map(|name| name.to_str().unwrap().to_string()).filter(|name| name != "mod");
+    let text = fs::read_to_string(path).unwrap().replace("\r\n", "\n");
+    vec![(names.collect(), text.split("#[cfg(test)]\nmod tests {").next().unwrap().to_string())]
+}
+
+/// Every path that starts with `crate::` or `super::`, from the crate's root. Of `a::{b, c::d}`, that is `a::b` and `a::c::d`.
+fn imports(module: &[String], text: &str) -> Vec<Vec<String>> {
+    let mut found = Vec::new();
+    for (start, base) in [("crate::", &module[..0]), ("super::", &module[..module.len() - 1])] {
+        for rest in text.split(start).skip(1) {
+            let is_in_path = |c: char| c.is_alphanumeric() || "_:".contains(c);
+            let (path, after) = rest.split_at(rest.find(|c| !is_in_path(c)).unwrap());
+            let group = after.strip_prefix('{').map_or("", |group| group.split('}').next().unwrap());
+            for last in group.split(',') {
+                let names = path.split("::").chain(last.trim().split("::")).filter(|name| !name.is_empty());
+                found.push(base.iter().cloned().chain(names.map(String::from)).collect());
+            }
+        }
+    }
+    found
+}
+
+/// For each file or folder directly in `folder`, the others that it imports.
+fn arrows(folder: &str) -> BTreeMap<String, BTreeSet<String>> {
+    let parent: Vec<_> = folder.split_terminator('/').map(String::from).collect();
+    let child = |path: &[String]| path.strip_prefix(&parent[..])?.first().cloned();
+    let mut arrows = BTreeMap::<_, BTreeSet<_>>::new();
+    for (module, text) in modules(&source_folder().join(folder)) {
+        let Some(own) = child(&module) else { continue };
+        let others =
+            imports(&module, &text).into_iter().filter_map(|path| child(&path)).filter(|other| *other != own);
+        arrows.entry(own.clone()).or_default().extend(others);
+    }
+    let children: BTreeSet<_> = arrows.keys().cloned().collect();
+    arrows.values_mut().for_each(|others| others.retain(|other| children.contains(other)));
+    arrows
 }
 
 #[test]
 fn no_folder_knows_of_those_above_it() {
+    let allowed = [
+        ("qap", ""),
+        ("read", "qap"),
+        ("search", "qap"),
+        ("live", "qap search"),
+        ("study", "qap search"),
+        ("lesson", "qap search live read"),
+        ("tui", "qap search live read lesson study"),
+    ];
+    let arrows = arrows("");
+    assert!(arrows["tui"].contains("lesson") && arrows["live"].contains("search"), "the imports are found");
+    for (folder, below) in allowed {
+        let is_allowed = |other: &&String| {
+            below.split(' ').chain(["text", "output", "hash", "fault"]).any(|name| name == *other)
+        };
+        assert_eq!(arrows[folder].iter().find(|other| !is_allowed(other)), None, "{folder}");
+    }
+}
+
+#[test]
+fn inside_the_visualizer_imports_run_from_the_loop_to_the_state() {
+    let order = [
+        "look",
+        "words",
+        "keys",
+        "state",
+        "paint",
+        "panels",
+        "views",
+        "update",
+        "export",
+        "recorder",
+        "terminal",
+        "event_loop",
+    ];
+    let place = |name: &String| {
+        order.iter().position(|known| known == name).unwrap_or_else(|| panic!("{name} has no place"))
+    };
+    let arrows = arrows("tui");
+    assert!(
+        arrows["views"].contains("panels") && arrows["update"].contains("state"),
+        "the imports are found"
+    );
+    for (own, others) in &arrows {
+        assert_eq!(others.iter().find(|other| place(other) > place(own)), None, "{own}");
+    }
+}
+
+#[test]
+fn no_panels_or_views_import_one_another_in_a_circle() {
+    for folder in ["tui/panels", "tui/views"] {
+        let mut left = arrows(folder);
+        while let Some(leaf) =
+            left.iter().find(|(_, others)| others.iter().all(|other| !left.contains_key(other)))
+        {
+            left.remove(&leaf.0.clone());
+        }
+        assert_eq!(left, BTreeMap::new());
+    }
+}
+
+#[test]
+fn each_folder_keeps_to_its_own_affairs() {
+    let one_algorithm = "Colony AntSystem Decision:: Algorithm:: Reinforcement";
     let forbidden = [
-        ("qap", "crate::search crate::live crate::study crate::tui crate::cli ratatui:: clap::"),
-        ("search", "crate::live crate::study crate::tui crate::cli ratatui:: clap:: std::thread std::time"),
-        ("live", "crate::study crate::tui crate::cli ratatui:: crossterm:: clap::"),
-        ("study", "crate::live crate::tui crate::cli ratatui:: crossterm:: clap::"),
-        ("tui", "crate::study crate::cli clap::"),
+        ("qap", "ratatui:: clap::"),
+        ("search", "ratatui:: clap:: std::thread std::time"),
+        ("study", "ratatui:: crossterm:: clap::"),
+        ("live", &format!("ratatui:: crossterm:: clap:: {one_algorithm}")),
+        ("lesson", &format!("ratatui:: crossterm:: clap:: {one_algorithm}")),
+        ("tui", &format!("clap:: {one_algorithm}")),
     ];
     for (folder, names) in forbidden {
-        let files = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder));
-        assert!(!files.is_empty());
-        for (path, source) in files {
-            assert_eq!(names.split(' ').find(|name| source.contains(name)), None, "{path}");
+        for (module, text) in modules(&source_folder().join(folder)) {
+            assert_eq!(names.split(' ').find(|name| text.contains(name)), None, "{module:?}");
         }
     }
 }

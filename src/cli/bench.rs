@@ -11,12 +11,12 @@ use clap::ArgGroup;
 
 use super::console;
 use super::instance_args::{cost_from_flag, load_named, note};
-use super::solver_args::{AlgorithmArg, AntArgs, seconds};
+use super::solver_args::{AlgorithmArg, ParameterArgs, seconds};
 use super::study_args::{FormatArgs, SeedArgs};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, catalog};
 use crate::read;
-use crate::search::{Algorithm, Method, Settings};
+use crate::search::{ALGORITHMS, Method, Settings};
 use crate::study::report::{self, Questions};
 use crate::study::results_file::{self, Appender, Contents};
 use crate::study::{Budget, Results, StudyPlan, ablation, paper};
@@ -46,16 +46,13 @@ pub struct Args {
     paper: bool,
 
     /// Run every mix of PFANT's three changes, to see which of them helps
-    #[arg(long, conflicts_with_all = ["algorithms", "reinforcement"])]
+    #[arg(long, conflicts_with_all = ["algorithms", "R"])]
     ablation: bool,
 
-    /// The algorithms to compare; rts is robust taboo search
+    /// The algorithms to compare
     #[arg(long = "algorithm", value_enum, value_name = "NAME,...", value_delimiter = ',')]
     #[arg(default_value = "fant,pfant,rts")]
     algorithms: Vec<AlgorithmArg>,
-
-    #[command(flatten)]
-    ants: AntArgs,
 
     #[command(flatten)]
     seeds: SeedArgs,
@@ -93,9 +90,13 @@ pub struct Args {
     /// Draw the convergence curves
     #[arg(long, value_name = "FILE.svg")]
     svg: Option<PathBuf>,
+
+    #[command(flatten)]
+    parameters: ParameterArgs,
 }
 
 pub fn run(args: Args) -> Result<()> {
+    args.parameters.check(&args.algorithms)?;
     let plan = args.combine.is_empty().then(|| args.plan()).transpose()?;
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
     ensure_distinct(args.files(), outputs)?;
@@ -112,16 +113,21 @@ pub fn run(args: Args) -> Result<()> {
     }
     results.tidy();
 
-    // Try both, so that a full disk or a closed pipe loses no more than it must.
+    let questions = Questions { claims: args.paper, ablation: args.ablation, settings: args.settings()? };
     let drawn = svg.map_or(Ok(()), |svg| svg.finish_with(report::convergence_svg(&results)?));
-    let questions = Questions { claims: args.paper, ablation: args.ablation, settings: args.settings() };
-    let printed = console::print(report::study(&results, questions, args.format.chosen())?);
-    recorded.and(drawn).and(printed)
+    let printed = report::study(&results, questions, args.format.chosen()).and_then(console::print);
+    console::all_of([recorded, drawn, printed])
 }
 
 impl Args {
-    fn settings(&self) -> Settings {
-        self.ants.settings(Algorithm::default())
+    /// Those that --paper and --ablation run and judge.
+    fn settings(&self) -> Result<Settings> {
+        let is_judged = self.paper || self.ablation || !self.combine.is_empty();
+        Ok(if is_judged {
+            Settings::chosen_in(&self.parameters.config(ALGORITHMS[0])?)
+        } else {
+            Settings::default()
+        })
     }
 
     /// The files that may be read, which no output may replace.
@@ -134,7 +140,7 @@ impl Args {
 
     fn plan(&self) -> Result<StudyPlan> {
         let budget = self.iterations.or(self.time.map(Budget::Time)).unwrap_or(Budget::Paper);
-        Ok(StudyPlan::new(self.load()?, self.variants(), budget, self.seeds.range()?))
+        Ok(StudyPlan::new(self.load()?, self.variants()?, budget, self.seeds.range()?))
     }
 
     fn load(&self) -> Result<Vec<Instance>> {
@@ -150,17 +156,19 @@ impl Args {
         }
     }
 
-    fn variants(&self) -> Vec<Method> {
-        let settings = self.settings();
-
-        match (self.paper, self.ablation) {
-            (false, false) => self.algorithms.iter().map(|&algorithm| self.ants.method(algorithm)).collect(),
+    fn variants(&self) -> Result<Vec<Method>> {
+        let settings = self.settings()?;
+        Ok(match (self.paper, self.ablation) {
+            (false, false) => {
+                let each = self.algorithms.iter().map(|&algorithm| self.parameters.methods(algorithm));
+                each.collect::<Result<Vec<_>, _>>()?.concat()
+            }
             (true, false) => paper::variants(settings).into(),
             (false, true) => ablation::variants(settings).into(),
             (true, true) => {
                 paper::variants(settings).into_iter().chain(ablation::variants(settings)).collect()
             }
-        }
+        })
     }
 
     /// The runs that finished, and whether all went well: a full disk must not cost the report too.
@@ -201,7 +209,7 @@ impl Args {
 
     fn combine(&self) -> Result<Results> {
         ensure!(
-            self.paper || self.ablation || self.settings() == Settings::default(),
+            self.paper || self.ablation || self.settings()? == Settings::default(),
             "--combine reports every run; -R, --local-search and --screening choose only what --paper and \
              --ablation judge"
         );

@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::instance_args::note;
 use super::look_args::LookArgs;
 use super::{console, watch};
-use crate::tui::lesson::{self, Lesson};
+use crate::lesson::{self, Lesson};
 use crate::tui::{Opening, Recorder};
 
 const EXAMPLES: &str = "\
@@ -34,8 +34,10 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let Some(chosen) = args.lesson else {
         let list: String =
-            (1..).zip(lesson::titles()).map(|(number, title)| format!("{number}  {title}\n")).collect();
-        return console::print(list + "\nEach takes about five minutes. Start one with `fant lesson N`.\n");
+            lesson::course().iter().map(|(number, title)| format!("{number}  {title}\n")).collect();
+        return console::print(
+            list + "\nTake them in this order; each needs about five minutes. Start one with `fant lesson N`.\n",
+        );
     };
     let lesson = match chosen.to_str().and_then(|text| text.parse().ok()) {
         Some(number) => lesson::built_in(number)?,

@@ -26,9 +26,10 @@ use clap::{CommandFactory, Parser, Subcommand};
 const EXAMPLES: &str = "\
 Examples:
   fant                                  watch FANT on tai20a; ? explains the screen
-  fant lesson 1                         a five-minute lesson
+  fant lesson                           a course of five-minute lessons
   fant hospital --paused                step through a small named instance
-  fant tai35a --compare --speed 300     FANT against PFANT
+  fant --algorithm mmas                 a colony, with evaporation
+  fant tai35a --compare --against mmas  a race
   fant --flow f.csv --distance d.csv    your own problem
   fant solve tai50a --time 5 --json     no screen
 
@@ -37,9 +38,9 @@ Exit status: 0; 1 for bad input or a failed check; 2 for bad usage.";
 
 /// Watch an ant colony algorithm think
 ///
-/// fant runs Taillard's Fast Ant System (FANT) and its preprocessing variant (PFANT) on the quadratic
-/// assignment problem, with live charts and a heatmap of the pheromone. Without a command it opens
-/// the visualizer.
+/// fant runs Taillard's Fast Ant System (FANT), its preprocessing variant (PFANT), Ant System and
+/// MAX-MIN Ant System on the quadratic assignment problem, with live charts and a heatmap of the
+/// pheromone. Without a command it opens the visualizer.
 #[derive(Parser)]
 #[command(name = "fant", version, max_term_width = 100, args_conflicts_with_subcommands = true, after_help = EXAMPLES)]
 struct Cli {
@@ -85,14 +86,12 @@ enum Command {
 
 /// The whole program: what the `fant` binary runs.
 pub fn main() -> ExitCode {
-    match run(Cli::parse()) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) if console::is_closed_pipe(&error) => ExitCode::SUCCESS,
-        Err(error) => {
-            console::tell(format_args!("error: {error:#}"));
-            ExitCode::FAILURE
-        }
+    let Err(error) = run(Cli::parse()) else { return ExitCode::SUCCESS };
+    if let Some(usage) = error.downcast_ref::<clap::Error>() {
+        usage.exit();
     }
+    console::tell_error(&error);
+    ExitCode::FAILURE
 }
 
 fn run(cli: Cli) -> Result<()> {

@@ -11,9 +11,10 @@ use super::{console, watch};
 use crate::live::{Playback, Recording};
 use crate::output::ensure_distinct;
 use crate::read;
-use crate::search::batch_length;
 use crate::text::counted;
 use crate::tui::{Opening, Recorder};
+
+const PROGRESS_EVERY: u64 = 32;
 
 const EXAMPLES: &str = "\
 The run is computed again and checked before it is shown. It opens paused where it was saved.
@@ -45,24 +46,30 @@ pub fn run(args: Args) -> Result<()> {
     // The checksum tells of a wrongly guessed encoding, so the notices add nothing.
     let (text, _) = read::text(&args.file)?;
     let recording = Recording::from_text(&text).with_context(in_file)?;
-    let instance = recording.instance().with_context(in_file)?;
+    let instance = recording.instance().clone();
     ensure_distinct([args.file.as_path()], args.trace.as_deref())?;
     let interrupted = console::catch_interrupts()?;
-    let mut trace = args.trace.as_deref().map(|path| Trace::create(path, &instance)).transpose()?;
+    let mut trace = args
+        .trace
+        .as_deref()
+        .map(|path| Trace::create(path, &instance, &recording.families()))
+        .transpose()?;
 
     let progress = console::progress_bar(recording.iterations(), "iterations checked");
-    let batch = batch_length(instance.size());
-    let replayed = recording.replay(|side, iteration, share| {
-        if iteration.number.is_multiple_of(batch) {
-            progress.inc(batch);
-            ensure!(!interrupted.load(Ordering::Relaxed), "interrupted");
+    let replayed = recording.replay(|side, report, gauges| {
+        if report.number.is_multiple_of(PROGRESS_EVERY) {
+            progress.inc(PROGRESS_EVERY);
         }
-        trace.as_mut().filter(|_| side == 0).map_or(Ok(()), |trace| trace.add(iteration, Some(share)))
+        ensure!(!interrupted.load(Ordering::Relaxed), "interrupted");
+        if let (0, Some(trace)) = (side, &mut trace) {
+            trace.add(report, Some(gauges));
+        }
+        Ok(())
     });
     drop(progress);
     let session = replayed.with_context(in_file)?;
 
-    let end = session.snapshot(Playback::PAUSED).latest();
+    let end = session.latest();
     if args.check || trace.is_some() {
         trace.map(Trace::commit).transpose()?;
         return console::print(format_args!(

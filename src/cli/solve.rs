@@ -1,5 +1,6 @@
 //! `fant solve`
 
+use std::convert::Infallible;
 use std::num::NonZeroU64;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -10,18 +11,18 @@ use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::instance_args::{InstanceArgs, cost_from_flag};
-use super::solver_args::{AlgorithmArg, AntArgs, seconds};
+use super::solver_args::{AlgorithmArg, ParameterArgs, seconds};
 use super::trace::Trace;
 use super::{console, summary};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, write};
-use crate::search::{Tally, batch_length, fresh_seed};
+use crate::search::{Method, Tally, fresh_seed};
 use crate::study::{Limits, Outcome, Stop, drive};
 use crate::text::grouped;
 
 const EXAMPLES: &str = "\
-The run stops at the first limit that it meets. With no limit it makes 50n iterations (RTS: 1000n).
-Ctrl-C stops it too, and the best so far is printed and saved.
+The run stops at the first limit that it meets. With no limit it builds 50n solutions (RTS: 1000n).
+Ctrl-C or a dropped connection stops it too, and the best so far is printed and saved.
 
 Examples:
   fant solve tai35a --algorithm pfant --seed 1
@@ -34,12 +35,9 @@ pub struct Args {
     #[command(flatten)]
     instance: InstanceArgs,
 
-    /// The algorithm; rts is robust taboo search
-    #[arg(long, value_enum, default_value_t)]
+    /// The algorithm
+    #[arg(long, value_enum, default_value = "fant")]
     algorithm: AlgorithmArg,
-
-    #[command(flatten)]
-    ants: AntArgs,
 
     /// The same seed gives the same run [default: random]
     #[arg(long, value_name = "N")]
@@ -68,54 +66,64 @@ pub struct Args {
     /// Write the best solution in QAPLIB's format
     #[arg(long, value_name = "FILE.sln")]
     output: Option<PathBuf>,
+
+    #[command(flatten)]
+    parameters: ParameterArgs,
 }
 
 pub fn run(args: Args) -> Result<()> {
+    let method = args.parameters.method(args.algorithm)?;
     let instance = args.instance.load()?;
-    let limits = args.limits(&instance)?;
+    let limits = args.limits(&instance, method)?;
     let seed = args.seed.unwrap_or_else(fresh_seed);
     let interrupted = console::catch_interrupts()?;
     ensure_distinct(args.instance.files(), args.trace.iter().chain(&args.output).map(PathBuf::as_path))?;
-    let mut trace = args.trace.as_deref().map(|path| Trace::create(path, &instance)).transpose()?;
+    let mut trace = args
+        .trace
+        .as_deref()
+        .map(|path| Trace::create(path, &instance, method.family().as_slice()))
+        .transpose()?;
     let output = args.output.as_deref().map(OutputFile::create).transpose()?;
 
-    let method = args.ants.method(args.algorithm);
-    let mut progress = Progress::new(&instance, limits);
-    let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
+    let mut progress = Progress::new(&instance, method, limits);
+    let Ok(outcome) = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
         progress.update(tally);
-        trace.as_mut().map_or(Ok(()), |trace| trace.add(&tally.last, solver.share_on_best()))
-    })?;
+        if let Some(trace) = &mut trace {
+            trace.add(&tally.last, method.family().zip(solver.gauges()));
+        }
+        Ok::<_, Infallible>(())
+    });
     drop(progress);
 
     if outcome.stop == Stop::Interrupted {
         console::tell("interrupted: this is the best so far");
     }
-    // Try all three, so that a full disk or a closed pipe loses no more than it must.
-    let saved = output.map_or(Ok(()), |output| output.finish_with(write::solution(&instance, &outcome.best)));
-    let traced = trace.map_or(Ok(()), Trace::commit);
-    let printed = console::print(args.report(&instance, seed, &outcome)?);
-    saved.and(traced).and(printed)
+    console::all_of([
+        output.map_or(Ok(()), |output| output.finish_with(write::solution(&instance, &outcome.best))),
+        trace.map_or(Ok(()), Trace::commit),
+        args.report(&instance, method, seed, &outcome).and_then(console::print),
+    ])
 }
 
 impl Args {
-    fn limits(&self, instance: &Instance) -> Result<Limits> {
+    fn limits(&self, instance: &Instance, method: Method) -> Result<Limits> {
         let target = self.target.map(|target| cost_from_flag("--target", target, instance)).transpose()?;
-        let per_facility = if self.algorithm == AlgorithmArg::Rts { 1000 } else { 50 };
-        let default =
-            (self.time.is_none() && target.is_none()).then_some(per_facility * instance.size() as u64);
+        let solutions = instance.size() as u64 * if method == Method::Rts { 1000 } else { 50 };
+        let default = (self.time.is_none() && target.is_none())
+            .then_some(solutions.div_ceil(method.solutions_per_iteration()));
         Ok(Limits { iterations: self.iterations.map(u64::from).or(default), time: self.time, target })
     }
 
-    fn report(&self, instance: &Instance, seed: u64, outcome: &Outcome) -> Result<String> {
+    fn report(&self, instance: &Instance, method: Method, seed: u64, outcome: &Outcome) -> Result<String> {
         let Outcome { best, tally, elapsed, .. } = outcome;
         if !self.json {
-            let summary = summary::describe(instance, self.ants.method(self.algorithm), seed, tally, best);
+            let summary = summary::describe(instance, method, seed, tally, best);
             return Ok(format!("{summary}seconds      {:.3}\n", elapsed.as_secs_f64()));
         }
         let report = JsonReport {
             instance: instance.name(),
             n: instance.size(),
-            algorithm: self.algorithm,
+            algorithm: self.algorithm.name(),
             seed,
             iterations: tally.last.number,
             cost: instance.amount(tally.last.best_cost).json(),
@@ -125,6 +133,7 @@ impl Args {
             stagnation_resets: tally.stagnation_resets,
             improvements: tally.improvements,
             seconds: elapsed.as_secs_f64(),
+            solutions: tally.solutions,
         };
         Ok(serde_json::to_string(&report)? + "\n")
     }
@@ -134,7 +143,7 @@ impl Args {
 struct JsonReport<'a> {
     instance: &'a str,
     n: usize,
-    algorithm: AlgorithmArg,
+    algorithm: &'a str,
     seed: u64,
     iterations: u64,
     cost: Box<RawValue>,
@@ -144,6 +153,7 @@ struct JsonReport<'a> {
     stagnation_resets: u64,
     improvements: u64,
     seconds: f64,
+    solutions: u64,
 }
 
 /// A line on standard error, if that is a terminal and the run is long enough to wonder about.
@@ -151,24 +161,26 @@ struct Progress<'a> {
     instance: &'a Instance,
     limits: Limits,
     bar: ProgressBar,
-    next_look: u64,
+    batch: u64,
     due: Instant,
 }
 
 impl<'a> Progress<'a> {
-    fn new(instance: &'a Instance, limits: Limits) -> Self {
+    fn new(instance: &'a Instance, method: Method, limits: Limits) -> Self {
         let style = ProgressStyle::with_template("{elapsed:>4} {wide_msg}").expect("the template is valid");
         let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
-        Self { instance, limits, bar, next_look: 0, due: Instant::now() + Duration::from_millis(500) }
+        Self {
+            instance,
+            limits,
+            bar,
+            batch: method.batch_length(instance.size()),
+            due: Instant::now() + Duration::from_millis(500),
+        }
     }
 
     fn update(&mut self, tally: &Tally) {
         let (done, best) = (tally.last.number, tally.last.best_cost);
-        if done < self.next_look {
-            return;
-        }
-        self.next_look = done + batch_length(self.instance.size());
-        if Instant::now() >= self.due {
+        if done.is_multiple_of(self.batch) && Instant::now() >= self.due {
             self.due = Instant::now() + Duration::from_millis(100);
             let total =
                 self.limits.iterations.map(|total| format!("/{}", grouped(total))).unwrap_or_default();

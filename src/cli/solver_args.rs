@@ -1,80 +1,205 @@
-//! The arguments that choose how a solver runs.
+//! The arguments that choose how a solver runs. They are made from the algorithms' descriptions.
 
+use std::sync::LazyLock;
 use std::time::Duration;
 
-use clap::ValueEnum;
+use clap::builder::PossibleValue;
+use clap::error::ErrorKind;
+use clap::{Arg, ArgMatches, Command, ValueEnum};
 
-use crate::search::{Algorithm, LocalSearch, Method, Reinforcement, Screening, Settings};
+use crate::search::{ALGORITHMS, Config, Description, Method, Parameter, Range};
 
-/// How the ants behave, whichever of the two algorithms they follow.
-#[derive(clap::Args)]
-pub struct AntArgs {
-    /// Pheromone for the iteration-best: a number, sqrt2n, 2sqrtn or 2n [default: 6; PFANT sqrt2n]
-    #[arg(short = 'R', value_name = "R")]
-    reinforcement: Option<Reinforcement>,
-
-    /// How each of the ant's solutions is improved
-    #[arg(long, value_enum, value_name = "METHOD", default_value_t)]
-    local_search: LocalSearchArg,
-
-    /// What PFANT does when screening keeps no swap
-    #[arg(long, value_enum, value_name = "RULE", default_value_t)]
-    screening: ScreeningArg,
-}
-
-impl AntArgs {
-    pub fn settings(&self, algorithm: Algorithm) -> Settings {
-        let local_search = match self.local_search {
-            LocalSearchArg::TwoScan => LocalSearch::TwoScan,
-            LocalSearchArg::Descent => LocalSearch::Descent,
-            LocalSearchArg::None => LocalSearch::None,
-        };
-        let screening = match self.screening {
-            ScreeningArg::Escape => Screening::Escape,
-            ScreeningArg::Literal => Screening::Literal,
-        };
-        Settings { algorithm, reinforcement: self.reinforcement, local_search, screening }
-    }
-
-    pub fn method(&self, algorithm: AlgorithmArg) -> Method {
-        algorithm.ants().map_or(Method::Rts, |algorithm| Method::Ants(self.settings(algorithm).rules()))
-    }
-}
-
-// These mirror `search`'s enums so that clap stays out of the library's public API.
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AlgorithmArg {
-    #[default]
-    Fant,
-    Pfant,
+    Ants(&'static Description),
     Rts,
 }
 
 impl AlgorithmArg {
-    pub fn ants(self) -> Option<Algorithm> {
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Fant => Some(Algorithm::Fant),
-            Self::Pfant => Some(Algorithm::Pfant),
+            Self::Ants(algorithm) => algorithm.name,
+            Self::Rts => "rts",
+        }
+    }
+
+    fn about(self) -> &'static str {
+        match self {
+            Self::Ants(algorithm) => algorithm.about,
+            Self::Rts => "Robust taboo search",
+        }
+    }
+
+    fn parameter(self, name: &str) -> Option<&'static Parameter> {
+        match self {
+            Self::Ants(algorithm) => algorithm.parameter(name),
             Self::Rts => None,
+        }
+    }
+
+    /// The first three algorithms have always taken one another's flags, and scripts rely on it.
+    fn tolerates(self, flag: &str) -> bool {
+        ["fant", "pfant", "rts"].contains(&self.name()) && ["R", "local-search", "screening"].contains(&flag)
+    }
+}
+
+impl ValueEnum for AlgorithmArg {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: LazyLock<Vec<AlgorithmArg>> = LazyLock::new(|| {
+            ALGORITHMS.into_iter().map(AlgorithmArg::Ants).chain([AlgorithmArg::Rts]).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name()).help(self.about()))
+    }
+}
+
+/// A flag for each parameter of any algorithm, and the values that were typed for it.
+#[derive(Default)]
+pub struct ParameterArgs(Vec<(&'static str, Vec<String>)>);
+
+impl ParameterArgs {
+    /// Refuses a flag that none of the `chosen` algorithms has.
+    pub fn check(&self, chosen: &[AlgorithmArg]) -> Result<(), clap::Error> {
+        for &(name, _) in &self.0 {
+            if !chosen
+                .iter()
+                .any(|algorithm| algorithm.parameter(name).is_some() || algorithm.tolerates(name))
+            {
+                let names: Vec<_> = chosen.iter().map(|algorithm| algorithm.name()).collect();
+                let (flag, names, owners) = (flag(name), names.join(" or "), owners(name).join(", "));
+                return Err(usage(format!(
+                    "{flag} is no parameter of {names}; it goes with --algorithm {owners}"
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// Every combination of the values typed for this algorithm's parameters.
+    pub fn configs(&self, algorithm: &'static Description) -> Result<Vec<Config>, clap::Error> {
+        let mut configs = vec![Config::new(algorithm)];
+        for (name, texts) in &self.0 {
+            let parameter = algorithm
+                .parameter(name)
+                .or(Description::any_parameter(name))
+                .expect("each flag is a parameter");
+            let invalid =
+                |text, cause| usage(format!("invalid value '{text}' for '{}': {cause}", flag(name)));
+            let values = texts.iter().map(|text| parameter.parse(text).map_err(|cause| invalid(text, cause)));
+            let mut values = values.collect::<Result<Vec<_>, _>>()?;
+            if algorithm.parameter(name).is_none() {
+                // It matters only after a switch of algorithm.
+                values.truncate(1);
+            }
+            let with = |config: &Config, value| {
+                let mut config = config.clone();
+                config.choose(name, Some(value));
+                config
+            };
+            configs =
+                configs.iter().flat_map(|config| values.iter().map(|&value| with(config, value))).collect();
+        }
+        Ok(configs)
+    }
+
+    /// For a single run, where a list makes no sense.
+    pub fn config(&self, algorithm: &'static Description) -> Result<Config, clap::Error> {
+        match self.0.iter().find(|(_, texts)| texts.len() > 1) {
+            Some((name, _)) => Err(usage(format!(
+                "{} takes one value here, with . as the decimal mark; `fant bench` compares several",
+                flag(name)
+            ))),
+            None => Ok(self.configs(algorithm)?.remove(0)),
+        }
+    }
+
+    pub fn methods(&self, algorithm: AlgorithmArg) -> Result<Vec<Method>, clap::Error> {
+        match algorithm {
+            AlgorithmArg::Ants(algorithm) => {
+                Ok(self.configs(algorithm)?.iter().map(Config::method).collect())
+            }
+            // The values are checked all the same.
+            AlgorithmArg::Rts => self.configs(ALGORITHMS[0]).map(|_| vec![Method::Rts]),
+        }
+    }
+
+    pub fn method(&self, algorithm: AlgorithmArg) -> Result<Method, clap::Error> {
+        self.check(&[algorithm])?;
+        self.config(ALGORITHMS[0])?;
+        Ok(self.methods(algorithm)?[0])
+    }
+}
+
+fn usage(message: String) -> clap::Error {
+    clap::Error::raw(ErrorKind::InvalidValue, crate::text::plain(&message) + "\n")
+}
+
+fn flag(name: &str) -> String {
+    format!("{}{name}", if name.len() == 1 { "-" } else { "--" })
+}
+
+/// The algorithms that have this parameter.
+fn owners(name: &str) -> Vec<&'static str> {
+    let all = AlgorithmArg::value_variants().iter();
+    all.filter(|algorithm| algorithm.parameter(name).is_some()).map(|algorithm| algorithm.name()).collect()
+}
+
+/// `6 for fant; sqrt2n for pfant`.
+fn defaults(name: &str) -> String {
+    let all = AlgorithmArg::value_variants().iter();
+    let each: Vec<_> =
+        all.filter_map(|algorithm| Some((algorithm.parameter(name)?.default, algorithm.name()))).collect();
+    let groups = each.chunk_by(|one, other| one.0 == other.0).map(|group| {
+        format!("{} for {}", group[0].0, group.iter().map(|&(_, name)| name).collect::<Vec<_>>().join(", "))
+    });
+    groups.collect::<Vec<_>>().join("; ")
+}
+
+fn argument(parameter: &'static Parameter) -> Arg {
+    let Parameter { name, about, .. } = *parameter;
+    let help = format!("{about}: {} [default: {}]", parameter.range_in_words(), defaults(name));
+    let argument = Arg::new(name)
+        .help(help)
+        .help_heading("Parameters")
+        .value_delimiter(',')
+        .allow_negative_numbers(true);
+    let argument = match name.as_bytes() {
+        &[letter] => argument.short(char::from(letter)),
+        _ => argument.long(name),
+    };
+    match parameter.range {
+        Range::Numbers { .. } => argument.value_name("N"),
+        Range::Words(words) => {
+            argument.value_name("WORD").value_parser(words.to_vec()).hide_possible_values(true)
         }
     }
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum LocalSearchArg {
-    #[default]
-    TwoScan,
-    Descent,
-    None,
+impl clap::Args for ParameterArgs {
+    fn augment_args(command: Command) -> Command {
+        command.args(Description::all_parameters().into_iter().map(argument))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum ScreeningArg {
-    #[default]
-    Escape,
-    Literal,
+impl clap::FromArgMatches for ParameterArgs {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let typed = |parameter: &Parameter| {
+            Some((parameter.name, matches.get_many(parameter.name)?.cloned().collect()))
+        };
+        Ok(Self(Description::all_parameters().into_iter().filter_map(typed).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
 }
 
 /// For `--time`.

@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::ValueEnum;
 
-use super::instance_args::InstanceArgs;
+use super::instance_args::{InstanceArgs, note};
 use super::look_args::LookArgs;
-use super::solver_args::{AlgorithmArg, AntArgs};
+use super::solver_args::{AlgorithmArg, ParameterArgs};
 use super::{console, summary};
-use crate::live::{Pace, Playback, Session, Side, Snapshot};
+use crate::live::{Finding, Pace, Playback, Session};
 use crate::output::ensure_distinct;
-use crate::search::{Algorithm, Method, fresh_seed};
+use crate::search::{Description, fresh_seed};
 use crate::tui::{self, Opening, Recorder};
 
 #[derive(clap::Args)]
@@ -19,12 +19,9 @@ pub struct Args {
     #[command(flatten)]
     instance: InstanceArgs,
 
-    /// The algorithm to start with: fant or pfant
     #[arg(long, default_value = "fant", value_parser = ant_algorithm)]
-    algorithm: Algorithm,
-
-    #[command(flatten)]
-    ants: AntArgs,
+    #[arg(help = format!("The algorithm to start with: {}", Description::names()))]
+    algorithm: &'static Description,
 
     /// The same seed gives the same run [default: random]
     #[arg(long, value_name = "N")]
@@ -38,51 +35,63 @@ pub struct Args {
     #[arg(long, value_name = "N|max")]
     speed: Option<Pace>,
 
-    /// Run FANT and PFANT side by side from one seed
+    /// Race two runs side by side from one seed: FANT and PFANT, or AS and MMAS
     #[arg(long)]
     compare: bool,
 
-    /// Keep the run in this file, for `fant replay`
+    /// The algorithm to race against instead
+    #[arg(long, value_name = "ALGORITHM", value_parser = ant_algorithm)]
+    against: Option<&'static Description>,
+
+    /// Keep the run in this file, for `fant replay`; an earlier run there gets a numbered name
     #[arg(long, value_name = "FILE")]
     record: Option<PathBuf>,
+
+    #[command(flatten)]
+    parameters: ParameterArgs,
 
     #[command(flatten)]
     look: LookArgs,
 }
 
-fn ant_algorithm(text: &str) -> Result<Algorithm, &'static str> {
-    let chosen = AlgorithmArg::from_str(text, false).or(Err("choose fant or pfant"))?;
-    chosen.ants().ok_or("taboo search has no pheromone to watch; run it with `fant solve` or `fant bench`")
+fn ant_algorithm(text: &str) -> Result<&'static Description, String> {
+    match AlgorithmArg::from_str(text, false) {
+        Ok(AlgorithmArg::Ants(algorithm)) => Ok(algorithm),
+        Ok(_) => Err(format!("{text} has no pheromone to watch; run it with `fant solve` or `fant bench`")),
+        Err(_) => Err(format!("choose one of {}", Description::names())),
+    }
 }
 
 pub fn run(args: Args) -> Result<()> {
+    let rival = args.against.or(args.compare.then(|| args.algorithm.sibling()));
+    let chosen: Vec<_> = [args.algorithm].into_iter().chain(rival).map(AlgorithmArg::Ants).collect();
+    args.parameters.check(&chosen)?;
+    let config = args.parameters.config(args.algorithm)?;
+    let rival = rival.map(|rival| args.parameters.config(rival)).transpose()?;
+
     let instance = args.instance.load()?;
     ensure_distinct(args.instance.files(), args.record.as_deref())?;
     let recorder = Recorder::new(args.record)?;
-    let mut session =
-        Session::new(instance, args.seed.unwrap_or_else(fresh_seed), args.ants.settings(args.algorithm));
-    if args.compare {
-        session.toggle_compare();
+    let mut session = Session::new(instance, args.seed.unwrap_or_else(fresh_seed), config);
+    if let Some(rival) = rival {
+        session.compare_with(rival);
     }
     let playback =
         Playback { paused: args.paused, pace: args.speed.unwrap_or(Pace::DEFAULT), pause_at: None };
     show(Opening::Run { session: session.into(), playback, notice: None }, &args.look, recorder)
 }
 
-/// Opens the visualizer, and afterwards prints each side's best solution.
-pub fn show(opening: Opening, look: &LookArgs, recorder: Recorder) -> Result<()> {
+/// Opens the visualizer, and afterwards prints the best solutions that were found.
+pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result<()> {
     tui::ensure_terminal()?;
-    let Snapshot { instance, seed, sides, .. } = tui::run(opening, look.preferences(), recorder)?;
-    let describe = |side: &Side| {
-        summary::describe(
-            &instance,
-            Method::Ants(side.settings.rules()),
-            seed,
-            &side.journal.tally,
-            &side.scene.best,
-        )
+    let (snapshot, ended) = tui::run(opening, look.preferences(), &mut recorder)?;
+    let describe = |Finding { instance, seed, config, tally, best }: &Finding| {
+        summary::describe(instance, config.method(), *seed, tally, best)
     };
+    let (earlier, own) = snapshot.findings();
+    let earlier = earlier.into_iter().map(|finding| format!("Earlier: {}", describe(finding)));
     // The window may have been closed, and that is no failure.
-    _ = console::print(sides.iter().map(describe).collect::<Vec<_>>().join("\n"));
-    Ok(())
+    _ = console::print(earlier.chain(own.into_iter().map(describe)).collect::<Vec<_>>().join("\n"));
+    recorder.set_aside().for_each(note);
+    ended
 }

@@ -4,17 +4,25 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use super::journal::Journal;
-use crate::search::Checkpoint;
+use crate::search::{Checkpoint, Config};
 
 /// The start of a run, where a class spends its time, has a budget that a long run cannot use up.
 const EARLY_ITERATIONS: u64 = 100_000;
-const EARLY_BYTES: usize = 24 << 20;
-const LATE_BYTES: usize = 8 << 20;
+const EARLY_BYTES: usize = 28 << 20;
+const LATE_BYTES: usize = 6 << 20;
 /// For the checkpoints passed most recently, so that only the first step back can be slow.
 const NEARBY_BYTES: usize = 2 << 20;
+/// For a run that is set aside.
+const LIGHT_BYTES: usize = 256 << 10;
+
+/// The iterations between checkpoints: about the same work, as an iteration is O(n³) for each ant.
+pub fn stride(config: &Config, size: usize) -> u64 {
+    let work = (size as u64).pow(3) * config.method().effort();
+    ((128 * 100_u64.pow(3)) / work).clamp(1, 128).next_power_of_two()
+}
 
 pub struct Savepoint {
-    pub colony: Checkpoint,
+    pub solver: Box<dyn Checkpoint>,
     pub journal: Journal,
 }
 
@@ -24,13 +32,12 @@ impl Savepoint {
     }
 
     fn bytes(&self) -> usize {
-        self.colony.bytes() + self.journal.bytes()
+        self.solver.bytes() + self.journal.bytes()
     }
 }
 
 #[derive(Clone)]
 pub struct Checkpoints {
-    stride: u64,
     start: Arc<Savepoint>,
     early: Shelf,
     late: Shelf,
@@ -38,16 +45,22 @@ pub struct Checkpoints {
 }
 
 impl Checkpoints {
-    pub fn new(size: usize, start: Savepoint) -> Self {
-        // About the same work between checkpoints from n = 100 up, as an iteration is O(n³).
-        let stride = ((128 * 100_u64.pow(3)) / (size as u64).pow(3)).clamp(1, 128).next_power_of_two();
-        let shelf = |budget| Shelf { stride, budget, bytes: 0, kept: BTreeMap::new() };
-        let (early, late) = (shelf(EARLY_BYTES), shelf(LATE_BYTES));
-        Self { stride, start: start.into(), early, late, nearby: VecDeque::new() }
+    pub fn new(start: Savepoint) -> Self {
+        let shelf = |budget| Shelf { stride: 1, budget, bytes: 0, kept: BTreeMap::new() };
+        Self {
+            start: start.into(),
+            early: shelf(EARLY_BYTES),
+            late: shelf(LATE_BYTES),
+            nearby: VecDeque::new(),
+        }
     }
 
-    pub fn is_due(&self, iteration: u64) -> bool {
-        iteration & (self.stride - 1) == 0
+    pub fn thin_out(&mut self) {
+        self.nearby.clear();
+        for shelf in [&mut self.early, &mut self.late] {
+            // The stride stays, so that the shelf fills again if the run is brought back.
+            shelf.shrink_to(LIGHT_BYTES);
+        }
     }
 
     pub fn keep(&mut self, checkpoint: Savepoint) {
@@ -91,11 +104,17 @@ impl Shelf {
             return;
         }
         self.bytes += checkpoint.bytes();
-        while self.bytes > self.budget {
-            self.stride *= 2;
-            let stride = self.stride;
+        self.stride = self.shrink_to(self.budget);
+    }
+
+    /// Returns the stride that it took.
+    fn shrink_to(&mut self, bytes: usize) -> u64 {
+        let mut stride = self.stride;
+        while self.bytes > bytes {
+            stride *= 2;
             self.retain(|kept| kept.is_multiple_of(stride));
         }
+        stride
     }
 
     fn retain(&mut self, wanted: impl Fn(u64) -> bool) {
@@ -108,7 +127,7 @@ impl Shelf {
 mod tests {
     use super::*;
     use crate::qap::Instance;
-    use crate::search::{Colony, Settings};
+    use crate::search::{Colony, Settings, Watchable};
 
     #[test]
     fn a_long_run_thins_its_late_checkpoints_and_keeps_the_early_ones() {
@@ -116,9 +135,9 @@ mod tests {
         let at = |iteration| {
             let mut journal = Journal::default();
             journal.tally.last.number = iteration;
-            Savepoint { colony: colony.checkpoint(), journal }
+            Savepoint { solver: colony.checkpoint(), journal }
         };
-        let mut checkpoints = Checkpoints::new(50, at(0));
+        let mut checkpoints = Checkpoints::new(at(0));
         (1..=10_000).for_each(|k| checkpoints.keep(at(128 * k)));
 
         assert!(checkpoints.late.stride > 128 && checkpoints.late.bytes <= LATE_BYTES);

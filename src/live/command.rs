@@ -2,10 +2,11 @@
 
 use super::{Playback, Session};
 use crate::qap::Instance;
-use crate::search::{Algorithm, Reinforcement, Settings};
+use crate::search::{ALGORITHMS, Config, Description, Milestone, Value, Way};
 
 pub enum Command {
     TogglePause,
+    SetPaused(bool),
     Faster,
     Slower,
     /// Pauses, and goes somewhere in the run.
@@ -16,23 +17,28 @@ pub enum Command {
     Adjust(Adjustment),
     ToggleCompare,
     FocusOtherSide,
-    /// Starts again with the present settings.
+    /// Starts again with the present settings, and this seed or the same one.
     Restart {
-        instance: Instance,
-        seed: u64,
+        seed: Option<u64>,
     },
-    /// Replaces the whole session, as a lesson does.
+    /// Likewise, on another instance.
+    Open(Instance),
+    /// Puts up the page of a lesson.
     Present(Box<Session>, Playback),
+    /// The lesson's run becomes the user's own.
+    LeaveLesson,
+    /// Brings back the run as it was before the last change, restart or jump to a lesson.
+    Undo,
+    Redo,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {
     NextIteration,
     PreviousIteration,
-    NextDecision,
-    PreviousDecision,
-    NextPhase,
-    PreviousPhase,
+    /// Inside an iteration, to where the next decision, ant or phase ends.
+    Next(Milestone),
+    Previous(Milestone),
     NextReset,
     PreviousReset,
     To(u64),
@@ -40,27 +46,38 @@ pub enum Move {
     Latest,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A parameter is given by its place in the algorithm's list, or by its name.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Adjustment {
+    /// To the other algorithm of the family.
     SwitchAlgorithm,
-    SetAlgorithm(Algorithm),
-    RaiseR,
-    LowerR,
-    /// `None` lets R follow the algorithm again.
-    SetR(Option<Reinforcement>),
+    /// To the next or the last of all algorithms.
+    CycleAlgorithm(Way),
+    SetAlgorithm(&'static Description),
+    Nudge(usize, Way),
+    /// Lets a parameter follow the algorithm again.
+    UseDefault(usize),
+    Set(&'static str, Value),
 }
 
 impl Adjustment {
-    pub(super) fn applied_to(self, mut settings: Settings, size: usize) -> Settings {
-        let now = settings.best_deposit(size);
-        let fixed = |value: u32| Some(Reinforcement::Fixed(value.clamp(1, Reinforcement::MAX)));
+    pub(super) fn applied_to(self, config: &Config, size: usize) -> Config {
+        let (mut config, parameters) = (config.clone(), config.algorithm.parameters);
         match self {
-            Self::SwitchAlgorithm => settings.algorithm = settings.algorithm.next(),
-            Self::SetAlgorithm(algorithm) => settings.algorithm = algorithm,
-            Self::RaiseR => settings.reinforcement = fixed(now + 1),
-            Self::LowerR => settings.reinforcement = fixed(now - 1),
-            Self::SetR(reinforcement) => settings.reinforcement = reinforcement,
+            Self::SwitchAlgorithm => config.algorithm = config.algorithm.sibling(),
+            Self::CycleAlgorithm(way) => {
+                let place = ALGORITHMS.iter().position(|&other| other == config.algorithm).unwrap_or(0);
+                config.algorithm = ALGORITHMS[way.round(place, ALGORITHMS.len())];
+            }
+            Self::SetAlgorithm(algorithm) => config.algorithm = algorithm,
+            Self::Nudge(place, way) => {
+                parameters.get(place).into_iter().for_each(|found| config.nudge(found, way, size))
+            }
+            Self::UseDefault(place) => {
+                parameters.get(place).into_iter().for_each(|found| config.choose(found.name, None))
+            }
+            Self::Set(name, value) => config.choose(name, Some(value)),
         }
-        settings
+        config
     }
 }

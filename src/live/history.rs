@@ -4,32 +4,48 @@
 //! spike or reset is ever lost. Level k has buckets of 2^k iterations. Finer levels are kept once
 //! full, so that after a rewind the chart is exactly what it was then.
 
+use std::sync::Arc;
+
 use crate::qap::Cost;
+use crate::search::{Family, Spread};
 
 const BUCKETS_PER_LEVEL: u64 = 2048;
 
 /// A summary of one or more iterations in a row.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bucket {
-    /// The least and greatest current cost.
+    /// The least and greatest current cost. Of several ants, that is the best one's.
     pub current: (Cost, Cost),
-    /// The cost of the iteration-best at the end.
+    /// The costs of all ants, above the least. A merged bucket keeps only the width.
+    pub ants: Spread,
+    /// The cost of the best so far at the end.
     pub best: Cost,
-    pub r: (u64, u64),
-    /// The share of pheromone on the iteration-best.
-    pub share: (f32, f32),
+    /// Whose gauges these are: the family that ran last.
+    pub family: &'static Family,
+    /// The least and greatest value of each.
+    pub gauges: [(f64, f64); 2],
+    pub solutions: u64,
     pub stagnations: u32,
     pub improvements: u32,
     pub changes: u32,
 }
 
 impl Bucket {
+    /// The cost of the worst ant.
+    pub fn worst(&self) -> Cost {
+        self.current.0 + self.ants.width
+    }
+
     pub fn followed_by(self, next: Self) -> Self {
+        let (least, worst) = (self.current.0.min(next.current.0), self.worst().max(next.worst()));
+        let gauges = if self.family == next.family { self.gauges } else { next.gauges };
         Self {
-            current: (self.current.0.min(next.current.0), self.current.1.max(next.current.1)),
+            current: (least, self.current.1.max(next.current.1)),
+            ants: Spread::of_width(worst - least),
             best: next.best,
-            r: (self.r.0.min(next.r.0), self.r.1.max(next.r.1)),
-            share: (self.share.0.min(next.share.0), self.share.1.max(next.share.1)),
+            family: next.family,
+            gauges: [0, 1].map(|k| (gauges[k].0.min(next.gauges[k].0), gauges[k].1.max(next.gauges[k].1))),
+            solutions: self.solutions + next.solutions,
             stagnations: self.stagnations.saturating_add(next.stagnations),
             improvements: self.improvements.saturating_add(next.improvements),
             changes: self.changes.saturating_add(next.changes),
@@ -47,6 +63,14 @@ pub struct Series {
 }
 
 impl Series {
+    /// Adds one more iteration.
+    pub(super) fn extend(&mut self, iteration: Option<Bucket>) {
+        let Some(iteration) = iteration else { return };
+        let short = self.buckets.pop_if(|_| !self.last.is_multiple_of(self.width));
+        self.buckets.push(short.map_or(iteration, |short| short.followed_by(iteration)));
+        self.last += 1;
+    }
+
     /// Each bucket with its first and last iteration.
     pub fn spans(&self) -> impl Iterator<Item = (u64, u64, &Bucket)> {
         (0..).zip(&self.buckets).map(|(index, bucket)| {
@@ -58,7 +82,8 @@ impl Series {
 
 #[derive(Clone)]
 pub struct History {
-    levels: Vec<Vec<Bucket>>,
+    /// Shared, so that setting a run aside copies none of them.
+    levels: Vec<Arc<Vec<Bucket>>>,
 }
 
 /// The level in use when `iteration` is the latest.
@@ -68,7 +93,7 @@ fn level(iteration: u64) -> usize {
 
 impl History {
     pub fn new() -> Self {
-        Self { levels: vec![Vec::new()] }
+        Self { levels: vec![Arc::default()] }
     }
 
     /// Whether `iteration` is the last of its bucket.
@@ -77,11 +102,11 @@ impl History {
     }
 
     pub fn push(&mut self, bucket: Bucket) {
-        let top = self.levels.last_mut().expect("there is always a level");
+        let top = Arc::make_mut(self.levels.last_mut().expect("there is always a level"));
         top.push(bucket);
         if top.len() as u64 == BUCKETS_PER_LEVEL {
             let merged = top.chunks(2).map(|pair| pair[0].followed_by(pair[1])).collect();
-            self.levels.push(merged);
+            self.levels.push(Arc::new(merged));
         }
     }
 
@@ -89,7 +114,7 @@ impl History {
     pub fn truncate(&mut self, iteration: u64) {
         let top = level(iteration + 1);
         self.levels.truncate(top + 1);
-        self.levels[top].truncate((iteration >> top) as usize);
+        Arc::make_mut(&mut self.levels[top]).truncate((iteration >> top) as usize);
     }
 
     /// The run as it looked at `iteration`, when `unfinished` was the bucket being filled.

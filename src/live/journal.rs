@@ -1,61 +1,59 @@
-//! What is known of a run at one iteration, besides the colony itself. Checkpoints copy it whole.
+//! What is known of a run at one iteration, besides the solver itself. Checkpoints copy it whole.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use super::history::{Bucket, History, Series};
 use crate::hash::mix;
 use crate::qap::Cost;
-use crate::search::{Iteration, Settings, Tally};
+use crate::search::{Config, Family, Report, Spread, Tally};
 
 /// How many of the latest iterations are kept one by one.
 pub const WINDOW: u64 = 300;
 
 const EVENTS_KEPT: usize = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Event {
     pub iteration: u64,
     pub kind: EventKind,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum EventKind {
-    Improvement {
-        cost: Cost,
-    },
-    /// r rose by one, to this.
-    Stagnation {
-        r: u64,
-    },
-    Change {
-        from: Settings,
-        to: Settings,
-    },
+    Improvement { cost: Cost },
+    Stagnation { family: &'static Family, figure: u64 },
+    Change { text: Arc<str>, keeps_pheromone: bool },
 }
 
-/// A bucket of one iteration, in half the space.
+/// A bucket of one iteration, in less space.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Sample {
     current: Cost,
+    others: Spread,
     best: Cost,
-    r: u64,
-    share: f32,
+    family: &'static Family,
+    gauges: [f64; 2],
+    solutions: u32,
     stagnated: bool,
     improved: bool,
     changed: bool,
 }
 
 impl From<Sample> for Bucket {
-    fn from(Sample { current, best, r, share, stagnated, improved, changed }: Sample) -> Self {
-        let (stagnations, improvements, changes) = (stagnated.into(), improved.into(), changed.into());
+    fn from(
+        Sample { current, others, best, family, gauges, solutions, stagnated, improved, changed }: Sample,
+    ) -> Self {
         Self {
             current: (current, current),
+            ants: others,
             best,
-            r: (r, r),
-            share: (share, share),
-            stagnations,
-            improvements,
-            changes,
+            family,
+            gauges: gauges.map(|gauge| (gauge, gauge)),
+            solutions: solutions.into(),
+            stagnations: stagnated.into(),
+            improvements: improved.into(),
+            changes: changed.into(),
         }
     }
 }
@@ -66,12 +64,16 @@ pub struct Journal {
     pub changes: u64,
     /// The latest events, oldest first.
     pub events: VecDeque<Event>,
+    /// The solution whose cost the tally has.
+    pub(super) best: Arc<[usize]>,
     /// A hash of every cost so far. Two runs that share it are the same run.
     pub(super) digest: u64,
     pub(super) unfinished: Option<Bucket>,
     recent: VecDeque<Sample>,
     /// The last two iterations with a reset of either kind, latest first.
     resets: [u64; 2],
+    /// The iteration from which the last change applies.
+    changed_at: u64,
 }
 
 impl Journal {
@@ -80,25 +82,32 @@ impl Journal {
     }
 
     /// Notes a change that applies from the coming iteration.
-    pub(super) fn note_change(&mut self, from: Settings, to: Settings) {
+    pub(super) fn note_change(&mut self, from: &Config, to: &Config, size: usize) {
+        let keeps_pheromone = from.algorithm.family == to.algorithm.family;
         self.changes += 1;
-        self.log(self.iteration() + 1, EventKind::Change { from, to });
+        self.changed_at = self.iteration() + 1;
+        self.log(
+            self.changed_at,
+            EventKind::Change { text: from.change_to(to, size).into(), keeps_pheromone },
+        );
+    }
+
+    /// Whether a change is noted that no iteration has run with yet.
+    pub fn has_pending_change(&self) -> bool {
+        self.changed_at > self.iteration()
     }
 
     /// Notes an iteration, and returns the bucket that it finishes, if any.
-    pub(super) fn note(&mut self, iteration: Iteration, share: f32, changed: bool) -> Option<Bucket> {
-        let Iteration {
-            number,
-            built_cost,
-            current_cost: current,
-            best_cost: best,
-            r,
-            stagnated,
-            improved,
-            ..
-        } = iteration;
+    pub(super) fn note(
+        &mut self,
+        report: Report,
+        family: &'static Family,
+        gauges: [f64; 2],
+    ) -> Option<Bucket> {
+        let Report { number, current_cost: current, others, best_cost: best, stagnated, improved, .. } =
+            report;
         if stagnated {
-            self.log(number, EventKind::Stagnation { r: self.tally.last.r + 1 });
+            self.log(number, EventKind::Stagnation { family, figure: report.stagnation_figure });
         }
         if improved {
             self.log(number, EventKind::Improvement { cost: best });
@@ -106,10 +115,12 @@ impl Journal {
         if stagnated || improved {
             self.resets = [number, self.resets[0]];
         }
-        self.tally.add(iteration);
-        self.digest = mix(mix(self.digest, built_cost as u64), current as u64);
+        self.tally.add(report);
+        self.digest = mix(mix(self.digest, report.built_cost as u64), current as u64);
 
-        let sample = Sample { current, best, r, share, stagnated, improved, changed };
+        let (solutions, changed) = (report.solutions as u32, self.changed_at == number);
+        let sample =
+            Sample { current, others, best, family, gauges, solutions, stagnated, improved, changed };
         if self.recent.len() as u64 == WINDOW {
             self.recent.pop_front();
         }
@@ -129,6 +140,10 @@ impl Journal {
     /// The last reset before `iteration`, which is this journal's or the next; 0 if there was none.
     pub fn reset_before(&self, iteration: u64) -> u64 {
         self.resets[usize::from(self.resets[0] >= iteration)]
+    }
+
+    pub(super) fn latest(&self) -> Option<Bucket> {
+        self.recent.back().map(|&sample| sample.into())
     }
 
     pub fn recent(&self) -> Series {

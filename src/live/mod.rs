@@ -2,13 +2,18 @@
 //!
 //! [`Command`]s go in and [`Snapshot`]s come out. A run is a function of its instance, its seed and
 //! its [`Schedule`], so going back means restoring a checkpoint and running forward again.
+//!
+//! From the outside in: `thread` keeps time, `player` handles commands, `session` holds the user's
+//! place, and `track` is one run.
 
+mod archive;
 mod checkpoints;
 mod command;
 mod history;
+mod inside;
 mod journal;
-mod narration;
 mod pace;
+mod player;
 mod recording;
 mod schedule;
 mod session;
@@ -18,14 +23,15 @@ mod tests;
 mod thread;
 mod track;
 
+pub use archive::{Undone, Upheaval};
 pub use command::{Adjustment, Command, Move};
 pub use history::{Bucket, Series};
 pub use journal::{EventKind, WINDOW};
-pub use narration::{Inside, Scene, Step};
 pub use pace::Pace;
-pub use recording::Recording;
-pub use schedule::Schedule;
+pub use player::Player;
+pub use recording::{Recording, RecordingError};
+use schedule::Schedule;
 pub use session::{Goal, Session};
-pub use snapshot::{Playback, Side, Snapshot};
+pub use snapshot::{Finding, Place, Playback, Side, Snapshot};
 pub use thread::SolverThread;
 pub use track::Ghost;

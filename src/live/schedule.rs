@@ -1,44 +1,54 @@
 //! The settings of a run, and the user's changes to them.
 
-use serde::{Deserialize, Serialize};
+use crate::search::Config;
 
-use crate::search::Settings;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Schedule {
-    settings: Settings,
+    pub first: Config,
     /// In order of `after`, at most one for each.
-    changes: Vec<Change>,
+    pub changes: Vec<Change>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Change {
+#[derive(Clone, Debug, PartialEq)]
+pub struct Change {
     /// How many iterations were complete. The change applies from the next.
-    after: u64,
-    settings: Settings,
+    pub after: u64,
+    pub config: Config,
 }
 
 impl Schedule {
-    pub fn new(settings: Settings) -> Self {
-        Self { settings, changes: Vec::new() }
+    pub fn new(first: Config) -> Self {
+        Self { first, changes: Vec::new() }
     }
 
-    /// The settings that `iteration` runs with. Iteration 0 stands for the start.
-    pub fn settings_of(&self, iteration: u64) -> Settings {
+    /// What `iteration` runs with. Iteration 0 stands for the start.
+    pub fn config_of(&self, iteration: u64) -> &Config {
         let made = self.changes.partition_point(|change| change.after < iteration);
-        self.changes[..made].last().map_or(self.settings, |change| change.settings)
+        self.changes[..made].last().map_or(&self.first, |change| &change.config)
     }
 
-    /// Uses `settings` once `after` iterations are complete, and forgets any later change.
-    pub fn change(&mut self, after: u64, settings: Settings) {
+    pub fn change_after(&self, iteration: u64) -> Option<&Config> {
+        let found = self.changes.binary_search_by_key(&iteration, |change| change.after);
+        found.ok().map(|index| &self.changes[index].config)
+    }
+
+    /// Uses `config` once `after` iterations are complete, and forgets any later change.
+    pub fn change(&mut self, after: u64, config: Config) {
         self.changes.retain(|change| change.after < after);
-        if settings != self.settings_of(after) {
-            self.changes.push(Change { after, settings });
+        if config != *self.config_of(after) {
+            self.changes.push(Change { after, config });
         }
     }
 
-    /// Whether a plan from a file could be that of a run of so many iterations.
-    pub(super) fn fits(&self, iterations: u64) -> bool {
+    /// Whether the two give the same first so many iterations.
+    pub fn agrees_with(&self, other: &Self, iterations: u64, size: usize) -> bool {
+        let turns = self.changes.iter().chain(&other.changes).map(|change| change.after.saturating_add(1));
+        let mut to_check = turns.chain([1]).filter(|&iteration| iteration <= iterations);
+        to_check.all(|iteration| self.config_of(iteration).runs_like(other.config_of(iteration), size))
+    }
+
+    /// Whether a schedule from a file could be that of a run of so many iterations.
+    pub fn fits(&self, iterations: u64) -> bool {
         self.changes.is_sorted_by(|earlier, later| earlier.after < later.after)
             && self.changes.last().is_none_or(|last| last.after <= iterations)
     }

@@ -1,18 +1,25 @@
 //! One or two runs in lockstep, and the user's place in them. There are no threads or clocks here.
 
-use std::sync::Arc;
-
-use super::narration::Stop;
+use super::inside::Inside;
 use super::track::Track;
-use super::{Adjustment, Inside, Move, Playback, Schedule, Snapshot};
+use super::{Adjustment, Finding, Move, Playback, Recording, Schedule, Side, Snapshot};
 use crate::qap::Instance;
-use crate::search::{Settings, Tally};
+use crate::search::{Config, Milestone, Tally};
 
 /// Where a move is heading. It may take many iterations, so [`Session::work`] does it in parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
-    Iteration { from: u64, target: u64 },
+    Iteration {
+        from: u64,
+        reached: u64,
+        target: u64,
+    },
     NextReset,
+    /// A second run is catching up. It joins only once it is level.
+    Rival {
+        reached: u64,
+        target: u64,
+    },
 }
 
 #[derive(Clone)]
@@ -23,23 +30,40 @@ pub struct Session {
     focus: usize,
     /// A place in the iteration after the last complete one.
     inside: Option<Inside>,
-    goal: Option<Goal>,
-    /// On reaching the goal, enter the next iteration from its end.
-    then_enter: Option<Stop>,
+    errand: Option<Errand>,
+}
+
+/// A move under way.
+#[derive(Clone)]
+enum Errand {
+    Seek {
+        from: u64,
+        target: u64,
+        /// On arriving, enter the next iteration from its end.
+        then_enter: Option<Milestone>,
+        /// What to show while two sides are at different iterations.
+        last_level: Option<Vec<Side>>,
+    },
+    NextReset,
+    Rival(Box<Track>),
 }
 
 impl Session {
-    pub fn new(instance: Instance, seed: u64, settings: Settings) -> Self {
-        let track = Track::new(&instance, seed, Schedule::new(settings));
+    pub fn new(instance: Instance, seed: u64, config: Config) -> Self {
+        let track = Track::new(&instance, seed, Schedule::new(config));
         Self::of_tracks(instance, seed, vec![track])
     }
 
     pub(super) fn of_tracks(instance: Instance, seed: u64, tracks: Vec<Track>) -> Self {
-        Self { instance, seed, tracks, focus: 0, inside: None, goal: None, then_enter: None }
+        Self { instance, seed, tracks, focus: 0, inside: None, errand: None }
     }
 
     pub fn instance(&self) -> &Instance {
         &self.instance
+    }
+
+    pub fn seed(&self) -> u64 {
+        self.seed
     }
 
     /// How many iterations are complete, on every side.
@@ -47,20 +71,58 @@ impl Session {
         self.tracks.iter().map(Track::iteration).min().unwrap_or(0)
     }
 
+    /// The furthest that any side has got.
+    pub fn latest(&self) -> u64 {
+        self.tracks.iter().map(|track| track.frontier().iterations).max().unwrap_or(0)
+    }
+
     /// The totals of the side in focus.
     pub fn tally(&self) -> &Tally {
         &self.tracks[self.focus].journal().tally
     }
 
+    /// The settings of the side in focus, for the coming iteration.
+    pub fn config(&self) -> &Config {
+        self.tracks[self.focus].config()
+    }
+
+    pub fn is_comparing(&self) -> bool {
+        self.tracks.len() > 1
+    }
+
+    /// How many iterations to run between two looks at the commands.
+    pub(super) fn batch_length(&self) -> u64 {
+        let rival = match &self.errand {
+            Some(Errand::Rival(rival)) => Some(&**rival),
+            _ => None,
+        };
+        let lengths = self
+            .tracks
+            .iter()
+            .chain(rival)
+            .map(|track| track.config().method().batch_length(self.instance.size()));
+        lengths.min().unwrap_or(1)
+    }
+
     pub fn goal(&self) -> Option<Goal> {
-        self.goal
+        Some(match self.errand.as_ref()? {
+            &Errand::Seek { from, target, .. } => Goal::Iteration { from, reached: self.completed(), target },
+            Errand::NextReset => Goal::NextReset,
+            Errand::Rival(rival) => Goal::Rival { reached: rival.iteration(), target: self.completed() },
+        })
     }
 
     /// Runs one iteration on each side, and says whether any of them reset.
     pub fn advance(&mut self) -> bool {
         self.inside = None;
-        let iterations = self.tracks.iter_mut().map(Track::step);
-        iterations.fold(false, |reset, iteration| reset | iteration.stagnated | iteration.improved)
+        let reports = self.tracks.iter_mut().map(|track| track.step().0);
+        reports.fold(false, |reset, report| reset | report.stagnated | report.improved)
+    }
+
+    pub fn finish_iteration(&mut self) {
+        if self.inside.is_some() {
+            self.advance();
+        }
     }
 
     /// Sets out on a move. If [`Self::goal`] then has a value, [`Self::work`] finishes it.
@@ -68,21 +130,16 @@ impl Session {
         let shown = self.completed() + u64::from(self.inside.is_some());
         match movement {
             Move::NextIteration => _ = self.advance(),
-            Move::PreviousIteration => self.seek(shown.saturating_sub(1)),
-            Move::NextDecision => self.forward_inside(Stop::EachDecision),
-            Move::NextPhase => self.forward_inside(Stop::EachPhase),
-            Move::PreviousDecision => self.back_inside(Stop::EachDecision),
-            Move::PreviousPhase => self.back_inside(Stop::EachPhase),
-            Move::NextReset => self.goal = Some(Goal::NextReset),
+            Move::PreviousIteration => self.seek(shown.saturating_sub(1), None),
+            Move::Next(stop) => self.forward_inside(stop),
+            Move::Previous(stop) => self.back_inside(stop),
+            Move::NextReset => self.errand = Some(Errand::NextReset),
             Move::PreviousReset => {
-                self.seek(
-                    self.tracks.iter().map(|track| track.journal().reset_before(shown)).max().unwrap_or(0),
-                );
+                let resets = self.tracks.iter().map(|track| track.journal().reset_before(shown));
+                self.seek(resets.max().unwrap_or(0), None);
             }
-            Move::To(iteration) => self.seek(iteration),
-            Move::Latest => {
-                self.seek(self.tracks.iter().map(|track| track.frontier().iterations).min().unwrap_or(0))
-            }
+            Move::To(iteration) => self.seek(iteration, None),
+            Move::Latest => self.seek(self.latest(), None),
         }
     }
 
@@ -95,110 +152,162 @@ impl Session {
     /// Runs up to so many iterations towards the goal.
     pub fn work(&mut self, iterations: u64) {
         for _ in 0..iterations {
-            match self.goal {
+            let last = self.completed();
+            match &mut self.errand {
                 None => return,
-                Some(Goal::NextReset) => self.goal = (!self.advance()).then_some(Goal::NextReset),
-                Some(Goal::Iteration { target, .. }) => {
-                    let last = self.completed();
+                Some(Errand::NextReset) => {
+                    if self.advance() {
+                        self.errand = None;
+                    }
+                }
+                Some(Errand::Seek { .. }) => {
                     let behind = self.tracks.iter_mut().filter(|track| track.iteration() == last);
                     behind.for_each(|track| _ = track.step());
-                    self.arrive_if_at(target);
                 }
+                Some(Errand::Rival(rival)) => _ = rival.step(),
             }
+            self.arrive_if_there();
         }
     }
 
     /// Gives up the goal. Sides that are not level get a new one: to meet.
     pub fn cancel(&mut self) {
-        if self.goal.is_some() {
-            self.then_enter = None;
-            self.seek(self.completed());
+        match self.errand {
+            Some(Errand::Seek { .. }) => self.seek(self.completed(), None),
+            _ => self.errand = None,
         }
     }
 
-    fn seek(&mut self, target: u64) {
+    fn seek(&mut self, target: u64, then_enter: Option<Milestone>) {
         self.inside = None;
+        let last_level = self.is_comparing().then(|| self.sides());
         self.tracks.iter_mut().for_each(|track| track.approach(target));
-        self.goal = Some(Goal::Iteration { from: self.completed(), target });
-        self.arrive_if_at(target);
+        self.errand = Some(Errand::Seek { from: self.completed(), target, then_enter, last_level });
+        self.arrive_if_there();
     }
 
-    fn arrive_if_at(&mut self, target: u64) {
-        if self.completed() == target {
-            self.goal = None;
-            let narrate = || Arc::new(self.tracks[self.focus].narrate());
-            self.inside = self.then_enter.take().and_then(|stop| Inside::last(narrate(), None, stop));
+    fn arrive_if_there(&mut self) {
+        let now = self.completed();
+        let arrived = self.errand.take_if(|errand| match errand {
+            Errand::Seek { target, .. } => *target == now,
+            Errand::NextReset => false,
+            Errand::Rival(rival) => rival.iteration() == now,
+        });
+        match arrived {
+            Some(Errand::Seek { then_enter: Some(stop), .. }) => {
+                self.inside = Inside::last(self.tracks[self.focus].narrate(), stop);
+            }
+            Some(Errand::Rival(rival)) => {
+                self.inside = None;
+                self.tracks.push(*rival);
+            }
+            _ => {}
         }
     }
 
-    fn forward_inside(&mut self, stop: Stop) {
-        let enter = || (Arc::new(self.tracks[self.focus].narrate()), None);
-        let (narration, index) = self.inside.take().map_or_else(enter, Inside::into_parts);
-        self.inside = Inside::first(narration, index, stop);
+    fn forward_inside(&mut self, stop: Milestone) {
+        self.inside = match self.inside.take() {
+            Some(inside) => inside.next(stop),
+            None => Inside::first(self.tracks[self.focus].narrate(), stop),
+        };
         if self.inside.is_none() {
             self.advance();
         }
     }
 
-    fn back_inside(&mut self, stop: Stop) {
-        if let Some((narration, index)) = self.inside.take().map(Inside::into_parts) {
-            self.inside = Inside::last(narration, index, stop);
+    fn back_inside(&mut self, stop: Milestone) {
+        if let Some(inside) = self.inside.take() {
+            self.inside = inside.previous(stop);
         } else if let Some(previous) = self.completed().checked_sub(1) {
-            self.then_enter = Some(stop);
-            self.seek(previous);
+            self.seek(previous, Some(stop));
         }
     }
 
     /// A change cannot apply to an iteration under way, so that one is finished first.
     pub fn adjust(&mut self, adjustment: Adjustment) {
-        if self.inside.is_some() {
-            self.advance();
-        }
-        let track = &mut self.tracks[self.focus];
-        track.change(adjustment.applied_to(track.settings(), self.instance.size()));
+        self.finish_iteration();
+        let config = adjustment.applied_to(self.config(), self.instance.size());
+        self.tracks[self.focus].change(config);
     }
 
-    /// Adds a rival that runs the other algorithm from the same seed, or keeps only the side in focus.
+    /// Adds a rival that runs the family's other algorithm, or keeps only the side in focus.
     pub fn toggle_compare(&mut self) {
-        let now = self.completed();
-        if self.tracks.len() == 1 {
-            // The user's changes of R belong to the run that they were made in.
-            let algorithm = self.tracks[0].settings().algorithm.next();
-            let rival = Settings { algorithm, ..self.tracks[0].first_settings() };
-            self.tracks.push(Track::new(&self.instance, self.seed, Schedule::new(rival)));
-            self.seek(now);
-        } else {
+        if self.is_comparing() {
             self.tracks.remove(1 - self.focus);
             self.focus = 0;
+            return;
         }
+        let mut rival = self.config().switched_to(self.config().algorithm.sibling());
+        // What the user did with the arrow keys belongs to the run that it was done in.
+        let by_arrows = rival.algorithm.parameters[0].name;
+        rival.choose(by_arrows, self.tracks[0].schedule().first.chosen(by_arrows));
+        self.compare_with(rival);
+    }
+
+    /// Starts a second run from the same seed, in place of any other.
+    pub fn compare_with(&mut self, rival: Config) {
+        if self.is_comparing() {
+            self.toggle_compare();
+        }
+        self.errand = Some(Errand::Rival(Track::new(&self.instance, self.seed, Schedule::new(rival)).into()));
+        self.arrive_if_there();
     }
 
     pub fn focus_other_side(&mut self) {
-        if self.tracks.len() > 1 {
+        if self.is_comparing() {
             self.focus = 1 - self.focus;
             if self.inside.take().is_some() {
-                self.forward_inside(Stop::EachDecision);
+                self.forward_inside(Milestone::Decision);
             }
         }
     }
 
-    /// Starts again. Each side keeps the settings that it has now.
-    pub fn restart(&mut self, instance: Instance, seed: u64) {
-        let tracks = self
-            .tracks
-            .iter()
-            .map(|track| Track::new(&instance, seed, Schedule::new(track.settings())))
-            .collect();
-        *self = Self { focus: self.focus, ..Self::of_tracks(instance, seed, tracks) };
+    /// A new start, in which each side keeps the settings that it has now.
+    pub fn restarted(&self, instance: Instance, seed: u64) -> Self {
+        let again = |track: &Track| Track::new(&instance, seed, Schedule::new(track.config().clone()));
+        let tracks = self.tracks.iter().map(again).collect();
+        Self { focus: self.focus, ..Self::of_tracks(instance, seed, tracks) }
+    }
+
+    pub(super) fn travel_light(&mut self) {
+        self.tracks.iter_mut().for_each(Track::travel_light);
+    }
+
+    pub(super) fn findings(&self) -> impl Iterator<Item = Finding> {
+        self.tracks.iter().map(Track::finding)
+    }
+
+    pub(super) fn recording(&self) -> Recording {
+        let sides = self.tracks.iter().map(|track| (track.schedule().clone(), track.frontier())).collect();
+        Recording { instance: self.instance.clone(), seed: self.seed, position: self.completed(), sides }
+    }
+
+    fn sides(&self) -> Vec<Side> {
+        let are_level = self.tracks.iter().all(|track| track.iteration() == self.completed());
+        if let Some(Errand::Seek { last_level: Some(sides), .. }) = &self.errand
+            && !are_level
+        {
+            return sides.clone();
+        }
+        let inside = |index| self.inside.as_ref().filter(|_| index == self.focus).map(Inside::moment);
+        self.tracks.iter().enumerate().map(|(index, track)| track.side(inside(index))).collect()
     }
 
     pub fn snapshot(&self, playback: Playback) -> Snapshot {
-        let mut sides: Vec<_> = self.tracks.iter().map(Track::side).collect();
-        if let Some(inside) = &self.inside {
-            sides[self.focus].scene = inside.scene();
+        Snapshot {
+            instance: self.instance.clone(),
+            seed: self.seed,
+            sides: self.sides(),
+            focus: self.focus,
+            inside: self.inside.as_ref().map(Inside::place),
+            goal: self.goal(),
+            playback,
+            rate: None,
+            in_lesson: false,
+            undone: None,
+            records: Vec::new(),
+            displaced: Vec::new(),
+            commands_handled: 0,
         }
-        let Self { seed, focus, goal, .. } = *self;
-        let (instance, inside) = (self.instance.clone(), self.inside.clone());
-        Snapshot { instance, seed, sides, focus, inside, goal, playback, rate: None }
     }
 }

@@ -6,38 +6,81 @@ use std::sync::Arc;
 
 use super::journal::Journal;
 use super::track::Frontier;
-use super::{Ghost, Goal, Inside, Pace, Scene, Schedule, Series};
-use crate::qap::Instance;
-use crate::search::Settings;
+use super::{Ghost, Goal, Pace, Recording, Schedule, Series, Undone};
+use crate::qap::{Cost, Instance};
+use crate::search::{Config, Description, Family, Moment, Scene, Tally};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {
     pub instance: Instance,
     pub seed: u64,
-    /// One run, or two side by side.
+    /// One run, or two side by side. Two have always completed the same number of iterations.
     pub sides: Vec<Side>,
     /// The side that changes and stepping apply to.
     pub focus: usize,
-    pub inside: Option<Inside>,
+    pub inside: Option<Place>,
     /// Where a long move is heading.
     pub goal: Option<Goal>,
     pub playback: Playback,
     /// Measured iterations a second, while running.
     pub rate: Option<f64>,
+    /// Whether the run is a lesson's, and not the user's own.
+    pub in_lesson: bool,
+    /// What came of the last command, if that was to undo or redo.
+    pub undone: Option<Undone>,
+    /// For each instance, the best that the user's earlier runs came to.
+    pub records: Vec<Finding>,
+    /// The user's latest runs that gave way to another, as they ended, numbered from 1.
+    pub displaced: Vec<(u64, Arc<Recording>)>,
+    pub(super) commands_handled: u64,
 }
 
+/// One run at one moment.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Side {
     /// What the coming iteration will run with.
-    pub settings: Settings,
-    /// What the last one ran with.
-    pub(super) last_settings: Settings,
-    pub scene: Scene,
+    pub config: Config,
+    /// What ran the last one.
+    pub last_algorithm: &'static Description,
+    /// The pheromone (`scene.pheromone`), the ants, and what the algorithm has to say.
+    pub moment: Moment,
+    /// The iteration events up to this very moment. `tally` counts the resets, and `tally.last` has
+    /// the current cost, the cost of the iteration-best (`best_cost`) and r.
     pub journal: Journal,
+    /// The totals without any iteration that is being stepped through.
+    pub completed: Tally,
     pub whole_run: Series,
     pub ghost: Option<Arc<Ghost>>,
-    pub(super) plan: Schedule,
+    /// What the run came to at its furthest, wherever it has been rewound to.
+    pub finding: Finding,
+    pub(super) schedule: Schedule,
     pub(super) frontier: Frontier,
+}
+
+/// Which decision of an iteration has just been made, from 1, and how many it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Place {
+    pub decision: usize,
+    pub decisions: usize,
+}
+
+/// The result of a run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    pub instance: Instance,
+    pub seed: u64,
+    pub config: Config,
+    pub tally: Tally,
+    /// Empty before the first iteration.
+    pub best: Arc<[usize]>,
+}
+
+impl Finding {
+    /// Whether this is a solution to the same problem, and `other` has no cheaper one.
+    pub fn is_as_good_as(&self, other: &Self) -> bool {
+        let cost = |finding: &Self| finding.tally.best_cost().unwrap_or(Cost::MAX);
+        self.instance == other.instance && cost(self) <= cost(other)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,9 +100,13 @@ impl Snapshot {
         &self.sides[self.focus]
     }
 
-    /// How many iterations are complete, on every side.
+    pub fn is_comparing(&self) -> bool {
+        self.sides.len() > 1
+    }
+
+    /// How many iterations are complete.
     pub fn completed(&self) -> u64 {
-        self.sides.iter().map(|side| side.journal.iteration()).min().unwrap_or(0)
+        self.side().completed.last.number
     }
 
     /// The iteration on show: the last complete one, or the one being stepped through.
@@ -69,27 +116,27 @@ impl Snapshot {
 
     /// The furthest that the run has got. It is past [`Self::completed`] after a rewind.
     pub fn latest(&self) -> u64 {
-        self.sides.iter().map(|side| side.frontier.iterations).min().unwrap_or(0)
+        self.sides.iter().map(|side| side.frontier.iterations).max().unwrap_or(0)
+    }
+
+    /// What to tell on leaving: any earlier run that did better than this one, and then each side.
+    pub fn findings(&self) -> (Vec<&Finding>, Vec<&Finding>) {
+        let own: Vec<_> = self.sides.iter().map(|side| &side.finding).collect();
+        let better = self.records.iter().filter(|earlier| !own.iter().any(|now| now.is_as_good_as(earlier)));
+        (better.collect(), own)
     }
 }
 
 impl Side {
-    /// R, for the coming iteration.
-    pub fn best_deposit(&self) -> u64 {
-        self.settings.best_deposit(self.scene.pheromone.size()).into()
+    pub fn scene(&self) -> &Scene {
+        &self.moment.scene
     }
 
-    /// R, as the last iteration had it.
-    pub fn last_best_deposit(&self) -> u64 {
-        self.last_settings.best_deposit(self.scene.pheromone.size()).into()
+    pub fn family(&self) -> &'static Family {
+        self.config.algorithm.family
     }
 
-    pub fn share_on_best(&self) -> f64 {
-        self.scene.pheromone.share_on(&self.scene.best)
-    }
-
-    /// Whether the user has made a change that no iteration has run with yet.
-    pub fn has_pending_change(&self) -> bool {
-        self.settings != self.last_settings
+    pub fn best_cost(&self) -> Option<Cost> {
+        self.journal.tally.best_cost()
     }
 }

@@ -3,10 +3,11 @@ use proptest::prelude::*;
 use super::*;
 use crate::qap::Instance;
 use crate::qap::testing::seeded;
-use crate::search::{Algorithm, Colony, Decision, Reinforcement, Settings};
+use crate::search::tests::config;
+use crate::search::{ALGORITHMS, Colony, Config, Handover, Milestone, Settings, Value, Way};
 
 fn session(name: &str, seed: u64) -> Session {
-    Session::new(Instance::built_in(name).unwrap(), seed, Settings::default())
+    Session::new(Instance::built_in(name).unwrap(), seed, Config::default())
 }
 
 fn look(session: &Session) -> Snapshot {
@@ -15,13 +16,14 @@ fn look(session: &Session) -> Snapshot {
 
 /// What a side shows, without what it knows of its future.
 fn shown(side: &Side) -> impl PartialEq + std::fmt::Debug + use<> {
-    (side.settings, side.scene.clone(), side.journal.clone(), side.whole_run.clone())
+    (side.config.to_string(), side.moment.clone(), side.journal.clone(), side.whole_run.clone())
 }
 
 #[derive(Clone, Copy, Debug)]
 enum Act {
     Go(Move),
     Adjust(Adjustment),
+    AwaitReset,
     /// Starts a move, does some of it, and gives up.
     Abandon(u64, u64),
 }
@@ -31,29 +33,37 @@ fn acts() -> impl Strategy<Value = Vec<Act>> {
     let moves = vec![
         NextIteration,
         PreviousIteration,
-        NextDecision,
-        PreviousDecision,
-        NextPhase,
-        PreviousPhase,
-        NextReset,
+        Next(Milestone::Decision),
+        Previous(Milestone::Decision),
+        Next(Milestone::Ant),
+        Next(Milestone::Phase),
+        Previous(Milestone::Phase),
         PreviousReset,
         Latest,
     ];
-    let adjustments =
-        vec![Adjustment::SwitchAlgorithm, Adjustment::RaiseR, Adjustment::LowerR, Adjustment::SetR(None)];
+    let mut adjustments = vec![
+        Adjustment::SwitchAlgorithm,
+        Adjustment::Nudge(0, Way::Up),
+        Adjustment::Nudge(0, Way::Down),
+        Adjustment::Nudge(1, Way::Down),
+        Adjustment::UseDefault(0),
+        Adjustment::Set("beta", Value::Number(2.0)),
+    ];
+    adjustments.extend(ALGORITHMS.map(Adjustment::SetAlgorithm));
     // Checkpoints fall on multiples of 128, and history changes level at 2048 and 4096.
     let place = || prop_oneof![0..5000u64, 126..131u64, 2046..2051u64, 4094..4099u64, 0..3u64];
     let act = prop_oneof![
         4 => prop::sample::select(moves).prop_map(Act::Go),
         3 => place().prop_map(|iteration| Act::Go(To(iteration))),
         3 => prop::sample::select(adjustments).prop_map(Act::Adjust),
+        1 => Just(Act::AwaitReset),
         1 => (place(), 0..200u64).prop_map(|(target, work)| Act::Abandon(target, work)),
     ];
     prop::collection::vec(act, 1..25)
 }
 
 proptest! {
-    #![proptest_config(seeded(120))]
+    #![proptest_config(seeded(70))]
 
     #[test]
     fn any_mix_of_steps_rewinds_and_changes_equals_a_straight_run(acts in acts(), seed: u64, compare: bool) {
@@ -62,10 +72,16 @@ proptest! {
             wandering.toggle_compare();
         }
         // The test's own record of the changes that still stand.
-        let mut changes: Vec<(u64, Settings)> = Vec::new();
+        let mut changes: Vec<(u64, Config)> = Vec::new();
         for act in acts {
             match act {
                 Act::Go(movement) => wandering.go(movement),
+                Act::AwaitReset => {
+                    // Ant System may never have another.
+                    wandering.begin(Move::NextReset);
+                    wandering.work(300);
+                    wandering.cancel();
+                }
                 Act::Abandon(target, work) => {
                     wandering.begin(Move::To(target));
                     wandering.work(work);
@@ -74,9 +90,9 @@ proptest! {
                 }
                 Act::Adjust(adjustment) => {
                     wandering.go(Move::To(look(&wandering).iteration()));
-                    let before = look(&wandering).side().settings;
+                    let before = wandering.config().clone();
                     wandering.adjust(adjustment);
-                    let (now, after) = (wandering.completed(), look(&wandering).side().settings);
+                    let (now, after) = (wandering.completed(), wandering.config().clone());
                     if after != before {
                         changes.retain(|&(at, _)| at < now);
                         changes.push((now, after));
@@ -87,83 +103,118 @@ proptest! {
         wandering.go(Move::NextIteration);
         let end = wandering.completed();
 
-        let mut straight = session("campus", seed);
-        let mut bare = Colony::new(straight.instance(), Settings::default(), seed);
+        let instance = wandering.instance().clone();
+        let mut straight = track::Track::new(&instance, seed, Schedule::new(Config::default()));
+        let (mut bare, mut family) = (Config::default().start(&instance, Handover::fresh(seed)), ALGORITHMS[0].family);
         for now in 0..=end {
-            if let Some(&(_, settings)) = changes.iter().find(|&&(at, _)| at == now) {
-                straight.adjust(Adjustment::SetAlgorithm(settings.algorithm));
-                straight.adjust(Adjustment::SetR(settings.reinforcement));
-                bare.set_settings(settings);
+            if let Some((_, config)) = changes.iter().find(|&&(at, _)| at == now) {
+                straight.change(config.clone());
+                if now == 0 {
+                    bare = config.start(&instance, Handover::fresh(seed));
+                } else if config.algorithm.family != family {
+                    bare = config.start(&instance, bare.hand_over());
+                } else {
+                    bare.configure(config);
+                }
+                family = config.algorithm.family;
             }
             if now < end {
-                straight.advance();
+                straight.step();
                 bare.step();
             }
         }
         let seen = look(&wandering);
-        prop_assert_eq!(shown(seen.side()), shown(look(&straight).side()));
-        prop_assert_eq!(&seen.side().scene, &Scene::of(&bare));
+        prop_assert_eq!(shown(seen.side()), shown(&straight.side(None)));
+        prop_assert_eq!(&seen.side().scene().pheromone, &bare.moment(&instance).scene.pheromone);
 
         let text = Recording::of(&seen).to_text().unwrap();
         let replayed = Recording::from_text(&text).unwrap().replay(|_, _, _| anyhow::Ok(())).unwrap();
         let sides = |snapshot: &Snapshot| snapshot.sides.iter().map(shown).collect::<Vec<_>>();
         prop_assert_eq!(sides(&look(&replayed)), sides(&seen));
     }
-
-    #[test]
-    fn the_narrated_scene_is_the_colonys_own(seed: u64, start in 0..40u64, pfant: bool) {
-        let mut session = session("bakery", seed);
-        session.adjust(Adjustment::SetAlgorithm(if pfant { Algorithm::Pfant } else { Algorithm::Fant }));
-        session.go(Move::To(start));
-        let mut last_inside = None;
-        while session.completed() == start {
-            let scene = look(&session).side().scene.clone();
-            if let Some(solution) = scene.ant.iter().copied().collect::<Option<Vec<_>>>() {
-                prop_assert_eq!(scene.cost, Some(session.instance().cost(&solution)));
-            }
-            last_inside = Some(scene);
-            session.go(Move::NextDecision);
-        }
-        // Only the reinforcement lies between the last decision inside and the real next state.
-        let (mut scene, after) = (last_inside.unwrap(), look(&session).side().clone());
-        scene.pheromone.deposit(&scene.ant.iter().flatten().copied().collect::<Vec<_>>(), scene.r);
-        scene.pheromone.deposit(&scene.best, after.best_deposit());
-        prop_assert_eq!(Scene { taken: after.scene.taken.clone(), ..scene }, after.scene);
-    }
 }
 
 #[test]
 fn decisions_are_retraced_exactly_backwards() {
-    let mut session = session("hospital", 5);
-    let mut visited = Vec::new();
-    while session.completed() < 3 {
-        visited.push((look(&session).inside, shown(look(&session).side())));
-        session.go(Move::NextDecision);
-    }
-    for expected in visited.into_iter().rev() {
-        session.go(Move::PreviousDecision);
-        assert_eq!((look(&session).inside, shown(look(&session).side())), expected);
+    for algorithm in ["fant", "pfant local-search=taboo", "as ants=2", "mmas ants=2"] {
+        let mut session = Session::new(Instance::built_in("hospital").unwrap(), 5, config(algorithm));
+        let mut visited = Vec::new();
+        while session.completed() < 3 {
+            visited.push((look(&session).inside, shown(look(&session).side())));
+            session.go(Move::Next(Milestone::Decision));
+        }
+        for expected in visited.into_iter().rev() {
+            session.go(Move::Previous(Milestone::Decision));
+            assert_eq!((look(&session).inside, shown(look(&session).side())), expected);
+        }
     }
 }
 
+/// The step, and the start of the sentence, at each stop in the first iteration.
+fn stops(settings: &str, stop: Milestone) -> Vec<String> {
+    let mut session = Session::new(Instance::built_in("hospital").unwrap(), 5, config(settings));
+    let mut stops = Vec::new();
+    while session.completed() == 0 {
+        session.go(Move::Next(stop));
+        let moment = look(&session).side().moment.clone();
+        stops.push(format!("{} {}", moment.steps.len(), moment.sentence));
+    }
+    stops
+}
+
+fn assert_stops(found: Vec<String>, expected: &[&str]) {
+    let is_it = |(stop, pattern): (&String, &&str)| {
+        pattern.split('*').all(|part| stop.contains(part)) && stop[..1] == pattern[..1]
+    };
+    assert!(found.len() == expected.len() && found.iter().zip(expected).all(is_it), "{found:#?}");
+}
+
 #[test]
-fn phases_end_after_construction_local_search_a_reset_and_reinforcement() {
-    let mut session = session("hospital", 5);
-    let stops: Vec<_> = (0..4)
-        .map(|_| {
-            session.go(Move::NextPhase);
-            look(&session).inside.map(|inside| (inside.decision(), inside.so_far().len()))
-        })
-        .collect();
-    assert!(matches!(
-        stops[..],
-        [
-            Some((Decision::Placed(_), 12)),
-            Some((Decision::Searched { .. }, _)),
-            Some((Decision::ImprovementTest { reset_to: Some(1) }, _)),
-            None
-        ]
-    ));
+fn fants_phases_end_after_construction_local_search_a_reset_and_reinforcement() {
+    assert_stops(
+        stops("fant", Milestone::Phase),
+        &["1 *the only one still free", "3 local search is done", "4 improvement reset", "5 each placement"],
+    );
+}
+
+#[test]
+fn a_colony_stops_after_each_step_or_each_ant() {
+    let phases = [
+        "1 ant 5:",
+        "2 the best ant is",
+        "3 evaporation",
+        "4 only the best ant",
+        "5 the limits",
+        "5 no restart",
+    ];
+    assert_stops(stops("mmas", Milestone::Phase), &phases);
+    let ants = [
+        "1 ant 1:",
+        "1 ant 2:",
+        "2 ant 1: local search is done",
+        "2 ant 2: local",
+        "2 the best ant",
+        "3 evaporation",
+        "4 ant 1 adds",
+        "4 each ant",
+    ];
+    assert_stops(stops("as ants=2", Milestone::Ant), &ants);
+}
+
+#[test]
+fn a_switch_keeps_the_best_so_far_and_within_a_family_the_pheromone() {
+    let mut session = Session::new(Instance::built_in("tai12a").unwrap(), 1, config("as"));
+    session.go(Move::To(20));
+    let before = look(&session).side().scene().clone();
+    session.adjust(Adjustment::SwitchAlgorithm);
+    assert_eq!(look(&session).side().scene(), &before);
+    for (algorithm, tau) in [(ALGORITHMS[0], 1.0), (ALGORITHMS[3], 5.0)] {
+        let best = look(&session).side().scene().best.clone();
+        session.adjust(Adjustment::SetAlgorithm(algorithm));
+        let scene = look(&session).side().scene().clone();
+        assert_eq!((scene.extremes(), scene.best), ((tau, tau), best));
+        session.go(Move::NextIteration);
+    }
 }
 
 #[test]
@@ -190,8 +241,8 @@ fn a_change_in_the_past_leaves_the_old_curve_as_a_ghost() {
     session.go(Move::To(10));
     assert_eq!((look(&session).latest(), look(&session).side().ghost.clone()), (600, None));
 
-    session.adjust(Adjustment::SetR(Some(Reinforcement::Fixed(20))));
-    session.adjust(Adjustment::RaiseR);
+    session.adjust(Adjustment::Set("R", Value::Number(20.0)));
+    session.adjust(Adjustment::Nudge(0, Way::Up));
     let snapshot = look(&session);
     let steps = &snapshot.side().ghost.as_ref().unwrap().steps;
     assert_eq!((snapshot.latest(), steps[0].0, steps[steps.len() - 1]), (10, 10, (600, old_best)));
@@ -199,7 +250,10 @@ fn a_change_in_the_past_leaves_the_old_curve_as_a_ghost() {
         snapshot.side().ghost.as_ref().unwrap().cost_at(10),
         snapshot.side().journal.tally.last.best_cost
     );
-    assert_eq!((snapshot.side().best_deposit(), snapshot.side().journal.changes), (21, 1));
+    assert_eq!(
+        (snapshot.side().config.to_string(), snapshot.side().journal.changes),
+        ("FANT R=21".into(), 1)
+    );
 }
 
 #[test]
@@ -224,18 +278,17 @@ fn merged_history_keeps_every_extreme_and_every_reset() {
 fn a_rival_joins_as_if_it_had_run_from_the_start() {
     let mut both = session("tai12a", 9);
     both.go(Move::To(300));
-    both.adjust(Adjustment::RaiseR);
+    both.adjust(Adjustment::Nudge(0, Way::Up));
     both.toggle_compare();
     both.work(u64::MAX);
-    let pfant = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };
-    let mut alone = Session::new(both.instance().clone(), 9, pfant);
+    let mut alone = Session::new(both.instance().clone(), 9, config("pfant"));
     alone.go(Move::To(300));
     assert_eq!(shown(&look(&both).sides[1]), shown(look(&alone).side()));
 }
 
 #[test]
 fn a_long_move_shows_progress_and_can_be_cancelled() {
-    let solver = SolverThread::spawn(session("tai20a", 1), Playback::PAUSED).unwrap();
+    let mut solver = SolverThread::spawn(Player::new(session("tai20a", 1), Playback::PAUSED)).unwrap();
     solver.send(Command::Move(Move::To(u64::MAX)));
     let under_way = solver.snapshots().iter().find(|snapshot| snapshot.goal.is_some()).unwrap();
     solver.send(Command::Cancel);

@@ -1,48 +1,50 @@
-//! The solver thread: obeys commands, keeps the pace, and sends snapshots.
+//! The solver thread: passes commands to the [`Player`], keeps the pace, and sends snapshots.
 
-use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender, bounded};
 
-use super::{Command, Goal, Pace, Playback, Session, Snapshot};
-use crate::search::batch_length;
+use super::player::COMMANDS_WAITING;
+use super::{Command, Pace, Player, Snapshot};
 
 /// The least time between snapshots while running.
 const FRAME: Duration = Duration::from_millis(33);
 /// A move that ends within this time never shows its progress.
 const PATIENCE: Duration = Duration::from_millis(100);
-const COMMANDS_WAITING: usize = 256;
 
 /// The screen's end of the two channels.
 pub struct SolverThread {
     commands: Sender<Command>,
+    commands_sent: u64,
     snapshots: Receiver<Snapshot>,
 }
 
 impl SolverThread {
-    pub fn spawn(session: Session, playback: Playback) -> std::io::Result<Self> {
+    pub fn spawn(player: Player) -> std::io::Result<Self> {
         let (commands, inbox) = bounded(COMMANDS_WAITING);
         let (outbox, snapshots) = bounded(1);
         let now = Instant::now();
         let driver = Driver {
-            session,
-            playback,
+            player,
             inbox,
             outbox,
             unread: snapshots.clone(),
-            postponed: VecDeque::new(),
             next_iteration: now,
             next_snapshot: Some(now),
             meter: Meter { since: now, iterations: 0, rate: None },
         };
         std::thread::Builder::new().name("solver".into()).spawn(|| driver.run())?;
-        Ok(Self { commands, snapshots })
+        Ok(Self { commands, commands_sent: 0, snapshots })
     }
 
     /// Never waits. A solver that is hundreds of keys behind does without this one.
-    pub fn send(&self, command: Command) {
-        _ = self.commands.try_send(command);
+    pub fn send(&mut self, command: Command) {
+        self.commands_sent += u64::from(self.commands.try_send(command).is_ok());
+    }
+
+    /// Whether every command sent so far had arrived when `snapshot` was taken.
+    pub fn is_up_to_date(&self, snapshot: &Snapshot) -> bool {
+        snapshot.commands_handled == self.commands_sent
     }
 
     /// Disconnects only if the solver has panicked.
@@ -59,14 +61,11 @@ impl SolverThread {
 }
 
 struct Driver {
-    session: Session,
-    playback: Playback,
+    player: Player,
     inbox: Receiver<Command>,
     outbox: Sender<Snapshot>,
     /// The other end of `outbox`, to take back a snapshot that has gone stale.
     unread: Receiver<Snapshot>,
-    /// Commands that came during a long move, and apply where it ends.
-    postponed: VecDeque<Command>,
     next_iteration: Instant,
     /// When the screen should be told, if there is anything to tell.
     next_snapshot: Option<Instant>,
@@ -86,7 +85,7 @@ impl Driver {
                 Err(RecvTimeoutError::Timeout) => self.work(),
                 Err(RecvTimeoutError::Disconnected) => return self.finish(),
             }
-            // Every waiting key is obeyed before the screen is told, so a held key builds no backlog.
+            // Every waiting key is handled before the screen is told, so a held key builds no backlog.
             if self.inbox.is_empty() && self.next_snapshot.is_some_and(|due| due <= Instant::now()) {
                 self.publish();
             }
@@ -94,90 +93,56 @@ impl Driver {
     }
 
     fn next_work(&self) -> Option<Instant> {
-        match (self.session.goal(), self.playback.paused) {
-            (Some(_), _) => Some(Instant::now()),
-            (None, false) => Some(self.next_iteration),
-            (None, true) => None,
+        match (self.player.is_busy(), self.player.playback().paused) {
+            (true, _) => Some(Instant::now()),
+            (false, false) => Some(self.next_iteration),
+            (false, true) => None,
         }
     }
 
     fn handle(&mut self, command: Command) {
         crate::fault::inject("solver");
-        let goal = self.session.goal();
-        let was = self.playback;
-        match command {
-            Command::Faster => self.playback.pace = was.pace.faster(),
-            Command::Slower => self.playback.pace = was.pace.slower(),
-            Command::Cancel | Command::TogglePause if goal.is_some() => {
-                self.postponed.clear();
-                self.session.cancel();
-                self.playback.paused = true;
-            }
-            Command::Cancel => {}
-            Command::TogglePause => self.playback.paused ^= true,
-            Command::Restart { instance, seed } => {
-                self.postponed.clear();
-                self.session.restart(instance, seed);
-                self.playback.pause_at = None;
-            }
-            Command::Present(session, playback) => {
-                self.postponed.clear();
-                (self.session, self.playback) = (*session, playback);
-            }
-            Command::Adjust(adjustment) if goal == Some(Goal::NextReset) => self.session.adjust(adjustment),
-            _ if goal.is_some() => {
-                self.postponed.extend((self.postponed.len() < COMMANDS_WAITING).then_some(command));
-            }
-            Command::Adjust(adjustment) => self.session.adjust(adjustment),
-            Command::Move(movement) => {
-                self.playback.paused = true;
-                self.session.begin(movement);
-            }
-            Command::ToggleCompare => self.session.toggle_compare(),
-            Command::FocusOtherSide => self.session.focus_other_side(),
-        }
+        let was = self.player.playback();
+        self.player.handle(command);
         let now = Instant::now();
-        if self.playback != was {
+        if self.player.playback() != was {
             self.next_iteration = now;
             self.meter = Meter { since: now, iterations: 0, rate: None };
         }
-        self.next_snapshot = Some(if self.session.goal().is_some() { now + PATIENCE } else { now });
+        self.next_snapshot = Some(if self.player.is_busy() { now + PATIENCE } else { now });
     }
 
     /// About a millisecond of iterations, or one.
     fn work(&mut self) {
-        let batch = batch_length(self.session.instance().size());
-        let now = Instant::now();
-        if self.session.goal().is_some() {
-            self.session.work(batch);
+        let (batch, now) = (self.player.batch_length(), Instant::now());
+        if self.player.is_busy() {
+            self.player.work(batch);
             self.next_snapshot.get_or_insert(now + FRAME);
-            if self.session.goal().is_none() {
+            if !self.player.is_busy() {
                 self.next_snapshot = Some(now);
-                std::mem::take(&mut self.postponed).into_iter().for_each(|command| self.handle(command));
             }
             return;
         }
-        let period = match self.playback.pace {
+        let period = match self.player.playback().pace {
             Pace::PerSecond(iterations) => Duration::from_secs(1) / iterations.get(),
             Pace::Unlimited => Duration::ZERO,
         };
         // Time lost to a slow machine or a suspension is not made up for.
         self.next_iteration = self.next_iteration.max(now.checked_sub(FRAME).unwrap_or(now));
         for _ in 0..batch {
-            if self.playback.paused || self.next_iteration > now {
+            if self.player.playback().paused || self.next_iteration > now {
                 break;
             }
-            self.session.advance();
+            self.player.play();
             self.next_iteration += period;
             self.meter.iterations += 1;
-            self.playback.paused = self.playback.pause_at.is_some_and(|end| end == self.session.completed());
             self.next_snapshot.get_or_insert(now + FRAME.saturating_sub(period));
         }
     }
 
     fn publish(&mut self) {
-        let rate = self.meter.read().filter(|_| !self.playback.paused);
-        let snapshot = Snapshot { rate, ..self.session.snapshot(self.playback) };
+        let rate = self.meter.read().filter(|_| !self.player.playback().paused);
+        let snapshot = Snapshot { rate, ..self.player.snapshot() };
         _ = self.unread.try_recv();
         _ = self.outbox.try_send(snapshot);
         self.next_snapshot = None;
@@ -186,9 +151,10 @@ impl Driver {
     /// A short move is completed, so that keys typed just before quitting count.
     fn finish(mut self) {
         let deadline = Instant::now() + PATIENCE;
-        while self.session.goal().is_some() && Instant::now() < deadline {
+        while self.player.is_busy() && Instant::now() < deadline {
             self.work();
         }
+        self.player.finish();
         self.publish();
     }
 }

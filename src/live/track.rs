@@ -1,16 +1,15 @@
-//! One run that can go back: a colony, its plan, and what it takes to rewind it.
+//! One run that can go back: a solver, its schedule, and what it takes to rewind it.
 
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::checkpoints::{Checkpoints, Savepoint};
+use super::checkpoints::{Checkpoints, Savepoint, stride};
 use super::history::History;
 use super::journal::Journal;
-use super::narration::Narration;
-use super::{Scene, Schedule, Side};
+use super::{Finding, Schedule, Side};
 use crate::qap::{Cost, Instance};
-use crate::search::{Colony, Iteration, Settings};
+use crate::search::{Config, Handover, Moment, Narration, Report, Watchable};
 
 /// The best-cost curve of a future that a change in the past has replaced.
 #[derive(Debug, PartialEq)]
@@ -35,27 +34,40 @@ pub struct Frontier {
 
 #[derive(Clone)]
 pub struct Track {
-    plan: Schedule,
-    colony: Colony,
-    /// What the colony's last iteration ran with.
-    in_force: Settings,
+    instance: Instance,
+    seed: u64,
+    schedule: Schedule,
+    /// It has the settings of its last iteration.
+    solver: Box<dyn Watchable>,
+    /// The iterations between checkpoints, under those settings.
+    stride: u64,
     journal: Journal,
-    /// Reaches to the frontier, wherever the colony is now.
+    /// Reaches to the frontier, wherever the solver is now.
     history: History,
-    /// The journal at the frontier, while the colony is behind it.
+    /// The journal at the frontier, while the solver is behind it.
     ahead: Option<Journal>,
     checkpoints: Checkpoints,
     ghost: Option<Arc<Ghost>>,
 }
 
 impl Track {
-    pub fn new(instance: &Instance, seed: u64, plan: Schedule) -> Self {
-        let in_force = plan.settings_of(0);
-        let colony = Colony::new(instance, in_force, seed);
-        let start = Savepoint { colony: colony.checkpoint(), journal: Journal::default() };
-        let checkpoints = Checkpoints::new(instance.size(), start);
-        let (journal, history) = (Journal::default(), History::new());
-        Self { plan, colony, in_force, journal, history, ahead: None, checkpoints, ghost: None }
+    pub fn new(instance: &Instance, seed: u64, schedule: Schedule) -> Self {
+        let solver = schedule.first.start(instance, Handover::fresh(seed));
+        Self {
+            instance: instance.clone(),
+            seed,
+            stride: stride(&schedule.first, instance.size()),
+            schedule,
+            checkpoints: Checkpoints::new(Savepoint {
+                solver: solver.checkpoint(),
+                journal: Journal::default(),
+            }),
+            solver,
+            journal: Journal::default(),
+            history: History::new(),
+            ahead: None,
+            ghost: None,
+        }
     }
 
     pub fn iteration(&self) -> u64 {
@@ -66,62 +78,81 @@ impl Track {
         &self.journal
     }
 
-    pub fn frontier(&self) -> Frontier {
-        let journal = self.ahead.as_ref().unwrap_or(&self.journal);
-        Frontier { iterations: journal.iteration(), digest: journal.digest }
+    fn furthest_journal(&self) -> &Journal {
+        self.ahead.as_ref().unwrap_or(&self.journal)
     }
 
-    /// What the run was started with, before any change.
-    pub fn first_settings(&self) -> Settings {
-        self.plan.settings_of(0)
+    pub fn frontier(&self) -> Frontier {
+        Frontier { iterations: self.furthest_journal().iteration(), digest: self.furthest_journal().digest }
+    }
+
+    pub fn schedule(&self) -> &Schedule {
+        &self.schedule
     }
 
     /// What the coming iteration will run with.
-    pub fn settings(&self) -> Settings {
-        self.plan.settings_of(self.iteration() + 1)
+    pub fn config(&self) -> &Config {
+        self.schedule.config_of(self.iteration() + 1)
     }
 
-    pub fn step(&mut self) -> Iteration {
-        let settings = self.settings();
-        let changed = settings != self.in_force;
-        if changed {
-            self.journal.note_change(self.in_force, settings);
-            self.use_settings(settings);
+    pub fn step(&mut self) -> (Report, [f64; 2]) {
+        let (now, size) = (self.iteration(), self.instance.size());
+        if let Some(config) = self.schedule.change_after(now) {
+            self.journal.note_change(self.schedule.config_of(now), config, size);
+            self.stride = stride(config, size);
+            self.solver = self.coming_solver();
         }
-        let iteration = self.colony.step();
-        let finished = self.journal.note(iteration, self.colony.share_on_best() as f32, changed);
-        match (&self.ahead, finished) {
-            (Some(ahead), _) if ahead.iteration() == iteration.number => self.ahead = None,
-            (None, Some(bucket)) => self.history.push(bucket),
+        let family = self.config().algorithm.family;
+        let (report, gauges) = (self.solver.step(), self.solver.gauges().unwrap_or_default());
+        if report.improved {
+            self.journal.best = self.solver.best().into();
+        }
+        match (self.journal.note(report, family, gauges), &self.ahead) {
+            (_, Some(ahead)) if ahead.iteration() == report.number => self.ahead = None,
+            (Some(bucket), None) => self.history.push(bucket),
             _ => {}
         }
-        if self.checkpoints.is_due(iteration.number) {
+        if report.number.is_multiple_of(self.stride) {
             self.checkpoints
-                .keep(Savepoint { colony: self.colony.checkpoint(), journal: self.journal.clone() });
+                .keep(Savepoint { solver: self.solver.checkpoint(), journal: self.journal.clone() });
         }
-        iteration
+        (report, gauges)
     }
 
-    fn use_settings(&mut self, settings: Settings) {
-        self.in_force = settings;
-        self.colony.set_settings(settings);
+    /// Whether the coming iteration begins with fresh pheromone, because of a change.
+    fn starts_afresh(&self) -> bool {
+        let (now, family) = (self.iteration(), |config: &Config| config.algorithm.family);
+        let change = self.schedule.change_after(now);
+        change.is_some_and(|config| now == 0 || family(config) != family(self.schedule.config_of(now)))
+    }
+
+    /// A copy of the solver, with the settings of the coming iteration.
+    fn coming_solver(&self) -> Box<dyn Watchable> {
+        if self.starts_afresh() {
+            let handover =
+                if self.iteration() == 0 { Handover::fresh(self.seed) } else { self.solver.hand_over() };
+            return self.config().start(&self.instance, handover);
+        }
+        let mut solver = self.solver.clone();
+        solver.configure(self.config());
+        solver
     }
 
     /// Jumps as near to `target` as a checkpoint allows, without passing it. Steps do the rest.
     pub fn approach(&mut self, target: u64) {
-        let checkpoint = self.checkpoints.latest_up_to(target);
-        if (checkpoint.journal.iteration()..=target).contains(&self.iteration()) {
+        let savepoint = self.checkpoints.latest_up_to(target);
+        if (savepoint.journal.iteration()..=target).contains(&self.iteration()) {
             return;
         }
-        let left = std::mem::replace(&mut self.journal, checkpoint.journal.clone());
+        let left = std::mem::replace(&mut self.journal, savepoint.journal.clone());
         self.ahead = self.ahead.take().or(Some(left)).filter(|ahead| ahead.iteration() > self.iteration());
-        self.colony.restore(&checkpoint.colony);
-        self.use_settings(self.plan.settings_of(self.iteration()));
+        self.solver = savepoint.solver.restore(&self.instance);
+        self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.size());
     }
 
     /// Changes the settings from the next iteration on. In the past, that starts a new future.
-    pub fn change(&mut self, settings: Settings) {
-        if settings == self.settings() {
+    pub fn change(&mut self, config: Config) {
+        if config == *self.config() {
             return;
         }
         let now = self.iteration();
@@ -130,7 +161,7 @@ impl Track {
             self.history.truncate(now);
             self.checkpoints.forget_after(now);
         }
-        self.plan.change(now, settings);
+        self.schedule.change(now, config);
     }
 
     fn best_costs_until(&self, ahead: &Journal) -> Ghost {
@@ -138,40 +169,67 @@ impl Track {
         let series = self.history.as_of(end, ahead.unfinished);
         let later =
             series.spans().filter(|&(_, last, _)| last > now).map(|(_, last, bucket)| (last, bucket.best));
-        let fork = (now > 0).then_some((now, self.journal.tally.last.best_cost));
+        let fork = self.journal.tally.best_cost().map(|cost| (now, cost));
         let mut steps: Vec<_> = fork.into_iter().chain(later).collect();
         steps.dedup_by_key(|&mut (_, cost)| cost);
         steps.push((end, ahead.tally.last.best_cost));
         Ghost { steps }
     }
 
-    /// The coming iteration, decision by decision, from a copy of the real colony.
-    pub fn narrate(&self) -> Narration {
-        let mut colony = self.colony.clone();
-        colony.set_settings(self.settings());
-        Narration::of_next_step(colony)
+    /// Keeps few checkpoints, for a run that is set aside.
+    pub fn travel_light(&mut self) {
+        self.checkpoints.thin_out();
     }
 
-    pub fn side(&self) -> Side {
+    /// The coming iteration, decision by decision, from a copy of the real solver.
+    pub fn narrate(&self) -> Arc<dyn Narration> {
+        self.coming_solver().narrate(&self.instance).into()
+    }
+
+    /// What the run has come to at its furthest.
+    pub fn finding(&self) -> Finding {
+        let Journal { tally, best, .. } = self.furthest_journal();
+        // After any iteration, the settings that count are those that it ran with.
+        let config = self.schedule.config_of(tally.last.number.max(1)).clone();
+        Finding {
+            instance: self.instance.clone(),
+            seed: self.seed,
+            config,
+            tally: *tally,
+            best: best.clone(),
+        }
+    }
+
+    /// The run as it stands, or at a moment `inside` the coming iteration.
+    pub fn side(&self, inside: Option<Moment>) -> Side {
+        let (now, config) = (self.iteration(), self.config().clone());
         let mut journal = self.journal.clone();
-        let settings = self.settings();
+        let mut whole_run = self.history.as_of(now, journal.unfinished);
         // A change shows at once, though no iteration has run with it yet.
-        if settings != self.in_force {
-            journal.note_change(self.in_force, settings);
+        if self.schedule.change_after(now).is_some() {
+            journal.note_change(self.schedule.config_of(now), &config, self.instance.size());
+        }
+        let moment = match inside {
+            Some(moment) => moment,
+            None if self.starts_afresh() => self.coming_solver().moment(&self.instance),
+            None => self.solver.moment(&self.instance),
+        };
+        // So does what has happened inside an iteration, or the charts would contradict the heatmap.
+        if let Some(report) = moment.so_far {
+            journal.note(report, config.algorithm.family, moment.gauges);
+            whole_run.extend(journal.latest());
         }
         Side {
-            settings,
-            last_settings: self.in_force,
-            scene: Scene::of(&self.colony),
-            whole_run: self.history.as_of(self.iteration(), self.journal.unfinished),
+            config,
+            last_algorithm: self.schedule.config_of(now).algorithm,
+            moment,
             journal,
+            completed: self.journal.tally,
+            whole_run,
             ghost: self.ghost.clone(),
-            plan: self.plan.clone(),
+            finding: self.finding(),
+            schedule: self.schedule.clone(),
             frontier: self.frontier(),
         }
-    }
-
-    pub fn share_on_best(&self) -> f64 {
-        self.colony.share_on_best()
     }
 }

@@ -1,4 +1,4 @@
-//! The instances that need no file: three invented floor plans and Taillard's `tai…a` family.
+//! The instances that need no file: the double bridge, three invented floor plans, and Taillard's `tai…a` family.
 
 use serde::Deserialize;
 
@@ -10,6 +10,12 @@ const INVENTED: [(&str, &str); 3] = [
     ("hospital", include_str!("../../assets/instances/hospital.toml")),
 ];
 
+/// The name, the two ways with their lengths, and what it is.
+const BRIDGES: [(&str, [(&str, i64); 2], &str); 2] = [
+    ("bridge", [("Short way", 1), ("Long way", 2)], "the double bridge: a short and a long way to food"),
+    ("bridge-equal", [("Upper way", 1), ("Lower way", 1)], "the double bridge with two equal ways"),
+];
+
 const TAILLARD_SIZES: [usize; 13] = [10, 12, 15, 17, 20, 25, 30, 35, 40, 50, 60, 80, 100];
 
 pub struct BuiltIn {
@@ -19,14 +25,34 @@ pub struct BuiltIn {
 
 pub fn all() -> Vec<BuiltIn> {
     let invented = INVENTED.into_iter().map(|(name, source)| invented(name, source));
-    invented.chain(TAILLARD_SIZES.map(taillard)).collect()
+    (0..BRIDGES.len()).map(bridge).chain(invented).chain(TAILLARD_SIZES.map(taillard)).collect()
 }
 
 pub fn named(name: &str) -> Option<Instance> {
     let invented =
         INVENTED.into_iter().find(|(known, _)| *known == name).map(|(_, source)| invented(name, source));
     let taillard = || TAILLARD_SIZES.into_iter().find(|&size| taillard_name(size) == name).map(taillard);
-    invented.or_else(taillard).map(|found| found.instance)
+    let bridge = || BRIDGES.iter().position(|(known, ..)| *known == name).map(bridge);
+    invented.or_else(taillard).or_else(bridge).map(|found| found.instance)
+}
+
+pub fn is_bridge(instance: &Instance) -> bool {
+    instance.size() == 2 && named(instance.name()).is_some_and(|bridge| bridge.is_same_problem(instance))
+}
+
+/// The ant takes one way and nobody the other, and the cost is the length of the ant's.
+fn bridge(index: usize) -> BuiltIn {
+    let (name, ways, about) = BRIDGES[index];
+    let parts = Parts {
+        name: name.into(),
+        flow: Matrix::from_fn(2, |i, j| i64::from(i + j == 0)),
+        distance: Matrix::from_fn(2, |i, j| if i == j { ways[i].1 } else { 0 }),
+        facility_names: Some(vec!["The ant".into(), "Nobody".into()]),
+        location_names: Some(ways.map(|(way, _)| way.into()).into()),
+        best_known: Some(BestKnown { cost: 1, proven: true }),
+        ..Parts::default()
+    };
+    built_in(parts, about.into())
 }
 
 fn taillard_name(size: usize) -> String {
@@ -95,6 +121,13 @@ mod tests {
         for size in TAILLARD_SIZES {
             assert!(taillard(size).instance.best_known().is_some(), "tai{size}a");
         }
+    }
+
+    #[test]
+    fn a_way_over_the_bridge_costs_its_length() {
+        let costs = |name| [[0, 1], [1, 0]].map(|solution| named(name).unwrap().cost(&solution));
+        assert_eq!([costs("bridge"), costs("bridge-equal")], [[1, 2], [1, 1]]);
+        assert!(is_bridge(&named("bridge").unwrap()) && !is_bridge(&named("bakery").unwrap()));
     }
 
     #[test]

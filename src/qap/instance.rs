@@ -20,8 +20,14 @@ const MAX_COST: u128 = 1 << 61;
 /// flow × distance over all pairs is least.
 ///
 /// Clones are cheap and share their matrices.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Instance(Arc<Parts>);
+
+impl PartialEq for Instance {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
+}
 
 /// What an instance is made of. Recordings store these fields by name.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -131,6 +137,13 @@ impl Instance {
         &self.0
     }
 
+    /// Whether every solution costs the same in both, whatever they are called.
+    pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
+        let (own, theirs) = (self.parts(), other.parts());
+        self == other
+            || (own.flow == theirs.flow && own.distance == theirs.distance && own.linear == theirs.linear)
+    }
+
     pub(crate) fn name(&self) -> &str {
         &self.0.name
     }
@@ -151,6 +164,11 @@ impl Instance {
     /// A cost for people to read: in the file's units, with commas.
     pub(crate) fn show(&self, cost: Cost) -> String {
         text::grouped(self.amount(cost))
+    }
+
+    /// A change in cost, with its sign.
+    pub(crate) fn show_change(&self, delta: Cost) -> String {
+        format!("{}{}", if delta < 0 { "−" } else { "+" }, self.show(delta.abs()))
     }
 
     /// How far `cost` lies above the best known. A best known of 0 has no percentages but its own.

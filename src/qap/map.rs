@@ -5,6 +5,9 @@ use super::{Instance, Matrix, Pair, Parts, Point};
 
 /// No picture has room for more lines than this.
 const FLOWS_KEPT: usize = 64;
+/// Among more places than this there is no clear way round, so lines stay straight.
+const PLACES_AVOIDED: usize = 40;
+const POINTS_OF_ROUTE: u8 = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Fidelity {
@@ -58,6 +61,36 @@ impl Map {
         inverse
     }
 
+    /// A line between two places. It bends round any other that lies in the way, so the eye can follow it.
+    pub fn route(&self, (p, q): (usize, usize)) -> Vec<Point> {
+        let (from, to) = (self.places[p], self.places[q]);
+        let others = || {
+            self.places.iter().enumerate().filter(|&(place, _)| place != p && place != q).map(|(_, &at)| at)
+        };
+        let length = apart(from, to);
+        if self.places.len() > PLACES_AVOIDED || length == 0.0 {
+            return vec![from, to];
+        }
+        let nearest = |points: &[Point]| {
+            points
+                .iter()
+                .flat_map(|&point| others().map(move |other| apart(point, other)))
+                .fold(length, f64::min)
+        };
+        let spacing = nearest(&[from, to]);
+        // Towards the middle of the picture first, where there is room.
+        let side = |point: Point| (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+        let inwards = if others().map(side).sum::<f64>() < 0.0 { -1.0 } else { 1.0 };
+        let bulge = inwards * (0.35 * spacing + 0.05 * length);
+        let routes = [0.0, bulge, -bulge, 1.5 * bulge, -1.5 * bulge].map(|bulge| arc(from, to, bulge));
+        let clearance = |route: &Vec<Point>| nearest(route).min(0.3 * spacing);
+        routes
+            .into_iter()
+            .rev()
+            .max_by(|one, other| clearance(one).total_cmp(&clearance(other)))
+            .unwrap_or_default()
+    }
+
     /// The flow and the distance, each way, between two things that stand on places `p` and `q`.
     pub fn terms(&self, instance: &Instance, things: Pair, (p, q): (usize, usize)) -> [(i64, i64); 2] {
         let Parts { flow, distance, .. } = instance.parts();
@@ -65,6 +98,21 @@ impl Map {
         let (i, j) = things.facilities();
         [(flow[(i, j)], distance[(p, q)]), (flow[(j, i)], distance[(q, p)])]
     }
+}
+
+fn apart(one: Point, other: Point) -> f64 {
+    (one.x - other.x).hypot(one.y - other.y)
+}
+
+/// A parabola whose middle lies `bulge` to the side of the straight line.
+fn arc(from: Point, to: Point, bulge: f64) -> Vec<Point> {
+    let (across, down) = (to.x - from.x, to.y - from.y);
+    let point = |step| {
+        let along = f64::from(step) / f64::from(POINTS_OF_ROUTE);
+        let aside = 4.0 * along * (1.0 - along) * bulge / apart(from, to);
+        Point { x: from.x + along * across - aside * down, y: from.y + along * down + aside * across }
+    };
+    (0..=POINTS_OF_ROUTE).map(point).collect()
 }
 
 fn heaviest(flow: &Matrix) -> Vec<Pair> {
@@ -81,6 +129,17 @@ fn heaviest(flow: &Matrix) -> Vec<Pair> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_flow_goes_round_the_rooms_between_its_ends() {
+        let map = Map::of(&Instance::built_in("hospital").unwrap());
+        // Rooms A1 to A4 lie in a row.
+        assert!(map.route((0, 1)).iter().all(|point| point.y == 0.0));
+        let past_two = map.route((0, 3));
+        assert!(
+            past_two.iter().all(|&point| [1, 2].iter().all(|&room| apart(point, map.places[room]) > 1.0))
+        );
+    }
 
     #[test]
     fn the_distances_are_found_whichever_matrix_they_are() {

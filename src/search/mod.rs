@@ -1,16 +1,39 @@
-//! The algorithms, as deterministic state machines with a `step`. Start reading at `fant/colony.rs`.
+//! The algorithms, as deterministic state machines with a `step`.
+//!
+//! Start reading at `fant/colony.rs` or `ant_system/colony.rs`. Every algorithm is a [`Solver`]. The
+//! ant algorithms are also [`Watchable`], and each has a [`Description`] of itself.
 
+mod ant_system;
+mod config;
+mod description;
 mod fant;
 mod local_search;
 mod method;
+mod moment;
+mod parameter;
 mod random;
+mod scene;
 mod solver;
 mod taboo;
 #[cfg(test)]
-mod tests;
+pub mod tests;
+mod watch;
+mod weighting;
 
-pub use fant::*;
-pub use local_search::LocalSearch;
+pub use ant_system::{
+    AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Depositor, Variant,
+};
+pub use config::Config;
+pub use description::{ALGORITHMS, Description, Family, Gauge, News, Unit};
+pub use fant::{
+    Algorithm, Colony, Decision, Draw, Iteration, Reinforcement, Rules, Screening, Settings, Trial,
+};
+pub use local_search::{LocalSearch, SearchStep};
 pub use method::Method;
+pub use moment::{Column, Content, Evidence, Lottery, Moment, Table, Told, Tone, Toned};
+pub use parameter::{Formula, Parameter, Range, Stride, Value, Way};
 pub use random::{Random, fresh_seed};
-pub use solver::{Solver, Tally, batch_length};
+pub use scene::{AntScene, Scale, Scene};
+pub use solver::{Report, Solver, Spread, Tally};
+pub use watch::{Checkpoint, Handover, Milestone, Narration, Solution, Watchable};
+pub use weighting::Weighting;

@@ -19,6 +19,11 @@ impl Random {
         split(self.0.next_u64(), bound).0
     }
 
+    /// Uniform on 0 ≤ x < 1, in steps of 2⁻⁵³.
+    pub fn fraction(&mut self) -> f64 {
+        (self.0.next_u64() >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
     /// Fills `shuffled` with `items` in random order (the inside-out Fisher–Yates shuffle).
     ///
     /// Each random number gives two draws. The result depends on no earlier shuffle, so a

@@ -1,6 +1,6 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
-use super::{Iteration, Random};
+use super::{Random, Report, Solver};
 use crate::qap::{Arrangement, Cost, Instance, Pair, SwapTable};
 
 pub struct Taboo {
@@ -32,8 +32,10 @@ impl Taboo {
         (0..n).for_each(|facility| taboo.note_oldest_ban(facility));
         taboo
     }
+}
 
-    pub fn step(&mut self) -> Iteration {
+impl Solver for Taboo {
+    fn step(&mut self) -> Report {
         self.now += 1;
         let built_cost = self.cost();
         if let Some(pair) = self.choose() {
@@ -47,21 +49,24 @@ impl Taboo {
             self.best_cost = current_cost;
         }
         let n = self.best.len() as u64;
-        Iteration {
+        Report {
             number: self.now as u64,
             built_cost,
             current_cost,
             best_cost: self.best_cost,
             improved,
             swaps_evaluated: n * (n - 1) / 2,
-            ..Iteration::default()
+            solutions: 1,
+            ..Report::default()
         }
     }
 
-    pub fn best(&self) -> &[usize] {
+    fn best(&self) -> &[usize] {
         &self.best
     }
+}
 
+impl Taboo {
     fn cost(&self) -> Cost {
         self.table.arrangement().cost()
     }

@@ -35,7 +35,7 @@ pub fn variants(settings: Settings) -> [Method; MIXES] {
             let algorithm = if change.is_in(mix) { Algorithm::Pfant } else { Algorithm::Fant };
             Settings { algorithm, ..settings }.rules()
         };
-        Method::Ants(Rules {
+        Method::Fant(Rules {
             screening: source(Change::Screening).screening,
             restart: source(Change::AlternatingR).restart,
             reinforcement: source(Change::GrowingR).reinforcement,
@@ -121,7 +121,7 @@ mod tests {
     fn a_planted_effect_is_credited_to_its_change() {
         let mut results = Results::default();
         for variant in variants(Settings::default()) {
-            let Method::Ants(ants) = variant else { unreachable!() };
+            let Method::Fant(ants) = variant else { unreachable!() };
             let gain = if ants.screening.is_some() { 2.0 } else { 0.0 };
             let loss = ants.reinforcement.at_size(50) - 6;
             for seed in 0..10 {

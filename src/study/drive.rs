@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::clock::{Clock, Stopwatch};
 use crate::qap::{Cost, Instance};
-use crate::search::{Method, Solver, Tally, batch_length};
+use crate::search::{Method, Solver, Tally};
 
 /// The run stops at the first of these that it meets, but not before one iteration.
 #[derive(Clone, Copy, Debug, Default)]
@@ -37,7 +37,7 @@ pub fn drive<E>(
     seed: u64,
     limits: Limits,
     interrupted: &AtomicBool,
-    each_iteration: impl FnMut(&Solver, &Tally) -> Result<(), E>,
+    each_iteration: impl FnMut(&dyn Solver, &Tally) -> Result<(), E>,
 ) -> Result<Outcome, E> {
     drive_by(Clock::Wall, instance, method, seed, limits, interrupted, each_iteration)
 }
@@ -49,16 +49,16 @@ pub(super) fn drive_by<E>(
     seed: u64,
     limits: Limits,
     interrupted: &AtomicBool,
-    mut each_iteration: impl FnMut(&Solver, &Tally) -> Result<(), E>,
+    mut each_iteration: impl FnMut(&dyn Solver, &Tally) -> Result<(), E>,
 ) -> Result<Outcome, E> {
     let mut stopwatch = Stopwatch::start(clock);
-    let mut solver = Solver::new(instance, method, seed);
+    let mut solver = method.solver(instance, seed);
     let mut tally = Tally::default();
-    let batch = batch_length(instance.size());
+    let batch = method.batch_length(instance.size());
     let stop = 'run: loop {
         for _ in 0..batch {
             tally.add(solver.step());
-            each_iteration(&solver, &tally)?;
+            each_iteration(&*solver, &tally)?;
             if limits.target.is_some_and(|target| tally.last.best_cost <= target) {
                 break 'run Stop::Target;
             }

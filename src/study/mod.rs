@@ -7,6 +7,7 @@ mod budget;
 mod clock;
 mod drive;
 pub mod generate;
+pub mod many_runs;
 pub mod paper;
 mod plan;
 pub mod report;

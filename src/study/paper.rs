@@ -23,7 +23,7 @@ pub(super) const CLASSES: [Class; 4] = [Uniform, Grid, RealLife, RealLifeLike];
 
 /// FANT, PFANT and RTS.
 pub fn variants(settings: Settings) -> [Method; 3] {
-    [Method::ants(Algorithm::Fant, settings), Method::ants(Algorithm::Pfant, settings), Method::Rts]
+    [Method::fant(Algorithm::Fant, settings), Method::fant(Algorithm::Pfant, settings), Method::Rts]
 }
 
 /// What PFANT is measured against. Lower is better in each.

@@ -7,7 +7,7 @@ use crate::qap::{Cost, Units, catalog};
 use crate::search::{Algorithm, Method, Settings};
 
 pub fn fant() -> Method {
-    Method::ants(Algorithm::Fant, Settings::default())
+    Method::fant(Algorithm::Fant, Settings::default())
 }
 
 /// A run on the QAPLIB instance `name` that ends `gap` percent above the best known.

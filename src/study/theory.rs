@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::{Limits, Stop, drive};
 use crate::qap::Instance;
-use crate::search::{Iteration, Method, Reinforcement, Settings};
+use crate::search::{Method, Reinforcement, Report, Settings};
 
 /// The most that the pheromone can favour the iteration-best after a reset to `r`.
 #[derive(Clone, Copy)]
@@ -55,12 +55,12 @@ impl Bound {
 pub struct Waits {
     /// The waits that began with a reset to r, at index r − 1.
     by_r: Vec<Vec<u64>>,
-    last_reset: Iteration,
+    last_reset: Report,
 }
 
 impl Waits {
     pub fn new(largest_r: u32) -> Self {
-        Self { by_r: vec![Vec::new(); largest_r as usize], last_reset: Iteration::default() }
+        Self { by_r: vec![Vec::new(); largest_r as usize], last_reset: Report::default() }
     }
 
     /// Adds the waits of one run, and says why it stopped.
@@ -73,7 +73,7 @@ impl Waits {
         interrupted: &AtomicBool,
     ) -> Stop {
         let settings = Settings { reinforcement: Some(reinforcement), ..Settings::default() };
-        let method = Method::Ants(settings.rules());
+        let method = Method::Fant(settings.rules());
         let Ok(outcome) = drive(instance, method, seed, limits, interrupted, |_, tally| {
             self.observe(tally.last);
             Ok::<_, Infallible>(())
@@ -82,9 +82,9 @@ impl Waits {
     }
 
     /// A run's first iteration is an improvement, so no wait spans two runs.
-    fn observe(&mut self, iteration: Iteration) {
+    fn observe(&mut self, iteration: Report) {
         if iteration.stagnated
-            && let Some(waits) = self.by_r.get_mut(self.last_reset.r as usize - 1)
+            && let Some(waits) = self.last_reset.r.and_then(|r| self.by_r.get_mut(r as usize - 1))
         {
             waits.push(iteration.number - self.last_reset.number);
         }
@@ -129,8 +129,8 @@ mod tests {
 
     #[test]
     fn a_wait_runs_from_the_last_reset_of_either_kind() {
-        let improvement = |number| Iteration { number, r: 1, improved: true, ..Iteration::default() };
-        let stagnation = |number, r| Iteration { number, r, stagnated: true, ..Iteration::default() };
+        let improvement = |number| Report { number, r: Some(1), improved: true, ..Report::default() };
+        let stagnation = |number, r| Report { number, r: Some(r), stagnated: true, ..Report::default() };
         let mut waits = Waits::new(3);
         for event in [improvement(1), improvement(5), stagnation(25, 2), stagnation(65, 3), improvement(70)] {
             waits.observe(event);

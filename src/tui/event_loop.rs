@@ -1,19 +1,21 @@
-//! The one loop. It sleeps until a key or a snapshot arrives, and draws only then.
+//! The one loop. It sleeps until a key, a snapshot or a result arrives, and draws only then.
 
 use std::ops::ControlFlow;
 
 use anyhow::{Context, Result};
-use crossbeam_channel::select_biased;
+use crossbeam_channel::{at, never, select_biased};
 
+use super::export;
 use super::keys::Key;
-use super::lesson::{Lesson, Reading};
 use super::look::{Preferences, Theme};
-use super::screen::{Geometry, Screen};
-use super::state::{Notice, Ui};
+use super::recorder::Recorder;
+use super::state::{Geometry, Notice, Screen, Ui};
 use super::terminal::{Input, Inputs, Terminal};
 use super::update::Effect;
-use super::{Recorder, export};
-use crate::live::{Playback, Session, Snapshot, SolverThread};
+use super::views;
+use crate::lesson::Lesson;
+use crate::live::{Playback, Player, Session, Snapshot, SolverThread};
+use crate::study::many_runs::Survey;
 
 /// A flood of keys gets a frame after this many.
 const INPUTS_PER_FRAME: usize = 64;
@@ -23,49 +25,60 @@ pub enum Opening {
     Lesson(Lesson),
 }
 
-/// Runs until the user quits, and returns the last state of the run.
-pub fn run(opening: Opening, preferences: Preferences, recorder: Recorder) -> Result<Snapshot> {
-    let (ui, (session, playback)) = match opening {
+/// Runs until the user quits. Returns the last state of the run, also if it ended badly.
+pub fn run(
+    opening: Opening,
+    preferences: Preferences,
+    recorder: &mut Recorder,
+) -> Result<(Snapshot, Result<()>)> {
+    let (ui, player) = match opening {
         Opening::Run { session, playback, notice } => {
-            (Ui { notice: notice.map(Notice::Done), ..Ui::default() }, (*session, playback))
+            (Ui { notice: notice.map(Notice::Done), ..Ui::default() }, Player::new(*session, playback))
         }
         Opening::Lesson(lesson) => {
-            let reading = Reading::new(lesson);
-            let (view, staged) = (reading.page().view, reading.page().staged());
-            (Ui { view, lesson: Some(reading), ..Ui::default() }, staged)
+            let (session, playback) = lesson.pages[0].staged();
+            (Ui::reading(lesson), Player::in_lesson(session, playback))
         }
     };
     let theme = Theme(preferences.resolve());
     let inputs = Inputs::listen()?;
     let terminal =
         Terminal::take().context("cannot use this terminal; to run without one, use `fant solve`")?;
-    let snapshot = session.snapshot(playback);
-    let solver = SolverThread::spawn(session, playback)?;
+    let snapshot = player.snapshot();
+    let solver = SolverThread::spawn(player)?;
 
+    let geometry = Geometry::default();
     let mut visualizer =
-        Visualizer { terminal, solver, recorder, theme, ui, snapshot, geometry: Geometry::default() };
+        Visualizer { terminal, solver, survey: None, recorder, theme, ui, snapshot, geometry };
     let ended = visualizer.serve(&inputs);
-    let Visualizer { terminal, solver, mut recorder, snapshot, .. } = visualizer;
+    let Visualizer { terminal, solver, recorder, snapshot, .. } = visualizer;
     drop(terminal);
     let snapshot = solver.stop().unwrap_or(snapshot);
     // The recording is saved whatever went wrong.
-    recorder.finish(&snapshot).and(ended).map(|()| snapshot)
+    let ended = recorder.finish(&snapshot).and(ended);
+    Ok((snapshot, ended))
 }
 
-struct Visualizer {
+struct Visualizer<'a> {
     terminal: Terminal,
     solver: SolverThread,
-    recorder: Recorder,
+    /// The runs in the background, while there are any.
+    survey: Option<Survey>,
+    recorder: &'a mut Recorder,
     theme: Theme,
     ui: Ui,
     snapshot: Snapshot,
     geometry: Geometry,
 }
 
-impl Visualizer {
+impl Visualizer<'_> {
     fn serve(&mut self, Inputs(inputs): &Inputs) -> Result<()> {
         loop {
+            self.keep_recording();
+            self.keep_surveying()?;
             self.draw()?;
+            let answers = self.survey.as_ref().map_or_else(never, |survey| survey.answers.clone());
+            let autosave = self.recorder.deadline(&self.snapshot).map_or_else(never, at);
             select_biased! {
                 recv(inputs) -> first => {
                     for input in [first?].into_iter().chain(inputs.try_iter().take(INPUTS_PER_FRAME)) {
@@ -75,44 +88,74 @@ impl Visualizer {
                     }
                     // Keys go first, but a held key must not keep the run off the screen.
                     if let Ok(snapshot) = self.solver.snapshots().try_recv() {
-                        self.snapshot = snapshot;
+                        self.take_in(snapshot);
                     }
                 }
-                recv(self.solver.snapshots()) -> snapshot => {
-                    self.snapshot = snapshot.context("the solver stopped unexpectedly")?;
-                    if let Err(error) = self.recorder.keep_up(&self.snapshot) {
-                        self.report(Err(error));
-                    }
-                }
+                recv(self.solver.snapshots()) -> snapshot => self.take_in(snapshot.context("the solver stopped unexpectedly")?),
+                recv(answers) -> answer => match answer {
+                    Ok(answer) => self.ui.many_runs = Some(answer),
+                    Err(_) => self.survey = None,
+                },
+                recv(autosave) -> _ => {}
             }
         }
+    }
+
+    fn take_in(&mut self, snapshot: Snapshot) {
+        if self.solver.is_up_to_date(&snapshot) {
+            self.ui.catch_up_with(&snapshot);
+        }
+        self.snapshot = snapshot;
+    }
+
+    fn keep_recording(&mut self) {
+        if let Some(news) = self.recorder.keep_up(&self.snapshot).map(|()| self.recorder.news()).transpose() {
+            self.report(news);
+        }
+    }
+
+    /// Starts, restarts or stops the runs in the background, as the view and the run require.
+    fn keep_surveying(&mut self) -> Result<()> {
+        let question = self.ui.question(&self.snapshot);
+        if question.as_ref() != self.ui.many_runs.as_ref().map(|answer| &answer.question) {
+            (self.survey, self.ui.many_runs) = question.map(Survey::start).transpose()?.unzip();
+        }
+        Ok(())
     }
 
     fn draw(&mut self) -> Result<()> {
         self.ui.prepare_for(&self.snapshot.instance);
         let screen = Screen { snapshot: &self.snapshot, ui: &self.ui, theme: self.theme };
-        Ok(self.terminal.draw(|buffer| self.geometry = screen.draw(buffer))?)
+        Ok(self.terminal.draw(|buffer| self.geometry = views::draw_frame(screen, buffer))?)
     }
 
     fn handle(&mut self, input: Input) -> Result<ControlFlow<()>> {
         crate::fault::inject("screen");
-        let effect = match input {
+        let effects = match input {
             Input::Key(key) => self.ui.press(Key::of(key), &self.snapshot, &self.geometry),
-            Input::Click(position) => self.ui.click(position, &self.geometry),
-            Input::Resize => None,
-            Input::Continued => self.terminal.reclaim().map(|()| None)?,
-            Input::End => Some(Effect::Quit),
+            Input::Click(position) => self.ui.click(position, &self.snapshot, &self.geometry),
+            Input::Resize => Vec::new(),
+            Input::Continued => self.terminal.reclaim().map(|()| Vec::new())?,
+            Input::End => vec![Effect::Quit],
         };
-        match effect {
-            None => {}
-            Some(Effect::Tell(command)) => self.solver.send(command),
-            Some(Effect::Save) => {
-                let saved = self.recorder.save(&self.snapshot);
-                self.report(saved.map(|path| format!("Saved. Open it with: fant replay {}", path.display())));
+        for effect in effects {
+            match effect {
+                Effect::Tell(command) => self.solver.send(command),
+                Effect::Save => {
+                    let saved = self.recorder.save(&self.snapshot);
+                    let news = self.recorder.news().map(|news| format!("{news}. ")).unwrap_or_default();
+                    self.report(
+                        saved
+                            .map(|path| format!("{news}Saved. Open it with: fant replay {}", path.display())),
+                    );
+                }
+                Effect::Export => {
+                    self.ui.prepare_for(&self.snapshot.instance);
+                    self.report(export::picture_and_history(&self.snapshot, &self.ui));
+                }
+                Effect::Suspend => self.terminal.suspend()?,
+                Effect::Quit => return Ok(ControlFlow::Break(())),
             }
-            Some(Effect::Export) => self.report(export::picture_and_history(&self.snapshot, &self.ui)),
-            Some(Effect::Suspend) => self.terminal.suspend()?,
-            Some(Effect::Quit) => return Ok(ControlFlow::Break(())),
         }
         Ok(ControlFlow::Continue(()))
     }

@@ -2,10 +2,11 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::state::View;
+use crate::lesson::View;
 use crate::live::{Adjustment, Move};
+use crate::search::{Milestone, Way};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Action {
     TogglePause,
     Faster,
@@ -13,6 +14,9 @@ pub enum Action {
     Move(Move),
     AskIteration,
     Adjust(Adjustment),
+    Settings,
+    Undo,
+    Redo,
     Restart,
     NewSeed,
     ChooseInstance,
@@ -69,16 +73,19 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key(' '), Action::TogglePause)], "pause, resume"),
             bind(&[(key('+'), Action::Faster), (key('='), Action::Faster), (key('-'), Action::Slower)], "faster, slower"),
             bind(&[(Plain(Right), Go(Move::NextIteration)), (Plain(Left), Go(Move::PreviousIteration))], "one iteration forward, back"),
-            bind(&[(key('.'), Go(Move::NextDecision)), (key(','), Go(Move::PreviousDecision))], "one decision forward, back"),
-            bind(&[(Plain(Enter), Go(Move::NextPhase)), (Plain(Backspace), Go(Move::PreviousPhase))], "one phase forward, back"),
+            bind(&[(key('.'), Go(Move::Next(Milestone::Decision))), (key(','), Go(Move::Previous(Milestone::Decision)))], "one decision forward, back"),
+            bind(&[(key('>'), Go(Move::Next(Milestone::Ant))), (key('<'), Go(Move::Previous(Milestone::Ant)))], "one ant forward, back"),
+            bind(&[(Plain(Enter), Go(Move::Next(Milestone::Phase))), (Plain(Backspace), Go(Move::Previous(Milestone::Phase)))], "one phase forward, back"),
             bind(&[(key('e'), Go(Move::NextReset)), (key('E'), Go(Move::PreviousReset))], "to the next reset, the last one"),
             bind(&[(Plain(Home), Go(Move::To(0))), (key('0'), Go(Move::To(0))), (Plain(End), Go(Move::Latest))], "to the start, the furthest point"),
             bind(&[(key('g'), Action::AskIteration)], "go to an iteration (or click the chart)"),
         ]),
         ("Change", &[
-            bind(&[(key('a'), Adjust(Adjustment::SwitchAlgorithm))], "switch between FANT and PFANT"),
-            bind(&[(Plain(Up), Adjust(Adjustment::RaiseR)), (Plain(Down), Adjust(Adjustment::LowerR))], "raise, lower R"),
-            bind(&[(key('d'), Adjust(Adjustment::SetR(None)))], "give R the algorithm's default"),
+            bind(&[(key('a'), Adjust(Adjustment::SwitchAlgorithm))], "switch FANT and PFANT, or AS and MMAS"),
+            bind(&[(Plain(Up), Adjust(Adjustment::Nudge(0, Way::Up))), (Plain(Down), Adjust(Adjustment::Nudge(0, Way::Down)))], "raise, lower R; under AS and MMAS, ρ"),
+            bind(&[(key('d'), Adjust(Adjustment::UseDefault(0)))], "give that its default"),
+            bind(&[(key('A'), Action::Settings)], "settings: any algorithm or parameter"),
+            bind(&[(key('u'), Action::Undo), (key('U'), Action::Redo)], "undo, redo a change, restart or lesson"),
             bind(&[(key('r'), Action::Restart), (key('N'), Action::NewSeed)], "restart with this seed, a new one"),
             bind(&[(key('i'), Action::ChooseInstance)], "choose a built-in instance"),
             bind(&[(key('c'), Action::ToggleCompare)], "compare two runs side by side"),
@@ -87,12 +94,14 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
         ("Look", &[
             bind(&[(Plain(Tab), Action::NextView), (Plain(BackTab), Action::PreviousView)], "next, previous view"),
             bind(&[(key('1'), Show(View::Overview)), (key('2'), Show(View::Pheromone)), (key('3'), Show(View::Steps)),
-                   (key('4'), Show(View::Map)), (key('5'), Show(View::Charts))], "overview, pheromone, steps, map, charts"),
+                   (key('4'), Show(View::Map)), (key('5'), Show(View::Charts)), (key('6'), Show(View::Runs))],
+                 "overview, pheromone, steps, map, charts, many runs"),
             bind(&[(key('w'), Action::ToggleWindow)], "charts: whole run or recent window"),
             bind(&[(key('z'), Action::ToggleZoom)], "charts: zoom in on the best cost"),
             bind(&[(key('m'), Action::ToggleMarks)], "heatmap: mark the solutions or not"),
             bind(&[(key('h'), Cursor(0, -1)), (key('j'), Cursor(1, 0)), (key('k'), Cursor(-1, 0)), (key('l'), Cursor(0, 1))], "heatmap: move the cursor (or click)"),
-            bind(&[(Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "heatmap: move it by ten"),
+            bind(&[(key('['), Cursor(0, -10)), (key(']'), Cursor(0, 10)), (key('{'), Cursor(-10, 0)), (key('}'), Cursor(10, 0)),
+                   (Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "heatmap: move it by ten"),
             bind(&[(key('b'), Action::ToggleMapSubject)], "map: the ant's solution or the best"),
         ]),
         ("Learn and keep", &[
@@ -100,7 +109,7 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('n'), Action::NextPage), (Plain(PageDown), Action::NextPage),
                    (key('p'), Action::PreviousPage), (Plain(PageUp), Action::PreviousPage)], "next, previous page of a lesson"),
             bind(&[(key('s'), Action::Save)], "save the run, for `fant replay`"),
-            bind(&[(key('x'), Action::Export)], "export an SVG picture and a CSV"),
+            bind(&[(key('x'), Action::Export)], "export this view as SVG, and a CSV"),
         ]),
         ("Leave", &[
             bind(&[(key('?'), Action::Help), (Plain(F(1)), Action::Help)], "this help"),
@@ -121,7 +130,8 @@ impl Key {
         match event.code {
             // AltGr arrives as Ctrl and Alt together, with the character that it typed.
             KeyCode::Char(character) if held(KeyModifiers::CONTROL) && !held(KeyModifiers::ALT) => {
-                Self::Ctrl(character)
+                // Caps Lock makes a capital of it on Windows.
+                Self::Ctrl(character.to_ascii_lowercase())
             }
             KeyCode::Left | KeyCode::Right | KeyCode::Up | KeyCode::Down if held(KeyModifiers::SHIFT) => {
                 Self::Shift(event.code)
@@ -159,10 +169,16 @@ impl Action {
 
 impl Binding {
     pub fn key_names(&self) -> String {
-        let mut names: Vec<_> = self.keys.iter().map(|(_, action)| action.key_name()).collect();
-        names.dedup();
-        let shifted = names.iter().all(|name| name.starts_with("shift-"));
-        if shifted { names.join(" ").replace(" shift-", "") } else { names.join(" ") }
+        let is_first = |&(index, (_, action)): &(usize, &(Key, Action))| {
+            self.keys[..index].iter().all(|(_, other)| other != action)
+        };
+        self.keys
+            .iter()
+            .enumerate()
+            .filter(is_first)
+            .map(|(_, (key, _))| key.name())
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 }
 
@@ -177,6 +193,14 @@ mod tests {
         }
     }
 
+    /// Apple's Terminal sends a shifted arrow as a plain one, so nobody may be told to press one.
+    #[test]
+    fn no_action_needs_a_modified_arrow() {
+        assert!(all().all(|(_, action)| {
+            !["shift-←", "shift-→", "shift-↑", "shift-↓"].contains(&action.key_name().as_str())
+        }));
+    }
+
     #[test]
     fn a_character_typed_with_altgr_or_shift_is_that_character() {
         let typed =
@@ -184,6 +208,7 @@ mod tests {
         assert_eq!(typed('?', KeyModifiers::CONTROL | KeyModifiers::ALT), Some(Action::Help));
         assert_eq!(typed('+', KeyModifiers::SHIFT), Some(Action::Faster));
         assert_eq!(typed('c', KeyModifiers::CONTROL), Some(Action::Quit));
+        assert_eq!(typed('C', KeyModifiers::CONTROL), Some(Action::Quit));
         assert_eq!(typed('c', KeyModifiers::NONE), Some(Action::ToggleCompare));
     }
 }

@@ -1,16 +1,15 @@
 //! The visualizer: key → action → update → draw.
 //!
-//! `keys` names the action, `update` applies it, and `screen` draws the state and the solver's
-//! latest snapshot, through `views` (whole screens) and `panels` (their parts).
+//! `keys` names the action, and `update` applies it to the `state`. That and the solver's latest
+//! snapshot are drawn by `panels`, which `views` put together. `event_loop` runs it all.
 
 mod event_loop;
 mod export;
 mod keys;
-pub mod lesson;
 mod look;
+mod paint;
 mod panels;
 mod recorder;
-mod screen;
 mod state;
 mod terminal;
 #[cfg(test)]

@@ -1,196 +1,113 @@
-//! What is happening, in plain sentences with this run's numbers.
+//! The screen's own words and symbols. What is particular to an algorithm comes from its description.
 
 use super::look::Role;
-use crate::live::{EventKind, Inside, Side, Snapshot};
-use crate::qap::{Cost, Instance};
-use crate::search::{Decision, Draw, Trial};
-use crate::text::{counted, grouped};
+use crate::live::{EventKind, Side, Snapshot};
+use crate::qap::Instance;
+use crate::search::{Family, News, Tone};
+use crate::text::{counted, fitted, grouped};
 
-pub fn percent(fraction: f64) -> String {
-    let decimals = usize::from(!(0.095..0.995).contains(&fraction) && fraction > 0.0 && fraction < 1.0);
-    format!("{:.decimals$}%", 100.0 * fraction)
+/// The letter and colour of each side.
+pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
+
+/// The one mark for an ant, wherever it is drawn.
+pub const ANT: &str = "●";
+
+/// The symbol of a kind of event, and its colour.
+pub type Mark = (char, Role);
+
+pub const IMPROVEMENT: Mark = ('▲', Role::Improvement);
+pub const STAGNATION: Mark = ('▼', Role::Stagnation);
+pub const CHANGE: Mark = ('◆', Role::Change);
+
+/// `None` is the terminal's own colour.
+pub fn role_of(tone: Tone) -> Option<Role> {
+    match tone {
+        Tone::Plain => None,
+        Tone::Quiet => Some(Role::Muted),
+        Tone::Ant => Some(Role::Ant),
+        Tone::Best => Some(Role::Best),
+        Tone::Improvement => Some(Role::Improvement),
+        Tone::Stagnation => Some(Role::Stagnation),
+    }
 }
 
-/// A count in at most four characters.
-pub fn short(count: u64) -> String {
-    with_unit_from(1e4, count as f64, f64::MAX)
+/// `best so far`, with what else this family calls it.
+pub fn best_name(family: &Family) -> String {
+    family.best_alias.map_or("best so far".into(), |alias| format!("best so far ({alias})"))
 }
 
 /// A label for an axis, in at most six characters, with the decimals that `step` needs to show.
 pub fn compact(value: f64, step: f64) -> String {
-    with_unit_from(1e5, value, step)
-}
-
-fn with_unit_from(threshold: f64, value: f64, step: f64) -> String {
     let units = [(1e15_f64, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
     let (unit, suffix) =
-        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(threshold)).unwrap_or((1.0, ""));
+        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(1e5)).unwrap_or((1.0, ""));
     let whole_digits = (value.abs() / unit).max(1.0).log10().floor() + 1.0;
     let decimals = (-(step / unit).log10().floor()).min(4.0 - whole_digits).max(0.0) as usize;
-    format!("{:.decimals$}{suffix}", value / unit)
+    let label = format!("{:.decimals$}{suffix}", value / unit);
+    if label.len() > 6 || (value.abs() < 0.01 && step < 0.001) { fitted(value, 6) } else { label }
 }
 
-/// A change in cost, with its sign.
-pub fn signed(instance: &Instance, delta: Cost) -> String {
-    format!("{}{}", if delta < 0 { "−" } else { "+" }, instance.show(delta.abs()))
-}
-
-/// The symbol of each kind of event, its colour and its name.
-pub const IMPROVEMENT: (char, Role, &str) = ('▲', Role::Improvement, "improvement");
-pub const STAGNATION: (char, Role, &str) = ('▼', Role::Stagnation, "stagnation");
-pub const CHANGE: (char, Role, &str) = ('◆', Role::Change, "change");
-
-pub fn event(instance: &Instance, kind: EventKind) -> (char, Role, String) {
-    let ((symbol, role, _), text) = match kind {
-        EventKind::Improvement { cost } => (IMPROVEMENT, format!("improved: {}", instance.show(cost))),
-        EventKind::Stagnation { r } => (STAGNATION, format!("stagnation: r {} → {r}", r - 1)),
-        EventKind::Change { from, to } => {
-            let [old, new] = [from, to].map(|settings| settings.best_deposit(instance.size()));
-            let text = match (from.algorithm == to.algorithm, old == new) {
-                (false, true) => format!("switched to {}", to.algorithm),
-                (false, false) => format!("switched to {}, R {old} → {new}", to.algorithm),
-                (true, false) => format!("R changed: {old} → {new}"),
-                (true, true) if to.reinforcement.is_some() => format!("R fixed at {new}"),
-                (true, true) => "R back to default".into(),
-            };
-            (CHANGE, text)
+/// An event's mark, and its text at length and in short.
+pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, [String; 2]) {
+    match kind {
+        &EventKind::Improvement { cost } => {
+            (IMPROVEMENT, [format!("improved: {}", instance.show(cost)), instance.show(cost)])
         }
-    };
-    (symbol, role, text)
+        EventKind::Stagnation { family, figure } => (STAGNATION, (family.list_stagnation)(*figure)),
+        EventKind::Change { text, .. } => {
+            let first = text.split(", ").next().unwrap_or_default().trim_start_matches("switched ");
+            let short = first.split_once(" → ").map_or(first.into(), |(before, new)| {
+                format!("{} now {new}", before.split(' ').next().unwrap_or_default())
+            });
+            (CHANGE, [text.to_string(), short])
+        }
+    }
 }
 
 /// One line on where the run stands. While it runs, each lasts long enough to be read.
 pub fn story(snapshot: &Snapshot) -> String {
-    let (side, size) = (snapshot.side(), snapshot.instance.size());
-    let now = snapshot.completed();
+    let (side, now) = (snapshot.side(), snapshot.completed());
     let lately = if snapshot.playback.paused { 0 } else { 50 };
     let latest = side.journal.events.back().filter(|event| event.iteration + lately >= now);
-    match latest.map(|event| (event.iteration, event.kind)) {
+    let news = match latest.map(|event| (grouped(event.iteration), &event.kind)) {
         Some((from, EventKind::Change { .. })) if side.ghost.is_some() => {
-            format!("◆ A new future starts at iteration {from}. The old best cost stays as a ghost.")
+            return format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.");
         }
-        Some((from, kind @ EventKind::Change { .. })) => {
-            format!(
-                "◆ From iteration {from}: {}. The pheromone carries over.",
-                event(&snapshot.instance, kind).2
-            )
+        Some((from, EventKind::Change { text, keeps_pheromone })) => {
+            let pheromone = if *keeps_pheromone { "carries over" } else { "starts afresh" };
+            return format!("◆ From iteration {from}: {text}. The pheromone {pheromone}.");
         }
         _ if now == 0 || (now < 100 && !snapshot.playback.paused) => {
-            format!("One ant puts {size} facilities on {size} locations, over and over, led by pheromone.")
+            News::Start { size: snapshot.instance.size() }
         }
-        Some((_, EventKind::Stagnation { r })) => {
-            format!("▼ Stagnation: the ant rebuilt the iteration-best. Pheromone reset; r is {r}.")
+        Some((_, &EventKind::Stagnation { family, figure })) if family == side.family() => {
+            News::Stagnation { figure }
         }
-        Some((_, EventKind::Improvement { .. })) => {
-            "▲ Improvement: a new iteration-best (best so far), so the pheromone is reset.".into()
-        }
-        None => format!(
-            "{} of the pheromone is on the best so far. If the ant rebuilds it: reset.",
-            percent(side.share_on_best())
-        ),
-    }
-}
-
-/// The decision just made; between iterations, that is the reinforcement.
-pub fn decision(snapshot: &Snapshot) -> String {
-    let sentence = match &snapshot.inside {
-        Some(inside) => inside_iteration(&snapshot.instance, snapshot.side(), inside),
-        None if snapshot.completed() == 0 => {
-            "nothing has happened yet: every τ is 1, so every placement is equally likely.".into()
-        }
-        None => reinforcement(snapshot.side()),
+        Some((_, EventKind::Improvement { .. })) => News::Improvement,
+        _ => News::Quiet { gauges: side.moment.gauges },
     };
-    let mut characters = sentence.chars();
-    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+    (side.family().story)(news, &side.config)
 }
 
-fn inside_iteration(instance: &Instance, side: &Side, inside: &Inside) -> String {
-    let (size, scene) = (instance.size(), &side.scene);
-    let cost = instance.show(scene.cost.unwrap_or_default());
-    let old_best = instance.show(side.journal.tally.last.best_cost);
-    let is_first = side.journal.iteration() == 0;
-    match inside.decision() {
-        Decision::Placed(draw) if draw.weight == draw.total => {
-            format!(
-                "{} takes {}, the only one still free.",
-                instance.facility(draw.facility),
-                instance.location(draw.location)
-            )
-        }
-        Decision::Placed(draw) => format!(
-            "{}: it holds {} of the {} pheromone on the free locations.",
-            drew(instance, draw),
-            grouped(draw.weight),
-            grouped(draw.total)
-        ),
-        Decision::Screened(draw, None) => {
-            format!("{}, where it already stands: no swap to try.", drew(instance, draw))
-        }
-        Decision::Screened(draw, Some(trial @ Trial { other, delta })) => format!(
-            "{}. Swapping with {} changes the cost by {}: {}.",
-            drew(instance, draw),
-            instance.facility(other),
-            signed(instance, delta),
-            if trial.is_kept() { "kept" } else { "rejected" }
-        ),
-        Decision::Escaped => {
-            "screening kept no swap, so the ant goes on to construct freely, as in FANT.".into()
-        }
-        Decision::StagnationTest { reset_to: Some(r), .. } => format!(
-            "stagnation reset: the ant rebuilt the iteration-best, all {size} placements. So r rises from {} to {r}, and every τ becomes {r}.",
-            r - 1
-        ),
-        Decision::StagnationTest { .. } if is_first => {
-            format!("the ant's solution costs {cost}. There is no iteration-best yet for it to repeat.")
-        }
-        Decision::StagnationTest { .. } => format!(
-            "the ant's solution costs {cost} and shares {} of its {size} placements with the iteration-best. That is not all, so no reset.",
-            scene.agreement()
-        ),
-        Decision::Swapped { facilities: (i, j), delta, .. } => format!(
-            "swapping {} and {} lowers the cost by {}, to {cost}.",
-            instance.facility(i),
-            instance.facility(j),
-            instance.show(-delta)
-        ),
-        Decision::Searched { scans: 0 } => format!("local search is off, so the cost stays at {cost}."),
-        Decision::Searched { scans } => format!(
-            "local search is done after {} of the {}: the cost went from {} to {cost}.",
-            counted(scans.into(), "scan"),
-            counted((size * (size - 1) / 2) as u64, "swap"),
-            instance.show(inside.outcome().built_cost)
-        ),
-        Decision::ImprovementTest { reset_to: Some(r) } if is_first => {
-            format!(
-                "improvement reset: the first solution, at {cost}, is the iteration-best. r and every τ are {r}."
-            )
-        }
-        Decision::ImprovementTest { reset_to: Some(r) } => format!(
-            "improvement reset: {cost} beats {old_best}, so this is the new iteration-best. r and every τ become {r}."
-        ),
-        Decision::ImprovementTest { reset_to: None } => {
-            format!("{cost} is no cheaper than the iteration-best's {old_best}, so no reset.")
-        }
-        Decision::Reinforced => reinforcement(side),
-    }
+/// If two sides have different numbers of ants, a warning that says so.
+pub fn unequal_ants(sides: &[Side]) -> Option<String> {
+    let [a, b] = [sides.first()?, sides.get(1)?].map(|side| side.config.ants());
+    (a != b).then(|| {
+        format!("A has {} and B has {b}: compare solutions built, not iterations.", counted(a, "ant"))
+    })
 }
 
-fn drew(instance: &Instance, draw: Draw) -> String {
-    let chance = percent(draw.weight as f64 / draw.total as f64);
-    format!(
-        "{} drew {} (chance {chance})",
-        instance.facility(draw.facility),
-        instance.location(draw.location)
-    )
-}
-
-fn reinforcement(side: &Side) -> String {
-    format!(
-        "each placement of the ant's solution gains r = {}, and each of the iteration-best gains R = {}. The iteration-best now holds {} of all pheromone.",
-        side.scene.r,
-        side.last_best_deposit(),
-        percent(side.share_on_best())
-    )
+/// Each parameter that the top line shows, as a label and a value: the one that the arrow keys
+/// change, and then whichever differ from their defaults.
+pub fn settings(side: &Side) -> Vec<(&'static str, String)> {
+    let (config, size) = (&side.config, side.scene().size);
+    let by_arrows = &config.algorithm.parameters[0];
+    let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
+    [by_arrows]
+        .into_iter()
+        .chain(unusual)
+        .map(|parameter| (parameter.label, config.show(parameter, size)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -204,6 +121,7 @@ mod tests {
         assert_eq!(compact(1300.75, 0.5), "1301");
         assert_eq!(compact(-12.25, 0.5), "-12.2");
         assert_eq!(compact(0.0, 1.0), "0");
-        assert_eq!([short(9999), short(12_345)], ["9999", "12k"]);
+        assert_eq!(compact(0.000_2, 0.000_01), "0.0002");
+        assert_eq!(compact(-5_426_670.0, 8_000.0), "-5.43M");
     }
 }

@@ -1,40 +1,40 @@
 //! FANT and PFANT: one ant, a pheromone matrix, and five steps an iteration.
 
 use super::ant::Ant;
-use super::pheromone::Packed;
 use super::{Decision, Iteration, Pheromone, Rules, Settings};
 use crate::qap::{Arrangement, Cost, Instance};
-use crate::search::Random;
 use crate::search::local_search::Neighbourhood;
+use crate::search::{Handover, Random, Solution};
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
 pub struct Colony {
-    rules: Rules,
-    pheromone: Pheromone,
+    pub(super) rules: Rules,
+    pub(super) pheromone: Pheromone,
     /// φ, the ant's solution.
-    current: Arrangement,
-    state: State,
+    pub(super) current: Arrangement,
+    pub(super) state: State,
     ant: Ant,
     neighbourhood: Neighbourhood,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct State {
-    random: Random,
-    iterations: u64,
+pub(super) struct State {
+    pub random: Random,
+    pub iterations: u64,
     improvements: u64,
-    r: u64,
+    pub r: u64,
     /// The iteration-best: the best solution so far. Empty at the start.
-    best: Vec<usize>,
+    pub best: Vec<usize>,
     best_cost: Cost,
+    pub last: Option<Iteration>,
 }
 
 impl Colony {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> Iteration {
         let Self { rules, pheromone, current, state, ant, neighbourhood } = self;
-        let State { random, iterations, improvements, r, best, best_cost } = state;
+        let State { random, iterations, improvements, r, best, best_cost, last } = state;
         *iterations += 1;
 
         // 1. Construct a solution, guided by the pheromone.
@@ -50,7 +50,8 @@ impl Colony {
         observe(Decision::StagnationTest { cost: built_cost, reset_to: stagnated.then_some(*r) });
 
         // 3. Local search.
-        swaps_evaluated += neighbourhood.improve(rules.local_search, current, random, &mut observe);
+        swaps_evaluated +=
+            neighbourhood.improve(rules.local_search, current, random, &mut |step| observe(step.into()));
         let current_cost = current.cost();
 
         // 4. Improvement reset: the old trail leads to a solution that has been beaten.
@@ -69,7 +70,16 @@ impl Colony {
         observe(Decision::Reinforced);
 
         let (number, best_cost, r) = (*iterations, *best_cost, *r);
-        Iteration { number, built_cost, current_cost, best_cost, r, stagnated, improved, swaps_evaluated }
+        *last.insert(Iteration {
+            number,
+            built_cost,
+            current_cost,
+            best_cost,
+            r,
+            stagnated,
+            improved,
+            swaps_evaluated,
+        })
     }
 
     /// Runs one iteration. With nobody listening, the narration compiles to nothing.
@@ -79,26 +89,27 @@ impl Colony {
 
     /// A colony before its first iteration, with all pheromone at 1.
     pub fn new(instance: &Instance, settings: Settings, seed: u64) -> Self {
-        Self::with_rules(instance, settings.rules(), seed)
+        Self::take_over(instance, settings.rules(), Handover::fresh(seed))
     }
 
-    pub(crate) fn with_rules(instance: &Instance, rules: Rules, seed: u64) -> Self {
-        let size = instance.size();
-        let mut random = Random::new(seed);
+    pub(crate) fn take_over(instance: &Instance, rules: Rules, handover: Handover) -> Self {
+        let Handover { mut random, iterations, best } = handover;
         // Only screening starts from this, but a switch of algorithm may come at any time.
-        let current = Arrangement::new(instance, &random.permutation(size));
+        let current =
+            best.as_ref().map_or_else(|| random.permutation(instance.size()), |best| best.locations.clone());
+        let improvements = best.is_some().into();
+        let (best, best_cost) = best.map_or((Vec::new(), Cost::MAX), |best| (best.locations, best.cost));
+        let state = State { random, iterations, improvements, r: 1, best, best_cost, last: None };
+        Self::resume(instance, rules, &current, state)
+    }
+
+    pub(super) fn resume(instance: &Instance, rules: Rules, current: &[usize], state: State) -> Self {
+        let size = instance.size();
         Self {
             rules,
             pheromone: Pheromone::uniform(size, 1),
-            current,
-            state: State {
-                random,
-                iterations: 0,
-                improvements: 0,
-                r: 1,
-                best: Vec::new(),
-                best_cost: Cost::MAX,
-            },
+            current: Arrangement::new(instance, current),
+            state,
             ant: Ant::new(size),
             neighbourhood: Neighbourhood::new(size),
         }
@@ -121,47 +132,10 @@ impl Colony {
     pub fn trail(&self, facility: usize) -> &[u64] {
         self.pheromone.row(facility)
     }
-
-    pub(crate) fn pheromone(&self) -> &Pheromone {
-        &self.pheromone
-    }
-
-    pub(crate) fn current(&self) -> &Arrangement {
-        &self.current
-    }
-
-    pub(crate) fn r(&self) -> u64 {
-        self.state.r
-    }
-
-    /// The share of all pheromone that lies on the iteration-best.
-    pub(crate) fn share_on_best(&self) -> f64 {
-        self.pheromone.share_on(&self.state.best)
-    }
-
-    pub(crate) fn checkpoint(&self) -> Checkpoint {
-        let current = self.current.solution().into();
-        Checkpoint { pheromone: self.pheromone.pack(), current, state: self.state.clone() }
-    }
-
-    /// Goes back, or forward, to a remembered point of this run. The settings stay as they are.
-    pub(crate) fn restore(&mut self, checkpoint: &Checkpoint) {
-        self.pheromone.unpack(&checkpoint.pheromone);
-        self.current.move_to(&checkpoint.current);
-        self.state.clone_from(&checkpoint.state);
-    }
 }
 
-/// All that a colony needs to go on from where it was.
-#[derive(Debug, PartialEq)]
-pub struct Checkpoint {
-    pheromone: Packed,
-    current: Box<[usize]>,
-    state: State,
-}
-
-impl Checkpoint {
-    pub fn bytes(&self) -> usize {
-        size_of::<Self>() + self.pheromone.bytes() + 2 * size_of_val(&*self.current)
+impl State {
+    pub fn best_so_far(&self) -> Option<Solution> {
+        (!self.best.is_empty()).then(|| Solution { locations: self.best.clone(), cost: self.best_cost })
     }
 }

@@ -1,6 +1,7 @@
 //! What a search reports: a summary of each iteration and, to whoever listens, each decision in it.
 
 use crate::qap::Cost;
+use crate::search::SearchStep;
 
 /// What happened in one iteration.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -66,6 +67,31 @@ pub enum Decision {
     },
     /// The ant's solution gained r, and the iteration-best R.
     Reinforced,
+    /// A step of the taboo search that follows the scans under [`LocalSearch::Taboo`](crate::LocalSearch).
+    Taboo(SearchStep),
+}
+
+impl From<SearchStep> for Decision {
+    fn from(step: SearchStep) -> Self {
+        match step {
+            SearchStep::Swapped { facilities, delta, scan } => Self::Swapped { facilities, delta, scan },
+            SearchStep::Finished { scans } => Self::Searched { scans },
+            SearchStep::TabooMove { .. } | SearchStep::BackToBest { .. } => Self::Taboo(step),
+        }
+    }
+}
+
+impl Decision {
+    pub(super) fn search_step(self) -> Option<SearchStep> {
+        match self {
+            Self::Swapped { facilities, delta, scan } => {
+                Some(SearchStep::Swapped { facilities, delta, scan })
+            }
+            Self::Searched { scans } => Some(SearchStep::Finished { scans }),
+            Self::Taboo(step) => Some(step),
+            _ => None,
+        }
+    }
 }
 
 /// A location drawn for a facility, in proportion to pheromone.

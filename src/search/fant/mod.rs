@@ -2,13 +2,18 @@
 
 mod ant;
 mod colony;
+mod description;
 mod events;
+mod narration;
 mod pheromone;
 mod rules;
 mod settings;
+mod watch;
+mod words;
 
-pub use colony::{Checkpoint, Colony};
+pub use colony::Colony;
+pub use description::{FANT, PFANT};
 pub use events::{Decision, Draw, Iteration, Trial};
-pub use pheromone::Pheromone;
+use pheromone::Pheromone;
 pub use rules::{Restart, Rules};
 pub use settings::{Algorithm, Reinforcement, Screening, Settings};

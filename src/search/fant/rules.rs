@@ -1,8 +1,10 @@
 //! FANT and PFANT as the rules that they are made of. Results files store these types by name.
 
+use std::fmt;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Algorithm, Reinforcement, Screening};
+use super::{Algorithm, Reinforcement, Screening, Settings};
 use crate::search::LocalSearch;
 
 /// PFANT is FANT with the first three fields changed.
@@ -41,5 +43,28 @@ impl Rules {
             (Some(_), Restart::Alternating) => Algorithm::Pfant,
             _ => Algorithm::Fant,
         }
+    }
+}
+
+/// The algorithm, then whatever differs from its defaults: `PFANT R=2n descent`.
+impl fmt::Display for Rules {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}", self.algorithm())?;
+        match (self.screening, self.restart) {
+            (Some(_), Restart::AtOne) => f.write_str("+screening")?,
+            (None, Restart::Alternating) => f.write_str("+r")?,
+            _ => {}
+        }
+        if self.screening == Some(Screening::Literal) {
+            f.write_str(" literal")?;
+        }
+        let usual = Settings { algorithm: self.algorithm(), ..Settings::default() }.rules();
+        if self.reinforcement != usual.reinforcement {
+            write!(f, " R={}", self.reinforcement)?;
+        }
+        if self.local_search != usual.local_search {
+            write!(f, " {}", self.local_search.tag())?;
+        }
+        Ok(())
     }
 }

@@ -20,15 +20,6 @@ pub enum Algorithm {
     Pfant,
 }
 
-impl Algorithm {
-    pub(crate) fn next(self) -> Self {
-        match self {
-            Self::Fant => Self::Pfant,
-            Self::Pfant => Self::Fant,
-        }
-    }
-}
-
 impl fmt::Display for Algorithm {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.pad(match self {
@@ -142,11 +133,6 @@ impl Settings {
         let reinforcement = self.reinforcement.unwrap_or(default_reinforcement);
         Rules { screening, restart, reinforcement, local_search: self.local_search }
     }
-
-    /// R, for an instance of this size.
-    pub(crate) fn best_deposit(self, size: usize) -> u32 {
-        self.rules().reinforcement.at_size(size)
-    }
 }
 
 #[cfg(test)]
@@ -164,7 +150,8 @@ mod tests {
     #[test]
     fn r_follows_the_algorithm_until_it_is_set() {
         let pfant = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };
-        assert_eq!((Settings::default().best_deposit(100), pfant.best_deposit(100)), (6, 14));
-        assert_eq!(Settings { reinforcement: Some(Reinforcement::Fixed(3)), ..pfant }.best_deposit(100), 3);
+        let at_100 = |settings: Settings| settings.rules().reinforcement.at_size(100);
+        assert_eq!((at_100(Settings::default()), at_100(pfant)), (6, 14));
+        assert_eq!(at_100(Settings { reinforcement: Some(Reinforcement::Fixed(3)), ..pfant }), 3);
     }
 }

@@ -6,7 +6,7 @@ use crate::search::*;
 #[test]
 fn seeded_runs_are_those_of_the_first_release() {
     let ants = |algorithm, local_search, screening| {
-        Method::Ants(Settings { algorithm, local_search, screening, reinforcement: None }.rules())
+        Method::Fant(Settings { algorithm, local_search, screening, reinforcement: None }.rules())
     };
     let methods = [
         ants(Algorithm::Fant, LocalSearch::TwoScan, Screening::Escape),
@@ -18,7 +18,7 @@ fn seeded_runs_are_those_of_the_first_release() {
     ];
     let instance = Instance::built_in("tai25a").unwrap();
     let runs = methods.map(|method| {
-        let (mut solver, mut tally) = (Solver::new(&instance, method, 7), Tally::default());
+        let (mut solver, mut tally) = (method.solver(&instance, 7), Tally::default());
         (0..1500).for_each(|_| tally.add(solver.step()));
         (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
     });

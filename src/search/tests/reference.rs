@@ -18,6 +18,51 @@ fn draw(row: &[u64], taken: &[usize], random: &mut Random) -> usize {
     (0..row.len()).find(|&j| weights[..=j].iter().sum::<u64>() > ticket).unwrap()
 }
 
+fn keep_if_cheaper(instance: &Instance, p: &mut Vec<usize>, i: usize, j: usize) -> bool {
+    let trial = swapped(p, i, j);
+    let cheaper = instance.cost(&trial) < instance.cost(p);
+    if cheaper {
+        *p = trial;
+    }
+    cheaper
+}
+
+pub fn plain_search(instance: &Instance, method: LocalSearch, p: &mut Vec<usize>, random: &mut Random) {
+    let n = p.len();
+    let pairs: Vec<_> = Pair::all(n).map(Pair::facilities).collect();
+    let mut scan = || {
+        let order = random.permutation(pairs.len());
+        order.into_iter().filter(|&k| keep_if_cheaper(instance, p, pairs[k].0, pairs[k].1)).count() > 0
+    };
+    match method {
+        LocalSearch::TwoScan | LocalSearch::Taboo => _ = scan() && scan(),
+        LocalSearch::Descent => while scan() {},
+        LocalSearch::None => {}
+    }
+    if method != LocalSearch::Taboo {
+        return;
+    }
+    let (mut walker, mut ban) = (p.clone(), vec![vec![0; n]; n]);
+    for now in 1..=4 * n {
+        let priced = pairs.iter().map(|&(i, j)| (instance.cost(&swapped(&walker, i, j)), i, j));
+        let allowed = priced.filter(|&(cost, i, j)| {
+            cost < instance.cost(p) || ban[i][walker[j]].min(ban[j][walker[i]]) < now
+        });
+        let Some((cost, i, j)) = allowed.min() else { continue };
+        for k in [i, j] {
+            ban[k][walker[k]] = now + n / 10 + random.below((11 * n / 10 - n / 10 + 1) as u64) as usize;
+        }
+        walker.swap(i, j);
+        if cost < instance.cost(p) {
+            p.clone_from(&walker);
+        }
+    }
+}
+
+pub fn local_searches() -> impl Strategy<Value = LocalSearch> {
+    prop::sample::select(&[LocalSearch::TwoScan, LocalSearch::Descent, LocalSearch::None, LocalSearch::Taboo])
+}
+
 /// Each iteration's current cost, r and pheromone.
 fn plain_ants(
     instance: &Instance,
@@ -29,14 +74,6 @@ fn plain_ants(
     let mut random = Random::new(seed);
     let mut p = random.permutation(n);
     let (mut tau, mut r, mut t, mut best) = (vec![vec![1; n]; n], 1, 0, Vec::new());
-    let keep_if_cheaper = |p: &mut Vec<usize>, i, j| {
-        let trial = swapped(p, i, j);
-        let cheaper = instance.cost(&trial) < instance.cost(p);
-        if cheaper {
-            *p = trial;
-        }
-        cheaper
-    };
     std::iter::repeat_with(move || {
         let mut kept = false;
         if pfant {
@@ -44,7 +81,7 @@ fn plain_ants(
             for i in random.permutation(n) {
                 let location = draw(&tau[i], &settled, &mut random);
                 let j = p.iter().position(|&at| at == location).unwrap();
-                kept |= keep_if_cheaper(&mut p, i, j);
+                kept |= keep_if_cheaper(instance, &mut p, i, j);
                 settled.push(p[i]);
             }
         }
@@ -59,16 +96,7 @@ fn plain_ants(
             r += 1;
             tau = vec![vec![r; n]; n];
         }
-        let pairs: Vec<_> = Pair::all(n).map(Pair::facilities).collect();
-        let mut scan = || {
-            let order = random.permutation(pairs.len());
-            order.into_iter().filter(|&k| keep_if_cheaper(&mut p, pairs[k].0, pairs[k].1)).count() > 0
-        };
-        match settings.local_search {
-            LocalSearch::TwoScan => _ = scan() && scan(),
-            LocalSearch::Descent => while scan() {},
-            LocalSearch::None => {}
-        }
+        plain_search(instance, settings.local_search, &mut p, &mut random);
         if best.is_empty() || instance.cost(&p) < instance.cost(&best) {
             best = p.clone();
             t += 1;
@@ -112,7 +140,7 @@ fn settings() -> impl Strategy<Value = Settings> {
     use prop::sample::select;
     (
         select(&[Algorithm::Fant, Algorithm::Pfant]),
-        select(&[LocalSearch::TwoScan, LocalSearch::Descent, LocalSearch::None]),
+        local_searches(),
         select(&[Screening::Escape, Screening::Literal]),
     )
         .prop_map(|(algorithm, local_search, screening)| Settings {
@@ -139,7 +167,7 @@ proptest! {
 
     #[test]
     fn taboo_search_follows_the_method(instance in instances(1..11usize), seed: u64) {
-        let mut solver = Solver::new(&instance, Method::Rts, seed);
+        let mut solver = Method::Rts.solver(&instance, seed);
         for expected in plain_taboo(&instance, seed).take(300) {
             let iteration = solver.step();
             prop_assert_eq!(iteration.current_cost, expected);
@@ -149,9 +177,9 @@ proptest! {
 
     #[test]
     fn every_algorithm_finds_the_optimum_of_a_tiny_instance(instance in instances(1..6usize), seed: u64) {
-        let ants = |algorithm| Method::Ants(Settings { algorithm, ..Settings::default() }.rules());
+        let ants = |algorithm| Method::Fant(Settings { algorithm, ..Settings::default() }.rules());
         for method in [ants(Algorithm::Fant), ants(Algorithm::Pfant), Method::Rts] {
-            let mut solver = Solver::new(&instance, method, seed);
+            let mut solver = method.solver(&instance, seed);
             let best = (0..1000).map(|_| solver.step().best_cost).last();
             prop_assert_eq!(best, Some(optimum(&instance)), "{:?}", method);
         }

@@ -31,7 +31,7 @@ fn reaching_the_best_only_by_local_search_is_no_stagnation() {
     let mut colony = colony(Settings::default());
     colony.step();
     loop {
-        let (before, r) = (colony.trail(0).to_vec(), colony.r());
+        let (before, r) = (colony.trail(0).to_vec(), colony.gauges().unwrap()[0] as u64);
         let iteration = colony.step();
         if iteration.built_cost == 2 {
             assert_eq!((iteration.current_cost, iteration.stagnated), (1, false));
@@ -61,9 +61,13 @@ fn screening_as_printed_repeats_one_solution_for_ever() {
 fn a_switch_of_algorithm_keeps_what_was_learned() {
     let mut colony = Colony::new(&Instance::built_in("tai12a").unwrap(), Settings::default(), 1);
     (0..200).for_each(|_| _ = colony.step());
-    let before = colony.checkpoint();
+    let learned = |colony: &Colony| {
+        let trails: Vec<_> = (0..12).map(|facility| colony.trail(facility).to_vec()).collect();
+        (trails, colony.gauges(), colony.hand_over())
+    };
+    let before = learned(&colony);
     colony.set_settings(Settings { algorithm: Algorithm::Pfant, ..Settings::default() });
-    assert_eq!(colony.checkpoint(), before);
+    assert_eq!(learned(&colony), before);
     let mut decisions = Vec::new();
     colony.step_observed(|decision| decisions.push(decision));
     assert!(matches!(decisions[0], Decision::Screened(..)));

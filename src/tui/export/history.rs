@@ -1,55 +1,63 @@
 //! The history as CSV: a row for each iteration or, in a long run, for each bucket of them.
 
 use anyhow::Result;
-use serde::Serialize;
 
-use crate::live::Snapshot;
+use crate::live::{Bucket, Snapshot};
+use crate::search::{Family, Gauge, Unit};
 use crate::text::inert_cell;
-use crate::tui::panels::scoreboard::SIDES;
+use crate::tui::words::SIDES;
 
-#[derive(Serialize)]
-struct HistoryRow<'a> {
-    instance: &'a str,
-    seed: u64,
-    side: &'a str,
-    first_iteration: u64,
-    last_iteration: u64,
-    current_cost_min: String,
-    current_cost_max: String,
-    best_cost: String,
-    r_min: u64,
-    r_max: u64,
-    share_on_best_min: f32,
-    share_on_best_max: f32,
-    stagnation_resets: u32,
-    improvements: u32,
-    changes: u32,
-}
+/// A column's name and its value in one row.
+type Field = (String, String);
 
 pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
     let name = inert_cell(snapshot.instance.name());
     let amount = |cost| snapshot.instance.amount(cost).to_string();
+    let field = |name: &str, value: String| (name.to_string(), value);
+    // Columns are only ever added at the end, so the first family's gauges stand apart.
+    let families = Family::all();
     let mut writer = csv::Writer::from_writer(Vec::new());
+    let mut has_heading = false;
     for (side, (letter, _)) in snapshot.sides.iter().zip(SIDES) {
-        for (first_iteration, last_iteration, bucket) in side.whole_run.spans() {
-            writer.serialize(HistoryRow {
-                instance: &name,
-                seed: snapshot.seed,
-                side: letter,
-                first_iteration,
-                last_iteration,
-                current_cost_min: amount(bucket.current.0),
-                current_cost_max: amount(bucket.current.1),
-                best_cost: amount(bucket.best),
-                r_min: bucket.r.0,
-                r_max: bucket.r.1,
-                share_on_best_min: bucket.share.0,
-                share_on_best_max: bucket.share.1,
-                stagnation_resets: bucket.stagnations,
-                improvements: bucket.improvements,
-                changes: bucket.changes,
-            })?;
+        for (first, last, bucket) in side.whole_run.spans() {
+            let mut row = vec![
+                field("instance", name.to_string()),
+                field("seed", snapshot.seed.to_string()),
+                field("side", letter.into()),
+                field("first_iteration", first.to_string()),
+                field("last_iteration", last.to_string()),
+                field("current_cost_min", amount(bucket.current.0)),
+                field("current_cost_max", amount(bucket.current.1)),
+                field("best_cost", amount(bucket.best)),
+            ];
+            row.extend(gauges(families[0], bucket));
+            row.extend([
+                field("stagnation_resets", bucket.stagnations.to_string()),
+                field("improvements", bucket.improvements.to_string()),
+                field("changes", bucket.changes.to_string()),
+                field("solutions", bucket.solutions.to_string()),
+                field("worst_ant_cost", amount(bucket.worst())),
+            ]);
+            row.extend(families[1..].iter().flat_map(|family| gauges(family, bucket)));
+            if !std::mem::replace(&mut has_heading, true) {
+                writer.write_record(row.iter().map(|(name, _)| name))?;
+            }
+            writer.write_record(row.iter().map(|(_, value)| value))?;
         }
     }
     Ok(writer.into_inner()?)
+}
+
+/// The least and greatest of each of a family's gauges, which are empty where another family ran.
+fn gauges(family: &Family, bucket: &Bucket) -> Vec<Field> {
+    let text = |gauge: Gauge, value: f64| match gauge.unit {
+        _ if bucket.family != family => String::new(),
+        Unit::Level => value.to_string(),
+        Unit::Share | Unit::Locations => format!("{:?}", value as f32),
+    };
+    let ends = |(gauge, (least, most)): (Gauge, (f64, f64))| {
+        [("min", least), ("max", most)]
+            .map(|(end, value)| (format!("{}_{end}", gauge.name), text(gauge, value)))
+    };
+    family.gauges.into_iter().zip(bucket.gauges).flat_map(ends).collect()
 }

@@ -134,22 +134,12 @@ impl Theme {
         if level < 0.6 { self.pick(white, black) } else { self.pick(black, white) }
     }
 
-    /// The ant's own cells, where cells are too small for a symbol: unlike any colour of the scale.
-    /// In a crowded picture they are quieter, so as not to pass for strong cells.
-    pub fn ant_pixel(self, is_crowded: bool) -> Color {
-        let grey = if is_crowded { self.pick(150, 130) } else { self.pick(255, 0) };
-        self.nearest((grey, grey, grey), self.pick(Color::White, Color::Red))
-    }
-
-    /// The iteration-best's cells, likewise. They still brighten with their pheromone.
-    pub fn best_pixel(self, level: f64) -> Color {
-        let (faint, full) = self.pick(((226, 128, 24), (255, 196, 40)), ((245, 150, 50), (214, 72, 0)));
-        let weight = ((level - 0.5) / 0.5).clamp(0.0, 1.0);
-        let mix = |from: u8, to: u8| (f64::from(from) * (1.0 - weight) + f64::from(to) * weight) as u8;
-        self.nearest(
-            (mix(faint.0, full.0), mix(faint.1, full.1), mix(faint.2, full.2)),
-            self.of_sixteen(Role::Best),
-        )
+    /// A faint shade of a role's colour to draw on, where the terminal has one.
+    pub fn tint(self, role: Role) -> Option<Color> {
+        let ((red, green, blue), paper) = (self.rgb(role), self.pick(24, 255));
+        let faint = |channel: u8| ((3 * u16::from(channel) + 7 * paper) / 10) as u8;
+        let has_shades = self.has_pixels() && self.0.colors != ColorDepth::Ansi16;
+        has_shades.then(|| self.nearest((faint(red), faint(green), faint(blue)), Color::Reset))
     }
 
     fn nearest(self, (red, green, blue): Rgb, of_sixteen: Color) -> Color {

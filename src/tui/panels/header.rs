@@ -5,13 +5,14 @@ use ratatui::layout::Rect;
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
-use super::paint::{clip, fit, put, put_at, reading};
-use super::scoreboard::SIDES;
-use crate::live::Pace;
+use crate::lesson::View;
+use crate::live::{Pace, Snapshot};
+use crate::search::Unit;
+use crate::text::counted;
 use crate::tui::look::Role;
-use crate::tui::screen::Screen;
-use crate::tui::state::View;
-use crate::tui::words::compact;
+use crate::tui::paint::{clip, fit, put, put_at, reading};
+use crate::tui::state::Screen;
+use crate::tui::words::{self, SIDES, compact};
 
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let side = snapshot.side();
@@ -20,12 +21,51 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         (None, true) => theme.badge(Role::Best, " PAUSED "),
         (None, false) => "".into(),
     };
-    let algorithm = match (snapshot.sides.len(), SIDES[snapshot.focus]) {
-        (1, _) => theme.badge(Role::Accent, format!(" {} ", side.settings.algorithm)),
-        (_, (letter, role)) => theme.badge(role, format!(" {letter}: {} ", side.settings.algorithm)),
+    let algorithm = match (snapshot.is_comparing(), SIDES[snapshot.focus]) {
+        (false, _) => theme.badge(Role::Accent, format!(" {} ", side.config.algorithm.label)),
+        (true, (letter, role)) => theme.badge(role, format!(" {letter}: {} ", side.config.algorithm.label)),
     };
+    let settings = words::settings(side);
+    let mut iteration = reading(theme, "iter", snapshot.iteration());
+    if snapshot.latest() > snapshot.iteration() && area.width >= 72 {
+        iteration += theme.span(Role::Muted, format!(" of {}", snapshot.latest()));
+    }
+
+    // The least important go first when there is no room.
+    let mut items = vec![
+        (4, Line::from(clip(snapshot.instance.name(), 20).bold())),
+        (1, reading(theme, "n", snapshot.instance.size())),
+        (10, algorithm.into()),
+        (8, reading(theme, settings[0].0, &settings[0].1)),
+    ];
+    let levels = side
+        .family()
+        .gauges
+        .into_iter()
+        .zip(side.moment.gauges)
+        .filter(|(gauge, _)| gauge.unit == Unit::Level);
+    items.extend(levels.map(|(gauge, value)| (7, reading(theme, gauge.label, value))));
+    let (gap, room) = (if area.width >= 100 { 3 } else { 2 }, area.width - 2 - status.width() as u16);
+    let unusual: Vec<_> =
+        settings[1..].iter().map(|(label, value)| (6, reading(theme, label, value))).collect();
+    let needed = items[2..].iter().chain(&unusual).map(|(_, item)| item.width() + gap).sum::<usize>()
+        + iteration.width();
+    if needed <= room.into() || unusual.is_empty() {
+        items.extend(unusual);
+    } else {
+        items.push((
+            9,
+            theme.span(Role::Change, format!("+{}", counted(unusual.len() as u64, "setting"))).into(),
+        ));
+    }
+    items.extend([(10, iteration), (3, pace(snapshot).into()), (2, reading(theme, "seed", snapshot.seed))]);
+    put_at(fit(items, gap, room), Rect { width: room + 1, ..area }, (1, 0), buffer);
+    put(Line::from(status).right_aligned(), area, 0, buffer);
+}
+
+fn pace(snapshot: &Snapshot) -> String {
     let rate = |rate: f64| compact(rate, rate.max(1.0) / 5.0);
-    let pace = match (snapshot.playback.pace, snapshot.rate) {
+    match (snapshot.playback.pace, snapshot.rate) {
         (Pace::Unlimited, None) => "max".into(),
         (Pace::Unlimited, Some(measured)) => format!("max {}/s", rate(measured)),
         (Pace::PerSecond(asked), Some(measured))
@@ -34,31 +74,15 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
             format!("{} of {asked}/s", rate(measured))
         }
         (Pace::PerSecond(asked), _) => format!("{asked}/s"),
-    };
-    let mut iteration = reading(theme, "iter", snapshot.iteration());
-    let rewound = (snapshot.latest() > snapshot.iteration()).then(|| format!(" of {}", snapshot.latest()));
-    iteration.extend(rewound.filter(|_| area.width >= 72).map(|text| theme.span(Role::Muted, text)));
-
-    let items = vec![
-        (4, Line::from(clip(snapshot.instance.name(), 20).bold())),
-        (1, reading(theme, "n", snapshot.instance.size())),
-        (9, algorithm.into()),
-        (9, reading(theme, "R", side.best_deposit())),
-        (9, reading(theme, "r", side.scene.r)),
-        (9, iteration),
-        (3, pace.into()),
-        (2, reading(theme, "seed", snapshot.seed)),
-    ];
-    let gap = if area.width >= 100 { 3 } else { 2 };
-    put_at(fit(items, gap, area.width - 2 - status.width() as u16), area, (1, 0), buffer);
-    put(Line::from(status).right_aligned(), area, 0, buffer);
+    }
 }
 
 /// Returns where each tab came out.
 pub fn draw_tabs(Screen { ui, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Vec<(Rect, View)> {
     let mut column = 0;
     let draw_tab = |(number, view): (u8, View)| {
-        let name = format!(" {number} {view:?} ");
+        let name =
+            if view == View::Runs { format!(" {number} Many runs ") } else { format!(" {number} {view:?} ") };
         let tab = if view == ui.view { name.bold().underlined() } else { theme.span(Role::Muted, name) };
         let place = Rect::new(area.x + column, area.y, tab.width() as u16, 1).intersection(area);
         column += tab.width() as u16 + 1;

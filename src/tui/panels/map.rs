@@ -7,10 +7,13 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use super::paint::{clip, joined, pad, put, put_lines};
-use super::plot::{Pen, Plot};
 use crate::qap::{Instance, Map, Pair, Point};
+use crate::text::{capitalised, grouped};
 use crate::tui::look::{Role, Theme};
+use crate::tui::paint::plot::{Pen, Plot};
+use crate::tui::paint::{clip, joined, legend_entry, pad, put, put_lines};
+use crate::tui::state::{Screen, Subject};
+use crate::tui::words::best_name;
 
 const HEAVY: Pen = Pen::Thick(Role::Stagnation, '#');
 const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
@@ -18,15 +21,46 @@ const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
 pub struct Picture<'a> {
     pub instance: &'a Instance,
     pub map: &'a Map,
-    pub theme: Theme,
+    theme: Theme,
+    pub title: String,
     /// The place of each thing that moves.
     pub places: Vec<Option<usize>>,
-    /// Likewise in the iteration-best.
-    pub best_places: Vec<Option<usize>>,
+    /// Likewise in the best so far.
+    best_places: Vec<Option<usize>>,
+    /// The two things that have just been swapped.
+    swapped: Vec<usize>,
 }
 
-impl Picture<'_> {
-    fn name(&self, thing: usize) -> String {
+impl<'a> Picture<'a> {
+    pub fn of(Screen { snapshot, ui, theme }: Screen<'a>) -> Option<Self> {
+        let ((instance, map), side) = (ui.map.as_ref()?, snapshot.side());
+        let (scene, ant) = (side.scene(), side.scene().ant());
+        let best: Vec<_> = (0..scene.size).map(|facility| scene.best_location(facility)).collect();
+        let (title, solution, cost, swapped) = match ui.map_subject {
+            Subject::Ant if scene.ants.len() > 1 => {
+                (format!("Ant {}'s solution", scene.spotlight + 1), &ant.locations, ant.cost, scene.swapped)
+            }
+            Subject::Ant => ("The ant's solution".into(), &ant.locations, ant.cost, scene.swapped),
+            Subject::Best => (
+                capitalised(&best_name(side.family())),
+                &best,
+                scene.best.as_ref().map(|best| best.cost),
+                None,
+            ),
+        };
+        let thing = |facility: usize| if map.distances_first { solution[facility] } else { Some(facility) };
+        Some(Self {
+            instance,
+            map,
+            theme,
+            title: cost.map_or(title.clone(), |cost| format!("{title}: cost {}", instance.show(cost))),
+            places: map.places_of(solution),
+            best_places: map.places_of(&best),
+            swapped: swapped.into_iter().flat_map(|(i, j)| [i, j]).filter_map(thing).collect(),
+        })
+    }
+
+    pub fn name(&self, thing: usize) -> String {
         if self.map.distances_first {
             self.instance.location_label(thing)
         } else {
@@ -34,16 +68,28 @@ impl Picture<'_> {
         }
     }
 
-    fn ends(&self, pair: Pair) -> Option<(usize, usize)> {
+    /// Each thing that has been placed, with its place.
+    pub fn things(&self) -> impl Iterator<Item = (usize, usize)> {
+        self.places.iter().enumerate().filter_map(|(thing, &place)| Some((thing, place?)))
+    }
+
+    pub fn role(&self, thing: usize) -> Role {
+        match self.places[thing] {
+            _ if self.swapped.contains(&thing) => Role::Change,
+            place if place == self.best_places[thing] => Role::Best,
+            _ => Role::Ant,
+        }
+    }
+
+    pub fn ends(&self, pair: Pair) -> Option<(usize, usize)> {
         let (i, j) = pair.facilities();
         self.places[i].zip(self.places[j])
     }
 
-    /// The flows worth a line, heaviest first, each with its pen.
-    fn flows(&self, area: Rect) -> impl DoubleEndedIterator<Item = (Pair, Pen)> {
-        let count = self.map.heaviest.len().min(self.instance.size() * 3 / 2).min(usize::from(area.height));
-        let pen = move |rank: usize| if 3 * rank < count { HEAVY } else { LIGHT };
-        self.map.heaviest[..count].iter().enumerate().map(move |(rank, &pair)| (pair, pen(rank)))
+    /// At most so many flows, heaviest first, each with whether it is among the heavy third.
+    pub fn flows(&self, most: u16) -> impl DoubleEndedIterator<Item = (Pair, bool)> {
+        let count = self.map.heaviest.len().min(self.instance.size() * 3 / 2).min(most.into());
+        self.map.heaviest[..count].iter().enumerate().map(move |(rank, &pair)| (pair, 3 * rank < count))
     }
 
     pub fn draw(&self, area: Rect, buffer: &mut Buffer) {
@@ -53,106 +99,144 @@ impl Picture<'_> {
         if room.is_empty() {
             return;
         }
-        let spots = project(&self.map.places, room);
-        let dot = |place: usize| {
-            (2 * i32::from(spots[place].x - area.x), 4 * i32::from(spots[place].y - area.y) + 2)
+        let project =
+            projection(&self.map.places, (f64::from(room.width - 1), 2.0 * f64::from(room.height - 1)));
+        // In characters, from the corner of `area`.
+        let exactly = |point: Point| {
+            let Point { x, y } = project(point);
+            (f64::from(room.x - area.x) + x, f64::from(room.y - area.y) + y / 2.0)
         };
+        let spot = |&place: &Point| {
+            Position::new(area.x + exactly(place).0.round() as u16, area.y + exactly(place).1.round() as u16)
+        };
+        let spots: Vec<_> = self.map.places.iter().map(spot).collect();
         let mut plot = Plot::new(area);
-        for (pair, pen) in self.flows(area).rev() {
-            self.ends(pair).into_iter().for_each(|(p, q)| plot.line(dot(p), dot(q), pen));
+        for (ends, is_heavy) in
+            self.flows(area.height).rev().filter_map(|(pair, is_heavy)| Some((self.ends(pair)?, is_heavy)))
+        {
+            let route = self.map.route(ends);
+            // Names stand on whole characters, and the line is shifted to meet them.
+            let miss =
+                |place: usize| exactly(self.map.places[place]).1.round() - exactly(self.map.places[place]).1;
+            let dot = |(index, &point): (usize, &Point)| {
+                let (along, (x, y)) = (index as f64 / (route.len() - 1) as f64, exactly(point));
+                (
+                    (2.0 * x + 0.5) as i32,
+                    (4.0 * (y + (1.0 - along) * miss(ends.0) + along * miss(ends.1)) + 2.0).round() as i32,
+                )
+            };
+            let dots: Vec<_> = route.iter().enumerate().map(dot).collect();
+            dots.windows(2)
+                .for_each(|pair| plot.line(pair[0], pair[1], if is_heavy { HEAVY } else { LIGHT }));
         }
         plot.draw(self.theme, buffer);
 
         spots
             .iter()
-            .for_each(|&spot| _ = buffer[spot].set_char('●').set_style(self.theme.style(Role::Muted)));
+            .for_each(|&spot| _ = buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted)));
         let mut labels = Labels { area, taken: Vec::new() };
         // The ends of the heaviest flows get first claim on the room.
-        let ends = self.flows(area).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
+        let ends = self.flows(area.height).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
         let mut is_named = vec![false; size];
-        for thing in ends.chain(0..size).filter(|&thing| !std::mem::replace(&mut is_named[thing], true)) {
+        for thing in self
+            .swapped
+            .iter()
+            .copied()
+            .chain(ends)
+            .chain(0..size)
+            .filter(|&thing| !std::mem::replace(&mut is_named[thing], true))
+        {
             let Some(place) = self.places[thing] else { continue };
             let name = clip(&self.name(thing), widest.into());
             let name = if size <= 30 && 7 * widest <= area.width { format!(" {name} ") } else { name };
-            labels.write(
-                self.label(name, self.best_places[thing] == Some(place)),
-                spots[place],
-                &[0, -1, 1],
-                buffer,
-            );
+            labels.write(self.label(name, self.role(thing)), spots[place], &[0, -1, 1], buffer);
         }
         for (name, &spot) in self.instance.parts().location_names.iter().flatten().zip(&spots) {
             labels.write(self.theme.span(Role::Muted, clip(name, 14)), spot, &[1], buffer);
         }
     }
 
-    fn label(&self, name: String, is_as_in_best: bool) -> Span<'static> {
-        match (is_as_in_best, self.theme.has_color()) {
-            (true, _) => self.theme.badge(Role::Best, name),
-            (false, true) => self.theme.badge(Role::Ant, name),
-            (false, false) => name.underlined(),
+    fn label(&self, name: String, role: Role) -> Span<'static> {
+        match role {
+            Role::Change => self.theme.badge(role, format!("↔{}", name.strip_prefix(' ').unwrap_or(&name))),
+            Role::Ant if !self.theme.has_color() => name.underlined(),
+            _ => self.theme.badge(role, name),
         }
     }
 
-    pub fn legend(&self) -> Line<'static> {
-        let entry =
-            |sample, name: &str| Line::from(vec![sample, self.theme.span(Role::Muted, format!(" {name}"))]);
-        let entries = [
-            entry(HEAVY.sample(self.theme), "heavy flow"),
-            entry(self.label(" a ".into(), true), "as in best"),
-            entry(self.label(" a ".into(), false), "elsewhere"),
-        ];
-        joined(entries, 2)
+    /// What the colours of the names mean.
+    pub fn roles(&self) -> [(Role, &'static str); 2] {
+        [
+            (Role::Best, "as in best"),
+            if self.swapped.is_empty() { (Role::Ant, "elsewhere") } else { (Role::Change, "just swapped") },
+        ]
     }
 
-    /// What each of the drawn flows adds to the cost.
-    pub fn draw_costs(&self, area: Rect, buffer: &mut Buffer) {
-        put(self.theme.span(Role::Muted, "flow × distance"), area, 0, buffer);
-        let lines = self.flows(area).map(|(pair, pen)| {
-            let (i, j) = pair.facilities();
-            let cost = self.ends(pair).map_or(String::new(), |places| {
-                let terms = self.map.terms(self.instance, pair, places);
-                let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
-                let [(there, distance), (back, distance_back)] = terms;
-                let is_one_product = distance == distance_back && self.instance.parts().units.decimals == 0;
-                let product = format!(" {} × {distance} = {cost}", i128::from(there) + i128::from(back));
-                if is_one_product && area.width >= 36 && product.len() <= 22 {
-                    product
-                } else {
-                    format!(" {cost}")
-                }
-            });
-            let names = pad(
-                &format!("{} – {}", self.name(j), self.name(i)),
-                usize::from(area.width).saturating_sub(cost.width()),
-            );
-            Line::from(vec![
-                if pen == HEAVY { self.theme.span(Role::Stagnation, names) } else { names.into() },
-                cost.into(),
-            ])
+    pub fn legend(&self) -> Line<'static> {
+        let names =
+            self.roles().map(|(role, name)| legend_entry(self.theme, self.label(" a ".into(), role), name));
+        joined([legend_entry(self.theme, HEAVY.sample(self.theme), "heavy flow")].into_iter().chain(names), 2)
+    }
+
+    /// A flow's two ends, and what it adds to the cost: `90 × 16 = 1,440`.
+    pub fn cost_of(&self, pair: Pair) -> (String, String) {
+        let (i, j) = pair.facilities();
+        let cost = self.ends(pair).map_or(String::new(), |places| {
+            let terms @ [(there, distance), (back, distance_back)] =
+                self.map.terms(self.instance, pair, places);
+            let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
+            let is_one_product = distance == distance_back && self.instance.parts().units.decimals == 0;
+            if is_one_product {
+                format!("{} × {} = {cost}", grouped(i128::from(there) + i128::from(back)), grouped(distance))
+            } else {
+                cost
+            }
         });
-        put_lines([Line::default()].into_iter().chain(lines), area, buffer);
+        (format!("{} – {}", self.name(j), self.name(i)), cost)
+    }
+
+    /// Where names and product do not fit side by side, each gets a line.
+    pub fn draw_costs(&self, area: Rect, buffer: &mut Buffer) {
+        let width = usize::from(area.width);
+        put(
+            Line::from(self.theme.span(Role::Muted, "flow × distance = cost")).right_aligned(),
+            area,
+            0,
+            buffer,
+        );
+        let costs: Vec<_> =
+            self.flows(area.height).map(|(pair, is_heavy)| (self.cost_of(pair), is_heavy)).collect();
+        let fit_one_line =
+            costs.iter().all(|((names, cost), _)| names.width().min(22) + cost.width() < width);
+        let mut lines = vec![Line::default()];
+        for ((names, cost), is_heavy) in costs {
+            let names = pad(&names, if fit_one_line { width - cost.width() - 1 } else { width });
+            let names = if is_heavy { self.theme.span(Role::Stagnation, names) } else { names.into() };
+            let cost =
+                if cost.width() <= width { cost } else { cost.rsplit(' ').next().unwrap_or_default().into() };
+            if fit_one_line {
+                lines.push(Line::from(vec![names, format!(" {cost}").into()]));
+            } else if lines.len() + 2 <= area.height.into() {
+                lines.extend([names.into(), Line::from(cost).right_aligned()]);
+            }
+        }
+        put_lines(lines, area, buffer);
     }
 }
 
-/// Fits the points into `area` at one scale both ways, a character being twice as high as wide.
-fn project(points: &[Point], area: Rect) -> Vec<Position> {
+/// Fits the points into a box of this size, at one scale both ways.
+pub fn projection(points: &[Point], (width, height): (f64, f64)) -> impl Fn(Point) -> Point + use<> {
     let extent = |of: fn(&Point) -> f64| {
         let (low, high) =
             points.iter().map(of).fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at), high.max(at)));
         ((low + high) / 2.0, (high - low).max(1e-9))
     };
-    let ((middle_x, width), (middle_y, height)) = (extent(|point| point.x), extent(|point| point.y));
-    let (columns, rows) = (f64::from(area.width - 1), f64::from(area.height - 1));
-    let scale = (columns / width).min(2.0 * rows / height);
-    let place = |offset: f64, most: f64| (most / 2.0 + offset).round().clamp(0.0, most) as u16;
-    let position = |point: &Point| {
-        Position::new(
-            area.x + place((point.x - middle_x) * scale, columns),
-            area.y + place((point.y - middle_y) * scale / 2.0, rows),
-        )
-    };
-    points.iter().map(position).collect()
+    let ((middle_x, across), (middle_y, down)) = (extent(|point| point.x), extent(|point| point.y));
+    let scale = (width / across).min(height / down);
+    move |point| Point {
+        x: width / 2.0 + (point.x - middle_x) * scale,
+        y: height / 2.0 + (point.y - middle_y) * scale,
+    }
 }
 
 /// Writes names where they cover no other. One that finds no room is left out.

@@ -1,4 +1,4 @@
-//! Boxes on top of the view: the help, the two lists to choose from, and the go-to prompt.
+//! Boxes on top of the view: the help, the settings, the two lists to choose from, and the go-to prompt.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
@@ -6,25 +6,52 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 use ratatui::widgets::{Clear, Widget};
 
-use super::help;
-use super::paint::{caption, frame, pad, put, put_lines};
+use super::{help, settings};
+use crate::search::Family;
 use crate::tui::look::{Role, Theme};
-use crate::tui::screen::Screen;
+use crate::tui::paint::{caption, frame, pad, put, put_lines};
 use crate::tui::state::Overlay;
+use crate::tui::state::Screen;
+use crate::tui::words::SIDES;
 
 /// Returns how many lines of the help did not fit.
-pub fn draw(Screen { theme, .. }: Screen, overlay: &Overlay, area: Rect, buffer: &mut Buffer) -> usize {
+pub fn draw(
+    screen @ Screen { snapshot, theme, .. }: Screen,
+    overlay: &Overlay,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> usize {
     match overlay {
-        Overlay::Help { scroll } => return draw_help(theme, *scroll, area, buffer),
+        Overlay::Help { scroll } => return draw_help(theme, snapshot.side().family(), *scroll, area, buffer),
         Overlay::Instances { choices, selected } => {
             let rows = choices.iter().map(|choice| {
-                format!("{:<9} n {:<4} {}", choice.instance.name(), choice.instance.size(), choice.about)
+                format!("{:<12} n {:<4} {}", choice.instance.name(), choice.instance.size(), choice.about)
             });
             draw_list(theme, "Built-in instances", rows.collect(), *selected, area, buffer);
         }
-        Overlay::Lessons { titles, selected } => {
-            let rows = (1..).zip(titles).map(|(number, title)| format!("{number}  {title}"));
-            draw_list(theme, "Lessons, about five minutes each", rows.collect(), *selected, area, buffer);
+        Overlay::Lessons { course, selected } => {
+            let rows = course.iter().map(|(number, title)| format!("{number}  {title}"));
+            draw_list(theme, "Lessons, in the order to take them", rows.collect(), *selected, area, buffer);
+        }
+        Overlay::Settings(state) => {
+            let width = (area.width - 4).min(96);
+            let (lines, selected_ends) = settings::lines(screen, state, width);
+            let title = if snapshot.is_comparing() {
+                format!("Settings of side {}", SIDES[snapshot.focus].0)
+            } else {
+                "Settings".into()
+            };
+            let hint = if width >= 66 {
+                "↑↓ choose, ←→ change or type and enter, d default, esc closes"
+            } else {
+                "↑↓ choose, ←→ change, esc closes"
+            };
+            let inner = open_box(theme, &title, hint, (width, lines.len() as u16), area, buffer);
+            put_lines(
+                lines.into_iter().skip(selected_ends.saturating_sub(inner.height.into())),
+                inner,
+                buffer,
+            );
         }
         Overlay::GoTo { digits } => {
             let inner = open_box(theme, "Go to iteration", "enter goes, esc closes", (32, 1), area, buffer);
@@ -73,19 +100,26 @@ fn draw_list(theme: Theme, title: &str, rows: Vec<String>, selected: usize, area
     put_lines(lines.skip((selected + 1).saturating_sub(inner.height.into())), inner, buffer);
 }
 
-fn draw_help(theme: Theme, scroll: usize, area: Rect, buffer: &mut Buffer) -> usize {
+fn draw_help(theme: Theme, family: &Family, scroll: usize, area: Rect, buffer: &mut Buffer) -> usize {
     const KEYS_WIDTH: u16 = 56;
     let width = area.width.min(144) - 4;
     let side_by_side = width >= 2 * KEYS_WIDTH;
     let columns = if side_by_side {
         let left = width - KEYS_WIDTH - 3;
-        vec![[help::idea(theme, left), help::terms(theme, left)].concat(), help::keys(theme, KEYS_WIDTH)]
+        vec![
+            [help::idea(theme, family, left), help::terms(theme, family, left)].concat(),
+            help::keys(theme, KEYS_WIDTH),
+        ]
     } else {
-        vec![[help::idea(theme, width), help::keys(theme, width), help::terms(theme, width)].concat()]
+        vec![
+            [help::idea(theme, family, width), help::keys(theme, width), help::terms(theme, family, width)]
+                .concat(),
+        ]
     };
     let height = columns.iter().map(Vec::len).max().unwrap_or(0);
     let overflow = (height + 2).saturating_sub(area.height.into());
     let hint = match (scroll < overflow, side_by_side) {
+        (true, false) if width < 56 => "↓ for more, esc closes",
         (true, false) => "↓ or space for more keys and the symbols, esc closes",
         (true, true) => "↓ or space for more, esc closes",
         (false, _) => "esc closes",

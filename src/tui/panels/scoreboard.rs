@@ -4,61 +4,110 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
-use super::paint::{frame, pad, put_lines};
-use crate::live::Side;
-use crate::text::grouped;
-use crate::tui::look::Role;
-use crate::tui::screen::Screen;
-use crate::tui::words::percent;
+use crate::live::{Side, Snapshot};
+use crate::search::Description;
+use crate::text::{fitted, grouped};
+use crate::tui::look::{Role, Theme};
+use crate::tui::paint::{caption, frame, pad, put_lines};
+use crate::tui::state::Screen;
+use crate::tui::words::SIDES;
 
-/// The letter and colour of each side.
-pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
-
-/// A label, and how to get its value.
-type Score<'a> = (&'a str, &'a dyn Fn(&Side) -> String);
+const LABEL_WIDTH: u16 = 12;
 
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
-    let instance = &snapshot.instance;
+    let [a, b] = &snapshot.sides[..] else { return };
     let inner = frame(theme, "Scoreboard", area, buffer);
     let inner = inner.inner(Margin::new(u16::from(inner.width >= 38), 0));
-    let best =
-        |side: &Side| Some(side.journal.tally.last).filter(|last| last.number > 0).map(|last| last.best_cost);
-    let gap = |side: &Side| instance.gap_percent(best(side)?).map(|gap| format!("{gap:.2}%"));
-    let rows: [Score; 9] = [
-        ("best cost", &|side| best(side).map(|cost| instance.show(cost)).unwrap_or_default()),
-        ("▼ stagnated", &|side| grouped(side.journal.tally.stagnation_resets)),
-        ("▲ improved", &|side| grouped(side.journal.tally.improvements)),
-        ("swaps tried", &|side| grouped(side.journal.tally.swaps_evaluated)),
-        ("R", &|side| side.best_deposit().to_string()),
-        ("r", &|side| side.scene.r.to_string()),
-        ("gap", &|side| gap(side).unwrap_or_else(|| "–".into())),
-        ("found in", &|side| grouped(side.journal.tally.improved_at)),
-        ("τ on best", &|side| percent(side.share_on_best())),
-    ];
-    let values = rows.map(|(_, value)| snapshot.sides.iter().map(value).collect::<Vec<_>>());
-    let widest = values.iter().flatten().map(|value| value.len() + 1).max().unwrap_or(0);
-    let column = widest.max(usize::from(inner.width.saturating_sub(12) / 2).min(16));
-    let label_width = usize::from(inner.width).saturating_sub(2 * column);
+    let widest_cost =
+        [a, b].map(|side| side.best_cost().map_or(0, |cost| snapshot.instance.show(cost).len() + 1));
+    let column = usize::from(inner.width.saturating_sub(LABEL_WIDTH) / 2)
+        .min(16)
+        .max(widest_cost[0].max(widest_cost[1]));
+    let column = column.min(usize::from(inner.width / 2));
+    let label_width = usize::from(inner.width) - 2 * column;
 
     let mut heading = Line::from(" ".repeat(label_width));
-    for (index, (side, (letter, role))) in snapshot.sides.iter().zip(SIDES).enumerate() {
-        let name = format!("{letter}: {}", side.settings.algorithm);
+    for (index, (side, (letter, role))) in [a, b].into_iter().zip(SIDES).enumerate() {
+        let name = format!("{letter}: {}", side.config.algorithm.label);
         heading += Span::raw(" ".repeat(column.saturating_sub(name.len())));
         heading +=
             if index == snapshot.focus { theme.badge(role, name) } else { theme.span(role, name).bold() };
     }
-    let lines = rows.iter().zip(values).map(|((label, _), values)| {
-        let values = values.into_iter().map(|value| Span::raw(format!("{value:>column$}")));
-        [theme.span(Role::Muted, pad(label, label_width))].into_iter().chain(values).collect()
+    let lines = scores(snapshot, [a, b], column.saturating_sub(1)).into_iter().map(|(label, values)| {
+        let whole =
+            |value: Option<String>| value.filter(|value| value.width() < column).unwrap_or("–".into());
+        let values = values.map(|value| Span::raw(format!("{:>column$}", whole(value))));
+        [theme.span(Role::Muted, pad(&label, label_width))].into_iter().chain(values).collect()
     });
-    let [a, b] = [0, 1].map(|side| best(&snapshot.sides[side]).unwrap_or(0));
-    let (letter, role) = SIDES[usize::from(b < a)];
-    let verdict = if a == b {
-        "level".into()
-    } else {
-        theme.span(role, format!("{letter} leads by {}", instance.show((a - b).abs())))
+    put_lines([heading].into_iter().chain(lines), inner, buffer);
+    caption(verdict(snapshot, theme).bold().into(), area, area.height.saturating_sub(1), buffer);
+}
+
+/// A label and each side's value, the most telling first.
+fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String, [Option<String>; 2])> {
+    let (instance, size) = (&snapshot.instance, snapshot.instance.size());
+    let count = |label: &str, of: fn(&Side) -> u64| {
+        (label.into(), sides.map(|side| Some(fitted(of(side) as f64, digits))))
     };
-    let verdict = [Line::default(), Line::from(verdict.bold()).centered()];
-    put_lines([heading].into_iter().chain(lines).chain(verdict), inner, buffer);
+    let cost = |cost| {
+        Some(instance.show(cost))
+            .filter(|text| text.len() <= digits)
+            .unwrap_or(fitted(instance.amount(cost).approximate(), digits))
+    };
+    let mut scores = vec![
+        ("best cost".into(), sides.map(|side| side.best_cost().map(cost))),
+        (
+            "gap".into(),
+            sides.map(|side| instance.gap_percent(side.best_cost()?).map(|gap| format!("{gap:.2}%"))),
+        ),
+        count("solutions", |side| side.journal.tally.solutions),
+    ];
+    if sides[0].config.ants() != sides[1].config.ants() {
+        scores.push(count("ants", |side| side.config.ants()));
+    }
+    scores.push(count("▼ stagnated", |side| side.journal.tally.stagnation_resets));
+    scores.push(count("▲ improved", |side| side.journal.tally.improvements));
+    for parameter in Description::all_parameters() {
+        let value =
+            |side: &Side| Some(side.config.show(side.config.algorithm.parameter(parameter.name)?, size));
+        let is_telling = |side: &&Side| {
+            side.config.algorithm.parameters[0].name == parameter.name
+                || side.config.unusual(size).any(|other| other.name == parameter.name)
+        };
+        let differ = matches!(sides.map(value), [Some(own), Some(other)] if own != other);
+        if (differ || sides.iter().any(is_telling))
+            && scores.iter().all(|(label, _)| label != parameter.label)
+        {
+            scores.push((parameter.label.into(), sides.map(value)));
+        }
+    }
+    for family in [sides[0].family()]
+        .into_iter()
+        .chain(Some(sides[1].family()).filter(|&other| other != sides[0].family()))
+    {
+        for (index, gauge) in family.gauges.iter().enumerate() {
+            let value =
+                |side: &Side| (side.family() == family).then(|| gauge.show(side.moment.gauges[index]));
+            scores.push((gauge.label.into(), sides.map(value)));
+        }
+    }
+    scores.push(count("swaps tried", |side| side.journal.tally.swaps_evaluated));
+    scores.push(count("found in", |side| side.journal.tally.improved_at));
+    scores
+}
+
+fn verdict(snapshot: &Snapshot, theme: Theme) -> Span<'static> {
+    if snapshot.inside.is_some() {
+        return format!("{} is inside iteration {}", SIDES[snapshot.focus].0, grouped(snapshot.iteration()))
+            .into();
+    }
+    match [0, 1].map(|side| snapshot.sides[side].best_cost()) {
+        [Some(a), Some(b)] if a != b => {
+            let (letter, role) = SIDES[usize::from(b < a)];
+            theme.span(role, format!("{letter} leads by {}", snapshot.instance.show((a - b).abs())))
+        }
+        _ => "level".into(),
+    }
 }

@@ -2,7 +2,10 @@
 
 mod frames;
 mod interaction;
+mod lessons;
+mod nothing_lost;
 mod terminals;
+mod true_numbers;
 
 use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
@@ -11,44 +14,72 @@ use unicode_width::UnicodeWidthStr;
 
 use super::keys::Key;
 use super::look::{Appearance, Background, ColorDepth, Glyphs, Theme};
-use super::screen::{Geometry, Screen};
-use super::state::{Ui, View};
+use super::state::{Geometry, Screen, Ui};
 use super::update::Effect;
-use crate::live::{Command, Move, Playback, Session, Snapshot};
+use super::views;
+use crate::lesson::View;
+use crate::live::{Move, Playback, Player, Session, Snapshot};
 use crate::qap::Instance;
-use crate::search::Settings;
+use crate::search::tests::config;
+use crate::study::many_runs::Survey;
+
+/// A move that has not ended after so many iterations is left under way.
+const PATIENCE: u64 = 20_000;
 
 const FULL: Appearance =
     Appearance { colors: ColorDepth::TrueColor, background: Background::Dark, glyphs: Glyphs::Braille };
 
 /// The visualizer without its threads and its terminal.
 struct Bench {
-    session: Session,
+    player: Player,
     ui: Ui,
     look: Appearance,
+    /// How many iterations of a long move are made after each key.
+    patience: u64,
 }
 
 impl Bench {
-    fn new(instance: Instance, iteration: u64) -> Self {
-        let mut session = Session::new(instance, 1, Settings::default());
+    fn with(settings: &str, instance: Instance, iteration: u64) -> Self {
+        let mut session = Session::new(instance, 1, config(settings));
         session.go(Move::To(iteration));
-        Self { session, ui: Ui::default(), look: FULL }
+        Self {
+            player: Player::new(session, Playback::PAUSED),
+            ui: Ui::default(),
+            look: FULL,
+            patience: PATIENCE,
+        }
     }
 
-    fn named(name: &str, iteration: u64) -> Self {
-        Self::new(Instance::built_in(name).unwrap(), iteration)
+    fn new(instance: Instance, iteration: u64) -> Self {
+        Self::with("fant", instance, iteration)
+    }
+
+    /// `tai20a`, or `tai20a mmas ants=2`.
+    fn named(run: &str, iteration: u64) -> Self {
+        let (name, settings) = run.split_once(' ').unwrap_or((run, "fant"));
+        Self::with(settings, Instance::built_in(name).unwrap(), iteration)
     }
 
     fn snapshot(&self) -> Snapshot {
-        self.session.snapshot(Playback::PAUSED)
+        self.player.snapshot()
+    }
+
+    /// Waits for the runs in the background, if the view has any.
+    fn survey(&mut self) -> &mut Self {
+        let question = self.ui.question(&self.snapshot());
+        self.ui.many_runs =
+            question.and_then(|question| Survey::start(question).unwrap().0.answers.iter().last());
+        self
     }
 
     fn draw(&mut self, width: u16, height: u16) -> (Buffer, Geometry) {
         let snapshot = self.snapshot();
         self.ui.prepare_for(&snapshot.instance);
         let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-        let geometry =
-            Screen { snapshot: &snapshot, ui: &self.ui, theme: Theme(self.look) }.draw(&mut buffer);
+        let geometry = views::draw_frame(
+            Screen { snapshot: &snapshot, ui: &self.ui, theme: Theme(self.look) },
+            &mut buffer,
+        );
         (buffer, geometry)
     }
 
@@ -66,42 +97,56 @@ impl Bench {
         text
     }
 
-    /// Characters stand for themselves, and a line end for Enter.
+    /// Characters stand for themselves, a line end for Enter, and arrows and ⎋ for their keys.
     fn press(&mut self, keys: &str) -> &mut Self {
         for character in keys.chars() {
-            self.press_code(if character == '\n' { KeyCode::Enter } else { KeyCode::Char(character) });
+            let code = match character {
+                '\n' => KeyCode::Enter,
+                '↑' => KeyCode::Up,
+                '↓' => KeyCode::Down,
+                '←' => KeyCode::Left,
+                '→' => KeyCode::Right,
+                '⇥' => KeyCode::End,
+                '⎋' => KeyCode::Esc,
+                _ => KeyCode::Char(character),
+            };
+            let (_, geometry) = self.draw(80, 24);
+            let effects = self.ui.press(Key::Plain(code), &self.snapshot(), &geometry);
+            self.carry_out(effects);
         }
         self
     }
 
-    fn press_code(&mut self, code: KeyCode) -> &mut Self {
+    fn click(&mut self, position: ratatui::layout::Position) -> &mut Self {
         let (_, geometry) = self.draw(80, 24);
-        let effect = self.ui.press(Key::Plain(code), &self.snapshot(), &geometry);
-        self.handle(effect)
+        let effects = self.ui.click(position, &self.snapshot(), &geometry);
+        self.carry_out(effects)
     }
 
-    fn handle(&mut self, effect: Option<Effect>) -> &mut Self {
-        if let Some(Effect::Tell(command)) = effect {
-            match command {
-                Command::Move(movement) => self.session.begin(movement),
-                Command::Adjust(adjustment) => self.session.adjust(adjustment),
-                Command::ToggleCompare => self.session.toggle_compare(),
-                Command::FocusOtherSide => self.session.focus_other_side(),
-                Command::Restart { instance, seed } => self.session.restart(instance, seed),
-                Command::Present(session, playback) => {
-                    self.session = *session;
-                    playback.pause_at.into_iter().for_each(|end| self.session.go(Move::To(end)));
-                }
-                Command::TogglePause | Command::Faster | Command::Slower | Command::Cancel => {}
+    fn carry_out(&mut self, effects: Vec<Effect>) -> &mut Self {
+        for effect in effects {
+            if let Effect::Tell(command) = effect {
+                self.player.handle(command);
             }
         }
-        self.session.work(u64::MAX);
+        if self.player.is_busy() {
+            self.player.work(self.patience);
+        }
+        // A lesson's page plays to its moment.
+        while let Playback { paused: false, pause_at: Some(end), .. } = self.player.playback()
+            && self.snapshot().completed() < end
+            && !self.player.is_busy()
+        {
+            (self.snapshot().completed()..end).for_each(|_| self.player.play());
+        }
+        self.ui.catch_up_with(&self.snapshot());
         self
     }
 
     fn in_each_view(&mut self, mut check: impl FnMut(&mut Self)) {
         for view in View::ALL {
             self.ui.view = view;
+            self.ui.pointed_at.clear();
             check(self);
         }
     }

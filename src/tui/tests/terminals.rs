@@ -41,20 +41,41 @@ fn the_smallest_and_emptiest_instances_work_on_every_view() {
         Instance::new(vec![3], vec![4]),
         Instance::new(vec![0, 1, 2, 0], vec![0, 3, 4, 0]),
         Instance::new(vec![0; 25], vec![0; 25]),
+        Instance::new(vec![0, -1, -2, 0], vec![0, 3, 4, 0]),
     ];
-    for instance in instances {
-        for keys in ["", ".", "g3000\n", "a\n\n", "g9\nc", "g9\n0a"] {
-            Bench::new(instance.as_ref().unwrap().clone().with_best_known(0), 0).press(keys).in_each_view(
-                |bench| {
-                    let text = bench.text(80, 24);
+    let settings = [
+        "fant",
+        "as ants=1 evaporation=0",
+        "as evaporation=1 alpha=10 beta=10",
+        "mmas evaporation=1 floor=0 patience=1",
+    ];
+    for (instance, settings) in
+        instances.iter().flat_map(|instance| settings.map(|settings| (instance, settings)))
+    {
+        for keys in ["", ".", "g3000\n", "a\n\n", "g3\n\n\n\n", "g9\nc", "g9\n0a"] {
+            Bench::with(settings, instance.as_ref().unwrap().clone().with_best_known(0), 0)
+                .press(keys)
+                .in_each_view(|bench| {
+                    if bench.snapshot().completed() < 100 {
+                        bench.survey();
+                    }
+                    let text = bench.text(80, 24)
+                        + &crate::tui::export::picture(&bench.snapshot(), &bench.ui).unwrap_or_default();
                     assert!(
                         text.contains("PAUSED") && !text.contains("NaN") && !text.contains("inf%"),
                         "{text}"
                     );
-                },
-            );
+                });
         }
     }
+}
+
+#[test]
+fn without_colour_the_two_sides_are_told_apart() {
+    let mut bench = Bench::named("tai20a", 300);
+    bench.look.colors = ColorDepth::None;
+    let text = bench.press("c").text(100, 30);
+    assert!(text.contains("aaaaa") && text.contains("bbbbb"), "{text}");
 }
 
 #[test]
@@ -69,11 +90,11 @@ fn each_mode_sends_only_what_it_has_and_keeps_the_meaning() {
             ("▲ improved", "▼ stagnation")
         };
         // Twelve cells and the legend.
-        let has_ant = text.contains("><") || text.contains('●');
+        let has_ant = text.contains(if look.glyphs == Glyphs::Ascii { "o ant" } else { "● ant" });
         assert!(text.replace("[ ]", "[]").matches("[]").count() == 13 && has_ant, "{look:?}\n{text}");
         assert!(bench.text(100, 60).contains(up) && text.contains(down), "{look:?}\n{text}");
 
-        for keys in ["", "..", "\n\n", "c", "?", "i", "L1", "g"] {
+        for keys in ["", "..", "\n\n", "c", "?", "A←", "⎋..", "\n\n\n", "→?", "i", "L1", "g"] {
             bench.press(keys).in_each_view(|bench| {
                 for cell in bench.draw(100, 30).0.content {
                     let is_braille =
@@ -115,13 +136,14 @@ proptest! {
     #[test]
     fn any_instance_keys_size_and_mode_give_a_frame(
         instance in instances(prop_oneof![4 => 1..14usize, 1 => 30..60usize]),
-        keys in "[.,\n\naEco0wzmbhjl?iLnpg1-5]{0,12}",
+        algorithm in prop::sample::select(&["fant", "as", "mmas ants=30 beta=1 local-search=none"][..]),
+        keys in "[.,>\n\naAEcou0wzmbhjl←↓?iLnpg1-6]{0,12}",
         (width, height) in (48..210u16, prop_oneof![14..20u16, 14..70u16]),
         look in prop::sample::select(looks()),
     ) {
-        let mut bench = Bench::new(instance, 20);
+        let mut bench = Bench::with(algorithm, instance, 20);
         bench.look = look;
         // Digits after `g` would ask for a long run.
-        bench.press(&keys.replace('g', "g7\n")).in_each_view(|bench| assert!(bench.text(width, height).contains("FANT")));
+        bench.press(&keys.replace('g', "g7\n")).in_each_view(|bench| assert!(bench.text(width, height).contains("iter ")));
     }
 }

@@ -6,8 +6,9 @@ use ratatui::layout::{Constraint, Layout, Rect, Size};
 use crate::tui::keys::Action;
 use crate::tui::panels::charts;
 use crate::tui::panels::heatmap::Heatmap;
-use crate::tui::panels::scoreboard::{self, SIDES};
-use crate::tui::screen::{Geometry, Screen};
+use crate::tui::panels::scoreboard;
+use crate::tui::state::{Geometry, Screen};
+use crate::tui::words::{SIDES, unequal_ants};
 
 const SCOREBOARD_WIDTH: u16 = 34;
 /// With fewer, as under a lesson in a small window, the heatmaps would leave the chart no height.
@@ -39,5 +40,6 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
 
 pub fn story(Screen { snapshot, .. }: Screen) -> String {
     let (letter, key) = (SIDES[snapshot.focus].0, Action::OtherSide.key_name());
-    format!("Two runs from one seed. Changes apply to side {letter}; {key} picks the other.")
+    unequal_ants(&snapshot.sides)
+        .unwrap_or(format!("Two runs from one seed. Changes apply to side {letter}; {key} picks the other."))
 }

@@ -4,43 +4,42 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::text::Line;
 
-use crate::qap::Fidelity;
+use crate::qap::{Fidelity, builtin};
+use crate::text::percent;
 use crate::tui::look::Role;
+use crate::tui::paint::{caption, frame};
+use crate::tui::panels::bridge;
 use crate::tui::panels::map::Picture;
-use crate::tui::panels::paint::{caption, frame};
-use crate::tui::screen::{Geometry, Screen};
-use crate::tui::state::Subject;
-use crate::tui::words::percent;
+use crate::tui::state::{Geometry, Screen};
 
-pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
-    let Some((instance, map)) = &ui.map else { return Geometry::default() };
-    let scene = &snapshot.side().scene;
-    let best: Vec<_> = (0..instance.size()).map(|facility| scene.best.get(facility).copied()).collect();
-    let (title, solution, cost) = match ui.map_subject {
-        Subject::Ant => ("The ant's solution", &scene.ant, scene.cost),
-        Subject::Best => {
-            ("The iteration-best", &best, (!scene.best.is_empty()).then(|| instance.cost(&scene.best)))
-        }
-    };
-    let plan =
-        Picture { instance, map, theme, places: map.places_of(solution), best_places: map.places_of(&best) };
-
-    let list_width = if area.width >= 76 { (area.width / 3).min(42) } else { 0 };
+pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    if builtin::is_bridge(&snapshot.instance) {
+        bridge::draw(screen, area, buffer);
+        return Geometry::default();
+    }
+    let Some(picture) = Picture::of(screen) else { return Geometry::default() };
+    let list_width = if area.width >= 76 { (area.width / 3).min(44) } else { 0 };
     let [left, right] =
         area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(list_width)]));
-    let title = cost.map_or(title.into(), |cost| format!("{title}: cost {}", instance.show(cost)));
-    plan.draw(frame(theme, &title, left, buffer), buffer);
-    caption(plan.legend(), left, left.height.saturating_sub(1), buffer);
-    if map.distances_first && left.width >= 84 {
-        let note = theme.span(Role::Muted, "the file lists distances first");
-        caption(Line::from(note).right_aligned(), left, 0, buffer);
+    picture.draw(frame(theme, &picture.title, left, buffer), buffer);
+    caption(picture.legend(), left, left.height.saturating_sub(1), buffer);
+    if picture.map.distances_first {
+        caption(
+            Line::from(theme.span(Role::Muted, "the file lists distances first")).right_aligned(),
+            left,
+            0,
+            buffer,
+        );
     }
-    plan.draw_costs(frame(theme, "Heaviest flows", right, buffer).inner(Margin::new(1, 0)), buffer);
+    picture.draw_costs(frame(theme, "Heaviest flows", right, buffer).inner(Margin::new(1, 0)), buffer);
     Geometry::default()
 }
 
 /// How far the picture can be trusted.
-pub fn story(Screen { ui, .. }: Screen) -> String {
+pub fn story(Screen { snapshot, ui, .. }: Screen) -> String {
+    if builtin::is_bridge(&snapshot.instance) {
+        return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
+    }
     let Some((_, map)) = &ui.map else { return String::new() };
     let source = if map.distances_first { "the first matrix" } else { "the distances" };
     match map.fidelity {

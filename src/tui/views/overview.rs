@@ -5,7 +5,7 @@ use ratatui::layout::{Constraint, Layout, Rect, Size, Spacing};
 
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{charts, events};
-use crate::tui::screen::{Geometry, Screen};
+use crate::tui::state::{Geometry, Screen};
 
 /// The least that is worth giving the events, borders included.
 const EVENT_ROWS: u16 = 5;

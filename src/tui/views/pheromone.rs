@@ -5,18 +5,21 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
-use crate::text::grouped;
+use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
+use crate::tui::paint::{frame, put_lines, reading, wrapped};
 use crate::tui::panels::choice::Choice;
 use crate::tui::panels::heatmap::{Heatmap, legend, name_width};
-use crate::tui::panels::paint::{frame, put_lines, reading, wrapped};
-use crate::tui::screen::{Geometry, Screen};
-use crate::tui::words::percent;
+use crate::tui::state::{Geometry, Screen};
 
 pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let instance = &snapshot.instance;
-    let heatmap =
-        Heatmap { pointer: Some(ui.cursor), shows_cursor: true, ..Heatmap::of(screen, snapshot.focus) };
+    let heatmap = Heatmap {
+        pointer: Some(ui.cursor),
+        shows_cursor: true,
+        prefers_numbers: true,
+        ..Heatmap::of(screen, snapshot.focus)
+    };
     let widest = area.width - (area.width / 3).min(34);
     let grid = heatmap.grid_in(Size::new(widest, area.height));
     let width =
@@ -39,27 +42,31 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
         frame(theme, "Pheromone under the cursor", top, buffer).inner(Margin::new(1, 0)),
         buffer,
     );
-    let inner = frame(theme, &format!("Chances for {}", instance.facility(ui.cursor.0)), bottom, buffer);
-    choice.draw(screen, inner.inner(Margin::new(1, 0)), buffer);
+    choice.draw_panel(screen, bottom, buffer);
     Geometry { heatmap: Some(grid), ..Geometry::default() }
 }
 
 fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) -> Vec<Line<'static>> {
-    let (instance, scene, (facility, location)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
-    let used_by = match (scene.best.get(facility) == Some(&location), scene.ant[facility] == Some(location)) {
-        (true, true) => "best and ant",
-        (true, false) => "iteration-best",
-        (false, true) => "the ant",
-        (false, false) => "neither solution",
+    let (instance, scene, (facility, location)) = (&snapshot.instance, snapshot.side().scene(), ui.cursor);
+    let ants = scene.ants.iter().filter(|ant| ant.locations[facility] == Some(location)).count();
+    let who = if scene.ants.len() == 1 { "ant".into() } else { counted(ants as u64, "ant") };
+    let used_by = match (scene.best_location(facility) == Some(location), ants > 0) {
+        (true, true) => format!("best and {who}"),
+        (true, false) => "best so far".into(),
+        (false, true) => who,
+        (false, false) => "no solution".into(),
     };
     let mut lines = vec![
         reading(theme, "facility   ", instance.facility_label(facility)),
         reading(theme, "location   ", instance.location_label(location)),
-        reading(theme, "τ          ", grouped(scene.pheromone.row(facility)[location])),
-        reading(theme, "probability", percent(choice.chance(location))),
-        reading(theme, "used by    ", used_by),
     ];
-    let note = wrapped("The probability is τ over the row's sum, with every location free.", width);
+    for (name, factor) in choice.factor_names().iter().zip(choice.factors(location)) {
+        lines.push(reading(theme, &format!("{name:<11}"), real(factor)));
+    }
+    lines.push(reading(theme, "probability", percent(choice.chance(location))));
+    lines.push(reading(theme, "used by    ", used_by));
+    let weight = choice.factor_names().last().unwrap_or(&"");
+    let note = wrapped(&format!("That is {weight} over the row's sum, with every location free."), width);
     lines.extend(note.into_iter().map(|line| line.style(theme.style(Role::Muted)).not_bold()));
     lines
 }

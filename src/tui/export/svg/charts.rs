@@ -1,162 +1,192 @@
-//! The picture's three charts.
-
-use std::ops::Range;
+//! The cost, the rows of marks, and the algorithm's own figures, on one iteration axis.
 
 use anyhow::Result;
-use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::text_anchor::{HPos, VPos};
 
-use super::{Area, color, font};
-use crate::live::{Bucket, Series, Snapshot};
-use crate::text::grouped;
+use super::page::{Area, Chart, GUTTER, chart, color, draw_legend, ink, stairs};
+use crate::live::{Bucket, Series};
+use crate::qap::Cost;
+use crate::search::{Family, Unit};
+use crate::text::percent;
 use crate::tui::look::Role;
-use crate::tui::panels::charts::{Axis, cost_range};
-use crate::tui::panels::scoreboard::SIDES;
-use crate::tui::state::Ui;
-use crate::tui::words::{CHANGE, IMPROVEMENT, STAGNATION, compact};
+use crate::tui::panels::charts::{cost_range, gauge_extent};
+use crate::tui::state::{Axis, Screen};
+use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name, compact};
 
-type Chart<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
+const MARK_ROW: i32 = 24;
 
-pub fn draw(snapshot: &Snapshot, ui: &Ui, area: &Area) -> Result<()> {
+pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     let axis = Axis::of(snapshot, ui.period);
     let series: Vec<_> = snapshot.sides.iter().map(|side| axis.series(side)).collect();
-    let (top, rest) = area.split_vertically(440);
-    let (middle, bottom) = rest.split_vertically(130);
-    draw_costs(snapshot, ui, axis, &series, &top)?;
+    let mut families: Vec<_> = snapshot.sides.iter().map(|side| side.family()).collect();
+    families.dedup();
+    let gauge_height = if families.len() > 1 { 80 } else { 125 };
+    let marks = mark_rows(screen, &series);
 
-    let role = |side: usize, alone| if series.len() > 1 { SIDES[side].1 } else { alone };
-    let most_r =
-        series.iter().flat_map(|series| &series.buckets).map(|bucket| bucket.r.1).max().unwrap_or(1).max(4);
-    let mut r = chart(&middle, "r", axis, 0.0..most_r as f64, 3, &|r| compact(*r, 1.0), false)?;
-    let mut share =
-        chart(&bottom, "τ on the best", axis, 0.0..100.0, 3, &|share| format!("{share:.0}%"), true)?;
-    for (side, series) in series.iter().enumerate() {
-        let rs = steps(series, |bucket| [bucket.r.1 as f64; 2]);
-        r.draw_series(LineSeries::new(rs, color(role(side, Role::Stagnation)).stroke_width(3)))?;
-        let shares =
-            steps(series, |bucket| [bucket.share.0, bucket.share.1].map(|share| 100.0 * f64::from(share)));
-        share.draw_series(LineSeries::new(shares, color(role(side, Role::Share)).stroke_width(2)))?;
+    let height = area.dim_in_pixel().1 as i32 - 60 - 2 * families.len() as i32 * gauge_height;
+    let (top, mut rest) = area.split_vertically(height);
+    let (costs, rows) = top.split_vertically(height - MARK_ROW * marks.len() as i32);
+    draw_costs(screen, axis, &series, &costs)?;
+    draw_marks(axis, &marks, &rows)?;
+    let gauges: Vec<_> = families.iter().flat_map(|&family| [(family, 0), (family, 1)]).collect();
+    for (place, &gauge) in gauges.iter().enumerate() {
+        let is_lowest = place + 1 == gauges.len();
+        let (own, below) = rest.split_vertically(gauge_height + if is_lowest { 60 } else { 0 });
+        draw_gauge(screen, (axis, is_lowest.then_some("iteration")), &series, gauge, &own)?;
+        rest = below;
     }
     Ok(())
 }
 
-/// A line through each bucket, from one value at its start to another at its end.
-fn steps(series: &Series, values: impl Fn(&Bucket) -> [f64; 2]) -> Vec<(f64, f64)> {
-    series
-        .spans()
-        .flat_map(|(first, last, bucket)| [(first - 1) as f64, last as f64].into_iter().zip(values(bucket)))
-        .collect()
+fn draw_gauge(
+    Screen { snapshot, .. }: Screen,
+    axis: (Axis, Option<&str>),
+    series: &[Series],
+    (family, index): (&Family, usize),
+    area: &Area,
+) -> Result<()> {
+    let gauge = family.gauges[index];
+    let (bottom, top) = gauge_extent(family, index, snapshot.instance.size(), series);
+    let label = |&value: &f64| if gauge.unit == Unit::Share { percent(value) } else { compact(value, 1.0) };
+    let mut chart = chart(area, axis, (bottom..top, ""), 3, &label)?;
+    for (side, run) in series.iter().enumerate() {
+        let alone = if gauge.unit == Unit::Share { Role::Share } else { Role::Change };
+        let role = if series.len() > 1 { SIDES[side].1 } else { alone };
+        let spans: Vec<_> = run.spans().collect();
+        for stretch in spans
+            .chunk_by(|one, next| one.2.family == next.2.family)
+            .filter(|stretch| stretch[0].2.family == family)
+        {
+            let ends = stretch.iter().flat_map(|&(first, last, bucket)| {
+                [(first as f64, bucket.gauges[index].0), (last as f64, bucket.gauges[index].1)]
+            });
+            let points = if gauge.unit == Unit::Level { stairs(ends) } else { ends.collect() };
+            chart.draw_series(LineSeries::new(points, color(role).stroke_width(3)))?;
+        }
+    }
+    Ok(area.draw_text(gauge.label, &ink(20, color(Role::Muted), HPos::Left, VPos::Top), (GUTTER + 8, 0))?)
 }
 
-fn chart<'a, 'b>(
-    area: &'a Area<'b>,
-    name: &str,
+fn draw_costs(
+    screen @ Screen { snapshot, ui, .. }: Screen,
     axis: Axis,
-    range: Range<f64>,
-    labels: usize,
-    label: &dyn Fn(&f64) -> String,
-    is_lowest: bool,
-) -> Result<Chart<'a, 'b>> {
-    let mut chart = ChartBuilder::on(area)
-        .margin(12)
-        .margin_right(36)
-        .y_label_area_size(110)
-        .x_label_area_size(if is_lowest { 60 } else { 0 })
-        .build_cartesian_2d(axis.start as f64..axis.end as f64, range)?;
-    chart
-        .configure_mesh()
-        .max_light_lines(0)
-        .bold_line_style(RGBColor(228, 230, 236))
-        .axis_style(color(Role::Frame))
-        .label_style(font(24))
-        .x_labels(7)
-        .x_label_formatter(&|iteration| grouped(*iteration as u64))
-        .x_desc("iteration")
-        .y_labels(labels)
-        .y_label_formatter(label)
-        .y_desc(name)
-        .draw()?;
-    Ok(chart)
-}
-
-fn draw_costs(snapshot: &Snapshot, ui: &Ui, axis: Axis, series: &[Series], area: &Area) -> Result<()> {
+    series: &[Series],
+    area: &Area,
+) -> Result<()> {
     let instance = &snapshot.instance;
     let value = |cost| instance.amount(cost).approximate();
     let (low, high) = cost_range(snapshot, series, ui.zoom_on_best);
     // At the far end of 64 bits, two costs can be the same float.
     let span = (value(high) - value(low)).max(value(low).abs() * 1e-9);
-    let (low, high) = (value(low), value(low) + span);
-    let mark_height = |row: usize| low - span * 0.07 * (row + 1) as f64;
-    let (legend_area, area) = area.split_vertically(64);
-    let range = mark_height(series.len())..high + span * 0.03;
-    let mut chart = chart(&area, "cost", axis, range, 6, &|cost| compact(*cost, span / 6.0), false)?;
-    let mut legend = Vec::new();
+    let area = draw_legend(&legend(screen, series), area)?;
+    let range = value(low) - span * 0.03..value(low) + span * 1.03;
+    let mut chart = chart(&area, (axis, None), (range, "cost"), 6, &|cost| compact(*cost, span / 6.0))?;
 
     if let [only] = series {
-        let extremes = only
-            .spans()
-            .map(|(_, last, bucket)| (last as f64, value(bucket.current.0), value(bucket.current.1)));
-        for (x, least, most) in extremes.filter(|&(_, least, _)| least <= high) {
-            let ink = color(Role::Ant).mix(0.5);
-            if only.width == 1 {
-                chart.plotting_area().draw(&Circle::new(
-                    (x, least),
-                    if only.buckets.len() <= 500 { 4 } else { 2 },
-                    ink.filled(),
-                ))?;
-            } else {
-                chart
-                    .plotting_area()
-                    .draw(&PathElement::new([(x, least), (x, most.min(high))], ink.mix(0.6)))?;
-            }
-        }
-        legend.push((Role::Ant, "● current cost".to_string()));
+        draw_ants(only, high, value, &mut chart)?;
     }
     if let Some(known) = instance.best_known() {
         let level = [axis.start, axis.end].map(|iteration| (iteration as f64, value(known.cost)));
         chart.draw_series(DashedLineSeries::new(level, 8, 6, color(Role::Muted).stroke_width(2)))?;
-        legend.push((Role::Muted, format!("╌ {} {}", known.title(), instance.show(known.cost))));
+    }
+    for (side, run) in series.iter().enumerate() {
+        let bests = stairs(run.spans().map(|(_, last, bucket)| (last as f64, value(bucket.best))));
+        chart.draw_series(LineSeries::new(bests, color(SIDES[side].1).stroke_width(6 - 3 * side as u32)))?;
     }
     for ghost in snapshot.sides.iter().filter_map(|side| side.ghost.as_ref()) {
-        let corners = ghost.steps.windows(2).flat_map(|pair| [pair[0], (pair[1].0, pair[0].1)]);
-        let corners =
-            corners.map(|(iteration, cost)| (iteration.clamp(axis.start, axis.end) as f64, value(cost)));
-        chart.draw_series(LineSeries::new(corners, color(Role::Ghost).stroke_width(2)))?;
+        let steps = ghost
+            .steps
+            .iter()
+            .map(|&(iteration, cost)| (iteration.clamp(axis.start, axis.end) as f64, value(cost)));
+        chart.draw_series(LineSeries::new(stairs(steps), color(Role::Ghost).stroke_width(2)))?;
+    }
+    Ok(())
+}
+
+/// A dot for each ant or, once iterations are merged, the range that they covered.
+fn draw_ants(series: &Series, highest: Cost, value: impl Fn(Cost) -> f64, chart: &mut Chart) -> Result<()> {
+    let paint = color(Role::Ant).mix(0.5).filled();
+    if series.width > 1 {
+        let edge = |of: fn(&Bucket) -> Cost| {
+            series.spans().map(move |(_, last, bucket)| (last, of(bucket).min(highest))).collect::<Vec<_>>()
+        };
+        let outline =
+            edge(Bucket::worst).into_iter().chain(edge(|bucket| bucket.current.0).into_iter().rev());
+        let outline: Vec<_> = outline.map(|(iteration, cost)| (iteration as f64, value(cost))).collect();
+        chart.draw_series([Polygon::new(outline, paint)])?;
+        return Ok(());
+    }
+    let costs = series
+        .spans()
+        .flat_map(|(_, last, bucket)| bucket.ants.costs(bucket.current.0).map(move |cost| (last, cost)));
+    let dots: Vec<_> = costs.filter(|&(_, cost)| cost <= highest).collect();
+    let radius = if dots.len() <= 500 { 4 } else { 2 };
+    chart.draw_series(
+        dots.into_iter().map(|(iteration, cost)| Circle::new((iteration as f64, value(cost)), radius, paint)),
+    )?;
+    Ok(())
+}
+
+fn legend(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<(Role, String)> {
+    let (instance, mut legend) = (&snapshot.instance, Vec::new());
+    for (side, (letter, role)) in snapshot.sides.iter().zip(SIDES) {
+        let name =
+            if snapshot.is_comparing() { format!("{letter}'s best") } else { best_name(side.family()) };
+        legend.push((
+            role,
+            format!("━ {name} {}", side.best_cost().map(|cost| instance.show(cost)).unwrap_or_default()),
+        ));
+    }
+    if let [only] = series {
+        let what = if snapshot.side().config.ants() > 1 { "the ants' costs" } else { "current cost" };
+        legend.push((
+            Role::Ant,
+            if only.width > 1 { format!("■ range of {what}") } else { format!("● {what}") },
+        ));
+    }
+    legend.extend(
+        instance
+            .best_known()
+            .map(|known| (Role::Muted, format!("╌ {} {}", known.title(), instance.show(known.cost)))),
+    );
+    if snapshot.sides.iter().any(|side| side.ghost.is_some()) {
         legend.push((Role::Ghost, "— without the change".into()));
     }
-    for (side, (run, (letter, role))) in series.iter().zip(SIDES).enumerate() {
-        chart.draw_series(LineSeries::new(
-            steps(run, |bucket| [value(bucket.best); 2]),
-            color(role).stroke_width(5 - 2 * side as u32),
-        ))?;
-        let name = if series.len() > 1 { format!("{letter}'s best") } else { "iteration-best".into() };
-        let cost = run.buckets.last().map(|bucket| instance.show(bucket.best)).unwrap_or_default();
-        legend.push((role, format!("━ {name} {cost}")));
-        for (_, last, bucket) in run.spans() {
-            let counts = [
-                (STAGNATION, bucket.stagnations),
-                (IMPROVEMENT, bucket.improvements),
-                (CHANGE, bucket.changes),
-            ];
-            for ((symbol, role, _), _) in counts.into_iter().filter(|&(_, count)| count > 0) {
-                let ink = color(role);
-                let style = font(22).color(&ink).pos(Pos::new(HPos::Center, VPos::Center));
-                chart.plotting_area().draw(&Text::new(
-                    symbol.to_string(),
-                    (last as f64, mark_height(side)),
-                    style,
-                ))?;
-            }
+    legend
+}
+
+/// A label, a mark, and the iterations that have it.
+type MarkRow = (String, Mark, Vec<u64>);
+
+fn mark_rows(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<MarkRow> {
+    let mut rows = Vec::new();
+    for ((side, run), (letter, _)) in snapshot.sides.iter().zip(series).zip(SIDES) {
+        let row = |name: &str, mark, count: fn(&Bucket) -> u32| -> MarkRow {
+            let label = if snapshot.is_comparing() { format!("{letter} {name}") } else { name.into() };
+            (
+                label,
+                mark,
+                run.spans().filter(|(.., bucket)| count(bucket) > 0).map(|(_, last, _)| last).collect(),
+            )
+        };
+        rows.push(row("improved", IMPROVEMENT, |bucket| bucket.improvements));
+        rows.push(row(side.family().stagnation, STAGNATION, |bucket| bucket.stagnations));
+        if side.journal.changes > 0 {
+            rows.push(row("change", CHANGE, |bucket| bucket.changes));
         }
     }
-    let marks =
-        [IMPROVEMENT, STAGNATION, CHANGE].map(|(symbol, role, name)| (role, format!("{symbol} {name}")));
-    for (row, entries) in (0..).zip([&legend[..], &marks]) {
-        let mut x = 120;
-        for (role, text) in entries {
-            legend_area.draw_text(text, &font(24).color(&color(*role)), (x, 6 + 30 * row))?;
-            x += 12 * text.chars().count() as i32 + 24;
+    rows
+}
+
+fn draw_marks(axis: Axis, rows: &[MarkRow], area: &Area) -> Result<()> {
+    let width = (area.dim_in_pixel().0 as i32 - GUTTER - 36) as usize;
+    for (row, (label, (symbol, role), iterations)) in (0..).zip(rows) {
+        let y = row * MARK_ROW + MARK_ROW / 2;
+        area.draw_text(label, &ink(22, color(*role), HPos::Right, VPos::Center), (GUTTER - 14, y))?;
+        for &iteration in iterations {
+            let x = GUTTER + axis.position(iteration, width) as i32;
+            area.draw_text(&symbol.to_string(), &ink(22, color(*role), HPos::Center, VPos::Center), (x, y))?;
         }
     }
     Ok(())

@@ -1,21 +1,24 @@
-//! The picture's heatmap.
+//! The pheromone matrix, with its rows and columns labelled.
 
 use anyhow::Result;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
+use plotters::style::text_anchor::{HPos, VPos};
 
-use super::{Area, color, font};
-use crate::live::Snapshot;
-use crate::text::grouped;
+use super::page::{Area, INK, color, font, ink, text_width};
+use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
-use crate::tui::panels::heatmap::shading;
-use crate::tui::panels::paint::clip;
-use crate::tui::panels::scoreboard::SIDES;
+use crate::tui::paint::clip;
+use crate::tui::panels::heatmap::shading::{self, Cell};
+use crate::tui::state::Screen;
+use crate::tui::words::{ANT, SIDES, best_name};
 
 /// More cells than this along a side would make the file large and show nothing more.
 const MOST_CELLS: usize = 128;
+/// Cells smaller than this get no marks, and larger than that their τ.
+const PITCH_FOR_MARKS: i32 = 8;
+const PITCH_FOR_NUMBERS: i32 = 44;
 
-/// Brighter than the charts' colour for the iteration-best, to show on the darkest cells.
+/// Brighter than the charts' colour for the best so far, to show on the darkest cells.
 const OUTLINE: RGBColor = RGBColor(255, 160, 20);
 
 fn heat(level: f64) -> ShapeStyle {
@@ -23,60 +26,85 @@ fn heat(level: f64) -> ShapeStyle {
     RGBColor(red, green, blue).filled()
 }
 
-pub fn draw(snapshot: &Snapshot, side: usize, area: &Area) -> Result<()> {
-    let (instance, scene) = (&snapshot.instance, &snapshot.sides[side].scene);
+pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Result<()> {
+    let (instance, scene) = (&snapshot.instance, snapshot.sides[side].scene());
     let pool = instance.size().div_ceil(MOST_CELLS);
-    let cells = shading::cells(scene, pool);
+    let cells = shading::cells(scene, pool, snapshot.inside.is_some() && side == snapshot.focus);
     let (width, height) = area.dim_in_pixel();
-    let (left, top) = (110, 44);
-    let pitch = (width as i32 - left).min(height as i32 - top - 80) / cells.len() as i32;
-    let bottom = top + pitch * cells.len() as i32;
+    let (count, top) = (cells.len() as i32, 68);
+    let pitch = (width as i32 - 130).min(height as i32 - top - 76) / count;
+    let (left, bottom) = (((width as i32 - pitch * count) / 2).max(130), top + pitch * count);
+    let has_marks = pool == 1 && pitch >= PITCH_FOR_MARKS && !ui.hide_marks;
 
-    let letter = if snapshot.sides.len() > 1 { format!("{}: ", SIDES[side].0) } else { String::new() };
-    area.draw_text(&format!("{letter}Pheromone: facility × location"), &font(28), (left, 6))?;
+    let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
+    let order = if pool > 1 { ", best so far on the diagonal" } else { ": facility × location" };
+    area.draw_text(&format!("{letter}Pheromone{order}"), &font(28), (left, 6))?;
+    let every = [1, 5, 10, 20].into_iter().find(|every| every * pitch >= 24).unwrap_or(50);
+    let has_names =
+        (0..instance.size()).all(|location| text_width(&instance.location_label(location), 18) <= pitch);
     for (row, cells) in (0..).zip(&cells) {
-        let y = top + row * pitch;
-        for (column, cell) in (0..).zip(cells) {
-            let x = left + column * pitch;
-            area.draw(&Rectangle::new([(x, y), (x + pitch, y + pitch)], heat(cell.level)))?;
-            if cell.is_best && pitch >= 8 {
-                let (near, far) = (2, pitch - 2);
-                let corners = [(near, near), (far, near), (far, far), (near, far), (near, near), (far, near)];
-                let outline = corners.map(|(across, down)| (x + across, y + down));
-                area.draw(&PathElement::new(outline, OUTLINE.stroke_width((pitch as u32 / 8).clamp(1, 3))))?;
-            }
-            if cell.is_ant && pitch >= 4 {
-                area.draw(&Circle::new(
-                    (x + pitch / 2, y + pitch / 2),
-                    (pitch / 6).max(1),
-                    color(Role::Stagnation).filled(),
-                ))?;
-            }
+        let (y, index) = (top + row * pitch, row as usize);
+        for (column, &cell) in (0..).zip(cells) {
+            draw_cell(cell, has_marks, (left + column * pitch, y), pitch, area)?;
         }
-        if pitch >= 14 {
-            let style = font(20).pos(Pos::new(HPos::Right, VPos::Center));
+        if pool == 1 && (row == 0 || (row + 1) % every == 0) {
             area.draw_text(
-                &clip(&instance.facility_label(row as usize), 12),
-                &style,
+                &clip(&instance.facility_label(index), 12),
+                &ink(20, INK, HPos::Right, VPos::Center),
                 (left - 6, y + pitch / 2),
+            )?;
+            let location = if has_names { instance.location_label(index) } else { (index + 1).to_string() };
+            area.draw_text(
+                &location,
+                &ink(18, INK, HPos::Center, VPos::Bottom),
+                (left + row * pitch + pitch / 2, top - 4),
             )?;
         }
     }
 
-    let (least, most) = shading::extremes(&scene.pheromone);
+    let [(first, least), (second, most)] = shading::ends(scene);
     area.draw_text(
-        &format!("τ {}", grouped(least)),
-        &font(24).pos(Pos::new(HPos::Right, VPos::Top)),
+        &format!("{first}{}", real(least)),
+        &ink(24, INK, HPos::Right, VPos::Top),
         (left - 6, bottom + 12),
     )?;
-    for (step, level) in (0..).zip(shading::legend(&scene.pheromone, (least, most), 24)) {
+    for (step, level) in (0..).zip(shading::legend(scene, 24)) {
         area.draw(&Rectangle::new(
             [(left + 10 * step, bottom + 12), (left + 10 * step + 10, bottom + 32)],
             heat(level),
         ))?;
     }
-    area.draw_text(&grouped(most), &font(24), (left + 248, bottom + 12))?;
-    area.draw_text("□ iteration-best", &font(24).color(&color(Role::Best)), (left, bottom + 44))?;
-    area.draw_text("● ant", &font(24).color(&color(Role::Stagnation)), (left + 200, bottom + 44))?;
+    area.draw_text(&format!("{second}{}", real(most)), &font(24), (left + 248, bottom + 12))?;
+    if has_marks {
+        let best = format!("□ {}", best_name(snapshot.sides[side].family()));
+        area.draw_text(&best, &font(24).color(&color(Role::Best)), (left, bottom + 44))?;
+        let place = (left + text_width(&best, 24) + 16, bottom + 44);
+        area.draw_text(&format!("{ANT} ant"), &font(24).color(&color(Role::Stagnation)), place)?;
+    }
+    Ok(())
+}
+
+fn draw_cell(cell: Cell, has_marks: bool, (x, y): (i32, i32), pitch: i32, area: &Area) -> Result<()> {
+    area.draw(&Rectangle::new([(x, y), (x + pitch, y + pitch)], heat(cell.level)))?;
+    if has_marks && cell.is_best {
+        let (near, far) = (2, pitch - 2);
+        let corners = [(near, near), (far, near), (far, far), (near, far), (near, near), (far, near)];
+        let outline = corners.map(|(across, down)| (x + across, y + down));
+        area.draw(&PathElement::new(outline, OUTLINE.stroke_width((pitch as u32 / 8).clamp(1, 3))))?;
+    }
+    let has_number = pitch >= PITCH_FOR_NUMBERS;
+    if has_marks && cell.is_ant {
+        let (down, radius) = if has_number { (pitch * 3 / 4, pitch / 10) } else { (pitch / 2, pitch / 6) };
+        area.draw(&Circle::new((x + pitch / 2, y + down), radius, color(Role::Stagnation).filled()))?;
+    }
+    if has_number {
+        let style = ink(
+            (pitch as u32 / 3).min(30),
+            if cell.level < 0.6 { INK } else { WHITE },
+            HPos::Center,
+            VPos::Center,
+        );
+        area.draw_text(&fitted(cell.tau, 5), &style, (x + pitch / 2, y + pitch * 2 / 5))?;
+    }
     Ok(())
 }

@@ -1,53 +1,73 @@
-//! The charts and the heatmap as a 16:9 picture on white.
+//! The view on screen as a 16:9 slide on white. Each file draws what the panel of its name shows.
 
 mod charts;
+mod evidence;
 mod heatmap;
+mod many_runs;
+mod map;
+mod page;
 
 use anyhow::Result;
-use plotters::coord::Shift;
+use page::{Area, font, write_wrapped};
 use plotters::prelude::*;
 
+use crate::lesson::{Panel, View};
 use crate::live::Snapshot;
-use crate::text::grouped;
-use crate::tui::look::{Role, Theme};
-use crate::tui::panels::scoreboard::SIDES;
-use crate::tui::state::Ui;
-
-type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-
-fn color(role: Role) -> RGBColor {
-    let (red, green, blue) = Theme::PAPER.rgb(role);
-    RGBColor(red, green, blue)
-}
-
-fn font(size: u32) -> TextStyle<'static> {
-    ("sans-serif", size).into_font().color(&RGBColor(32, 34, 40))
-}
+use crate::text::{capitalised, grouped};
+use crate::tui::look::Theme;
+use crate::tui::state::{Screen, Ui};
+use crate::tui::words::{self, SIDES};
 
 pub fn picture(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
+    let screen = Screen { snapshot, ui, theme: Theme::PAPER };
     let mut svg = String::new();
     {
         let page = SVGBackend::with_string(&mut svg, (1600, 900)).into_drawing_area();
         page.fill(&WHITE)?;
-        page.draw_text(&title(snapshot), &font(40), (40, 24))?;
-        let (left, right) = page.margin(84, 16, 16, 24).split_horizontally(940);
-        charts::draw(snapshot, ui, &left)?;
-        for (side, area) in right.split_evenly((snapshot.sides.len(), 1)).iter().enumerate() {
-            heatmap::draw(snapshot, side, area)?;
-        }
+        let title = title(snapshot);
+        page.draw_text(&title, &font((2700 / title.chars().count() as u32).min(40)), (40, 24))?;
+        draw_view(screen, &page.margin(84, 16, 16, 24))?;
         page.present()?;
     }
     Ok(svg)
 }
 
+fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Result<()> {
+    let heatmaps = |areas: Vec<Area>| {
+        areas.iter().enumerate().try_for_each(|(side, area)| heatmap::draw(screen, side, area))
+    };
+    match ui.view {
+        _ if ui.pointed_at.contains(&Panel::Map) => map::draw(screen, body),
+        View::Overview => {
+            let (left, right) = body.split_horizontally(940);
+            charts::draw(screen, &left)?;
+            heatmaps(right.split_evenly((snapshot.sides.len(), 1)))
+        }
+        View::Charts => charts::draw(screen, body),
+        View::Pheromone => heatmaps(body.split_evenly((1, snapshot.sides.len()))),
+        View::Steps => {
+            let (top, rest) = body.split_vertically(100);
+            write_wrapped(&capitalised(&snapshot.side().moment.sentence), 30, &top.margin(0, 0, 24, 0))?;
+            let (left, right) = rest.split_horizontally(860);
+            evidence::draw(screen, &left.margin(0, 0, 24, 16))?;
+            heatmap::draw(screen, snapshot.focus, &right)
+        }
+        View::Map => map::draw(screen, body),
+        View::Runs => many_runs::draw(screen, body),
+    }
+}
+
 fn title(snapshot: &Snapshot) -> String {
     let names = snapshot.sides.iter().zip(SIDES).map(|(side, (letter, _))| {
-        let letter = if snapshot.sides.len() > 1 { format!("{letter}: ") } else { String::new() };
-        format!("{letter}{}, R = {}", side.settings.algorithm, side.best_deposit())
+        let letter = if snapshot.is_comparing() { format!("{letter}: ") } else { String::new() };
+        let settings: String =
+            words::settings(side).iter().map(|(label, value)| format!(", {label} = {value}")).collect();
+        format!("{letter}{}{settings}", side.config.algorithm.label)
     });
     let names = names.collect::<Vec<_>>().join(" against ");
+    let inside = if snapshot.inside.is_some() { "inside " } else { "" };
     format!(
-        "{}  ·  {names}  ·  seed {}, iteration {}",
+        "{}  ·  {names}  ·  seed {}, {inside}iteration {}",
         snapshot.instance.name(),
         snapshot.seed,
         grouped(snapshot.iteration())

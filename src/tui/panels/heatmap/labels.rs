@@ -2,41 +2,36 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::style::{Color, Style, Stylize};
+use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{CellGrid, Heatmap, Marks, shade, shading};
+use super::{Heatmap, Marks, shade, shading};
 use crate::qap::Instance;
-use crate::text::grouped;
+use crate::text::fitted;
 use crate::tui::look::{Role, Theme};
-use crate::tui::panels::paint::{clip, joined, put, put_at};
-
-pub fn best_symbol(odd_width: bool) -> &'static str {
-    if odd_width { "[ ]" } else { "[]" }
-}
-
-pub fn ant_symbol(odd_width: bool) -> &'static str {
-    if odd_width { "●" } else { "><" }
-}
+use crate::tui::paint::{clip, joined, legend_entry, put, put_at};
+use crate::tui::state::CellGrid;
+use crate::tui::words::{ANT, best_name};
 
 /// The columns that the facilities' labels would like, with a gap.
 pub fn name_width(instance: &Instance, grid: CellGrid) -> u16 {
-    let names = instance.parts().facility_names.as_ref().filter(|_| grid.has_symbols() && grid.pool == 1);
+    let names = instance.parts().facility_names.as_ref().filter(|_| grid.has_symbols());
     let widest = names.and_then(|names| names.iter().map(|name| name.width()).max());
     widest.unwrap_or(instance.size().to_string().len()).min(12) as u16 + 1
 }
 
 pub fn draw(heatmap: Heatmap, grid: CellGrid, area: Rect, buffer: &mut Buffer) {
     draw_facilities(heatmap, grid, Rect { width: (grid.area.x - area.x).saturating_sub(1), ..area }, buffer);
-    if grid.area.y > area.y {
+    // Pooled columns are not in the order of their numbers.
+    if grid.area.y > area.y && grid.pool == 1 {
         draw_locations(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..area }, buffer);
     }
 }
 
-/// The first entry, and round numbers at least `gap` pixels apart.
-fn landmarks(size: usize, grid: CellGrid, gap: usize) -> impl Iterator<Item = usize> {
-    let fits = |step: &usize| step * usize::from(grid.zoom) >= gap * grid.pool;
+/// The first entry, and round numbers at least `gap` pixels apart, for cells of so many pixels.
+fn landmarks(size: usize, pool: usize, pixels: u16, gap: usize) -> impl Iterator<Item = usize> {
+    let fits = |step: &usize| step * usize::from(pixels) >= gap * pool;
     let step = [1, 5, 10, 25, 50, 100, 250].into_iter().find(fits).unwrap_or(500);
     (0..size).filter(move |index| *index == 0 || (index + 1) % step == 0)
 }
@@ -55,13 +50,11 @@ fn draw_facilities(
     if usize::from(margin.width) < size.to_string().len() {
         return;
     }
-    let has_names = grid.has_symbols() && grid.pool == 1;
-    for facility in landmarks(size, grid, if has_names { 2 } else { 4 }).chain(pointed) {
-        let name = if has_names && margin.width >= 4 {
-            instance.facility_label(facility)
-        } else {
-            (facility + 1).to_string()
-        };
+    for facility in
+        landmarks(size, grid.pool, grid.cell.height, if grid.has_symbols() { 2 } else { 4 }).chain(pointed)
+    {
+        let has_names = grid.has_symbols() && margin.width >= 4;
+        let name = if has_names { instance.facility_label(facility) } else { (facility + 1).to_string() };
         let name = format!("{:>digits$}", clip(&name, margin.width.into()), digits = size.to_string().len());
         let cell = grid.characters(facility / grid.pool, 0);
         let row = cell.y + cell.height.saturating_sub(1) / 2 - margin.y;
@@ -76,16 +69,18 @@ fn draw_locations(
     buffer: &mut Buffer,
 ) {
     let (size, pointed) = (instance.size(), pointer.map(|(_, location)| location));
+    let names: Vec<_> = (0..size).map(|location| instance.location_label(location)).collect();
+    let has_names = names.iter().all(|name| name.width() < grid.cell.width.into());
     let digits = size.to_string().len();
-    let centre = |location: usize| grid.characters(0, location / grid.pool).x - row.x + grid.zoom / 2;
+    let centre = |location: usize| grid.characters(0, location).x - row.x + grid.cell.width / 2;
     let is_clear = |&location: &usize| {
         pointed.is_none_or(|other| usize::from(centre(other).abs_diff(centre(location))) > digits)
     };
-    for location in landmarks(size, grid, digits + 1).filter(is_clear).chain(pointed) {
-        let number = (location + 1).to_string();
-        let width = number.len() as u16;
+    for location in landmarks(size, 1, grid.cell.width, digits + 1).filter(is_clear).chain(pointed) {
+        let text = if has_names { names[location].clone() } else { (location + 1).to_string() };
+        let width = text.width() as u16;
         let column = centre(location).saturating_sub(width / 2).min(row.width.saturating_sub(width));
-        put_at(label(theme, number, pointed == Some(location)), row, (column, 0), buffer);
+        put_at(label(theme, text, pointed == Some(location)), row, (column, 0), buffer);
     }
 }
 
@@ -94,36 +89,57 @@ pub fn legend(heatmap: Heatmap, grid: CellGrid, width: u16) -> [Line<'static>; 2
     [marks(heatmap, grid, width), scale(heatmap, width)]
 }
 
-fn marks(Heatmap { theme, marks, .. }: Heatmap, grid: CellGrid, width: u16) -> Line<'static> {
-    let entry = |symbol: Span<'static>, name: &str| {
-        Line::from(vec![symbol, theme.span(Role::Muted, format!(" {name}"))])
+fn marks(
+    heatmap @ Heatmap { theme, scene, family, .. }: Heatmap,
+    grid: CellGrid,
+    width: u16,
+) -> Line<'static> {
+    let note = |text: &str| Line::from(theme.span(Role::Muted, text));
+    let ants = shading::marked_ants(scene, heatmap.is_inside);
+    let ant = match (scene.ants.len(), ants.len()) {
+        (1, _) => "ant".into(),
+        (_, 1) => format!("ant {}", ants.start + 1),
+        _ => "ants".into(),
     };
-    let swatch = |color: Color| Span::styled("■", Style::new().fg(color));
-    let odd = grid.zoom % 2 == 1;
-    let (best, ant) = match marks {
-        Marks::None => return theme.span(Role::Muted, "facility ↓  location →").into(),
-        _ if !grid.has_symbols() => (swatch(theme.best_pixel(1.0)), swatch(theme.ant_pixel(grid.pool > 2))),
-        Marks::Deposits { .. } if grid.zoom == 2 => {
-            return joined(
-                [entry("+R".bold(), "best"), entry("+r".bold(), "ant"), entry("++".bold(), "both")],
-                2,
-            );
+    let entries = |best: &str, ant: &str| {
+        joined([legend_entry(theme, "[]".bold(), best), legend_entry(theme, ANT.bold(), ant)], 2)
+    };
+    let forms = match heatmap.marks {
+        _ if grid.pool > 1 && scene.best.is_some() => {
+            vec![note("the best so far is the diagonal"), note("diagonal: the best")]
         }
-        Marks::Deposits { r, best } => (format!("+{best}").bold(), format!("+{r}").bold()),
-        Marks::Solutions | Marks::Building => (best_symbol(odd).bold(), ant_symbol(odd).bold()),
+        _ if !grid.has_symbols() => vec![note("facility ↓  location →")],
+        Marks::None => vec![note("facility ↓  location →")],
+        Marks::Deposits => vec![
+            legend_entry(theme, "+".bold(), "has just gained pheromone"),
+            legend_entry(theme, "+".bold(), "just gained"),
+        ],
+        Marks::Solutions => vec![
+            entries(&best_name(family), &format!("{ant} elsewhere")),
+            entries(&best_name(family), &ant),
+            entries("best so far", &ant),
+            entries("best", &ant),
+        ],
     };
-    let ant_name = if marks == Marks::Solutions && width >= 44 { "ant, where it differs" } else { "ant" };
-    joined([entry(best, if width >= 26 { "iteration-best" } else { "best" }), entry(ant, ant_name)], 2)
+    forms.into_iter().find(|form| form.width() <= width.into()).unwrap_or_default()
 }
 
 fn scale(Heatmap { scene, theme, .. }: Heatmap, width: u16) -> Line<'static> {
-    let (least, most) = shading::extremes(&scene.pheromone);
+    let [(first, least), (second, most)] = shading::ends(scene);
     let swatch =
         |level| if theme.has_color() { " ".bg(theme.heat(level)) } else { shade(level).to_string().into() };
     // The bar keeps its length while the numbers beside it grow.
-    let steps = if least == most { 2 } else { usize::from(width.saturating_sub(16).clamp(4, 24)) };
-    let end = if least == most { " everywhere".into() } else { format!(" {:<5}", grouped(most)) };
-    let mut line = Line::from(theme.span(Role::Muted, format!("τ {} ", grouped(least))));
-    line.extend(shading::legend(&scene.pheromone, (least, most), steps).map(swatch));
+    let digits = if width >= 44 { 9 } else { 5 };
+    let text_width = first.width() + second.width() + 2 * digits + 2;
+    let (steps, end) = if least == most && second.is_empty() {
+        (2, " everywhere".into())
+    } else {
+        (
+            usize::from(width).saturating_sub(text_width + 2).clamp(2, 24),
+            format!(" {second}{}", fitted(most, digits)),
+        )
+    };
+    let mut line = Line::from(theme.span(Role::Muted, format!("{first}{} ", fitted(least, digits))));
+    line.extend(shading::legend(scene, steps).map(swatch));
     line + theme.span(Role::Muted, end)
 }

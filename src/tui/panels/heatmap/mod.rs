@@ -1,10 +1,10 @@
 //! The pheromone matrix as a picture: a row for each facility, a column for each location.
+//!
+//! Pheromone comes first: a cell always has the colour of its τ, and gets a mark only if that fits.
 
-mod grid;
 mod labels;
 pub mod shading;
 
-pub use grid::CellGrid;
 pub use labels::{legend, name_width};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
@@ -13,55 +13,72 @@ use ratatui::text::{Line, Span};
 use shading::Cell;
 use unicode_width::UnicodeWidthStr;
 
-use super::paint::{caption, frame, put};
-use crate::live::Scene;
 use crate::qap::Instance;
+use crate::search::{Family, Scene};
+use crate::text::fitted;
 use crate::tui::look::{Role, Theme, step};
-use crate::tui::screen::Screen;
-use crate::tui::words::short;
+use crate::tui::paint::{caption, frame, put};
+use crate::tui::state::{CellGrid, Screen};
+use crate::tui::words::ANT;
 
-/// What is drawn on the cells of the two solutions.
+/// What is written on the cells.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Marks {
     None,
-    /// The iteration-best, and the ant where it differs.
+    /// The best so far, and the ants.
     Solutions,
-    /// The ant's every placement, while it is building.
-    Building,
-    /// What the last reinforcement added.
-    Deposits {
-        r: u64,
-        best: u64,
-    },
+    /// What has just been added.
+    Deposits,
 }
 
 #[derive(Clone, Copy)]
 pub struct Heatmap<'a> {
     pub instance: &'a Instance,
     pub scene: &'a Scene,
+    pub family: &'static Family,
+    pub is_inside: bool,
     pub theme: Theme,
     pub marks: Marks,
     /// An entry to point at from the margins.
     pub pointer: Option<(usize, usize)>,
     pub shows_cursor: bool,
+    /// Whether cells may be wider than high, to hold their τ.
+    pub prefers_numbers: bool,
 }
 
 impl<'a> Heatmap<'a> {
     pub fn of(Screen { snapshot, ui, theme }: Screen<'a>, side: usize) -> Self {
-        let scene = &snapshot.sides[side].scene;
-        let marks = match (ui.hide_marks, scene.cost) {
-            (true, _) => Marks::None,
-            (false, None) => Marks::Building,
-            (false, Some(_)) => Marks::Solutions,
-        };
-        Self { instance: &snapshot.instance, scene, theme, marks, pointer: None, shows_cursor: false }
+        Self {
+            instance: &snapshot.instance,
+            scene: snapshot.sides[side].scene(),
+            family: snapshot.sides[side].family(),
+            is_inside: snapshot.inside.is_some() && side == snapshot.focus,
+            theme,
+            marks: if ui.hide_marks { Marks::None } else { Marks::Solutions },
+            pointer: None,
+            shows_cursor: false,
+            prefers_numbers: false,
+        }
+    }
+
+    /// Pointing out what the last decision did.
+    pub fn of_decision(screen @ Screen { snapshot, .. }: Screen<'a>) -> Self {
+        let plain = Self::of(screen, snapshot.focus);
+        let has_gained = plain.marks == Marks::Solutions && !plain.scene.deposits.is_empty();
+        let pointer = snapshot.side().moment.lottery().map(|draw| (draw.facility, draw.chosen));
+        Self { marks: if has_gained { Marks::Deposits } else { plain.marks }, pointer, ..plain }
     }
 
     /// The grid that a framed panel of this size would hold, and the rows left for the legend.
     /// The legend gives way where that lets the picture show more.
     pub fn fit_panel(self, panel: Size) -> (CellGrid, u16) {
         let options = [0, 1, 2].map(|legend_rows| (self.grid_above(legend_rows, panel), legend_rows));
-        options.into_iter().max_by_key(|(grid, _)| grid.detail()).expect("there are three options")
+        // Numbers are no use without the headings of their columns.
+        let has_headings = |grid: &CellGrid, legend_rows| {
+            self.prefers_numbers && grid.area.height + legend_rows + 2 < panel.height
+        };
+        let worth = |(grid, legend_rows): &(CellGrid, u16)| (grid.detail(), has_headings(grid, *legend_rows));
+        options.into_iter().max_by_key(worth).expect("there are three options")
     }
 
     pub fn grid_above(self, legend_rows: u16, panel: Size) -> CellGrid {
@@ -72,8 +89,9 @@ impl<'a> Heatmap<'a> {
     pub fn grid_in(self, room: Size) -> CellGrid {
         let fit = |width| CellGrid::fit(self.instance.size(), Size { width, ..room }, self.theme);
         let whole = fit(room.width);
-        let beside_names = fit(room.width.saturating_sub(name_width(self.instance, whole)));
-        if beside_names.detail() == whole.detail() { beside_names } else { whole }
+        let beside_names = room.width.saturating_sub(name_width(self.instance, whole));
+        let grid = if fit(beside_names).detail() == whole.detail() { fit(beside_names) } else { whole };
+        if self.prefers_numbers { grid.widened(Size { width: beside_names, ..room }) } else { grid }
     }
 
     /// The size of a panel that fits snugly round `grid`, its labels and its legend, if `most` allows.
@@ -115,98 +133,84 @@ impl<'a> Heatmap<'a> {
         if grid.area.is_empty() {
             return grid;
         }
-        let cells = shading::cells(self.scene, grid.pool);
-        let cursor = self.pointer.filter(|_| self.shows_cursor).map(|(i, j)| (i / grid.pool, j / grid.pool));
+        let cells = shading::cells(self.scene, grid.pool, self.is_inside);
+        let cursor = self.pointer.filter(|_| self.shows_cursor).map(|(facility, location)| {
+            let column =
+                CellGrid::locations(grid.pool, self.scene).iter().position(|&other| other == location);
+            (facility / grid.pool, column.unwrap_or(0) / grid.pool)
+        });
         self.paint(grid, &cells, cursor, buffer);
-        if grid.has_symbols() {
-            for (row, cells) in cells.iter().enumerate() {
-                for (column, &cell) in cells.iter().enumerate() {
-                    self.annotate(
-                        grid,
-                        cell,
-                        cursor == Some((row, column)),
-                        grid.characters(row, column),
-                        buffer,
-                    );
-                }
+        for (row, cells) in cells.iter().enumerate().filter(|_| grid.has_symbols()) {
+            for (column, &cell) in cells.iter().enumerate() {
+                self.annotate(grid, cell, grid.characters(row, column), buffer);
             }
+        }
+        if let Some((row, column)) = cursor.filter(|_| !self.theme.has_color()) {
+            put("@@", grid.characters(row, column), 0, buffer);
         }
         labels::draw(self, grid, area, buffer);
         grid
     }
 
     fn paint(self, grid: CellGrid, cells: &[Vec<Cell>], cursor: Option<(usize, usize)>, buffer: &mut Buffer) {
-        let color_of = |row: usize, column: usize| match cells[row][column] {
-            _ if cursor == Some((row, column)) => self.theme.color(Role::Stagnation),
-            cell => self.color(cell, grid),
-        };
-        let colors: Vec<Vec<_>> = (0..cells.len())
-            .map(|row| (0..cells.len()).map(|column| color_of(row, column)).collect())
-            .collect();
+        let mut colors: Vec<Vec<_>> =
+            cells.iter().map(|row| row.iter().map(|cell| self.theme.heat(cell.level)).collect()).collect();
+        if let Some((row, column)) = cursor {
+            colors[row][column] = self.theme.color(Role::Stagnation);
+        }
         for position in grid.area.positions() {
             let (x, y) = (position.x - grid.area.x, 2 * (position.y - grid.area.y));
-            let (Some(column), Some(row)) = (grid.cell_of_pixel(x), grid.cell_of_pixel(y)) else { continue };
+            let Some((row, column)) = grid.cell_of_pixel(x, y) else { continue };
             let upper = colors[row][column];
-            let lower = grid.cell_of_pixel(y + 1).map_or(Color::Reset, |row| colors[row][column]);
-            match () {
-                () if !self.theme.has_color() => buffer[position].set_char(shade(cells[row][column].level)),
-                () if upper == lower => buffer[position].set_bg(upper),
-                () => buffer[position].set_char('▀').set_fg(upper).set_bg(lower),
-            };
-        }
-    }
-
-    /// A single pixel has no room for a symbol, so there the solutions get colours of their own.
-    fn color(self, cell: Cell, grid: CellGrid) -> Color {
-        match self.marks {
-            _ if grid.has_symbols() => self.theme.heat(cell.level),
-            Marks::Building if cell.is_ant => self.theme.ant_pixel(grid.pool > 2),
-            Marks::None => self.theme.heat(cell.level),
-            _ if cell.is_best => self.theme.best_pixel(cell.level),
-            _ if cell.is_ant => self.theme.ant_pixel(grid.pool > 2),
-            _ => self.theme.heat(cell.level),
-        }
-    }
-
-    fn symbol(self, cell: Cell, zoom: u16) -> Option<String> {
-        let (narrow, odd) = (zoom == 2, zoom % 2 == 1);
-        let symbol = match (self.marks, cell.is_best, cell.is_ant) {
-            (Marks::None, ..) | (_, false, false) => return None,
-            (Marks::Deposits { r, best }, is_best, is_ant) if !narrow => {
-                return Some(format!("+{}", short(u64::from(is_best) * best + u64::from(is_ant) * r)));
+            let lower =
+                grid.cell_of_pixel(x, y + 1).map_or(Color::Reset, |(row, column)| colors[row][column]);
+            if !self.theme.has_color() {
+                buffer[position].set_char(shade(cells[row][column].level));
+            } else if upper == lower {
+                buffer[position].set_bg(upper);
+            } else {
+                buffer[position].set_char('▀').set_fg(upper).set_bg(lower);
             }
-            (Marks::Deposits { .. }, true, true) => "++",
-            (Marks::Deposits { .. }, true, false) => "+R",
-            (Marks::Deposits { .. }, false, true) => "+r",
-            (Marks::Building, _, true) | (_, false, true) => labels::ant_symbol(odd),
-            (_, true, _) => labels::best_symbol(odd),
-        };
-        Some(symbol.into())
+        }
+    }
+
+    /// What goes before and after a cell's number, or stands alone.
+    fn mark(self, cell: Cell, width: usize) -> (String, &'static str) {
+        let is_building = self.scene.ant().cost.is_none();
+        match self.marks {
+            Marks::Deposits if cell.gain > 0.0 => {
+                (format!("+{}", fitted(cell.gain, width.saturating_sub(2).max(1))), "")
+            }
+            Marks::Solutions if cell.is_ant && (is_building || !cell.is_best) => (ANT.into(), ""),
+            Marks::Solutions if cell.is_best => ("[".into(), "]"),
+            _ => (String::new(), ""),
+        }
     }
 
     /// Writes a cell's mark and, where it is large enough, its τ.
-    fn annotate(self, grid: CellGrid, cell: Cell, is_cursor: bool, area: Rect, buffer: &mut Buffer) {
+    fn annotate(self, grid: CellGrid, cell: Cell, area: Rect, buffer: &mut Buffer) {
+        let width = usize::from(area.width);
         let ink = Style::new().fg(self.theme.ink_on_heat(cell.level));
-        let symbol = if is_cursor && !self.theme.has_color() {
-            Some("@@".into())
-        } else {
-            self.symbol(cell, grid.zoom)
+        // Without colour a mark replaces the shade, so a strong cell is reversed instead.
+        let bold =
+            if self.theme.has_color() || cell.level < 0.75 { ink.bold() } else { ink.bold().reversed() };
+        let mut write = |text: String, style, row| {
+            put(Line::from(Span::styled(text, style)).centered(), area, row, buffer)
         };
-        let shows_number = grid.zoom >= 4 && area.height >= 2;
-        let middle = area.height.saturating_sub(1 + u16::from(shows_number)) / 2;
-        if shows_number {
-            put(Line::from(Span::styled(short(cell.tau), ink)).centered(), area, middle, buffer);
-        }
-        if let Some(symbol) = symbol {
-            // Without colour the symbol replaces the shade, so a strong cell is reversed instead.
-            let style =
-                if self.theme.has_color() || cell.level < 0.75 { ink.bold() } else { ink.bold().reversed() };
-            put(
-                Line::from(Span::styled(symbol, style)).centered(),
-                area,
-                middle + u16::from(shows_number),
-                buffer,
-            );
+        let (opening, closing) = self.mark(cell, width);
+        let alone = format!("{opening}{}{closing}", " ".repeat(closing.len() * (width % 2)));
+        let middle = area.height.saturating_sub(1) / 2;
+        match (grid.has_numbers(), area.height) {
+            (false, _) => write(alone, bold, middle),
+            (true, 2..) => {
+                write(fitted(cell.tau, width - 1), ink, (area.height - 2) / 2);
+                write(alone, bold, area.height / 2);
+            }
+            (true, _) if opening.is_empty() => write(fitted(cell.tau, width - 1), ink, 0),
+            (true, _) if self.marks == Marks::Deposits => {
+                write(fitted(cell.tau, width - 1), bold.underlined(), 0)
+            }
+            (true, _) => write(format!("{opening}{}{closing}", fitted(cell.tau, width - 2)), bold, 0),
         }
     }
 }

@@ -1,55 +1,81 @@
 //! How strong each cell looks.
 
-use crate::live::Scene;
-use crate::search::Pheromone;
+use crate::search::{Scale, Scene};
+use crate::tui::state::CellGrid;
 
-/// A logarithmic scale of a cell's share of its row, from 1/(12n) to all of it.
-///
-/// The scale does not follow the matrix, so convergence shows: after a reset every cell is a middle
-/// shade, and then a few brighten while the rest fade.
-pub fn level(pheromone: &Pheromone, tau: u64) -> f64 {
-    let share = tau as f64 / pheromone.row_total() as f64;
-    let logarithmic = (1.0 + share.ln() / (12.0 * pheromone.size() as f64).ln()).clamp(0.0, 1.0);
-    // This keeps a fresh matrix dark enough for the first deposits to stand out.
-    logarithmic * logarithmic.sqrt()
+/// With more ants than this, marking them all would mark every cell.
+const MOST_ANTS_MARKED: usize = 10;
+
+/// From 0 to 1. No scale follows the matrix, so that convergence and evaporation show.
+pub fn level(scene: &Scene, tau: f64) -> f64 {
+    match scene.scale {
+        // The logarithm of a cell's share of its row, from 1/(12n) to all of it.
+        Scale::RowTotal(total) => {
+            let logarithmic = (1.0 + (tau / total).ln() / (12.0 * scene.size as f64).ln()).clamp(0.0, 1.0);
+            // This keeps a fresh matrix dark enough for the first deposits to stand out.
+            logarithmic * logarithmic.sqrt()
+        }
+        // The square root shows weak trails, and still lets one step of evaporation be seen.
+        Scale::Ceiling(most) | Scale::Limits { most, .. } => (tau / most).sqrt().min(1.0),
+    }
 }
 
 #[derive(Clone, Copy, Default)]
 pub struct Cell {
-    pub tau: u64,
+    pub tau: f64,
     pub level: f64,
     pub is_best: bool,
     pub is_ant: bool,
+    /// What it has just gained.
+    pub gain: f64,
+}
+
+/// The ants to mark: inside an iteration the one at work, and otherwise all, unless they are many.
+pub fn marked_ants(scene: &Scene, is_inside: bool) -> std::ops::Range<usize> {
+    if is_inside || scene.ants.len() > MOST_ANTS_MARKED {
+        scene.spotlight..scene.spotlight + 1
+    } else {
+        0..scene.ants.len()
+    }
 }
 
 /// The matrix in blocks of `pool` × `pool`. Each shows its strongest entry, so none is averaged away.
-pub fn cells(scene: &Scene, pool: usize) -> Vec<Vec<Cell>> {
-    let size = scene.pheromone.size();
+/// Only cells that are not pooled have marks.
+pub fn cells(scene: &Scene, pool: usize, is_inside: bool) -> Vec<Vec<Cell>> {
+    let (size, locations) = (scene.size, CellGrid::locations(pool, scene));
     let mut cells = vec![vec![Cell::default(); size.div_ceil(pool)]; size.div_ceil(pool)];
     for facility in 0..size {
-        let row = &mut cells[facility / pool];
-        for (cell, block) in row.iter_mut().zip(scene.pheromone.row(facility).chunks(pool)) {
-            cell.tau = block.iter().copied().fold(cell.tau, u64::max);
+        let (row, taus) = (&mut cells[facility / pool], scene.row(facility));
+        for (cell, block) in row.iter_mut().zip(locations.chunks(pool)) {
+            cell.tau = block.iter().map(|&location| taus[location]).fold(cell.tau, f64::max);
         }
-        if let Some(&location) = scene.best.get(facility) {
-            row[location / pool].is_best = true;
+        if pool > 1 {
+            continue;
         }
-        if let Some(location) = scene.ant[facility] {
-            row[location / pool].is_ant = true;
+        if let Some(location) = scene.best_location(facility) {
+            row[location].is_best = true;
         }
+        for location in
+            scene.ants[marked_ants(scene, is_inside)].iter().filter_map(|ant| ant.locations[facility])
+        {
+            row[location].is_ant = true;
+        }
+        scene.deposits.iter().for_each(|(solution, amount)| row[solution[facility]].gain += amount);
     }
-    cells.iter_mut().flatten().for_each(|cell| cell.level = level(&scene.pheromone, cell.tau));
+    cells.iter_mut().flatten().for_each(|cell| cell.level = level(scene, cell.tau));
     cells
 }
 
-/// The least and greatest τ.
-pub fn extremes(pheromone: &Pheromone) -> (u64, u64) {
-    let all = (0..pheromone.size()).flat_map(|facility| pheromone.row(facility));
-    all.fold((u64::MAX, 0), |(least, most), &tau| (least.min(tau), most.max(tau)))
+/// The two ends of the legend, each with its name if it has one.
+pub fn ends(scene: &Scene) -> [(&'static str, f64); 2] {
+    match (scene.scale, scene.extremes()) {
+        (Scale::Limits { least, most }, _) => [("τmin ", least), ("τmax ", most)],
+        (_, (least, most)) => [("τ ", least), ("", most)],
+    }
 }
 
-/// `steps` levels from that of the least τ to that of the greatest, evenly spaced in log τ.
-pub fn legend(pheromone: &Pheromone, (least, most): (u64, u64), steps: usize) -> impl Iterator<Item = f64> {
-    let ratio = (most as f64 / least as f64).powf(1.0 / (steps.max(2) - 1) as f64);
-    (0..steps).map(move |step| level(pheromone, (least as f64 * ratio.powi(step as i32)).round() as u64))
+/// `steps` levels, from that of one end of the legend to that of the other.
+pub fn legend(scene: &Scene, steps: usize) -> impl Iterator<Item = f64> {
+    let [from, to] = ends(scene).map(|(_, tau)| level(scene, tau));
+    (0..steps).map(move |step| from + (to - from) * step as f64 / (steps.max(2) - 1) as f64)
 }

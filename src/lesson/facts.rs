@@ -1,0 +1,131 @@
+//! The figures of a moment that a lesson can quote, as `{best}`, and check, as `r = 2`.
+
+use crate::live::{Side, Snapshot};
+use crate::qap::Instance;
+use crate::search::{Description, Family, Unit, Value};
+use crate::text::{grouped, percent, real};
+
+const NAMES: &str = "iteration, n, step, cost, best, known, gap, share, agreement, stagnations, improvements, since, \
+    swaps, solutions, facility, location, chance, tau, eta, weight, total, deposit, strongest, weakest";
+
+struct Fact {
+    value: f64,
+    text: String,
+}
+
+impl Fact {
+    fn count(count: u64) -> Self {
+        Self { value: count as f64, text: grouped(count) }
+    }
+
+    fn real(value: f64) -> Self {
+        Self { value, text: real(value) }
+    }
+
+    /// Compared as a percentage, as it is shown.
+    fn fraction(fraction: f64) -> Self {
+        Self { value: 100.0 * fraction, text: percent(fraction) }
+    }
+}
+
+fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
+    let (side, bare_name) = match name.split_once('.') {
+        Some(("A", bare)) => (snapshot.sides.first(), bare),
+        Some(("B", bare)) => (snapshot.sides.get(1), bare),
+        _ => (Some(snapshot.side()), name),
+    };
+    let side: &Side = side.ok_or(format!("`{name}` needs two sides; put `compare` in a `do` list first"))?;
+    let (instance, scene, tally) = (&snapshot.instance, side.scene(), side.completed);
+    let cost = |cost| Fact { value: instance.amount(cost).approximate(), text: instance.show(cost) };
+    let numbered = |index: usize, text| Fact { value: index as f64 + 1.0, text };
+    let best = scene.best.as_ref().map(|best| best.cost);
+    let draw = snapshot.side().moment.lottery().map(|draw| (draw, snapshot.side().scene()));
+    let found = match bare_name {
+        "iteration" => Some(Fact::count(snapshot.iteration())),
+        "n" => Some(Fact::count(instance.size() as u64)),
+        "step" => snapshot.side().moment.step().map(|step| Fact::count(step as u64 + 1)),
+        "cost" => scene.ant().cost.map(cost),
+        "best" => best.map(cost),
+        "known" => instance.best_known().map(|known| cost(known.cost)),
+        "gap" => best
+            .and_then(|best| instance.gap_percent(best))
+            .map(|gap| Fact { value: gap, text: format!("{gap:.2}%") }),
+        "share" => Some(Fact::fraction(scene.share_on_best())),
+        "agreement" => Some(Fact::count(scene.agreement() as u64)),
+        "stagnations" => Some(Fact::count(tally.stagnation_resets)),
+        "improvements" => Some(Fact::count(tally.improvements)),
+        "since" => Some(Fact::count(tally.last.number - tally.improved_at)),
+        "swaps" => Some(Fact::count(tally.swaps_evaluated)),
+        "solutions" => Some(Fact::count(tally.solutions)),
+        "facility" => draw.map(|(draw, _)| numbered(draw.facility, instance.facility(draw.facility))),
+        "location" => draw.map(|(draw, _)| numbered(draw.chosen, instance.location(draw.chosen))),
+        "chance" => draw.map(|(draw, scene)| Fact::fraction(draw.chance(scene))),
+        "tau" => draw.map(|(draw, scene)| Fact::real(scene.row(draw.facility)[draw.chosen])),
+        "eta" => {
+            draw.and_then(|(draw, scene)| Some(Fact::real(scene.weighting.as_ref()?.heuristic[draw.chosen])))
+        }
+        "weight" => draw.map(|(draw, scene)| Fact::real(scene.weight(draw.facility, draw.chosen))),
+        "total" => draw.map(|(draw, scene)| Fact::real(draw.total(scene))),
+        "deposit" => scene.deposits.last().map(|&(_, amount)| Fact::real(amount)),
+        "weakest" => Some(Fact::real(scene.extremes().0)),
+        "strongest" => Some(Fact::real(scene.extremes().1)),
+        _ if own_names().contains(&bare_name) => algorithms_own(instance, side, bare_name),
+        _ => {
+            let own = own_names().join(", ");
+            return Err(format!(
+                "`{name}` is not a figure; use {NAMES}, {own}; with A. or B. before it for one side"
+            ));
+        }
+    };
+    found.ok_or(format!("`{name}` has no value at this moment"))
+}
+
+/// The parameters and gauges of all algorithms.
+fn own_names() -> Vec<&'static str> {
+    let gauges = Family::all().into_iter().flat_map(|family| family.gauges).map(|gauge| gauge.figure);
+    let parameters = Description::all_parameters().into_iter().map(|parameter| parameter.name);
+    gauges.filter(|&name| name != "share").chain(parameters).collect()
+}
+
+fn algorithms_own(instance: &Instance, side: &Side, name: &str) -> Option<Fact> {
+    if let Some(parameter) = side.config.algorithm.parameter(name) {
+        let Value::Number(value) = side.config.resolved(parameter, instance.size()) else { return None };
+        return Some(Fact { value, text: side.config.show(parameter, instance.size()) });
+    }
+    let (gauge, value) =
+        side.family().gauges.into_iter().zip(side.moment.gauges).find(|(gauge, _)| gauge.figure == name)?;
+    Some(if gauge.unit == Unit::Share {
+        Fact::fraction(value)
+    } else {
+        Fact { value, text: gauge.show(value) }
+    })
+}
+
+/// Replaces each `{name}` with that figure.
+pub fn fill(snapshot: &Snapshot, text: &str) -> Result<String, String> {
+    let mut parts = text.split('{');
+    let mut filled = parts.next().unwrap_or_default().to_string();
+    for part in parts {
+        let (name, rest) = part.split_once('}').ok_or("a `{` has no `}`")?;
+        filled += &(fact(snapshot, name)?.text + rest);
+    }
+    Ok(filled)
+}
+
+/// Checks a comparison of two figures or numbers.
+pub fn check(snapshot: &Snapshot, expectation: &str) -> Result<(), String> {
+    let [left, relation, right] = expectation.split_whitespace().collect::<Vec<_>>()[..] else {
+        return Err(format!("`{expectation}` is not a comparison such as `r = 2` or `cost > best`"));
+    };
+    let value = |word: &str| word.parse().or_else(|_| fact(snapshot, word).map(|fact| fact.value));
+    let (left, right): (f64, f64) = (value(left)?, value(right)?);
+    let holds = match relation {
+        "=" => left == right,
+        "<" => left < right,
+        ">" => left > right,
+        "<=" => left <= right,
+        ">=" => left >= right,
+        _ => return Err(format!("`{relation}` is not one of = < > <= >=")),
+    };
+    if holds { Ok(()) } else { Err(format!("expected {expectation}, but the run has {left} and {right}")) }
+}

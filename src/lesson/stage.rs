@@ -1,0 +1,41 @@
+//! The names by which a page asks for a view or a panel. What they look like is the screen's affair.
+
+use serde::Deserialize;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum View {
+    #[default]
+    Overview,
+    Pheromone,
+    Steps,
+    Map,
+    Charts,
+    Runs,
+}
+
+impl View {
+    pub const ALL: [Self; 6] =
+        [Self::Overview, Self::Pheromone, Self::Steps, Self::Map, Self::Charts, Self::Runs];
+
+    /// The view so many tabs to the right, going round.
+    pub fn after(self, tabs: usize) -> Self {
+        Self::ALL[(self as usize + tabs) % Self::ALL.len()]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Panel {
+    Cost,
+    /// The charts of the algorithm's own figures.
+    Gauges,
+    Heatmap,
+    /// The heatmap with τ written in each cell, where that fits.
+    Numbers,
+    /// What lies behind the decision just made.
+    Evidence,
+    Map,
+    Scoreboard,
+    Runs,
+}

@@ -1,0 +1,106 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::qap::testing::seeded;
+
+const SMALL: &str = r#"version = 1
+title = "Mine"
+
+[[page]]
+start = { instance = "bakery", seed = 1 }
+do = ["next 2 iterations", "R 9"]
+say = "R is {R}. And r?"
+expect = ["iteration = 2"]
+choices = ["One", "More"]
+answer = 1
+
+[[page]]
+do = ["next stagnation"]
+say = "r is {r}."
+"#;
+
+fn fault(from: &str, to: &str) -> String {
+    assert!(SMALL.contains(from));
+    Lesson::rehearse(&SMALL.replace(from, to), None).err().unwrap().to_string()
+}
+
+/// Rehearsing checks every `expect`, so this is what shows that each lesson reaches what it says.
+#[test]
+fn each_built_in_lesson_reaches_what_it_says() {
+    for (number, source) in (1..).zip(BUILT_IN) {
+        let lesson = built_in(number).unwrap();
+        assert!(lesson.pages.iter().filter(|page| page.question.is_some()).count() >= 3);
+        assert!(source.matches("expect = ").count() >= 5);
+    }
+}
+
+#[test]
+fn a_played_page_ends_at_its_moment() {
+    let lesson = built_in(1).unwrap();
+    let (session, playback) = lesson.pages.last().unwrap().staged();
+    assert_eq!((session.completed(), playback.paused, playback.pause_at), (1, false, Some(60)));
+}
+
+#[test]
+fn text_is_filled_from_the_run_and_made_plain() {
+    let lesson = Lesson::rehearse(&SMALL.replace("And", "\\u001b[2J"), None).unwrap();
+    assert_eq!(lesson.pages[0].text, "R is 9. ?[2J r?");
+}
+
+#[test]
+fn a_mistake_is_reported_with_its_line() {
+    let faults = [
+        (fault("version = 1", "version = 3"), "line 1: this lesson has version 3"),
+        (fault("seed = 1", "seed = 1, ants = 0"), "line 5: ants is a whole number from 1 to 100"),
+        (fault("seed = 1", "seed = 1, sead = 2"), "line 5: no algorithm has a parameter `sead`"),
+        (fault("{R}", "{choices}"), "line 7: `choices` has no value at this moment"),
+        (fault("bakery", "bakry"), "line 5: "),
+        (fault("2 iterations", "two iterations"), "line 6: `two` is not a whole number"),
+        (fault("R 9", "fly"), "line 6: `fly` is not a direction"),
+        (fault("{R}", "{Q}"), "line 7: `Q` is not a figure"),
+        (fault("iteration = 2", "iteration = 3"), "line 8: expected iteration = 3, but the run has 2 and 3"),
+        (fault("choices", "choises"), "line 9: unknown field `choises`"),
+        (fault("answer = 1", "answer = 3"), "line 10: the answer is the number of a choice"),
+        (fault("next stagnation", "go to 4000000000"), "line 13: this is not reached"),
+        (fault("{r}.\"", "{r}."), "line 14: "),
+    ];
+    for (message, start) in faults {
+        assert!(message.starts_with(start), "{message}");
+    }
+}
+
+#[test]
+fn a_teachers_lesson_finds_the_instance_beside_it() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("ours.dat"), "2\n0 1\n1 0\n0 5\n5 0\n").unwrap();
+    std::fs::write(
+        folder.path().join("mine.toml"),
+        SMALL.replace("bakery", "ours.dat").replace("{r}", "{best}"),
+    )
+    .unwrap();
+    assert_eq!(from_file(&folder.path().join("mine.toml")).unwrap().pages[1].text, "r is 10.");
+}
+
+#[test]
+fn a_guessed_encoding_is_told() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, encoding_rs::WINDOWS_1252.encode(&SMALL.replace("Mine", "Übung für Anfänger")).0)
+        .unwrap();
+    let lesson = from_file(file.path()).unwrap();
+    assert_eq!(lesson.title, "Übung für Anfänger");
+    assert!(lesson.notices[0].contains("not UTF-8"));
+}
+
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn no_bytes_make_the_reader_panic_or_hang(edits in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 1..4)) {
+        let mut bytes = SMALL.as_bytes().to_vec();
+        edits.into_iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = byte);
+        let text = String::from_utf8_lossy(&bytes);
+        if let Err(error) = Lesson::rehearse(&text, None) {
+            prop_assert!((1..=text.lines().count() + 1).contains(&error.line));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! A place inside an iteration: just after one of its decisions, other than the last.
+
+use std::sync::Arc;
+
+use super::Place;
+use crate::search::{Milestone, Moment, Narration};
+
+#[derive(Clone)]
+pub struct Inside {
+    narration: Arc<dyn Narration>,
+    index: usize,
+}
+
+impl Inside {
+    /// The first place in the iteration where a `stop` ends.
+    pub fn first(narration: Arc<dyn Narration>, stop: Milestone) -> Option<Self> {
+        let index = narration.milestones().iter().position(|&ends| ends >= stop)?;
+        Some(Self { narration, index })
+    }
+
+    pub fn last(narration: Arc<dyn Narration>, stop: Milestone) -> Option<Self> {
+        let index = narration.milestones().len();
+        Self { narration, index }.previous(stop)
+    }
+
+    pub fn next(self, stop: Milestone) -> Option<Self> {
+        let skipped = self.narration.milestones()[self.index + 1..].iter().position(|&ends| ends >= stop)?;
+        Some(Self { index: self.index + 1 + skipped, ..self })
+    }
+
+    pub fn previous(self, stop: Milestone) -> Option<Self> {
+        let index = self.narration.milestones()[..self.index].iter().rposition(|&ends| ends >= stop)?;
+        Some(Self { index, ..self })
+    }
+
+    pub fn place(&self) -> Place {
+        Place { decision: self.index + 1, decisions: self.narration.milestones().len() + 1 }
+    }
+
+    pub fn moment(&self) -> Moment {
+        self.narration.moment(self.index)
+    }
+}

@@ -1,0 +1,261 @@
+//! What each command does. There are no threads or clocks here, so tests can drive the real thing.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use super::archive::{Archive, Records};
+use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, Undone, Upheaval};
+use crate::qap::Instance;
+
+pub const COMMANDS_WAITING: usize = 256;
+/// More runs than this are never displaced between two frames.
+const DISPLACED_KEPT: usize = 16;
+
+pub struct Player {
+    session: Session,
+    playback: Playback,
+    /// Commands that came during a long move, and apply where it ends.
+    postponed: VecDeque<Command>,
+    /// The run as it was before the changes made at this very spot, until it moves on.
+    before_changes: Option<Session>,
+    undo: Archive,
+    redo: Archive,
+    undone: Option<Undone>,
+    records: Records,
+    displaced: VecDeque<(u64, Arc<Recording>)>,
+    owner: Owner,
+    commands_handled: u64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Owner {
+    User,
+    /// The page can bring back its run as far as this, so only what lies beyond needs keeping.
+    Lesson {
+        reaches: u64,
+    },
+}
+
+impl Player {
+    pub fn new(session: Session, playback: Playback) -> Self {
+        Self {
+            session,
+            playback,
+            postponed: VecDeque::new(),
+            before_changes: None,
+            undo: Archive::default(),
+            redo: Archive::default(),
+            undone: None,
+            records: Records::default(),
+            displaced: VecDeque::new(),
+            owner: Owner::User,
+            commands_handled: 0,
+        }
+    }
+
+    /// Starts on the page of a lesson.
+    pub fn in_lesson(session: Session, playback: Playback) -> Self {
+        Self { owner: Owner::Lesson { reaches: session.latest() }, ..Self::new(session, playback) }
+    }
+
+    pub fn playback(&self) -> Playback {
+        self.playback
+    }
+
+    /// Whether a long move is under way, which [`Self::work`] carries on.
+    pub fn is_busy(&self) -> bool {
+        self.session.goal().is_some()
+    }
+
+    /// How many iterations make about a millisecond, or else one.
+    pub fn batch_length(&self) -> u64 {
+        self.session.batch_length()
+    }
+
+    pub fn handle(&mut self, command: Command) {
+        self.commands_handled += 1;
+        self.undone = None;
+        self.carry_out(command);
+    }
+
+    fn carry_out(&mut self, command: Command) {
+        let goal = self.session.goal();
+        match command {
+            Command::Faster => self.playback.pace = self.playback.pace.faster(),
+            Command::Slower => self.playback.pace = self.playback.pace.slower(),
+            Command::Cancel | Command::TogglePause if goal.is_some() => {
+                self.postponed.clear();
+                self.session.cancel();
+                self.playback.paused = true;
+            }
+            Command::Cancel => {}
+            Command::TogglePause => self.playback.paused ^= true,
+            Command::SetPaused(paused) => self.playback.paused = paused,
+            Command::Restart { seed } => self.restart(self.session.instance().clone(), seed),
+            Command::Open(instance) => {
+                self.restart(instance, None);
+                self.owner = Owner::User;
+            }
+            Command::Present(session, playback) => {
+                let owner = Owner::Lesson { reaches: session.latest() };
+                self.replace(*session, Upheaval::Lesson);
+                (self.playback, self.owner) = (playback, owner);
+            }
+            Command::LeaveLesson => self.owner = Owner::User,
+            Command::Undo => {
+                self.prepare_to_set_aside();
+                let upheaval = self.undo.bring_back(&mut self.session, &mut self.redo);
+                self.come_back(upheaval.map_or(Undone::NothingToUndo, Undone::Undid));
+            }
+            Command::Redo => {
+                self.prepare_to_set_aside();
+                let upheaval = self.redo.bring_back(&mut self.session, &mut self.undo);
+                self.come_back(upheaval.map_or(Undone::NothingToRedo, Undone::Redid));
+            }
+            Command::Adjust(adjustment) if goal == Some(Goal::NextReset) => self.adjust(adjustment),
+            _ if goal.is_some() => {
+                if self.postponed.len() < COMMANDS_WAITING {
+                    self.postponed.push_back(command);
+                }
+            }
+            Command::Adjust(adjustment) => self.adjust(adjustment),
+            Command::Move(movement) => {
+                self.settle();
+                self.playback.paused = true;
+                self.session.begin(movement);
+            }
+            Command::ToggleCompare => {
+                self.prepare_to_set_aside();
+                if self.session.is_comparing() {
+                    self.undo.push(self.session.clone(), Upheaval::EndOfComparison, self.session.latest());
+                }
+                self.session.toggle_compare();
+            }
+            Command::FocusOtherSide => {
+                self.settle();
+                self.session.focus_other_side();
+            }
+        }
+    }
+
+    /// Carries a long move on by so many iterations, and then does what was waiting for it.
+    pub fn work(&mut self, iterations: u64) {
+        self.settle();
+        self.session.work(iterations);
+        while !self.is_busy()
+            && let Some(command) = self.postponed.pop_front()
+        {
+            self.carry_out(command);
+        }
+    }
+
+    /// Runs one iteration of a run that is playing.
+    pub fn play(&mut self) {
+        self.settle();
+        self.session.advance();
+        self.playback.paused = self.playback.pause_at == Some(self.session.completed());
+    }
+
+    /// Before leaving: what the user has watched the ants find inside an iteration counts.
+    pub fn finish(&mut self) {
+        if !self.is_busy() {
+            self.session.finish_iteration();
+        }
+    }
+
+    /// Changes that net to nothing leave the run as it was, with its future.
+    fn adjust(&mut self, adjustment: Adjustment) {
+        self.session.finish_iteration();
+        let is_first = self.before_changes.is_none();
+        if self.session.latest() > self.session.completed() {
+            self.note_displaced();
+        }
+        let before = self.before_changes.take().unwrap_or_else(|| self.session.clone());
+        self.session.adjust(adjustment);
+        let nets_to_nothing =
+            self.session.config().runs_like(before.config(), self.session.instance().size());
+        // Fixing a value, or letting it follow the algorithm again, does count where it costs no future.
+        let only_fixes =
+            is_first && before.latest() == before.completed() && self.session.config() != before.config();
+        if nets_to_nothing && !only_fixes {
+            self.session = before;
+        } else {
+            self.before_changes = Some(before);
+        }
+    }
+
+    /// The changes at this spot stand, and can be undone as one.
+    fn settle(&mut self) {
+        if let Some(before) = self.before_changes.take() {
+            let future = before.latest() - before.completed();
+            self.undo.push(before, Upheaval::Change, future);
+            self.diverge_from_lesson();
+        }
+    }
+
+    fn diverge_from_lesson(&mut self) {
+        if self.owner != Owner::User {
+            self.owner = Owner::Lesson { reaches: 0 };
+        }
+    }
+
+    /// The screen may never see this run as it ends, so snapshots go on telling of it.
+    fn note_displaced(&mut self) {
+        if self.owner == Owner::User {
+            self.records.note(&self.session);
+            let number = self.displaced.back().map_or(0, |&(number, _)| number) + 1;
+            if self.displaced.len() == DISPLACED_KEPT {
+                self.displaced.pop_front();
+            }
+            self.displaced.push_back((number, self.session.recording().into()));
+        }
+    }
+
+    fn prepare_to_set_aside(&mut self) {
+        self.settle();
+        self.note_displaced();
+    }
+
+    fn restart(&mut self, instance: Instance, seed: Option<u64>) {
+        self.replace(
+            self.session.restarted(instance, seed.unwrap_or(self.session.seed())),
+            Upheaval::Restart,
+        );
+        self.playback.pause_at = None;
+        self.diverge_from_lesson();
+    }
+
+    fn replace(&mut self, session: Session, upheaval: Upheaval) {
+        self.prepare_to_set_aside();
+        self.postponed.clear();
+        let replaced = std::mem::replace(&mut self.session, session);
+        let is_turned_page = matches!(self.owner, Owner::Lesson { reaches } if replaced.latest() <= reaches);
+        if !(upheaval == Upheaval::Lesson && is_turned_page) {
+            let at_stake = replaced.latest();
+            self.undo.push(replaced, upheaval, at_stake);
+        }
+    }
+
+    fn come_back(&mut self, undone: Undone) {
+        self.undone = Some(undone);
+        if let Undone::Undid(upheaval) | Undone::Redid(upheaval) = undone {
+            self.postponed.clear();
+            self.playback = Playback { paused: true, pause_at: None, ..self.playback };
+            self.diverge_from_lesson();
+            if upheaval == Upheaval::Lesson {
+                self.owner = Owner::User;
+            }
+        }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot {
+            in_lesson: self.owner != Owner::User,
+            undone: self.undone,
+            records: self.records.0.clone(),
+            displaced: self.displaced.iter().cloned().collect(),
+            commands_handled: self.commands_handled,
+            ..self.session.snapshot(self.playback)
+        }
+    }
+}

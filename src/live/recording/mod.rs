@@ -1,0 +1,202 @@
+//! A run in a file: its instance, seed and plan, and enough to prove that a replay is the same run.
+
+mod file;
+
+use file::VERSION;
+
+use super::track::{Frontier, Track};
+use super::{Move, Schedule, Session, Snapshot};
+use crate::qap::{Instance, InstanceError};
+use crate::search::{Family, Report};
+
+#[derive(Debug, thiserror::Error)]
+pub enum RecordingError {
+    #[error("this is not a fant recording; make one with --record FILE or the s key")]
+    NotARecording,
+    #[error(
+        "this recording has format version {0}, and this fant reads up to version {VERSION}; install a newer fant"
+    )]
+    Version(u64),
+    #[error("the recording is damaged: {0}")]
+    Damaged(String),
+    #[error("the recording is damaged")]
+    Instance(#[from] InstanceError),
+    #[error("the replay diverges: after {0} iterations it is not the run that was recorded")]
+    Diverges(u64),
+}
+
+impl From<serde_json::Error> for RecordingError {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Damaged(error.to_string())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Recording {
+    pub(super) instance: Instance,
+    pub(super) seed: u64,
+    /// The iteration that was on screen.
+    pub(super) position: u64,
+    pub(super) sides: Vec<(Schedule, Frontier)>,
+}
+
+impl Recording {
+    pub fn of(snapshot: &Snapshot) -> Self {
+        let sides = snapshot.sides.iter().map(|side| (side.schedule.clone(), side.frontier)).collect();
+        Self {
+            instance: snapshot.instance.clone(),
+            seed: snapshot.seed,
+            position: snapshot.completed(),
+            sides,
+        }
+    }
+
+    pub fn instance(&self) -> &Instance {
+        &self.instance
+    }
+
+    /// How many iterations a replay runs, over all sides.
+    pub fn iterations(&self) -> u64 {
+        self.sides.iter().fold(0, |sum, (_, end)| sum.saturating_add(end.iterations))
+    }
+
+    /// The families of the algorithms that side A runs.
+    pub fn families(&self) -> Vec<&'static Family> {
+        let Schedule { first, changes } = &self.sides[0].0;
+        let configs = changes.iter().map(|change| &change.config).chain([first]);
+        configs.map(|config| config.algorithm.family).collect()
+    }
+
+    /// Whether every iteration of `other` is one of this recording's too.
+    pub fn contains(&self, other: &Self) -> bool {
+        let is_same_start = self.seed == other.seed && self.instance.is_same_problem(&other.instance);
+        let has = |(schedule, end): &(Schedule, Frontier)| {
+            let goes_through = |(own, own_end): &(Schedule, Frontier)| {
+                own_end.iterations >= end.iterations
+                    && own.agrees_with(schedule, end.iterations, self.instance.size())
+            };
+            end.iterations == 0 || (is_same_start && self.sides.iter().any(goes_through))
+        };
+        other.sides.iter().all(has)
+    }
+
+    /// Runs it all again and checks that it ends as it did. `watch` is told the side, each
+    /// iteration, and the family that ran it with the values of its gauges.
+    pub fn replay<E: From<RecordingError>>(
+        self,
+        mut watch: impl FnMut(usize, &Report, (&'static Family, [f64; 2])) -> Result<(), E>,
+    ) -> Result<Session, E> {
+        let mut tracks = Vec::new();
+        for (side, (schedule, end)) in self.sides.into_iter().enumerate() {
+            let mut track = Track::new(&self.instance, self.seed, schedule);
+            while track.iteration() < end.iterations {
+                let family = track.config().algorithm.family;
+                let (report, gauges) = track.step();
+                watch(side, &report, (family, gauges))?;
+            }
+            if track.frontier() != end {
+                return Err(RecordingError::Diverges(end.iterations).into());
+            }
+            tracks.push(track);
+        }
+        let mut session = Session::of_tracks(self.instance, self.seed, tracks);
+        session.go(Move::To(self.position));
+        Ok(session)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use serde_json::value::RawValue;
+
+    use super::*;
+    use crate::live::{Adjustment, Playback};
+    use crate::qap::testing::seeded;
+    use crate::search::tests::config;
+
+    fn recording() -> Recording {
+        recording_of("fant")
+    }
+
+    fn recording_of(settings: &str) -> Recording {
+        let mut session = Session::new(Instance::built_in("bakery").unwrap(), 3, config(settings));
+        session.go(Move::To(40));
+        session.adjust(Adjustment::SwitchAlgorithm);
+        session.go(Move::To(90));
+        Recording::of(&session.snapshot(Playback::PAUSED))
+    }
+
+    fn open(text: &str) -> Result<Session, RecordingError> {
+        Recording::from_text(text)?.replay(|_, _, _| Ok(()))
+    }
+
+    #[test]
+    fn each_kind_of_fault_is_named() {
+        let text = recording().to_text().unwrap();
+        let other_run = Recording { seed: 4, ..recording() }.to_text().unwrap();
+        assert!(matches!(open(&other_run), Err(RecordingError::Diverges(90))));
+        assert!(matches!(open(&text.replace("\"seed\":3", "\"seed\":4")), Err(RecordingError::Damaged(_))));
+        assert!(matches!(open(&text[..text.len() / 2]), Err(RecordingError::Damaged(_))));
+        assert!(matches!(
+            open(&text.replace("\"version\":1", "\"version\":3")),
+            Err(RecordingError::Version(3))
+        ));
+        assert!(matches!(open("6\n0 1 2"), Err(RecordingError::NotARecording)));
+        let no_sides = Recording { sides: Vec::new(), ..recording() }.to_text().unwrap();
+        assert!(matches!(open(&no_sides), Err(RecordingError::Damaged(_))));
+    }
+
+    #[test]
+    fn only_what_the_first_release_lacked_needs_version_2() {
+        for (settings, version) in [
+            ("pfant R=2n screening=literal ants=3", 1),
+            ("fant local-search=taboo", 2),
+            ("as evaporation=0", 2),
+        ] {
+            let text = recording_of(settings).to_text().unwrap();
+            assert!(text.contains(&format!("\"version\":{version},")), "{text}");
+            assert_eq!(open(&text).unwrap().latest(), 90);
+        }
+    }
+
+    #[test]
+    fn a_released_recording_is_written_again_byte_for_byte() {
+        let text = include_str!("../../../tests/stored/recording-v1.fant");
+        let again = Recording::of(&open(text).unwrap().snapshot(Playback::PAUSED));
+        assert_eq!(again.to_text().unwrap().trim_end(), text.trim_end());
+    }
+
+    #[test]
+    fn indentation_and_line_ends_do_no_harm() {
+        let text = recording().to_text().unwrap().replace(",\"", ",\r\n  \"");
+        assert_eq!(Recording::from_text(&text).unwrap(), recording());
+    }
+
+    proptest! {
+        #![proptest_config(seeded(400))]
+
+        #[test]
+        fn a_changed_byte_is_refused_or_changes_nothing(at: prop::sample::Index, byte: u8) {
+            let mut bytes = recording().to_text().unwrap().into_bytes();
+            *at.get_mut(&mut bytes) = byte;
+            if let Ok(read) = Recording::from_text(&String::from_utf8_lossy(&bytes)) {
+                prop_assert_eq!(read, recording());
+            }
+        }
+
+        /// With a fresh checksum the damage gets past the first check, to the ones behind it.
+        #[test]
+        fn no_contents_make_a_replay_panic(at: prop::sample::Index, inserted in "[0-9,\\-\\[\\]]{0,2}") {
+            let text = recording_of("mmas ants=2 floor=0.25").to_text().unwrap();
+            let mut run = text.split_once("\"run\":").unwrap().1.strip_suffix("}\n").unwrap().to_string();
+            let at = at.index(run.len());
+            run.replace_range(at..=at, &inserted);
+            if let Ok(run) = RawValue::from_string(run)
+                && let Ok(session) = open(&file::wrap(run, VERSION).unwrap())
+            {
+                prop_assert_eq!(session.latest(), 90);
+            }
+        }
+    }
+}

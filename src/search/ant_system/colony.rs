@@ -1,0 +1,271 @@
+//! Ant System and MAX–MIN Ant System. They differ in who deposits, and in step 5.
+
+use super::ant::{Ant, Guide};
+use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
+use super::{
+    AntSystemDecision as Decision, AntSystemIteration, AntSystemSettings, Depositor, Pheromone, Variant,
+};
+use crate::qap::{Arrangement, Cost, Instance};
+use crate::search::local_search::Neighbourhood;
+use crate::search::{Handover, Random, Solution, Weighting};
+
+/// A run of AS or MMAS. It is a function of the instance, the settings and the seed alone.
+///
+/// ```
+/// use fant::{AntSystem, AntSystemSettings, Instance, Variant};
+///
+/// let instance = Instance::built_in("hospital").unwrap();
+/// let mut settings = AntSystemSettings::default();
+/// settings.variant = Variant::Mmas;
+/// settings.evaporation = 0.1;
+/// let mut colony = AntSystem::new(&instance, settings, 7);
+/// let last = (0..100).map(|_| colony.step()).last().unwrap();
+/// assert_eq!(last.best_cost, instance.cost(colony.best().unwrap()));
+/// assert!(colony.trail(0).iter().all(|&tau| tau <= 10.0));
+/// ```
+#[derive(Clone)]
+pub struct AntSystem {
+    pub(super) state: State,
+    pub(super) guide: Guide,
+    /// Holds each ant's solution in turn, to price its swaps.
+    arrangement: Arrangement,
+    neighbourhood: Neighbourhood,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct State {
+    pub settings: AntSystemSettings,
+    pub random: Random,
+    pub iterations: u64,
+    pub pheromone: Pheromone,
+    pub ants: Vec<Ant>,
+    pub best: Option<Solution>,
+    pub round: Round,
+    pub last: Option<Last>,
+}
+
+/// The time since MMAS last restarted.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Round {
+    pub iterations: u64,
+    pub best: Option<Solution>,
+    /// The iterations since that was found.
+    pub age: u64,
+}
+
+/// What it takes to tell of the last iteration afterwards.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Last {
+    pub iteration: AntSystemIteration,
+    pub deposits: Vec<(Depositor, f64)>,
+    /// The round as it stood at the restart test, if the restart ended it.
+    pub ended_round: Option<Round>,
+    /// Measured only once the patience has run out.
+    pub branching_factor: Option<f64>,
+}
+
+impl AntSystem {
+    /// Runs one iteration, and tells `observe` each decision as it is made.
+    pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> AntSystemIteration {
+        let Self { state, guide, arrangement, neighbourhood } = self;
+        let (settings, size) = (state.settings, state.pheromone.size);
+        state.iterations += 1;
+
+        // 1. Each ant constructs a solution, drawing locations in proportion to τ^α · η^β.
+        guide.follow(&state.pheromone);
+        state.ants.resize_with(settings.ants, Ant::default);
+        for (index, ant) in state.ants.iter_mut().enumerate() {
+            ant.solution = guide.construct(&mut state.random, |facility, location, ticket| {
+                observe(Decision::Placed { ant: index, facility, location, ticket });
+            });
+        }
+
+        // 2. Local search on each. The cheapest may be a new best so far.
+        let mut swaps_evaluated = 0;
+        for (index, ant) in state.ants.iter_mut().enumerate() {
+            arrangement.move_to(&ant.solution);
+            ant.built_cost = arrangement.cost();
+            let mut tell = |step| observe(Decision::Searched { ant: index, step });
+            swaps_evaluated +=
+                neighbourhood.improve(settings.local_search, arrangement, &mut state.random, &mut tell);
+            ant.solution.copy_from_slice(arrangement.solution());
+            ant.cost = arrangement.cost();
+        }
+        let best_ant =
+            (0..settings.ants).min_by_key(|&index| state.ants[index].cost).expect("there is an ant");
+        let improved = keep_if_cheaper(&mut state.best, &state.ants[best_ant]);
+        state.round.note(&state.ants[best_ant]);
+        let best_cost = state.solution_of(Depositor::BestSoFar).1;
+        observe(Decision::Compared);
+
+        // 3. Evaporate.
+        state.pheromone.evaporate(settings.evaporation);
+        observe(Decision::Evaporated);
+
+        // 4. Deposit: the cheaper a solution, the more its cells gain.
+        let mut deposits = Vec::new();
+        for (by, times) in depositors(settings, best_ant, state.round.iterations) {
+            let (solution, cost) = state.solution_of(by);
+            let (solution, amount) = (solution.to_vec(), f64::from(times) * quality(cost, best_cost));
+            state.pheromone.deposit(&solution, amount);
+            deposits.push((by, amount));
+            observe(Decision::Deposited { by, amount });
+        }
+
+        // 5. MMAS keeps τ within limits, and restarts once it has converged and stopped improving.
+        let (mut ended_round, mut branching) = (None, None);
+        if let Some((least, most)) = settings.limits(size) {
+            state.pheromone.limit((least, most));
+            observe(Decision::Limited);
+            let is_stale = settings.patience > 0 && state.round.age >= settings.patience.into();
+            branching = is_stale.then(|| branching_factor(&state.pheromone));
+            if branching.is_some_and(|factor| factor < CONVERGED) {
+                state.pheromone.cells.fill(most);
+                ended_round = Some(std::mem::take(&mut state.round));
+            }
+            observe(Decision::RestartTest);
+        }
+
+        let (number, best_ant_cost, restarted) =
+            (state.iterations, state.ants[best_ant].cost, ended_round.is_some());
+        let iteration = AntSystemIteration {
+            number,
+            best_ant,
+            best_ant_cost,
+            best_cost,
+            improved,
+            restarted,
+            swaps_evaluated,
+        };
+        state.last = Some(Last { iteration, deposits, ended_round, branching_factor: branching });
+        iteration
+    }
+
+    /// Runs one iteration. With nobody listening, the narration compiles to nothing.
+    pub fn step(&mut self) -> AntSystemIteration {
+        self.step_observed(|_| {})
+    }
+
+    /// A colony before its first iteration.
+    pub fn new(instance: &Instance, settings: AntSystemSettings, seed: u64) -> Self {
+        Self::take_over(instance, settings, Handover::fresh(seed))
+    }
+
+    pub(super) fn take_over(instance: &Instance, settings: AntSystemSettings, handover: Handover) -> Self {
+        let (settings, size) = (settings.in_range(), instance.size());
+        let Handover { random, iterations, best } = handover;
+        let pheromone = Pheromone::uniform(size, settings.first_tau(size));
+        let state = State {
+            settings,
+            random,
+            iterations,
+            pheromone,
+            ants: Vec::new(),
+            best,
+            round: Round::default(),
+            last: None,
+        };
+        Self::resume(instance, state)
+    }
+
+    pub(super) fn resume(instance: &Instance, state: State) -> Self {
+        Self {
+            guide: Guide::new(instance, state.settings),
+            arrangement: Arrangement::new(instance, &(0..instance.size()).collect::<Vec<_>>()),
+            neighbourhood: Neighbourhood::new(instance.size()),
+            state,
+        }
+    }
+
+    /// Changes the settings from the next iteration on. The pheromone and the best so far carry over.
+    pub fn set_settings(&mut self, settings: AntSystemSettings) {
+        let settings = settings.in_range();
+        self.guide.weighting =
+            Weighting::new(self.guide.weighting.heuristic.clone(), settings.alpha, settings.beta);
+        self.state.settings = settings;
+    }
+
+    /// The best solution so far: the location of each facility. `None` before the first iteration.
+    pub fn best(&self) -> Option<&[usize]> {
+        self.state.best.as_ref().map(|best| &best.locations[..])
+    }
+
+    /// Each ant's solution in the last iteration, after local search, with its cost.
+    pub fn ants(&self) -> impl Iterator<Item = (&[usize], Cost)> {
+        self.state.ants.iter().map(|ant| (&ant.solution[..], ant.cost))
+    }
+
+    /// The pheromone on each location for `facility`.
+    ///
+    /// # Panics
+    /// If the instance has no such facility.
+    pub fn trail(&self, facility: usize) -> &[f64] {
+        self.state.pheromone.rows().nth(facility).expect("the instance has this facility")
+    }
+
+    /// e to the entropy of a row of τ, averaged over the rows. It falls from n to 1.
+    pub fn choices_left(&self) -> f64 {
+        choices_left(&self.state.pheromone)
+    }
+
+    /// The share of placements in which two ants' last solutions differ, averaged over all pairs.
+    pub fn disagreement(&self) -> f64 {
+        disagreement(&self.state.ants)
+    }
+}
+
+/// Who deposits, and how many times over.
+fn depositors(settings: AntSystemSettings, best_ant: usize, since_restart: u64) -> Vec<(Depositor, u32)> {
+    match settings.variant {
+        Variant::As => {
+            let mut all: Vec<_> = (0..settings.ants).map(|ant| (Depositor::Ant(ant), 1)).collect();
+            if settings.elite > 0 {
+                all.push((Depositor::BestSoFar, settings.elite));
+            }
+            all
+        }
+        // Early in a round the best ant gets every other turn, which keeps the search wide.
+        Variant::Mmas if since_restart < 20 && since_restart % 2 == 1 => vec![(Depositor::Ant(best_ant), 1)],
+        Variant::Mmas => vec![(Depositor::BestSinceRestart, 1)],
+    }
+}
+
+/// C_best ÷ C. A best cost of 0 or less is first lifted to 1, and the other with it.
+fn quality(cost: Cost, best_cost: Cost) -> f64 {
+    let lift = (1 - best_cost).max(0);
+    (best_cost + lift) as f64 / (cost + lift) as f64
+}
+
+fn keep_if_cheaper(best: &mut Option<Solution>, ant: &Ant) -> bool {
+    let is_cheaper = best.as_ref().is_none_or(|best| ant.cost < best.cost);
+    if is_cheaper {
+        *best = Some(ant.finding());
+    }
+    is_cheaper
+}
+
+impl Round {
+    fn note(&mut self, best_ant: &Ant) {
+        self.iterations += 1;
+        self.age = if keep_if_cheaper(&mut self.best, best_ant) { 0 } else { self.age + 1 };
+    }
+}
+
+impl State {
+    /// The round that the last iteration belonged to.
+    pub fn last_round(&self) -> &Round {
+        let ended = self.last.as_ref().and_then(|last| last.ended_round.as_ref());
+        ended.filter(|_| self.round.best.is_none()).unwrap_or(&self.round)
+    }
+
+    /// A depositor's solution and cost, once the ants have been compared.
+    pub fn solution_of(&self, depositor: Depositor) -> (&[usize], Cost) {
+        let kept = match depositor {
+            Depositor::Ant(index) => return (&self.ants[index].solution, self.ants[index].cost),
+            Depositor::BestSoFar => &self.best,
+            Depositor::BestSinceRestart => &self.last_round().best,
+        };
+        let Solution { locations, cost } = kept.as_ref().expect("the ants have been compared");
+        (locations, *cost)
+    }
+}

@@ -1,0 +1,79 @@
+//! What a colony reports: a summary of each iteration and, to whoever listens, each decision in it.
+
+use crate::qap::Cost;
+use crate::search::SearchStep;
+
+/// What happened in one iteration of an [`AntSystem`](super::AntSystem).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AntSystemIteration {
+    /// Counted from 1.
+    pub number: u64,
+    /// The ant with the cheapest solution after local search, from 0.
+    pub best_ant: usize,
+    /// The cost of that solution.
+    pub best_ant_cost: Cost,
+    /// The cost of the best solution so far.
+    pub best_cost: Cost,
+    /// Whether the best ant beat the best so far. In the first iteration it always does.
+    pub improved: bool,
+    /// Whether MMAS restarted.
+    pub restarted: bool,
+    /// How many swaps local search priced.
+    pub swaps_evaluated: u64,
+}
+
+/// One decision inside such an iteration. Ants, facilities and locations are counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum AntSystemDecision {
+    /// An ant put a facility on the location it drew.
+    #[non_exhaustive]
+    Placed {
+        /// The ant.
+        ant: usize,
+        /// The facility.
+        facility: usize,
+        /// The location that won.
+        location: usize,
+        /// The random number, from 0 up to the total weight of the free locations, which share
+        /// that range in their order.
+        ticket: f64,
+    },
+    /// A step of the local search on an ant's solution.
+    #[non_exhaustive]
+    Searched {
+        /// The ant.
+        ant: usize,
+        /// What the search did.
+        step: SearchStep,
+    },
+    /// The best ant was compared with the best so far.
+    Compared,
+    /// Every τ was multiplied by 1 − ρ.
+    Evaporated,
+    /// A solution added pheromone to each of its cells.
+    #[non_exhaustive]
+    Deposited {
+        /// Whose solution it was.
+        by: Depositor,
+        /// What each cell gained.
+        amount: f64,
+    },
+    /// MMAS brought every τ within its limits.
+    Limited,
+    /// MMAS decided whether to restart.
+    RestartTest,
+}
+
+/// A solution that deposits pheromone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Depositor {
+    /// That of one of this iteration's ants.
+    Ant(usize),
+    /// The best so far, under AS with elitist ants.
+    BestSoFar,
+    /// The best since MMAS last restarted.
+    BestSinceRestart,
+}

@@ -1,0 +1,135 @@
+//! What the user chooses about a colony.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use super::description::{ALPHA, ANTS, BETA, ELITE, EVAPORATION, FLOOR, MMAS_EVAPORATION, PATIENCE};
+use super::pheromone::LEAST_TAU;
+use crate::search::LocalSearch;
+
+/// Which of the two colonies runs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Variant {
+    /// Ant System: every ant deposits.
+    #[default]
+    As,
+    /// MAX–MIN Ant System: one solution deposits, and the pheromone is kept within limits.
+    Mmas,
+}
+
+impl fmt::Display for Variant {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(match self {
+            Self::As => "AS",
+            Self::Mmas => "MMAS",
+        })
+    }
+}
+
+/// The choices that shape a colony's run. Start from [`Default`], which is Ant System, and set
+/// fields. A value outside its range is brought into it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+#[non_exhaustive]
+pub struct AntSystemSettings {
+    /// AS or MMAS.
+    pub variant: Variant,
+    /// m, from 1 to 100.
+    pub ants: usize,
+    /// ρ, the share of the pheromone that evaporates in an iteration: 0 to 1, under MMAS from 0.01.
+    pub evaporation: f64,
+    /// α, the weight of the pheromone: 0 to 10.
+    pub alpha: f64,
+    /// β, the weight of the heuristic: 0 to 10.
+    pub beta: f64,
+    /// AS only: what the best so far deposits besides the ants, 0 to 100.
+    pub elite: u32,
+    /// MMAS only: τ_min ÷ τ_max, from 0 to 1, or `None` for a value that suits the size.
+    pub floor: Option<f64>,
+    /// MMAS only: the iterations without progress before a restart, up to 1,000,000. 0 is never.
+    pub patience: u32,
+    /// Step 2 of each iteration.
+    pub local_search: LocalSearch,
+}
+
+impl Default for AntSystemSettings {
+    fn default() -> Self {
+        Self {
+            variant: Variant::As,
+            ants: 5,
+            evaporation: 0.2,
+            alpha: 1.0,
+            beta: 0.0,
+            elite: 0,
+            floor: None,
+            patience: 50,
+            local_search: LocalSearch::Descent,
+        }
+    }
+}
+
+impl AntSystemSettings {
+    pub(crate) fn in_range(self) -> Self {
+        let evaporation = if self.variant == Variant::Mmas { MMAS_EVAPORATION } else { EVAPORATION };
+        Self {
+            ants: ANTS.nearest(self.ants as f64) as usize,
+            evaporation: evaporation.nearest(self.evaporation),
+            alpha: ALPHA.nearest(self.alpha),
+            beta: BETA.nearest(self.beta),
+            elite: ELITE.nearest(self.elite.into()) as u32,
+            floor: self.floor.map(|floor| FLOOR.nearest(floor)),
+            patience: PATIENCE.nearest(self.patience.into()) as u32,
+            ..self
+        }
+    }
+
+    /// τ_min and τ_max, under MMAS.
+    pub(super) fn limits(self, size: usize) -> Option<(f64, f64)> {
+        (self.variant == Variant::Mmas).then(|| {
+            let most = 1.0 / self.evaporation;
+            ((most * self.floor.unwrap_or_else(|| default_floor(size))).max(LEAST_TAU), most)
+        })
+    }
+
+    /// AS starts with every τ at m, and MMAS at τ_max.
+    pub(super) fn first_tau(self, size: usize) -> f64 {
+        self.limits(size).map_or(self.ants as f64, |(_, most)| most)
+    }
+}
+
+/// The floor at which a converged colony still rebuilds its favourite about once in 200 tries.
+pub(super) fn default_floor(size: usize) -> f64 {
+    let p = libm::pow(0.005, 1.0 / size as f64);
+    ((1.0 - p) / (p * size.div_ceil(2) as f64)).min(0.5 / size as f64)
+}
+
+/// The algorithm, then whatever differs from its defaults: `MMAS ants=10 taboo`.
+impl fmt::Display for AntSystemSettings {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let values = |settings: &Self| {
+            [
+                (ANTS.name, Some(settings.ants as f64)),
+                (EVAPORATION.name, Some(settings.evaporation)),
+                (ALPHA.name, Some(settings.alpha)),
+                (BETA.name, Some(settings.beta)),
+                (ELITE.name, Some(settings.elite.into())),
+                (FLOOR.name, settings.floor),
+                (PATIENCE.name, Some(settings.patience.into())),
+            ]
+        };
+        let usual = Self::default();
+        write!(f, "{}", self.variant)?;
+        for ((name, value), (_, default)) in values(self).into_iter().zip(values(&usual)) {
+            if let Some(value) = value.filter(|_| value != default) {
+                write!(f, " {name}={value}")?;
+            }
+        }
+        if self.local_search != usual.local_search {
+            write!(f, " {}", self.local_search.tag())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,233 @@
+//! The inside of an iteration: the real colony's decisions, and how things stand after each.
+
+use super::watch::report;
+use super::{Colony, Decision, Draw, Iteration, words};
+use crate::qap::Instance;
+use crate::search::local_search::SearchLog;
+use crate::search::{
+    AntScene, Evidence, Lottery, Milestone, Moment, Narration, Report, Scale, Scene, Solution, Solver, Tone,
+    Toned,
+};
+use crate::text::grouped;
+
+pub struct FantNarration {
+    instance: Instance,
+    start: Scene,
+    r: u64,
+    decisions: Vec<Decision>,
+    milestones: Vec<Milestone>,
+    outcome: Iteration,
+}
+
+impl FantNarration {
+    pub fn of_next_step(mut colony: Colony, instance: &Instance) -> Self {
+        let (mut start, r) = (scene(&colony), colony.state.r);
+        if colony.rules.screening.is_none() {
+            start.ants[0] = AntScene::setting_out(start.size);
+        }
+        let mut decisions = Vec::new();
+        let outcome = colony.step_observed(|decision| decisions.push(decision));
+        let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
+        Self { instance: instance.clone(), start, r, decisions, milestones, outcome }
+    }
+}
+
+/// A phase ends after screening, construction and local search, and at a reset.
+fn milestone(decision: Decision, next: Decision) -> Milestone {
+    let ends_phase = match decision {
+        Decision::StagnationTest { reset_to, .. } | Decision::ImprovementTest { reset_to } => {
+            reset_to.is_some()
+        }
+        Decision::Escaped | Decision::Searched { .. } => true,
+        _ => matches!(next, Decision::StagnationTest { .. }),
+    };
+    if ends_phase { Milestone::Phase } else { Milestone::Decision }
+}
+
+/// The step of the method that a decision belongs to, from 0.
+fn step_of(decision: Decision) -> usize {
+    match decision {
+        Decision::Placed(_) | Decision::Screened(..) | Decision::Escaped => 0,
+        Decision::StagnationTest { .. } => 1,
+        Decision::Swapped { .. } | Decision::Taboo(_) | Decision::Searched { .. } => 2,
+        Decision::ImprovementTest { .. } => 3,
+        Decision::Reinforced => 4,
+    }
+}
+
+impl Narration for FantNarration {
+    fn milestones(&self) -> &[Milestone] {
+        &self.milestones
+    }
+
+    fn moment(&self, index: usize) -> Moment {
+        let (instance, decision) = (&self.instance, self.decisions[index]);
+        let mut stage = Stage {
+            scene: self.start.clone(),
+            r: self.r,
+            free: vec![true; self.start.size],
+            search: SearchLog::new(self.outcome.built_cost),
+        };
+        self.decisions[..=index].iter().for_each(|&decision| stage.show(decision));
+        let Stage { mut scene, r, mut free, search } = stage;
+        if scene.ant().placed() == scene.size {
+            scene.ants[0].cost.get_or_insert(self.outcome.built_cost);
+        }
+
+        let old_best = self.start.best.as_ref();
+        let (sentence, evidence) = match decision {
+            Decision::Placed(draw) | Decision::Screened(draw, _) => {
+                // Wherever the facility ended up was still free when it drew.
+                scene.ant().locations[draw.facility].into_iter().for_each(|settled| free[settled] = true);
+                let Draw { facility, location: chosen, ticket, .. } = draw;
+                let lottery = Lottery { facility, free, chosen, ticket: (ticket + 1) as f64 };
+                (words::draw(instance, draw, decision), Evidence::Draw(lottery))
+            }
+            Decision::Escaped => words::escape().into(),
+            Decision::StagnationTest { reset_to, .. } => {
+                words::stagnation_test(instance, &scene, reset_to).into()
+            }
+            Decision::Swapped { .. } | Decision::Taboo(_) | Decision::Searched { .. } => {
+                scene.swapped = search.swapped();
+                (search.sentence(instance), Evidence::Table(search.table(instance)))
+            }
+            Decision::ImprovementTest { .. } | Decision::Reinforced => {
+                words::improvement_test(instance, &scene, old_best, self.outcome.improved.then_some(r)).into()
+            }
+        };
+
+        let step = step_of(decision);
+        let mut steps = step_results(instance, self.outcome);
+        steps.truncate(step + 1);
+        if matches!(step, 0 | 2) {
+            let progress = format!("{} of {}", scene.ant().placed(), scene.size);
+            steps[step] = Tone::Plain.of(scene.ant().cost.map_or(progress, |cost| instance.show(cost)));
+        }
+        let (stagnated, improved) = (self.outcome.stagnated && step >= 1, self.outcome.improved && step >= 3);
+        let so_far = scene.ant().cost.zip(scene.best.as_ref()).filter(|_| stagnated || improved).map(
+            |(current_cost, best)| Report {
+                current_cost,
+                best_cost: best.cost,
+                r: Some(r),
+                improved,
+                swaps_evaluated: 0,
+                ..report(self.outcome, self.r)
+            },
+        );
+        Moment {
+            gauges: [r as f64, scene.share_on_best()],
+            scene,
+            steps,
+            sentence,
+            evidence,
+            ants: None,
+            so_far,
+        }
+    }
+}
+
+/// Shows what each decision did. Nothing is decided here.
+struct Stage {
+    scene: Scene,
+    r: u64,
+    /// The locations that step 1 has not settled.
+    free: Vec<bool>,
+    search: SearchLog,
+}
+
+impl Stage {
+    fn show(&mut self, decision: Decision) {
+        let ant = &mut self.scene.ants[0];
+        self.scene.swapped = None;
+        match decision {
+            Decision::Placed(draw) => {
+                ant.locations[draw.facility] = Some(draw.location);
+                self.free[draw.location] = false;
+            }
+            Decision::Screened(draw, trial) => {
+                if let Some(kept) = trial.filter(|trial| trial.is_kept()) {
+                    ant.swap((draw.facility, kept.other), kept.delta);
+                    self.scene.swapped = Some((draw.facility, kept.other));
+                }
+                if let Some(settled) = ant.locations[draw.facility] {
+                    self.free[settled] = false;
+                }
+            }
+            Decision::Escaped => {
+                *ant = AntScene::setting_out(self.scene.size);
+                self.free.fill(true);
+            }
+            Decision::StagnationTest { cost, reset_to } => {
+                ant.cost = Some(cost);
+                if let Some(r) = reset_to {
+                    self.reset(r);
+                }
+            }
+            Decision::ImprovementTest { reset_to: Some(r) } => {
+                self.scene.best = ant.solution();
+                self.reset(r);
+            }
+            _ => {
+                if let Some(step) = decision.search_step() {
+                    self.search.show(step, ant);
+                }
+            }
+        }
+    }
+
+    fn reset(&mut self, r: u64) {
+        self.r = r;
+        self.scene.pheromone.fill(r as f64);
+        self.scene.scale = Scale::RowTotal((r * self.scene.size as u64) as f64);
+    }
+}
+
+/// What the first four steps came to.
+fn step_results(instance: &Instance, outcome: Iteration) -> Vec<Toned> {
+    let verdict = |reset, tone: Tone, text| if reset { tone.of(text) } else { Tone::Quiet.of("no") };
+    vec![
+        Tone::Plain.of(instance.show(outcome.built_cost)),
+        verdict(outcome.stagnated, Tone::Stagnation, "▼ yes: reset"),
+        Tone::Plain.of(instance.show(outcome.current_cost)),
+        verdict(outcome.improved, Tone::Improvement, "▲ yes: reset"),
+    ]
+}
+
+fn scene(colony: &Colony) -> Scene {
+    let size = colony.pheromone.size();
+    Scene {
+        size,
+        pheromone: (0..size).flat_map(|facility| colony.trail(facility)).map(|&tau| tau as f64).collect(),
+        scale: Scale::RowTotal(colony.pheromone.row_total() as f64),
+        weighting: None,
+        ants: vec![AntScene::holding(colony.current.solution(), colony.current.cost())],
+        spotlight: 0,
+        best: colony.state.best_so_far(),
+        swapped: None,
+        deposits: Vec::new(),
+    }
+}
+
+/// Between iterations, the last thing done was to reinforce.
+pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
+    let (mut scene, gauges) = (scene(colony), colony.gauges().unwrap_or_default());
+    let (steps, sentence, evidence) = match (colony.state.last, scene.best.clone()) {
+        (Some(last), Some(Solution { locations: best, .. })) => {
+            let big_r = colony.rules.reinforcement.at_size(scene.size);
+            scene.deposits = vec![(colony.current.solution().to_vec(), last.r as f64), (best, big_r.into())];
+            let mut steps = step_results(instance, last);
+            steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
+            let told = words::reinforcement(instance, &scene, last.r, big_r);
+            (steps, told.sentence, Evidence::Table(told.table))
+        }
+        _ => {
+            scene.ants[0] = AntScene::setting_out(scene.size);
+            (
+                Vec::new(),
+                "the ant has not set out yet: every τ is 1, so every placement is equally likely.".into(),
+                Evidence::None,
+            )
+        }
+    };
+    Moment { scene, gauges, steps, sentence, evidence, ants: None, so_far: None }
+}

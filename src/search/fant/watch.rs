@@ -1,0 +1,96 @@
+//! [`Colony`] behind the two traits that every ant algorithm has.
+
+use super::colony::State;
+use super::narration::{self, FantNarration};
+use super::pheromone::Packed;
+use super::{Colony, Iteration, Rules, Settings};
+use crate::qap::Instance;
+use crate::search::{Checkpoint, Config, Handover, Moment, Narration, Report, Solver, Watchable};
+
+impl Solver for Colony {
+    fn step(&mut self) -> Report {
+        let r_before = self.state.r;
+        report(Colony::step(self), r_before)
+    }
+
+    fn best(&self) -> &[usize] {
+        &self.state.best
+    }
+
+    fn gauges(&self) -> Option<[f64; 2]> {
+        Some([self.state.r as f64, self.pheromone.share_on(&self.state.best)])
+    }
+}
+
+pub(super) fn report(iteration: Iteration, r_before: u64) -> Report {
+    let Iteration { number, built_cost, current_cost, best_cost, r, stagnated, improved, swaps_evaluated } =
+        iteration;
+    Report {
+        number,
+        built_cost,
+        current_cost,
+        best_cost,
+        r: Some(r),
+        stagnated,
+        stagnation_figure: r_before + 1,
+        improved,
+        swaps_evaluated,
+        solutions: 1,
+        ..Report::default()
+    }
+}
+
+impl Watchable for Colony {
+    fn configure(&mut self, config: &Config) {
+        self.set_settings(Settings::chosen_in(config));
+    }
+
+    fn hand_over(&self) -> Handover {
+        Handover {
+            random: self.state.random.clone(),
+            iterations: self.state.iterations,
+            best: self.state.best_so_far(),
+        }
+    }
+
+    fn checkpoint(&self) -> Box<dyn Checkpoint> {
+        let current = self.current.solution().into();
+        Box::new(Saved {
+            rules: self.rules,
+            pheromone: self.pheromone.pack(),
+            current,
+            state: self.state.clone(),
+        })
+    }
+
+    fn moment(&self, instance: &Instance) -> Moment {
+        narration::between_iterations(self, instance)
+    }
+
+    fn narrate(self: Box<Self>, instance: &Instance) -> Box<dyn Narration> {
+        Box::new(FantNarration::of_next_step(*self, instance))
+    }
+
+    fn duplicate(&self) -> Box<dyn Watchable> {
+        Box::new(self.clone())
+    }
+}
+
+struct Saved {
+    rules: Rules,
+    pheromone: Packed,
+    current: Box<[usize]>,
+    state: State,
+}
+
+impl Checkpoint for Saved {
+    fn restore(&self, instance: &Instance) -> Box<dyn Watchable> {
+        let mut colony = Colony::resume(instance, self.rules, &self.current, self.state.clone());
+        colony.pheromone.unpack(&self.pheromone);
+        Box::new(colony)
+    }
+
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + self.pheromone.bytes() + 2 * size_of_val(&*self.current)
+    }
+}

@@ -1,0 +1,134 @@
+//! One ant's local search, retold.
+
+use super::SearchStep;
+use crate::qap::{Cost, Instance};
+use crate::search::{AntScene, Content, Table, Tone};
+use crate::text::counted;
+
+pub struct SearchLog {
+    pub built_cost: Cost,
+    steps: Vec<(SearchStep, Cost)>,
+}
+
+impl SearchLog {
+    pub fn new(built_cost: Cost) -> Self {
+        Self { built_cost, steps: Vec::new() }
+    }
+
+    /// Notes a step, and shows it on the ant.
+    pub fn show(&mut self, step: SearchStep, ant: &mut AntScene) {
+        match step {
+            SearchStep::Swapped { facilities, delta, .. }
+            | SearchStep::TabooMove { facilities, delta, .. } => {
+                ant.swap(facilities, delta);
+            }
+            SearchStep::BackToBest { number: best } => {
+                for &(earlier, _) in self.steps.iter().rev() {
+                    if let SearchStep::TabooMove { facilities, delta, number } = earlier
+                        && number > best
+                    {
+                        ant.swap(facilities, -delta);
+                    }
+                }
+            }
+            SearchStep::Finished { .. } => {}
+        }
+        self.steps.push((step, ant.cost.unwrap_or(self.built_cost)));
+    }
+
+    /// The facilities that the last step swapped.
+    pub fn swapped(&self) -> Option<(usize, usize)> {
+        match self.steps.last()?.0 {
+            SearchStep::Swapped { facilities, .. } | SearchStep::TabooMove { facilities, .. } => {
+                Some(facilities)
+            }
+            _ => None,
+        }
+    }
+
+    /// The last step in words.
+    pub fn sentence(&self, instance: &Instance) -> String {
+        let Some(&(step, cost)) = self.steps.last() else { return String::new() };
+        let (size, cost, built) = (instance.size(), instance.show(cost), instance.show(self.built_cost));
+        let both = |(i, j)| format!("{} and {}", instance.facility(i), instance.facility(j));
+        match step {
+            SearchStep::Swapped { facilities, delta, .. } => {
+                format!(
+                    "swapping {} lowers the cost by {}, to {cost}.",
+                    both(facilities),
+                    instance.show(-delta)
+                )
+            }
+            SearchStep::TabooMove { facilities, delta, number } => format!(
+                "taboo move {number} of {}: the best allowed swap is {}, {}, to {cost}. Swapping back is now banned for a while.",
+                4 * size,
+                both(facilities),
+                instance.show_change(delta)
+            ),
+            SearchStep::BackToBest { number: 0 } => {
+                format!("no taboo move beat the start, so the ant goes back to {cost}.")
+            }
+            SearchStep::BackToBest { number } => {
+                format!(
+                    "the ant goes back to the best solution on the way: {cost}, after taboo move {number}."
+                )
+            }
+            SearchStep::Finished { scans: 0 } => format!("local search is off, so the cost stays at {cost}."),
+            SearchStep::Finished { scans } => format!(
+                "local search is done after {} of the {}{}: the cost went from {built} to {cost}.",
+                counted(scans.into(), "scan"),
+                counted((size * (size - 1) / 2) as u64, "swap"),
+                if self.has_taboo() { " and a taboo search" } else { "" }
+            ),
+        }
+    }
+
+    pub fn has_finished(&self) -> bool {
+        matches!(self.steps.last(), Some((SearchStep::Finished { .. }, _)))
+    }
+
+    fn has_taboo(&self) -> bool {
+        self.steps.iter().any(|(step, _)| matches!(step, SearchStep::TabooMove { .. }))
+    }
+
+    /// The swaps so far, oldest first.
+    pub fn table(&self, instance: &Instance) -> Table {
+        let row = |what: String, delta: Option<Cost>, cost, when: String| {
+            let tone =
+                if delta.is_some_and(|delta| delta < 0) { Tone::Improvement } else { Tone::Stagnation };
+            let change = delta.map(|delta| instance.show_change(delta)).unwrap_or_default();
+            vec![
+                Tone::Plain.of(what),
+                tone.of(change),
+                Tone::Plain.of(instance.show(cost)),
+                Tone::Quiet.of(when),
+            ]
+        };
+        let pair = |(i, j)| format!("{} ↔ {}", instance.facility_label(i), instance.facility_label(j));
+        let mut rows = vec![row("as built".into(), None, self.built_cost, String::new())];
+        for &(step, cost) in &self.steps {
+            rows.push(match step {
+                SearchStep::Swapped { facilities, delta, scan } => {
+                    row(pair(facilities), Some(delta), cost, format!("scan {scan}"))
+                }
+                SearchStep::TabooMove { facilities, delta, number } => {
+                    row(pair(facilities), Some(delta), cost, format!("move {number}"))
+                }
+                SearchStep::BackToBest { .. } => row("best seen".into(), None, cost, String::new()),
+                SearchStep::Finished { .. } => continue,
+            });
+        }
+        Table {
+            title: if self.has_taboo() { "Swaps made" } else { "Swaps that lowered the cost" }.into(),
+            columns: vec![
+                Content::Text.under("swap"),
+                Content::Number.under("change"),
+                Content::Number.under("cost"),
+                Content::Extra.under(""),
+            ],
+            focus: Some(rows.len() - 1),
+            rows,
+            ..Table::default()
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The pheromone and the ants as anyone may draw them, whichever algorithm they follow.
+
+use super::{Solution, Weighting};
+use crate::qap::Cost;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub size: usize,
+    /// τ, row by row: a row for each facility, a column for each location.
+    pub pheromone: Vec<f64>,
+    pub scale: Scale,
+    /// How τ becomes a chance, where it is not simply in proportion.
+    pub weighting: Option<Weighting>,
+    pub ants: Vec<AntScene>,
+    /// The ant that is at work, or else the best one.
+    pub spotlight: usize,
+    pub best: Option<Solution>,
+    /// The two facilities that have just been swapped.
+    pub swapped: Option<(usize, usize)>,
+    /// The solutions that have just gained pheromone, and how much.
+    pub deposits: Vec<(Vec<usize>, f64)>,
+}
+
+/// What a cell's strength is measured against.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Scale {
+    /// Where nothing evaporates only the proportions matter: each row adds up to this.
+    RowTotal(f64),
+    /// What a cell would approach if it got every deposit.
+    Ceiling(f64),
+    /// τ is kept between these.
+    Limits { least: f64, most: f64 },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct AntScene {
+    /// Where the ant has each facility, if anywhere yet.
+    pub locations: Vec<Option<usize>>,
+    /// The cost of its solution, once that is complete.
+    pub cost: Option<Cost>,
+}
+
+impl AntScene {
+    pub fn setting_out(size: usize) -> Self {
+        Self { locations: vec![None; size], cost: None }
+    }
+
+    pub fn holding(locations: &[usize], cost: Cost) -> Self {
+        Self { locations: locations.iter().copied().map(Some).collect(), cost: Some(cost) }
+    }
+
+    pub fn solution(&self) -> Option<Solution> {
+        Some(Solution { locations: self.locations.iter().copied().collect::<Option<_>>()?, cost: self.cost? })
+    }
+
+    pub fn placed(&self) -> usize {
+        self.locations.iter().flatten().count()
+    }
+
+    pub fn swap(&mut self, (i, j): (usize, usize), delta: Cost) {
+        self.locations.swap(i, j);
+        self.cost = self.cost.map(|cost| cost + delta);
+    }
+}
+
+impl Scene {
+    pub fn ant(&self) -> &AntScene {
+        &self.ants[self.spotlight]
+    }
+
+    pub fn row(&self, facility: usize) -> &[f64] {
+        &self.pheromone[facility * self.size..][..self.size]
+    }
+
+    /// What a location weighs in a facility's draw.
+    pub fn weight(&self, facility: usize, location: usize) -> f64 {
+        let tau = self.row(facility)[location];
+        self.weighting.as_ref().map_or(tau, |weighting| weighting.weight(tau, location))
+    }
+
+    /// Where the best so far has this facility.
+    pub fn best_location(&self, facility: usize) -> Option<usize> {
+        self.best.as_ref().map(|best| best.locations[facility])
+    }
+
+    /// How many facilities the ant in the spotlight has where the best so far has them.
+    pub fn agreement(&self) -> usize {
+        let placements = self.ant().locations.iter().enumerate();
+        placements.filter(|&(facility, &at)| at.is_some() && at == self.best_location(facility)).count()
+    }
+
+    /// The least and the greatest τ.
+    pub fn extremes(&self) -> (f64, f64) {
+        self.pheromone.iter().fold((f64::MAX, 0.0), |(least, most), &tau| (least.min(tau), tau.max(most)))
+    }
+
+    /// The share of all pheromone that lies on the best so far.
+    pub fn share_on_best(&self) -> f64 {
+        let on_best =
+            (0..self.size).filter_map(|facility| Some(self.row(facility)[self.best_location(facility)?]));
+        on_best.fold(0.0, |sum, tau| sum + tau) / self.pheromone.iter().sum::<f64>()
+    }
+}

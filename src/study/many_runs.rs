@@ -1,0 +1,227 @@
+//! One or two algorithms over many seeds, in the background, summed up as the seeds finish.
+
+use std::convert::Infallible;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex};
+use std::thread;
+
+use crossbeam_channel::{Receiver, bounded};
+
+use super::significance::{Difference, Finding, Samples};
+use super::{Limits, Stop, drive};
+use crate::qap::{Cost, Instance};
+use crate::search::Method;
+
+/// The seeds are 1 to this.
+pub const SEEDS: u64 = 100;
+/// How many evenly spaced points a curve has, at most.
+const POINTS: u64 = 240;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Question {
+    pub instance: Instance,
+    /// One, or two to compare.
+    pub methods: Vec<Method>,
+    /// How many solutions each run builds.
+    pub solutions: u64,
+}
+
+/// What the finished seeds come to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Answer {
+    pub question: Question,
+    pub sides: Vec<Runs>,
+    /// Of two sides, once every seed has finished. Looking earlier and often would find false differences.
+    pub evidence: Option<Evidence>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Runs {
+    /// After so many solutions: the lower quartile, median and upper quartile of the best costs.
+    pub quartiles: Vec<(u64, [Cost; 3])>,
+    /// Each seed's best cost in the end.
+    pub costs: Vec<Cost>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Evidence {
+    /// The side whose costs are lower by more than luck explains.
+    pub better: Option<usize>,
+    /// How often chance alone gives so large a difference.
+    pub p: f64,
+}
+
+impl Question {
+    /// About so many `solutions`: the nearest number below that every method builds in whole iterations.
+    pub fn new(instance: &Instance, methods: Vec<Method>, solutions: u64) -> Self {
+        let divides =
+            |count: &u64| methods.iter().all(|method| count.is_multiple_of(method.solutions_per_iteration()));
+        let whole = (1..).find(divides).expect("the product of the numbers of ants will do");
+        Self { instance: instance.clone(), solutions: (solutions / whole).max(1) * whole, methods }
+    }
+
+    /// The numbers of solutions at which a curve is sampled.
+    fn points(&self, method: Method) -> impl Iterator<Item = u64> {
+        let ants = method.solutions_per_iteration();
+        let (iterations, points) = (self.solutions / ants, POINTS.min(self.solutions / ants));
+        (1..=points).map(move |point| (point * iterations).div_ceil(points) * ants)
+    }
+
+    /// Each method's curve from one seed, unless the run is stopped.
+    fn curves(&self, seed: u64, stop: &AtomicBool) -> Option<Vec<Vec<Cost>>> {
+        let curve = |&method: &Method| {
+            let limits = Limits {
+                iterations: Some(self.solutions / method.solutions_per_iteration()),
+                ..Limits::default()
+            };
+            let (mut points, mut curve) = (self.points(method).peekable(), Vec::new());
+            let Ok(outcome) = drive(&self.instance, method, seed, limits, stop, |_, tally| {
+                if points.next_if_eq(&tally.solutions).is_some() {
+                    curve.push(tally.last.best_cost);
+                }
+                Ok::<_, Infallible>(())
+            });
+            (outcome.stop != Stop::Interrupted).then_some(curve)
+        };
+        self.methods.iter().map(curve).collect()
+    }
+
+    /// `finished` has the curves of each seed.
+    fn answer(&self, finished: &[Vec<Vec<Cost>>]) -> Answer {
+        let runs = |(side, &method): (usize, &Method)| {
+            let at = |point: usize| finished.iter().map(|curves| curves[side][point]).collect::<Vec<_>>();
+            let points = self.points(method).enumerate().filter(|_| !finished.is_empty());
+            let quartiles: Vec<_> =
+                points.map(|(point, solutions)| (solutions, quartiles(at(point)))).collect();
+            Runs { costs: at(quartiles.len().saturating_sub(1)), quartiles }
+        };
+        let sides: Vec<_> = self.methods.iter().enumerate().map(runs).collect();
+        let evidence = match &sides[..] {
+            [a, b] if finished.len() as u64 == SEEDS => Some(weigh(&a.costs, &b.costs)),
+            _ => None,
+        };
+        Answer { question: self.clone(), sides, evidence }
+    }
+}
+
+/// Costs that some run really had, so the median of an even number is the lower of the middle two.
+fn quartiles(mut costs: Vec<Cost>) -> [Cost; 3] {
+    costs.sort_unstable();
+    [1, 2, 3].map(|quarters| costs[(costs.len() * quarters).div_ceil(4) - 1])
+}
+
+fn weigh(a: &[Cost], b: &[Cost]) -> Evidence {
+    // Measured from one of them, huge costs keep their last digits as floats.
+    let sample = |costs: &[Cost]| costs.iter().map(|&cost| (cost - a[0]) as f64).collect();
+    let difference = Difference::test(&[Samples { ours: sample(a), theirs: sample(b) }]);
+    let better = match difference.finding() {
+        Finding::Lower => Some(0),
+        Finding::Higher => Some(1),
+        Finding::Unclear => None,
+    };
+    Evidence { better, p: difference.p }
+}
+
+impl Answer {
+    pub fn seeds_finished(&self) -> u64 {
+        self.sides[0].costs.len() as u64
+    }
+
+    /// On how many seeds each of two sides ended with the lower cost.
+    pub fn wins(&self) -> Option<[u64; 2]> {
+        let [a, b] = &self.sides[..] else { return None };
+        let beats = |one: &Runs, other: &Runs| {
+            one.costs.iter().zip(&other.costs).filter(|(own, theirs)| own < theirs).count() as u64
+        };
+        Some([beats(a, b), beats(b, a)])
+    }
+}
+
+/// The work on one question. Dropping it stops the work.
+pub struct Survey {
+    /// Holds the latest answer only.
+    pub answers: Receiver<Answer>,
+    stop: Arc<AtomicBool>,
+}
+
+impl Survey {
+    /// Also returns the answer before any seed has finished.
+    pub fn start(question: Question) -> std::io::Result<(Self, Answer)> {
+        let (outbox, answers) = bounded(1);
+        let survey = Self { answers, stop: Arc::default() };
+        let shared = Arc::new((question, AtomicU64::new(1), Mutex::new(Vec::new())));
+        // One core is left for the screen.
+        for _ in 0..thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1)) {
+            let (shared, stop, outbox, unread) =
+                (shared.clone(), survey.stop.clone(), outbox.clone(), survey.answers.clone());
+            thread::Builder::new().name("many runs".into()).spawn(move || {
+                let (question, next_seed, finished) = &*shared;
+                while let seed @ ..=SEEDS = next_seed.fetch_add(1, Ordering::Relaxed)
+                    && !stop.load(Ordering::Relaxed)
+                    && let Some(curves) = question.curves(seed, &stop)
+                {
+                    let mut finished = finished.lock().expect("no run panics");
+                    finished.push(curves);
+                    let answer = question.answer(&finished);
+                    _ = unread.try_recv();
+                    _ = outbox.try_send(answer);
+                }
+            })?;
+        }
+        Ok((survey, shared.0.answer(&[])))
+    }
+}
+
+impl Drop for Survey {
+    fn drop(&mut self) {
+        self.stop.store(true, Ordering::Relaxed);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::tests::config;
+
+    fn question(settings: [&str; 2], solutions: u64) -> Question {
+        Question::new(
+            &Instance::built_in("tai12a").unwrap(),
+            settings.map(|text| config(text).method()).into(),
+            solutions,
+        )
+    }
+
+    fn answer(question: Question) -> Answer {
+        Survey::start(question).unwrap().0.answers.iter().last().unwrap()
+    }
+
+    #[test]
+    fn each_seed_is_a_plain_run_of_the_same_number_of_solutions() {
+        let answer = answer(question(["fant local-search=none", "mmas ants=7"], 45));
+        assert_eq!((answer.question.solutions, answer.seeds_finished()), (42, SEEDS));
+        for (side, iterations) in [(0, 42), (1, 6)] {
+            let run = |seed| {
+                let mut solver = answer.question.methods[side].solver(&answer.question.instance, seed);
+                (0..iterations).map(|_| solver.step().best_cost).last().unwrap()
+            };
+            let mut costs: Vec<_> = (1..=SEEDS).map(run).collect();
+            costs.sort_unstable();
+            assert_eq!(answer.sides[side].quartiles.last(), Some(&(42, [costs[24], costs[49], costs[74]])));
+        }
+        assert_eq!((answer.wins(), answer.evidence.unwrap().better), (Some([0, 100]), Some(1)));
+    }
+
+    #[test]
+    fn a_side_does_not_differ_from_itself() {
+        let answer = answer(question(["fant", "fant"], 5));
+        assert_eq!((answer.wins(), answer.evidence), (Some([0, 0]), Some(Evidence { better: None, p: 1.0 })));
+    }
+
+    #[test]
+    fn dropping_a_survey_ends_its_threads() {
+        let (survey, _) = Survey::start(question(["fant", "mmas"], 1 << 50)).unwrap();
+        let answers = survey.answers.clone();
+        drop(survey);
+        assert!(answers.recv().is_err());
+    }
+}

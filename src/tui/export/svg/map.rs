@@ -1,0 +1,99 @@
+//! The map with its heaviest flows, or the double bridge.
+
+use anyhow::{Context, Result};
+use plotters::prelude::*;
+use plotters::style::text_anchor::{HPos, VPos};
+
+use super::page::{Area, INK, color, font, ink, text_width};
+use crate::qap::{Point, builtin};
+use crate::tui::look::Role;
+use crate::tui::paint::clip;
+use crate::tui::panels::bridge::{ROLES, Way};
+use crate::tui::panels::map::{Picture, projection};
+use crate::tui::state::Screen;
+
+const FLOWS: u16 = 18;
+
+pub fn draw(screen: Screen, area: &Area) -> Result<()> {
+    if builtin::is_bridge(&screen.snapshot.instance) {
+        return draw_bridge(screen, area);
+    }
+    let picture = Picture::of(screen).context("the map is not ready")?;
+    let (left, right) = area.split_horizontally(1060);
+    left.draw_text(&picture.title, &font(28), (24, 0))?;
+    let project = projection(&picture.map.places, (860.0, 600.0));
+    let pixel = |point: Point| (100 + project(point).x as i32, 100 + project(point).y as i32);
+
+    for (pair, is_heavy) in picture.flows(FLOWS).rev() {
+        let Some(ends) = picture.ends(pair) else { continue };
+        let pen = if is_heavy {
+            color(Role::Stagnation).stroke_width(6)
+        } else {
+            color(Role::Frame).stroke_width(2)
+        };
+        left.draw(&PathElement::new(
+            picture.map.route(ends).into_iter().map(pixel).collect::<Vec<_>>(),
+            pen,
+        ))?;
+    }
+    let size = if picture.places.len() <= 30 { 24 } else { 14 };
+    for (place, &point) in picture.map.places.iter().enumerate() {
+        let (x, y) = pixel(point);
+        left.draw(&Circle::new((x, y), 4, color(Role::Muted).filled()))?;
+        if let Some(names) = &picture.instance.parts().location_names {
+            left.draw_text(
+                &clip(&names[place], 14),
+                &ink(size * 3 / 4, color(Role::Muted), HPos::Center, VPos::Top),
+                (x, y + size as i32),
+            )?;
+        }
+    }
+    for (thing, place) in picture.things() {
+        badge(
+            &clip(&picture.name(thing), 14),
+            size,
+            picture.role(thing),
+            pixel(picture.map.places[place]),
+            &left,
+        )?;
+    }
+    for (index, (role, name)) in (0..).zip(picture.roles()) {
+        badge(name, 20, role, (110 + 170 * index, 780), &left)?;
+    }
+
+    right.draw_text("Heaviest flows: flow × distance", &font(28), (0, 0))?;
+    for (row, (pair, is_heavy)) in (0..).zip(picture.flows(FLOWS)) {
+        let ((names, cost), y) = (picture.cost_of(pair), 56 + 40 * row);
+        let name_color = if is_heavy { color(Role::Stagnation) } else { INK };
+        right.draw_text(
+            &clip(&names, 44_usize.saturating_sub(cost.len())),
+            &ink(22, name_color, HPos::Left, VPos::Top),
+            (0, y),
+        )?;
+        right.draw_text(&cost, &ink(22, INK, HPos::Right, VPos::Top), (490, y))?;
+    }
+    Ok(())
+}
+
+/// White text on a patch of colour.
+fn badge(text: &str, size: u32, role: Role, (x, y): (i32, i32), area: &Area) -> Result<()> {
+    let (across, down) = (text_width(text, size) / 2 + 8, size as i32 * 2 / 3);
+    area.draw(&Rectangle::new([(x - across, y - down), (x + across, y + down)], color(role).filled()))?;
+    Ok(area.draw_text(text, &ink(size, WHITE, HPos::Center, VPos::Center), (x, y))?)
+}
+
+fn draw_bridge(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
+    let ways = Way::both(&snapshot.instance, snapshot.side().scene());
+    let pixel = |way: &Way, along: f64| {
+        ((180.0 + 1200.0 * along) as i32, (680.0 - 560.0 * way.height_at(along)) as i32)
+    };
+    for ((way, role), label_y) in ways.iter().zip(ROLES).zip([30, 770]) {
+        let path: Vec<_> = (0..=60).map(|step| pixel(way, f64::from(step) / 60.0)).collect();
+        area.draw(&PathElement::new(path, color(role).mix(0.7).stroke_width(2 + (80.0 * way.share) as u32)))?;
+        way.ant_places()
+            .try_for_each(|along| area.draw(&Circle::new(pixel(way, along), 10, INK.filled())))?;
+        area.draw_text(&way.label, &ink(34, color(role), HPos::Center, VPos::Center), (780, label_y))?;
+    }
+    badge(" NEST ", 64, Role::Accent, pixel(&ways[0], 0.0), area)?;
+    badge(" FOOD ", 64, Role::Accent, pixel(&ways[0], 1.0), area)
+}

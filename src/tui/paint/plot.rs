@@ -1,0 +1,181 @@
+//! A canvas of 2×4 dots a character, which still reads where the font has no braille.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Span;
+
+use crate::tui::look::{Glyphs, Role, Theme};
+use crate::tui::words::SIDES;
+
+/// What is being drawn. A character can have one pen only, so the last one takes it over.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pen {
+    /// Scattered points.
+    Dots(Role),
+    /// A thin line that stays in the background, and the character that stands for it.
+    Thin(Role, char),
+    /// A line in the foreground, likewise.
+    Thick(Role, char),
+    /// One of two such lines. Without colour, its character tells it from the other.
+    Rival(Role, char),
+}
+
+pub struct Plot {
+    area: Rect,
+    cells: Vec<Option<Ink>>,
+    /// The upper and the lower half of each character.
+    bands: Vec<[Option<Role>; 2]>,
+}
+
+#[derive(Clone, Copy)]
+struct Ink {
+    pen: Pen,
+    dots: u8,
+    is_curve: bool,
+}
+
+impl Plot {
+    pub fn new(area: Rect) -> Self {
+        Self { area, cells: vec![None; area.area() as usize], bands: vec![[None; 2]; area.area() as usize] }
+    }
+
+    pub fn width(&self) -> i32 {
+        2 * i32::from(self.area.width)
+    }
+
+    pub fn height(&self) -> i32 {
+        4 * i32::from(self.area.height)
+    }
+
+    /// The row of dots at `fraction` of the height. It may lie outside the plot.
+    pub fn y(&self, fraction: f64) -> i32 {
+        ((1.0 - fraction.clamp(-1.0, 2.0)) * f64::from(self.height() - 1)).round() as i32
+    }
+
+    fn index(&self, x: i32, y: i32) -> Option<usize> {
+        let inside = (0..self.width()).contains(&x) && (0..self.height()).contains(&y);
+        inside.then(|| (y / 4 * i32::from(self.area.width) + x / 2) as usize)
+    }
+
+    pub fn dot(&mut self, x: i32, y: i32, pen: Pen) {
+        if let Some(index) = self.index(x, y) {
+            let kept = self.cells[index].filter(|ink| ink.pen == pen).map_or(0, |ink| ink.dots);
+            self.cells[index] = Some(Ink { pen, dots: kept | braille_bit(x, y), is_curve: false });
+        }
+    }
+
+    /// An unbroken line through the low and high of each column, which run from 0 to 1.
+    ///
+    /// Where two curves share characters both are drawn, and their pens take turns.
+    pub fn curve(&mut self, extent: impl Fn(i32) -> Option<(f64, f64)>, pen: Pen) {
+        let mut previous = None;
+        for x in 0..self.width() {
+            let now = extent(x).map(|(low, high)| (self.y(high), self.y(low)));
+            let before = std::mem::replace(&mut previous, now);
+            let Some((top, bottom)) = now else { continue };
+            let (last_top, last_bottom) = before.unwrap_or((top, bottom));
+            for y in top.min(last_bottom + 1)..=bottom.max(last_top - 1) {
+                let Some(index) = self.index(x, y) else { continue };
+                // A thick line is two dots high, and within one character so that it hides no more.
+                let dots =
+                    braille_bit(x, y) | if matches!(pen, Pen::Thin(..)) { 0 } else { braille_bit(x, y ^ 1) };
+                let old = self.cells[index].filter(|ink| ink.is_curve);
+                let pen = old.filter(|_| x / 2 % 2 == 0).map_or(pen, |old| old.pen);
+                self.cells[index] =
+                    Some(Ink { pen, dots: dots | old.map_or(0, |old| old.dots), is_curve: true });
+            }
+        }
+    }
+
+    /// Shades a column from `low` to `high`, behind everything else.
+    pub fn band(&mut self, x: i32, (low, high): (f64, f64), role: Role) {
+        for y in self.y(high)..=self.y(low) {
+            if let Some(index) = self.index(x, y) {
+                let half = &mut self.bands[index][y as usize % 4 / 2];
+                *half = Some(if half.is_none_or(|old| old == role) { role } else { Role::Muted });
+            }
+        }
+    }
+
+    pub fn band_sample(theme: Theme, role: Role) -> Span<'static> {
+        theme.tint(role).map_or(theme.span(role, "░░"), |tint| Span::styled("  ", Style::new().bg(tint)))
+    }
+
+    pub fn line(&mut self, (x1, y1): (i32, i32), (x2, y2): (i32, i32), pen: Pen) {
+        let steps = (x2 - x1).abs().max((y2 - y1).abs()).max(1);
+        let between = |from: i32, to: i32, step: i32| {
+            from + (f64::from((to - from) * step) / f64::from(steps)).round() as i32
+        };
+        for step in 0..=steps {
+            let (x, y) = (between(x1, x2, step), between(y1, y2, step));
+            self.dot(x, y, pen);
+            if matches!(pen, Pen::Thick(..)) {
+                let is_steep = (y2 - y1).abs() > (x2 - x1).abs();
+                self.dot(x + i32::from(is_steep), y - i32::from(!is_steep), pen);
+            }
+        }
+    }
+
+    pub fn draw(&self, theme: Theme, buffer: &mut Buffer) {
+        for ((position, ink), band) in self.area.positions().zip(&self.cells).zip(&self.bands) {
+            let cell = &mut buffer[position];
+            match (ink, band.map(|half| half.and_then(|role| theme.tint(role))), band[0].or(band[1])) {
+                (Some(Ink { pen, dots, .. }), tints, _) => {
+                    cell.set_char(pen.symbol(*dots, theme)).set_style(theme.style(pen.role()));
+                    tints[0].and(tints[1]).into_iter().for_each(|tint| _ = cell.set_bg(tint));
+                }
+                (None, [Some(upper), Some(lower)], _) if upper == lower => _ = cell.set_bg(upper),
+                (None, [Some(upper), lower], _) => {
+                    _ = cell.set_char('▀').set_fg(upper).set_bg(lower.unwrap_or_default())
+                }
+                (None, [None, Some(lower)], _) => _ = cell.set_char('▄').set_fg(lower),
+                (None, _, Some(role)) => {
+                    _ = cell.set_char(if role == SIDES[1].1 { '▒' } else { '░' }).set_fg(theme.color(role))
+                }
+                (None, _, None) => {}
+            }
+        }
+    }
+}
+
+fn braille_bit(x: i32, y: i32) -> u8 {
+    [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]][x as usize % 2][y as usize % 4]
+}
+
+impl Pen {
+    /// For the best cost of one of so many sides.
+    pub fn curve_of(side: usize, sides: usize) -> Self {
+        if sides == 1 { Self::Thick(SIDES[0].1, '#') } else { Self::Rival(SIDES[side].1, ['a', 'b'][side]) }
+    }
+
+    fn role(self) -> Role {
+        let (Self::Dots(role) | Self::Thin(role, _) | Self::Thick(role, _) | Self::Rival(role, _)) = self;
+        role
+    }
+
+    fn symbol(self, dots: u8, theme: Theme) -> char {
+        const UPPER_HALF: u8 = 0x1b;
+        match (theme.0.glyphs, self) {
+            // Without colour, a background line in dots would be lost among the points.
+            (Glyphs::Braille, Self::Thin(_, symbol)) if !theme.has_color() => symbol,
+            (_, Self::Rival(_, symbol)) if !theme.has_color() => symbol,
+            (Glyphs::Braille, _) => char::from_u32(0x2800 + u32::from(dots)).unwrap_or('·'),
+            (_, Self::Dots(_)) => '·',
+            (Glyphs::Blocks, Self::Thick(..) | Self::Rival(..)) if dots & UPPER_HALF == 0 => '▄',
+            (Glyphs::Blocks, Self::Thick(..) | Self::Rival(..)) if dots & !UPPER_HALF == 0 => '▀',
+            (Glyphs::Blocks, Self::Thick(..) | Self::Rival(..)) => '█',
+            (_, Self::Thin(_, symbol) | Self::Thick(_, symbol) | Self::Rival(_, symbol)) => symbol,
+        }
+    }
+
+    /// A sample of this pen, for a legend.
+    pub fn sample(self, theme: Theme) -> Span<'static> {
+        let dots = match self {
+            Self::Dots(_) => [0x21, 0x14],
+            Self::Thin(..) => [0x24, 0x04],
+            Self::Thick(..) | Self::Rival(..) => [0x36, 0x36],
+        };
+        theme.span(self.role(), dots.map(|dots| self.symbol(dots, theme)).iter().collect::<String>())
+    }
+}

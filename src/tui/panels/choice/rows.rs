@@ -1,0 +1,93 @@
+//! A choice as a table, so that a student can check each chance by hand.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use super::{Choice, role};
+use crate::text::{fitted, percent};
+use crate::tui::look::Role;
+use crate::tui::paint::{pad, put};
+use crate::tui::state::Screen;
+
+impl Choice<'_> {
+    /// What [`Self::factors`] are called.
+    pub fn factor_names(&self) -> &'static [&'static str] {
+        if self.scene.weighting.is_some() { &["τ", "η", "weight"] } else { &["τ"] }
+    }
+
+    pub fn factors(&self, location: usize) -> Vec<f64> {
+        let tau = self.scene.row(self.facility)[location];
+        match &self.scene.weighting {
+            Some(weighting) => vec![tau, weighting.heuristic[location], weighting.weight(tau, location)],
+            None => vec![tau],
+        }
+    }
+
+    /// So many of `locations` in a row, with the chosen one among them.
+    pub fn window<'b>(&self, locations: &'b [usize], count: usize) -> &'b [usize] {
+        let chosen = locations.iter().position(|&location| location == self.chosen).unwrap_or(0);
+        let first = chosen.saturating_sub(count / 2).min(locations.len().saturating_sub(count));
+        &locations[first..locations.len().min(first + count)]
+    }
+}
+
+/// Returns how many rows it took.
+pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> u16 {
+    let (instance, room, rows) =
+        (&snapshot.instance, usize::from(area.width), usize::from(area.height - 1).max(1));
+    // Taken locations are listed while there is room, so that the others keep their rows.
+    let listed = if instance.size() <= rows { (0..instance.size()).collect() } else { choice.free() };
+    let factors = choice.factor_names().len();
+    let widest_name =
+        listed.iter().map(|&location| instance.location_label(location).width()).max().unwrap_or(0).max(2);
+    let width_with = |name: usize, digits: usize| 1 + name + factors * (digits + 1) + 6;
+    let blocks = listed.len().div_ceil(rows).min(room / width_with(widest_name.min(8), 4)).max(1);
+    let block_width = room / blocks;
+    let digits = (4..=7).rfind(|&digits| width_with(widest_name.min(12), digits) < block_width).unwrap_or(4);
+    let name_width = widest_name.min(block_width.saturating_sub(width_with(0, digits)));
+    let bar_room = block_width.saturating_sub(width_with(name_width, digits) + 2);
+
+    let has_more = listed.len() > blocks * rows;
+    let shown = choice.window(&listed, (blocks * rows - usize::from(has_more)).max(1));
+    let per_block = (shown.len() + usize::from(has_more)).div_ceil(blocks);
+    let pitch = if 2 * per_block <= rows { 2 } else { 1 };
+    let likeliest = shown.iter().map(|&location| choice.chance(location)).fold(0.25, f64::max);
+
+    let line = |location: usize| {
+        let (name, is_chosen) =
+            (pad(&instance.location_label(location), name_width), location == choice.chosen);
+        if choice.weights[location].is_none() {
+            return theme.span(Role::Muted, format!(" {name} {:>digits$}", "taken")).into();
+        }
+        let numbers: String = choice
+            .factors(location)
+            .iter()
+            .map(|&factor| format!(" {:>digits$}", fitted(factor, digits)))
+            .collect();
+        let text = format!("{name}{numbers}{:>6}", percent(choice.chance(location)));
+        let length = (choice.chance(location) / likeliest * bar_room as f64).round() as usize;
+        let bar = if bar_room < 3 { String::new() } else { format!(" {}", "■".repeat(length)) };
+        let (pointer, text) = if is_chosen { ("►", text.bold()) } else { (" ", text.into()) };
+        Line::from(vec![theme.span(Role::Best, pointer), text, theme.span(role(is_chosen), bar)])
+    };
+    let mut lines: Vec<_> = shown.iter().map(|&location| line(location)).collect();
+    if has_more {
+        lines.push(theme.span(Role::Muted, format!(" and {} more", listed.len() - shown.len())).into());
+    }
+    let short = |name: &'static str| if name.width() > digits { "wt." } else { name };
+    let names: String =
+        choice.factor_names().iter().map(|&name| format!(" {:>digits$}", short(name))).collect();
+    let heading =
+        format!(" {}{names}  odds", pad(if name_width >= 8 { "location" } else { "at" }, name_width));
+    let heading =
+        if digits > 4 { heading.replace("  odds", " chance") } else { heading.replace("odds", "   %") };
+    for (block, lines) in lines.chunks(per_block).enumerate() {
+        let place = Rect { x: area.x + (block * block_width) as u16, width: block_width as u16, ..area };
+        put(theme.span(Role::Muted, &heading), place, 0, buffer);
+        (1..).zip(lines).for_each(|(row, line): (u16, _)| put(line.clone(), place, row * pitch, buffer));
+    }
+    1 + per_block as u16 * pitch
+}

@@ -1,0 +1,164 @@
+//! Many seeds at once: each side's median and middle half, the watched run on top, and the verdict.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::style::Stylize;
+use ratatui::text::Line;
+
+use super::charts::{draw_cost_labels, draw_ticks, plot_area};
+use crate::live::{Side, Snapshot};
+use crate::qap::Cost;
+use crate::study::many_runs::{Answer, Evidence, SEEDS};
+use crate::text::{counted, grouped, percent};
+use crate::tui::look::Role;
+use crate::tui::paint::plot::{Pen, Plot};
+use crate::tui::paint::{caption, flow, frame, legend_entry, progress_bar, put_lines, wrapped};
+use crate::tui::state::{Axis, Screen};
+use crate::tui::words::SIDES;
+
+const NOTHING_YET: &str = "Here the present settings run over many seeds, for as long as the run on screen. That has not begun: \
+    press space, or g for an iteration to go to.";
+const WATCHED: [char; 2] = ['~', '-'];
+
+pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) {
+    let Some(answer) = ui.many_runs.as_ref().filter(|answer| answer.sides.len() == snapshot.sides.len())
+    else {
+        let inner = frame(theme, "Many runs", area, buffer).inner(Margin::new(1, 0));
+        return put_lines(wrapped(NOTHING_YET, inner.width), inner, buffer);
+    };
+    let verdict = wrapped(&verdict(snapshot, answer), area.width.saturating_sub(2));
+    // The room stays the same while the verdict grows, so the chart keeps still.
+    let rows = [
+        Constraint::Fill(1),
+        Constraint::Length((verdict.len() as u16).max(if area.width < 150 { 2 } else { 1 })),
+    ];
+    let [chart, below] = area.layout(&Layout::vertical(rows));
+    put_lines(verdict.into_iter().map(Stylize::bold), below.inner(Margin::new(1, 0)), buffer);
+
+    let inner = frame(theme, &title(answer), chart, buffer);
+    if answer.seeds_finished() < SEEDS {
+        let bar = progress_bar(answer.seeds_finished() as f64 / SEEDS as f64, 10);
+        caption(Line::from(theme.span(Role::Change, bar)).right_aligned(), chart, 0, buffer);
+    }
+    let median = |side: usize| Pen::curve_of(side, answer.sides.len());
+    let watched = |side: usize| {
+        Pen::Thin(if snapshot.is_comparing() { SIDES[side].1 } else { Role::Ant }, WATCHED[side])
+    };
+    let mut legend: Vec<_> = (0..answer.sides.len())
+        .map(|side| legend_entry(theme, median(side).sample(theme), &side_name(snapshot, answer, side)))
+        .collect();
+    legend.push(legend_entry(theme, Plot::band_sample(theme, SIDES[0].1), "middle half"));
+    legend.push(legend_entry(theme, watched(0).sample(theme), &format!("seed {}", snapshot.seed)));
+    let legend = flow(legend, 2, inner.width.saturating_sub(1));
+    let [top, curves] =
+        inner.layout(&Layout::vertical([Constraint::Length(legend.len() as u16), Constraint::Fill(1)]));
+    put_lines(legend, top.inner(Margin::new(1, 0)), buffer);
+
+    let (axis, (low, high)) = (Axis::up_to(answer.question.solutions), range(snapshot, answer));
+    let height = |cost: Cost| (cost - low) as f64 / (high - low) as f64;
+    let mut plot = Plot::new(plot_area(curves));
+    let width = plot.width();
+    let solutions_at = |x: i32| (u128::from(axis.end) * (x as u128 + 1)).div_ceil(width as u128) as u64;
+    for (side, runs) in answer.sides.iter().enumerate() {
+        let quartiles = |x| value_at(&runs.quartiles, solutions_at(x)).map(|costs| costs.map(height));
+        for (x, [lower, _, upper]) in (0..width).filter_map(|x| Some((x, quartiles(x)?))) {
+            plot.band(x, (lower, upper), SIDES[side].1);
+        }
+    }
+    for (side, runs) in answer.sides.iter().enumerate() {
+        let quartiles = |x| value_at(&runs.quartiles, solutions_at(x));
+        plot.curve(|x| quartiles(x).map(|[_, median, _]| (height(median), height(median))), median(side));
+    }
+    for (index, side) in snapshot.sides.iter().enumerate() {
+        let own = watched_curve(side);
+        plot.curve(
+            |x| value_at(&own, solutions_at(x)).map(|cost| (height(cost), height(cost))),
+            watched(index),
+        );
+    }
+    plot.draw(theme, buffer);
+    draw_cost_labels(theme, &snapshot.instance, (low, high), curves, buffer);
+    draw_ticks(theme, "built", axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
+}
+
+pub fn title(answer: &Answer) -> String {
+    format!(
+        "Best cost over {}, {} each",
+        counted(answer.seeds_finished(), "seed"),
+        counted(answer.question.solutions, "solution")
+    )
+}
+
+/// `A: FANT, median 712,000`.
+pub fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
+    let median =
+        answer.sides[side].quartiles.last().map(|(_, [_, median, _])| snapshot.instance.show(*median));
+    let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
+    format!("{letter}{}, median {}", answer.question.methods[side], median.unwrap_or_default())
+}
+
+/// The last value of a curve that is not past so many solutions.
+fn value_at<T: Copy>(curve: &[(u64, T)], solutions: u64) -> Option<T> {
+    curve[..curve.partition_point(|&(built, _)| built <= solutions)].last().map(|&(_, value)| value)
+}
+
+/// The watched run's best cost after so many solutions.
+pub fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
+    let points = side.whole_run.buckets.iter().scan(0, |built, bucket| {
+        *built += bucket.solutions;
+        Some((*built, bucket.best))
+    });
+    points.collect()
+}
+
+/// The costs to show. The first few solutions are so poor that they would flatten the rest.
+pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
+    let (early, end) = (answer.question.solutions.div_ceil(20), answer.question.solutions);
+    let bands = answer
+        .sides
+        .iter()
+        .flat_map(|runs| runs.quartiles.iter().filter(|(built, _)| *built >= early))
+        .flat_map(|(_, costs)| *costs);
+    let watched = snapshot.sides.iter().filter_map(|side| value_at(&watched_curve(side), end));
+    let (low, high) = bands
+        .chain(watched)
+        .fold((Cost::MAX, Cost::MIN), |(low, high), cost| (low.min(cost), high.max(cost)));
+    if low > high { (0, 1) } else { (low, high.max(low + 1)) }
+}
+
+/// What the runs show, in plain words.
+pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
+    let (finished, instance) = (answer.seeds_finished(), &snapshot.instance);
+    let Some([a, b]) = answer.wins() else {
+        let costs = &answer.sides[0].costs;
+        let (Some(&best), Some(&worst)) = (costs.iter().min(), costs.iter().max()) else {
+            return String::new();
+        };
+        let own = value_at(&watched_curve(snapshot.side()), answer.question.solutions).unwrap_or(worst);
+        let (better, worse) = (
+            costs.iter().filter(|&&cost| cost < own).count(),
+            costs.iter().filter(|&&cost| cost > own).count(),
+        );
+        return format!(
+            "The seeds end between {} and {}. Of the {finished}, {better} did better than the run you watched, and {worse} worse.",
+            instance.show(best),
+            instance.show(worst)
+        );
+    };
+    let tally = format!("A wins {a}, B wins {b}, and {} tie.", finished - a - b);
+    let how_often = |p: f64| if p < 0.001 { "under 0.1%".into() } else { percent(p) };
+    match answer.evidence {
+        None => format!("{tally} The verdict waits for all {} seeds.", grouped(SEEDS)),
+        Some(Evidence { better: Some(side), p }) => format!(
+            "{tally} {} is better on average: chance alone gives so large a difference in {} of such trials.",
+            SIDES[side].0,
+            how_often(p)
+        ),
+        Some(Evidence { better: None, p }) => {
+            format!(
+                "{tally} That could be chance: luck alone gives so large a difference in {} of such trials.",
+                how_often(p)
+            )
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! What the settings box lists: the algorithm and each of its parameters, with what it does.
+
+use ratatui::style::Stylize;
+use ratatui::text::{Line, Span};
+
+use crate::search::{ALGORITHMS, Config};
+use crate::tui::look::{Role, Theme};
+use crate::tui::paint::{pad, wrapped};
+use crate::tui::state::{Screen, SettingsBox};
+
+const LABEL_WIDTH: usize = 12;
+const VALUE_WIDTH: usize = 13;
+
+/// The lines, and the last of those that belong to the selected row.
+pub fn lines(
+    Screen { snapshot, theme, .. }: Screen,
+    settings: &SettingsBox,
+    width: u16,
+) -> (Vec<Line<'static>>, usize) {
+    let (config, size) = (&snapshot.side().config, snapshot.instance.size());
+    let label = |row: usize, text: &str| {
+        if row == settings.row {
+            theme.span(Role::Accent, pad(&format!("► {text}"), LABEL_WIDTH)).bold()
+        } else {
+            Span::raw(pad(&format!("  {text}"), LABEL_WIDTH))
+        }
+    };
+    let explained = |head: Vec<Span<'static>>, about: &str, indent: usize| {
+        let mut lines = wrapped(about, width.saturating_sub(indent as u16));
+        for (index, line) in lines.iter_mut().enumerate() {
+            let start = if index == 0 { head.clone() } else { vec![" ".repeat(indent).into()] };
+            *line = start.into_iter().chain([theme.span(Role::Muted, line.to_string())]).collect();
+        }
+        lines
+    };
+
+    let mut lines = vec![[label(0, "algorithm")].into_iter().chain(algorithms(theme, config)).collect()];
+    lines.extend(explained(vec![" ".repeat(LABEL_WIDTH).into()], config.algorithm.about, LABEL_WIDTH));
+    let mut selected_ends = lines.len();
+    lines.push(Line::default());
+    for (row, parameter) in (1..).zip(config.algorithm.parameters) {
+        let is_selected = row == settings.row;
+        let value = match (is_selected, settings.typed.as_str()) {
+            (true, "") => theme.badge(Role::Accent, format!(" {} ", config.show(parameter, size))),
+            (true, typed) => theme.span(Role::Accent, format!("{typed}█")),
+            (false, _) => format!(" {} ", config.show(parameter, size)).bold(),
+        };
+        let gap = " ".repeat(VALUE_WIDTH.saturating_sub(value.width())).into();
+        lines.extend(explained(
+            vec![label(row, parameter.label), value, gap],
+            parameter.about,
+            LABEL_WIDTH + VALUE_WIDTH,
+        ));
+        if is_selected {
+            selected_ends = lines.len();
+        }
+    }
+    let range = match settings.row.checked_sub(1).and_then(|place| config.algorithm.parameters.get(place)) {
+        Some(parameter) => format!("{}; default {}.", parameter.range_in_words(), parameter.default),
+        None => "Changes apply from the next iteration.".into(),
+    };
+    lines.extend([Line::default(), Line::from(format!("  {}", crate::text::capitalised(&range)))]);
+    (lines, selected_ends)
+}
+
+fn algorithms(theme: Theme, config: &Config) -> impl Iterator<Item = Span<'static>> {
+    ALGORITHMS.into_iter().flat_map(move |algorithm| {
+        let name = format!(" {} ", algorithm.label);
+        [
+            if algorithm == config.algorithm { theme.badge(Role::Accent, name) } else { name.into() },
+            " ".into(),
+        ]
+    })
+}

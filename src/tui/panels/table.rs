@@ -1,0 +1,86 @@
+//! Any table that an algorithm offers. Numbers are whole or left out; text is cut short.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::style::Stylize;
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use crate::search::{Content, Table, Tone, Toned};
+use crate::tui::look::{Role, Theme};
+use crate::tui::paint::{caption, frame, joined, pad, put, put_lines, wrapped};
+use crate::tui::words::role_of;
+
+const GAP: usize = 2;
+/// Between the blocks of a table that goes on to the right.
+const BLOCK_GAP: u16 = 3;
+/// Text is not cut shorter than this.
+const LEAST_TEXT: usize = 6;
+
+pub fn draw(theme: Theme, table: &Table, area: Rect, buffer: &mut Buffer) {
+    let inner = frame(theme, &table.title, area, buffer).inner(Margin::new(1, 0));
+    let note = if table.note.is_empty() { Vec::new() } else { wrapped(&table.note, inner.width.min(100)) };
+    let note_rows = if note.is_empty() { 0 } else { note.len() as u16 + 1 };
+    let [top, body] = inner.layout(&Layout::vertical([Constraint::Length(note_rows), Constraint::Fill(1)]));
+    put_lines(note, top, buffer);
+    if body.height < 2 || table.rows.is_empty() {
+        return;
+    }
+
+    let widths = widths(table, body.width.into());
+    let width = (widths.iter().flatten().map(|width| width + GAP).sum::<usize>().saturating_sub(GAP)) as u16;
+    let rows_per_block = usize::from(body.height - 1);
+    let blocks = usize::from((body.width + BLOCK_GAP) / (width + BLOCK_GAP)).max(1);
+    let shown = table.rows.len().min(blocks * rows_per_block);
+    let first = table.focus.map_or(0, |focus| (focus + 1).saturating_sub(shown));
+    let pitch = if 2 * shown <= rows_per_block { 2 } else { 1 };
+
+    let headings: Vec<_> = table.columns.iter().map(|column| Tone::Quiet.of(&column.heading)).collect();
+    let rows: Vec<_> = table.rows.iter().enumerate().skip(first).take(shown).collect();
+    for (block, rows) in (0..).zip(rows.chunks(shown.div_ceil(shown.div_ceil(rows_per_block)))) {
+        let place = Rect { x: body.x + block * (width + BLOCK_GAP), width, ..body }.intersection(body);
+        put(line(theme, table, &widths, &headings), place, 0, buffer);
+        for (row, &(index, cells)) in (1..).zip(rows) {
+            let line = line(theme, table, &widths, cells);
+            put(if table.focus == Some(index) { line.bold() } else { line }, place, row * pitch, buffer);
+        }
+    }
+    if shown < table.rows.len() {
+        let text = format!("{shown} of {} rows", table.rows.len());
+        caption(Line::from(theme.span(Role::Muted, text)).right_aligned(), area, area.height - 1, buffer);
+    }
+}
+
+/// The width of each column, or `None` for one that is left out.
+fn widths(table: &Table, room: usize) -> Vec<Option<usize>> {
+    let natural = |(index, column): (usize, &crate::search::Column)| {
+        let widest = table.rows.iter().map(|row| row[index].text.width()).max().unwrap_or(0);
+        Some(widest.max(column.heading.width())).filter(|&width| width > 0)
+    };
+    let mut widths: Vec<_> = table.columns.iter().enumerate().map(natural).collect();
+    while widths.iter().flatten().map(|width| width + GAP).sum::<usize>() > room + GAP {
+        let of = |content| (0..widths.len()).filter(move |&index| table.columns[index].content == content);
+        let extra = of(Content::Extra).find(|&index| widths[index].is_some());
+        let text = of(Content::Text)
+            .max_by_key(|&index| widths[index])
+            .filter(|&index| widths[index] > Some(LEAST_TEXT));
+        match (extra, text, widths.iter().rposition(Option::is_some)) {
+            (None, Some(index), _) => widths[index] = widths[index].map(|width| width - 1),
+            (Some(index), ..) | (_, _, Some(index)) => widths[index] = None,
+            (None, None, None) => break,
+        }
+    }
+    widths
+}
+
+fn line(theme: Theme, table: &Table, widths: &[Option<usize>], cells: &[Toned]) -> Line<'static> {
+    let cells = cells.iter().zip(&table.columns).zip(widths).filter_map(|((cell, column), &width)| {
+        let text = if column.content == Content::Text {
+            pad(&cell.text, width?)
+        } else {
+            format!("{:>1$}", cell.text, width?)
+        };
+        Some(Line::from(role_of(cell.tone).map_or(Span::raw(text.clone()), |role| theme.span(role, text))))
+    });
+    joined(cells, GAP)
+}

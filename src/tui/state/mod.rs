@@ -1,0 +1,111 @@
+//! What the screen remembers for itself. The run is not here: that comes in snapshots.
+
+mod cell_grid;
+mod geometry;
+mod timeline;
+
+pub use cell_grid::CellGrid;
+pub use geometry::Geometry;
+pub use timeline::{Axis, Period, Timeline};
+
+use super::look::Theme;
+use crate::lesson::{Panel, Reading, View};
+use crate::live::Snapshot;
+use crate::qap::builtin::BuiltIn;
+use crate::qap::{Instance, Map};
+use crate::study::many_runs::{Answer, Question};
+
+/// All that a panel may look at.
+#[derive(Clone, Copy)]
+pub struct Screen<'a> {
+    pub snapshot: &'a Snapshot,
+    pub ui: &'a Ui,
+    pub theme: Theme,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Subject {
+    #[default]
+    Ant,
+    Best,
+}
+
+/// A box on top of the view, which gets the keys first.
+pub enum Overlay {
+    Help { scroll: usize },
+    Instances { choices: Vec<BuiltIn>, selected: usize },
+    Lessons { course: Vec<(usize, String)>, selected: usize },
+    GoTo { digits: String },
+    Settings(SettingsBox),
+}
+
+#[derive(Default)]
+pub struct SettingsBox {
+    /// Row 0 is the algorithm, and its parameters follow.
+    pub row: usize,
+    /// A value that is being typed.
+    pub typed: String,
+    /// The run waits while the box is open, so that it never runs with a half-made choice.
+    pub was_running: bool,
+}
+
+pub enum Notice {
+    Done(String),
+    Failed(String),
+}
+
+#[derive(Default)]
+pub struct Ui {
+    pub view: View,
+    pub overlay: Option<Overlay>,
+    pub lesson: Option<Reading>,
+    /// What a lesson's text points at, until the user chooses a view.
+    pub pointed_at: Vec<Panel>,
+    /// Shown until the next key.
+    pub notice: Option<Notice>,
+    pub period: Period,
+    pub zoom_on_best: bool,
+    pub hide_marks: bool,
+    /// A facility and a location.
+    pub cursor: (usize, usize),
+    pub map_subject: Subject,
+    /// Worked out when the map is first shown, for this instance.
+    pub map: Option<(Instance, Map)>,
+    /// What the runs in the background have come to.
+    pub many_runs: Option<Answer>,
+}
+
+impl Ui {
+    fn shows(&self, view: View, panel: Panel) -> bool {
+        self.view == view || self.pointed_at.contains(&panel)
+    }
+
+    /// Brings what depends on the instance up to date, so that drawing need only read.
+    pub fn prepare_for(&mut self, instance: &Instance) {
+        let last = instance.size() - 1;
+        self.cursor = (self.cursor.0.min(last), self.cursor.1.min(last));
+        if self.shows(View::Map, Panel::Map) && self.map.as_ref().is_none_or(|(mapped, _)| mapped != instance)
+        {
+            self.map = Some((instance.clone(), Map::of(instance)));
+        }
+    }
+
+    /// What the runs in the background should be working on, if anything.
+    pub fn question(&self, snapshot: &Snapshot) -> Option<Question> {
+        let solutions = snapshot.sides.iter().map(|side| side.completed.solutions).min().unwrap_or(0);
+        if !self.shows(View::Runs, Panel::Runs) || solutions == 0 {
+            return None;
+        }
+        let methods = snapshot.sides.iter().map(|side| side.config.method()).collect();
+        let fresh = Question::new(&snapshot.instance, methods, solutions);
+        // A moving run would start them again for ever, so then they wait until it has doubled.
+        let is_moving = !snapshot.playback.paused || snapshot.goal.is_some();
+        let still_serves = |asked: &&Question| {
+            is_moving
+                && (&asked.instance, &asked.methods) == (&fresh.instance, &fresh.methods)
+                && (asked.solutions..2 * asked.solutions).contains(&fresh.solutions)
+        };
+        let asked = self.many_runs.as_ref().map(|answer| &answer.question).filter(still_serves).cloned();
+        asked.or(Some(fresh))
+    }
+}

@@ -1,0 +1,57 @@
+//! Every built-in lesson, in the smallest window that a student is likely to have.
+
+use super::*;
+use crate::lesson::{self, Panel};
+
+/// What shows only if the panel is drawn, and has the room to be of use.
+fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
+    let (text, geometry, snapshot) = (bench.text(80, 24), bench.draw(80, 24).1, bench.snapshot());
+    match panel {
+        Panel::Cost => text.contains("Cost: lower is better"),
+        Panel::Gauges => snapshot.side().family().gauges.iter().all(|gauge| text.contains(gauge.title)),
+        Panel::Heatmap if snapshot.is_comparing() => {
+            text.contains("B's pheromone") && !text.contains("to a cell")
+        }
+        Panel::Heatmap => geometry.heatmap.is_some_and(|grid| grid.pool == 1),
+        Panel::Numbers => geometry.heatmap.is_some_and(|grid| grid.has_numbers()),
+        Panel::Evidence => match &snapshot.side().moment.evidence {
+            crate::search::Evidence::Table(table) => text.contains(&table.title),
+            _ => text.contains("Chances for"),
+        },
+        Panel::Map => text.contains("flow × distance") || text.contains("NEST"),
+        Panel::Scoreboard => text.contains("Scoreboard") && text.contains("▼ stagnated"),
+        Panel::Runs => text.contains("Best cost over 100 seeds"),
+    }
+}
+
+#[test]
+fn every_page_is_whole_and_shows_what_it_points_at() {
+    for (number, _) in lesson::course() {
+        let mut bench = Bench::named("tai20a", 0);
+        bench.press(&format!("?L{number}"));
+        while let Some(reading) = &bench.ui.lesson {
+            let (page, question) = (reading.page(), &reading.page().question);
+            let mut texts = vec![page.text.clone()];
+            texts.extend(question.iter().flat_map(|question| question.choices.clone()));
+            let (panels, answer) = (page.panels.clone(), question.as_ref().map(|question| question.answer));
+            let text = bench.survey().text(80, 24);
+            let squeezed = |text: &str| text.replace([' ', '│', '\n'], "");
+            assert!(texts.iter().all(|words| squeezed(&text).contains(&squeezed(words))), "{text}");
+            assert!(
+                !panels.is_empty() && panels.iter().all(|&panel| is_drawn(panel, &mut bench)),
+                "{panels:?}\n{text}"
+            );
+
+            // The controls are live, and the next page is right whatever was done with them.
+            bench.press("a..");
+            match answer {
+                Some(answer) => {
+                    let (area, _) =
+                        *bench.draw(80, 24).1.choices.iter().find(|&&(_, choice)| choice == answer).unwrap();
+                    assert!(bench.click(area.as_position()).text(80, 24).contains("Right: "));
+                }
+                None => _ = bench.press("n"),
+            }
+        }
+    }
+}

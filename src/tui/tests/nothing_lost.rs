@@ -1,0 +1,179 @@
+//! A run is never lost: it can be reached again, or it is on disk.
+
+use std::fs;
+use std::path::Path;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::live::Recording;
+use crate::qap::testing::seeded;
+use crate::tui::{Recorder, export};
+
+fn recordings(folder: &Path) -> Vec<(String, Recording)> {
+    let read = |entry: fs::DirEntry| {
+        (
+            entry.file_name().into_string().unwrap(),
+            Recording::from_text(&fs::read_to_string(entry.path()).unwrap()).unwrap(),
+        )
+    };
+    let mut found: Vec<_> = fs::read_dir(folder).unwrap().flatten().map(read).collect();
+    found.sort_by(|one, other| one.0.cmp(&other.0));
+    found
+}
+
+/// Presses the keys under `--record`, with no frame between them, and quits.
+fn record(folder: &Path, keys: &str) -> Vec<String> {
+    let mut recorder = Recorder::new(Some(folder.join("talk.fant"))).unwrap();
+    recorder.finish(&Bench::named("tai12a", 0).press(keys).snapshot()).unwrap();
+    recordings(folder).iter().map(|(name, recording)| format!("{name} {}", recording.iterations())).collect()
+}
+
+#[test]
+fn a_recording_is_never_replaced_by_another_run() {
+    let cases: [(&str, &[&str]); 7] = [
+        ("g500\n", &["talk.fant 500"]),
+        ("g500\nr", &["talk.fant 500"]),
+        ("g500\nL1nn", &["talk.fant 500"]),
+        ("g500\n↑g600\n0↑↓", &["talk.fant 600"]),
+        ("g500\nr→", &["talk-2.fant 500", "talk.fant 1"]),
+        ("g500\nL1⎋", &["talk-2.fant 500", "talk.fant 1"]),
+        ("g500\ng9\n↑g20\n", &["talk-2.fant 500", "talk.fant 20"]),
+    ];
+    for (keys, files) in cases {
+        assert_eq!(record(tempfile::tempdir().unwrap().path(), keys), files, "{keys}");
+    }
+    let folder = tempfile::tempdir().unwrap();
+    record(folder.path(), "g500\n");
+    assert_eq!(record(folder.path(), ""), ["talk.fant 500"]);
+    assert_eq!(record(folder.path(), "ag900\n"), ["talk-2.fant 500", "talk.fant 900"]);
+}
+
+#[test]
+fn another_kind_of_file_is_refused_and_a_damaged_recording_is_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.fant");
+    fs::write(&path, "notes on the fant-recording format").unwrap();
+    assert!(Recorder::new(Some(path.clone())).err().unwrap().to_string().contains("not a fant recording"));
+
+    let damaged = r#"{"format":"fant-recording","version":1,"chec"#;
+    fs::write(&path, damaged).unwrap();
+    let mut recorder = Recorder::new(Some(path)).unwrap();
+    recorder.finish(&Bench::named("bakery", 5).snapshot()).unwrap();
+    assert_eq!(fs::read_to_string(folder.path().join("talk-2.fant")).unwrap(), damaged);
+    assert!(recorder.news().unwrap().ends_with("talk-2.fant"));
+}
+
+#[test]
+fn a_change_that_nets_to_nothing_changes_nothing() {
+    for (run, keys) in [
+        ("tai12a", "↑↓"),
+        ("tai12a", "aa"),
+        ("tai12a", "↑↑d"),
+        ("tai12a fant R=6", "d"),
+        ("tai12a mmas", "↓↑"),
+        ("tai12a", "A→→→→⎋"),
+    ] {
+        let mut bench = Bench::named(run, 500);
+        let before = bench.press("0").snapshot().sides;
+        assert_eq!(bench.press(keys).snapshot().sides, before, "{keys}");
+    }
+}
+
+#[test]
+fn undo_brings_back_the_run_and_its_future_and_redo_the_other() {
+    for keys in ["↑↑→→", "a", "r→", "N", "ij\n", "L1", "L2nn"] {
+        let mut bench = Bench::named("tai12a", 500);
+        let before = bench.press("g40\n").snapshot().sides;
+        let after = bench.press(keys).snapshot().sides;
+        assert_eq!(bench.press("u").snapshot().sides, before, "{keys}");
+        assert!(bench.ui.lesson.is_none() && bench.text(80, 24).contains("Undid the"));
+        assert_eq!(bench.press("U").snapshot().sides, after, "{keys}");
+        assert_eq!(bench.press("u⇥").snapshot().completed(), 500);
+    }
+}
+
+#[test]
+fn a_comparison_leaves_the_users_own_run_as_it_was() {
+    let mut bench = Bench::named("tai12a", 6000);
+    let before = bench.press("g5000\n").snapshot().sides;
+    bench.patience = 1000;
+    assert_eq!(bench.press("c⎋").snapshot().sides, before);
+    bench.patience = PATIENCE;
+    assert_eq!(bench.press("c").snapshot().latest(), 6000);
+    assert_eq!(bench.press("c").snapshot().sides, before);
+}
+
+fn assert_true_to_one_moment(bench: &mut Bench) {
+    let snapshot = bench.snapshot();
+    let (earlier, own) = snapshot.findings();
+    for finding in earlier.into_iter().chain(own).filter(|finding| finding.tally.last.number > 0) {
+        assert_eq!(finding.tally.best_cost(), Some(finding.instance.cost(&finding.best)));
+    }
+    for side in &snapshot.sides {
+        let (best, charted) =
+            (side.scene().best.as_ref().map(|best| best.cost), side.whole_run.buckets.last());
+        assert_eq!(side.completed.last.number, snapshot.completed());
+        assert_eq!((side.best_cost(), charted.map(|bucket| bucket.best)), (best, best));
+        assert_eq!(side.whole_run.last, side.journal.iteration());
+        let stagnations: u32 = side.whole_run.buckets.iter().map(|bucket| bucket.stagnations).sum();
+        assert_eq!(u64::from(stagnations), side.journal.tally.stagnation_resets);
+        if let Some(latest) =
+            side.journal.recent().buckets.last().filter(|_| !side.journal.has_pending_change())
+        {
+            assert_eq!(latest.gauges[0].1, side.moment.gauges[0]);
+        }
+    }
+    let history = String::from_utf8(export::history_table(&snapshot).unwrap()).unwrap();
+    if let Some(side) = snapshot.sides.last().filter(|side| side.whole_run.last > 0) {
+        let row: Vec<_> = history.lines().last().unwrap().split(',').collect();
+        assert_eq!(
+            [row[4], row[7]],
+            [side.journal.iteration().to_string(), side.best_cost().unwrap().to_string()]
+        );
+    }
+    bench.draw(80, 24);
+    let picture = export::picture(&snapshot, &bench.ui).unwrap();
+    assert!(picture.contains(&format!("iteration {}\n", crate::text::grouped(snapshot.iteration()))));
+    assert!(bench.text(80, 24).contains(&format!("iter {}", snapshot.iteration())));
+}
+
+proptest! {
+    #![proptest_config(seeded(60))]
+
+    #[test]
+    fn whatever_the_keys_every_number_is_true_and_no_run_is_lost(
+        keys in prop::collection::vec(prop::sample::select(&[
+            "g300\n", "g2100\n", "g45\n", "0", "⇥", "→", "←", ".", ",", "\n", "\n\n", ">", "e", "E", " ", "⎋", "↑", "↓", "d", "a",
+            "A→⎋", "A←⎋", "r", "ik\n", "c", "o", "u", "U", "L2", "n", "1", "3", "4", "5",
+        ][..]), 1..40),
+        patience in prop::sample::select(&[150, PATIENCE][..]),
+    ) {
+        let folder = tempfile::tempdir().unwrap();
+        let mut recorder = Recorder::new(Some(folder.path().join("talk.fant"))).unwrap();
+        let mut bench = Bench { patience, ..Bench::named("campus", 0) };
+        let mut seen = Vec::new();
+        for keys in keys {
+            bench.press(keys);
+            if !bench.player.playback().paused && !bench.player.is_busy() {
+                bench.player.play();
+            }
+            assert_true_to_one_moment(&mut bench);
+            let snapshot = bench.snapshot();
+            recorder.keep_up(&snapshot).unwrap();
+            if !snapshot.in_lesson {
+                seen.push(Recording::of(&snapshot));
+            }
+            let mut kept: Vec<_> = recordings(folder.path()).into_iter().map(|(_, recording)| recording).collect();
+            kept.push(Recording::of(&snapshot));
+            prop_assert!(seen.iter().all(|run| kept.iter().any(|kept| kept.contains(run))));
+        }
+
+        // Without a file, undo and redo alone still lead to the furthest run.
+        let mut furthest = bench.snapshot().latest();
+        for key in ["u"; 16].into_iter().chain(["U"; 32]) {
+            furthest = furthest.max(bench.press(key).snapshot().latest());
+        }
+        prop_assert!(seen.iter().all(|run| run.iterations() <= 2 * furthest));
+    }
+}

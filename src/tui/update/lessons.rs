@@ -1,0 +1,67 @@
+//! Opening a lesson, turning its pages and leaving it.
+
+use super::{Effect, tell};
+use crate::lesson::{self, Lesson, Reading};
+use crate::live::Command;
+use crate::tui::keys::Action;
+use crate::tui::state::{Notice, Ui};
+
+impl Ui {
+    /// On the first page of a lesson.
+    pub fn reading(lesson: Lesson) -> Self {
+        Self::on_page(Reading::new(lesson))
+    }
+
+    fn on_page(reading: Reading) -> Self {
+        let (view, pointed_at) = (reading.page().view, reading.page().panels.clone());
+        Self { view, pointed_at, lesson: Some(reading), ..Self::default() }
+    }
+
+    pub(super) fn open_built_in(&mut self, number: usize) -> Vec<Effect> {
+        match lesson::built_in(number) {
+            Ok(lesson) => self.lesson = Some(Reading::new(lesson)),
+            Err(error) => {
+                self.notice = Some(Notice::Failed(format!("{error:#}")));
+                return Vec::new();
+            }
+        }
+        self.present_page()
+    }
+
+    /// `None` if no such choice is on offer.
+    pub(super) fn answer(&mut self, choice: usize) -> Option<Vec<Effect>> {
+        self.lesson.as_mut()?.answer(choice).then(|| self.present_page())
+    }
+
+    pub(super) fn turn_page(&mut self, by: isize) -> Vec<Effect> {
+        let Some(reading) = &mut self.lesson else {
+            self.hint("No lesson is open. To choose one, press", Action::ChooseLesson);
+            return Vec::new();
+        };
+        if reading.turn(by) {
+            return self.present_page();
+        }
+        if by < 0 {
+            return Vec::new();
+        }
+        self.hint(
+            "That was the last page, and the run is yours. For more lessons, press",
+            Action::ChooseLesson,
+        );
+        self.leave_lesson()
+    }
+
+    pub(super) fn leave_lesson(&mut self) -> Vec<Effect> {
+        self.lesson = None;
+        self.pointed_at.clear();
+        tell(Command::LeaveLesson)
+    }
+
+    /// Each page puts the solver where its text says, whatever the student has done meanwhile.
+    fn present_page(&mut self) -> Vec<Effect> {
+        let Some(reading) = self.lesson.take() else { return Vec::new() };
+        let (session, playback) = reading.page().staged();
+        *self = Self { map: self.map.take(), many_runs: self.many_runs.take(), ..Self::on_page(reading) };
+        tell(Command::Present(session.into(), playback))
+    }
+}

@@ -1,0 +1,187 @@
+//! Turns a key or a click into a change of [`Ui`], and into effects on the world.
+
+mod lessons;
+mod overlays;
+mod settings;
+
+use crossterm::event::KeyCode;
+use overlays::KeyFate;
+use ratatui::layout::Position;
+
+use super::keys::{Action, Key};
+use super::state::{Geometry, Notice, Overlay, Period, SettingsBox, Subject, Ui};
+use crate::lesson::{self, View};
+use crate::live::{Command, Move, Snapshot, Undone, Upheaval};
+use crate::qap::builtin;
+use crate::search::fresh_seed;
+
+pub enum Effect {
+    Tell(Command),
+    Save,
+    Export,
+    Suspend,
+    Quit,
+}
+
+fn tell(command: Command) -> Vec<Effect> {
+    vec![Effect::Tell(command)]
+}
+
+impl Ui {
+    pub fn press(&mut self, key: Key, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
+        self.notice = None;
+        let fate = match (self.overlay.take(), key) {
+            (Some(overlay), Key::Plain(code)) => self.press_in(overlay, code, snapshot, geometry),
+            (Some(overlay), _) => {
+                self.overlay = Some(overlay);
+                KeyFate::Passed
+            }
+            (None, Key::Plain(KeyCode::Char(digit @ '1'..='9'))) => {
+                self.answer(digit as usize - '1' as usize).map_or(KeyFate::Passed, KeyFate::Used)
+            }
+            (None, _) => KeyFate::Passed,
+        };
+        match fate {
+            KeyFate::Used(effects) => effects,
+            KeyFate::Passed => key.action().map_or(Vec::new(), |action| self.act(action, snapshot)),
+        }
+    }
+
+    fn act(&mut self, action: Action, snapshot: &Snapshot) -> Vec<Effect> {
+        match action {
+            Action::TogglePause => return tell(Command::TogglePause),
+            Action::Faster => return tell(Command::Faster),
+            Action::Slower => return tell(Command::Slower),
+            Action::Adjust(adjustment) => return tell(Command::Adjust(adjustment)),
+            Action::Undo => return tell(Command::Undo),
+            Action::Redo => return tell(Command::Redo),
+            Action::Restart => return tell(Command::Restart { seed: None }),
+            Action::NewSeed => return tell(Command::Restart { seed: Some(fresh_seed()) }),
+            Action::OtherSide => {
+                if !snapshot.is_comparing() && snapshot.goal.is_none() {
+                    self.hint("There is only one run. To compare two, press", Action::ToggleCompare);
+                }
+                return tell(Command::FocusOtherSide);
+            }
+            Action::Move(movement) => {
+                // Charts have nothing to show of a single decision, so stepping leaves them.
+                let is_inside = matches!(movement, Move::Next(_) | Move::Previous(_));
+                if is_inside && matches!(self.view, View::Overview | View::Charts | View::Runs) {
+                    self.show(View::Steps);
+                }
+                return tell(Command::Move(movement));
+            }
+            Action::ToggleCompare => {
+                self.show(if matches!(self.view, View::Charts | View::Runs) {
+                    self.view
+                } else {
+                    View::Overview
+                });
+                return tell(Command::ToggleCompare);
+            }
+            Action::Settings => {
+                let was_running = !snapshot.playback.paused;
+                self.overlay = Some(Overlay::Settings(SettingsBox { was_running, ..SettingsBox::default() }));
+                return tell(Command::SetPaused(true));
+            }
+            Action::NextPage => return self.turn_page(1),
+            Action::PreviousPage => return self.turn_page(-1),
+            Action::Save => return vec![Effect::Save],
+            Action::Export => return vec![Effect::Export],
+            Action::Suspend => return vec![Effect::Suspend],
+            Action::Quit => return vec![Effect::Quit],
+            Action::Dismiss if snapshot.goal.is_some() || self.lesson.is_none() => {
+                return tell(Command::Cancel);
+            }
+            Action::Dismiss => return self.leave_lesson(),
+
+            Action::Help => self.overlay = Some(Overlay::Help { scroll: 0 }),
+            Action::AskIteration => self.overlay = Some(Overlay::GoTo { digits: String::new() }),
+            Action::ChooseLesson => {
+                self.overlay = Some(Overlay::Lessons { course: lesson::course(), selected: 0 })
+            }
+            Action::ChooseInstance => {
+                let choices = builtin::all();
+                let selected =
+                    choices.iter().position(|choice| choice.instance == snapshot.instance).unwrap_or(0);
+                self.overlay = Some(Overlay::Instances { choices, selected });
+            }
+            Action::NextView => self.show(self.view.after(1)),
+            Action::PreviousView => self.show(self.view.after(View::ALL.len() - 1)),
+            Action::Show(view) => self.show(view),
+            Action::ToggleWindow => {
+                self.period = if self.period == Period::Recent { Period::WholeRun } else { Period::Recent }
+            }
+            Action::ToggleZoom => self.zoom_on_best ^= true,
+            Action::ToggleMarks => self.hide_marks ^= true,
+            Action::ToggleMapSubject => {
+                self.map_subject =
+                    if self.map_subject == Subject::Ant { Subject::Best } else { Subject::Ant };
+                self.show(View::Map);
+            }
+            Action::Cursor(down, right) => {
+                self.cursor =
+                    (self.cursor.0.saturating_add_signed(down), self.cursor.1.saturating_add_signed(right));
+                self.show(View::Pheromone);
+            }
+        }
+        Vec::new()
+    }
+
+    pub fn click(&mut self, position: Position, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
+        if let Some(overlay) = self.overlay.take() {
+            return overlays::on_closing(&overlay);
+        }
+        if let Some(&(_, choice)) = geometry.choices.iter().find(|(area, _)| area.contains(position)) {
+            return self.answer(choice).unwrap_or_default();
+        }
+        if let Some(&(_, view)) = geometry.tabs.iter().find(|(area, _)| area.contains(position)) {
+            self.show(view);
+        }
+        if let Some(entry) =
+            geometry.heatmap.and_then(|grid| grid.entry_at(position, snapshot.side().scene()))
+        {
+            self.cursor = entry;
+            self.show(View::Pheromone);
+        }
+        let iteration = geometry.timeline.and_then(|timeline| timeline.iteration_at(position));
+        iteration.map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration))))
+    }
+
+    /// Takes in a snapshot that no command is still on its way to change.
+    pub fn catch_up_with(&mut self, snapshot: &Snapshot) {
+        if !snapshot.in_lesson {
+            self.leave_lesson();
+        }
+        let name = |upheaval| match upheaval {
+            Upheaval::Change => "the change",
+            Upheaval::Restart => "the restart",
+            Upheaval::Lesson => "the jump to a lesson",
+            Upheaval::EndOfComparison => "the end of the comparison",
+        };
+        match snapshot.undone {
+            Some(Undone::Undid(upheaval)) => {
+                self.hint(&format!("Undid {}. To redo it, press", name(upheaval)), Action::Redo)
+            }
+            Some(Undone::Redid(upheaval)) => {
+                self.hint(&format!("Redid {}. To undo it, press", name(upheaval)), Action::Undo)
+            }
+            Some(Undone::NothingToUndo) => {
+                self.notice = Some(Notice::Done("There is nothing to undo.".into()))
+            }
+            Some(Undone::NothingToRedo) => {
+                self.notice = Some(Notice::Done("There is nothing to redo.".into()))
+            }
+            None => {}
+        }
+    }
+
+    fn show(&mut self, view: View) {
+        self.view = view;
+        self.pointed_at.clear();
+    }
+
+    fn hint(&mut self, text: &str, action: Action) {
+        self.notice = Some(Notice::Done(format!("{text} {}.", action.key_name())));
+    }
+}

@@ -1,0 +1,83 @@
+//! Keys in the boxes on top of the view.
+
+use crossterm::event::KeyCode;
+
+use super::{Effect, tell};
+use crate::live::{Command, Move, Snapshot};
+use crate::tui::state::{Geometry, Overlay, SettingsBox, Ui};
+
+/// What became of a key.
+pub enum KeyFate {
+    Used(Vec<Effect>),
+    /// It goes on to act as usual.
+    Passed,
+}
+
+pub fn on_closing(overlay: &Overlay) -> Vec<Effect> {
+    match overlay {
+        Overlay::Settings(SettingsBox { was_running: true, .. }) => tell(Command::SetPaused(false)),
+        _ => Vec::new(),
+    }
+}
+
+impl Ui {
+    /// An overlay that has no use for a key closes.
+    pub(super) fn press_in(
+        &mut self,
+        mut overlay: Overlay,
+        code: KeyCode,
+        snapshot: &Snapshot,
+        geometry: &Geometry,
+    ) -> KeyFate {
+        let scrolled = match code {
+            KeyCode::Up | KeyCode::Char('k') => Some(-1),
+            KeyCode::Down | KeyCode::Char('j') => Some(1),
+            KeyCode::PageUp => Some(-10),
+            KeyCode::PageDown | KeyCode::Char(' ') => Some(10),
+            _ => None,
+        };
+        let moved = |from: usize, by: isize, last: usize| from.saturating_add_signed(by).min(last);
+        let mut effects = Vec::new();
+        match (&mut overlay, code, scrolled) {
+            (_, KeyCode::Char('q'), _) => return KeyFate::Passed,
+            (_, KeyCode::Esc, _)
+            | (Overlay::Help { .. }, KeyCode::Char('?') | KeyCode::Enter, _)
+            | (Overlay::Settings(_), KeyCode::Char('A'), _) => return KeyFate::Used(on_closing(&overlay)),
+            (Overlay::Settings(settings), KeyCode::Enter, _) if settings.typed.is_empty() => {
+                return KeyFate::Used(on_closing(&overlay));
+            }
+            (Overlay::Settings(settings), ..) => effects = self.press_in_settings(settings, code, snapshot),
+            (Overlay::Help { scroll }, _, Some(by)) => *scroll = moved(*scroll, by, geometry.help_overflow),
+            (Overlay::Instances { choices, selected }, _, Some(by)) => {
+                *selected = moved(*selected, by, choices.len() - 1)
+            }
+            (Overlay::Lessons { course, selected }, _, Some(by)) => {
+                *selected = moved(*selected, by, course.len() - 1)
+            }
+            (Overlay::Instances { choices, selected }, KeyCode::Enter, _) => {
+                self.leave_lesson();
+                return KeyFate::Used(tell(Command::Open(choices.swap_remove(*selected).instance)));
+            }
+            (Overlay::Lessons { course, selected }, KeyCode::Enter, _) => {
+                return KeyFate::Used(self.open_built_in(course[*selected].0));
+            }
+            (Overlay::Lessons { .. }, KeyCode::Char(digit @ '1'..='9'), _) => {
+                return KeyFate::Used(self.open_built_in(digit as usize - '0' as usize));
+            }
+            (Overlay::GoTo { digits }, KeyCode::Enter, _) => {
+                return KeyFate::Used(
+                    digits.parse().map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration)))),
+                );
+            }
+            (Overlay::GoTo { digits }, KeyCode::Char(digit @ '0'..='9'), _) if digits.len() < 15 => {
+                digits.push(digit)
+            }
+            (Overlay::GoTo { digits }, KeyCode::Backspace, _) => _ = digits.pop(),
+            // A thousands separator must not close the box and step.
+            (Overlay::GoTo { .. }, ..) => {}
+            _ => return KeyFate::Passed,
+        }
+        self.overlay = Some(overlay);
+        KeyFate::Used(effects)
+    }
+}

@@ -1,0 +1,103 @@
+//! One frame: the header, the view, the bottom lines, and any overlay. Drawing only reads.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::widgets::{Paragraph, Widget, Wrap};
+
+use super::{compare, map, overview, pheromone, spotlight, steps};
+use crate::lesson::View;
+use crate::live::Move;
+use crate::search::Milestone;
+use crate::text::capitalised;
+use crate::tui::keys::Action;
+use crate::tui::look::{Glyphs, ascii};
+use crate::tui::panels::{charts, footer, header, lesson, many_runs, overlay};
+use crate::tui::state::{Geometry, Screen};
+use crate::tui::words;
+
+const SMALLEST: (u16, u16) = (48, 14);
+
+pub fn draw(screen: Screen, buffer: &mut Buffer) -> Geometry {
+    let area = buffer.area;
+    let geometry = if area.width < SMALLEST.0 || area.height < SMALLEST.1 {
+        let (now, needed) = ((area.width, area.height), SMALLEST);
+        let message =
+            format!("Window too small: {}×{}, need {}×{}. q quits.", now.0, now.1, needed.0, needed.1);
+        Paragraph::new(message).wrap(Wrap { trim: true }).render(area, buffer);
+        Geometry::default()
+    } else {
+        draw_in_full(screen, area, buffer)
+    };
+    if screen.theme.0.glyphs == Glyphs::Ascii {
+        ascii::transliterate(buffer);
+    }
+    geometry
+}
+
+fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let lesson_rows = ui.lesson.as_ref().map(|reading| lesson::height(reading, area));
+    let [top, tabs, body, bottom, hints] = area.layout(&Layout::vertical([
+        Constraint::Length(1),
+        Constraint::Length((area.height >= 30).into()),
+        Constraint::Fill(1),
+        Constraint::Length(lesson_rows.unwrap_or(1)),
+        Constraint::Length(1),
+    ]));
+    header::draw(screen, top, buffer);
+    let mut geometry = draw_view(screen, body, buffer);
+    geometry.tabs = header::draw_tabs(screen, tabs, buffer);
+    match &ui.lesson {
+        Some(reading) => geometry.choices = lesson::draw(screen, reading, bottom, buffer),
+        None if ui.overlay.is_some() => {}
+        None => footer::draw_story(screen, &story(screen), bottom, buffer),
+    }
+    footer::draw_hints(screen, hints, buffer);
+    if let Some(open) = &ui.overlay {
+        geometry.help_overflow = overlay::draw(screen, open, tabs.union(bottom), buffer);
+    }
+    geometry
+}
+
+fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    if spotlight::is_needed(screen, area) {
+        return spotlight::draw(screen, area, buffer);
+    }
+    match screen.ui.view {
+        View::Overview if screen.snapshot.is_comparing() => compare::draw(screen, area, buffer),
+        View::Overview => overview::draw(screen, area, buffer),
+        View::Pheromone => pheromone::draw(screen, area, buffer),
+        View::Steps => steps::draw(screen, area, buffer),
+        View::Map => map::draw(screen, area, buffer),
+        View::Charts => {
+            Geometry { timeline: Some(charts::draw(screen, area, buffer)), ..Geometry::default() }
+        }
+        View::Runs => {
+            many_runs::draw(screen, area, buffer);
+            Geometry::default()
+        }
+    }
+}
+
+/// The line under the view.
+fn story(screen @ Screen { snapshot, ui, .. }: Screen) -> String {
+    match ui.view {
+        View::Runs if snapshot.is_comparing() => {
+            "Both sides get the same number of solutions from each seed.".into()
+        }
+        View::Runs => format!(
+            "One seed is luck; the band shows what to expect. {} adds a rival.",
+            Action::ToggleCompare.key_name()
+        ),
+        View::Steps if !snapshot.playback.paused => {
+            format!(
+                "Press {} to pause and follow the decisions one by one.",
+                Action::Move(Move::Next(Milestone::Decision)).key_name()
+            )
+        }
+        View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen),
+        View::Steps if snapshot.inside.is_some() => String::new(),
+        _ if snapshot.inside.is_some() => capitalised(&snapshot.side().moment.sentence),
+        View::Map => map::story(screen),
+        _ => words::story(snapshot),
+    }
+}

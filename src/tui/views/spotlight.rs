@@ -1,0 +1,117 @@
+//! Only the panels that a lesson's text points at, so that they are readable in a small window.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
+use ratatui::style::Stylize;
+
+use super::map;
+use crate::lesson::{Panel, View};
+use crate::text::capitalised;
+use crate::tui::paint::{put_lines, wrapped};
+use crate::tui::panels::charts::{self, Strip};
+use crate::tui::panels::heatmap::Heatmap;
+use crate::tui::panels::{evidence, many_runs, scoreboard};
+use crate::tui::state::{Geometry, Screen};
+use crate::tui::words::SIDES;
+
+/// From this size on, a whole view has room for all its panels.
+const ROOMY: Size = Size::new(110, 28);
+
+pub fn is_needed(Screen { snapshot, ui, .. }: Screen, area: Rect) -> bool {
+    let is_in_view = |panel: &Panel| match ui.view {
+        View::Overview if snapshot.is_comparing() => {
+            matches!(panel, Panel::Cost | Panel::Heatmap | Panel::Scoreboard)
+        }
+        View::Overview => matches!(panel, Panel::Cost | Panel::Gauges | Panel::Heatmap),
+        View::Pheromone => matches!(panel, Panel::Heatmap | Panel::Numbers),
+        View::Steps => matches!(panel, Panel::Evidence | Panel::Heatmap | Panel::Numbers),
+        View::Map => *panel == Panel::Map,
+        View::Charts => matches!(panel, Panel::Cost | Panel::Gauges),
+        View::Runs => *panel == Panel::Runs,
+    };
+    let is_roomy = area.width >= ROOMY.width && area.height >= ROOMY.height;
+    !(ui.pointed_at.is_empty() || is_roomy && ui.pointed_at.iter().all(is_in_view))
+}
+
+/// What stands side by side.
+#[derive(Clone, Copy)]
+enum Place<'a> {
+    Charts,
+    Heatmap(Heatmap<'a>, usize),
+    Other(Panel),
+}
+
+pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, mut area: Rect, buffer: &mut Buffer) -> Geometry {
+    if ui.view == View::Steps {
+        let [top, rest] = area.layout(&Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]));
+        let top = top.inner(Margin::new(1, 0));
+        put_lines(
+            wrapped(&capitalised(&snapshot.side().moment.sentence), top.width).into_iter().map(Stylize::bold),
+            top,
+            buffer,
+        );
+        area = rest;
+    }
+    let (places, strips) = arrange(screen);
+    let share = area.width / places.len() as u16;
+    let width = |place: &Place| match *place {
+        Place::Heatmap(heatmap, _)
+            if places
+                .iter()
+                .any(|other| !matches!(other, Place::Heatmap(..) | Place::Other(Panel::Scoreboard))) =>
+        {
+            let most = Size::new(share.max(area.width * 3 / 5 / snapshot.sides.len() as u16), area.height);
+            Constraint::Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
+        }
+        Place::Other(Panel::Scoreboard) if places.len() > 1 => {
+            Constraint::Length((area.width * 2 / 5).min(44))
+        }
+        _ => Constraint::Fill(1),
+    };
+
+    let mut geometry = Geometry::default();
+    for (&place, &area) in places.iter().zip(Layout::horizontal(places.iter().map(width)).split(area).iter())
+    {
+        match place {
+            Place::Charts => geometry.timeline = Some(charts::draw_strips(screen, &strips, area, buffer)),
+            Place::Heatmap(heatmap, side) if snapshot.is_comparing() => {
+                heatmap.draw_panel(&format!("{}'s pheromone", SIDES[side].0), area, buffer);
+            }
+            Place::Heatmap(heatmap, _) => {
+                geometry.heatmap = Some(heatmap.draw_panel("Pheromone", area, buffer))
+            }
+            Place::Other(Panel::Map) => _ = map::draw(screen, area, buffer),
+            Place::Other(Panel::Scoreboard) => scoreboard::draw(screen, area, buffer),
+            Place::Other(Panel::Runs) => many_runs::draw(screen, area, buffer),
+            Place::Other(_) => evidence::draw(screen, area, buffer),
+        }
+    }
+    geometry
+}
+
+/// Charts stack on one axis, and each side has a heatmap of its own.
+fn arrange(screen @ Screen { snapshot, ui, .. }: Screen<'_>) -> (Vec<Place<'_>>, Vec<(Strip, Constraint)>) {
+    let (mut places, mut strips) = (Vec::new(), Vec::new());
+    for &panel in &ui.pointed_at {
+        match panel {
+            Panel::Cost | Panel::Gauges => {
+                if strips.is_empty() {
+                    places.push(Place::Charts);
+                }
+                if panel == Panel::Cost {
+                    strips.push((Strip::Cost, Constraint::Fill(3)));
+                } else {
+                    strips.extend(charts::gauges(snapshot).map(|strip| (strip, Constraint::Fill(1))));
+                }
+            }
+            Panel::Heatmap | Panel::Numbers => places.extend((0..snapshot.sides.len()).map(|side| {
+                let is_stepping = ui.view == View::Steps && side == snapshot.focus;
+                let heatmap =
+                    if is_stepping { Heatmap::of_decision(screen) } else { Heatmap::of(screen, side) };
+                Place::Heatmap(Heatmap { prefers_numbers: panel == Panel::Numbers, ..heatmap }, side)
+            })),
+            other => places.push(Place::Other(other)),
+        }
+    }
+    (places, strips)
+}

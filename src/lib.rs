@@ -33,6 +33,8 @@
 #![warn(missing_docs)]
 
 mod cli;
+#[cfg(windows)]
+mod closing;
 mod fault;
 mod hash;
 mod lesson;

@@ -88,6 +88,12 @@ fn bad_input_exits_with_1_and_bad_usage_with_2() {
         ("solve tai12a -R 0", 2, "R is a whole number"),
         ("solve tai12a --time nan", 2, "seconds"),
         ("--algorithm rts", 2, "fant solve"),
+        ("--algorithm mmas --evaporation 0", 2, "from 0.01 to 1"),
+        ("solve tai12a --algorithm as --alpha -1", 2, "from 0 to 10"),
+        ("solve tai12a --algorithm as --evaporation 0,2", 2, "takes one value here"),
+        ("solve tai12a --ants 3", 2, "goes with --algorithm as, mmas"),
+        ("solve tai12a --algorithm mmas -R 3", 2, "goes with --algorithm fant, pfant"),
+        ("--algorithm mmas --elite 3", 2, "goes with --algorithm as"),
         ("--speed 0", 2, "or max"),
     ];
     for (arguments, status, cause) in failures {
@@ -95,6 +101,29 @@ fn bad_input_exits_with_1_and_bad_usage_with_2() {
         assert_eq!((code, output.as_str()), (status, ""), "{arguments}: {errors}");
         assert!(errors.contains(cause), "{arguments}: {errors}");
     }
+}
+
+#[test]
+fn the_first_three_algorithms_still_take_one_anothers_flags() {
+    for algorithm in ["fant", "rts"] {
+        let cost = |flags| {
+            json(&format!("solve tai12a --seed 1 --iterations 9 --algorithm {algorithm} {flags}"))["cost"]
+                .clone()
+        };
+        assert_eq!(cost("--screening literal -R 6"), cost(""));
+    }
+}
+
+#[test]
+fn a_colony_builds_50n_solutions_and_traces_its_own_figures() {
+    let folder = tempfile::tempdir().unwrap();
+    let (_, output, _) =
+        run_in(folder.path(), "solve tai12a --algorithm mmas --seed 1 --json --trace run.csv");
+    let report: Value = serde_json::from_str(&output).unwrap();
+    assert_eq!([&report["iterations"], &report["solutions"]], [120, 600]);
+    let trace = std::fs::read_to_string(folder.path().join("run.csv")).unwrap();
+    assert!(trace.lines().next().unwrap().ends_with("swaps_evaluated,choices_left,disagreement"));
+    assert!(trace.lines().skip(1).all(|row| row.split(',').filter(|cell| !cell.is_empty()).count() == 8));
 }
 
 #[test]

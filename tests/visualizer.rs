@@ -36,18 +36,21 @@ fn it_runs_pauses_steps_switches_and_changes_r() {
     terminal.press(" ").iteration(|iteration| iteration > paused + 20);
     terminal.press(" ").see("PAUSED");
     terminal.press("r").iteration(|iteration| iteration == 0);
+    terminal.press("u").see("Undid the restart");
+    terminal.iteration(|iteration| iteration > paused + 20);
 }
 
 #[test]
 fn a_watched_run_equals_solve_with_the_same_seed() {
-    for algorithm in ["fant", "pfant"] {
+    for algorithm in ["fant", "pfant", "as", "mmas"] {
         let run = format!("tai25a --seed 42 --algorithm {algorithm}");
         let mut terminal = Terminal::visualizer(fant(&format!("{run} --speed max")), 100, 30);
         terminal.iteration(|iteration| iteration > 700);
         terminal.press(",,..eE2g500\r").iteration(|iteration| iteration == 500);
-        terminal.press("q");
-        assert_eq!(terminal.exit_code(), 0);
-        let solved = output_in(Path::new("."), &format!("solve {run} --iterations 500"));
+        let top = terminal.see("iter 500 of");
+        let furthest = top.split("iter 500 of ").nth(1).unwrap().split(' ').next().unwrap();
+        assert_eq!(terminal.press("q").exit_code(), 0);
+        let solved = output_in(Path::new("."), &format!("solve {run} --iterations {furthest}"));
         assert!(solved.contains("permutation"));
         solved.lines().filter(|line| !line.starts_with("seconds")).for_each(|line| _ = terminal.see(line));
     }
@@ -141,7 +144,7 @@ fn it_follows_a_resize_and_says_when_the_window_is_too_small() {
 fn keys_work_when_the_instance_came_through_a_pipe() {
     let script = "printf '2\\n0 1\\n1 0\\n0 5\\n5 0\\n' | \"$0\" - --paused";
     let mut terminal = Terminal::visualizer(command("sh", ["-c", script, FANT]), 80, 24);
-    terminal.press(RIGHT).see("iteration-best 10");
+    terminal.press(RIGHT).see("best so far (iteration-best) 10");
 }
 
 #[test]
@@ -196,6 +199,46 @@ fn a_light_background_is_detected() {
     terminal.press("\x1b]10;rgb:0000/0000/0000\x07\x1b]11;rgb:ffff/ffff/ffff\x07\x1b[?62c");
     // The accent colour for light backgrounds.
     terminal.receive("38;2;0;95;175");
+}
+
+#[test]
+fn a_late_answer_to_the_colour_query_is_not_taken_for_keys() {
+    let mut terminal = Terminal::visualizer(fant("--paused --seed 1"), 80, 24);
+    terminal.press("g7\r").iteration(|iteration| iteration == 7);
+    terminal.press("\x1b]10;rgb:0a0a/c0e0/00d0\x07\x1b]11;rgb:e1e1/");
+    std::thread::sleep(std::time::Duration::from_millis(100));
+    terminal.press("a0a0/3030\x1b\\\x1b[?62c").press(RIGHT).see("FANT R 6 r 1 iter 8 20/s seed 1 PAUSED");
+    assert!(terminal.see("Events").contains("◆ 0"));
+}
+
+#[test]
+fn a_paused_run_is_saved_by_itself_and_outlives_a_lesson_and_a_restart() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = in_folder(folder.path(), "--seed 1 --paused --record talk.fant");
+    terminal.press("g500\r").iteration(|iteration| iteration == 500);
+    let has_iterations =
+        |file: &str, count| output_in(folder.path(), &format!("replay {file} --check")).contains(count);
+    let is_saved = (0..600).any(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(200));
+        has_iterations("talk.fant", "500 iterations")
+    });
+    assert!(is_saved);
+
+    terminal.press("L6").see("The double bridge");
+    terminal.press("u").see("Undid the jump to a lesson");
+    terminal.press("rg9\r").iteration(|iteration| iteration == 9);
+    assert_eq!(terminal.press("q").exit_code(), 0);
+    terminal.see("an earlier run is kept as talk-2.fant");
+    assert!(has_iterations("talk-2.fant", "500 iterations") && has_iterations("talk.fant", ": 9 iterations"));
+}
+
+#[test]
+fn a_colony_races_fant_and_then_runs_over_many_seeds() {
+    let mut terminal =
+        Terminal::visualizer(fant("tai12a --paused --compare --against mmas --ants 3"), 80, 24);
+    terminal.press("g30\r").see("solutions 30 90");
+    terminal.press("6").see("Best cost over 100 seeds, 30 solutions each");
+    terminal.see("of such trials");
 }
 
 #[test]

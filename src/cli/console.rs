@@ -56,6 +56,11 @@ pub fn catch_interrupts() -> Result<Arc<AtomicBool>> {
         SIGHUP,
         if outlives_hangup() { Arc::default() } else { interrupted.clone() },
     )?;
+    #[cfg(windows)]
+    {
+        let interrupted = interrupted.clone();
+        crate::closing::listen(move || interrupted.store(true, std::sync::atomic::Ordering::Relaxed))?;
+    }
     Ok(interrupted)
 }
 

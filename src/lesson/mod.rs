@@ -21,16 +21,20 @@ pub use stage::{Panel, View};
 
 use crate::read;
 
-const BUILT_IN: [&str; 5] = [
+const BUILT_IN: [&str; 9] = [
     include_str!("../../assets/lessons/1-the-problem.toml"),
     include_str!("../../assets/lessons/2-building-and-pheromone.toml"),
     include_str!("../../assets/lessons/3-two-resets.toml"),
     include_str!("../../assets/lessons/4-what-r-does.toml"),
     include_str!("../../assets/lessons/5-pfant.toml"),
+    include_str!("../../assets/lessons/6-the-double-bridge.toml"),
+    include_str!("../../assets/lessons/7-a-colony-and-evaporation.toml"),
+    include_str!("../../assets/lessons/8-why-ant-system-stalls.toml"),
+    include_str!("../../assets/lessons/9-one-run-is-no-evidence.toml"),
 ];
 
 /// The order in which to take them. A lesson never changes its number.
-const COURSE: [usize; BUILT_IN.len()] = [1, 2, 3, 4, 5];
+const COURSE: [usize; BUILT_IN.len()] = [6, 1, 7, 8, 2, 3, 4, 5, 9];
 
 /// Each lesson's number and title, in the order of the course.
 pub fn course() -> Vec<(usize, String)> {

@@ -39,7 +39,7 @@ const COUNTS: Stride = Stride::WholeNotches(&[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 10.0
 pub(super) const ANTS: Parameter = Parameter {
     name: "ants",
     label: "ants",
-    about: "m: how many ants build a solution in each iteration",
+    about: "How many ants build a solution in each iteration",
     range: numbers(1.0, 100.0, COUNTS),
     default: Value::Number(5.0),
 };
@@ -47,7 +47,7 @@ pub(super) const ANTS: Parameter = Parameter {
 pub(super) const EVAPORATION: Parameter = Parameter {
     name: "evaporation",
     label: "ρ",
-    about: "The share of all pheromone that evaporates in each iteration",
+    about: "The share of τ that evaporates in each iteration",
     range: numbers(0.0, 1.0, SHARES),
     default: Value::Number(0.2),
 };
@@ -58,7 +58,7 @@ pub(super) const MMAS_EVAPORATION: Parameter = Parameter { range: numbers(0.01, 
 pub(super) const ALPHA: Parameter = Parameter {
     name: "alpha",
     label: "α",
-    about: "The weight of the pheromone in a draw; 0 ignores it",
+    about: "The weight of pheromone in a draw; 0 ignores it",
     range: numbers(0.0, 10.0, POWERS),
     default: Value::Number(1.0),
 };
@@ -66,7 +66,7 @@ pub(super) const ALPHA: Parameter = Parameter {
 pub(super) const BETA: Parameter = Parameter {
     name: "beta",
     label: "β",
-    about: "The weight of the heuristic, which favours central locations",
+    about: "The weight of the hunch η for central locations",
     range: numbers(0.0, 10.0, POWERS),
     default: Value::Number(0.0),
 };
@@ -74,7 +74,7 @@ pub(super) const BETA: Parameter = Parameter {
 pub(super) const ELITE: Parameter = Parameter {
     name: "elite",
     label: "elite",
-    about: "Elitist ants: the best so far deposits this much more",
+    about: "How much more the best so far deposits",
     range: numbers(0.0, 100.0, COUNTS),
     default: Value::Number(0.0),
 };
@@ -82,7 +82,7 @@ pub(super) const ELITE: Parameter = Parameter {
 pub(super) const FLOOR: Parameter = Parameter {
     name: "floor",
     label: "floor",
-    about: "The lower limit on pheromone, as a share of the upper one",
+    about: "The lower limit on τ, as a share of the upper",
     range: Range::Numbers {
         least: 0.0,
         most: 1.0,
@@ -97,7 +97,7 @@ pub(super) const FLOOR: Parameter = Parameter {
 pub(super) const PATIENCE: Parameter = Parameter {
     name: "patience",
     label: "patience",
-    about: "Iterations without progress before a restart; 0 is never",
+    about: "Idle iterations before a restart; 0 is never",
     range: numbers(
         0.0,
         1e6,

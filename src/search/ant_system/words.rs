@@ -112,7 +112,7 @@ impl Teller<'_> {
             counted(before.cells.iter().filter(|&&tau| is_outside(tau)).count() as u64, "cell")
         };
         let sentence = format!(
-            "the limits raise {} to τmin = {}, and lower {} to τmax = 1 ÷ ρ = {}.",
+            "the limits raise {} to τmin = {}, and lower {} to τmax = 1/ρ = {}.",
             count(&|tau| tau < least),
             real(least),
             // A cell that stays at τmax may pass it by a rounding error.
@@ -245,17 +245,17 @@ impl Teller<'_> {
             let (old, new) = (before.cells[location], after.cells[location]);
             let tone = if old == new { Tone::Quiet } else { Tone::Ant };
             vec![
-                Tone::Plain.of(self.instance.location(location)),
+                Tone::Plain.of(self.instance.location_label(location)),
                 Tone::Plain.of(real(old)),
                 tone.of(real(new)),
             ]
         };
         Table {
-            title: format!("{step}: the row of {}", self.instance.facility(0)),
+            title: format!("{step}: the τ of {}", self.instance.facility(0)),
             columns: vec![
                 Content::Text.under("location"),
-                Content::Number.under("τ before"),
-                Content::Number.under("τ after"),
+                Content::Number.under("before"),
+                Content::Number.under("after"),
             ],
             rows: (0..after.size).map(row).collect(),
             ..Table::default()

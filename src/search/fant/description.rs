@@ -29,7 +29,7 @@ pub static PFANT: Description = Description {
 const R: Parameter = Parameter {
     name: "R",
     label: "R",
-    about: "The pheromone that the best so far gains in each iteration",
+    about: "The pheromone for the best so far, each iteration",
     range: Range::Numbers {
         least: 1.0,
         most: Reinforcement::MAX as f64,
@@ -46,7 +46,7 @@ const R: Parameter = Parameter {
 const SCREENING: Parameter = Parameter {
     name: "screening",
     label: "screening",
-    about: "If screening keeps no swap: escape builds afresh, literal does not",
+    about: "If no swap is kept: build afresh, or as printed",
     range: Range::Words(&["escape", "literal"]),
     default: Value::Word("escape"),
 };

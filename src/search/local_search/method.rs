@@ -23,7 +23,7 @@ pub enum LocalSearch {
 pub const LOCAL_SEARCH: Parameter = Parameter {
     name: "local-search",
     label: "search",
-    about: "How swaps improve each solution; none shows the ants alone",
+    about: "The local search; none shows the ants alone",
     range: Range::Words(&["two-scan", "descent", "taboo", "none"]),
     default: Value::Word("two-scan"),
 };

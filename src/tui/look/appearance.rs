@@ -44,7 +44,8 @@ pub struct Preferences {
 impl Preferences {
     /// This may question the terminal, so it comes before anything else reads keys.
     pub fn resolve(self) -> Appearance {
-        let environment = Environment(&|name| std::env::var(name).ok());
+        let environment =
+            Environment { variable: &|name| std::env::var(name).ok(), is_windows: cfg!(windows) };
         let colors = self.colors.unwrap_or_else(|| environment.colors());
         let background = self
             .background
@@ -74,23 +75,38 @@ fn lines_are_narrow() -> bool {
     matches!(position, Ok((1, _)))
 }
 
-struct Environment<'a>(&'a dyn Fn(&str) -> Option<String>);
+struct Environment<'a> {
+    variable: &'a dyn Fn(&str) -> Option<String>,
+    /// There every console has 24-bit colour, and often no variable says so.
+    is_windows: bool,
+}
 
 impl Environment<'_> {
     fn get(&self, name: &str) -> String {
-        self.0(name).unwrap_or_default().to_lowercase()
+        (self.variable)(name).unwrap_or_default().to_lowercase()
+    }
+
+    /// `vt100` and its successors, but not `vte`.
+    fn is_dec_terminal(&self) -> bool {
+        self.get("TERM")
+            .strip_prefix("vt")
+            .is_some_and(|model| model.starts_with(|first: char| first.is_ascii_digit()))
     }
 
     fn colors(&self) -> ColorDepth {
-        let term = self.get("TERM");
-        if !self.get("NO_COLOR").is_empty() || term.starts_with("vt") {
+        // SSH passes on their `TERM`, but not `COLORTERM`.
+        const WITH_ALL_COLORS: [&str; 8] =
+            ["-direct", "kitty", "alacritty", "ghostty", "wezterm", "foot", "vscode", "iterm"];
+        let names = self.get("TERM") + " " + &self.get("TERM_PROGRAM");
+        if !self.get("NO_COLOR").is_empty() || self.is_dec_terminal() {
             ColorDepth::None
         } else if matches!(self.get("COLORTERM").as_str(), "truecolor" | "24bit")
-            || term.ends_with("-direct")
+            || WITH_ALL_COLORS.iter().any(|name| names.contains(name))
+            || self.is_windows
             || !self.get("WT_SESSION").is_empty()
         {
             ColorDepth::TrueColor
-        } else if term.contains("256") || cfg!(windows) {
+        } else if names.contains("256") {
             ColorDepth::Ansi256
         } else {
             ColorDepth::Ansi16
@@ -111,11 +127,10 @@ impl Environment<'_> {
         let not_unicode = locale.is_some_and(|locale| !locale.replace('-', "").contains("utf8"));
         let east_asian =
             locale.is_some_and(|locale| ["zh", "ja", "ko_"].iter().any(|code| locale.starts_with(code)));
-        let term = self.get("TERM");
         // Windows names no locale here, so there the terminal is always asked.
-        if not_unicode || term.starts_with("vt") || ((east_asian || cfg!(windows)) && !lines_are_narrow()) {
+        if not_unicode || self.is_dec_terminal() || ((east_asian || self.is_windows) && !lines_are_narrow()) {
             Glyphs::Ascii
-        } else if term == "linux" || (cfg!(windows) && self.get("WT_SESSION").is_empty()) {
+        } else if self.get("TERM") == "linux" {
             Glyphs::Blocks
         } else {
             Glyphs::Braille
@@ -123,7 +138,7 @@ impl Environment<'_> {
     }
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
 mod tests {
     use super::*;
 
@@ -133,7 +148,7 @@ mod tests {
                 .split(' ')
                 .find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.to_string()))
         };
-        let environment = Environment(&lookup);
+        let environment = Environment { variable: &lookup, is_windows: variables.contains("OS=Windows_NT") };
         (environment.colors(), environment.background(), environment.glyphs(|| narrow))
     }
 
@@ -144,6 +159,28 @@ mod tests {
         assert_eq!(detected("TERM=xterm NO_COLOR=", true).0, ColorDepth::Ansi16);
         assert_eq!(detected("COLORTERM=truecolor NO_COLOR=1", true).0, ColorDepth::None);
         assert_eq!(detected("COLORFGBG=0;15", true).1, Background::Light);
+    }
+
+    #[test]
+    fn capable_terminals_get_their_due_without_saying_so() {
+        for variables in [
+            "OS=Windows_NT",
+            "OS=Windows_NT TERM_PROGRAM=vscode",
+            "TERM=xterm-kitty",
+            "TERM=alacritty",
+            "TERM=xterm-ghostty",
+        ] {
+            assert_eq!(
+                detected(variables, true),
+                (ColorDepth::TrueColor, Background::Dark, Glyphs::Braille),
+                "{variables}"
+            );
+        }
+        assert_eq!(
+            detected("TERM=vte-256color", true),
+            (ColorDepth::Ansi256, Background::Dark, Glyphs::Braille)
+        );
+        assert_eq!(detected("TERM=vt100", true), (ColorDepth::None, Background::Dark, Glyphs::Ascii));
     }
 
     #[test]

@@ -2,8 +2,8 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::style::{Style, Stylize};
+use ratatui::text::{Line, Span};
 
 use super::choice::Choice;
 use crate::qap::Instance;
@@ -83,7 +83,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     for (index, way) in ways.iter().enumerate() {
         for along in way.ant_places() {
             put_at(
-                theme.badge(ROLES[index], ANT),
+                Span::styled(ANT, Style::reset().bold()),
                 picture,
                 ((along * width / 2.0) as u16, (y(way, along) / 4.0) as u16),
                 buffer,

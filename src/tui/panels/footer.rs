@@ -53,7 +53,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     let relatives: Vec<_> = config.algorithm.relatives().iter().map(|relative| relative.label).collect();
     let hints: &[(u8, &[Action], &str)] = &[
         (9, &[Action::TogglePause], if snapshot.playback.paused { "run" } else { "pause" }),
-        (6, &[Go(Move::PreviousIteration), Go(Move::NextIteration)], "step"),
+        (5, &[Go(Move::PreviousIteration), Go(Move::NextIteration)], "step"),
         (
             in_view(View::Steps, 8).max(2),
             &[Go(Move::Previous(Milestone::Decision)), Go(Move::Next(Milestone::Decision))],
@@ -66,7 +66,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (in_view(View::Charts, 8).max(in_view(View::Overview, 1)), &[Action::ToggleWindow], "window"),
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),
         (when(is_comparing, 7), &[Action::OtherSide], "other side"),
-        (5, &[Adjust(Adjustment::SwitchAlgorithm)], &relatives.join("/")),
+        (6, &[Adjust(Adjustment::SwitchAlgorithm)], &relatives.join("/")),
         (
             6,
             &[Adjust(Adjustment::Nudge(0, Way::Up)), Adjust(Adjustment::Nudge(0, Way::Down))],

@@ -111,8 +111,10 @@ impl<'a> Picture<'a> {
         };
         let spots: Vec<_> = self.map.places.iter().map(spot).collect();
         let mut plot = Plot::new(area);
-        for (ends, is_heavy) in
-            self.flows(area.height).rev().filter_map(|(pair, is_heavy)| Some((self.ends(pair)?, is_heavy)))
+        for (ends, is_heavy) in self
+            .flows(area.height / 2)
+            .rev()
+            .filter_map(|(pair, is_heavy)| Some((self.ends(pair)?, is_heavy)))
         {
             let route = self.map.route(ends);
             // Names stand on whole characters, and the line is shifted to meet them.
@@ -136,7 +138,7 @@ impl<'a> Picture<'a> {
             .for_each(|&spot| _ = buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted)));
         let mut labels = Labels { area, taken: Vec::new() };
         // The ends of the heaviest flows get first claim on the room.
-        let ends = self.flows(area.height).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
+        let ends = self.flows(area.height / 2).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
         let mut is_named = vec![false; size];
         for thing in self
             .swapped
@@ -151,7 +153,10 @@ impl<'a> Picture<'a> {
             let name = if size <= 30 && 7 * widest <= area.width { format!(" {name} ") } else { name };
             labels.write(self.label(name, self.role(thing)), spots[place], &[0, -1, 1], buffer);
         }
-        for (name, &spot) in self.instance.parts().location_names.iter().flatten().zip(&spots) {
+        // In a small picture they would hide the lines.
+        let location_names =
+            self.instance.parts().location_names.iter().flatten().filter(|_| area.width >= 70);
+        for (name, &spot) in location_names.zip(&spots) {
             labels.write(self.theme.span(Role::Muted, clip(name, 14)), spot, &[1], buffer);
         }
     }
@@ -205,7 +210,7 @@ impl<'a> Picture<'a> {
             buffer,
         );
         let costs: Vec<_> =
-            self.flows(area.height).map(|(pair, is_heavy)| (self.cost_of(pair), is_heavy)).collect();
+            self.flows(area.height / 2).map(|(pair, is_heavy)| (self.cost_of(pair), is_heavy)).collect();
         let fit_one_line =
             costs.iter().all(|((names, cost), _)| names.width().min(22) + cost.width() < width);
         let mut lines = vec![Line::default()];

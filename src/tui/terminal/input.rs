@@ -7,6 +7,8 @@ use crossbeam_channel::{Receiver, Sender, bounded};
 use crossterm::event::{self, Event, KeyEvent, KeyEventKind, MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
+use super::late_answer::AnswerFilter;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
     Key(KeyEvent),
@@ -26,9 +28,15 @@ impl Inputs {
         let (sender, receiver) = bounded(256);
         #[cfg(unix)]
         unix::listen(&sender)?;
+        #[cfg(windows)]
+        {
+            let sender = sender.clone();
+            crate::closing::listen(move || _ = sender.send(Input::End))?;
+        }
         spawn("keys", &sender, |sender| {
-            while let Ok(event) = event::read() {
-                translate(event).into_iter().for_each(|input| _ = sender.send(input));
+            let mut filter = AnswerFilter::default();
+            while let Ok(inputs) = read(&mut filter) {
+                inputs.into_iter().for_each(|input| _ = sender.send(input));
             }
             _ = sender.send(Input::End);
         })?;
@@ -43,6 +51,19 @@ fn spawn(
 ) -> io::Result<()> {
     let sender = sender.clone();
     thread::Builder::new().name(name.into()).spawn(|| listen(sender)).map(drop)
+}
+
+fn read(filter: &mut AnswerFilter) -> io::Result<Vec<Input>> {
+    let keys = |keys: Vec<KeyEvent>| keys.into_iter().map(Input::Key).collect::<Vec<_>>();
+    if let Some(patience) = filter.patience()
+        && !event::poll(patience)?
+    {
+        return Ok(keys(filter.release()));
+    }
+    Ok(match translate(event::read()?) {
+        Some(Input::Key(key)) => keys(filter.feed(key)),
+        other => other.into_iter().collect(),
+    })
 }
 
 fn translate(event: Event) -> Option<Input> {

@@ -1,6 +1,7 @@
 //! Takes over the terminal, and gives it back however the program ends.
 
 mod input;
+mod late_answer;
 
 use std::io::{self, BufWriter, IsTerminal, Stdout};
 use std::panic;

@@ -9,7 +9,7 @@ use crate::live::{Bucket, Series, Snapshot, WINDOW};
 use crate::qap::Cost;
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{caption, flow, frame, put_at, put_lines, reading};
+use crate::tui::paint::{caption, flow, frame, joined, put_at, put_lines, reading};
 use crate::tui::state::{Axis, Period, Screen};
 use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name};
 
@@ -31,16 +31,29 @@ pub fn range(snapshot: &Snapshot, series: &[Series], zoom_on_best: bool) -> (Cos
 }
 
 pub fn draw(
-    screen @ Screen { ui, theme, .. }: Screen,
+    screen @ Screen { snapshot, ui, theme }: Screen,
     axis: Axis,
     series: &[Series],
     area: Rect,
     buffer: &mut Buffer,
 ) {
     let inner = frame(theme, "Cost: lower is better", area, buffer);
-    let period = if ui.period == Period::Recent { format!("last {WINDOW}") } else { "whole run".into() };
-    let zoom = if ui.zoom_on_best { ", zoomed" } else { "" };
-    caption(Line::from(theme.span(Role::Muted, period + zoom)).right_aligned(), area, 0, buffer);
+    let mut remarks = Vec::new();
+    if ui.period == Period::Recent {
+        remarks.push(theme.span(Role::Muted, format!("last {WINDOW}")).into());
+    }
+    if ui.zoom_on_best {
+        remarks.push(theme.span(Role::Muted, "zoomed").into());
+    }
+    let gap = snapshot
+        .side()
+        .best_cost()
+        .filter(|_| !snapshot.is_comparing())
+        .and_then(|best| snapshot.instance.gap_percent(best));
+    remarks.extend(gap.map(|gap| reading(theme, "gap", format!("{gap:.2}%"))));
+    if !remarks.is_empty() {
+        caption(joined(remarks, 2).right_aligned(), area, 0, buffer);
+    }
 
     let legend_width = inner.width.saturating_sub(1);
     let legend = flow(legend(screen, &series[0], legend_width), 2, legend_width);
@@ -92,12 +105,6 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
     entries.extend(
         instance.best_known().map(|known| entry(BEST_KNOWN.sample(theme), known.title(), Some(known.cost))),
     );
-    let gap = snapshot
-        .side()
-        .best_cost()
-        .filter(|_| !snapshot.is_comparing())
-        .and_then(|best| instance.gap_percent(best));
-    entries.extend(gap.map(|gap| reading(theme, "gap", format!("{gap:.2}%"))));
     entries
 }
 

@@ -78,7 +78,9 @@ impl<'a> Choice<'a> {
             return;
         }
         if let Some(formula) = self.formula() {
-            caption(theme.span(Role::Muted, formula).into(), area, area.height - 1, buffer);
+            let row =
+                if title.width() + formula.width() + 6 <= area.width.into() { 0 } else { area.height - 1 };
+            caption(Line::from(theme.span(Role::Muted, formula)).right_aligned(), area, row, buffer);
         }
         let lottery_rows = if self.ticket.is_some() && inner.height >= 6 { 2 } else { 0 };
         let [above, _] =

@@ -114,12 +114,9 @@ fn marks(
             legend_entry(theme, "+".bold(), "has just gained pheromone"),
             legend_entry(theme, "+".bold(), "just gained"),
         ],
-        Marks::Solutions => vec![
-            entries(&best_name(family), &format!("{ant} elsewhere")),
-            entries(&best_name(family), &ant),
-            entries("best so far", &ant),
-            entries("best", &ant),
-        ],
+        Marks::Solutions => {
+            vec![entries(&best_name(family), &ant), entries("best so far", &ant), entries("best", &ant)]
+        }
     };
     forms.into_iter().find(|form| form.width() <= width.into()).unwrap_or_default()
 }
@@ -128,14 +125,19 @@ fn scale(Heatmap { scene, theme, .. }: Heatmap, width: u16) -> Line<'static> {
     let [(first, least), (second, most)] = shading::ends(scene);
     let swatch =
         |level| if theme.has_color() { " ".bg(theme.heat(level)) } else { shade(level).to_string().into() };
-    // The bar keeps its length while the numbers beside it grow.
     let digits = if width >= 44 { 9 } else { 5 };
-    let text_width = first.width() + second.width() + 2 * digits + 2;
+    // The bar keeps its length while the numbers beside it grow. Limits do not.
+    let numbers = if second.is_empty() {
+        2 * digits + 2
+    } else {
+        fitted(least, digits).len() + fitted(most, digits).len()
+    };
+    let text_width = first.width() + second.width() + numbers + 2;
     let (steps, end) = if least == most && second.is_empty() {
         (2, " everywhere".into())
     } else {
         (
-            usize::from(width).saturating_sub(text_width + 2).clamp(2, 24),
+            usize::from(width).saturating_sub(text_width).clamp(2, 24),
             format!(" {second}{}", fitted(most, digits)),
         )
     };

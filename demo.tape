@@ -15,10 +15,10 @@ Type "fant tai20a --seed 1"
 Enter
 Sleep 500ms
 Show
-# shows: Pheromone on the iteration-best
+# shows: Pheromone on the best so far
 
 # Pheromone builds up, and stagnation resets it.
-Sleep 6500ms
+Sleep 5500ms
 # shows: stagnation: r 1 → 2
 
 # Pause, go back to a stagnation reset, and step through the iteration that caused it.
@@ -34,30 +34,42 @@ Type@650ms "...."
 Enter
 Sleep 800ms
 Enter
-# shows: Stagnation reset: the ant rebuilt the iteration-best
+# shows: Stagnation reset: the ant rebuilt the best so far
 Sleep 2500ms
 
-# Rewind, and ask what would have happened with PFANT and a larger R.
+# Rewind, and ask what a larger R would have done.
 Type "1"
 Sleep 400ms
-Type@500ms "EE"
+Type@400ms "EE"
 # shows: iter 9 of
-Type "a"
-# shows: switched to PFANT
-Sleep 1200ms
-Up@200ms 4
+Up@150ms 4
 # shows: R 10
-Sleep 600ms
 Type "+"
 Space
 # shows: ghost
-Sleep 4500ms
+Sleep 3500ms
 
-# Side by side.
-Type "c"
-# shows: Scoreboard
-Type "+"
-Sleep 5500ms
+# A colony: under MAX-MIN Ant System the pheromone starts high, and evaporates.
+Type "A"
+# shows: Fast Ant System
+Sleep 700ms
+Type "4"
+# shows: only the best deposits
+Sleep 1500ms
+Enter
+Type "r---"
+# shows: Choices left for a facility
+Sleep 4000ms
+Type "+++"
+Sleep 3000ms
+
+# Race it against Ant System, over a hundred seeds.
+Type "g150"
+Enter
+# shows: iter 150
+Type "c6"
+# shows: of such trials
+Sleep 3500ms
 
 Hide
 Type "q"

@@ -7,7 +7,7 @@ mod measure;
 use std::thread::sleep;
 use std::time::{Duration, Instant};
 
-use common::{FANT, LEFT, Terminal, UP, command};
+use common::{DOWN, FANT, LEFT, Terminal, UP, command};
 use fant::{Colony, Instance, Settings};
 use measure::*;
 
@@ -18,9 +18,11 @@ fn main() {
         share_of_solve_rate(name);
     }
     key_latency();
+    colony_key_latency();
     long_run();
-    for name in ["sko100a", "tai100b"] {
-        step_back(name);
+    for (name, algorithm) in [("sko100a", "fant"), ("tai100b", "fant"), ("tai50a", "as"), ("tai50a", "mmas")]
+    {
+        step_back(name, algorithm);
     }
 }
 
@@ -96,6 +98,23 @@ fn key_latency() {
     frames("tai256c", &mut terminal);
 }
 
+fn colony_key_latency() {
+    let mut terminal = watch("tai100a", "--speed max --algorithm mmas --ants 100");
+    let samples: Vec<_> = [(UP, "ρ 0.3"), (DOWN, "ρ 0.2")]
+        .repeat(50)
+        .into_iter()
+        .map(|(key, expected)| {
+            sleep(Duration::from_millis(37));
+            milliseconds(|| _ = terminal.press(key).see(&format!("MMAS {expected} ants")))
+        })
+        .collect();
+    println!("| A key shows, 100 ants on tai100a at unlimited pace | {} |", spread(&samples));
+    println!(
+        "| Peak memory meanwhile | {:.0} MB |",
+        peak_memory(terminal.process_id()).expect("Linux's /proc")
+    );
+}
+
 /// A change of view repaints the whole screen, so these are the dearest frames.
 fn frames(what: &str, terminal: &mut Terminal) {
     let process = terminal.process_id();
@@ -139,16 +158,23 @@ fn long_run() {
     println!("| CPU time in five seconds of pause | {:.2} ms |", all_threads() - before);
 }
 
-/// Checkpoints lie on multiples of 128, so a step back from one replays the most iterations.
-fn step_back(name: &str) {
-    let mut terminal = watch(name, "--paused");
+/// Checkpoints lie on multiples of 512, so a step back from one replays the most iterations.
+fn step_back(name: &str, algorithm: &str) {
+    let mut terminal = watch(name, &format!("--paused --algorithm {algorithm}"));
     terminal.press("g100000\r").iteration(|iteration| iteration == 100_000);
-    let samples: Vec<_> = (0..40)
+    let samples: Vec<_> = (0..39)
         .map(|place| {
-            let from = 128 * (1 + 20 * place);
+            let from = 512 * (1 + 5 * place);
             terminal.press(&format!("g{from}\r")).iteration(|iteration| iteration == from);
             milliseconds(|| _ = terminal.press(LEFT).iteration(|iteration| iteration == from - 1))
         })
         .collect();
-    println!("| The longest step back in 100,000 iterations of {name} | {} |", spread(&samples));
+    println!(
+        "| The longest step back in 100,000 iterations of {algorithm} on {name} | {} |",
+        spread(&samples)
+    );
+    println!(
+        "| Peak memory meanwhile | {:.0} MB |",
+        peak_memory(terminal.process_id()).expect("Linux's /proc")
+    );
 }

@@ -174,6 +174,16 @@ fn files_of_format_version_1_still_open() {
 }
 
 #[test]
+fn files_of_format_version_2_still_open() {
+    assert_eq!(
+        run("replay tests/stored/recording-v2.fant --check").1,
+        "hospital replays exactly: 160 iterations\n"
+    );
+    let (code, lesson, errors) = run("lesson tests/stored/lesson-v2.toml --check");
+    assert!(code == 0 && lesson.contains("ρ is 0.5"), "{lesson}{errors}");
+}
+
+#[test]
 fn the_manuals_lesson_is_a_valid_lesson() {
     let manual = include_str!("../docs/stored-files.md");
     let folder = tempfile::tempdir().unwrap();

@@ -165,8 +165,7 @@ fn a_long_seek_shows_progress_and_escape_cancels_it() {
 fn a_saved_run_replays_with_its_changes_and_exports_never_overwrite() {
     let folder = tempfile::tempdir().unwrap();
     let mut terminal = in_folder(folder.path(), "hospital --seed 3 --paused");
-    terminal.press("g20\ra").press(UP).press("g90\r").iteration(|iteration| iteration == 90);
-    terminal.press("s").see("fant replay fant-hospital-90.fant");
+    terminal.press("g20\ra").press(UP).press("g90\rs").see("fant replay fant-hospital-90.fant");
     terminal.press("x").see("fant-hospital-90.svg and fant-hospital-90.csv");
     terminal.press("x").see("fant-hospital-90-2.svg");
     assert_eq!(terminal.press("q").exit_code(), 0);

@@ -133,7 +133,7 @@ impl Args {
             stagnation_resets: tally.stagnation_resets,
             improvements: tally.improvements,
             seconds: elapsed.as_secs_f64(),
-            solutions: tally.solutions,
+            solutions: matches!(method, Method::AntSystem(_)).then_some(tally.solutions),
         };
         Ok(serde_json::to_string(&report)? + "\n")
     }
@@ -153,7 +153,8 @@ struct JsonReport<'a> {
     stagnation_resets: u64,
     improvements: u64,
     seconds: f64,
-    solutions: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    solutions: Option<u64>,
 }
 
 /// A line on standard error, if that is a terminal and the run is long enough to wonder about.

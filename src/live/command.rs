@@ -6,7 +6,9 @@ use crate::search::{ALGORITHMS, Config, Description, Milestone, Value, Way};
 
 pub enum Command {
     TogglePause,
-    SetPaused(bool),
+    /// Pauses until [`Self::Release`], which resumes a run that was running.
+    Hold,
+    Release,
     Faster,
     Slower,
     /// Pauses, and goes somewhere in the run.

@@ -14,6 +14,8 @@ const DISPLACED_KEPT: usize = 16;
 pub struct Player {
     session: Session,
     playback: Playback,
+    /// Whether the run would be running, but for [`Command::Hold`].
+    is_held: bool,
     /// Commands that came during a long move, and apply where it ends.
     postponed: VecDeque<Command>,
     /// The run as it was before the changes made at this very spot, until it moves on.
@@ -41,6 +43,7 @@ impl Player {
         Self {
             session,
             playback,
+            is_held: false,
             postponed: VecDeque::new(),
             before_changes: None,
             undo: Archive::default(),
@@ -90,7 +93,8 @@ impl Player {
             }
             Command::Cancel => {}
             Command::TogglePause => self.playback.paused ^= true,
-            Command::SetPaused(paused) => self.playback.paused = paused,
+            Command::Hold => self.is_held = !std::mem::replace(&mut self.playback.paused, true),
+            Command::Release => self.playback.paused &= !std::mem::take(&mut self.is_held),
             Command::Restart { seed } => self.restart(self.session.instance().clone(), seed),
             Command::Open(instance) => {
                 self.restart(instance, None);

@@ -10,10 +10,24 @@ const INVENTED: [(&str, &str); 3] = [
     ("hospital", include_str!("../../assets/instances/hospital.toml")),
 ];
 
-/// The name, the two ways with their lengths, and what it is.
-const BRIDGES: [(&str, [(&str, i64); 2], &str); 2] = [
-    ("bridge", [("Short way", 1), ("Long way", 2)], "the double bridge: a short and a long way to food"),
-    ("bridge-equal", [("Upper way", 1), ("Lower way", 1)], "the double bridge with two equal ways"),
+struct Bridge {
+    name: &'static str,
+    /// Each with its length.
+    ways: [(&'static str, i64); 2],
+    about: &'static str,
+}
+
+const BRIDGES: [Bridge; 2] = [
+    Bridge {
+        name: "bridge",
+        ways: [("Short way", 1), ("Long way", 2)],
+        about: "the double bridge: a short and a long way to food",
+    },
+    Bridge {
+        name: "bridge-equal",
+        ways: [("Upper way", 1), ("Lower way", 1)],
+        about: "the double bridge with two equal ways",
+    },
 ];
 
 const TAILLARD_SIZES: [usize; 13] = [10, 12, 15, 17, 20, 25, 30, 35, 40, 50, 60, 80, 100];
@@ -25,14 +39,14 @@ pub struct BuiltIn {
 
 pub fn all() -> Vec<BuiltIn> {
     let invented = INVENTED.into_iter().map(|(name, source)| invented(name, source));
-    (0..BRIDGES.len()).map(bridge).chain(invented).chain(TAILLARD_SIZES.map(taillard)).collect()
+    BRIDGES.into_iter().map(bridge).chain(invented).chain(TAILLARD_SIZES.map(taillard)).collect()
 }
 
 pub fn named(name: &str) -> Option<Instance> {
     let invented =
         INVENTED.into_iter().find(|(known, _)| *known == name).map(|(_, source)| invented(name, source));
     let taillard = || TAILLARD_SIZES.into_iter().find(|&size| taillard_name(size) == name).map(taillard);
-    let bridge = || BRIDGES.iter().position(|(known, ..)| *known == name).map(bridge);
+    let bridge = || BRIDGES.into_iter().find(|known| known.name == name).map(bridge);
     invented.or_else(taillard).or_else(bridge).map(|found| found.instance)
 }
 
@@ -41,8 +55,7 @@ pub fn is_bridge(instance: &Instance) -> bool {
 }
 
 /// The ant takes one way and nobody the other, and the cost is the length of the ant's.
-fn bridge(index: usize) -> BuiltIn {
-    let (name, ways, about) = BRIDGES[index];
+fn bridge(Bridge { name, ways, about }: Bridge) -> BuiltIn {
     let parts = Parts {
         name: name.into(),
         flow: Matrix::from_fn(2, |i, j| i64::from(i + j == 0)),

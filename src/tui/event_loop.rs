@@ -11,7 +11,7 @@ use super::look::{Preferences, Theme};
 use super::recorder::Recorder;
 use super::state::{Geometry, Notice, Screen, Ui};
 use super::terminal::{Input, Inputs, Terminal};
-use super::update::Effect;
+use super::update::{Effect, Output};
 use super::views;
 use crate::lesson::Lesson;
 use crate::live::{Playback, Player, Session, Snapshot, SolverThread};
@@ -48,15 +48,41 @@ pub fn run(
     let solver = SolverThread::spawn(player)?;
 
     let geometry = Geometry::default();
-    let mut visualizer =
-        Visualizer { terminal, solver, survey: None, recorder, theme, ui, snapshot, geometry };
+    let mut visualizer = Visualizer {
+        terminal,
+        solver,
+        survey: None,
+        recorder,
+        theme,
+        ui,
+        snapshot,
+        geometry,
+        to_write: Vec::new(),
+    };
     let ended = visualizer.serve(&inputs);
-    let Visualizer { terminal, solver, recorder, snapshot, .. } = visualizer;
+    let Visualizer { terminal, solver, recorder, snapshot, mut ui, to_write, .. } = visualizer;
     drop(terminal);
     let snapshot = solver.stop().unwrap_or(snapshot);
     // The recording is saved whatever went wrong.
-    let ended = recorder.finish(&snapshot).and(ended);
+    let written =
+        to_write.into_iter().try_for_each(|output| write(output, &snapshot, &mut ui, recorder).map(drop));
+    let ended = recorder.finish(&snapshot).and(written).and(ended);
     Ok((snapshot, ended))
+}
+
+/// Returns what to tell the user.
+fn write(output: Output, snapshot: &Snapshot, ui: &mut Ui, recorder: &mut Recorder) -> Result<String> {
+    match output {
+        Output::Recording => {
+            let path = recorder.save(snapshot)?;
+            let news = recorder.news().map(|news| format!("{news}. ")).unwrap_or_default();
+            Ok(format!("{news}Saved. Open it with: fant replay {}", path.display()))
+        }
+        Output::Slide => {
+            ui.prepare_for(&snapshot.instance);
+            export::picture_and_history(snapshot, ui)
+        }
+    }
 }
 
 struct Visualizer<'a> {
@@ -69,6 +95,7 @@ struct Visualizer<'a> {
     ui: Ui,
     snapshot: Snapshot,
     geometry: Geometry,
+    to_write: Vec<Output>,
 }
 
 impl Visualizer<'_> {
@@ -106,6 +133,7 @@ impl Visualizer<'_> {
             self.ui.catch_up_with(&snapshot);
         }
         self.snapshot = snapshot;
+        self.write_when_settled();
     }
 
     fn keep_recording(&mut self) {
@@ -141,23 +169,23 @@ impl Visualizer<'_> {
         for effect in effects {
             match effect {
                 Effect::Tell(command) => self.solver.send(command),
-                Effect::Save => {
-                    let saved = self.recorder.save(&self.snapshot);
-                    let news = self.recorder.news().map(|news| format!("{news}. ")).unwrap_or_default();
-                    self.report(
-                        saved
-                            .map(|path| format!("{news}Saved. Open it with: fant replay {}", path.display())),
-                    );
-                }
-                Effect::Export => {
-                    self.ui.prepare_for(&self.snapshot.instance);
-                    self.report(export::picture_and_history(&self.snapshot, &self.ui));
-                }
+                Effect::Write(output) => self.to_write.push(output),
                 Effect::Suspend => self.terminal.suspend()?,
                 Effect::Quit => return Ok(ControlFlow::Break(())),
             }
         }
+        self.write_when_settled();
         Ok(ControlFlow::Continue(()))
+    }
+
+    /// Keys that were typed ahead of `s` or `x` take effect first.
+    fn write_when_settled(&mut self) {
+        if self.solver.is_up_to_date(&self.snapshot) && self.snapshot.goal.is_none() {
+            for output in std::mem::take(&mut self.to_write) {
+                let outcome = write(output, &self.snapshot, &mut self.ui, self.recorder);
+                self.report(outcome);
+            }
+        }
     }
 
     fn report(&mut self, outcome: Result<String>) {

@@ -1,7 +1,7 @@
 //! The screen's own words and symbols. What is particular to an algorithm comes from its description.
 
 use super::look::Role;
-use crate::live::{EventKind, Side, Snapshot};
+use crate::live::{EventKind, Place, Side, Snapshot};
 use crate::qap::Instance;
 use crate::search::{Family, News, Tone};
 use crate::text::{counted, fitted, grouped};
@@ -87,6 +87,10 @@ pub fn story(snapshot: &Snapshot) -> String {
         _ => News::Quiet { gauges: side.moment.gauges },
     };
     (side.family().story)(news, &side.config)
+}
+
+pub fn place_in_words(place: Place) -> String {
+    format!("decision {} of {}", grouped(place.decision), grouped(place.decisions))
 }
 
 /// If two sides have different numbers of ants, a warning that says so.

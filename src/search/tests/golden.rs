@@ -32,3 +32,31 @@ fn seeded_runs_are_those_of_the_first_release() {
     ];
     assert_eq!(runs, golden);
 }
+
+#[test]
+fn seeded_colonies_and_taboo_searches_are_as_released() {
+    let instance = Instance::built_in("tai25a").unwrap();
+    let settings = [
+        "as",
+        "as alpha=1.5 beta=2.5 elite=3 local-search=none",
+        "mmas",
+        "mmas evaporation=0.07 alpha=2 local-search=two-scan",
+        "mmas local-search=taboo",
+        "fant local-search=taboo",
+    ];
+    let runs = settings.map(|settings| {
+        let (mut solver, mut tally) =
+            (super::config(settings).method().solver(&instance, 7), Tally::default());
+        (0..300).for_each(|_| tally.add(solver.step()));
+        (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
+    });
+    let golden = [
+        (1210854, 1188218, 0, 2010300),
+        (1346186, 1346186, 0, 0),
+        (1197342, 1180020, 3, 1902600),
+        (1211908, 1185300, 3, 748200),
+        (1183648, 1171526, 3, 45898200),
+        (1197912, 1172754, 3, 9179100),
+    ];
+    assert_eq!(runs, golden);
+}

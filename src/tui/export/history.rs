@@ -14,8 +14,13 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
     let name = inert_cell(snapshot.instance.name());
     let amount = |cost| snapshot.instance.amount(cost).to_string();
     let field = |name: &str, value: String| (name.to_string(), value);
-    // Columns are only ever added at the end, so the first family's gauges stand apart.
+    // Scripts rely on the columns of the first family. Others add theirs at the end, if they ran.
     let families = Family::all();
+    let has_others = snapshot
+        .sides
+        .iter()
+        .flat_map(|side| &side.whole_run.buckets)
+        .any(|bucket| bucket.family != families[0]);
     let mut writer = csv::Writer::from_writer(Vec::new());
     let mut has_heading = false;
     for (side, (letter, _)) in snapshot.sides.iter().zip(SIDES) {
@@ -35,10 +40,14 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
                 field("stagnation_resets", bucket.stagnations.to_string()),
                 field("improvements", bucket.improvements.to_string()),
                 field("changes", bucket.changes.to_string()),
-                field("solutions", bucket.solutions.to_string()),
-                field("worst_ant_cost", amount(bucket.worst())),
             ]);
-            row.extend(families[1..].iter().flat_map(|family| gauges(family, bucket)));
+            if has_others {
+                row.extend([
+                    field("solutions", bucket.solutions.to_string()),
+                    field("worst_ant_cost", amount(bucket.worst())),
+                ]);
+                row.extend(families[1..].iter().flat_map(|family| gauges(family, bucket)));
+            }
             if !std::mem::replace(&mut has_heading, true) {
                 writer.write_record(row.iter().map(|(name, _)| name))?;
             }

@@ -64,6 +64,9 @@ mod tests {
 
         let table = String::from_utf8(history::table(&snapshot).unwrap()).unwrap();
         assert_eq!(table.lines().count(), 51);
+        let released = "instance,seed,side,first_iteration,last_iteration,current_cost_min,current_cost_max,best_cost,\
+            r_min,r_max,share_on_best_min,share_on_best_max,stagnation_resets,improvements,changes";
+        assert_eq!(table.lines().next(), Some(released));
         assert!(table.lines().skip(1).all(|row| row.starts_with("'=cmd|../x?[2J,")), "{table}");
         assert_eq!(file_stem(&snapshot.instance, 50), PathBuf::from("fant-_cmd____x__2J-50"));
     }

@@ -150,13 +150,13 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
     match answer.evidence {
         None => format!("{tally} The verdict waits for all {} seeds.", grouped(SEEDS)),
         Some(Evidence { better: Some(side), p }) => format!(
-            "{tally} {} is better on average: chance alone gives so large a difference in {} of such trials.",
+            "{tally} {} is better on average: luck alone gives so large a gap in mean cost in {} of such trials.",
             SIDES[side].0,
             how_often(p)
         ),
         Some(Evidence { better: None, p }) => {
             format!(
-                "{tally} That could be chance: luck alone gives so large a difference in {} of such trials.",
+                "{tally} That could be chance: luck alone gives so large a gap in mean cost in {} of such trials.",
                 how_often(p)
             )
         }

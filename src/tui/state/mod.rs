@@ -45,8 +45,6 @@ pub struct SettingsBox {
     pub row: usize,
     /// A value that is being typed.
     pub typed: String,
-    /// The run waits while the box is open, so that it never runs with a half-made choice.
-    pub was_running: bool,
 }
 
 pub enum Notice {

@@ -55,3 +55,13 @@ fn every_page_is_whole_and_shows_what_it_points_at() {
         }
     }
 }
+
+/// A lesson cannot check these itself, as they come from the runs in the background or from the map.
+#[test]
+fn what_the_pages_say_of_many_runs_and_equal_ways_is_so() {
+    let page = |keys| Bench::named("tai20a", 0).press(keys).survey().text(200, 50);
+    assert!(page("L8n").contains("That could be chance"));
+    assert!(page("L9nnn").contains("That could be chance"));
+    assert!(page("L9nnnnn").contains("A is better on average"));
+    assert!(page("L6nnnnnn").contains("Upper way: τ 50,") && page("L6nnnnnnn").contains("Lower way: τ 50,"));
+}

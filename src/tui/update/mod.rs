@@ -17,10 +17,15 @@ use crate::search::fresh_seed;
 
 pub enum Effect {
     Tell(Command),
-    Save,
-    Export,
+    Write(Output),
     Suspend,
     Quit,
+}
+
+#[derive(Clone, Copy)]
+pub enum Output {
+    Recording,
+    Slide,
 }
 
 fn tell(command: Command) -> Vec<Effect> {
@@ -80,14 +85,14 @@ impl Ui {
                 return tell(Command::ToggleCompare);
             }
             Action::Settings => {
-                let was_running = !snapshot.playback.paused;
-                self.overlay = Some(Overlay::Settings(SettingsBox { was_running, ..SettingsBox::default() }));
-                return tell(Command::SetPaused(true));
+                self.overlay = Some(Overlay::Settings(SettingsBox::default()));
+                // The run must never go on with a half-made choice.
+                return tell(Command::Hold);
             }
             Action::NextPage => return self.turn_page(1),
             Action::PreviousPage => return self.turn_page(-1),
-            Action::Save => return vec![Effect::Save],
-            Action::Export => return vec![Effect::Export],
+            Action::Save => return vec![Effect::Write(Output::Recording)],
+            Action::Export => return vec![Effect::Write(Output::Slide)],
             Action::Suspend => return vec![Effect::Suspend],
             Action::Quit => return vec![Effect::Quit],
             Action::Dismiss if snapshot.goal.is_some() || self.lesson.is_none() => {

@@ -4,7 +4,7 @@ use crossterm::event::KeyCode;
 
 use super::{Effect, tell};
 use crate::live::{Command, Move, Snapshot};
-use crate::tui::state::{Geometry, Overlay, SettingsBox, Ui};
+use crate::tui::state::{Geometry, Overlay, Ui};
 
 /// What became of a key.
 pub enum KeyFate {
@@ -15,7 +15,7 @@ pub enum KeyFate {
 
 pub fn on_closing(overlay: &Overlay) -> Vec<Effect> {
     match overlay {
-        Overlay::Settings(SettingsBox { was_running: true, .. }) => tell(Command::SetPaused(false)),
+        Overlay::Settings(_) => tell(Command::Release),
         _ => Vec::new(),
     }
 }

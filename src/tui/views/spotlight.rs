@@ -3,16 +3,18 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
 use ratatui::style::Stylize;
+use ratatui::text::Line;
 
 use super::map;
 use crate::lesson::{Panel, View};
 use crate::text::capitalised;
-use crate::tui::paint::{put_lines, wrapped};
+use crate::tui::look::Role;
+use crate::tui::paint::{put, put_lines, wrapped};
 use crate::tui::panels::charts::{self, Strip};
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{evidence, many_runs, scoreboard};
 use crate::tui::state::{Geometry, Screen};
-use crate::tui::words::SIDES;
+use crate::tui::words::{SIDES, place_in_words};
 
 /// From this size on, a whole view has room for all its panels.
 const ROOMY: Size = Size::new(110, 28);
@@ -41,15 +43,20 @@ enum Place<'a> {
     Other(Panel),
 }
 
-pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, mut area: Rect, buffer: &mut Buffer) -> Geometry {
+pub fn draw(
+    screen @ Screen { snapshot, ui, theme }: Screen,
+    mut area: Rect,
+    buffer: &mut Buffer,
+) -> Geometry {
     if ui.view == View::Steps {
         let [top, rest] = area.layout(&Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]));
         let top = top.inner(Margin::new(1, 0));
-        put_lines(
-            wrapped(&capitalised(&snapshot.side().moment.sentence), top.width).into_iter().map(Stylize::bold),
-            top,
-            buffer,
-        );
+        let sentence = wrapped(&capitalised(&snapshot.side().moment.sentence), top.width);
+        let place = snapshot.inside.map(place_in_words).unwrap_or_default();
+        if sentence.get(1).map_or(0, Line::width) + place.len() < top.width.into() {
+            put(Line::from(theme.span(Role::Muted, place)).right_aligned(), top, 1, buffer);
+        }
+        put_lines(sentence.into_iter().map(|line| Line::from(line.to_string().bold())), top, buffer);
         area = rest;
     }
     let (places, strips) = arrange(screen);
@@ -64,7 +71,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, mut area: Rect, buffer
             Constraint::Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
         }
         Place::Other(Panel::Scoreboard) if places.len() > 1 => {
-            Constraint::Length((area.width * 2 / 5).min(44))
+            Constraint::Length((area.width * 2 / 5).clamp(34, 44))
         }
         _ => Constraint::Fill(1),
     };

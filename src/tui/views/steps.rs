@@ -11,6 +11,7 @@ use crate::tui::paint::{caption, frame, put_lines, wrapped};
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{evidence, steps, table};
 use crate::tui::state::{Geometry, Screen};
+use crate::tui::words::place_in_words;
 
 /// With fewer rows than this under the sentence, the ants are shown only when they are the evidence.
 const ROWS_FOR_ANTS: u16 = 26;
@@ -27,8 +28,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         None => format!("Before iteration {}", grouped(snapshot.iteration() + 1)),
     };
     let inner = frame(theme, &title, top, buffer);
-    if let Some(place) = snapshot.inside {
-        let place = format!("decision {} of {}", grouped(place.decision), grouped(place.decisions));
+    if let Some(place) = snapshot.inside.map(place_in_words) {
         caption(Line::from(theme.span(Role::Muted, place)).right_aligned(), top, 0, buffer);
     }
     let [strip, text] = inner.layout(&Layout::vertical([Constraint::Length(2 + gap), Constraint::Fill(1)]));

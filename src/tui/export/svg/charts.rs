@@ -4,7 +4,7 @@ use anyhow::Result;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, VPos};
 
-use super::page::{Area, Chart, GUTTER, chart, color, draw_legend, ink, stairs};
+use super::page::{Area, Chart, GUTTER, chart, color, cost_label, draw_legend, font, ink, stairs};
 use crate::live::{Bucket, Series};
 use crate::qap::Cost;
 use crate::search::{Family, Unit};
@@ -21,7 +21,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result
     let series: Vec<_> = snapshot.sides.iter().map(|side| axis.series(side)).collect();
     let mut families: Vec<_> = snapshot.sides.iter().map(|side| side.family()).collect();
     families.dedup();
-    let gauge_height = if families.len() > 1 { 80 } else { 125 };
+    let gauge_height = if families.len() > 1 { 90 } else { 125 };
     let marks = mark_rows(screen, &series);
 
     let height = area.dim_in_pixel().1 as i32 - 60 - 2 * families.len() as i32 * gauge_height;
@@ -49,7 +49,8 @@ fn draw_gauge(
     let gauge = family.gauges[index];
     let (bottom, top) = gauge_extent(family, index, snapshot.instance.size(), series);
     let label = |&value: &f64| if gauge.unit == Unit::Share { percent(value) } else { compact(value, 1.0) };
-    let mut chart = chart(area, axis, (bottom..top, ""), 3, &label)?;
+    let below_name = area.margin(12, 0, 0, 0);
+    let mut chart = chart(&below_name, axis, (bottom..top, ""), 3, &label)?;
     for (side, run) in series.iter().enumerate() {
         let alone = if gauge.unit == Unit::Share { Role::Share } else { Role::Change };
         let role = if series.len() > 1 { SIDES[side].1 } else { alone };
@@ -65,7 +66,7 @@ fn draw_gauge(
             chart.draw_series(LineSeries::new(points, color(role).stroke_width(3)))?;
         }
     }
-    Ok(area.draw_text(gauge.label, &ink(20, color(Role::Muted), HPos::Left, VPos::Top), (GUTTER + 8, 0))?)
+    Ok(area.draw_text(gauge.label, &font(22), (GUTTER, 2))?)
 }
 
 fn draw_costs(
@@ -81,7 +82,7 @@ fn draw_costs(
     let span = (value(high) - value(low)).max(value(low).abs() * 1e-9);
     let area = draw_legend(&legend(screen, series), area)?;
     let range = value(low) - span * 0.03..value(low) + span * 1.03;
-    let mut chart = chart(&area, (axis, None), (range, "cost"), 6, &|cost| compact(*cost, span / 6.0))?;
+    let mut chart = chart(&area, (axis, None), (range, "cost"), 6, &|cost| cost_label(*cost, span))?;
 
     if let [only] = series {
         draw_ants(only, high, value, &mut chart)?;

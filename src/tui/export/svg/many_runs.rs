@@ -3,12 +3,12 @@
 use anyhow::{Context, Result};
 use plotters::prelude::*;
 
-use super::page::{Area, chart, color, draw_legend, font, stairs, write_wrapped};
+use super::page::{Area, chart, color, cost_label, draw_legend, font, stairs, write_wrapped};
 use crate::qap::Cost;
 use crate::tui::look::Role;
 use crate::tui::panels::many_runs::{range, side_name, title, verdict, watched_curve};
 use crate::tui::state::{Axis, Screen};
-use crate::tui::words::{SIDES, compact};
+use crate::tui::words::SIDES;
 
 pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     let answer = ui
@@ -32,7 +32,7 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     let costs = value(low) - 0.03 * span..value(low) + span;
     let mut chart =
         chart(&plot, (Axis::up_to(end), Some("solutions built")), (costs, "best cost"), 8, &|cost| {
-            compact(*cost, span / 8.0)
+            cost_label(*cost, span)
         })?;
     // What lies above the chart runs along its top edge for a band, and is left out of a line.
     let point = |(solutions, cost): (u64, Cost)| (solutions as f64, value(cost.min(high)));

@@ -9,9 +9,10 @@ use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use unicode_width::UnicodeWidthStr;
 
-use crate::text::grouped;
+use crate::text::{fitted, grouped};
 use crate::tui::look::{Role, Theme};
 use crate::tui::state::Axis;
+use crate::tui::words::compact;
 
 pub type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
 pub type Chart<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
@@ -88,6 +89,11 @@ pub fn chart<'a, 'b>(
         .y_desc(name)
         .draw()?;
     Ok(chart)
+}
+
+/// For an axis that spans so much. Costs that lie close together are written out.
+pub fn cost_label(cost: f64, span: f64) -> String {
+    if span < cost.abs() / 100.0 && cost.abs() >= 1e3 { fitted(cost, 9) } else { compact(cost, span / 8.0) }
 }
 
 /// A line on which each value holds from its own point until the next.

@@ -188,17 +188,15 @@ fn draw_marks(
         put_at(theme.span(role, symbol), area, (column, row), buffer);
     };
     // Where marks collide, the rarer kind goes on top.
-    let kinds: [(Mark, fn(&Bucket) -> u32, u16); 3] = [
-        (STAGNATION, |bucket| bucket.stagnations, area.height.saturating_sub(1)),
-        (IMPROVEMENT, |bucket| bucket.improvements, 0),
-        (CHANGE, |bucket| bucket.changes, 0),
-    ];
-    for (kind, count, row) in kinds {
+    let mut mark_each = |kind, count: fn(&Bucket) -> u32, row| {
         series
             .spans()
             .filter(|(.., bucket)| count(bucket) > 0)
             .for_each(|(first, last, _)| mark(kind, first, last, row));
-    }
+    };
+    mark_each(STAGNATION, |bucket| bucket.stagnations, area.height.saturating_sub(1));
+    mark_each(IMPROVEMENT, |bucket| bucket.improvements, 0);
+    mark_each(CHANGE, |bucket| bucket.changes, 0);
     if snapshot.sides[side].journal.has_pending_change() {
         mark(CHANGE, series.last + 1, series.last + 1, 0);
     }

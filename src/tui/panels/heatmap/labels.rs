@@ -110,6 +110,9 @@ fn marks(
         }
         _ if !grid.has_symbols() => vec![note("facility ↓  location →")],
         Marks::None => vec![note("facility ↓  location →")],
+        Marks::Deposits if grid.has_numbers() && grid.cell.height < 4 => {
+            vec![legend_entry(theme, "τ".bold().underlined(), "has just gained pheromone")]
+        }
         Marks::Deposits => vec![
             legend_entry(theme, "+".bold(), "has just gained pheromone"),
             legend_entry(theme, "+".bold(), "just gained"),

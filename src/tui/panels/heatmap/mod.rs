@@ -17,7 +17,7 @@ use crate::qap::Instance;
 use crate::search::{Family, Scene};
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme, step};
-use crate::tui::paint::{caption, frame, put};
+use crate::tui::paint::{caption, frame, put, put_lines};
 use crate::tui::state::{CellGrid, Screen};
 use crate::tui::words::ANT;
 
@@ -115,10 +115,13 @@ impl<'a> Heatmap<'a> {
             inner.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows)]));
         let grid = self.draw(picture, buffer);
         let [marks, scale] = legend(self, grid, inner.width);
-        put(marks.centered(), below, 0, buffer);
         match legend_rows {
-            2 => put(scale.centered(), below, 1, buffer),
-            _ => caption(scale, area, area.height.saturating_sub(1), buffer),
+            2 => put_lines([marks.centered(), scale.centered()], below, buffer),
+            1 if grid.pool == 1 && !grid.has_symbols() => put(scale.centered(), below, 0, buffer),
+            _ => {
+                put(marks.centered(), below, 0, buffer);
+                caption(scale, area, area.height.saturating_sub(1), buffer);
+            }
         }
         grid
     }

@@ -1,12 +1,12 @@
 //! Any table that an algorithm offers. Numbers are whole or left out; text is cut short.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::search::{Content, Table, Tone, Toned};
+use crate::search::{Column, Content, Table, Tone, Toned};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption, frame, joined, pad, put, put_lines, wrapped};
 use crate::tui::words::role_of;
@@ -16,6 +16,8 @@ const GAP: usize = 2;
 const BLOCK_GAP: u16 = 3;
 /// Text is not cut shorter than this.
 const LEAST_TEXT: usize = 6;
+/// A title and a note need about this much.
+const NOTE_WIDTH: u16 = 46;
 
 pub fn draw(theme: Theme, table: &Table, area: Rect, buffer: &mut Buffer) {
     let inner = frame(theme, &table.title, area, buffer).inner(Margin::new(1, 0));
@@ -28,7 +30,7 @@ pub fn draw(theme: Theme, table: &Table, area: Rect, buffer: &mut Buffer) {
     }
 
     let widths = widths(table, body.width.into());
-    let width = (widths.iter().flatten().map(|width| width + GAP).sum::<usize>().saturating_sub(GAP)) as u16;
+    let width = block_width(&widths);
     let rows_per_block = usize::from(body.height - 1);
     let blocks = usize::from((body.width + BLOCK_GAP) / (width + BLOCK_GAP)).max(1);
     let shown = table.rows.len().min(blocks * rows_per_block);
@@ -51,14 +53,25 @@ pub fn draw(theme: Theme, table: &Table, area: Rect, buffer: &mut Buffer) {
     }
 }
 
+/// The size of a panel that shows every row and column in one block.
+pub fn natural_size(table: &Table) -> Size {
+    let width = (block_width(&widths(table, u8::MAX.into())) + 4).max(NOTE_WIDTH);
+    let note = if table.note.is_empty() { 0 } else { wrapped(&table.note, width - 4).len() + 1 };
+    Size::new(width, (table.rows.len() + note + 3).min(u8::MAX.into()) as u16)
+}
+
+fn block_width(widths: &[Option<usize>]) -> u16 {
+    widths.iter().flatten().map(|width| width + GAP).sum::<usize>().saturating_sub(GAP) as u16
+}
+
 /// The width of each column, or `None` for one that is left out.
 fn widths(table: &Table, room: usize) -> Vec<Option<usize>> {
-    let natural = |(index, column): (usize, &crate::search::Column)| {
+    let natural = |(index, column): (usize, &Column)| {
         let widest = table.rows.iter().map(|row| row[index].text.width()).max().unwrap_or(0);
         Some(widest.max(column.heading.width())).filter(|&width| width > 0)
     };
     let mut widths: Vec<_> = table.columns.iter().enumerate().map(natural).collect();
-    while widths.iter().flatten().map(|width| width + GAP).sum::<usize>() > room + GAP {
+    while usize::from(block_width(&widths)) > room {
         let of = |content| (0..widths.len()).filter(move |&index| table.columns[index].content == content);
         let extra = of(Content::Extra).find(|&index| widths[index].is_some());
         let text = of(Content::Text)

@@ -137,7 +137,7 @@ proptest! {
     fn any_instance_keys_size_and_mode_give_a_frame(
         instance in instances(prop_oneof![4 => 1..14usize, 1 => 30..60usize]),
         algorithm in prop::sample::select(&["fant", "as", "mmas ants=30 beta=1 local-search=none"][..]),
-        keys in "[.,>\n\naAEcou0wzmbhjl←↓?iLnpg1-6]{0,12}",
+        keys in "[.,t\n\naAEcou0wzmbhjl←↓?iLnpg1-6]{0,12}",
         (width, height) in (48..210u16, prop_oneof![14..20u16, 14..70u16]),
         look in prop::sample::select(looks()),
     ) {

@@ -5,16 +5,19 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect, Size, Spacing};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
+use crate::search::Evidence;
 use crate::text::{capitalised, grouped};
 use crate::tui::look::Role;
 use crate::tui::paint::{caption, frame, put_lines, wrapped};
 use crate::tui::panels::heatmap::Heatmap;
-use crate::tui::panels::{evidence, steps, table};
+use crate::tui::panels::{charts, evidence, steps, table};
 use crate::tui::state::{Geometry, Screen};
 use crate::tui::words::place_in_words;
 
 /// With fewer rows than this under the sentence, the ants are shown only when they are the evidence.
 const ROWS_FOR_ANTS: u16 = 26;
+/// If a table leaves this much room, the charts show what led here.
+const CHARTS: Size = Size::new(42, 16);
 
 pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let moment = &snapshot.side().moment;
@@ -47,17 +50,33 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     let [left, right] = bottom.layout(
         &Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).spacing(Spacing::Overlap(1)),
     );
-    match moment.ants.as_ref().filter(|_| left.height >= ROWS_FOR_ANTS) {
-        Some(ants) => {
-            let rows = [
-                Constraint::Fill(1),
-                Constraint::Length((ants.rows.len() as u16 + 3).min(left.height * 2 / 5)),
-            ];
-            let [upper, lower] = left.layout(&Layout::vertical(rows).spacing(Spacing::Overlap(1)));
+    let split = |layout: Layout| left.layout::<2>(&layout.spacing(Spacing::Overlap(1)));
+    let mut timeline = None;
+    match (&moment.ants, &moment.evidence) {
+        (Some(ants), _) if left.height >= ROWS_FOR_ANTS => {
+            let rows = table::natural_size(ants).height.min(left.height * 2 / 5);
+            let [upper, lower] = split(Layout::vertical([Constraint::Fill(1), Constraint::Length(rows)]));
             evidence::draw(screen, upper, buffer);
             table::draw(theme, ants, lower, buffer);
         }
-        None => evidence::draw(screen, left, buffer),
+        // The list of swaps grows, and must not push the charts about.
+        (_, Evidence::Table(table)) if moment.scene.swapped.is_none() && left.height >= ROWS_FOR_ANTS => {
+            let size = table::natural_size(table);
+            let [own, spare] = if size.height + CHARTS.height <= left.height {
+                split(Layout::vertical([Constraint::Length(size.height), Constraint::Fill(1)]))
+            } else if size.width + CHARTS.width <= left.width && size.height <= left.height {
+                split(Layout::horizontal([Constraint::Length(size.width), Constraint::Fill(1)]))
+            } else {
+                [left, Rect::ZERO]
+            };
+            evidence::draw(screen, own, buffer);
+            timeline = (!spare.is_empty()).then(|| charts::draw(screen, spare, buffer));
+        }
+        _ => evidence::draw(screen, left, buffer),
     }
-    Geometry { heatmap: Some(heatmap.draw_panel("Pheromone", right, buffer)), ..Geometry::default() }
+    Geometry {
+        heatmap: Some(heatmap.draw_panel("Pheromone", right, buffer)),
+        timeline,
+        ..Geometry::default()
+    }
 }

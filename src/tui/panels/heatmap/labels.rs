@@ -128,6 +128,7 @@ fn scale(Heatmap { scene, theme, .. }: Heatmap, width: u16) -> Line<'static> {
     let [(first, least), (second, most)] = shading::ends(scene);
     let swatch =
         |level| if theme.has_color() { " ".bg(theme.heat(level)) } else { shade(level).to_string().into() };
+    let (first, second) = if width < 21 && !second.is_empty() { ("min ", "max ") } else { (first, second) };
     let digits = if width >= 44 { 9 } else { 5 };
     // The bar keeps its length while the numbers beside it grow. Limits do not.
     let numbers = if second.is_empty() {

@@ -114,7 +114,8 @@ impl<'a> Heatmap<'a> {
         let [picture, below] =
             inner.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows)]));
         let grid = self.draw(picture, buffer);
-        let [marks, scale] = legend(self, grid, inner.width);
+        let [marks, scale] =
+            legend(self, grid, inner.width.saturating_sub(if legend_rows == 2 { 0 } else { 2 }));
         match legend_rows {
             2 => put_lines([marks.centered(), scale.centered()], below, buffer),
             1 if grid.pool == 1 && !grid.has_symbols() => put(scale.centered(), below, 0, buffer),
@@ -181,6 +182,8 @@ impl<'a> Heatmap<'a> {
     fn mark(self, cell: Cell, width: usize) -> (String, &'static str) {
         let is_building = self.scene.ant().cost.is_none();
         match self.marks {
+            // In one digit, 0.9 would pass for 1.
+            Marks::Deposits if width < 4 && cell.gain.fract() > 0.0 => ("+".into(), ""),
             Marks::Deposits if cell.gain > 0.0 => {
                 (format!("+{}", fitted(cell.gain, width.saturating_sub(2).max(1))), "")
             }

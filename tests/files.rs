@@ -1,4 +1,5 @@
-//! Users' files, through the real program. `inputs/expected.tsv` has the right result for each sample.
+//! Users' files, through the real program. The samples are invented, and each folder's
+//! `expected.tsv` has the right results.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -59,6 +60,88 @@ fn every_sample_gives_its_optimum_or_is_refused() {
             assert_eq!(run.json()["best_known"], Value::Null, "{arguments}");
         }
     }
+}
+
+fn fant_on_layouts(arguments: &str, stdin: &str) -> Run {
+    fant_in(&inputs().with_file_name("layouts"), Path::new(""), arguments, stdin.as_bytes())
+}
+
+#[test]
+fn every_layout_problem_is_read_as_its_author_meant() {
+    let table = include_str!("layouts/expected.tsv");
+    assert!(table.lines().count() > 1);
+    for row in table.lines().skip(1) {
+        let [arguments, cost, permutation, message] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{row}")
+        };
+        let seed = if arguments.starts_with("solve") { " --seed 1" } else { "" };
+        let run = fant_on_layouts(&format!("{arguments}{seed} --json"), "");
+        assert!(run.stderr.contains(message), "{arguments}: {}", run.stderr);
+        match cost {
+            "refuse" => assert_eq!((run.status, &run.stdout[..]), (Some(1), ""), "{arguments}"),
+            "either" => assert!(matches!(run.status, Some(0 | 1)), "{arguments}"),
+            _ => assert_eq!(
+                (run.status, run.json()["cost"].to_string()),
+                (Some(0), cost.into()),
+                "{arguments}"
+            ),
+        }
+        if !permutation.is_empty() {
+            assert_eq!(
+                run.json()["permutation"].to_string(),
+                format!("[{}]", permutation.replace(' ', ",")),
+                "{arguments}"
+            );
+        }
+    }
+}
+
+#[test]
+fn show_prints_the_tables_as_they_were_understood() {
+    let run =
+        fant("show - --metric manhattan", "site,x,y\nP,0,0\nQ,0.3,2\nR,4,2\n\nfrom,to,trips\nSaw,Drill,1.25");
+    let expected = "\
+stdin (n 3), 1 location empty
+note: standard input: line 6: there are fewer facilities than locations, which leaves 1 location empty
+
+Flows
+       Saw  Drill
+Saw      0   1.25
+Drill    0      0
+
+Distances
+     P    Q    R
+P    0  2.3    6
+Q  2.3    0  3.7
+R    6  3.7    0
+
+Coordinates
+     x  y
+P    0  0
+Q  0.3  2
+R    4  2
+";
+    assert_eq!((&run.stdout[..], &run.stderr[..]), (expected, ""));
+}
+
+#[test]
+fn check_confirms_the_json_of_solve_and_empty_locations_are_shown() {
+    let pair = "--flow more-locations-flow.csv --distance more-locations-distance.csv";
+    let solved = fant_on_layouts(&format!("solve {pair} --seed 1 --json"), "");
+    let checked = fant_on_layouts(&format!("check {pair} - --json"), &solved.stdout).json();
+    assert_eq!((&checked["stated_cost"], &checked["ok"]), (&json!(3619), &json!(true)));
+    assert_eq!(fant_on_layouts(&format!("solve {pair}"), "").stdout.matches("(empty)").count(), 2);
+}
+
+#[test]
+fn counting_pairs_once_halves_a_known_optimum() {
+    assert!(fant("show tai12a --pairs-once", "").stdout.starts_with("tai12a (n 12), optimum 112208\n"));
+}
+
+#[test]
+fn a_file_that_is_read_twice_gets_its_note_once() {
+    let run = fant("bench trailing-optimum.dat trailing-optimum.dat --iterations 1 --seeds 1", "");
+    assert_eq!(run.stderr.matches("5203 is ignored").count(), 1, "{}", run.stderr);
 }
 
 #[test]

@@ -10,11 +10,12 @@ use serde_json::value::RawValue;
 use super::console;
 use super::instance_args::{InstanceArgs, note};
 use crate::qap::{Instance, write};
-use crate::read::{self, Solution, Verdict};
+use crate::read::{self, Solution, StatedCost};
 
 const EXAMPLES: &str = "\
 A solution file has the size, the cost, and each facility's location. The size and the cost may be
-left out. If the stated cost is wrong, the true one is printed and the exit status is 1.
+left out, and the output of `fant solve --json` will do too. If the stated cost is wrong, the true
+one is printed and the exit status is 1.
 
 Examples:
   fant check tai20a best.sln
@@ -47,15 +48,15 @@ pub fn run(mut args: Args) -> Result<()> {
     let piped = args.instance.files().into_iter().chain([path.clone()]).filter(|file| file == Path::new("-"));
     ensure!(piped.count() < 2, "only one file can come from standard input");
     let instance = args.instance.load()?;
-    let (file, notices) = read::solution(&path, instance.size())?;
+    let (file, notices) = read::solution(&path, &instance)?;
     notices.iter().for_each(note);
     let (solution, verdict) = file.judge(&instance);
-    if verdict == Verdict::RightInverted {
+    if verdict == StatedCost::RightInverted {
         note("the stated cost fits only the inverted solution: the file lists each location's facility");
     }
     let checked = Checked { instance: &instance, file: &file, solution: &solution, verdict };
     let printed = console::print(if args.json { checked.json()? } else { checked.in_words() });
-    if let (Verdict::Wrong, Some(stated)) = (verdict, file.stated_cost) {
+    if let (StatedCost::Wrong, Some(stated)) = (verdict, file.stated_cost) {
         let cost = instance.amount(instance.cost(&solution));
         bail!("{}: the stated cost is {stated}, but the solution costs {cost}", path.display());
     }
@@ -66,7 +67,7 @@ struct Checked<'a> {
     instance: &'a Instance,
     file: &'a Solution,
     solution: &'a [usize],
-    verdict: Verdict,
+    verdict: StatedCost,
 }
 
 impl Checked<'_> {
@@ -76,10 +77,10 @@ impl Checked<'_> {
         let gap = instance.gap_in_words(cost).map(|gap| format!(" ({gap})")).unwrap_or_default();
         let stated = self.file.stated_cost.map_or("none".into(), |stated| stated.to_string());
         let verdict = match self.verdict {
-            Verdict::Unstated => "",
-            Verdict::Right => " (right)",
-            Verdict::RightInverted => " (right, once inverted)",
-            Verdict::Wrong => " (wrong)",
+            StatedCost::Unstated => "",
+            StatedCost::Right => " (right)",
+            StatedCost::RightInverted => " (right, once inverted)",
+            StatedCost::Wrong => " (wrong)",
         };
         format!(
             "{} (n {})\ncost         {}{gap}\nstated cost  {stated}{verdict}\npermutation  {}\n",
@@ -101,8 +102,8 @@ impl Checked<'_> {
                 .stated_cost
                 .map(|stated| RawValue::from_string(stated.to_string()))
                 .transpose()?,
-            ok: verdict != Verdict::Wrong,
-            inverted: verdict == Verdict::RightInverted,
+            ok: verdict != StatedCost::Wrong,
+            inverted: verdict == StatedCost::RightInverted,
             counts_from: file.counts_from,
             permutation: solution.iter().map(|location| location + 1).collect(),
             best_known: instance.best_known().map(|known| instance.amount(known.cost).json()),

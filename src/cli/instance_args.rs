@@ -1,13 +1,15 @@
 //! The arguments that name an instance.
 
+use std::collections::BTreeSet;
 use std::fmt::Display;
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context, Result};
 
 use super::console;
 use crate::qap::{Cost, Decimal, Instance};
-use crate::read;
+use crate::read::{self, Metric};
 
 #[derive(clap::Args)]
 pub struct InstanceArgs {
@@ -23,24 +25,48 @@ pub struct InstanceArgs {
     #[arg(long, value_name = "FILE", requires = "flow")]
     distance: Option<PathBuf>,
 
+    /// How to measure between locations that are given as coordinates
+    #[arg(long, value_enum)]
+    metric: Option<MetricArg>,
+
+    /// Count each pair of facilities once, as textbooks do, and not both ways
+    #[arg(long)]
+    pairs_once: bool,
+
     /// The best known cost, to measure gaps against
     #[arg(long, value_name = "COST", allow_negative_numbers = true)]
     best_known: Option<Decimal>,
 }
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum MetricArg {
+    #[value(alias = "rectilinear")]
+    Manhattan,
+    Euclidean,
+}
+
 impl InstanceArgs {
     /// Reads the instance, or tai20a if none is named. Notices go to standard error.
     pub fn load(&self) -> Result<Instance> {
-        let instance = match (&self.flow, &self.distance) {
-            (Some(flow), Some(distance)) => announced(read::pair(flow, distance)?),
-            _ => load_named(self.instance.as_deref().unwrap_or(Path::new("tai20a")))?,
+        self.read().map(announced)
+    }
+
+    /// Reads the instance, and leaves its notices to the caller.
+    pub fn read(&self) -> Result<read::Loaded> {
+        let metric = self.metric.map(|metric| match metric {
+            MetricArg::Manhattan => Metric::Manhattan,
+            MetricArg::Euclidean => Metric::Euclidean,
+        });
+        let options = read::Options { metric, pairs_once: self.pairs_once };
+        let mut loaded = match (&self.flow, &self.distance) {
+            (Some(flow), Some(distance)) => read::pair(flow, distance, options)?,
+            _ => read::instance_with(self.instance.as_deref().unwrap_or(Path::new("tai20a")), options)?,
         };
-        Ok(match self.best_known {
-            Some(known) => {
-                instance.clone().with_best_known(cost_from_flag("--best-known", known, &instance)?)
-            }
-            None => instance,
-        })
+        if let Some(known) = self.best_known {
+            let cost = cost_from_flag("--best-known", known, &loaded.instance)?;
+            loaded.instance = loaded.instance.with_best_known(cost);
+        }
+        Ok(loaded)
     }
 
     /// The files that are read, which no output may replace.
@@ -60,9 +86,12 @@ fn announced(loaded: read::Loaded) -> Instance {
     loaded.instance
 }
 
-/// Tells the user something about how a file was read.
+/// Tells the user something about how a file was read. A lesson or a study may read it many times.
 pub fn note(notice: impl Display) {
-    console::tell(format_args!("note: {notice}"));
+    static TOLD: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    if TOLD.lock().unwrap_or_else(PoisonError::into_inner).insert(notice.to_string()) {
+        console::tell(format_args!("note: {notice}"));
+    }
 }
 
 /// A cost that the user typed in the file's own units.

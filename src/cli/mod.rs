@@ -10,6 +10,7 @@ mod list;
 mod look_args;
 mod manual;
 mod replay;
+mod show;
 mod solve;
 mod solver_args;
 mod study_args;
@@ -64,6 +65,9 @@ enum Command {
     /// Give the true cost of a solution file
     Check(check::Args),
 
+    /// Print the tables of an instance as they were understood
+    Show(show::Args),
+
     /// Compare algorithms over many instances and seeds, or check the paper's claims
     Bench(bench::Args),
 
@@ -102,6 +106,7 @@ fn run(cli: Cli) -> Result<()> {
         Some(Command::Replay(args)) => replay::run(args),
         Some(Command::Solve(args)) => solve::run(args),
         Some(Command::Check(args)) => check::run(args),
+        Some(Command::Show(args)) => show::run(args),
         Some(Command::Bench(args)) => bench::run(args),
         Some(Command::Theory(args)) => theory::run(args),
         Some(Command::Generate(args)) => generate::run(args),

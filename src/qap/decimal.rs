@@ -19,6 +19,23 @@ pub struct Decimal {
 pub struct NotANumber;
 
 impl Decimal {
+    /// The number that `whole` stands for in these units.
+    pub fn from_whole(whole: i64, units: Units) -> Self {
+        let (mut digits, mut exponent) = (whole, if whole == 0 { 0 } else { -i16::from(units.decimals) });
+        while digits != 0 && digits % 10 == 0 {
+            digits /= 10;
+            exponent += 1;
+        }
+        Self { digits, exponent, truncated: false }
+    }
+
+    /// The exact sum, or `None` if it does not fit.
+    pub fn checked_add(self, other: Self) -> Option<Self> {
+        let units = Units { decimals: self.decimals().max(other.decimals()).try_into().ok()? };
+        let sum = Self::from_whole(self.floor_in(units)?.checked_add(other.floor_in(units)?)?, units);
+        Some(Self { truncated: self.truncated || other.truncated, ..sum })
+    }
+
     /// The greatest cost that is no more than this, or `None` if it is out of range.
     pub fn floor_in(self, units: Units) -> Option<Cost> {
         self.scaled(units, |digits, divisor| digits.div_euclid(divisor))
@@ -154,6 +171,13 @@ mod tests {
         assert_eq!(both("-1.24"), (Some(-13), Some(-12)));
         assert_eq!(both("-1e-300"), (Some(-1), Some(0)));
         assert_eq!(both("1e18"), (None, None));
+    }
+
+    #[test]
+    fn sums_are_exact() {
+        assert_eq!(decimal("0.75").checked_add(decimal("19.25")), Some(decimal("20")));
+        assert_eq!(decimal("-1.5").checked_add(decimal("1.5")), Some(decimal("0")));
+        assert_eq!(decimal("9e18").checked_add(decimal("9e18")), None);
     }
 
     #[test]

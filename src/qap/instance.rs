@@ -13,6 +13,9 @@ pub type Cost = i64;
 /// The most facilities an instance may have.
 pub const MAX_SIZE: usize = 2000;
 
+/// The name of a facility without flows that only stands in on a location that stays empty.
+pub const EMPTY_NAME: &str = "(empty)";
+
 /// No cost may pass this, so that sums and differences of a few costs still fit.
 const MAX_COST: u128 = 1 << 61;
 
@@ -178,6 +181,11 @@ impl Instance {
             if cost > known.cost { "above" } else { "below" },
             known.title()
         ))
+    }
+
+    /// Whether the facility is no real one, and only marks its location as empty.
+    pub(crate) fn is_stand_in(&self, facility: usize) -> bool {
+        self.0.facility_names.as_ref().is_some_and(|names| names[facility] == EMPTY_NAME)
     }
 
     /// The facility's name, or its number from 1.

@@ -19,7 +19,7 @@ pub mod write;
 
 pub use arrangement::{Arrangement, Pair};
 pub use decimal::Decimal;
-pub use instance::{BestKnown, Cost, Instance, InstanceError, MAX_SIZE, Parts, Point};
+pub use instance::{BestKnown, Cost, EMPTY_NAME, Instance, InstanceError, MAX_SIZE, Parts, Point};
 pub use map::{Fidelity, Map};
 pub use matrix::Matrix;
 pub use swap_table::SwapTable;

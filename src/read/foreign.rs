@@ -2,25 +2,20 @@
 
 use anyhow::{Result, bail};
 
-const SAVE_AS_CSV: &str = "save the sheet as CSV";
+const SAVE_AS_TEXT: &str = "save it as plain text";
 const UNPACK: &str = "unpack it first";
 const WRITE_MATRICES: &str =
     "write the size, the flows and the distances as plain numbers, or save them as CSV";
 
 /// The first bytes of a format, its name, and what to do about it.
-const SIGNATURES: [(&[u8], &str, &str); 10] = [
-    (
-        b"PK\x03\x04",
-        "a workbook (.xlsx, .ods) or a zip archive",
-        "save the sheet as CSV, or unpack the archive",
-    ),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook (.xls)", SAVE_AS_CSV),
+const SIGNATURES: [(&[u8], &str, &str); 9] = [
+    (b"PK\x03\x04", "a workbook or a zip archive", SAVE_AS_TEXT),
     (b"\x1f\x8b", "a gzip archive", UNPACK),
     (b"BZh9", "a bzip2 archive", UNPACK),
     (b"\xfd7zXZ", "an xz archive", UNPACK),
     (b"7z\xbc\xaf", "a 7-Zip archive", UNPACK),
     (b"%PDF-", "a PDF document", WRITE_MATRICES),
-    (b"{\\rtf", "rich text (RTF)", "save it as plain text"),
+    (b"{\\rtf", "rich text (RTF)", SAVE_AS_TEXT),
     (b"\x93NUMPY", "a NumPy array (.npy)", "write it with numpy.savetxt"),
     (b"MATLAB 5.0 MAT", "a MATLAB file (.mat)", "write it with writematrix"),
 ];
@@ -43,12 +38,7 @@ pub fn refuse_bytes(bytes: &[u8]) -> Result<()> {
 
 pub fn refuse_text(text: &str) -> Result<()> {
     let text = text.trim_start();
-    let by_opening = match text.chars().next() {
-        Some('{') => Some("JSON"),
-        Some('[') if text[1..].trim_start().starts_with('{') => Some("JSON"),
-        Some('<') => Some("XML or HTML"),
-        _ => None,
-    };
+    let by_opening = text.starts_with('<').then_some("XML or HTML");
     let keyword = |line: &str| KEYWORDS.iter().find(|(keyword, _)| line.trim_start().starts_with(keyword));
     match by_opening.or_else(|| text.lines().take(50).find_map(keyword).map(|found| found.1)) {
         Some(format) => bail!("this is {format}, which fant does not read; {WRITE_MATRICES}"),

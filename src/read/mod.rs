@@ -1,116 +1,170 @@
-//! Reads instances and solutions from the files that people have. `docs/file-formats.md` is the grammar.
+//! Reads instances and solutions from the files that people have. `docs/file-formats.md` shows the forms.
 //!
-//! Bytes become text (`source`, `decode`). Text becomes tables of exact decimals, either as a stream
-//! of numbers (`plain`) or as cells (`sheet`). Tables become whole numbers (`scale`).
+//! Every file takes one way. Its syntax yields sheets of cells (`syntax`, `cells`). The cells yield
+//! tables with labels (`tables`). The tables get their roles and become an instance (`roles`).
 //!
 //! A silent misread is the worst fault, so what is unsure is refused, with the line, the cause and a fix.
 
+mod cells;
 mod decode;
 mod foreign;
+mod labels;
 mod lookup;
-mod notation;
-mod plain;
-mod scale;
-mod sheet;
+mod names;
+mod pairs_once;
+mod roles;
 mod solution;
 mod source;
-mod table;
+mod syntax;
+mod tables;
 #[cfg(test)]
 mod tests;
 
+use std::collections::HashSet;
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
+use self::cells::Sheet;
+use self::labels::Role;
 use self::lookup::Found;
-use self::plain::SizeLine;
-use self::sheet::Separator;
-use self::source::Source;
-use self::table::Tables;
-use crate::qap::{Instance, InstanceError, catalog};
+use self::roles::choice::{self, Chosen};
+use self::source::{File, Source};
+use self::syntax::Contents;
+use crate::qap::{Instance, Units, catalog};
 
 pub use lookup::in_qaplib_folder;
-pub use solution::{Solution, Verdict};
+pub use solution::{Solution, StatedCost};
+pub use tables::Metric;
+
+const NO_NUMBERS: &str =
+    "the file has no table of numbers; an instance is a table of flows and one of distances";
+const ONE_TABLE: &str = "the file has only one table, and an instance needs flows and distances; \
+                         add the other, or give two files with --flow and --distance";
 
 /// What the user should be told about how a file was read.
 type Notices = Vec<String>;
 
+/// What a file cannot say for itself.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// How to measure between coordinates.
+    pub metric: Option<Metric>,
+    pub pairs_once: bool,
+}
+
 /// An instance, and what the user should be told about how it was read.
 pub struct Loaded {
     pub instance: Instance,
+    /// The units of the distances. Those of the flows are the rest of the units of a cost.
+    pub distance_units: Units,
     pub notices: Notices,
 }
 
 /// `spec` is a path, `-`, a built-in name, or a name in the folder `QAPLIB_DIR`.
 pub fn instance(spec: &Path) -> Result<Loaded> {
-    let source = match lookup::find(spec)? {
-        Found::BuiltIn(instance) => return Ok(Loaded { instance, notices: Vec::new() }),
-        Found::File(path) => Source::at(path),
-    };
-    let mut notices = Vec::new();
-    let instance =
-        source.parse(&mut notices, |text, notices| parse_instance(text, &source.stem(), notices))?;
-    Ok(Loaded { instance, notices })
+    instance_with(spec, Options::default())
+}
+
+pub fn instance_with(spec: &Path, options: Options) -> Result<Loaded> {
+    match lookup::find(spec)? {
+        Found::File(path) => from_file(Source::at(path).read()?, options),
+        Found::BuiltIn(instance) => {
+            let notices = options.metric.map(|_| roles::NEEDLESS_METRIC.into()).into_iter().collect();
+            finish(Loaded { instance, distance_units: Units::default(), notices }, options)
+        }
+    }
 }
 
 /// An instance from two files of one table each.
-pub fn pair(flow: &Path, distance: &Path) -> Result<Loaded> {
-    let (flow, distance) = (Source::at(flow), Source::at(distance));
-    let mut notices = Vec::new();
-    let flows = flow.parse(&mut notices, sheet::one_table)?;
-    let distances = distance.parse(&mut notices, sheet::one_table)?;
-    let instance = Tables::new(flows, distances, None)
-        .and_then(|tables| tables.into_instance(&flow.stem(), &mut notices))
-        .with_context(|| format!("{flow} and {distance}"))?;
-    Ok(Loaded { instance, notices })
+pub fn pair(flow: &Path, distance: &Path, options: Options) -> Result<Loaded> {
+    from_pair(Source::at(flow).read()?, Source::at(distance).read()?, options)
 }
 
-/// A solution for an instance of this size, and the notices about its file.
-pub fn solution(path: &Path, size: usize) -> Result<(Solution, Notices)> {
+/// A solution for this instance, and the notices about its file.
+pub fn solution(path: &Path, instance: &Instance) -> Result<(Solution, Notices)> {
     let mut notices = Vec::new();
-    let solution =
-        Source::at(path).parse(&mut notices, |text, notices| Solution::parse(text, size, notices))?;
-    Ok((solution, notices))
+    let parse =
+        |bytes, notices: &mut Notices| Solution::parse(&decode::text(bytes, notices)?, instance, notices);
+    Ok((Source::at(path).read()?.parse(&mut notices, parse)?, notices))
 }
 
 /// The text of any file within the size limit, decoded, with `\n` for every line end.
 pub fn text(path: &Path) -> Result<(String, Notices)> {
     let mut notices = Vec::new();
-    let text = Source::at(path).parse(&mut notices, |text, _| Ok(text.to_string()))?;
-    Ok((text, notices))
+    Ok((Source::at(path).read()?.parse(&mut notices, decode::text)?, notices))
 }
 
-fn parse_instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instance> {
-    foreign::refuse_text(text)?;
-    let instance = tables(text, notices)?.into_instance(name, notices)?;
-    if let Some(namesake) = lookup::in_catalog(name)
-        && catalog::recognise(instance.parts()).is_none_or(|found| found.name != namesake.name)
+fn from_file(file: File, options: Options) -> Result<Loaded> {
+    let (title, stem) = (file.title.clone(), file.stem.clone());
+    let mut notices = Vec::new();
+    let sheets = sheets(file, Contents::Instance, &mut notices)?;
+    let tables = tables::find(&sheets, Contents::Instance, &mut notices)?;
+    let chosen = choice::within(&tables, &title, &mut notices)?;
+    let mut loaded = roles::instance(&chosen, &tables::name_lists(&sheets), &stem, &title, options, notices)?;
+    if let Some(namesake) = lookup::in_catalog(&stem)
+        && catalog::recognise(loaded.instance.parts()).is_none_or(|found| found.name != namesake.name)
     {
         let name = &namesake.name;
-        notices.push(format!(
-            "these are not the matrices of QAPLIB's {name}, so its best known cost is not used"
+        loaded.notices.push(format!(
+            "{title}: these are not the matrices of QAPLIB's {name}, so its best known cost is not used"
         ));
     }
-    Ok(instance)
+    finish(loaded, options)
 }
 
-/// Chooses between the two readers. The plain one passes over blank cells and names, which is safe
-/// only if a size line confirms the count.
-fn tables(text: &str, notices: &mut Notices) -> Result<Tables> {
-    ensure!(!text.trim().is_empty(), "the file is empty");
-    let separator = Separator::detect(text);
-    let sheet_like = separator.finds_blanks_or_names(text);
-    let mut plain_notices = Vec::new();
-    match plain::tables(text, &mut plain_notices) {
-        Ok((_, SizeLine::Absent)) if sheet_like => sheet::tables(text, separator, notices),
-        Ok((tables, _)) => {
-            notices.append(&mut plain_notices);
-            Ok(tables)
-        }
-        Err(_) if sheet_like => sheet::tables(text, separator, notices),
-        Err(too_large) if too_large.is::<InstanceError>() => Err(too_large),
-        Err(error) => sheet::tables(text, separator, notices).map_err(|_| error),
+fn from_pair(flow: File, distance: File, options: Options) -> Result<Loaded> {
+    let (flow_title, flow_stem) = (flow.title.clone(), flow.stem.clone());
+    let (distance_title, distance_stem) = (distance.title.clone(), distance.stem.clone());
+    let mut notices = Vec::new();
+    let flow_sheets = sheets(flow, Contents::OneTable, &mut notices)?;
+    let distance_sheets = sheets(distance, Contents::OneTable, &mut notices)?;
+    let flow_tables = tables::find(&flow_sheets, Contents::OneTable, &mut notices)?;
+    let distance_tables = tables::find(&distance_sheets, Contents::OneTable, &mut notices)?;
+    let flows = choice::only(&flow_tables, Role::Flows, &flow_title, &mut notices)?;
+    let distances = choice::only(&distance_tables, Role::Distances, &distance_title, &mut notices)?;
+    let doubt = choice::contradiction(flows, &flow_stem, Role::Flows)
+        .or_else(|| choice::contradiction(distances, &distance_stem, Role::Distances));
+    notices.extend(doubt.clone());
+
+    let chosen =
+        Chosen { flows, distances, coordinates: None, third: None, may_be_exchanged: doubt.is_none() };
+    let mut lists = tables::name_lists(&flow_sheets);
+    lists.retain(|list| list.of == labels::Named::Facilities);
+    lists.extend(
+        tables::name_lists(&distance_sheets).into_iter().filter(|list| list.of == labels::Named::Locations),
+    );
+    let loaded = roles::instance(
+        &chosen,
+        &lists,
+        &flow_stem,
+        &format!("{flow_title} and {distance_title}"),
+        options,
+        notices,
+    );
+    match doubt {
+        Some(doubt) => finish(loaded.context(doubt)?, options),
+        None => finish(loaded?, options),
     }
+}
+
+fn sheets(file: File, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
+    let title = file.title.clone();
+    let mut sheets = file.parse(notices, |bytes, notices| syntax::sheets(bytes, contents, notices))?;
+    for sheet in &mut sheets {
+        sheet.origin =
+            if sheet.origin.is_empty() { title.clone() } else { format!("{title}: {}", sheet.origin) };
+    }
+    Ok(sheets)
+}
+
+fn finish(mut loaded: Loaded, options: Options) -> Result<Loaded> {
+    if options.pairs_once {
+        loaded.instance = pairs_once::apply(loaded.instance, &mut loaded.notices)?;
+    }
+    let mut told = HashSet::new();
+    loaded.notices.retain(|notice| told.insert(notice.clone()));
+    Ok(loaded)
 }
 
 /// A piece of a user's file, cut short enough for a message.

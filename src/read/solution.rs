@@ -1,11 +1,16 @@
 //! Solution files: the size and the cost, if they are given, then a location for each facility.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
+use serde::Deserialize;
+use serde_json::value::RawValue;
 
-use super::plain::Stream;
+use super::syntax::Stream;
 use super::{Notices, foreign};
 use crate::qap::{Cost, Decimal, Instance};
 use crate::text::counted;
+
+/// Far more than the longest solution takes, with every comment.
+const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Debug)]
 pub struct Solution {
@@ -18,7 +23,7 @@ pub struct Solution {
 
 /// How a solution's stated cost compares with its true one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum StatedCost {
     Unstated,
     Right,
     /// Right only if the file lists each location's facility, and not each facility's location.
@@ -26,25 +31,58 @@ pub enum Verdict {
     Wrong,
 }
 
+/// What `solve --json` and `check --json` print.
+#[derive(Deserialize)]
+struct JsonSolution {
+    permutation: Vec<usize>,
+    cost: Option<Box<RawValue>>,
+}
+
 impl Solution {
-    pub(super) fn parse(text: &str, size: usize, notices: &mut Notices) -> Result<Self> {
+    pub(super) fn parse(text: &str, instance: &Instance, notices: &mut Notices) -> Result<Self> {
+        ensure!(text.len() <= MAX_BYTES, "the file is too long to be a solution; is it the instance?");
         foreign::refuse_text(text)?;
-        let stream = Stream::scan_list(text)?;
-        let numbers = &stream.numbers;
-        let first_line = stream.lines.first().map_or(0, |line| line.end());
-        let opens_with_size = numbers.first().is_some_and(|first| first.count() == Some(size));
-        let (header, stated_cost) = match numbers.len().checked_sub(size) {
-            Some(0) => (0, None),
-            Some(1) if opens_with_size && (first_line != 2 || size == 1) => (1, None),
-            Some(1) if first_line == 1 => (1, Some(numbers[0])),
-            Some(2) if opens_with_size => (2, Some(numbers[1])),
-            _ => bail!(why_not_of_size(&stream, size)),
+        let text = if text.trim_start().starts_with('{') && text.contains(':') {
+            from_json(text)?
+        } else {
+            without_labels(text)
         };
-        let counts_from = usize::from(!numbers[header..].contains(&Decimal::default()));
+        let stream = Stream::scan_list(&text)?;
+        let size = instance.size();
+        // Where locations stay empty, a solution need not place the stand-ins.
+        let facilities = (0..size).filter(|&facility| !instance.is_stand_in(facility)).count();
+        let is_short = stream.stated_size() == Some(facilities) && stream.lines[0].width() <= 2;
+        let mut solution = match Self::of_length(&stream, size, size) {
+            Ok(solution) if facilities == size || !is_short => solution,
+            whole => Self::of_length(&stream, facilities, size)
+                .or_else(|error| if is_short { whole.or(Err(error)) } else { whole })?,
+        };
+        let empty: Vec<_> = (0..size).filter(|location| !solution.listed.contains(location)).collect();
+        solution.listed.extend(empty);
+        if solution.counts_from == 0 {
+            notices.push("the solution counts from 0".into());
+        }
+        Ok(solution)
+    }
+
+    /// Reads the stream as the places of `length` facilities among `size` locations.
+    fn of_length(stream: &Stream, length: usize, size: usize) -> Result<Self> {
+        let first_line = stream.lines.first().map_or(0, |line| line.end());
+        let opens_with_size = stream.stated_size() == Some(length);
+        let is_location = stream.number(0).count().is_some_and(|first| first <= size);
+        let (header, stated_cost) = match stream.len().checked_sub(length) {
+            Some(0) => (0, None),
+            Some(1) if opens_with_size && (first_line != 2 || length == 1) => (1, None),
+            Some(1) if first_line == 1 || !is_location => (1, Some(stream.number(0))),
+            Some(2) if opens_with_size => (2, Some(stream.number(1))),
+            _ => bail!(why_not_of_size(stream, size)),
+        };
+        let counts_from =
+            usize::from((header..stream.len()).all(|at| stream.number(at) != Decimal::default()));
         let range = counts_from..size + counts_from;
         let mut listed = Vec::new();
-        for (at, number) in numbers.iter().enumerate().skip(header) {
-            let (line, last) = (stream.line_of(at), range.end - 1);
+        for at in header..stream.len() {
+            let (number, line, last) = (stream.number(at), stream.line_of(at), range.end - 1);
             let Some(location) = number.count().filter(|location| range.contains(location)) else {
                 bail!("line {line}: {number} is not a location; they run from {counts_from} to {last}");
             };
@@ -54,26 +92,46 @@ impl Solution {
             );
             listed.push(location - counts_from);
         }
-        if counts_from == 0 {
-            notices.push("the solution counts from 0".into());
-        }
         Ok(Self { listed, counts_from, stated_cost })
     }
 
     /// Each facility's location, inverted if only that gives the stated cost.
-    pub fn judge(&self, instance: &Instance) -> (Vec<usize>, Verdict) {
+    pub fn judge(&self, instance: &Instance) -> (Vec<usize>, StatedCost) {
         let mut inverse = vec![0; self.listed.len()];
         for (position, &entry) in self.listed.iter().enumerate() {
             inverse[entry] = position;
         }
         let fits = |stated, solution| states(stated, instance.cost(solution), instance);
         match self.stated_cost {
-            None => (self.listed.clone(), Verdict::Unstated),
-            Some(stated) if fits(stated, &self.listed) => (self.listed.clone(), Verdict::Right),
-            Some(stated) if fits(stated, &inverse) => (inverse.clone(), Verdict::RightInverted),
-            Some(_) => (self.listed.clone(), Verdict::Wrong),
+            None => (self.listed.clone(), StatedCost::Unstated),
+            Some(stated) if fits(stated, &self.listed) => (self.listed.clone(), StatedCost::Right),
+            Some(stated) if fits(stated, &inverse) => (inverse.clone(), StatedCost::RightInverted),
+            Some(_) => (self.listed.clone(), StatedCost::Wrong),
         }
     }
+}
+
+/// The same solution in QAPLIB's format, on one line.
+fn from_json(text: &str) -> Result<String> {
+    let JsonSolution { permutation, cost } =
+        serde_json::from_str(text).context("this JSON is not what `fant solve --json` prints")?;
+    let locations: Vec<_> = permutation.iter().map(usize::to_string).collect();
+    let header = cost.map(|cost| format!("{} {} ", locations.len(), cost.get()));
+    Ok(header.unwrap_or_default() + &locations.join(" "))
+}
+
+/// Drops brackets, and the words of `Cost: 6028` and `p = (1, 2, 3)`.
+fn without_labels(text: &str) -> String {
+    let is_label = |label: &str| {
+        let last = label.split([' ', '_']).rfind(|word| !word.is_empty()).unwrap_or_default();
+        let known = ["cost", "objective", "p", "perm", "permutation", "solution", "assignment", "layout"];
+        label.starts_with(char::is_alphabetic) && known.iter().any(|known| known.eq_ignore_ascii_case(last))
+    };
+    let lines = text.lines().map(|line| match line.split_once([':', '=']) {
+        Some((label, rest)) if is_label(label) => rest,
+        _ => line,
+    });
+    lines.collect::<Vec<_>>().join("\n").replace(['(', ')', '{', '}'], " ")
 }
 
 /// Equal, but for the noise that a program working in floats leaves past the last place.
@@ -84,7 +142,7 @@ fn states(stated: Decimal, cost: Cost, instance: &Instance) -> bool {
 }
 
 fn why_not_of_size(stream: &Stream, size: usize) -> String {
-    let found = stream.numbers.len();
+    let found = stream.len();
     match (stream.suspect.as_ref(), stream.stated_size()) {
         (Some(typo), _) => typo.clone(),
         (_, Some(other)) if other != size && stream.is_like_a_solution() => {

@@ -1,16 +1,15 @@
 //! A file or standard input, read up to the size limit.
 
-use std::fmt;
-use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::PathBuf;
+use std::{fmt, fs};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::{Notices, decode};
+use super::Notices;
 
-const MAX_MEGABYTES: u64 = 256;
-const MAX_BYTES: u64 = MAX_MEGABYTES << 20;
+pub const MAX_MEGABYTES: u64 = 256;
+pub const MAX_BYTES: u64 = MAX_MEGABYTES << 20;
 
 pub enum Source {
     StandardInput,
@@ -23,39 +22,49 @@ impl Source {
         if path.as_os_str() == "-" { Self::StandardInput } else { Self::File(path) }
     }
 
-    /// What to call an instance that came from here.
-    pub fn stem(&self) -> String {
-        match self {
+    pub fn read(&self) -> Result<File> {
+        let stem = match self {
             Self::StandardInput => "stdin".into(),
             Self::File(path) => path.file_stem().unwrap_or_default().to_string_lossy().into(),
-        }
+        };
+        Ok(File { title: self.to_string(), stem, bytes: self.bytes().with_context(|| self.to_string())? })
     }
 
-    /// Gives the text to `parser`, and puts the file's name on its error and its notices.
-    pub fn parse<T>(
-        &self,
-        notices: &mut Notices,
-        parser: impl FnOnce(&str, &mut Notices) -> Result<T>,
-    ) -> Result<T> {
-        let mut own = Vec::new();
-        let parsed = self.text(&mut own).and_then(|text| parser(&text, &mut own));
-        notices.extend(own.iter().map(|notice| format!("{self}: {notice}")));
-        parsed.with_context(|| self.to_string())
-    }
-
-    fn text(&self, notices: &mut Notices) -> Result<String> {
-        let bytes = match self {
-            Self::StandardInput => read_limited(io::stdin().lock(), 0)?,
+    fn bytes(&self) -> Result<Vec<u8>> {
+        match self {
+            Self::StandardInput => read_limited(io::stdin().lock(), 0),
             Self::File(path) if path.is_dir() => bail!("this is a folder; name a file in it"),
-            Self::File(path) => match File::open(path) {
+            Self::File(path) => match fs::File::open(path) {
                 Err(error) if error.kind() == ErrorKind::NotFound => bail!("there is no such file"),
                 opened => {
                     let file = opened?;
-                    read_limited(&file, file.metadata()?.len())?
+                    read_limited(&file, file.metadata()?.len())
                 }
             },
-        };
-        decode::text(bytes, notices)
+        }
+    }
+}
+
+/// What a source held.
+pub struct File {
+    /// What to call it in a message.
+    pub title: String,
+    /// What to call an instance that came from it.
+    pub stem: String,
+    pub bytes: Vec<u8>,
+}
+
+impl File {
+    /// Gives the bytes to `parser`, and puts the file's name on its error and its notices.
+    pub fn parse<T>(
+        self,
+        notices: &mut Notices,
+        parser: impl FnOnce(Vec<u8>, &mut Notices) -> Result<T>,
+    ) -> Result<T> {
+        let mut own = Vec::new();
+        let parsed = parser(self.bytes, &mut own);
+        notices.extend(own.iter().map(|notice| format!("{}: {notice}", self.title)));
+        parsed.context(self.title)
     }
 }
 

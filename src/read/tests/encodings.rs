@@ -40,7 +40,7 @@ fn every_line_end_becomes_one_kind() {
 #[test]
 fn binary_files_are_refused() {
     for (bytes, message) in
-        [(&b"PK\x03\x04"[..], "CSV"), (b"\x1f\x8b\x08", "gzip"), (b"\x7fELF\x02\x01\x01", "not a text")]
+        [(&b"PK\x03\x04"[..], "workbook"), (b"\x1f\x8b\x08", "gzip"), (b"\x7fELF\x02\x01\x01", "not a text")]
     {
         assert!(decode::text(bytes.into(), &mut Vec::new()).unwrap_err().to_string().contains(message));
     }

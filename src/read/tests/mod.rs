@@ -1,24 +1,49 @@
-//! A case for each kind of file, as text in and matrices or a message out.
+//! A case for each kind of file, as text in and matrices or a message out. All the data is invented.
 
+mod charts;
 mod encodings;
-mod layouts;
+mod forms;
+mod limits;
 mod properties;
-mod sheets;
+mod roles;
+mod round_trip;
 mod solutions;
+mod streams;
+mod syntaxes;
 mod values;
+mod writers;
 
 use anyhow::Result;
 
-use super::{Loaded, parse_instance};
+use super::source::File;
+use super::{Loaded, Options};
 
 const FLOW: [i64; 9] = [0, 4, 18, 2, 0, 8, 14, 15, 0];
 const DISTANCE: [i64; 9] = [0, 23, 25, 3, 0, 28, 7, 20, 0];
 
-/// Reads `text`, with `<F>` and `<D>` standing for the rows of the two matrices above.
-fn read(text: &str) -> Result<Loaded> {
+const NAMED_FLOW: &str = ",A,B,C\nA,0,4,18\nB,2,0,8\nC,14,15,0";
+const NAMED_DISTANCE: &str = ",X,Y,Z\nX,0,23,25\nY,3,0,28\nZ,7,20,0";
+
+fn file(name: &str, bytes: impl Into<Vec<u8>>) -> File {
+    File { title: name.into(), stem: name.into(), bytes: bytes.into() }
+}
+
+/// `<F>` and `<D>` stand for the rows of the two matrices above, and `<NF>` and `<ND>` for them with names.
+fn expanded(text: &str) -> String {
     let text = text.replace("<F>", "0 4 18\n2 0 8\n14 15 0").replace("<D>", "0 23 25\n3 0 28\n7 20 0");
-    let mut notices = Vec::new();
-    Ok(Loaded { instance: parse_instance(&text, "test", &mut notices)?, notices })
+    text.replace("<NF>", NAMED_FLOW).replace("<ND>", NAMED_DISTANCE)
+}
+
+/// Reads one file, or two if `<AND>` parts the flows' from the distances'.
+fn read_with(text: &str, options: Options) -> Result<Loaded> {
+    match expanded(text).split_once("<AND>") {
+        Some((flow, distance)) => super::from_pair(file("one", flow), file("two", distance), options),
+        None => super::from_file(file("test", expanded(text)), options),
+    }
+}
+
+fn read(text: &str) -> Result<Loaded> {
+    read_with(text, Options::default())
 }
 
 #[track_caller]
@@ -32,6 +57,29 @@ fn assert_matrices(text: &str, flow: &[i64], distance: &[i64]) {
     let parts = instance.parts();
     assert_eq!((parts.flow.cells(), parts.distance.cells()), (flow, distance), "{text:?}");
     assert_eq!((&parts.linear, parts.best_known), (&None, None), "{text:?}");
+}
+
+/// Each text holds `FLOW` and `DISTANCE`.
+#[track_caller]
+fn assert_all_read(texts: &[&str]) {
+    let is_right = |loaded: &Loaded| {
+        let parts = loaded.instance.parts();
+        (parts.flow.cells(), parts.distance.cells(), &parts.linear) == (&FLOW, &DISTANCE, &None)
+    };
+    let fault = |text: &&str| match read(text) {
+        Ok(loaded) if is_right(&loaded) => None,
+        Ok(loaded) => Some(format!("{text:?} is misread: {:?}", loaded.instance)),
+        Err(error) => Some(format!("{text:?} is refused: {error:#}")),
+    };
+    let faults: Vec<_> = texts.iter().filter_map(fault).collect();
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+/// The facilities' names and then the locations', between commas.
+#[track_caller]
+fn names(text: &str) -> String {
+    let parts = loaded(text).instance.parts().clone();
+    parts.facility_names.into_iter().chain(parts.location_names).flatten().collect::<Vec<_>>().join(",")
 }
 
 #[track_caller]

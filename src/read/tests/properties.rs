@@ -1,56 +1,37 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::read;
+use super::{file, read};
 use crate::qap::testing::{instances, seeded};
 use crate::qap::{Instance, Matrix, Parts, Units, write};
-use crate::read::{Solution, Verdict, decode, sheet};
+use crate::read::{Metric, Options, Solution, StatedCost, decode, from_file, from_pair};
 
-const PIECES: [&str; 30] = [
-    "0",
-    "1",
-    "2",
-    "3",
-    "0",
-    "1",
-    "2",
-    "-",
-    ".",
-    "e",
-    "99999999999999999999",
-    "1e-300",
-    " ",
-    " ",
-    ",",
-    ",",
-    ",",
-    ";",
-    "\t",
-    "\n",
-    "\n",
-    "\n",
-    "\"",
-    "A",
-    "B",
-    "Total",
-    "#",
-    "n=",
-    "[",
-    "１",
-];
+/// Between `~` signs.
+const PIECES: &str =
+    "0~1~2~3~0~1~2~-~.~e~99999999999999999999~1e-300~ ~ ~,~,~,~;~\t~\n~\n~\n~\"~A~B~Total~#~n=~[~１";
+const CODE: &str =
+    "[~[~]~]~(~)~{~}~0~1~2~,~,~;~ ~\n~=~:~'~\"~\"A\"~flow~x~y~c(~matrix(~nrow=~.T~.reshape(~é~\\~/*~...";
+const TYPESET: &str =
+    "|~|~---~\n~\n~&~&~\\\\~0~1~ ~A~é~{~}~[~$~%~\\~\\begin{array}{c}~\\end{array}~\\multicolumn{2}~\\caption";
+const CELLS: &str = "~~~0~1~2~3~-~0.5~A~B~Total~X~x~y~from~to~Flows~5 m~E";
 
-const CELLS: [&str; 12] = ["", "", "", "0", "1", "2", "3", "-", "0.5", "A", "B", "Total"];
+fn one_of(pieces: &'static str) -> impl Strategy<Value = &'static str> {
+    select(pieces.split('~').collect::<Vec<_>>())
+}
 
 /// Random bytes rarely get past the decoder, so most cases are pieces of real files, or grids.
 fn any_file() -> impl Strategy<Value = Vec<u8>> {
     use prop::collection::vec;
-    let row = |width| vec(select(&CELLS[..]), width).prop_map(|cells| cells.join(",") + "\n");
+    let row = |width| vec(one_of(CELLS), width).prop_map(|cells| cells.join(",") + "\n");
     let grid =
         (1..7_usize, 0..2_usize).prop_flat_map(move |(width, slack)| vec(row(width..=width + slack), 0..8));
+    let joined = |pieces| vec(one_of(pieces), 0..40).prop_map(|pieces| pieces.concat());
     prop_oneof![
-        vec(any::<u8>(), 0..60),
-        vec(select(&PIECES[..]), 0..40).prop_map(|pieces| pieces.concat().into()),
-        grid.prop_map(|rows| rows.concat().into()),
+        1 => vec(any::<u8>(), 0..60),
+        1 => joined(PIECES).prop_map(Vec::from),
+        1 => joined(CODE).prop_map(|code| format!("d = [[0, 1], [1, 0]]\nf = [{code}]").into()),
+        1 => joined(TYPESET).prop_map(Vec::from),
+        3 => (grid, select(&[",", " ", "|"][..])).prop_map(|(rows, mark)| rows.concat().replace(',', mark).into()),
     ]
 }
 
@@ -103,21 +84,23 @@ proptest! {
         decimals in 0..30_u8,
     ) {
         let instance = Instance::from_parts(Parts { units: Units { decimals }, ..instance.parts().clone() }).unwrap();
-        let read = Solution::parse(&write::solution(&instance, &solution), instance.size(), &mut Vec::new());
-        prop_assert_eq!(read.unwrap().judge(&instance), (solution, Verdict::Right));
+        let read = Solution::parse(&write::solution(&instance, &solution), &instance, &mut Vec::new());
+        prop_assert_eq!(read.unwrap().judge(&instance), (solution, StatedCost::Right));
     }
 }
 
 proptest! {
-    #![proptest_config(seeded(5000))]
+    #![proptest_config(seeded(400_000))]
 
     #[test]
-    fn no_bytes_make_a_reader_panic(bytes in any_file(), size in 1..4_usize) {
-        let notices = &mut Vec::new();
-        if let Ok(text) = decode::text(bytes, notices) {
-            _ = read(&text);
-            _ = sheet::one_table(&text, notices);
-            _ = Solution::parse(&text, size, notices);
+    fn no_bytes_make_a_reader_panic(bytes in any_file()) {
+        let options = Options { metric: Some(Metric::Euclidean), pairs_once: false };
+        let sound = || file("sound", "0,4,18\n2,0,8\n14,15,0");
+        _ = from_file(file("any", bytes.clone()), options);
+        _ = from_pair(file("any", bytes.clone()), sound(), options);
+        _ = from_pair(sound(), file("any", bytes.clone()), options);
+        if let Ok(text) = decode::text(bytes, &mut Vec::new()) {
+            _ = Solution::parse(&text, &read("0,5\n0,0<AND><D>").unwrap().instance, &mut Vec::new());
         }
     }
 }

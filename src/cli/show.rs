@@ -1,0 +1,102 @@
+//! `fant show`
+
+use anyhow::Result;
+use unicode_width::UnicodeWidthStr;
+
+use super::console;
+use super::instance_args::InstanceArgs;
+use crate::qap::{Instance, Matrix, Parts, Point, Units};
+use crate::read::Loaded;
+use crate::text::{self, counted};
+
+const EXAMPLES: &str = "\
+The tables are printed as the solver gets them: mirrored, matched by name, and in the file's units.
+
+Examples:
+  fant show plant.xlsx
+  fant show --flow trips.csv --distance sites.csv --metric manhattan";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES, mut_arg("instance", |arg| arg.required_unless_present_any(["flow", "distance"])))]
+pub struct Args {
+    #[command(flatten)]
+    instance: InstanceArgs,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let Loaded { instance, distance_units, notices } = args.instance.read()?;
+    let Parts { flow, distance, linear, units, floor_plan, .. } = instance.parts();
+    let real = (0..instance.size()).filter(|&facility| !instance.is_stand_in(facility));
+    let facilities: Vec<_> = real.map(|facility| (facility, instance.facility_label(facility))).collect();
+    let locations: Vec<_> =
+        (0..instance.size()).map(|location| (location, instance.location_label(location))).collect();
+
+    console::print(heading(&instance, facilities.len()))?;
+    for notice in notices {
+        console::print(format_args!("note: {}\n", text::plain(&notice)))?;
+    }
+    let flow_units = Units { decimals: units.decimals - distance_units.decimals };
+    print_matrix("Flows", flow, flow_units, &facilities, &facilities)?;
+    print_matrix("Distances", distance, distance_units, &locations, &locations)?;
+    if let Some(linear) = linear {
+        print_matrix("Linear costs", linear, *units, &facilities, &locations)?;
+    }
+    if let Some(plan) = floor_plan {
+        // Twelve digits hide what a float adds to 0.3.
+        let shown = |number: f64| format!("{number:.11e}").parse().unwrap_or(number).to_string();
+        let axes = [(0, "x".into()), (1, "y".into())];
+        print_table("Coordinates", &locations, &axes, |location, axis| {
+            let Point { x, y } = plan[location];
+            shown([x, y][axis])
+        })?;
+    }
+    Ok(())
+}
+
+fn heading(instance: &Instance, facilities: usize) -> String {
+    let size = instance.size();
+    let mut heading = format!("{} (n {size})", instance.name());
+    if facilities < size {
+        heading += &format!(", {} empty", counted((size - facilities) as u64, "location"));
+    }
+    if let Some(known) = instance.best_known() {
+        heading += &format!(", {} {}", known.title(), instance.amount(known.cost));
+    }
+    heading + "\n"
+}
+
+/// The index and the name of each row or column to print.
+type Edge = [(usize, String)];
+
+fn print_matrix(caption: &str, matrix: &Matrix, units: Units, rows: &Edge, columns: &Edge) -> Result<()> {
+    print_table(caption, rows, columns, |i, j| units.amount(matrix[(i, j)]).to_string())
+}
+
+fn print_table(
+    caption: &str,
+    rows: &Edge,
+    columns: &Edge,
+    entry: impl Fn(usize, usize) -> String,
+) -> Result<()> {
+    let name_width = rows.iter().map(|(_, name)| name.width()).max().unwrap_or(0);
+    let width_of = |(j, name): &(usize, String)| {
+        rows.iter().map(|(i, _)| entry(*i, *j).len()).fold(name.width(), usize::max)
+    };
+    let widths: Vec<_> = columns.iter().map(width_of).collect();
+    let line = |name: &str, cells: Vec<String>| {
+        let mut line = format!("{name}{}", " ".repeat(name_width - name.width()));
+        for (cell, width) in cells.iter().zip(&widths) {
+            line += &" ".repeat(2 + width - cell.width());
+            line += cell;
+        }
+        line + "\n"
+    };
+    console::print(format_args!(
+        "\n{caption}\n{}",
+        line("", columns.iter().map(|(_, name)| name.clone()).collect())
+    ))?;
+    for (i, name) in rows {
+        console::print(line(name, columns.iter().map(|(j, _)| entry(*i, *j)).collect()))?;
+    }
+    Ok(())
+}

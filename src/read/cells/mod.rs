@@ -1,0 +1,182 @@
+//! What every syntax yields: sheets of cells, and what kind of thing each cell holds.
+
+pub mod notation;
+mod row;
+pub mod units;
+
+use anyhow::{Result, ensure};
+
+use self::notation::Notation;
+use crate::qap::MAX_SIZE;
+
+pub use row::{SheetRow, column_texts, span_of};
+
+/// The largest table, with room for its names, totals and captions.
+pub const MAX_SIDE: usize = MAX_SIZE + 20;
+
+/// Three tables side by side.
+pub const MAX_COLUMNS: usize = 3 * MAX_SIDE;
+
+/// The largest list of flows, and the largest table of distances.
+pub const MAX_CELLS: usize = 4 * MAX_SIDE * MAX_SIDE;
+
+/// Only captions, headers and the empty rows of a table have no number.
+pub const MAX_WORDY_ROWS: usize = 10_000;
+
+/// Longer text is prose, and its start is enough.
+const MAX_CELL_BYTES: usize = 400;
+
+/// What stands on a diagonal to say that nothing goes there.
+const MARKS: [&str; 15] =
+    ["x", "m", "na", "n/a", "#n/a", "n.a.", "nan", "inf", "infinity", "none", "null", "∞", "×", "*", "\\"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cell {
+    Blank,
+    Dash,
+    Number,
+    /// `X`, `NA` or `M`, which may also be somebody's name.
+    Mark,
+    Word,
+}
+
+impl Cell {
+    pub fn of(text: &str) -> Self {
+        let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{ff0d}');
+        if text.is_empty() {
+            Self::Blank
+        } else if notation::is_number(text) || units::has_known_unit(text) {
+            Self::Number
+        } else if text.chars().all(is_dash) {
+            Self::Dash
+        } else if MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text)) {
+            Self::Mark
+        } else {
+            Self::Word
+        }
+    }
+
+    pub fn is_entry(self) -> bool {
+        matches!(self, Self::Number | Self::Dash)
+    }
+
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Mark | Self::Word)
+    }
+}
+
+/// How a sheet was cut into cells, which says how far their places can be trusted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Cut {
+    /// At commas, tabs, brackets and the like: every cell is in its column.
+    #[default]
+    AtMarks,
+    /// At spaces: a sentence looks like a row of names.
+    AtSpaces,
+    /// By the size that the file states: the sheet is one matrix, to be taken literally.
+    BySize,
+}
+
+#[derive(Default)]
+pub struct Sheet {
+    /// The sheet's name, or the variable, key or caption that goes with it. The nearest comes first.
+    pub titles: Vec<String>,
+    /// The file, and any sheet in it, as messages begin.
+    pub origin: String,
+    pub cut: Cut,
+    /// The decimal mark that files of this kind usually have.
+    pub customary: Notation,
+    /// A workbook has rows and no lines, and each is as wide as the widest.
+    pub is_in_workbook: bool,
+    /// The text of all cells, joined, since there can be millions.
+    text: String,
+    ends: Vec<usize>,
+    kinds: Vec<Cell>,
+    rows: Vec<StoredRow>,
+    widest: usize,
+    wordy_rows: usize,
+    blank_rows_in_a_run: usize,
+}
+
+struct StoredRow {
+    line: usize,
+    /// How many cells the rows before it have.
+    start: usize,
+    width: usize,
+}
+
+impl Sheet {
+    pub fn titled(titles: Vec<String>) -> Self {
+        Self { titles, ..Self::default() }
+    }
+
+    pub fn push_row(&mut self, line: usize, texts: impl IntoIterator<Item = impl AsRef<str>>) -> Result<()> {
+        let start = self.kinds.len();
+        for (column, text) in texts.into_iter().enumerate() {
+            let text = shortened(text.as_ref().trim());
+            if column >= MAX_COLUMNS && text.is_empty() {
+                continue;
+            }
+            within_limit(column < MAX_COLUMNS && self.kinds.len() < MAX_CELLS, line)?;
+            self.text.push_str(text);
+            self.ends.push(self.text.len());
+            self.kinds.push(Cell::of(text));
+        }
+        let cells = &self.kinds[start..];
+        let longest_run = cells.split(|&cell| cell == Cell::Blank).map(<[_]>::len).max().unwrap_or(0);
+        within_limit(longest_run <= MAX_SIDE, line)?;
+        self.blank_rows_in_a_run = if longest_run == 0 { self.blank_rows_in_a_run + 1 } else { 0 };
+        self.wordy_rows += usize::from(longest_run > 0 && !cells.contains(&Cell::Number));
+        not_just_words(self.wordy_rows, line)?;
+        if self.blank_rows_in_a_run > MAX_SIDE {
+            self.kinds.truncate(start);
+            self.ends.truncate(start);
+        } else {
+            self.widest = self.widest.max(cells.len());
+            self.rows.push(StoredRow { line, start, width: cells.len() });
+        }
+        Ok(())
+    }
+
+    /// An empty line, which parts tables and is never a row of one.
+    pub fn push_gap(&mut self, line: usize) {
+        if self.rows.last().is_some_and(|last| last.width > 0) {
+            self.rows.push(StoredRow { line, start: self.kinds.len(), width: 0 });
+        }
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = SheetRow<'_>> {
+        self.rows
+            .iter()
+            .map(|row| SheetRow::new(self, row, 0..if self.is_in_workbook { self.widest } else { row.width }))
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.kinds.len()
+    }
+
+    fn text_at(&self, cell: usize) -> &str {
+        let start = cell.checked_sub(1).map_or(0, |previous| self.ends[previous]);
+        &self.text[start..self.ends[cell]]
+    }
+}
+
+pub fn within_limit(holds: bool, line: usize) -> Result<()> {
+    ensure!(holds, "line {line}: the table is larger than {MAX_SIZE} by {MAX_SIZE}, which is the limit");
+    Ok(())
+}
+
+pub fn not_just_words(wordy_rows: usize, line: usize) -> Result<()> {
+    ensure!(wordy_rows <= MAX_WORDY_ROWS, "line {line}: this is text, and no table of numbers");
+    Ok(())
+}
+
+/// The start of a text that may be very long.
+pub fn shortened(text: &str) -> &str {
+    start_of(text, MAX_CELL_BYTES)
+}
+
+/// At most so many bytes, without cutting a character.
+pub fn start_of(text: &str, bytes: usize) -> &str {
+    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+}

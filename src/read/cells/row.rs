@@ -1,0 +1,136 @@
+//! A view of one row of a sheet.
+
+use std::ops::Range;
+
+use super::{Cell, Sheet, StoredRow};
+
+/// A row, or the part of it that lies in some columns. Past its end it is blank.
+#[derive(Clone, Copy)]
+pub struct SheetRow<'a> {
+    pub sheet: &'a Sheet,
+    stored: &'a StoredRow,
+    // These are small, since a list can have millions of rows.
+    first: u16,
+    width: u16,
+    /// From the first cell that is not blank to just past the last. Empty if there is none.
+    filled: (u16, u16),
+}
+
+impl<'a> SheetRow<'a> {
+    pub(super) fn new(sheet: &'a Sheet, stored: &'a StoredRow, columns: Range<usize>) -> Self {
+        let (first, width) = (columns.start as u16, columns.len() as u16);
+        let mut row = Self { sheet, stored, first, width, filled: (0, 0) };
+        let is_filled = |cell: &Cell| *cell != Cell::Blank;
+        let cells = row.cells();
+        if let Some((first, last)) = cells.iter().position(is_filled).zip(cells.iter().rposition(is_filled)) {
+            row.filled = (first as u16, last as u16 + 1);
+        }
+        row
+    }
+
+    fn cells(self) -> &'a [Cell] {
+        let all = &self.sheet.kinds[self.stored.start..][..self.stored.width];
+        all.get(self.first.into()..all.len().min((self.first + self.width).into())).unwrap_or_default()
+    }
+
+    /// How many cells it has, blank or not. An empty line has none.
+    pub fn width(self) -> usize {
+        self.width.into()
+    }
+
+    pub fn line(self) -> usize {
+        self.stored.line
+    }
+
+    /// `flows.csv: line 3`
+    pub fn place(self) -> String {
+        let noun = if self.sheet.is_in_workbook { "row" } else { "line" };
+        format!("{}: {noun} {}", self.sheet.origin, self.line())
+    }
+
+    /// `flows.csv: line 3, column 2`
+    pub fn place_of(self, column: usize) -> String {
+        format!("{}, column {}", self.place(), usize::from(self.first) + column + 1)
+    }
+
+    pub fn cell(self, column: usize) -> Cell {
+        self.cells().get(column).copied().unwrap_or(Cell::Blank)
+    }
+
+    pub fn text(self, column: usize) -> &'a str {
+        match self.cell(column) {
+            Cell::Blank => "",
+            _ => self.sheet.text_at(self.stored.start + usize::from(self.first) + column),
+        }
+    }
+
+    /// The texts from the first cell that is not blank to the last.
+    pub fn texts(self) -> impl Iterator<Item = &'a str> + Clone {
+        self.span().map(move |column| self.text(column))
+    }
+
+    pub fn part(self, columns: Range<usize>) -> Self {
+        let (first, end) = (usize::from(self.first), columns.end.min(self.width()));
+        Self::new(self.sheet, self.stored, first + columns.start.min(end)..first + end)
+    }
+
+    /// From the first cell that is not blank to the last.
+    pub fn span(self) -> Range<usize> {
+        self.filled.0.into()..self.filled.1.into()
+    }
+
+    pub fn is_blank(self) -> bool {
+        self.span().is_empty()
+    }
+
+    /// Whether a blank cell lies between two that are not.
+    pub fn has_hole(self) -> bool {
+        self.cells()[self.span()].contains(&Cell::Blank)
+    }
+
+    /// The first cell that is not blank, if it is text.
+    pub fn label(self) -> Option<&'a str> {
+        let column = self.span().start;
+        self.cell(column).is_text().then(|| self.text(column))
+    }
+
+    pub fn count(self, kind: Cell) -> usize {
+        self.cells().iter().filter(|&&cell| cell == kind).count()
+    }
+
+    pub fn entry_count(self) -> usize {
+        self.count(Cell::Number) + self.count(Cell::Dash)
+    }
+
+    pub fn filled_count(self) -> usize {
+        self.cells().len() - self.count(Cell::Blank)
+    }
+
+    /// Whether the cell says that nothing goes here, as the cells of a diagonal do.
+    pub fn is_void(self, column: usize) -> bool {
+        match self.cell(column) {
+            Cell::Number => super::units::is_zero(self.text(column)),
+            Cell::Word => false,
+            Cell::Blank | Cell::Dash | Cell::Mark => true,
+        }
+    }
+
+    /// Whether, after its name, it holds only the letters of a closeness chart.
+    pub fn has_ratings(self) -> bool {
+        let is_rating = |text: &str| matches!(text, "A" | "E" | "I" | "O" | "U");
+        let mut rest = self.span().skip(1);
+        self.span().len() > 2
+            && rest.clone().any(|column| is_rating(self.text(column)))
+            && rest.all(|column| is_rating(self.text(column)) || self.is_void(column))
+    }
+}
+
+/// The columns that any of these rows fills.
+pub fn span_of<'a>(rows: impl IntoIterator<Item = &'a SheetRow<'a>>) -> Range<usize> {
+    let spans = rows.into_iter().map(|row| row.span()).filter(|span| !span.is_empty());
+    spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..0)
+}
+
+pub fn column_texts<'a>(rows: &[SheetRow<'a>], column: usize) -> Vec<&'a str> {
+    rows.iter().map(|row| row.text(column)).collect()
+}

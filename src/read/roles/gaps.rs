@@ -1,0 +1,136 @@
+//! What people leave out: one triangle of a symmetric chart, or a single distance.
+
+use anyhow::{Result, bail};
+
+use crate::read::tables::{Chart, Entry};
+use crate::read::{Notices, Options, quoted};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Triangle {
+    Upper,
+    Lower,
+}
+
+/// The triangle that has entries, if every cell of the other is left out.
+pub fn filled_triangle(chart: &Chart, is_left_out: impl Fn(Entry) -> bool) -> Option<Triangle> {
+    let upper_is_left_out = chart.pairs().all(|(i, j)| is_left_out(chart.at(i, j)));
+    let lower_is_left_out = chart.pairs().all(|(i, j)| is_left_out(chart.at(j, i)));
+    match (upper_is_left_out, lower_is_left_out) {
+        (false, true) => Some(Triangle::Upper),
+        (true, false) => Some(Triangle::Lower),
+        _ => None,
+    }
+}
+
+pub fn fill_flows(flow: &mut Chart, options: Options, notices: &mut Notices) -> Result<()> {
+    if let Some(filled) = filled_triangle(flow, is_blank_or_mark) {
+        mirror(flow, filled);
+        let counting = if options.pairs_once {
+            ""
+        } else {
+            ", and each pair counts both ways; --pairs-once counts it once, as textbooks do"
+        };
+        notices.push(format!(
+            "{}: one triangle of this table is blank, so it mirrors the other (put a 0 in it if it means zeros){counting}",
+            flow.place
+        ));
+    } else if filled_triangle(flow, |entry| matches!(entry, Entry::Dash | Entry::Blank)).is_some() {
+        notices.push(format!(
+            "{}: one triangle of the flows is dashes, read as zeros; leave it blank to mirror the other",
+            flow.place
+        ));
+    }
+    refuse_stray_marks(flow)
+}
+
+pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices) -> Result<()> {
+    let place = distance.place.clone();
+    if let Some(filled) = filled_triangle(distance, is_blank_or_mark) {
+        mirror(distance, filled);
+        notices.push(format!("{place}: one triangle of this table is blank, so it mirrors the other"));
+    } else if let Some(filled) = filled_triangle(distance, Entry::is_zero) {
+        // With the same flow both ways, one triangle is just a way of counting each pair once.
+        if flow.is_symmetric() {
+            notices.push(format!("{place}: the distances fill one triangle and the flows are symmetric, so each pair counts once"));
+            return refuse_stray_marks(distance);
+        }
+        mirror(distance, filled);
+        notices.push(format!("{place}: the distances fill only one triangle, so it is mirrored"));
+    }
+    refuse_stray_marks(distance)?;
+
+    let holes: Vec<_> = both_ways(distance).filter(|&(i, j)| !is_number(distance.at(i, j))).collect();
+    let Some(&(i, j)) = holes.first() else { return Ok(()) };
+    let is_whole = |&(i, j): &(usize, usize)| is_number(distance.at(i, j)) && is_number(distance.at(j, i));
+    let mut whole_pairs = distance.pairs().filter(is_whole).peekable();
+    let is_symmetric =
+        whole_pairs.peek().is_some() && whole_pairs.all(|(i, j)| distance.at(i, j) == distance.at(j, i));
+    let taken = if is_symmetric && is_number(distance.at(j, i)) { "the distance back" } else { "0" };
+    let others = if holes.len() > 1 { format!(" ({} blanks in all)", holes.len()) } else { String::new() };
+    notices.push(format!(
+        "{place}: the distance {} is blank, and is read as {taken}{others}",
+        between(distance, i, j)
+    ));
+    if is_symmetric {
+        holes.into_iter().for_each(|(i, j)| copy_from_opposite(distance, i, j));
+    }
+    Ok(())
+}
+
+/// A list need give each distance only one way, but must give every one.
+pub fn fill_listed_distances(distance: &mut Chart) -> Result<()> {
+    for (i, j) in both_ways(distance) {
+        if !is_number(distance.at(i, j)) {
+            copy_from_opposite(distance, i, j);
+        }
+        if !is_number(distance.at(i, j)) {
+            bail!(
+                "{}: the list has no distance {}; it needs one for every pair",
+                distance.place,
+                between(distance, i, j)
+            );
+        }
+    }
+    Ok(())
+}
+
+fn refuse_stray_marks(chart: &Chart) -> Result<()> {
+    match both_ways(chart).find(|&(i, j)| chart.at(i, j) == Entry::Mark) {
+        Some((i, j)) => bail!(
+            "{}: the entry {} is not a number; a mark like X, NA or M may stand only on the diagonal",
+            chart.place,
+            between(chart, i, j)
+        ),
+        None => Ok(()),
+    }
+}
+
+fn mirror(chart: &mut Chart, filled: Triangle) {
+    for (i, j) in chart.pairs() {
+        match filled {
+            Triangle::Upper => copy_from_opposite(chart, j, i),
+            Triangle::Lower => copy_from_opposite(chart, i, j),
+        }
+    }
+}
+
+fn copy_from_opposite(chart: &mut Chart, i: usize, j: usize) {
+    chart.entries[i * chart.width + j] = chart.at(j, i);
+}
+
+fn both_ways(chart: &Chart) -> impl Iterator<Item = (usize, usize)> + use<> {
+    let size = chart.height;
+    (0..size).flat_map(move |i| (0..size).filter(move |&j| j != i).map(move |j| (i, j)))
+}
+
+fn is_number(entry: Entry) -> bool {
+    matches!(entry, Entry::Number(_))
+}
+
+fn is_blank_or_mark(entry: Entry) -> bool {
+    matches!(entry, Entry::Blank | Entry::Mark)
+}
+
+fn between(chart: &Chart, i: usize, j: usize) -> String {
+    format!("from {} to {}", quoted(&chart.name(i)), quoted(&chart.name(j)))
+}

@@ -1,0 +1,142 @@
+//! Settles the sizes of the flows and the distances by each other, where one chart alone cannot tell.
+
+use anyhow::{Result, bail, ensure};
+
+use super::choice::Chosen;
+use super::gaps::{self, Triangle};
+use crate::qap::{InstanceError, MAX_SIZE};
+use crate::read::tables::{ARE_ENTRIES, Chart, Entry};
+use crate::read::{Notices, names};
+
+/// `are_charts` says, for the flows and the distances, whether they were written as charts.
+pub fn settle(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2], notices: &mut Notices) {
+    let [flow_is_chart, distance_is_chart] = are_charts;
+    let flow_edges = flow_is_chart.then(|| NumberedEdges::of(flow)).flatten();
+    let distance_edges = distance_is_chart.then(|| NumberedEdges::of(distance)).flatten();
+    let (facilities, locations) = (flow.height, distance.height);
+
+    // Small charts begin 0, 1, 2 by chance, and the distances along a corridor always do.
+    let in_flows = flow_edges.is_some_and(|edges| match distance_edges {
+        _ if facilities == locations + 1 => true,
+        Some(other) => {
+            !edges.is_corridor && (!edges.has_zero_corner || facilities > 3 + usize::from(other.is_corridor))
+        }
+        None => !edges.is_corridor && facilities > 3 && (facilities < locations || !edges.has_zero_corner),
+    });
+    let facilities = facilities - usize::from(in_flows);
+    let in_distances = distance_edges.is_some_and(|edges| {
+        let fits_exactly = locations == facilities + 1;
+        if edges.is_corridor {
+            in_flows || fits_exactly && !edges.has_zero_corner
+        } else {
+            fits_exactly || locations > facilities.max(3)
+        }
+    });
+    for (chart, edges, are_names) in
+        [(&mut *flow, flow_edges, in_flows), (&mut *distance, distance_edges, in_distances)]
+    {
+        if are_names {
+            notices.push(format!(
+                "{}: the first row and column are read as numbering, and not as entries",
+                chart.place
+            ));
+            let rest: Vec<_> = (1..chart.height).map(Some).collect();
+            chart.rearrange(&rest, &rest);
+        } else if edges.is_some_and(|edges| !edges.is_corridor) {
+            notices.push(format!("{}: {ARE_ENTRIES}", chart.place));
+        }
+    }
+
+    // A triangle with entries on its diagonal has more likely left the diagonal out.
+    let flow_lacks = flow_is_chart.then(|| lacks_diagonal(flow)).flatten();
+    let distance_lacks = distance_is_chart.then(|| lacks_diagonal(distance)).flatten();
+    if let Some(triangle) = distance_lacks.filter(|_| flow_lacks.is_some() || flow.height > distance.height) {
+        add_diagonal(distance, triangle, notices);
+    }
+    if let Some(triangle) = flow_lacks.filter(|_| flow.height < distance.height) {
+        add_diagonal(flow, triangle, notices);
+    }
+    for chart in [flow, distance] {
+        if chart.row_names.as_deref().is_some_and(names::count_up) {
+            chart.set_names(None);
+        }
+    }
+}
+
+/// A first row and column that count up, under a corner that does not say whether they are names.
+#[derive(Clone, Copy)]
+struct NumberedEdges {
+    has_zero_corner: bool,
+    /// Whether every entry is the difference of its row and column, so that the edges are no surprise.
+    is_corridor: bool,
+}
+
+impl NumberedEdges {
+    fn of(chart: &Chart) -> Option<Self> {
+        let count = |i, j| match chart.at(i, j) {
+            Entry::Number(number) => number.count(),
+            _ => None,
+        };
+        let runs_from = |first: usize| {
+            (1..chart.height).all(|at| [count(0, at), count(at, 0)] == [Some(first + at - 1); 2])
+        };
+        let is_numbered = chart.row_names.is_none()
+            && chart.height > 2
+            && chart.at(0, 0).is_zero()
+            && (runs_from(1) || runs_from(0) && chart.height > 3);
+        is_numbered.then(|| Self {
+            has_zero_corner: chart.at(0, 0) != Entry::Blank,
+            is_corridor: chart.pairs().all(|(i, j)| [count(i, j), count(j, i)] == [Some(j - i); 2]),
+        })
+    }
+}
+
+/// The filled triangle, if the chart is one and has no names to show where its diagonal is.
+fn lacks_diagonal(chart: &Chart) -> Option<Triangle> {
+    let is_written_out = (0..chart.height).all(|i| matches!(chart.at(i, i), Entry::Number(_)));
+    gaps::filled_triangle(chart, |entry| entry == Entry::Blank)
+        .filter(|_| chart.row_names.is_none() && is_written_out && !chart.has_zero_diagonal())
+}
+
+fn add_diagonal(chart: &mut Chart, filled: Triangle, notices: &mut Notices) {
+    let blank_last = padded(chart.height, chart.height + 1);
+    let mut blank_first = blank_last.clone();
+    blank_first.rotate_right(1);
+    match filled {
+        Triangle::Upper => chart.rearrange(&blank_last, &blank_first),
+        Triangle::Lower => chart.rearrange(&blank_first, &blank_last),
+    }
+    notices.push(format!(
+        "{}: this triangle is read as leaving out its diagonal, so it is {1} by {1}",
+        chart.place, chart.height
+    ));
+}
+
+/// The first `count` in their order, and then blanks, `total` in all.
+pub fn padded(count: usize, total: usize) -> Vec<Option<usize>> {
+    (0..total).map(|at| (at < count).then_some(at)).collect()
+}
+
+pub fn check(chosen: &Chosen, flow: &Chart, distance: &Chart) -> Result<()> {
+    let (facilities, locations) = (flow.height, distance.height);
+    for (table, chart) in [(chosen.flows, flow), (chosen.distances, distance)] {
+        let (place, size) = (&chart.place, chart.height);
+        ensure!(size <= MAX_SIZE, "{place}: {}", InstanceError::Size(size));
+        if let Some(stated) = table.stated_size.filter(|stated| ![facilities, locations].contains(stated)) {
+            bail!("{place}: the size is given as {stated}, but the table has {size} rows; correct it");
+        }
+    }
+    let sizes = format!(
+        "the flows are {facilities} by {facilities} but the distances ({}) are {locations} by {locations}",
+        distance.place
+    );
+    ensure!(facilities <= locations, "{}: {sizes}; every facility needs a location", flow.place);
+    // Equal sizes confirm a reading. Without that, a diagonal with entries is a sign of a wrong one.
+    ensure!(
+        facilities == locations || facilities > 1 && flow.has_zero_diagonal() && distance.has_zero_diagonal(),
+        "{}: {sizes}, and a diagonal is not zero; if this is a list, put `from,to,amount` above it; \
+         if some locations stay empty, add a row and a column of zeros to the flows for each",
+        flow.place
+    );
+    Ok(())
+}

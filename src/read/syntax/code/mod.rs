@@ -1,0 +1,167 @@
+//! Tables written as literals: JSON, and Python, NumPy, C, MATLAB, Julia or R. Nothing is run.
+//!
+//! The text becomes nested groups (`tokens`). This file finds those that hold tables and what they
+//! are called, and `literal` lays each out as rows.
+
+mod literal;
+mod tokens;
+
+use anyhow::{Result, bail, ensure};
+
+use self::literal::{Literal, Reshaping, text_of};
+use self::tokens::{Group, Token};
+use crate::read::cells::{Sheet, shortened};
+use crate::read::tables::MAX_TABLES;
+use crate::read::{Notices, labels, quoted};
+
+/// Whether most digits stand in brackets that are assigned to something, nested, or cut into rows.
+pub fn is_used_in(text: &str) -> bool {
+    let (mut inside, mut outside, mut depth, mut is_literal) = (0, 0, 0_usize, false);
+    let mut previous = ' ';
+    let code = text.lines().filter(|line| !line.trim_start().starts_with(['#', '%', '/']));
+    for c in code.flat_map(|line| line.chars().chain(['\n'])) {
+        match c {
+            // Captions have parentheses too, but not after an `=`.
+            '(' if depth == 0 && !matches!(previous, '=' | '-') => {}
+            '[' | '{' | '(' => {
+                is_literal |= depth > 0 || c == '{' || matches!(previous, '=' | ':' | '-');
+                depth += 1;
+            }
+            ']' | '}' | ')' => depth = depth.saturating_sub(1),
+            ';' | '\n' if depth > 0 => is_literal = true,
+            '0'..='9' if depth > 0 => inside += 1,
+            '0'..='9' => outside += 1,
+            _ => {}
+        }
+        // The name of a function may stand between the `=` and its bracket.
+        if !c.is_whitespace() && !c.is_alphabetic() && !matches!(c, '.' | '_')
+            || c == '\n' && previous != ':' && previous != '='
+        {
+            previous = c;
+        }
+    }
+    is_literal && inside >= outside && (inside > 0 || text.trim_start().starts_with(['[', '{']))
+}
+
+pub fn sheets(text: &str, notices: &mut Notices) -> Result<Vec<Sheet>> {
+    let whole = tokens::parse(text)?;
+    let mut search = Search { text, sheets: Vec::new(), axes: Vec::new(), notices };
+    search.among(&whole, &[], Reshaping::default())?;
+    let Search { mut sheets, axes, .. } = search;
+    if let [(first_name, first), (second_name, second)] = &axes[..] {
+        sheets.push(literal::coordinates([(first_name, first), (second_name, second)])?);
+    }
+    Ok(sheets)
+}
+
+struct Search<'a> {
+    text: &'a str,
+    sheets: Vec<Sheet>,
+    /// The lists `x` and `y`, which make one table.
+    axes: Vec<(String, &'a Group<'a>)>,
+    notices: &'a mut Notices,
+}
+
+impl<'a> Search<'a> {
+    /// Looks at each value in a group. `titles` are the names of the group and of those around it.
+    fn among(&mut self, group: &'a Group<'a>, titles: &[String], reshaping: Reshaping) -> Result<()> {
+        let (mut name, mut last_word) = (None, None);
+        for (at, token) in group.tokens.iter().enumerate() {
+            let rest = &group.tokens[at + 1..];
+            match token {
+                Token::Atom(_) | Token::Quoted(_) => last_word = Some(token),
+                // In `flow: list = …` the type is not the name.
+                Token::Assign if name.is_some() && last_word.is_some_and(is_type) => {}
+                Token::Assign => {
+                    name = last_word.take().map(|word| shortened(&text_of(word)).to_owned());
+                    self.note_change(name.as_deref(), rest);
+                }
+                Token::Break => (name, last_word) = (None, None),
+                // The brackets of `int flow[5][5] =`.
+                Token::Group(_) if is_declaration(rest) && name.is_none() => {}
+                Token::Group(inner) => {
+                    let mut titles: Vec<_> = name.iter().chain(titles).cloned().collect();
+                    if group.offset == 0 && group.function.is_empty() && group.line == 1 {
+                        titles.extend(self.lines_above(inner));
+                    }
+                    let found_before = self.sheets.len();
+                    self.value(inner, titles, reshaping.around(inner, rest))?;
+                    if self.sheets.len() > found_before {
+                        refuse_arithmetic(inner, &group.tokens[..at], rest)?;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn value(&mut self, group: &'a Group<'a>, titles: Vec<String>, reshaping: Reshaping) -> Result<()> {
+        let Some(literal) = Literal::of(group) else { return self.among(group, &titles, reshaping) };
+        let name = titles.first().map_or("", String::as_str);
+        if matches!(literal, Literal::Flat) {
+            if labels::axis_of(name).is_some() {
+                self.axes.push((name.into(), group));
+                return Ok(());
+            }
+            if !literal::flat_list_matters(group, &titles, reshaping) {
+                return Ok(());
+            }
+        }
+        ensure!(self.sheets.len() < MAX_TABLES, "the file has more than {MAX_TABLES} tables");
+        self.sheets.push(literal.sheet(group, titles, reshaping)?);
+        Ok(())
+    }
+
+    /// The words before a value on its line, and the comment or caption on the line above.
+    fn lines_above(&self, group: &Group) -> Vec<String> {
+        let before = &self.text[..group.offset];
+        let near = (before.len().saturating_sub(400)..before.len()).find_map(|start| before.get(start..));
+        let since_last_value = near.unwrap_or_default().rsplit([']', '}', ';']).next().unwrap_or_default();
+        let lines = since_last_value.rsplit('\n').filter(|line| line.contains(char::is_alphabetic));
+        lines.take(2).map(|line| line.split('=').next().unwrap_or_default().trim().to_owned()).collect()
+    }
+
+    /// `flow = flow + flow.T` changes a table that was found.
+    fn note_change(&mut self, name: Option<&str>, value: &[Token]) {
+        let Some(name) = name else { return };
+        let is_known =
+            self.sheets.iter().any(|sheet| sheet.titles.first().is_some_and(|title| title == name));
+        if is_known && matches!(value.first(), Some(Token::Atom(_))) {
+            self.notices
+                .push(format!("{} is changed later in the code; only its literal is read", quoted(name)));
+        }
+    }
+}
+
+fn is_type(word: &Token) -> bool {
+    matches!(word, Token::Atom(word) if ["list", "List", "ndarray", "np.ndarray", "Matrix"].contains(word))
+}
+
+/// Whether only more brackets stand between here and an `=`.
+fn is_declaration(rest: &[Token]) -> bool {
+    matches!(rest.iter().take(3).find(|token| !matches!(token, Token::Group(_))), Some(Token::Assign))
+}
+
+/// `[…] * 10` is not the table that stands in its brackets.
+fn refuse_arithmetic(group: &Group, before: &[Token], after: &[Token]) -> Result<()> {
+    let neighbours = [before.last(), after.first()].into_iter().flatten().map(text_of);
+    let mut touching = neighbours.chain([group.suffix.into(), group.function.into()]);
+    match touching.find(|text| {
+        text.contains(['*', '/', '+', '^']) && text.len() < 12 && !text.contains("**") || text == "-"
+    }) {
+        Some(operator)
+            if !before
+                .last()
+                .into_iter()
+                .chain(after.first())
+                .any(|token| matches!(token, Token::Quoted(_))) =>
+        {
+            bail!(
+                "line {}: this table is part of a calculation ({}), and fant runs no code; paste the result",
+                group.line,
+                quoted(&operator)
+            )
+        }
+        _ => Ok(()),
+    }
+}

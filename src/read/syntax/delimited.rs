@@ -1,0 +1,132 @@
+//! CSV and its relatives: cells between tabs, semicolons or commas.
+
+use anyhow::Result;
+use csv::StringRecord;
+
+use crate::read::cells::notation::{self, Notation};
+use crate::read::cells::{MAX_COLUMNS, Sheet, within_limit};
+
+/// How many lines, and how many cells of each, are enough to tell the separator.
+const SAMPLE: usize = 100;
+
+/// A spreadsheet can pad a row to this many cells.
+const MAX_PADDED_COLUMNS: usize = 1 << 14;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Separator {
+    /// Two in a row leave a blank cell.
+    Mark(u8),
+    /// Any run of white space.
+    Spaces,
+}
+
+impl Separator {
+    /// The first of tab, semicolon and comma that most lines with digits have. The comma comes last
+    /// because it also stands inside numbers.
+    pub fn detect(text: &str) -> Self {
+        let lines = || text.lines().filter(|line| !is_comment(line));
+        let has_digits = |line: &&str| line.contains(|c: char| c.is_ascii_digit());
+        let mut sample: Vec<_> = lines().filter(has_digits).take(SAMPLE).collect();
+        // The rows of a sparse table or a chart of letters may have no digit.
+        sample.extend(
+            lines()
+                .filter(|line| !has_digits(line) && line.matches([',', ';', '\t']).count() > 1)
+                .take(SAMPLE),
+        );
+        let is_usual = |&mark: &u8| {
+            let count = sample.iter().filter(|line| separates(mark, line)).count();
+            count > 0 && 2 * count >= sample.len()
+        };
+        b"\t;,".iter().copied().find(is_usual).map_or(Self::Spaces, Self::Mark)
+    }
+
+    /// A rough cut of a line, for a look at it before it is read.
+    pub fn fields(self, line: &str) -> Vec<&str> {
+        match self {
+            _ if is_comment(line) => Vec::new(),
+            Self::Mark(mark) => line.split(char::from(mark)).take(SAMPLE).map(tidy).collect(),
+            Self::Spaces => line.split_whitespace().take(SAMPLE).map(tidy).collect(),
+        }
+    }
+
+    pub fn opens_with_blank_cell(self, line: &str) -> bool {
+        matches!(self, Self::Mark(mark) if line.starts_with(char::from(mark)))
+    }
+}
+
+fn separates(mark: u8, line: &str) -> bool {
+    let mut spaced = line.split(' ').filter(|field| !field.is_empty()).take(SAMPLE);
+    let is_number = |field: &str| {
+        !field.starts_with([',', ';', '\t'])
+            && !field.ends_with(',')
+            && notation::is_number(field.trim_end_matches(['\t', ';']))
+    };
+    let spaces_suffice = spaced.clone().count() > 1 && spaced.all(is_number);
+    !spaces_suffice && line.split('"').step_by(2).any(|unquoted| unquoted.contains(char::from(mark)))
+}
+
+pub fn sheet(text: &str, mark: u8) -> Result<Sheet> {
+    // Checked ahead, since the CSV reader would take in a whole line of any length.
+    for (text, line) in text.lines().zip(1..).take(MAX_COLUMNS) {
+        within_limit(text.bytes().filter(|&byte| byte == mark).nth(MAX_PADDED_COLUMNS).is_none(), line)?;
+    }
+    let mut sheet = Sheet::default();
+    // Spreadsheets write semicolons where the comma is the decimal mark.
+    sheet.customary = if mark == b';' { Notation::Comma } else { Notation::Point };
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(mark)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let mut record = StringRecord::new();
+    while reader.read_record(&mut record)? {
+        // The CSV reader passes over empty lines, but they part tables.
+        let (byte, line) = record.position().map_or((0, 1), |at| (at.byte() as usize, at.line() as usize));
+        let empty_lines = text.bytes().skip(byte).take_while(|&byte| byte == b'\n').count();
+        if empty_lines > 0 {
+            sheet.push_gap(line);
+        }
+        push_record(&mut sheet, line + empty_lines, &record)?;
+    }
+    Ok(sheet)
+}
+
+fn push_record(sheet: &mut Sheet, line: usize, record: &StringRecord) -> Result<()> {
+    let first = record.get(0).unwrap_or_default();
+    if is_comment(first) || first.starts_with("sep=") {
+        return sheet.push_row(line, [record.iter().take(SAMPLE).collect::<Vec<_>>().join(" ")]);
+    }
+    if record.len() == 1 && first.split_whitespace().all(notation::is_number) {
+        // An empty line with spaces on it, or a table that was pasted in with spaces.
+        return sheet.push_row(line, first.split_whitespace());
+    }
+    let commented = record.iter().position(|field| without_comment(field).len() < field.len());
+    let cells = record.iter().take(commented.map_or(usize::MAX, |last| last + 1));
+    sheet.push_row(line, cells.map(|field| tidy(without_comment(field))))
+}
+
+/// A comment, as opposed to a header with `#` in its corner or a row named `#1`.
+pub fn is_comment(line: &str) -> bool {
+    ["# ", "##", "% ", "%%", "! ", "//"].iter().any(|mark| line.trim_start().starts_with(mark))
+}
+
+/// `18` of `18 # estimated`.
+fn without_comment(field: &str) -> &str {
+    match field.trim_start().split_once(' ') {
+        Some((number, rest)) if is_comment(rest) && notation::is_number(number) => number,
+        _ => field,
+    }
+}
+
+/// After `, ` the CSV reader leaves the quotes on. A row of numbers may stand in brackets.
+pub fn tidy(text: &str) -> &str {
+    let text = text.trim();
+    if !text.starts_with(['"', '[']) && !text.ends_with([']', ';']) {
+        return text;
+    }
+    let bare = text.trim_matches(['[', ']', ';', ' ']);
+    if bare.is_empty() || notation::is_number(bare) {
+        return bare;
+    }
+    text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text)
+}

@@ -1,0 +1,103 @@
+//! Tables pasted as text, with only spaces between the cells, and sometimes within them.
+
+use std::collections::HashSet;
+use std::ops::Range;
+
+use anyhow::Result;
+
+use super::delimited::{is_comment, tidy};
+use crate::read::cells::{Cell, Cut, MAX_COLUMNS, Sheet, notation, shortened, units};
+
+/// No name has more words than this.
+const LONGEST_NAME: usize = 5;
+
+pub fn sheet(text: &str) -> Result<Sheet> {
+    let long_names = names_with_spaces(text);
+    let mut sheet = Sheet::default();
+    sheet.cut = Cut::AtSpaces;
+    for (text, line) in text.lines().zip(1..) {
+        if text.trim().is_empty() {
+            sheet.push_gap(line);
+        } else if is_comment(text) || text.starts_with('#') {
+            sheet.push_row(line, [text])?;
+        } else {
+            sheet.push_row(line, cells(text, &long_names))?;
+        }
+    }
+    Ok(sheet)
+}
+
+/// Where each word of a line lies, up to any comment. Words in quotes are one.
+fn words(line: &str) -> Vec<Range<usize>> {
+    let mut words = Vec::new();
+    let mut rest = line.trim_start();
+    while !rest.is_empty()
+        && !rest.starts_with(['#', '!'])
+        && !is_comment(rest)
+        && words.len() <= 2 * MAX_COLUMNS
+    {
+        let quoted = rest.strip_prefix('"').and_then(|inside| inside.find('"')).map(|close| close + 2);
+        let length = quoted.or_else(|| rest.find(char::is_whitespace)).unwrap_or(rest.len());
+        let start = line.len() - rest.len();
+        if !matches!(&rest[..length], "|" | "[" | "]" | ";") {
+            words.push(start..start + length);
+        }
+        rest = rest[length..].trim_start();
+    }
+    words
+}
+
+fn cells<'a>(line: &'a str, long_names: &HashSet<&str>) -> Vec<&'a str> {
+    let words = words(line);
+    let mut cells = Vec::new();
+    let mut rest = &words[..];
+    while let [first, others @ ..] = rest {
+        let joined = |count: usize| &line[first.start..rest[count - 1].end];
+        let count = if notation::is_number(joined(1)) {
+            1 + usize::from(others.first().is_some_and(|next| units::is_known(&line[next.clone()])))
+        } else {
+            (2..=LONGEST_NAME.min(rest.len())).rfind(|&count| long_names.contains(joined(count))).unwrap_or(1)
+        };
+        // A table with commas may have been pasted under one with spaces.
+        let cell = tidy(joined(count));
+        if Cell::of(cell) == Cell::Word
+            && cell.split_terminator(',').all(|part| notation::is_number(tidy(part)))
+        {
+            cells.extend(cell.split_terminator(',').map(tidy).take(MAX_COLUMNS + 1));
+        } else {
+            cells.push(cell);
+        }
+        rest = &rest[count..];
+    }
+    cells
+}
+
+/// `Goods In` and `Room 1`, as the starts of the rows reveal them.
+fn names_with_spaces(text: &str) -> HashSet<&str> {
+    let mut names = HashSet::new();
+    let mut above: Option<(&str, &str)> = None;
+    for line in
+        text.lines().take(MAX_COLUMNS).filter(|line| line.trim_start().starts_with(char::is_alphabetic))
+    {
+        let words = words(shortened(line));
+        let kind = |at: usize| words.get(at).map(|word| Cell::of(&line[word.clone()]));
+        let count = (0..LONGEST_NAME).take_while(|&at| kind(at) == Some(Cell::Word)).count();
+        let is_entry = |at| kind(at).is_some_and(|kind| kind != Cell::Word);
+        // With one number after them, two words may be the ends of a flow.
+        if count == 0 || !is_entry(count) || !is_entry(count + 1) && kind(count) == Some(Cell::Number) {
+            above = None;
+            continue;
+        }
+        let (name, numbered) =
+            (&line[words[0].start..words[count - 1].end], &line[words[0].start..words[count].end]);
+        match above {
+            Some((name_above, numbered_above)) if name_above == name => {
+                names.extend([numbered_above, numbered])
+            }
+            _ if count > 1 => names.extend([name]),
+            _ => {}
+        }
+        above = Some((name, numbered));
+    }
+    names
+}

@@ -1,0 +1,92 @@
+//! Tells a stream of numbers from tables whose lines are their rows.
+
+use super::division::{Division, MAX_HEADER};
+use super::line::{Commas, Wordy};
+use super::scan::Stream;
+use crate::read::cells::Cell;
+use crate::read::cells::notation::{self, Notation};
+use crate::read::labels::{self, Role};
+use crate::read::names;
+use crate::read::syntax::delimited::Separator;
+use crate::read::syntax::sample;
+
+/// Whether a count that adds up means something. Blank cells, triangles and lists add up by accident.
+pub fn confirm_stream(text: &str, separator: Separator, stream: &Stream, division: Division) -> bool {
+    if announces_list(text, separator) {
+        return false;
+    }
+    if division.header > 0 {
+        // A size is the first cell. A number after blank cells is an entry of a sparse table.
+        let mut lines = sample(text).lines().take(stream.line_of(0));
+        return division.has_a_row_to_a_line(stream) && division.size > 2
+            || !lines.any(|line| separator.opens_with_blank_cell(line));
+    }
+    let line_counts: Vec<_> = division.each_matrix().map(|matrix| stream.lines_over(matrix).len()).collect();
+    let wrap_alike = line_counts.iter().all(|count| count.abs_diff(line_counts[0]) <= 1);
+    !division.has_a_row_to_a_line(stream) && wrap_alike && !has_marks_of_tables(text, separator)
+}
+
+/// Whether numbers that do not add up were meant as a stream, so that its complaint is the one to give.
+pub fn suggest_broken_stream(text: &str, separator: Separator) -> bool {
+    let commas = if separator == Separator::Mark(b',') {
+        Commas::Separate
+    } else {
+        Commas::InNumbers(Notation::Comma)
+    };
+    let numbers_of = |line| {
+        let fields: Vec<_> = commas.fields(line).collect();
+        match Wordy::classify(line, commas) {
+            Wordy::Size(size) => Some(vec![size]),
+            _ => Some(fields)
+                .filter(|fields| !fields.is_empty() && fields.iter().all(|field| notation::is_number(field))),
+        }
+    };
+    let opens_with_size = match &sample(text).lines().filter_map(numbers_of).take(2).collect::<Vec<_>>()[..] {
+        [first, second] => {
+            let is_short = first.len() == 1 || first.len() < second.len();
+            first.len() <= MAX_HEADER && (is_short || names::number(first[0]) == Some(second.len()))
+        }
+        [_] => sample(text).trim().lines().count() == 1,
+        _ => false,
+    };
+    opens_with_size && !has_marks_of_tables(text, separator) && !announces_list(text, separator)
+}
+
+/// Whether a line of words says that coordinates or a list of pairs follow.
+fn announces_list(text: &str, separator: Separator) -> bool {
+    let mut wordy_lines = sample(text).lines().filter(|line| line.contains(char::is_alphabetic));
+    wordy_lines.any(|line| {
+        let fields = separator.fields(line);
+        labels::list_columns(&fields).is_some() && fields.len() <= 4
+            || labels::coordinate_columns(&fields).is_some()
+                && !fields.iter().any(|field| names::same(field, "z"))
+            || fields.len() <= 4 && labels::role_in(line) == Some(Role::Coordinates) && !line.starts_with('#')
+    })
+}
+
+/// Whether there are names, numbered headers, a triangle, or cells that are not bare numbers.
+fn has_marks_of_tables(text: &str, separator: Separator) -> bool {
+    let (mut named_rows, mut is_numbered, mut widths) = (0, false, Vec::new());
+    for line in sample(text).lines() {
+        let mut fields = separator.fields(line);
+        // One separator at the end of a line is a habit, not a cell.
+        fields.pop_if(|last| last.is_empty());
+        let count = |kind| fields.iter().filter(|field| Cell::of(field) == kind).count();
+        let (numbers, words) = (count(Cell::Number), count(Cell::Word));
+        let bare_numbers =
+            fields.iter().filter(|field| notation::is_number(field) && !field.contains(' ')).count();
+        if numbers > 0 && words <= 1 && bare_numbers + words < fields.len() {
+            return true;
+        }
+        if numbers > 0 && words == 0 {
+            is_numbered |=
+                widths.len() <= 1 && numbers > 1 && names::run_from(&fields).is_some_and(|first| first <= 2);
+            widths.push(numbers);
+        }
+        named_rows += usize::from(words > 0 && numbers > words);
+    }
+    // A last row that is one short, with an optimum under it, is no triangle.
+    let has_triangle =
+        widths.windows(3).any(|run| run == [1, 2, 3] || run == [3, 2, 1]) && !widths.ends_with(&[3, 3, 2, 1]);
+    named_rows > 1 || is_numbered && widths.len() > 2 || has_triangle
+}

@@ -1,0 +1,66 @@
+//! Reads the cells of one table as numbers, all with one decimal mark and one unit.
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::{Entry, Table};
+use crate::read::cells::notation::{Evidence, Notation};
+use crate::read::cells::{Cell, SheetRow, units};
+use crate::read::{Notices, quoted};
+
+/// A cell of a sheet, or `None` for a blank that the file leaves out.
+pub type CellAt<'a> = Option<(SheetRow<'a>, usize)>;
+
+pub fn read<'a>(
+    table: &Table<'a>,
+    cells: impl Iterator<Item = CellAt<'a>> + Clone,
+    notices: &mut Notices,
+) -> Result<Vec<Entry>> {
+    let numbers = cells.clone().flatten().filter(|&(row, column)| row.cell(column) == Cell::Number);
+    let (mut evidence, mut first_unit) = (Evidence::default(), None);
+    for (row, column) in numbers {
+        let (number, unit) = units::split(row.text(column));
+        evidence.weigh(row.line(), number);
+        let (usual, example) = *first_unit.get_or_insert((unit, row.text(column)));
+        if unit == usual {
+            continue;
+        }
+        // A zero needs no unit.
+        if units::is_zero(example) {
+            first_unit = Some((unit, row.text(column)));
+        } else {
+            ensure!(
+                units::same(unit, usual) || units::is_zero(number),
+                "{}: {} is not in the unit of {}; give every entry the same unit, or none",
+                row.place_of(column),
+                quoted(row.text(column)),
+                quoted(example)
+            );
+        }
+    }
+    if let Some((unit, _)) = first_unit.filter(|(unit, _)| !unit.is_empty()) {
+        notices.push(format!("{}: the entries are read without their unit, {}", table.place(), quoted(unit)));
+    }
+    let sheet = table.region.first_row().sheet;
+    let notation =
+        evidence.or(table.evidence).notation(sheet.customary).with_context(|| sheet.origin.clone())?;
+    cells.map(|cell| cell.map_or(Ok(Entry::Blank), |(row, column)| entry(row, column, notation))).collect()
+}
+
+fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<Entry> {
+    let text = row.text(column);
+    let number = match row.cell(column) {
+        Cell::Blank => return Ok(Entry::Blank),
+        Cell::Dash => return Ok(Entry::Dash),
+        Cell::Mark => return Ok(Entry::Mark),
+        Cell::Number => notation.parse(units::split(text).0),
+        Cell::Word => None,
+    };
+    match number {
+        Some(number) => Ok(Entry::Number(number)),
+        None => bail!(
+            "{}: {} is not a number; correct it, or leave the cell blank for zero",
+            row.place_of(column),
+            quoted(text)
+        ),
+    }
+}

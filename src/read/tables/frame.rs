@@ -1,0 +1,218 @@
+//! Finds, within a region, which cells are names and which are entries.
+
+use std::ops::Range;
+
+use anyhow::{Result, ensure};
+
+use super::regions::Region;
+use super::{numbering, ragged, window};
+use crate::qap::InstanceError;
+use crate::read::cells::{Cell, Cut, MAX_SIDE, SheetRow, column_texts, span_of};
+use crate::read::{Notices, labels, names, quoted};
+
+pub struct Frame<'a> {
+    /// `None` is a blank row that the file leaves out.
+    pub rows: Vec<Option<SheetRow<'a>>>,
+    pub columns: Range<usize>,
+    /// How far to the right each row belongs. Only a pasted triangle has these.
+    indents: Option<Vec<usize>>,
+    pub row_names: Option<Vec<&'a str>>,
+    pub column_names: Option<Vec<&'a str>>,
+}
+
+impl<'a> Frame<'a> {
+    /// `likely_size` is that of the other table, if it has been read.
+    pub fn find(region: &Region<'a>, likely_size: Option<usize>, notices: &mut Notices) -> Result<Self> {
+        let place = region.first_row().place();
+        ensure!(region.height <= MAX_SIDE, "{place}: {}", InstanceError::Size(region.height));
+        let mut rows: Vec<_> = region.filled().collect();
+        refuse_ratings(&rows)?;
+        let is_literal = rows[0].sheet.cut == Cut::BySize;
+        let is_numbered =
+            region.header.is_none() && !is_literal && numbering::is_first_row(region, &rows, notices);
+        let header = if is_numbered { Some(rows.remove(0)) } else { region.header };
+        let mut block =
+            Block { header, shift: 0, columns: span_of(header.iter().chain(&rows)), rows, names: None };
+        if is_literal {
+            return Ok(block.into_frame(None));
+        }
+
+        block.take_names_on_the_left();
+        let mut ignored = Vec::from_iter(block.drop_total_row());
+        let indents = ragged::straighten(&block.rows, &mut block.columns, header.is_some())?;
+        if indents.is_none() {
+            ignored.extend(block.trim_the_right());
+        }
+        notices.extend(ignored.iter().map(|part| format!("{place}: {part} is ignored")));
+
+        let filled = block.rows.clone();
+        let mut frame = block.into_frame(indents);
+        if frame.indents.is_none() && frame.row_names.is_none() {
+            (frame.rows, frame.columns) =
+                window::place(region, header, &filled, frame.columns, likely_size, notices)?;
+        } else if header.is_none() {
+            // Only blank cells show that the last facilities receive nothing.
+            let width = if filled[0].sheet.is_in_workbook { usize::MAX } else { filled[0].width() };
+            frame.columns.end = frame.columns.end.max(width.min(frame.columns.start + filled.len()));
+        }
+        Ok(frame)
+    }
+
+    /// The row and the column of the sheet that hold an entry, if any do.
+    pub fn locate(&self, i: usize, j: usize) -> Option<(SheetRow<'a>, usize)> {
+        let indent = self.indents.as_ref().map_or(0, |indents| indents[i]);
+        Some((self.rows[i]?, self.columns.start + j.checked_sub(indent)?))
+    }
+}
+
+/// The cells of a table, which are narrowed down to its entries.
+struct Block<'a> {
+    header: Option<SheetRow<'a>>,
+    /// How far the header stands to the left of its columns, for lack of a corner.
+    shift: usize,
+    rows: Vec<SheetRow<'a>>,
+    columns: Range<usize>,
+    /// The column of the rows' names.
+    names: Option<usize>,
+}
+
+impl<'a> Block<'a> {
+    fn into_frame(self, indents: Option<Vec<usize>>) -> Frame<'a> {
+        let headings: Vec<_> = self.columns.clone().map(|column| self.heading(column)).collect();
+        Frame {
+            row_names: self.names.map(|column| column_texts(&self.rows, column)),
+            column_names: headings.iter().any(|heading| !heading.is_empty()).then_some(headings),
+            rows: self.rows.into_iter().map(Some).collect(),
+            columns: self.columns,
+            indents,
+        }
+    }
+
+    fn take_names_on_the_left(&mut self) {
+        let Range { start, end } = self.columns;
+        let leading =
+            (start..end - 1).take(3).take_while(|&column| self.holds_text(column) || self.is_index(column));
+        let texts: Vec<_> = leading.filter(|&column| self.holds_text(column)).collect();
+        let has_names_last = self.columns.len() == self.rows.len() + 1 && self.holds_text(end - 1);
+        if let Some(last) = texts.last() {
+            // Of a code and a name, the one that the header has too.
+            let fitness = |&column: &usize| (self.namesakes(column), self.count(column, Cell::is_text));
+            (self.names, self.columns.start) = (texts.iter().copied().rev().max_by_key(fitness), last + 1);
+        } else if !has_names_last && numbering::is_first_column(&self.rows, start..end, self.header) {
+            (self.names, self.columns.start) = (Some(start), start + 1);
+        }
+        let Some(names) = self.names else { return };
+
+        // R and plain text leave out the corner, so the header stands too far left.
+        if let Some(header) = self.header.filter(|header| header.cell(start) != Cell::Blank) {
+            let lacking = self
+                .rows
+                .iter()
+                .map(|&row| ragged::width_without_remarks(row))
+                .max()
+                .unwrap_or(0)
+                .saturating_sub(header.width());
+            let starts_with_first_name = names::same(header.text(start), self.rows[0].text(names));
+            self.shift = lacking.max(starts_with_first_name.into()).min(self.columns.start - start);
+            self.columns.end = end.max(header.span().end + self.shift);
+        }
+        let next = self.columns.start;
+        if self.rows.len() > 2 && self.is_spare(next) && self.is_index(next) {
+            self.columns.start += 1;
+        }
+    }
+
+    /// Gives what to call the row in a note.
+    fn drop_total_row(&mut self) -> Option<String> {
+        let names = self.names.filter(|_| self.rows.len() > 1)?;
+        let total = self.rows.pop_if(|row| labels::is_total(row.text(names)))?;
+        Some(format!("the row {}", quoted(total.text(names))))
+    }
+
+    /// Takes totals, remarks and names off the right edge. Gives what to call the ignored ones in notes.
+    fn trim_the_right(&mut self) -> Vec<String> {
+        let mut ignored = Vec::new();
+        while self.columns.len() > 1 {
+            let last = self.columns.end - 1;
+            let (heading, texts) = (self.heading(last), self.count(last, Cell::is_text));
+            // Without row names, a blank column under a name may be a facility that receives nothing.
+            let is_unused = self.count(last, Cell::is_entry) == 0 && (self.names.is_some() || texts > 0);
+            if self.is_spare(last) && self.holds_names(last) {
+                self.names = Some(last);
+            } else if labels::is_total(heading) || self.is_spare(last) && (is_unused || self.holds_text(last))
+            {
+                ignored.push(if heading.is_empty() {
+                    "the column of remarks".into()
+                } else {
+                    format!("the column {}", quoted(heading))
+                });
+            } else {
+                break;
+            }
+            self.columns.end -= 1;
+        }
+        ignored
+    }
+
+    fn heading(&self, column: usize) -> &'a str {
+        self.header.zip(column.checked_sub(self.shift)).map_or("", |(header, column)| header.text(column))
+    }
+
+    fn count(&self, column: usize, wanted: impl Fn(Cell) -> bool) -> usize {
+        self.rows.iter().filter(|row| wanted(row.cell(column))).count()
+    }
+
+    /// How many cells of a column have a namesake in the header.
+    fn namesakes(&self, column: usize) -> usize {
+        let headings: Vec<_> = self.header.iter().flat_map(|header| header.texts()).collect();
+        names::places(&column_texts(&self.rows, column), &headings).iter().flatten().count()
+    }
+
+    /// Whether the rows can do without this column: there are more than they need, and none is its namesake.
+    fn is_spare(&self, column: usize) -> bool {
+        let is_namesake = |row: &SheetRow| {
+            self.names.is_some_and(|names| names::same(row.text(names), self.heading(column)))
+        };
+        self.columns.len() > self.rows.len() && !self.rows.iter().any(is_namesake)
+    }
+
+    fn is_index(&self, column: usize) -> bool {
+        names::count_up(&column_texts(&self.rows, column))
+    }
+
+    fn holds_text(&self, column: usize) -> bool {
+        let (words, height) = (self.count(column, |cell| cell == Cell::Word), self.rows.len());
+        // A merged cell that says `From` leaves the rest of its column blank.
+        let is_side_title = self.count(column, |cell| cell != Cell::Blank) == 1
+            && self.count(column + 1, Cell::is_text) == height;
+        words > 0 && (2 * self.count(column, Cell::is_text) > height || is_side_title)
+    }
+
+    /// Whether a last column names the rows, where remarks would repeat, or have a heading of their own.
+    fn holds_names(&self, column: usize) -> bool {
+        let (texts, heading) = (column_texts(&self.rows, column), self.heading(column));
+        let are_distinct =
+            self.count(column, Cell::is_text) == texts.len() && names::are_same_set(&texts, &texts);
+        match self.names {
+            Some(names) => are_distinct && self.is_index(names) && self.namesakes(column) > 0,
+            None => {
+                are_distinct
+                    && (heading.is_empty()
+                        || labels::names_in(heading).is_some()
+                        || self.namesakes(column) > 0)
+            }
+        }
+    }
+}
+
+fn refuse_ratings(rows: &[SheetRow]) -> Result<()> {
+    let rated: Vec<_> = rows.iter().filter(|row| row.has_ratings()).collect();
+    let with_numbers = rows.iter().filter(|row| !row.has_ratings() && row.count(Cell::Number) > 1).count();
+    ensure!(
+        rated.len() <= with_numbers,
+        "{}: this chart has closeness letters (A, E, I, O, U, X), and they have no agreed values; \
+         replace each letter with a number, such as A 4, E 3, I 2, O 1, U 0 and X -1",
+        rated[0].place()
+    );
+    Ok(())
+}

@@ -1,0 +1,201 @@
+//! A table as a list of from, to and amount.
+
+use std::collections::HashMap;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::{Chart, Entry, Table, entries};
+use crate::qap::{InstanceError, MAX_SIZE};
+use crate::read::cells::{Cell, SheetRow, column_texts, span_of};
+use crate::read::labels::{self, Role};
+use crate::read::{Notices, names, quoted};
+
+pub struct PairList<'a> {
+    table: &'a Table<'a>,
+    rows: Vec<SheetRow<'a>>,
+    /// The columns of the two ends.
+    ends: [usize; 2],
+    /// Whether nothing but the shape says that this is a list.
+    is_bare: bool,
+}
+
+impl<'a> PairList<'a> {
+    pub fn find(table: &'a Table<'a>) -> Option<Self> {
+        let region = &table.region;
+        let span = region.columns.clone();
+        let is_bare = !region.is_list();
+        if table.is_literal() || is_bare && span.len() != 3 {
+            return None;
+        }
+        let mut rows: Vec<_> = region.filled().collect();
+        rows.pop_if(|row| row.label().is_some_and(labels::is_total));
+        if rows.is_empty() {
+            return None;
+        }
+        let headed = region.header.and_then(|header| {
+            let (from, to) = labels::list_columns(&header.texts().collect::<Vec<_>>())?;
+            let start = header.span().start + region.header_shift();
+            Some([start + from, start + to])
+        });
+        let list = Self { table, rows, ends: headed.unwrap_or([span.start, span.start + 1]), is_bare };
+        (!is_bare || list.is_numbered_pairs()).then_some(list)
+    }
+
+    /// Three columns of numbers are a list if they are too many rows for a chart, and start with pairs.
+    fn is_numbered_pairs(&self) -> bool {
+        let [from, to] = self.ends;
+        let is_pair = |row: &SheetRow| {
+            row.filled_count() == 3
+                && names::number(row.text(from)).zip(names::number(row.text(to))).is_some()
+        };
+        let is_chart_under_numbers = self.rows.len() == 4
+            && names::count_up(&self.rows[0].texts().collect::<Vec<_>>())
+            && self.rows[1..].iter().zip(from..).all(|(row, column)| row.is_void(column));
+        self.rows.len() > 3 && !is_chart_under_numbers && self.rows.iter().all(is_pair)
+    }
+
+    /// Whether the first column just numbers the rows, as in a table of coordinates.
+    pub fn may_be_numbered_points(&self) -> bool {
+        self.is_bare && names::count_up(&column_texts(&self.rows, self.ends[0]))
+    }
+
+    /// The chart, blank where the list has no pair. `most` is the count of the locations, if it is known.
+    pub fn chart(&self, role: Role, most: Option<usize>, notices: &mut Notices) -> Result<Chart> {
+        let place = self.table.place();
+        let column = self.amount_column(role, notices)?;
+        let amounts = entries::read(self.table, self.rows.iter().map(|&row| Some((row, column))), notices)?;
+        let (pairs, size, names) = self.number_the_ends(most)?;
+        if self.is_bare {
+            notices
+                .push(format!("{place}: three columns of numbers are read as a list of from, to and amount"));
+        }
+        let mut entries = vec![Entry::Blank; size * size];
+        let mut first_repeat = None;
+        for ((row, [i, j]), amount) in self.rows.iter().zip(pairs).zip(amounts) {
+            ensure!(
+                amount != Entry::Mark || i == j,
+                "{}: {} is not a number; correct it",
+                row.place_of(column),
+                quoted(row.text(column))
+            );
+            let entry = &mut entries[i * size + j];
+            match (*entry, amount) {
+                (Entry::Number(earlier), Entry::Number(later)) if role == Role::Flows => {
+                    *entry = Entry::Number(
+                        earlier
+                            .checked_add(later)
+                            .ok_or(InstanceError::Overflow)
+                            .with_context(|| row.place())?,
+                    );
+                    first_repeat.get_or_insert(row);
+                }
+                (Entry::Number(earlier), Entry::Number(later)) => {
+                    ensure!(
+                        earlier == later,
+                        "{}: this pair has come before, with another distance",
+                        row.place()
+                    );
+                }
+                (_, Entry::Number(_)) => *entry = amount,
+                _ => {}
+            }
+        }
+        if let Some(row) = first_repeat {
+            notices.push(format!(
+                "{}: this pair has come before; the amounts of such pairs are added up",
+                row.place()
+            ));
+        }
+        Ok(Chart::square(place, entries, names))
+    }
+
+    fn amount_column(&self, role: Role, notices: &mut Notices) -> Result<usize> {
+        let (place, header) = (self.table.place(), self.table.region.header);
+        let shift = self.table.region.header_shift();
+        let heading = |column: usize| header.map_or("", |header| header.text(column.saturating_sub(shift)));
+        let is_index = |column| column < self.ends[0] && names::count_up(&column_texts(&self.rows, column));
+        let has_numbers = |column| self.rows.iter().any(|row| row.cell(column) == Cell::Number);
+        let columns: Vec<_> = span_of(&self.rows)
+            .take(20)
+            .filter(|&column| !self.ends.contains(&column) && has_numbers(column) && !is_index(column))
+            .collect();
+        let role_of = |column: usize| labels::role_in(heading(column));
+        let fitting: Vec<_> =
+            columns.iter().copied().filter(|&column| role_of(column) == Some(role)).collect();
+        let cost =
+            columns.iter().find(|&&column| matches!(role_of(column), Some(Role::Costs | Role::UnitCosts)));
+        match (&columns[..], &fitting[..], cost) {
+            ([only], _, _) => Ok(*only),
+            ([], ..) => bail!("{place}: this list has no column of amounts"),
+            (_, _, Some(&cost)) => bail!(
+                "{place}: the list has a column {} beside its amounts; multiply the two, and keep only the product",
+                quoted(heading(cost))
+            ),
+            (_, [fitting], None) => {
+                notices.push(format!(
+                    "{place}: of the columns of numbers, only {} is read",
+                    quoted(heading(*fitting))
+                ));
+                Ok(*fitting)
+            }
+            _ => {
+                bail!("{place}: this list has several columns of numbers; keep only from, to and the amount")
+            }
+        }
+    }
+
+    /// Each row's ends as indices, how many things there are, and their names.
+    fn number_the_ends(&self, most: Option<usize>) -> Result<(Vec<[usize; 2]>, usize, Option<Vec<String>>)> {
+        // Most names come again letter for letter, and then need no key.
+        let (mut by_text, mut by_key, mut names) = (HashMap::new(), HashMap::new(), Vec::new());
+        let mut pairs = Vec::with_capacity(self.rows.len());
+        for row in &self.rows {
+            let mut pair = [0; 2];
+            for (index, column) in pair.iter_mut().zip(self.ends) {
+                let name = row.text(column);
+                ensure!(!name.is_empty(), "{}: this end of the pair is blank; name it", row.place_of(column));
+                *index = *by_text.entry(name).or_insert_with(|| {
+                    *by_key.entry(names::key(name)).or_insert_with(|| {
+                        names.push(name);
+                        names.len() - 1
+                    })
+                });
+            }
+            ensure!(
+                names.len() <= MAX_SIZE,
+                "{}: {}, or more",
+                row.place(),
+                InstanceError::Size(names.len())
+            );
+            pairs.push(pair);
+        }
+        let Some(numbers) = names.iter().map(|name| names::number(name)).collect::<Option<Vec<_>>>() else {
+            return Ok((pairs, names.len(), Some(names.into_iter().map(str::to_owned).collect())));
+        };
+        let mut sorted = numbers.clone();
+        sorted.sort_unstable();
+        sorted.dedup();
+        let (first, last) = (sorted[0].min(1), sorted[sorted.len() - 1]);
+        // Numbers that fit are places in the order, even if some are not used. Others are names, like 101.
+        let are_places = last - first < most.unwrap_or(sorted.len());
+        ensure!(
+            are_places || !self.is_bare,
+            "{}: the table has {} rows and 3 columns, so it is not square, and as a list of from, to and amount it \
+             names a place {last} that does not exist; if it is a list, put `from,to,amount` above it",
+            self.table.place(),
+            self.rows.len()
+        );
+        let index_of = |seen: usize| {
+            if are_places {
+                numbers[seen] - first
+            } else {
+                sorted.partition_point(|&other| other < numbers[seen])
+            }
+        };
+        let pairs = pairs.into_iter().map(|pair| pair.map(index_of)).collect();
+        Ok(match are_places {
+            true => (pairs, last + 1 - first, None),
+            false => (pairs, sorted.len(), Some(sorted.iter().map(usize::to_string).collect())),
+        })
+    }
+}

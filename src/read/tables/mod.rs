@@ -1,0 +1,154 @@
+//! Finds the tables on a sheet, each with the labels that stand by it.
+//!
+//! A sheet is cut into a region for each table (`row_kind`, `regions`, `beside`). Once it is known what
+//! a table is for, it is read as a chart (`chart`, by way of `frame`), as a list of pairs (`list`) or
+//! as coordinates (`points`).
+
+mod beside;
+mod chart;
+mod entries;
+mod frame;
+mod list;
+mod numbering;
+mod points;
+mod ragged;
+mod regions;
+mod row_kind;
+mod size_line;
+mod window;
+
+use anyhow::{Result, ensure};
+
+use self::regions::Region;
+use super::Notices;
+use super::cells::notation::Evidence;
+use super::cells::{Cell, Cut, Sheet, SheetRow, units};
+use super::labels::{self, Named, Role};
+use super::syntax::{Contents, ignored_number};
+
+pub use chart::{Chart, Entry};
+pub use list::PairList;
+pub use numbering::ARE_ENTRIES;
+pub use points::{Metric, Points};
+
+/// No file needs more, and each costs time.
+pub const MAX_TABLES: usize = 100;
+
+pub struct Table<'a> {
+    region: Region<'a>,
+    /// What the labels say, and the label that says it.
+    pub label: Option<(Role, String)>,
+    /// The name of the sheet, variable or key, if that holds no other table.
+    pub title: Option<&'a str>,
+    /// What the file's tables together show about its decimal mark.
+    evidence: Evidence<'a>,
+    /// The size on a line above the first table.
+    pub stated_size: Option<usize>,
+}
+
+/// A list that holds only names, as code and JSON keep them beside a matrix.
+pub struct NameList {
+    pub of: Named,
+    pub names: Vec<String>,
+}
+
+pub fn find<'a>(sheets: &'a [Sheet], contents: Contents, notices: &mut Notices) -> Result<Vec<Table<'a>>> {
+    let mut tables = Vec::new();
+    for sheet in sheets {
+        let mut rows: Vec<_> = sheet.rows().collect();
+        let mut stated_size = None;
+        let regions = if sheet.cut == Cut::BySize {
+            vec![Region::whole(rows)]
+        } else {
+            stated_size = size_line::take_size(&mut rows);
+            if let Some(last) = size_line::take_last_number(&mut rows) {
+                notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
+            }
+            beside::split(&rows, contents == Contents::Instance && sheets.len() == 1)
+        };
+        let titles = if regions.len() == 1 { &sheet.titles[..] } else { &[] };
+        for region in regions {
+            let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
+            tables.push(Table {
+                region,
+                label,
+                title,
+                evidence: Evidence::default(),
+                stated_size: stated_size.take(),
+            });
+            ensure!(tables.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
+        }
+    }
+    let mut evidence = Evidence::default();
+    tables.iter().for_each(|table| table.weigh_sure_entries(&mut evidence));
+    tables.iter_mut().for_each(|table| table.evidence = evidence);
+    Ok(tables)
+}
+
+pub fn name_lists(sheets: &[Sheet]) -> Vec<NameList> {
+    let list = |sheet: &Sheet| {
+        let of = labels::names_in(sheet.titles.first()?)?;
+        let row =
+            sheet.rows().next().filter(|row| row.width() == sheet.cell_count() && row.entry_count() == 0)?;
+        Some(NameList { of, names: row.texts().map(str::to_owned).collect() })
+    };
+    sheets.iter().filter_map(list).collect()
+}
+
+impl<'a> Table<'a> {
+    pub fn role(&self) -> Option<Role> {
+        self.label.as_ref().map(|label| label.0)
+    }
+
+    /// The file and the line where it starts.
+    pub fn place(&self) -> String {
+        self.region.first_row().place()
+    }
+
+    /// Whether it comes from a file in QAPLIB's format.
+    pub fn is_literal(&self) -> bool {
+        self.region.first_row().sheet.cut == Cut::BySize
+    }
+
+    /// Weighs the cells that cannot be names: a room called `1.10` says nothing about the numbers.
+    fn weigh_sure_entries(&self, evidence: &mut Evidence<'a>) {
+        let first = self.region.first_row();
+        let has_corner =
+            self.region.header.is_some() || first.cell(self.region.columns.start) != Cell::Number;
+        let skipped_rows = usize::from(has_corner && self.region.header.is_none());
+        for row in self.region.body.iter().skip(skipped_rows) {
+            for column in
+                row.span().skip(has_corner.into()).filter(|&column| row.cell(column) == Cell::Number)
+            {
+                let text = row.text(column);
+                if text.contains(['.', ',']) {
+                    evidence.weigh(row.line(), units::split(text).0);
+                }
+            }
+        }
+    }
+}
+
+/// The first label that tells a role: the title, then the captions from the nearest, then the header.
+fn label_of(region: &Region, titles: &[String]) -> Option<(Role, String)> {
+    let joined =
+        |row: &SheetRow| row.texts().filter(|text| !text.is_empty()).take(30).collect::<Vec<_>>().join(" ");
+    let captions = region.above.iter().rev().filter(|row| !row.is_blank()).take(3).map(joined);
+    let heading = match region.header {
+        Some(header) if region.is_list() => Some(joined(&header)),
+        _ => corner(region).map(str::to_owned),
+    };
+    let mut labels = titles.iter().take(5).cloned().chain(captions).chain(heading);
+    let told = labels.find_map(|label| Some((labels::role_in(&label)?, label)));
+    told.or_else(|| Some((Role::Coordinates, joined(&region.header.filter(|_| points::has_axes(region))?))))
+}
+
+/// The words above the rows' names. A single letter there is as likely a name.
+fn corner<'a>(region: &Region<'a>) -> Option<&'a str> {
+    let (first, column) = (region.first_row(), region.columns.start);
+    let is_corner = match region.header {
+        Some(header) => region.has_row_names() && header.width() >= region.body[0].width(),
+        None => !region.has_row_names(),
+    };
+    Some(first.text(column)).filter(|text| is_corner && first.cell(column) == Cell::Word && text.len() > 1)
+}

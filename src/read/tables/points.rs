@@ -1,0 +1,155 @@
+//! Locations as coordinates, and the distances between them.
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::regions::Region;
+use super::{Chart, Entry, Table, entries};
+use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point, Units};
+use crate::read::cells::{Cell, SheetRow, column_texts};
+use crate::read::labels::{self, Role};
+use crate::read::{Notices, names, quoted};
+
+/// Straight lines are rounded to this many decimal places, and coordinates to no fewer.
+const EUCLIDEAN_DECIMALS: u8 = 6;
+const MAX_DECIMALS: u8 = 9;
+
+/// How the distance between two points is measured.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Metric {
+    Manhattan,
+    Euclidean,
+}
+
+pub struct Points {
+    pub place: String,
+    pub names: Option<Vec<String>>,
+    coordinates: Vec<[Decimal; 2]>,
+}
+
+/// Whether the header says `x` and `y`, and these are not just two of the locations' names.
+pub fn has_axes(region: &Region) -> bool {
+    axes_by_header(region).is_some()
+}
+
+fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
+    let header = region.header.filter(|header| header.span().len() <= 8)?;
+    let (x, y) = labels::coordinate_columns(&header.texts().collect::<Vec<_>>())?;
+    let has_diagonal = region.height == header.span().len()
+        && region.filled().zip(header.span()).all(|(row, column)| row.is_void(column));
+    let is_chart =
+        has_diagonal || region.shares_names() || header.texts().any(|heading| names::same(heading, "z"));
+    let start = header.span().start + region.header_shift();
+    (!is_chart).then_some([start + x, start + y])
+}
+
+impl Points {
+    /// `None` if the table is not one of coordinates. With a metric given, a square one can be.
+    pub fn read(table: &Table, metric: Option<Metric>, notices: &mut Notices) -> Result<Option<Self>> {
+        let (region, place) = (&table.region, table.place());
+        if table.is_literal() || region.is_list() {
+            return Ok(None);
+        }
+        let rows: Vec<_> = region.filled().collect();
+        let mut headings = region.header.iter().flat_map(|header| header.texts());
+        if let Some(angle) =
+            headings.find(|heading| labels::is_latitude(heading)).filter(|_| !region.shares_names())
+        {
+            bail!(
+                "{place}: {} is an angle, and fant measures on a flat floor; give x and y in metres",
+                quoted(angle)
+            );
+        }
+        let Some(axes) = axes_by_header(region).or_else(|| axes_by_shape(table, &rows, metric)) else {
+            ensure!(
+                table.role() != Some(Role::Coordinates),
+                "{place}: coordinates need a row for each location, with an x and a y"
+            );
+            return Ok(None);
+        };
+        ensure!(rows.len() <= MAX_SIZE, "{place}: {}", InstanceError::Size(rows.len()));
+        let cells = rows.iter().flat_map(|&row| axes.map(|column| (row, column)));
+        let entries = entries::read(table, cells.clone().map(Some), notices)?;
+        if let Some(((row, column), _)) =
+            cells.zip(&entries).find(|(_, entry)| !matches!(entry, Entry::Number(_)))
+        {
+            bail!("{}: a coordinate is missing here", row.place_of(column));
+        }
+        // Words name the locations, and failing those, numbers in the first column.
+        let mut others = region.columns.clone().filter(|column| !axes.contains(column));
+        let first = others.clone().next().filter(|&first| first == region.columns.start);
+        let name_column = others.find(|&column| rows.iter().all(|row| row.cell(column).is_text())).or(first);
+        let names =
+            name_column.map(|column| column_texts(&rows, column)).filter(|names| !names::count_up(names));
+        Ok(Some(Self {
+            place,
+            names: names.map(|names| names.into_iter().map(str::to_owned).collect()),
+            coordinates: entries.chunks(2).map(|pair| [pair[0].value(), pair[1].value()]).collect(),
+        }))
+    }
+
+    pub fn floor_plan(&self) -> Vec<Point> {
+        self.coordinates.iter().map(|[x, y]| Point { x: x.approximate(), y: y.approximate() }).collect()
+    }
+
+    pub fn distances(&self, metric: Option<Metric>, notices: &mut Notices) -> Result<Chart> {
+        let place = &self.place;
+        let metric = metric.with_context(|| {
+            format!(
+                "{place}: these are coordinates; say how to measure between them, with --metric manhattan \
+                 (along the aisles) or --metric euclidean (in a straight line)"
+            )
+        })?;
+        let finest = self.coordinates.iter().flatten().map(|number| number.decimals()).max().unwrap_or(0);
+        let units = Units { decimals: finest.min(MAX_DECIMALS.into()) as u8 };
+        let whole = |[x, y]: &[Decimal; 2]| x.round_in(units).zip(y.round_in(units));
+        let points: Option<Vec<_>> = self.coordinates.iter().map(whole).collect();
+        let too_large = || format!("{place}: {}", InstanceError::Overflow);
+        let points = points.with_context(too_large)?;
+        let mut entries = Vec::with_capacity(points.len() * points.len());
+        for &a in &points {
+            for &b in &points {
+                entries.push(Entry::Number(distance(a, b, units, metric).with_context(too_large)?));
+            }
+        }
+        if finest > MAX_DECIMALS.into() {
+            notices.push(format!("{place}: the coordinates are rounded to {MAX_DECIMALS} decimal places"));
+        }
+        if metric == Metric::Euclidean {
+            let places = units.decimals.max(EUCLIDEAN_DECIMALS);
+            notices.push(format!("{place}: straight-line distances are rounded to {places} decimal places"));
+        }
+        Ok(Chart::square(place.clone(), entries, self.names.clone()))
+    }
+}
+
+/// In whole numbers, so that it is the same on every machine. `None` if it is out of range.
+fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Option<Decimal> {
+    let (across, along) = (u128::from(a.0.abs_diff(b.0)), u128::from(a.1.abs_diff(b.1)));
+    let (length, decimals) = match metric {
+        Metric::Manhattan => (across + along, units.decimals),
+        Metric::Euclidean => {
+            let decimals = units.decimals.max(EUCLIDEAN_DECIMALS);
+            let finer = 100_u128.pow((decimals - units.decimals).into());
+            // The root of four times the square is twice the length, which shows how to round it.
+            let square = (across * across).checked_add(along * along)?.checked_mul(4 * finer)?;
+            (square.isqrt().div_ceil(2), decimals)
+        }
+    };
+    Some(Decimal::from_whole(length.try_into().ok()?, Units { decimals }))
+}
+
+/// The columns of x and y in a table that does not head them so: two of numbers, after any names.
+fn axes_by_shape(table: &Table, rows: &[SheetRow], metric: Option<Metric>) -> Option<[usize; 2]> {
+    let columns = table.region.columns.clone();
+    let has_names = rows.iter().all(|row| row.cell(columns.start).is_text());
+    let is_numbered = names::count_up(&column_texts(rows, columns.start));
+    let axes = [columns.end.checked_sub(2)?, columns.end - 1];
+    let has_shape = (columns.len() == 2 || columns.len() == 3 && (has_names || is_numbered))
+        && rows.iter().all(|row| axes.iter().all(|&column| row.cell(column) == Cell::Number));
+    // A few rows may as well be a small chart, perhaps under numbers.
+    let is_under_numbers = names::count_up(&rows[0].texts().collect::<Vec<_>>());
+    let may_be_chart = rows.len() + usize::from(has_names) <= columns.len() + usize::from(is_under_numbers);
+    let has_diagonal = rows.iter().rev().zip(columns.rev()).all(|(row, column)| row.is_void(column));
+    let is_expected = table.role() == Some(Role::Coordinates) || metric.is_some() && !has_diagonal;
+    (has_shape && !table.region.shares_names() && (is_expected || !may_be_chart)).then_some(axes)
+}

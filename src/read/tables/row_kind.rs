@@ -1,0 +1,112 @@
+//! What a row looks like, before it is known which table it belongs to.
+
+use crate::read::cells::{Cell, Cut, SheetRow};
+use crate::read::labels;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowKind {
+    Blank,
+    /// A sentence, or words that name a table.
+    Caption,
+    /// An unbroken run of words, which could name columns.
+    Header,
+    /// A word, and one number at most: a title like `Plan 2025`, or a row with next to nothing in it.
+    Label,
+    Entries,
+}
+
+impl RowKind {
+    /// The kind of the row at this index. Its neighbours decide the close cases.
+    pub fn of(rows: &[SheetRow], at: usize) -> Self {
+        let (row, previous, next) =
+            (rows[at], at.checked_sub(1).map(|at| rows[at]), rows.get(at + 1).copied());
+        let (words, entries, marks) = (row.count(Cell::Word), row.entry_count(), row.count(Cell::Mark));
+        let column = row.span().start;
+        let is_on_diagonal = next.is_some_and(|next| next.cell(column + 1) == Cell::Mark)
+            || column > 0 && previous.is_some_and(|previous| previous.cell(column - 1) == Cell::Mark);
+        if row.is_blank() {
+            Self::Blank
+        } else if row.has_ratings() || is_in_list(row, previous, next) {
+            Self::Entries
+        } else if is_header(row, next) {
+            Self::Header
+        } else if is_prose(row) {
+            Self::Caption
+        } else if row.label().is_none()
+            || entries > 1
+            || marks > 0 && (row.filled_count() > 1 || is_on_diagonal)
+        {
+            Self::Entries
+        } else if words > 0 && row.label().is_some_and(names_a_table) {
+            Self::Caption
+        } else {
+            Self::Label
+        }
+    }
+}
+
+fn is_in_list(row: SheetRow, previous: Option<SheetRow>, next: Option<SheetRow>) -> bool {
+    let follows_list = previous.is_some_and(|previous| {
+        (is_pair(previous) || is_list_header(previous)) && previous.width() == row.width()
+    });
+    let list_goes_on = next.is_some_and(is_pair);
+    if is_pair(row) {
+        // Cut at its spaces, a caption can look so too: `Flow matrix 1`.
+        return row.sheet.cut != Cut::AtSpaces || follows_list || list_goes_on;
+    }
+    // A pair whose amount is lacking or mistyped is still no header.
+    let is_last = next.is_none_or(SheetRow::is_blank);
+    follows_list && row.span().len() > 1 && (list_goes_on || is_last && previous.is_some_and(is_pair))
+}
+
+/// `Saw, Drill, 12`
+pub fn is_pair(row: SheetRow) -> bool {
+    let start = row.span().start;
+    row.span().len() == 3
+        && row.cell(start).is_text()
+        && row.cell(start + 1).is_text()
+        && row.cell(start + 2).is_entry()
+}
+
+/// `from, to, trips`
+pub fn is_list_header(row: SheetRow) -> bool {
+    row.span().len() <= 8
+        && row.entry_count() == 0
+        && labels::list_columns(&row.texts().collect::<Vec<_>>()).is_some()
+}
+
+fn is_header(row: SheetRow, next: Option<SheetRow>) -> bool {
+    let (span, words, entries) = (row.span(), row.count(Cell::Word), row.entry_count());
+    let is_wide = span.len() > 1 || span == (1..2) && row.width() == 2;
+    if !is_wide || words == 0 || row.has_hole() {
+        false
+    } else if entries > 0 {
+        // Some names may be numbers, but then the rows have more.
+        words > entries
+            && row.sheet.cut != Cut::AtSpaces
+            && next.is_some_and(|next| next.entry_count() > entries + 1)
+    } else {
+        // `Saw, X` is a row of a triangle, and `x, y` a header.
+        words > 1 || row.cell(0) != Cell::Word || labels::axis_of(row.text(0)).is_some()
+    }
+}
+
+/// A sentence that was cut at its spaces: `Matrix 2 (6 x 6)`, `2025 plan`.
+fn is_prose(row: SheetRow) -> bool {
+    let words = row.count(Cell::Word);
+    let has_run_of_entries =
+        row.span().any(|column| row.cell(column).is_entry() && row.cell(column + 1).is_entry());
+    let is_wordy = words >= row.entry_count() && (words > 2 || words > 0 && row.label().is_none());
+    row.sheet.cut == Cut::AtSpaces && is_wordy && !has_run_of_entries
+}
+
+/// A single letter is as likely the name of a row.
+fn names_a_table(label: &str) -> bool {
+    label.contains(':') || label.len() > 1 && labels::role_in(label).is_some()
+}
+
+/// A row like `m, m, m` under the names.
+pub fn is_units(row: SheetRow) -> bool {
+    let span = row.span();
+    span.len() > 2 && row.text(span.end - 1) == row.text(span.end - 2)
+}

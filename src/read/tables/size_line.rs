@@ -1,0 +1,42 @@
+//! Numbers that stand alone above or below the tables, and belong to none.
+
+use crate::read::cells::{Cell, SheetRow};
+use crate::read::names;
+
+/// Removes the size from above the first table, and with it the file's title, which is no caption.
+pub fn take_size(rows: &mut Vec<SheetRow>) -> Option<usize> {
+    let first_entries = rows.iter().position(|row| row.entry_count() > usize::from(row.label().is_some()))?;
+    let labelled = (0..first_entries).find_map(|at| Some((at, labelled_size(rows[at])?)));
+    let (at, size) = labelled.or_else(|| Some((first_entries, bare_size(rows, first_entries)?)))?;
+    rows.drain(..=at);
+    Some(size)
+}
+
+/// `n = 6`, `Size: 6`. A row called `N` is no such thing.
+fn labelled_size(row: SheetRow) -> Option<usize> {
+    let text: String = row.texts().take(4).collect();
+    let (label, number) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
+    let word = label.trim_end_matches([' ', '=', ':']);
+    let is_label = ["n", "size", "dimension"].iter().any(|known| names::same(known, word)) && label != "N";
+    names::number(number.trim_end_matches(';')).filter(|_| is_label && !row.has_hole())
+}
+
+fn bare_size(rows: &[SheetRow], at: usize) -> Option<usize> {
+    let size = names::number(rows[at].text(0)).filter(|&size| size > 0 && rows[at].span() == (0..1))?;
+    let mut below = rows[at + 1..].iter().filter(|row| !row.is_blank());
+    let (next, after_next) = (below.next()?, below.next()?);
+    // The first row of a lower triangle stands alone too, and so may the second row of a sparse table.
+    let opens_triangle = next.span() == (0..2) && next.entry_count() > 0 && after_next.span() != (0..2);
+    let follows_blank_cells = at > 0 && rows[at - 1].is_blank() && rows[at - 1].width() > 1;
+    let opens_table =
+        next.entry_count() == 0 || next.cell(0) != Cell::Blank && (next.label().is_some() || next.is_void(0));
+    (!opens_triangle && (opens_table || !follows_blank_cells)).then_some(size)
+}
+
+/// Removes a number that stands alone under the last table, as an optimum does.
+pub fn take_last_number<'a>(rows: &mut Vec<SheetRow<'a>>) -> Option<SheetRow<'a>> {
+    let mut upwards = rows.iter().enumerate().rev().filter(|(_, row)| row.entry_count() > 0);
+    let ((at, last), (_, above), (_, further_above)) = (upwards.next()?, upwards.next()?, upwards.next()?);
+    let is_alone = last.width() == 1 && last.cell(0) == Cell::Number;
+    (is_alone && above.width() > 1 && above.width() == further_above.width()).then(|| rows.remove(at))
+}

@@ -1,0 +1,133 @@
+//! Finds the edges of a table without row names, whose blank rows and columns look like margins.
+//!
+//! The table is a square that holds every filled cell, and whose diagonal says nothing.
+
+use std::ops::Range;
+
+use anyhow::{Result, bail};
+
+use super::regions::Region;
+use crate::read::Notices;
+use crate::read::cells::{Cell, SheetRow};
+
+/// How many columns of margin are tried.
+const MAX_MARGIN: usize = 4;
+
+/// The rows and columns of the table. `None` is a blank row that the file leaves out.
+type Window<'a> = (Vec<Option<SheetRow<'a>>>, Range<usize>);
+
+/// `filled` and `columns` are the rows and columns that have something in them.
+pub fn place<'a>(
+    region: &Region<'a>,
+    header: Option<SheetRow>,
+    filled: &[SheetRow<'a>],
+    columns: Range<usize>,
+    likely_size: Option<usize>,
+    notices: &mut Notices,
+) -> Result<Window<'a>> {
+    let as_it_stands = (filled.iter().copied().map(Some).collect(), columns.clone());
+    if filled.len() == columns.len() && header.is_some() || has_plain_edges(filled, &columns, likely_size) {
+        return Ok(as_it_stands);
+    }
+    let room = Room::around(region, header, columns.clone());
+    let sizes = if header.is_some() { vec![columns.len()] } else { room.sizes(likely_size) };
+    for size in sizes {
+        // Right under a caption or at the top of the file, with no row to spare, the table starts at once.
+        let starts_at_once =
+            !region.follows_table && room.rows.len() <= size + usize::from(region.precedes_table);
+        let fills_room = room.rows.len() == size && room.width == size && filled.len() != columns.len();
+        let (top, left) = match room.corners(size)[..] {
+            [] if fills_room => (0, 0),
+            [] => continue,
+            [only] => only,
+            [(0, left), ..] if starts_at_once && left == columns.end.saturating_sub(size) => (0, left),
+            _ => bail!(
+                "{}: with so many blank cells it is not clear where this table begins; put 0 on its diagonal, or name its rows",
+                region.first_row().place()
+            ),
+        };
+        let is_triangle =
+            room.rows[top..].iter().zip(left..).all(|(row, own)| row.is_blank() || row.span().start >= own);
+        if top + size > room.rows.len() && !is_triangle && !filled[0].sheet.is_in_workbook {
+            notices.push(format!(
+                "{}: this table has fewer rows than columns; the last are read as blank",
+                region.first_row().place()
+            ));
+        }
+        return Ok(((top..top + size).map(|at| room.rows.get(at).copied()).collect(), left..left + size));
+    }
+    Ok(as_it_stands)
+}
+
+/// Whether the filled cells are the whole table, or so full that a lacking row was lost and is not blank.
+fn has_plain_edges(filled: &[SheetRow], columns: &Range<usize>, likely_size: Option<usize>) -> bool {
+    let size = filled.len();
+    let diagonal = || filled.iter().zip(columns.clone());
+    let has_written_diagonal =
+        diagonal().all(|(row, column)| row.cell(column) != Cell::Blank && row.is_void(column));
+    let is_full = diagonal()
+        .all(|(row, own)| columns.clone().all(|column| column == own || row.cell(column) != Cell::Blank));
+    if size != columns.len() {
+        return has_written_diagonal && is_full;
+    }
+    // As a table with numbering has, however sparse it is.
+    let has_full_edges = size > 2
+        && filled[0].filled_count() + 1 >= size
+        && filled[1..].iter().all(|row| row.cell(columns.start) != Cell::Blank);
+    let is_large_enough =
+        likely_size.map_or(is_full, |likely| likely <= size) && (size > 1 || filled[0].width() == 1);
+    has_written_diagonal || has_full_edges || is_large_enough
+}
+
+/// The cells that a table may take up.
+struct Room<'a> {
+    /// An empty line is no row, but a line of commas is.
+    rows: Vec<SheetRow<'a>>,
+    width: usize,
+    filled_rows: Range<usize>,
+    filled_columns: Range<usize>,
+    /// A spreadsheet saves no blank rows at its end.
+    is_open_below: bool,
+}
+
+impl<'a> Room<'a> {
+    fn around(region: &Region<'a>, header: Option<SheetRow>, filled_columns: Range<usize>) -> Self {
+        let rows = region.above[region.above.len() - region.blank_rows_above()..]
+            .iter()
+            .chain(&region.body)
+            .copied();
+        let is_below_header = |row: &SheetRow| header.is_none_or(|header| row.line() > header.line());
+        let rows: Vec<_> = rows.filter(|row| row.width() > 0).filter(is_below_header).collect();
+        let first = rows.iter().position(|row| !row.is_blank()).unwrap_or(0);
+        let end = rows.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1);
+        let width = region.body[0].width().max(filled_columns.end);
+        Self { rows, width, filled_rows: first..end, filled_columns, is_open_below: !region.precedes_table }
+    }
+
+    /// The sizes that the table may have, the likeliest first.
+    fn sizes(&self, likely_size: Option<usize>) -> Vec<usize> {
+        // A workbook saves no blank columns either.
+        let is_open_right = self.rows.first().is_some_and(|row| row.sheet.is_in_workbook);
+        let whole = if is_open_right { self.width.max(self.filled_rows.end) } else { self.width };
+        let least = self.filled_columns.len().max(self.filled_rows.len());
+        let others = [whole, self.rows.len().saturating_sub(1), self.rows.len(), least, least + 1];
+        likely_size
+            .into_iter()
+            .chain(others)
+            .filter(|&size| size >= least && (size <= self.width || is_open_right))
+            .collect()
+    }
+
+    /// The top row and left column of each square of this size that could be the table.
+    fn corners(&self, size: usize) -> Vec<(usize, usize)> {
+        let around = |filled: &Range<usize>| filled.end.saturating_sub(size)..=filled.start;
+        let lefts =
+            around(&self.filled_columns).take(MAX_MARGIN).filter(|left| left + size <= self.width.max(size));
+        let tops =
+            around(&self.filled_rows).filter(|top| top + size <= self.rows.len() || self.is_open_below);
+        let has_void_diagonal = |&(top, left): &(usize, usize)| {
+            self.rows[top..].iter().zip(left..left + size).all(|(row, column)| row.is_void(column))
+        };
+        lefts.flat_map(|left| tops.clone().map(move |top| (top, left))).filter(has_void_diagonal).collect()
+    }
+}

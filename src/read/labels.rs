@@ -108,9 +108,11 @@ pub fn list_columns(header: &[impl AsRef<str>]) -> Option<(usize, usize)> {
     let says = |this, other| {
         cells.iter().position(|words| words.len() <= 3 && has(words, this) && !has(words, other))
     };
-    let is = |letter: &str| cells.iter().position(|words| *words == [letter]);
-    let by_letters =
-        || is("i").zip(is("j")).or(is("u").zip(is("v"))).filter(|&ends| ends == (0, 1) && header.len() == 3);
+    // `i, j, k` would be three names.
+    let by_letters = || {
+        matches!(&cells[..], [i, j, amount] if *i == ["i"] && *j == ["j"] && *amount != ["k"])
+            .then_some((0, 1))
+    };
     says(FROM, TO).zip(says(TO, FROM)).or_else(by_letters)
 }
 

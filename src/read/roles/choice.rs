@@ -23,7 +23,7 @@ pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) ->
     ensure!(!tables.is_empty(), "{file}: {NO_NUMBERS}");
     if let [only] = tables {
         // A table that cannot be read may well be two, so that is the fault to tell.
-        if PairList::find(only).is_none() && only.role() != Some(Role::Coordinates) {
+        if PairList::find(only).is_none_or(|list| list.is_bare) && only.role() != Some(Role::Coordinates) {
             super::matching::make_square(&mut Chart::read(only, None, notices)?, Role::Flows, None, notices)?;
         }
         bail!("{file}: {ONE_TABLE}");
@@ -156,7 +156,9 @@ pub fn note_if_exchanged(chosen: &Chosen, flow: &Chart, distance: &Chart, notice
 /// What to say if a label or a file's name contradicts the flag that it was given with.
 pub fn contradiction(table: &Table, file_name: &str, role: Role) -> Option<String> {
     let by_name = || {
-        labels::role_in(file_name).filter(|_| file_name.len() > 1).map(|told| (told, file_name.to_owned()))
+        labels::role_in(file_name)
+            .filter(|_| file_name.matches(char::is_alphabetic).count() > 1)
+            .map(|told| (told, file_name.to_owned()))
     };
     let (told, label) = table.label.clone().or_else(by_name)?;
     let contradicts = matches!(

@@ -97,7 +97,7 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<Char
 
     if !flows.is_literal() {
         let are_charts = [flow_list.is_none(), distance_list.is_none() && points.is_none()];
-        sizes::settle(&mut flow, &mut distance, are_charts, notices);
+        sizes::settle(&mut flow, &mut distance, are_charts, notices)?;
         if flow_list.is_none() {
             gaps::fill_flows(&mut flow, options, notices)?;
         }

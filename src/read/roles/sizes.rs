@@ -9,31 +9,49 @@ use crate::read::tables::{ARE_ENTRIES, Chart, Entry};
 use crate::read::{Notices, names};
 
 /// `are_charts` says, for the flows and the distances, whether they were written as charts.
-pub fn settle(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2], notices: &mut Notices) {
-    let [flow_is_chart, distance_is_chart] = are_charts;
-    let flow_edges = flow_is_chart.then(|| NumberedEdges::of(flow)).flatten();
-    let distance_edges = distance_is_chart.then(|| NumberedEdges::of(distance)).flatten();
+pub fn settle(
+    flow: &mut Chart,
+    distance: &mut Chart,
+    are_charts: [bool; 2],
+    notices: &mut Notices,
+) -> Result<()> {
+    drop_numbering(flow, distance, are_charts, notices);
+    ensure!(
+        distance.height != flow.height + 1 || !may_have_room_numbers(distance),
+        "{}: the first row and column could be room numbers, or a location that stays empty; \
+         put a word in the corner if they are names, and else a 0",
+        distance.place
+    );
+    restore_diagonals(flow, distance, are_charts, notices);
+    for chart in [flow, distance] {
+        if chart.row_names.as_deref().is_some_and(names::count_up) {
+            chart.set_names(None);
+        }
+    }
+    Ok(())
+}
+
+fn drop_numbering(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2], notices: &mut Notices) {
+    let flow_edges = NumberedEdges::of(flow).filter(|_| are_charts[0]);
+    let distance_edges = NumberedEdges::of(distance).filter(|_| are_charts[1]);
     let (facilities, locations) = (flow.height, distance.height);
 
     // Small charts begin 0, 1, 2 by chance, and the distances along a corridor always do.
-    let in_flows = flow_edges.is_some_and(|edges| match distance_edges {
-        _ if facilities == locations + 1 => true,
-        Some(other) => {
-            !edges.is_corridor && (!edges.has_zero_corner || facilities > 3 + usize::from(other.is_corridor))
-        }
-        None => !edges.is_corridor && facilities > 3 && (facilities < locations || !edges.has_zero_corner),
-    });
+    let in_flows = match (flow_edges, distance_edges) {
+        (None, _) => false,
+        (Some(_), _) if facilities == locations + 1 => true,
+        (Some(own), _) if own.is_corridor => false,
+        (Some(own), Some(other)) => !own.has_zero_corner || facilities > 3 + usize::from(other.is_corridor),
+        (Some(own), None) => facilities > 3 && (facilities < locations || !own.has_zero_corner),
+    };
     let facilities = facilities - usize::from(in_flows);
-    let in_distances = distance_edges.is_some_and(|edges| {
-        let fits_exactly = locations == facilities + 1;
-        if edges.is_corridor {
-            in_flows || fits_exactly && !edges.has_zero_corner
-        } else {
-            fits_exactly || locations > facilities.max(3)
-        }
-    });
-    for (chart, edges, are_names) in
-        [(&mut *flow, flow_edges, in_flows), (&mut *distance, distance_edges, in_distances)]
+    let fits_exactly = locations == facilities + 1;
+    let in_distances = match distance_edges {
+        None => false,
+        Some(own) if own.is_corridor => in_flows || fits_exactly && !own.has_zero_corner,
+        Some(_) => fits_exactly || locations > facilities.max(3),
+    };
+    for (chart, edges, are_names) in [(flow, flow_edges, in_flows), (distance, distance_edges, in_distances)]
     {
         if are_names {
             notices.push(format!(
@@ -46,20 +64,32 @@ pub fn settle(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2], not
             notices.push(format!("{}: {ARE_ENTRIES}", chart.place));
         }
     }
+}
 
-    // A triangle with entries on its diagonal has more likely left the diagonal out.
-    let flow_lacks = flow_is_chart.then(|| lacks_diagonal(flow)).flatten();
-    let distance_lacks = distance_is_chart.then(|| lacks_diagonal(distance)).flatten();
-    if let Some(triangle) = distance_lacks.filter(|_| flow_lacks.is_some() || flow.height > distance.height) {
-        add_diagonal(distance, triangle, notices);
-    }
-    if let Some(triangle) = flow_lacks.filter(|_| flow.height < distance.height) {
-        add_diagonal(flow, triangle, notices);
-    }
-    for chart in [flow, distance] {
-        if chart.row_names.as_deref().is_some_and(names::count_up) {
-            chart.set_names(None);
+/// Whether the corner is blank, and both edges rise alike from 100 or more.
+fn may_have_room_numbers(chart: &Chart) -> bool {
+    let top: Vec<_> = (1..chart.height).map(|at| chart.at(0, at).value().count()).collect();
+    let edges_agree = (1..chart.height).all(|at| chart.at(0, at) == chart.at(at, 0));
+    let rises = top.first().is_some_and(|&first| first >= Some(100)) && top.is_sorted_by(|a, b| a < b);
+    chart.row_names.is_none() && chart.at(0, 0) == Entry::Blank && edges_agree && rises
+}
+
+/// A triangle with entries on its diagonal may have left the diagonal out. It has, if it was pasted
+/// in ragged rows, or is too small for the other table.
+fn restore_diagonals(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2], notices: &mut Notices) {
+    let in_flows = lacks_diagonal(flow).filter(|_| are_charts[0]);
+    if let Some(triangle) = lacks_diagonal(distance).filter(|_| are_charts[1]) {
+        if flow.height > distance.height || distance.was_ragged && in_flows.is_some() {
+            add_diagonal(distance, triangle, notices);
+        } else {
+            notices.push(format!(
+                "{}: this triangle is read with its diagonal; if it has none, add one of zeros",
+                distance.place
+            ));
         }
+    }
+    if let Some(triangle) = in_flows.filter(|_| flow.height < distance.height) {
+        add_diagonal(flow, triangle, notices);
     }
 }
 

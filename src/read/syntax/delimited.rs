@@ -49,6 +49,10 @@ impl Separator {
         }
     }
 
+    pub fn ends_with_blank_cell(self, line: &str) -> bool {
+        matches!(self, Self::Mark(mark) if line.trim_end_matches(' ').ends_with(char::from(mark)))
+    }
+
     pub fn opens_with_blank_cell(self, line: &str) -> bool {
         matches!(self, Self::Mark(mark) if line.starts_with(char::from(mark)))
     }

@@ -76,15 +76,16 @@ fn cells<'a>(line: &'a str, long_names: &HashSet<&str>) -> Vec<&'a str> {
 fn names_with_spaces(text: &str) -> HashSet<&str> {
     let mut names = HashSet::new();
     let mut above: Option<(&str, &str)> = None;
-    for line in
-        text.lines().take(MAX_COLUMNS).filter(|line| line.trim_start().starts_with(char::is_alphabetic))
-    {
+    for line in text.lines().take(MAX_COLUMNS) {
         let words = words(shortened(line));
-        let kind = |at: usize| words.get(at).map(|word| Cell::of(&line[word.clone()]));
+        let kind = |at: usize| words.get(at).map(|word| Cell::of(tidy(&line[word.clone()])));
         let count = (0..LONGEST_NAME).take_while(|&at| kind(at) == Some(Cell::Word)).count();
-        let is_entry = |at| kind(at).is_some_and(|kind| kind != Cell::Word);
-        // With one number after them, two words may be the ends of a flow.
-        if count == 0 || !is_entry(count) || !is_entry(count + 1) && kind(count) == Some(Cell::Number) {
+        let is_row = match (kind(count), kind(count + 1)) {
+            // With one number after them, two words may be the ends of a flow.
+            (Some(Cell::Number | Cell::Mark), Some(second)) => second != Cell::Word,
+            (first, _) => first == Some(Cell::Dash),
+        };
+        if count == 0 || !is_row {
             above = None;
             continue;
         }

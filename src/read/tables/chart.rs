@@ -40,6 +40,8 @@ pub struct Chart {
     pub column_names: Option<Vec<String>>,
     /// Whether its corner says `from`, so that each entry goes one way.
     pub says_from: bool,
+    /// Whether its rows were of different lengths, as those of a pasted triangle are.
+    pub was_ragged: bool,
 }
 
 impl Chart {
@@ -53,7 +55,16 @@ impl Chart {
         let owned = |names: Vec<&str>| names.into_iter().map(str::to_owned).collect();
         let (row_names, column_names) = (frame.row_names.map(owned), frame.column_names.map(owned));
         let says_from = super::corner(&table.region).is_some_and(labels::says_from);
-        Ok(Self { place: table.place(), says_from, height, width, entries, row_names, column_names })
+        Ok(Self {
+            place: table.place(),
+            says_from,
+            was_ragged: frame.indents.is_some(),
+            height,
+            width,
+            entries,
+            row_names,
+            column_names,
+        })
     }
 
     /// A square chart whose rows and columns have the same names.
@@ -62,6 +73,7 @@ impl Chart {
         Self {
             place,
             says_from: false,
+            was_ragged: false,
             height: size,
             width: size,
             entries,

@@ -15,7 +15,7 @@ pub struct Frame<'a> {
     pub rows: Vec<Option<SheetRow<'a>>>,
     pub columns: Range<usize>,
     /// How far to the right each row belongs. Only a pasted triangle has these.
-    indents: Option<Vec<usize>>,
+    pub indents: Option<Vec<usize>>,
     pub row_names: Option<Vec<&'a str>>,
     pub column_names: Option<Vec<&'a str>>,
 }
@@ -39,6 +39,16 @@ impl<'a> Frame<'a> {
 
         block.take_names_on_the_left();
         let mut ignored = Vec::from_iter(block.drop_total_row());
+        // A row that was taken for a title would shift every other.
+        let title = region
+            .above
+            .last()
+            .filter(|title| title.entry_count() == 1 && title.width() == block.rows[0].width());
+        if let Some(label) =
+            title.and_then(|title| title.label()).filter(|_| block.names.is_some() && header.is_none())
+        {
+            ignored.push(format!("the row {} above it", quoted(label)));
+        }
         let indents = ragged::straighten(&block.rows, &mut block.columns, header.is_some())?;
         if indents.is_none() {
             ignored.extend(block.trim_the_right());

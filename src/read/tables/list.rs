@@ -16,7 +16,7 @@ pub struct PairList<'a> {
     /// The columns of the two ends.
     ends: [usize; 2],
     /// Whether nothing but the shape says that this is a list.
-    is_bare: bool,
+    pub is_bare: bool,
 }
 
 impl<'a> PairList<'a> {
@@ -48,9 +48,8 @@ impl<'a> PairList<'a> {
             row.filled_count() == 3
                 && names::number(row.text(from)).zip(names::number(row.text(to))).is_some()
         };
-        let is_chart_under_numbers = self.rows.len() == 4
-            && names::count_up(&self.rows[0].texts().collect::<Vec<_>>())
-            && self.rows[1..].iter().zip(from..).all(|(row, column)| row.is_void(column));
+        let is_chart_under_numbers =
+            self.rows.len() == 4 && names::count_up(&self.rows[0].texts().collect::<Vec<_>>());
         self.rows.len() > 3 && !is_chart_under_numbers && self.rows.iter().all(is_pair)
     }
 

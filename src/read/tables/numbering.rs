@@ -18,11 +18,15 @@ pub fn is_first_row(region: &Region, rows: &[SheetRow], notices: &mut Notices) -
     }
     if first.cell(columns.start).is_entry() {
         let across: Vec<_> = first.texts().collect();
-        let has_row_names = names::run_from(&down).is_some() || rest[0].label().is_some();
+        let has_row_names = rises(&down) || rest[0].label().is_some();
+        let last_width = rest[rest.len() - 1].width();
+        let is_even_or_triangle = last_width == rest[0].width() || last_width <= 2;
         let lacks_corner =
-            first.width() + 1 == rest[0].width() && has_row_names && names::run_from(&across).is_some();
-        let has_no_row_names =
-            first.span() == columns && names::count_up(&across) && has_row_for_each_column(region);
+            first.width() + 1 == rest[0].width() && has_row_names && rises(&across) && is_even_or_triangle;
+        let has_diagonal = rest.iter().zip(columns.clone()).all(|(row, column)| row.is_void(column));
+        let are_numbers = names::count_up(&across)
+            || are_room_numbers(&across) && (has_diagonal || region.height <= columns.len());
+        let has_no_row_names = first.span() == columns && are_numbers && has_row_for_each_column(region);
         return across.len() > 1 && (lacks_corner || has_no_row_names);
     }
     let mut across: Vec<_> = columns.clone().skip(1).map(|column| first.text(column)).collect();
@@ -49,8 +53,7 @@ pub fn is_first_row(region: &Region, rows: &[SheetRow], notices: &mut Notices) -
     let has_diagonal =
         rows.iter().zip(columns).all(|(row, column)| matches!(row.cell(column), Cell::Blank | Cell::Mark));
     if has_diagonal {
-        // Room numbers would look so.
-        if are_same && across.len() > 1 && rises(&across) && across.iter().all(|name| name.len() > 2) {
+        if are_same && are_room_numbers(&across) {
             notices.push(format!("{}: {ARE_ENTRIES}", first.place()));
         }
         return is_staircase && across.len() > 3;
@@ -87,9 +90,10 @@ pub fn is_first_column(rows: &[SheetRow], columns: Range<usize>, header: Option<
     }
     let Some(header) = header else {
         let has_diagonal = rows.iter().zip(columns.start + 1..).all(|(row, column)| row.is_void(column));
-        return columns.len() == rows.len() + 1 && rows.len() > 2 && names::count_up(&down) && has_diagonal;
+        let are_numbers = names::count_up(&down) || are_room_numbers(&down);
+        return columns.len() == rows.len() + 1 && rows.len() > 2 && are_numbers && has_diagonal;
     };
-    let lacks_corner = header.width() + 1 == rows[0].width() && names::run_from(&down).is_some();
+    let lacks_corner = header.width() + 1 == rows[0].width() && rises(&down);
     let are_headings = down.iter().all(|name| header.texts().any(|heading| heading == *name));
     match header.cell(columns.start) {
         Cell::Blank => true,
@@ -101,6 +105,11 @@ pub fn is_first_column(rows: &[SheetRow], columns: Range<usize>, header: Option<
             lacks_corner || columns.len() > rows.len() && (names::count_up(&down) || are_headings)
         }
     }
+}
+
+/// `101, 102, 205`
+fn are_room_numbers(names: &[&str]) -> bool {
+    names.len() > 1 && rises(names) && names[0].len() > 2
 }
 
 fn rises(names: &[&str]) -> bool {

@@ -36,8 +36,9 @@ fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
     let (x, y) = labels::coordinate_columns(&header.texts().collect::<Vec<_>>())?;
     let has_diagonal = region.height == header.span().len()
         && region.filled().zip(header.span()).all(|(row, column)| row.is_void(column));
-    let is_chart =
-        has_diagonal || region.shares_names() || header.texts().any(|heading| names::same(heading, "z"));
+    let are_letters = header.span().len() > 3 && header.texts().all(|heading| heading.len() == 1);
+    let has_z = header.texts().any(|heading| names::same(heading, "z"));
+    let is_chart = has_diagonal || are_letters || has_z || region.shares_names();
     let start = header.span().start + region.header_shift();
     (!is_chart).then_some([start + x, start + y])
 }

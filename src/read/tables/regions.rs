@@ -26,6 +26,8 @@ pub struct Region<'a> {
     /// How many rows of `body` are not blank, and the columns that they fill.
     pub height: usize,
     pub columns: Range<usize>,
+    /// How many rows of `body` are nothing but commas.
+    blank_rows: usize,
 }
 
 pub fn stacked<'a>(rows: &[SheetRow<'a>]) -> Vec<Region<'a>> {
@@ -33,9 +35,7 @@ pub fn stacked<'a>(rows: &[SheetRow<'a>]) -> Vec<Region<'a>> {
     let mut region = Region::default();
     for (at, &row) in rows.iter().enumerate() {
         let kind = match RowKind::of(rows, at) {
-            RowKind::Caption | RowKind::Label if region.has_column_for(row) && !region.is_square() => {
-                RowKind::Entries
-            }
+            RowKind::Caption | RowKind::Label if region.lacks_row(row) => RowKind::Entries,
             RowKind::Label if region.takes_label(rows, at) => RowKind::Entries,
             kind => kind,
         };
@@ -81,6 +81,10 @@ impl<'a> Region<'a> {
         first_rows.all(|row| row.label().is_some() && row.span().start == self.columns.start)
     }
 
+    fn has_numbered_rows(&self) -> bool {
+        names::count_up(&self.filled().take(3).map(|row| row.text(self.columns.start)).collect::<Vec<_>>())
+    }
+
     /// In plain text and in R's files, a first column of names or numbers has no heading. Then this is 1.
     pub fn header_shift(&self) -> usize {
         let width = width_without_remarks(self.body[0]);
@@ -109,7 +113,10 @@ impl<'a> Region<'a> {
                 self.body.push(row);
             }
             RowKind::Blank if self.body.is_empty() => self.above.push(row),
-            RowKind::Blank => self.body.push(row),
+            RowKind::Blank => {
+                self.blank_rows += usize::from(row.width() > 0);
+                self.body.push(row);
+            }
             RowKind::Header if self.header.is_some() && is_units(row) => {}
             RowKind::Header => self.above.extend(self.header.replace(row)),
             RowKind::Caption | RowKind::Label => self.above.push(row),
@@ -133,6 +140,11 @@ impl<'a> Region<'a> {
     fn has_column_for(&self, row: SheetRow) -> bool {
         let (Some(header), Some(label)) = (self.header, row.label()) else { return false };
         header.texts().any(|name| names::same(name, label))
+    }
+
+    /// Whether this is an empty row that the header calls for.
+    fn lacks_row(&self, row: SheetRow) -> bool {
+        self.has_column_for(row) && !self.is_square() && (self.body.is_empty() || self.has_row_names())
     }
 
     /// Whether a word with next to nothing after it is the name of a row, and no caption.
@@ -185,15 +197,11 @@ impl<'a> Region<'a> {
             None => is_bounded && height >= self.columns.len().max(2),
         };
         // In a sparse table blank rows count. One more than it needs parts it from the next.
-        let is_sparse = !marks_every_row
-            && self
-                .body
-                .iter()
-                .take(3)
-                .any(|row| row.has_hole() || row.span().start > 0 || row.span().end < row.width());
+        let is_sparse =
+            !marks_every_row && self.filled().take(4).any(|row| row.filled_count() + 1 < row.width());
         let blank_above = self.blank_rows_above().saturating_sub(self.follows_table.into());
-        is_high_enough
-            || is_sparse && blank_above + self.body.len() - usize::from(is_under_numbers) > first.width()
+        let own_rows = blank_above + self.height + self.blank_rows - usize::from(is_under_numbers);
+        is_high_enough || is_sparse && own_rows + usize::from(last.width() == 0) > first.width()
     }
 
     /// The lines of nothing but commas that stand right above the body.
@@ -221,10 +229,12 @@ impl<'a> Region<'a> {
         }
         // A header may lack the corner, and a spreadsheet gives it as many cells as the rows.
         let is_spaced = header.sheet.cut == Cut::AtSpaces;
-        let lacks_corner = self.has_row_names() || header.width() + 1 == widest && header.entry_count() == 0;
+        let lacks_corner = self.has_row_names() || header.width() + 1 == widest && self.has_numbered_rows();
         let is_wide_enough = end + usize::from(lacks_corner) >= self.columns.end;
         let may_be_sentence = is_spaced || header.width() < widest;
-        is_wide_enough && end <= widest + 1 && !(may_be_sentence && names::read_as_a_sentence(&texts))
+        is_wide_enough
+            && end <= widest + usize::from(!is_spaced)
+            && !(may_be_sentence && names::read_as_a_sentence(&texts))
     }
 }
 
@@ -237,15 +247,15 @@ fn opens_named_rows(rows: &[SheetRow]) -> bool {
     let count = (1..rows.len().min(MAX_SIDE)).take_while(is_named).count();
     let others = &rows[1..=count];
     let Some(second) = others.first() else { return false };
-    if second.width() == first.width() + 1 {
+    if second.width() == first.width() + 1 && count > 1 {
         // The top of a lower triangle.
         return others.iter().zip(1..).all(|(row, step)| row.width() == first.width() + step)
             && (first.entry_count() == 1 || !second.is_void(column + 1));
     }
     let has_diagonal = rows[..=count].iter().zip(column + 1..).all(|(row, own)| row.is_void(own));
     let has_room = column + count + 2 <= first.width() || first.sheet.is_in_workbook;
-    second.width() == first.width()
-        && has_diagonal
-        && has_room
-        && others.iter().any(|row| row.entry_count() > 0)
+    let has_entries = others.iter().any(|row| row.entry_count() > 0);
+    // Titles have the table's own rows right under them.
+    let are_titles = rows.get(count + 1).is_some_and(|next| next.entry_count() > 1);
+    second.width() == first.width() && has_diagonal && has_room && has_entries && !are_titles
 }

@@ -20,10 +20,7 @@ impl RowKind {
     pub fn of(rows: &[SheetRow], at: usize) -> Self {
         let (row, previous, next) =
             (rows[at], at.checked_sub(1).map(|at| rows[at]), rows.get(at + 1).copied());
-        let (words, entries, marks) = (row.count(Cell::Word), row.entry_count(), row.count(Cell::Mark));
-        let column = row.span().start;
-        let is_on_diagonal = next.is_some_and(|next| next.cell(column + 1) == Cell::Mark)
-            || column > 0 && previous.is_some_and(|previous| previous.cell(column - 1) == Cell::Mark);
+        let (words, entries) = (row.count(Cell::Word), row.entry_count());
         if row.is_blank() {
             Self::Blank
         } else if row.has_ratings() || is_in_list(row, previous, next) {
@@ -32,10 +29,7 @@ impl RowKind {
             Self::Header
         } else if is_prose(row) {
             Self::Caption
-        } else if row.label().is_none()
-            || entries > 1
-            || marks > 0 && (row.filled_count() > 1 || is_on_diagonal)
-        {
+        } else if row.label().is_none() || entries > 1 || holds_diagonal(row, previous, next) {
             Self::Entries
         } else if words > 0 && row.label().is_some_and(names_a_table) {
             Self::Caption
@@ -43,6 +37,17 @@ impl RowKind {
             Self::Label
         }
     }
+}
+
+/// Whether a name has a 0, a dash or a mark after it, or a lone mark is in line with those of other rows.
+fn holds_diagonal(row: SheetRow, previous: Option<SheetRow>, next: Option<SheetRow>) -> bool {
+    let column = row.span().start;
+    if row.filled_count() > 1 {
+        return row.span().skip(1).any(|column| row.cell(column) != Cell::Blank && row.is_void(column));
+    }
+    let has_mark = |row: Option<SheetRow>, column| row.is_some_and(|row| row.cell(column) == Cell::Mark);
+    row.cell(column) == Cell::Mark
+        && (has_mark(next, column + 1) || column > 0 && has_mark(previous, column - 1))
 }
 
 fn is_in_list(row: SheetRow, previous: Option<SheetRow>, next: Option<SheetRow>) -> bool {
@@ -96,7 +101,7 @@ fn is_prose(row: SheetRow) -> bool {
     let words = row.count(Cell::Word);
     let has_run_of_entries =
         row.span().any(|column| row.cell(column).is_entry() && row.cell(column + 1).is_entry());
-    let is_wordy = words >= row.entry_count() && (words > 2 || words > 0 && row.label().is_none());
+    let is_wordy = words >= row.entry_count() && (words > 1 || words > 0 && row.label().is_none());
     row.sheet.cut == Cut::AtSpaces && is_wordy && !has_run_of_entries
 }
 

@@ -1,11 +1,13 @@
 //! Numbers that stand alone above or below the tables, and belong to none.
 
+use super::row_kind::RowKind;
 use crate::read::cells::{Cell, SheetRow};
 use crate::read::names;
 
 /// Removes the size from above the first table, and with it the file's title, which is no caption.
 pub fn take_size(rows: &mut Vec<SheetRow>) -> Option<usize> {
-    let first_entries = rows.iter().position(|row| row.entry_count() > usize::from(row.label().is_some()))?;
+    let first_entries = (0..rows.len())
+        .find(|&at| RowKind::of(rows, at) == RowKind::Entries && labelled_size(rows[at]).is_none())?;
     let labelled = (0..first_entries).find_map(|at| Some((at, labelled_size(rows[at])?)));
     let (at, size) = labelled.or_else(|| Some((first_entries, bare_size(rows, first_entries)?)))?;
     rows.drain(..=at);

@@ -4,14 +4,17 @@
 
 use std::ops::Range;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use super::regions::Region;
-use crate::read::Notices;
 use crate::read::cells::{Cell, SheetRow};
+use crate::read::{Notices, names};
 
 /// How many columns of margin are tried.
 const MAX_MARGIN: usize = 4;
+
+const UNCLEAR: &str = "with so many blank cells it is not clear where this table begins and ends; \
+                       put 0 on its diagonal, or name its rows";
 
 /// The rows and columns of the table. `None` is a blank row that the file leaves out.
 type Window<'a> = (Vec<Option<SheetRow<'a>>>, Range<usize>);
@@ -26,36 +29,40 @@ pub fn place<'a>(
     notices: &mut Notices,
 ) -> Result<Window<'a>> {
     let as_it_stands = (filled.iter().copied().map(Some).collect(), columns.clone());
-    if filled.len() == columns.len() && header.is_some() || has_plain_edges(filled, &columns, likely_size) {
+    let room = Room::around(region, header, columns.clone());
+    let is_square = filled.len() == columns.len();
+    // Blank rows among the filled ones are stray only if the table is sound without them.
+    let is_sound =
+        |(row, column): (&SheetRow, usize)| row.is_void(column) || row.filled_count() == columns.len();
+    let may_be_whole =
+        room.filled_rows.len() == filled.len() || filled.iter().zip(columns.clone()).all(is_sound);
+    if may_be_whole && (is_square && header.is_some() || has_plain_edges(filled, &columns, likely_size)) {
         return Ok(as_it_stands);
     }
-    let room = Room::around(region, header, columns.clone());
+    let place = region.first_row().place();
     let sizes = if header.is_some() { vec![columns.len()] } else { room.sizes(likely_size) };
     for size in sizes {
         // Right under a caption or at the top of the file, with no row to spare, the table starts at once.
         let starts_at_once =
             !region.follows_table && room.rows.len() <= size + usize::from(region.precedes_table);
-        let fills_room = room.rows.len() == size && room.width == size && filled.len() != columns.len();
+        let fills_room =
+            room.rows.len() == size && room.width == size && (!is_square || likely_size == Some(size));
         let (top, left) = match room.corners(size)[..] {
             [] if fills_room => (0, 0),
             [] => continue,
             [only] => only,
             [(0, left), ..] if starts_at_once && left == columns.end.saturating_sub(size) => (0, left),
-            _ => bail!(
-                "{}: with so many blank cells it is not clear where this table begins; put 0 on its diagonal, or name its rows",
-                region.first_row().place()
-            ),
+            _ => bail!("{place}: {UNCLEAR}"),
         };
         let is_triangle =
             room.rows[top..].iter().zip(left..).all(|(row, own)| row.is_blank() || row.span().start >= own);
         if top + size > room.rows.len() && !is_triangle && !filled[0].sheet.is_in_workbook {
-            notices.push(format!(
-                "{}: this table has fewer rows than columns; the last are read as blank",
-                region.first_row().place()
-            ));
+            notices
+                .push(format!("{place}: this table has fewer rows than columns; the last are read as blank"));
         }
         return Ok(((top..top + size).map(|at| room.rows.get(at).copied()).collect(), left..left + size));
     }
+    ensure!(may_be_whole || !is_square, "{place}: {UNCLEAR}");
     Ok(as_it_stands)
 }
 
@@ -70,13 +77,12 @@ fn has_plain_edges(filled: &[SheetRow], columns: &Range<usize>, likely_size: Opt
     if size != columns.len() {
         return has_written_diagonal && is_full;
     }
-    // As a table with numbering has, however sparse it is.
-    let has_full_edges = size > 2
-        && filled[0].filled_count() + 1 >= size
-        && filled[1..].iter().all(|row| row.cell(columns.start) != Cell::Blank);
+    let top: Vec<_> = columns.clone().skip(1).map(|column| filled[0].text(column)).collect();
+    let may_be_numbered =
+        size > 2 && names::count_up(&top) && filled[1..].iter().all(|row| row.span().start == columns.start);
     let is_large_enough =
         likely_size.map_or(is_full, |likely| likely <= size) && (size > 1 || filled[0].width() == 1);
-    has_written_diagonal || has_full_edges || is_large_enough
+    has_written_diagonal || may_be_numbered || is_large_enough
 }
 
 /// The cells that a table may take up.
@@ -111,11 +117,13 @@ impl<'a> Room<'a> {
         let whole = if is_open_right { self.width.max(self.filled_rows.end) } else { self.width };
         let least = self.filled_columns.len().max(self.filled_rows.len());
         let others = [whole, self.rows.len().saturating_sub(1), self.rows.len(), least, least + 1];
-        likely_size
-            .into_iter()
-            .chain(others)
-            .filter(|&size| size >= least && (size <= self.width || is_open_right))
-            .collect()
+        let mut sizes: Vec<_> = likely_size.into_iter().chain(others).collect();
+        sizes.retain(|&size| size >= least && (size <= self.width || is_open_right));
+        if likely_size.is_none() {
+            // These are distances, and no location is without them.
+            sizes.sort_unstable();
+        }
+        sizes
     }
 
     /// The top row and left column of each square of this size that could be the table.

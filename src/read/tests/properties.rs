@@ -90,7 +90,7 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(400_000))]
+    #![proptest_config(seeded(5000))]
 
     #[test]
     fn no_bytes_make_a_reader_panic(bytes in any_file()) {

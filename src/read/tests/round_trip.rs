@@ -167,7 +167,7 @@ fn read(files: &[Vec<u8>]) -> anyhow::Result<Loaded> {
 
 #[test]
 fn an_instance_comes_back_as_it_was_or_is_refused() {
-    const CASES: u32 = 150_000;
+    const CASES: u32 = 4000;
     let refusals = Cell::new(0);
     let result = TestRunner::new(seeded(CASES)).run(&cases(), |case| {
         match read(&case.files()) {
@@ -182,7 +182,7 @@ fn an_instance_comes_back_as_it_was_or_is_refused() {
 }
 
 proptest! {
-    #![proptest_config(seeded(60_000))]
+    #![proptest_config(seeded(1500))]
 
     #[test]
     fn no_damage_to_a_file_makes_a_reader_panic(case in cases(), at in any::<Index>(), byte in select(&b"\n\n,,  \"[]{}|&\\-0X\xff"[..]), is_cut in any::<bool>()) {

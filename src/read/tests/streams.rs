@@ -68,9 +68,9 @@ fn a_count_that_adds_up_by_accident_is_not_trusted() {
     assert_refused("3 0 4 18 2 0 8 14 15 0 0 23 25 3 0 28 7 20", "ends too soon");
     assert_refused("3 3 50\n\n<F>\n0 23 25\n3 0 28", "ends too soon");
     // With a row lost, the first looks like a header for three matrices of 2 × 2.
-    assert_refused("2 0 8\n14 15 0\n<D>", "there is no size");
+    assert_refused("2 0 8\n14 15 0\n<D>", "5 rows and 3 columns");
     // Half of a 6 × 6 matrix.
-    assert_refused("0 1 2 3 4 5\n1 0 1 2 3 4\n2 1 0 1 2 3", "there is no size");
+    assert_refused("0 1 2 3 4 5\n1 0 1 2 3 4\n2 1 0 1 2 3", "3 rows and 6 columns");
 }
 
 #[test]

@@ -34,9 +34,7 @@ pub fn is_used_in(text: &str) -> bool {
             _ => {}
         }
         // The name of a function may stand between the `=` and its bracket.
-        if !c.is_whitespace() && !c.is_alphabetic() && !matches!(c, '.' | '_')
-            || c == '\n' && previous != ':' && previous != '='
-        {
+        if !c.is_whitespace() && !c.is_alphabetic() && !matches!(c, '.' | '_') || c == '\n' {
             previous = c;
         }
     }

@@ -10,16 +10,26 @@ use crate::read::names;
 use crate::read::syntax::delimited::Separator;
 use crate::read::syntax::sample;
 
+/// Up to this size, a count adds up by accident too often to be trusted alone.
+const SMALL: usize = 6;
+
 /// Whether a count that adds up means something. Blank cells, triangles and lists add up by accident.
 pub fn confirm_stream(text: &str, separator: Separator, stream: &Stream, division: Division) -> bool {
     if announces_list(text, separator) {
         return false;
     }
     if division.header > 0 {
-        // A size is the first cell. A number after blank cells is an entry of a sparse table.
-        let mut lines = sample(text).lines().take(stream.line_of(0));
-        return division.has_a_row_to_a_line(stream) && division.size > 2
-            || !lines.any(|line| separator.opens_with_blank_cell(line));
+        // In a small file, a sparse table's first entry can pass for a size, and its headers for rows.
+        let is_first_cell =
+            !sample(text).lines().take(stream.line_of(0)).any(|line| separator.opens_with_blank_cell(line));
+        if division.has_a_row_to_a_line(stream) {
+            // Numbered rows with a blank diagonal have as many numbers as bare ones.
+            let first_column: Vec<_> =
+                stream.numbers[division.body()].iter().step_by(division.size).take(division.size).collect();
+            let is_numbered = names::count_up(&first_column) && has_marks_of_tables(text, separator);
+            return (is_first_cell || division.size > 2) && !is_numbered;
+        }
+        return is_first_cell && (division.size > SMALL || !has_marks_of_tables(text, separator));
     }
     let line_counts: Vec<_> = division.each_matrix().map(|matrix| stream.lines_over(matrix).len()).collect();
     let wrap_alike = line_counts.iter().all(|count| count.abs_diff(line_counts[0]) <= 1);
@@ -41,15 +51,17 @@ pub fn suggest_broken_stream(text: &str, separator: Separator) -> bool {
                 .filter(|fields| !fields.is_empty() && fields.iter().all(|field| notation::is_number(field))),
         }
     };
-    let opens_with_size = match &sample(text).lines().filter_map(numbers_of).take(2).collect::<Vec<_>>()[..] {
-        [first, second] => {
+    let opens_with_size = match &sample(text).lines().filter_map(numbers_of).take(3).collect::<Vec<_>>()[..] {
+        [_, second, _] if names::count_up(second) && second.len() > 2 => false,
+        [first, second, ..] => {
             let is_short = first.len() == 1 || first.len() < second.len();
             first.len() <= MAX_HEADER && (is_short || names::number(first[0]) == Some(second.len()))
         }
         [_] => sample(text).trim().lines().count() == 1,
         _ => false,
     };
-    opens_with_size && !has_marks_of_tables(text, separator) && !announces_list(text, separator)
+    let is_padded = sample(text).lines().any(|line| separator.ends_with_blank_cell(line));
+    opens_with_size && !is_padded && !has_marks_of_tables(text, separator) && !announces_list(text, separator)
 }
 
 /// Whether a line of words says that coordinates or a list of pairs follow.
@@ -66,21 +78,26 @@ fn announces_list(text: &str, separator: Separator) -> bool {
 
 /// Whether there are names, numbered headers, a triangle, or cells that are not bare numbers.
 fn has_marks_of_tables(text: &str, separator: Separator) -> bool {
-    let (mut named_rows, mut is_numbered, mut widths) = (0, false, Vec::new());
+    let (mut named_rows, mut widths) = (0, Vec::new());
     for line in sample(text).lines() {
         let mut fields = separator.fields(line);
         // One separator at the end of a line is a habit, not a cell.
         fields.pop_if(|last| last.is_empty());
-        let count = |kind| fields.iter().filter(|field| Cell::of(field) == kind).count();
-        let (numbers, words) = (count(Cell::Number), count(Cell::Word));
-        let bare_numbers =
-            fields.iter().filter(|field| notation::is_number(field) && !field.contains(' ')).count();
-        if numbers > 0 && words <= 1 && bare_numbers + words < fields.len() {
+        let numbers = fields.iter().filter(|field| Cell::of(field) == Cell::Number).count();
+        let words = fields
+            .iter()
+            .filter(|field| Cell::of(field) == Cell::Word && field.contains(char::is_alphabetic))
+            .count();
+        let is_odd = |field: &&str| match Cell::of(field) {
+            Cell::Blank | Cell::Dash | Cell::Mark => true,
+            Cell::Number => field.contains(' ') || !notation::is_number(field),
+            Cell::Word => false,
+        };
+        let is_caption = fields.iter().filter(|field| Cell::of(field) == Cell::Word).count() > 1;
+        if numbers > 0 && !is_caption && fields.iter().any(is_odd) {
             return true;
         }
         if numbers > 0 && words == 0 {
-            is_numbered |=
-                widths.len() <= 1 && numbers > 1 && names::run_from(&fields).is_some_and(|first| first <= 2);
             widths.push(numbers);
         }
         named_rows += usize::from(words > 0 && numbers > words);
@@ -88,5 +105,7 @@ fn has_marks_of_tables(text: &str, separator: Separator) -> bool {
     // A last row that is one short, with an optimum under it, is no triangle.
     let has_triangle =
         widths.windows(3).any(|run| run == [1, 2, 3] || run == [3, 2, 1]) && !widths.ends_with(&[3, 3, 2, 1]);
-    named_rows > 1 || is_numbered && widths.len() > 2 || has_triangle
+    // A row of numbers without a corner is one shorter than the rows under it.
+    let has_numbering = widths.windows(4).take(2).any(|run| run[0] > 2 && run[1..] == [run[0] + 1; 3]);
+    named_rows > 1 || has_numbering || has_triangle
 }

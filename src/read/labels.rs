@@ -27,8 +27,8 @@ const FLOWS: &str =
 const DISTANCES: &str =
     "dist distan* distân* distmat* entfernung* abstand* abstände afstand* расстояни* 距离 距離 거리";
 const COORDINATES: &str = "coord* koordinat* координат* 坐标 座標 xy";
-const LIKE_FLOWS: &str =
-    "trip load traffic weight frequency freq volume shipment move movement pallet demand interaction";
+const LIKE_FLOWS: &str = "trip load traffic weight frequency freq volume shipment move movement pallet demand interaction \
+                          patient transfer visit passenger material";
 const LIKE_DISTANCES: &str = "metre meter feet km length travel minute";
 const LIKE_COORDINATES: &str = "position point";
 const COSTS: &str = "cost* kosten price coût* costo* coste*";
@@ -39,13 +39,18 @@ const PER_UNIT: &str = "unit handling transport* moving load trip metre meter di
 const MENTIONS: &str =
     "by per times with not than see multipl* minimi* against versus vs without ignoring regardless";
 
+/// With these, an aside is about another table: `Orders (distance matrix below)`.
+const ELSEWHERE: &str = "below above next other";
+
 const FROM: &str = "from source src origin sender von";
 const TO: &str = "to target dst dest destination receiver nach";
 
 pub fn role_in(label: &str) -> Option<Role> {
     let words = words(label);
     let clauses = label.split([',', ';', ':', '(', ')', '[', ']', '–', '—']).take(10);
-    let role = clauses.map(self::words).find_map(|clause| role_in_clause(&clause));
+    let is_aside = |(at, clause): &(usize, Vec<String>)| *at > 0 && has(clause, ELSEWHERE);
+    let mut clauses = clauses.map(self::words).enumerate().filter(|clause| !is_aside(clause));
+    let role = clauses.find_map(|(_, clause)| role_in_clause(&clause));
     match role.or_else(|| role_of_symbol(&words)) {
         Some(Role::Costs) if has(&words, LINEAR) => Some(Role::LinearCosts),
         Some(Role::Costs) if has(&words, PER_UNIT) => Some(Role::UnitCosts),
@@ -59,15 +64,13 @@ fn role_in_clause(words: &[String]) -> Option<Role> {
     if has(words, COSTS) {
         return Some(Role::Costs);
     }
-    if has(words, COORDINATES) && !has(words, DISTANCES) {
-        return Some(Role::Coordinates);
-    }
     // A title that names both says nothing. The plain words count before those that only suggest.
     for (flows, distances) in [(FLOWS, DISTANCES), (LIKE_FLOWS, LIKE_DISTANCES)] {
         match (has(words, flows), has(words, distances)) {
             (true, true) => return None,
             (true, false) => return Some(Role::Flows),
             (false, true) => return Some(Role::Distances),
+            (false, false) if has(words, COORDINATES) => return Some(Role::Coordinates),
             (false, false) => {}
         }
     }

@@ -117,12 +117,16 @@ impl<'a> SheetRow<'a> {
 
     /// Whether, after its name, it holds only the letters of a closeness chart.
     pub fn has_ratings(self) -> bool {
-        let is_rating = |text: &str| matches!(text, "A" | "E" | "I" | "O" | "U");
         let mut rest = self.span().skip(1);
         self.span().len() > 2
             && rest.clone().any(|column| is_rating(self.text(column)))
             && rest.all(|column| is_rating(self.text(column)) || self.is_void(column))
     }
+}
+
+/// The letters of a closeness chart, but for X, which is also a mark.
+pub fn is_rating(text: &str) -> bool {
+    matches!(text, "A" | "E" | "I" | "O" | "U")
 }
 
 /// The columns that any of these rows fills.

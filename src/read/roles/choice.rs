@@ -28,7 +28,17 @@ pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) ->
         }
         bail!("{file}: {ONE_TABLE}");
     }
-    let mut rest: Vec<_> = tables.iter().collect();
+    let (remarks, mut rest): (Vec<_>, Vec<_>) =
+        tables.iter().partition(|table| tables.len() > 2 && table.is_remarks());
+    notices.extend(
+        remarks
+            .iter()
+            .map(|table| format!("{}: these rows have one value each, and are ignored", table.place())),
+    );
+    // QAPLIB's names for the two.
+    if matches!(rest[..], [first, second] if (first.title, second.title) == (Some("B"), Some("A"))) {
+        rest.reverse();
+    }
     let mut flows = take_labelled(&mut rest, Role::Flows)?;
     let mut distances = take_labelled(&mut rest, Role::Distances)?;
     let mut coordinates = take_labelled(&mut rest, Role::Coordinates)?;

@@ -115,8 +115,10 @@ fn pair_by_name(
     if senders.is_empty() && receivers.is_empty() {
         notices.push(format!("{place}: {REORDERED}"));
     } else if role == Role::Flows {
-        for (names, edge) in
-            [(senders, "column"), (receivers, "row")].iter().filter(|(names, _)| !names.is_empty())
+        let is_staircase = names::count_up(&all) && senders.len() == 1 && receivers.len() == 1;
+        for (names, edge) in [(senders, "column"), (receivers, "row")]
+            .iter()
+            .filter(|(names, _)| !names.is_empty() && !is_staircase)
         {
             let others =
                 if names.len() > 1 { format!(" (nor have {} more)", names.len() - 1) } else { String::new() };

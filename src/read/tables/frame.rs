@@ -215,14 +215,12 @@ impl<'a> Block<'a> {
     }
 }
 
+pub const RATINGS: &str = "this chart has closeness letters (A, E, I, O, U, X), and they have no agreed values; \
+                           replace each letter with a number, such as A 4, E 3, I 2, O 1, U 0 and X -1";
+
 fn refuse_ratings(rows: &[SheetRow]) -> Result<()> {
     let rated: Vec<_> = rows.iter().filter(|row| row.has_ratings()).collect();
     let with_numbers = rows.iter().filter(|row| !row.has_ratings() && row.count(Cell::Number) > 1).count();
-    ensure!(
-        rated.len() <= with_numbers,
-        "{}: this chart has closeness letters (A, E, I, O, U, X), and they have no agreed values; \
-         replace each letter with a number, such as A 4, E 3, I 2, O 1, U 0 and X -1",
-        rated[0].place()
-    );
+    ensure!(rated.len() <= with_numbers, "{}: {RATINGS}", rated[0].place());
     Ok(())
 }

@@ -4,9 +4,11 @@ use std::collections::HashMap;
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::frame::RATINGS;
+use super::row_kind::is_list_header;
 use super::{Chart, Entry, Table, entries};
 use crate::qap::{InstanceError, MAX_SIZE};
-use crate::read::cells::{Cell, SheetRow, column_texts, span_of};
+use crate::read::cells::{Cell, SheetRow, column_texts, is_rating, span_of};
 use crate::read::labels::{self, Role};
 use crate::read::{Notices, names, quoted};
 
@@ -196,5 +198,14 @@ impl<'a> PairList<'a> {
             true => (pairs, last + 1 - first, None),
             false => (pairs, sorted.len(), Some(sorted.iter().map(usize::to_string).collect())),
         })
+    }
+}
+
+/// A list with closeness letters for amounts has no number to be found by.
+pub fn refuse_ratings(rows: &[SheetRow]) -> Result<()> {
+    let is_rated = |row: SheetRow| row.span().len() == 3 && is_rating(row.text(row.span().end - 1));
+    match rows.windows(2).take(MAX_SIZE).find(|pair| is_rated(pair[1]) && is_list_header(pair[0])) {
+        Some(pair) => bail!("{}: {RATINGS}", pair[1].place()),
+        None => Ok(()),
     }
 }

@@ -56,6 +56,7 @@ pub fn find<'a>(sheets: &'a [Sheet], contents: Contents, notices: &mut Notices) 
     let mut tables = Vec::new();
     for sheet in sheets {
         let mut rows: Vec<_> = sheet.rows().collect();
+        list::refuse_ratings(&rows)?;
         let mut stated_size = None;
         let regions = if sheet.cut == Cut::BySize {
             vec![Region::whole(rows)]
@@ -103,6 +104,14 @@ impl<'a> Table<'a> {
     /// The file and the line where it starts.
     pub fn place(&self) -> String {
         self.region.first_row().place()
+    }
+
+    /// Whether it is just words with a value each: `Author, Ann`, `Version, 2`.
+    pub fn is_remarks(&self) -> bool {
+        self.label.is_none()
+            && self.region.columns.len() <= 2
+            && self.region.has_row_names()
+            && !self.region.shares_names()
     }
 
     /// Whether it comes from a file in QAPLIB's format.

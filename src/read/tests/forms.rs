@@ -111,6 +111,7 @@ fn marks_units_and_extra_columns_are_seen_through() {
     assert_refused("<F><AND>0,23 m,25 m\n3 km,0,28 m\n7 m,20 m,0", "`3 km` is not in the unit of `23 m`");
     assert_refused("<F><AND>0,M,25\n3,0,28\n7,20,0", "only on the diagonal");
     assert_refused(",P,Q,R\nP,-,A,U\nQ,A,-,E\nR,U,E,-<AND><D>", "closeness letters");
+    assert_refused("from,to,rating\nSaw,Drill,A\nSaw,Paint,U<AND><D>", "closeness letters");
     assert_refused("P,-,A,U\nQ,,-,X\nR,,,-\n\n<ND>", "closeness letters");
 }
 

@@ -30,6 +30,7 @@ fn a_mention_of_the_other_word_exchanges_nothing() {
         "Patients (multiply by the distance)\n<F>\n\nMetres (multiply by the flow)\n<D>",
         "<NF>\n\nDistance for each unit of load\n<ND>",
         "<NF>\n\nDistance travelled per unit of flow\n<ND>",
+        "Orders (distance matrix below)\n<F>\n\nRooms\n<D>",
         "Flows and distances\n<F>\n\n<D>",
         "Minimise the total distance\n<NF>\n\n<ND>",
         "Distance learning\n3\n<F>\n<D>",

@@ -14,7 +14,7 @@ fn matrices_are_read_from_code() {
         "flow = ((float('inf'), 4, 18), (2, np.inf, 8), (14, 15, None))",
         "flow = {(1, 2): 4, (1, 3): 18, (2, 1): 2, (2, 3): 8, (3, 1): 14, (3, 2): 15}",
         "flow = [('A', 'B', 4), ('A', 'C', 18), ('B', 'A', 2), ('B', 'C', 8), ('C', 'A', 14), ('C', 'B', 15)]",
-        "# trips per day\nA = [[0, 4, 18], [2, 0, 8], [14, 15, 0]]\nfor i in range(3):\n    print(A[i][0] * 2)",
+        "# trips per day\nA = [[0, 4, 18], [2, 0, 8], [14, 15, 0]]\nfor i in range(3):\n    print(A[i % 2][0] * 2, [1, 2, 3, 4])",
         "#define N 3\nconst float flow[N][3] = {{0, 4.0f, 18}, /* 1 */ {2, 0, 8}, {14, 15, 0}};",
         "int[][] flowMatrix = new int[][] {\n{0, 4, 18},\n{2, 0, 8},\n{14, 15, 0}};",
         "% Ann's data\nF = [0, 4, ...\n 18; 2 0 8\n 14 15 0];",
@@ -52,6 +52,7 @@ fn json_keys_name_the_tables() {
     let object = |members: &str| format!(r#"{{"n": 3, "distances": {D}, "best": [3, 1, 2], {members}}}"#);
     assert_all_read(&[
         &object(rows),
+        &format!(r#"{{"B": {D}, "A": [[0, 4, 18], [2, 0, 8], [14, 15, 0]]}}"#),
         &object(r#""flow": [0, 4, 18, 2, 0, 8, 14, 15, 0]"#),
         &object(r#""flow": {"A": {"C": 18, "B": 4}, "B": {"A": 2, "C": 8}, "C": {"A": 14, "B": 15}}"#),
         &object(r#""flow": {"A": [0, 4, 18], "B": [2, 0, 8], "C": [14, 15, 0]}"#),
@@ -99,7 +100,11 @@ fn a_workbook_has_a_table_on_each_sheet_or_both_on_one() {
             sheet("Flows", "<NF>"),
             sheet("Plan", "<NF>"),
         ],
-        vec![sheet("Sheet1", "<NF>"), sheet("Sheet2", "\n,0,23,25\n,3,0,28\n,7,20,0")],
+        vec![
+            sheet("About", "Author,Ann\nVersion,2\nRate,3"),
+            sheet("Sheet1", "<NF>"),
+            sheet("Sheet2", "\n,0,23,25\n,3,0,28\n,7,20,0"),
+        ],
         vec![sheet("Flows", "Distances\n<ND>\n\nTrips\n<NF>")],
     ] {
         for bytes in [xlsx(&sheets), ods(&sheets)] {

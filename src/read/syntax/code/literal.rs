@@ -257,15 +257,15 @@ impl<'a> RowWriter<'a> {
 pub fn flat_list_matters(group: &Group, titles: &[String], reshaping: Reshaping) -> bool {
     let count = values(group).count();
     let name = titles.first().map_or("", String::as_str);
-    let is_argument = !matches!(group.function, "" | "c");
-    if !has_numbers(group) || labels::names_in(name).is_some() {
-        return labels::names_in(name).is_some() && count > 1 && !is_argument && !has_numbers(group);
+    if !matches!(group.function, "" | "c") {
+        return false;
+    }
+    if !has_numbers(group) {
+        return count > 1 && labels::names_in(name).is_some();
     }
     let is_reshaped = reshaping.row_length.or(reshaping.row_count).is_some();
-    !is_argument
-        && (is_reshaped
-            || count > 1 && count.isqrt().pow(2) == count
-            || count > 2 && labels::role_in(name).is_some())
+    let is_square = count > 4 && count.isqrt().pow(2) == count && labels::names_in(name).is_none();
+    is_reshaped || is_square || count > 2 && labels::role_in(name).is_some()
 }
 
 /// The lists `x` and `y` as the columns of one table.

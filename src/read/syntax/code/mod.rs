@@ -115,8 +115,18 @@ impl<'a> Search<'a> {
         let before = &self.text[..group.offset];
         let near = (before.len().saturating_sub(400)..before.len()).find_map(|start| before.get(start..));
         let since_last_value = near.unwrap_or_default().rsplit([']', '}', ';']).next().unwrap_or_default();
-        let lines = since_last_value.rsplit('\n').filter(|line| line.contains(char::is_alphabetic));
-        lines.take(2).map(|line| line.split('=').next().unwrap_or_default().trim().to_owned()).collect()
+        let mut lines = since_last_value.rsplit('\n');
+        let own = lines.next().and_then(|line| line.split('=').next());
+        let above = lines.find(|line| line.contains(char::is_alphabetic) && !line.starts_with("```"));
+        let is_caption = |line: &&str| {
+            line.trim_start().starts_with(['#', '%', '/'])
+                || !line.trim_end().trim_end_matches('=').contains('=')
+        };
+        own.into_iter()
+            .chain(above.filter(is_caption))
+            .map(|line| line.trim().to_owned())
+            .filter(|line| !line.is_empty())
+            .collect()
     }
 
     /// `flow = flow + flow.T` changes a table that was found.

@@ -71,7 +71,7 @@ impl<'a> Lexer<'a> {
                 ']' | ')' | '}' => bail!("line {}: `{next}` closes no bracket", self.line),
                 '[' | '(' | '{' => self.group("", depth)?,
                 '"' | '\'' => self.quoted(next),
-                _ => match self.filler() {
+                _ => match self.filler(close) {
                     0 => self.atom(depth)?,
                     length => {
                         goes_on |= self.take(length).starts_with([',', '.', '\\']);
@@ -93,13 +93,22 @@ impl<'a> Lexer<'a> {
     }
 
     /// The length of any comma, space, comment or continuation mark that comes next.
-    fn filler(&self) -> usize {
+    fn filler(&self, close: Option<char>) -> usize {
         let rest = self.rest;
         let to_end_of_line = || rest.find('\n').unwrap_or(rest.len());
+        // `a[i % n]` has no comment in it.
+        let before = &self.text[..self.text.len() - rest.len()];
+        let is_in_formula = || {
+            matches!(close, Some(']' | ')'))
+                && before.trim_end_matches(' ').ends_with(|c: char| c.is_alphabetic() || c == ')')
+        };
         match rest.as_bytes() {
             [b'0'..=b'9', ..] => 0,
             [b',' | b'\\' | b'\n', ..] => 1,
-            [b'#' | b'%' | b'!', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => to_end_of_line(),
+            [b'%', ..] | [b'/', b'/', ..] if is_in_formula() => 0,
+            [b'#' | b'%', ..] | [b'!', b' ', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..] => {
+                to_end_of_line()
+            }
             [b'/', b'*', ..] => rest.find("*/").map_or(rest.len(), |end| end + 2),
             [b'.', b'.', b'.', ..] if rest[3..].trim_start_matches(' ').starts_with('\n') => 3,
             _ => rest.find(|c: char| c == '\n' || !c.is_whitespace()).unwrap_or(rest.len()),

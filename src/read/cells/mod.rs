@@ -23,6 +23,9 @@ pub const MAX_CELLS: usize = 4 * MAX_SIDE * MAX_SIDE;
 /// Only captions, headers and the empty rows of a table have no number.
 pub const MAX_WORDY_ROWS: usize = 10_000;
 
+/// Only a list has more rows than this, and each of those has three cells together.
+const MAX_SHORT_ROWS: usize = 2 * MAX_WORDY_ROWS;
+
 /// Longer text is prose, and its start is enough.
 const MAX_CELL_BYTES: usize = 400;
 
@@ -95,6 +98,7 @@ pub struct Sheet {
     rows: Vec<StoredRow>,
     widest: usize,
     wordy_rows: usize,
+    short_rows: usize,
     blank_rows_in_a_run: usize,
 }
 
@@ -128,6 +132,8 @@ impl Sheet {
         self.blank_rows_in_a_run = if longest_run == 0 { self.blank_rows_in_a_run + 1 } else { 0 };
         self.wordy_rows += usize::from(longest_run > 0 && !cells.contains(&Cell::Number));
         not_just_words(self.wordy_rows, line)?;
+        self.short_rows += usize::from((1..3).contains(&longest_run));
+        within_limit(self.short_rows <= MAX_SHORT_ROWS, line)?;
         if self.blank_rows_in_a_run > MAX_SIDE {
             self.kinds.truncate(start);
             self.ends.truncate(start);
@@ -149,6 +155,10 @@ impl Sheet {
         self.rows
             .iter()
             .map(|row| SheetRow::new(self, row, 0..if self.is_in_workbook { self.widest } else { row.width }))
+    }
+
+    pub fn may_have_decimal_comma(&self) -> bool {
+        self.customary == Notation::Comma || self.text.contains(',')
     }
 
     pub fn cell_count(&self) -> usize {
@@ -178,5 +188,8 @@ pub fn shortened(text: &str) -> &str {
 
 /// At most so many bytes, without cutting a character.
 pub fn start_of(text: &str, bytes: usize) -> &str {
-    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+    if text.len() <= bytes {
+        return text;
+    }
+    (0..=bytes).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }

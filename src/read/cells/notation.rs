@@ -17,10 +17,10 @@ pub enum Notation {
 
 impl Notation {
     pub fn parse(self, field: &str) -> Option<Decimal> {
-        if !may_be_number(field) {
-            return None;
+        match self.parse_ungrouped(field) {
+            None if may_be_number(field) => self.respell(&in_ascii(field))?.parse().ok(),
+            parsed => parsed,
         }
-        self.parse_ungrouped(field).or_else(|| self.respell(&in_ascii(field))?.parse().ok())
     }
 
     /// The usual case, which needs no copy of the field.
@@ -49,10 +49,25 @@ impl Notation {
 
 /// Whether this is a number in either notation.
 pub fn is_number(field: &str) -> bool {
+    if is_plain(field) {
+        return true;
+    }
     let either = [Notation::Point, Notation::Comma];
     may_be_number(field)
         && (either.iter().any(|notation| notation.parse_ungrouped(field).is_some())
             || either.iter().any(|notation| notation.parse(field).is_some()))
+}
+
+/// Whether this is digits with one point at most, and perhaps a short exponent. Nearly every entry is,
+/// and a file can have millions, so this is told without the full parse.
+pub fn is_plain(field: &str) -> bool {
+    let digits = match field.as_bytes() {
+        [digits @ .., b'e', b'+' | b'-', b'0'..=b'9', b'0'..=b'9'] => digits,
+        digits => digits,
+    };
+    let others = digits.iter().filter(|byte| !byte.is_ascii_digit()).count();
+    (1..100).contains(&digits.len())
+        && (others == 0 || others == 1 && digits.len() > 1 && digits.contains(&b'.'))
 }
 
 /// A quick look that spares most words the full parse.
@@ -89,8 +104,9 @@ pub struct Evidence<'a> {
 
 impl<'a> Evidence<'a> {
     pub fn weigh(&mut self, line: usize, field: &'a str) {
-        let has = |mark| field.bytes().any(|byte| byte == mark);
-        let (point, comma) = (has(b'.'), has(b','));
+        let (point, comma) = field
+            .bytes()
+            .fold((false, false), |(point, comma), byte| (point | (byte == b'.'), comma | (byte == b',')));
         let nothing_new = match (point, comma) {
             (false, false) => true,
             (true, false) => self.for_point.is_some(),

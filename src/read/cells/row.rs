@@ -53,15 +53,18 @@ impl<'a> SheetRow<'a> {
         format!("{}, column {}", self.place(), usize::from(self.first) + column + 1)
     }
 
+    /// Where the sheet keeps this cell, if it does.
+    fn index(self, column: usize) -> Option<usize> {
+        let in_sheet = usize::from(self.first).saturating_add(column);
+        (column < self.width() && in_sheet < self.stored.width).then(|| self.stored.start + in_sheet)
+    }
+
     pub fn cell(self, column: usize) -> Cell {
-        self.cells().get(column).copied().unwrap_or(Cell::Blank)
+        self.index(column).map_or(Cell::Blank, |index| self.sheet.kinds[index])
     }
 
     pub fn text(self, column: usize) -> &'a str {
-        match self.cell(column) {
-            Cell::Blank => "",
-            _ => self.sheet.text_at(self.stored.start + usize::from(self.first) + column),
-        }
+        self.index(column).map_or("", |index| self.sheet.text_at(index))
     }
 
     /// The texts from the first cell that is not blank to the last.

@@ -19,6 +19,9 @@ pub fn is_known(unit: &str) -> bool {
 
 /// The number, and the unit on one side of it. Without such a unit, the text and an empty unit.
 pub fn split(text: &str) -> (&str, &str) {
+    if let [b'0'..=b'9'] | [b'0'..=b'9', .., b'0'..=b'9'] = text.as_bytes() {
+        return (text, "");
+    }
     let starts_number = |c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.');
     let (Some(start), Some(last)) = (text.find(starts_number), text.rfind(|c: char| c.is_ascii_digit()))
     else {

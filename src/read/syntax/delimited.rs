@@ -116,6 +116,9 @@ pub fn is_comment(line: &str) -> bool {
 
 /// `18` of `18 # estimated`.
 fn without_comment(field: &str) -> &str {
+    if field.len() < 4 {
+        return field;
+    }
     match field.trim_start().split_once(' ') {
         Some((number, rest)) if is_comment(rest) && notation::is_number(number) => number,
         _ => field,

@@ -53,14 +53,16 @@ fn cells<'a>(line: &'a str, long_names: &HashSet<&str>) -> Vec<&'a str> {
     let mut rest = &words[..];
     while let [first, others @ ..] = rest {
         let joined = |count: usize| &line[first.start..rest[count - 1].end];
-        let count = if notation::is_number(joined(1)) {
+        let is_number = notation::is_number(joined(1));
+        let count = if is_number {
             1 + usize::from(others.first().is_some_and(|next| units::is_known(&line[next.clone()])))
         } else {
             (2..=LONGEST_NAME.min(rest.len())).rfind(|&count| long_names.contains(joined(count))).unwrap_or(1)
         };
         // A table with commas may have been pasted under one with spaces.
         let cell = tidy(joined(count));
-        if Cell::of(cell) == Cell::Word
+        if !is_number
+            && Cell::of(cell) == Cell::Word
             && cell.split_terminator(',').all(|part| notation::is_number(tidy(part)))
         {
             cells.extend(cell.split_terminator(',').map(tidy).take(MAX_COLUMNS + 1));

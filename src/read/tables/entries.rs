@@ -21,7 +21,7 @@ pub fn read<'a>(
         let (number, unit) = units::split(row.text(column));
         evidence.weigh(row.line(), number);
         let (usual, example) = *first_unit.get_or_insert((unit, row.text(column)));
-        if unit == usual {
+        if unit.is_empty() && usual.is_empty() || unit == usual {
             continue;
         }
         // A zero needs no unit.
@@ -43,7 +43,14 @@ pub fn read<'a>(
     let sheet = table.region.first_row().sheet;
     let notation =
         evidence.or(table.evidence).notation(sheet.customary).with_context(|| sheet.origin.clone())?;
-    cells.map(|cell| cell.map_or(Ok(Entry::Blank), |(row, column)| entry(row, column, notation))).collect()
+    let mut entries = Vec::new();
+    for cell in cells {
+        entries.push(match cell {
+            Some((row, column)) => entry(row, column, notation)?,
+            None => Entry::Blank,
+        });
+    }
+    Ok(entries)
 }
 
 fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<Entry> {

@@ -81,7 +81,9 @@ pub fn find<'a>(sheets: &'a [Sheet], contents: Contents, notices: &mut Notices) 
         }
     }
     let mut evidence = Evidence::default();
-    tables.iter().for_each(|table| table.weigh_sure_entries(&mut evidence));
+    if sheets.iter().any(Sheet::may_have_decimal_comma) {
+        tables.iter().for_each(|table| table.weigh_sure_entries(&mut evidence));
+    }
     tables.iter_mut().for_each(|table| table.evidence = evidence);
     Ok(tables)
 }
@@ -129,10 +131,7 @@ impl<'a> Table<'a> {
             for column in
                 row.span().skip(has_corner.into()).filter(|&column| row.cell(column) == Cell::Number)
             {
-                let text = row.text(column);
-                if text.contains(['.', ',']) {
-                    evidence.weigh(row.line(), units::split(text).0);
-                }
+                evidence.weigh(row.line(), units::split(row.text(column)).0);
             }
         }
     }

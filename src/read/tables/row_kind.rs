@@ -43,7 +43,7 @@ impl RowKind {
 fn holds_diagonal(row: SheetRow, previous: Option<SheetRow>, next: Option<SheetRow>) -> bool {
     let column = row.span().start;
     if row.filled_count() > 1 {
-        return row.span().skip(1).any(|column| row.cell(column) != Cell::Blank && row.is_void(column));
+        return row.span().any(|column| row.cell(column) != Cell::Blank && row.is_void(column));
     }
     let has_mark = |row: Option<SheetRow>, column| row.is_some_and(|row| row.cell(column) == Cell::Mark);
     row.cell(column) == Cell::Mark

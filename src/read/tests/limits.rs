@@ -28,7 +28,9 @@ fn brackets_nest_only_so_deep() {
 }
 
 #[test]
-fn prose_is_refused_before_its_end() {
+fn what_cannot_be_an_instance_is_refused_before_its_end() {
+    assert_refused(&"word,1\n".repeat(30_000), "line 20001: the table is larger");
+    assert_refused(&"x = [1]\n".repeat(600_000), "line 500001: there are more than 500,000 brackets");
     assert_refused(&"some words\n".repeat(20_000), "line 10001: this is text");
 }
 

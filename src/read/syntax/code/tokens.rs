@@ -4,9 +4,13 @@ use anyhow::{Result, bail, ensure};
 
 use crate::qap::MAX_SIZE;
 use crate::read::cells::MAX_CELLS;
+use crate::text::grouped;
 
 /// No table lies deeper than a few brackets, and the functions that walk the groups are recursive.
 const MAX_DEPTH: usize = 32;
+
+/// Each costs memory. A chart has one for each row, and only a very long list has more.
+const MAX_GROUPS: usize = 500_000;
 
 /// Names and keys beside the cells.
 const MAX_TOKENS: usize = MAX_CELLS + MAX_CELLS / 4;
@@ -37,7 +41,7 @@ pub struct Group<'a> {
 
 /// The whole text as one group.
 pub fn parse(text: &str) -> Result<Group<'_>> {
-    let mut lexer = Lexer { text, rest: text, line: 1, count: 0 };
+    let mut lexer = Lexer { text, rest: text, line: 1, count: 0, groups: 0 };
     Ok(Group { tokens: lexer.tokens(None, 0)?, line: 1, ..Group::default() })
 }
 
@@ -46,6 +50,7 @@ struct Lexer<'a> {
     rest: &'a str,
     line: usize,
     count: usize,
+    groups: usize,
 }
 
 impl<'a> Lexer<'a> {
@@ -132,6 +137,12 @@ impl<'a> Lexer<'a> {
 
     fn group(&mut self, function: &'a str, depth: usize) -> Result<Token<'a>> {
         let (line, offset) = (self.line, self.text.len() - self.rest.len());
+        self.groups += 1;
+        ensure!(
+            self.groups <= MAX_GROUPS,
+            "line {line}: there are more than {} brackets, which is the limit; save so long a list as CSV",
+            grouped(MAX_GROUPS)
+        );
         let close = match self.take(1) {
             "[" => ']',
             "(" => ')',

@@ -20,7 +20,7 @@ impl Commas {
     /// The fields up to any comment.
     pub fn fields(self, line: &str) -> impl Iterator<Item = &str> {
         let separates = move |c: char| match c {
-            '0'..='9' => false,
+            '0'..='9' | '.' => false,
             ',' | '，' => self == Self::Separate,
             ';' | '|' | '"' | '[' | ']' | '=' => true,
             c => c.is_whitespace(),

@@ -107,7 +107,7 @@ impl<'a> Stream<'a> {
                 self.numbers.len() < MAX_NUMBERS,
                 "line {number}: the file has more numbers than an instance of n = {MAX_SIZE}, which is the limit"
             );
-            if notation.parse(field).is_some() {
+            if notation == Notation::Point && notation::is_plain(field) || notation.parse(field).is_some() {
                 self.numbers.push(field);
                 continue;
             }

@@ -158,7 +158,7 @@ fn the_manuals_lesson_is_a_valid_lesson() {
 
 #[test]
 fn lists_help_manual_and_completions_are_as_published() {
-    let commands = ["lesson", "replay", "solve", "check", "bench", "theory", "generate"];
+    let commands = ["lesson", "replay", "solve", "check", "show", "bench", "theory", "generate"];
     insta::assert_snapshot!("list", run("list").1 + &run("lesson").1);
     // The manual holds every subcommand's help.
     insta::assert_snapshot!("manual", run("man").1.replace(env!("CARGO_PKG_VERSION"), "VERSION"));

@@ -46,15 +46,15 @@ pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) ->
     if flows.is_some() && distances.is_some() {
         // Workbooks and programs hold other things too.
         rest.retain(|table| {
-            let other = table.title.filter(|_| table.role().is_none() && !table.is_literal());
-            notices.extend(other.map(|title| {
-                format!(
-                    "{}: {} is ignored, since it is not named as flows, distances or costs",
-                    table.place(),
-                    quoted(title)
-                )
-            }));
-            other.is_none()
+            let Some(title) = table.title.filter(|_| table.role().is_none() && !table.is_literal()) else {
+                return true;
+            };
+            notices.push(format!(
+                "{}: {} is ignored, since it is not named as flows, distances or costs",
+                table.place(),
+                quoted(title)
+            ));
+            false
         });
     }
     // Flows come as lists far more often than distances do.

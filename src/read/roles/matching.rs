@@ -67,7 +67,7 @@ fn pair_by_position(chart: &Chart, rows: &[String], columns: &[String], location
     let is_staircase = names::run_from(rows).is_some() && names::run_from(columns).is_some();
     // Some only send and others only receive, if that accounts for every location.
     let fills_locations = !has_diagonal && locations == Some(rows.len() + differing.len());
-    !is_shifted && !fills_locations && !(is_staircase && rows.len() == 1)
+    !(is_shifted || fills_locations || is_staircase && rows.len() == 1)
 }
 
 fn note_differing(wanted: &[String], found: &[String], place: &str, notices: &mut Notices) {

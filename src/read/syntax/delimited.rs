@@ -116,7 +116,7 @@ pub fn is_comment(line: &str) -> bool {
 
 /// `18` of `18 # estimated`.
 fn without_comment(field: &str) -> &str {
-    if field.len() < 4 {
+    if notation::is_plain(field) {
         return field;
     }
     match field.trim_start().split_once(' ') {

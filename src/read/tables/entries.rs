@@ -21,6 +21,7 @@ pub fn read<'a>(
         let (number, unit) = units::split(row.text(column));
         evidence.weigh(row.line(), number);
         let (usual, example) = *first_unit.get_or_insert((unit, row.text(column)));
+        // Comparing even empty texts takes a call, and there may be millions.
         if unit.is_empty() && usual.is_empty() || unit == usual {
             continue;
         }

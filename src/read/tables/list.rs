@@ -21,6 +21,13 @@ pub struct PairList<'a> {
     pub is_bare: bool,
 }
 
+/// Each row's ends as indices, how many things they stand for, and any names of those.
+struct NumberedPairs {
+    pairs: Vec<[usize; 2]>,
+    size: usize,
+    names: Option<Vec<String>>,
+}
+
 impl<'a> PairList<'a> {
     pub fn find(table: &'a Table<'a>) -> Option<Self> {
         let region = &table.region;
@@ -65,7 +72,7 @@ impl<'a> PairList<'a> {
         let place = self.table.place();
         let column = self.amount_column(role, notices)?;
         let amounts = entries::read(self.table, self.rows.iter().map(|&row| Some((row, column))), notices)?;
-        let (pairs, size, names) = self.number_the_ends(most)?;
+        let NumberedPairs { pairs, size, names } = self.number_the_ends(most)?;
         if self.is_bare {
             notices
                 .push(format!("{place}: three columns of numbers are read as a list of from, to and amount"));
@@ -145,8 +152,7 @@ impl<'a> PairList<'a> {
         }
     }
 
-    /// Each row's ends as indices, how many things there are, and their names.
-    fn number_the_ends(&self, most: Option<usize>) -> Result<(Vec<[usize; 2]>, usize, Option<Vec<String>>)> {
+    fn number_the_ends(&self, most: Option<usize>) -> Result<NumberedPairs> {
         // Most names come again letter for letter, and then need no key.
         let (mut by_text, mut by_key, mut names) = (HashMap::new(), HashMap::new(), Vec::new());
         let mut pairs = Vec::with_capacity(self.rows.len());
@@ -171,7 +177,11 @@ impl<'a> PairList<'a> {
             pairs.push(pair);
         }
         let Some(numbers) = names.iter().map(|name| names::number(name)).collect::<Option<Vec<_>>>() else {
-            return Ok((pairs, names.len(), Some(names.into_iter().map(str::to_owned).collect())));
+            return Ok(NumberedPairs {
+                pairs,
+                size: names.len(),
+                names: Some(names.into_iter().map(str::to_owned).collect()),
+            });
         };
         let mut sorted = numbers.clone();
         sorted.sort_unstable();
@@ -194,9 +204,13 @@ impl<'a> PairList<'a> {
             }
         };
         let pairs = pairs.into_iter().map(|pair| pair.map(index_of)).collect();
-        Ok(match are_places {
-            true => (pairs, last + 1 - first, None),
-            false => (pairs, sorted.len(), Some(sorted.iter().map(usize::to_string).collect())),
+        if are_places {
+            return Ok(NumberedPairs { pairs, size: last + 1 - first, names: None });
+        }
+        Ok(NumberedPairs {
+            pairs,
+            size: sorted.len(),
+            names: Some(sorted.iter().map(usize::to_string).collect()),
         })
     }
 }

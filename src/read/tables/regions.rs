@@ -48,6 +48,7 @@ pub fn stacked<'a>(rows: &[SheetRow<'a>]) -> Vec<Region<'a>> {
                 break;
             }
         }
+        // A label that ended one table may be the first row of the next.
         let starts_table = kind == RowKind::Label && region.takes_label(rows, at);
         region.push(row, if starts_table { RowKind::Entries } else { kind });
     }

@@ -1,6 +1,8 @@
 use super::writers::{ods, xlsx};
-use super::{DISTANCE, FLOW, assert_all_read, assert_notice, assert_refused, expanded, file, names};
-use crate::read::{Options, from_file};
+use super::{
+    DISTANCE, FLOW, assert_all_read, assert_notice, assert_refused, expanded, file, names, read_with,
+};
+use crate::read::{Metric, Options, from_file};
 
 const D: &str = "[[0, 23, 25], [3, 0, 28], [7, 20, 0]]";
 
@@ -10,6 +12,7 @@ fn matrices_are_read_from_code() {
         "flow = [[0, 4, 18],  # [1, 2]\n [2, 0, 8],\n [14, 15, 0],\n]",
         "import numpy as np\n\nflow: np.ndarray = np.array([[0., 4., 18.], [2., 0., 8.], [14., 15., 0.]], dtype=float)",
         "flow = np.array([0, 4, 18,\n 2, 0, 8,\n 14, 15, 0]).reshape(3, 3)",
+        "flow = np.array([0, 2, 14, 4, 0, 15, 18, 8, 0]).reshape((3, 3), order='F')",
         "flow = np.array([[0, 2, 14], [4, 0, 15], [18, 8, 0]]).T",
         "flow = ((float('inf'), 4, 18), (2, np.inf, 8), (14, 15, None))",
         "flow = {(1, 2): 4, (1, 3): 18, (2, 1): 2, (2, 3): 8, (3, 1): 14, (3, 2): 15}",
@@ -119,4 +122,15 @@ fn a_workbook_has_a_table_on_each_sheet_or_both_on_one() {
     let uncomputed = xlsx(&[sheet("Flows", "0,=1+1\n2,0"), sheet("Distances", "<ND>")]);
     let error = from_file(file("book", uncomputed), Options::default()).err().unwrap().to_string();
     assert!(error.starts_with("book: sheet `Flows`: row 1, column 2: `=(formula"), "{error}");
+}
+
+#[test]
+fn every_example_of_the_manual_opens() {
+    let manual = include_str!("../../../docs/file-formats.md");
+    let (instances, _) = manual.split_once("\n## Solutions").unwrap();
+    let examples: Vec<_> =
+        instances.split("```text").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let options = Options { metric: Some(Metric::Manhattan), pairs_once: false };
+    let first_flow = |text: &&str| read_with(text, options).unwrap().instance.parts().flow[(0, 1)];
+    assert_eq!(examples.iter().map(first_flow).collect::<Vec<_>>(), [4; 8]);
 }

@@ -8,6 +8,9 @@ use super::tokens::{Group, Token};
 use crate::read::cells::{Cell, MAX_COLUMNS, Sheet, within_limit};
 use crate::read::labels::{self, Role};
 
+/// A record is a pair or a point, with a few remarks at most.
+const MAX_KEYS: usize = 20;
+
 /// The ways in which brackets hold a table.
 pub enum Literal<'a> {
     /// `[0, 4, 2, 0]`
@@ -70,6 +73,7 @@ impl Reshaping {
             | "np.column_stack" => {
                 self.transposed = !self.transposed;
             }
+            "np.reshape" => self.transposed ^= is_in_fortran_order(group),
             "pd.DataFrame" if matches!(group.tokens.first(), Some(Token::Group(inner)) if members(inner).is_some()) =>
             {
                 self.transposed = !self.transposed;
@@ -81,10 +85,18 @@ impl Reshaping {
             self.transposed ^= method.function == ".transpose";
             if method.function == ".reshape" {
                 self.row_length = counts(method).last().copied();
+                if is_in_fortran_order(method) {
+                    (self.row_length, self.transposed) = (counts(method).first().copied(), !self.transposed);
+                }
             }
         }
         self
     }
+}
+
+/// NumPy's `order='F'` fills column by column.
+fn is_in_fortran_order(arguments: &Group) -> bool {
+    matches!(arguments.tokens.last(), Some(Token::Quoted("'F'" | "\"F\"")))
 }
 
 impl<'a> Literal<'a> {
@@ -120,8 +132,9 @@ impl<'a> Literal<'a> {
             }
         }
         rows.retain(|row| !row.tokens.is_empty());
-        let are_whole_tables = matches!(rows[..], [only] if !matches!(Self::of(only), Some(Self::Flat)) || !group.function.is_empty());
-        if rows.is_empty() || are_whole_tables && is_flat(rows[0]) {
+        // A function that is given one list, as in `np.array([0, 4, 2, 0])`, has no row.
+        let is_wrapper = matches!(rows[..], [only] if is_flat(only) && !group.function.is_empty());
+        if rows.is_empty() || is_wrapper {
             None
         } else if rows.iter().all(|row| is_flat(row)) {
             Some(Self::Nested(rows))
@@ -201,7 +214,10 @@ impl<'a> RowWriter<'a> {
             let members = members(record).unwrap_or_default();
             if keys.is_empty() {
                 keys = members.iter().map(|member| text_of(member.0)).collect();
-                within_limit(keys.len() <= 20, line).map_err(|_| anyhow::anyhow!("line {line}: these records have too many keys for a list; write the table as a list of rows"))?;
+                ensure!(
+                    keys.len() <= MAX_KEYS,
+                    "line {line}: these records have too many keys for a list; write the table as a list of rows"
+                );
                 self.push(line, name.map(|_| "name".into()).into_iter().chain(keys.clone()))?;
             }
             let value_of = |key: &Cow<str>| {

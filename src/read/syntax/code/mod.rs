@@ -43,7 +43,7 @@ pub fn is_used_in(text: &str) -> bool {
 
 pub fn sheets(text: &str, notices: &mut Notices) -> Result<Vec<Sheet>> {
     let whole = tokens::parse(text)?;
-    let mut search = Search { text, sheets: Vec::new(), axes: Vec::new(), notices };
+    let mut search = Search { text, whole: &whole, sheets: Vec::new(), axes: Vec::new(), notices };
     search.among(&whole, &[], Reshaping::default())?;
     let Search { mut sheets, axes, .. } = search;
     if let [(first_name, first), (second_name, second)] = &axes[..] {
@@ -54,6 +54,7 @@ pub fn sheets(text: &str, notices: &mut Notices) -> Result<Vec<Sheet>> {
 
 struct Search<'a> {
     text: &'a str,
+    whole: &'a Group<'a>,
     sheets: Vec<Sheet>,
     /// The lists `x` and `y`, which make one table.
     axes: Vec<(String, &'a Group<'a>)>,
@@ -79,7 +80,7 @@ impl<'a> Search<'a> {
                 Token::Group(_) if is_declaration(rest) && name.is_none() => {}
                 Token::Group(inner) => {
                     let mut titles: Vec<_> = name.iter().chain(titles).cloned().collect();
-                    if group.offset == 0 && group.function.is_empty() && group.line == 1 {
+                    if std::ptr::eq(group, self.whole) {
                         titles.extend(self.lines_above(inner));
                     }
                     let found_before = self.sheets.len();
@@ -152,24 +153,19 @@ fn is_declaration(rest: &[Token]) -> bool {
 
 /// `[…] * 10` is not the table that stands in its brackets.
 fn refuse_arithmetic(group: &Group, before: &[Token], after: &[Token]) -> Result<()> {
-    let neighbours = [before.last(), after.first()].into_iter().flatten().map(text_of);
-    let mut touching = neighbours.chain([group.suffix.into(), group.function.into()]);
-    match touching.find(|text| {
-        text.contains(['*', '/', '+', '^']) && text.len() < 12 && !text.contains("**") || text == "-"
-    }) {
-        Some(operator)
-            if !before
-                .last()
-                .into_iter()
-                .chain(after.first())
-                .any(|token| matches!(token, Token::Quoted(_))) =>
-        {
-            bail!(
-                "line {}: this table is part of a calculation ({}), and fant runs no code; paste the result",
-                group.line,
-                quoted(&operator)
-            )
-        }
-        _ => Ok(()),
+    let neighbours = before.last().into_iter().chain(after.first()).filter_map(|token| match token {
+        Token::Atom(text) => Some(*text),
+        _ => None,
+    });
+    // Two stars are Markdown's, around a caption.
+    let is_operator =
+        |text: &&str| *text == "-" || text.contains(['*', '/', '+', '^']) && !text.contains("**");
+    if let Some(operator) = neighbours.chain([group.suffix, group.function]).find(is_operator) {
+        bail!(
+            "line {}: this table is part of a calculation ({}), and fant runs no code; paste the result",
+            group.line,
+            quoted(operator)
+        );
     }
+    Ok(())
 }

@@ -231,7 +231,8 @@ impl<'a> Region<'a> {
         // A header may lack the corner, and a spreadsheet gives it as many cells as the rows.
         let is_spaced = header.sheet.cut == Cut::AtSpaces;
         let lacks_corner = self.has_row_names() || header.width() + 1 == widest && self.has_numbered_rows();
-        let is_wide_enough = end + usize::from(lacks_corner) >= self.columns.end;
+        let ends_with_words = self.filled().any(|row| row.cell(self.columns.end - 1) == Cell::Word);
+        let is_wide_enough = end + usize::from(lacks_corner || ends_with_words) >= self.columns.end;
         let may_be_sentence = is_spaced || header.width() < widest;
         is_wide_enough
             && end <= widest + usize::from(!is_spaced)

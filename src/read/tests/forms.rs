@@ -101,6 +101,7 @@ fn marks_units_and_extra_columns_are_seen_through() {
         "No.,Name,A,B,C\n1,A,0,4,18\n2,B,2,0,8\n3,C,14,15,0<AND>X,1,0,23,25\nY,2,3,0,28\nZ,3,7,20,0",
         ",,1,2,3\n1,Saw,0,4,18\n2,Drill,2,0,8\n3,Paint,14,15,0<AND><D>",
         "A,B,C,\n0,4,18,A\n2,0,8,B\n14,15,0,C<AND>0 23 25 P\n3 0 28 Q\n7 20 0 R",
+        "C,B,A,\n18,4,0,A\n8,0,2,B\n0,15,14,C<AND><D>",
         "A,0,4,18,moves in May\nB,2,0,8,\nC,14,15,0,<AND>0,23,25,\n3,0,28,by the door\n7,20,0,",
         ",A,B,C\nA,0,4,18\nB,2,0,8,estimated\nC,14,15,0<AND><D>",
     ]);

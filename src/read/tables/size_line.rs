@@ -37,8 +37,10 @@ fn bare_size(rows: &[SheetRow], at: usize) -> Option<usize> {
 
 /// Removes a number that stands alone under the last table, as an optimum does.
 pub fn take_last_number<'a>(rows: &mut Vec<SheetRow<'a>>) -> Option<SheetRow<'a>> {
-    let mut upwards = rows.iter().enumerate().rev().filter(|(_, row)| row.entry_count() > 0);
-    let ((at, last), (_, above), (_, further_above)) = (upwards.next()?, upwards.next()?, upwards.next()?);
+    let mut upwards = rows.iter().enumerate().rev().filter(|(_, row)| !row.is_blank());
+    let (at, last) = upwards.find(|(_, row)| row.entry_count() > 0)?;
+    let (_, above) = upwards.find(|(_, row)| row.entry_count() > 0)?;
+    let (_, further_above) = upwards.next().filter(|(_, row)| row.entry_count() > 0)?;
     let is_alone = last.width() == 1 && last.cell(0) == Cell::Number;
     (is_alone && above.width() > 1 && above.width() == further_above.width()).then(|| rows.remove(at))
 }

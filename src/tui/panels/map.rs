@@ -76,6 +76,7 @@ impl<'a> Picture<'a> {
     pub fn role(&self, thing: usize) -> Role {
         match self.places[thing] {
             _ if self.swapped.contains(&thing) => Role::Change,
+            _ if self.instance.is_stand_in(thing) => Role::Muted,
             place if place == self.best_places[thing] => Role::Best,
             _ => Role::Ant,
         }
@@ -164,6 +165,7 @@ impl<'a> Picture<'a> {
     fn label(&self, name: String, role: Role) -> Span<'static> {
         match role {
             Role::Change => self.theme.badge(role, format!("↔{}", name.strip_prefix(' ').unwrap_or(&name))),
+            Role::Muted => self.theme.span(role, name),
             Role::Ant if !self.theme.has_color() => name.underlined(),
             _ => self.theme.badge(role, name),
         }

@@ -80,6 +80,111 @@ fn a_study_makes_the_runs_that_solve_makes() {
 }
 
 #[test]
+fn ils_and_hils_build_50n_solutions_at_any_size() {
+    let desk = Desk::new();
+    for size in [1, 2, 3, 8] {
+        desk.write("made.dat", &desk.run(&format!("generate uniform {size}")));
+        for algorithm in ["ils", "hils"] {
+            let report = desk.json(&format!("solve made.dat --algorithm {algorithm} --trace run.csv"));
+            assert_eq!([&report["algorithm"], &report["solutions"]], [&json!(algorithm), &json!(50 * size)]);
+        }
+    }
+    let rows = desk.rows("bench made.dat --iterations 3 --algorithm ils,hils --local-search descent,taboo");
+    assert_eq!(column(&rows, "variant"), json!(["HILS", "HILS taboo", "ILS", "ILS taboo"]));
+}
+
+#[test]
+fn lists_give_each_variant_once_and_every_pair_is_tested() {
+    let desk = Desk::new();
+    let study =
+        "bench tai12a --iterations 5 --algorithm fant,as,fant -R 100,20,6,06 --ants 2,2.0 --results runs";
+    let report = desk.json(study);
+    let rows = report["results"].as_array().unwrap();
+    assert_eq!(column(rows, "variant"), json!(["AS ants=2", "FANT", "FANT R=20", "FANT R=100"]));
+    assert_eq!(desk.read("runs").lines().count(), 1 + 4 * 10);
+    assert_eq!(report["comparisons"].as_array().unwrap().len(), 6);
+
+    let report = desk.json("bench tai12a --iterations 5 --algorithm mmas --local-search none,descent");
+    let fields = ["variant", "against", "verdict"].map(|field| report["comparisons"][0][field].clone());
+    assert_eq!(fields, ["MMAS", "MMAS no-search", "better"]);
+}
+
+#[test]
+fn many_variants_go_untested_and_a_huge_product_is_refused() {
+    let desk = Desk::new();
+    let study =
+        "bench bakery --iterations 1 --seeds 1 --algorithm as --ants 1,2,3,4,5,6,7 --alpha 0,1,2,3,4,5";
+    assert!(desk.run(&format!("{study} --svg curves.svg")).contains("too many to test"));
+    let (_, message) = desk.expect(2, &format!("{study} --beta 0,1,2,3,4"));
+    assert!(message.contains("7 of --ants x 6 of --alpha x 5 of --beta"), "{message}");
+}
+
+#[test]
+fn the_report_says_that_a_colony_builds_more_in_an_iteration() {
+    let desk = Desk::new();
+    let study = "bench bakery --seeds 1 --iterations 7 --algorithm fant,mmas --svg curves.svg";
+    assert_eq!(column(&desk.rows(study), "mean_solutions"), json!([7.0, 35.0]));
+    assert!(desk.read("curves.svg").contains("MMAS, given 7 iterations of 5 solutions"));
+    assert!(desk.run(study).contains("not equal work"));
+    assert!(!desk.run(&format!("{study} --ants 1")).contains("not equal work"));
+}
+
+#[test]
+fn a_file_has_version_2_only_from_where_it_needs_it() {
+    let desk = Desk::new();
+    let versions_after = |file: &str, flags: &str| {
+        desk.run(&format!("bench bakery --iterations 2 --seeds 2 --results {file} {flags}"));
+        let version = |line| serde_json::from_str::<Value>(line).unwrap()["version"].as_u64();
+        desk.read(file).lines().map(version).collect::<Vec<_>>()
+    };
+    for (file, flags) in
+        [("a", "--algorithm ils"), ("b", "--algorithm fant,as"), ("c", "--local-search taboo")]
+    {
+        assert_eq!(versions_after(file, flags)[..2], [Some(2), None], "{flags}");
+    }
+    assert_eq!(versions_after("runs", "--algorithm pfant -R 3"), [Some(1), None, None]);
+    let old = desk.read("runs");
+    // The second time finds its runs, to the last digit of the parameter.
+    for _ in 0..2 {
+        let versions = versions_after("runs", "--algorithm mmas --evaporation 0.9090909090909091");
+        assert_eq!(versions, [Some(1), None, None, Some(2), None, None]);
+    }
+    assert!(desk.read("runs").starts_with(&old));
+    assert_eq!(column(&desk.rows("bench --combine runs"), "runs"), json!([2, 2]));
+}
+
+#[test]
+fn a_file_that_powershell_saved_is_combined_and_resumed() {
+    let desk = Desk::new();
+    let study = "bench tai10a --iterations 3";
+    desk.run(&format!("{study} --seeds 2 --results runs"));
+    let text = format!("\u{feff}{}", desk.read("runs").replace('\n', "\r\n"));
+    for saved in [text.encode_utf16().flat_map(u16::to_le_bytes).collect(), text.into_bytes()] {
+        fs::write(desk.path("saved"), &saved).unwrap();
+        assert_eq!(desk.rows("bench --combine saved"), desk.rows("bench --combine runs"));
+        let (_, notices) = desk.expect(0, &format!("{study} --seeds 3 --results saved"));
+        assert_eq!(notices, "resuming: the results file has 6 of 9 runs\n");
+        assert!(fs::read(desk.path("saved")).unwrap().starts_with(&saved));
+        assert_eq!(desk.rows("bench --combine saved"), desk.rows(&format!("{study} --seeds 3")));
+    }
+}
+
+#[test]
+fn wildcards_work_without_a_shell() {
+    let desk = Desk::new();
+    fs::create_dir(desk.path("[old]")).unwrap();
+    desk.run("generate grid 4 --output plant.dat");
+    for seed in [1, 2] {
+        desk.run(&format!(
+            "bench pl?nt.* --algorithm fant --seed {seed} --seeds 1 --results [old]/{seed}.jsonl"
+        ));
+    }
+    assert_eq!(column(&desk.rows("bench --combine [old]/*.jsonl"), "runs"), json!([2]));
+    assert!(desk.expect(1, "bench --combine *.jsonl").1.contains("no file matches *.jsonl"));
+    assert!(desk.expect(1, "bench --combine [old]/* --svg [old]/1.jsonl").1.contains("already uses"));
+}
+
+#[test]
 fn a_resumed_study_makes_only_the_missing_runs() {
     let desk = Desk::new();
     let study = "bench tai15a --iterations 10";
@@ -150,7 +255,7 @@ fn other_files_are_refused_and_left_alone() {
     for (contents, reason) in [
         ("my notes", "not a results file"),
         ("{\"format\":\"other\",\"version\":1}\n", "not a results file"),
-        ("{\"format\":\"fant-results\",\"version\":2}\n{\"torn", "newer fant"),
+        ("{\"format\":\"fant-results\",\"version\":3}\n{\"torn", "newer fant"),
     ] {
         desk.write("file", contents);
         for line in ["bench bakery --results file", "bench --combine file"] {
@@ -246,7 +351,7 @@ fn the_names_of_the_csv_columns_are_a_promise() {
         header("bench bakery --iterations 1 --format csv"),
         "instance,n,class,algorithm,variant,budget,runs,best_known,best_cost,mean_cost,sd_cost,\
          best_gap_percent,mean_gap_percent,sd_gap_percent,hits,mean_stagnation_resets,mean_improvements,\
-         mean_iterations,mean_seconds,fingerprint"
+         mean_iterations,mean_seconds,fingerprint,mean_solutions"
     );
     assert_eq!(
         header("theory --format csv"),
@@ -263,9 +368,31 @@ fn the_papers_report_fits_80_columns_and_claims_nothing_from_two_seeds() {
 
     let report = desk.json("bench --paper --ablation --combine runs");
     let verdicts = |field: &str| column(report[field].as_array().unwrap(), "verdict");
-    assert_eq!(verdicts("claims"), json!(["cannot-tell", "cannot-tell", "untested", "cannot-tell"]));
+    assert_eq!(
+        verdicts("claims"),
+        json!(["cannot-tell", "cannot-tell", "untested", "cannot-tell", "cannot-tell", "cannot-tell"])
+    );
     assert_eq!(verdicts("ablation"), json!(["cannot-tell", "cannot-tell", "cannot-tell"]));
-    assert_eq!(report["results"][8]["mean_iterations"], 10_000.0);
+    assert_eq!(report["results"][11]["mean_iterations"], 10_000.0);
+}
+
+#[test]
+fn the_other_rivals_add_to_the_papers_report_and_change_nothing_in_it() {
+    let desk = Desk::new();
+    desk.run("bench tai10a --seeds 6 --results runs");
+    let reports = || (desk.run("bench --paper --combine runs"), desk.json("bench --paper --combine runs"));
+    let (table_before, before) = reports();
+    desk.run("bench --paper tai10a --seeds 6 --results runs");
+    let (table_after, after) = reports();
+
+    let algorithms = column(after["results"].as_array().unwrap(), "algorithm");
+    assert_eq!(algorithms, json!(["fant", "hils", "ils", "mmas", "pfant", "rts"]));
+    let [before, after] = [&before, &after].map(|report| report["claims"].as_array().unwrap());
+    assert_eq!(before[..4], after[..4]);
+    assert_eq!(column(&before[4..], "verdict"), json!(["untested", "untested"]));
+    assert!(after[5]["parts"][0]["difference"]["p"].is_number());
+    let start = |table: &str| table.split_once("The paper's other rivals").unwrap().0.to_owned();
+    assert_eq!(start(&table_before), start(&table_after));
 }
 
 #[test]
@@ -287,6 +414,11 @@ fn requests_that_make_no_sense_are_refused() {
         "bench --paper --iterations 5",
         "bench bakery --ablation -R 3",
         "bench bakery --combine runs",
+        "bench --paper -R 1,6",
+        "bench --paper --elite 5",
+        "bench bakery --algorithm ils -R 3",
+        "bench bakery --algorithm as,mmas --evaporation 0,0.5",
+        "solve bakery --algorithm hils --local-search none,descent",
         "theory -P 1",
         "theory -n 0",
         "theory --seeds 3",

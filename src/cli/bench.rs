@@ -9,16 +9,17 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 use clap::ArgGroup;
 
-use super::console;
 use super::instance_args::{cost_from_flag, load_named, note};
-use super::solver_args::{AlgorithmArg, ParameterArgs, seconds};
+use super::solver_args::{AlgorithmArg, ParameterArgs, seconds, usage};
 use super::study_args::{FormatArgs, SeedArgs};
+use super::{console, wildcards};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, catalog};
 use crate::read;
-use crate::search::{ALGORITHMS, Method, Settings};
+use crate::search::{ALGORITHMS, Description, Method, Settings};
 use crate::study::report::{self, Questions};
 use crate::study::results_file::{self, Appender, Contents};
+use crate::study::rivals::Rivals;
 use crate::study::{Budget, Results, StudyPlan, ablation, paper};
 use crate::text::{counted, grouped};
 
@@ -26,9 +27,12 @@ const EXAMPLES: &str = "\
 With neither --iterations nor --time, each run has the paper's budget: the time that RTS takes for
 1000n iterations. Ctrl-C stops the study and reports the runs that have finished.
 
+A parameter takes a list, such as -R 1,6,100. Every combination runs, and is tested against the others.
+
 Examples:
   fant bench tai20a tai35a --svg curves.svg
   fant bench plant.dat --algorithm fant,pfant --iterations 50n --format csv
+  fant bench tai35a --algorithm as,mmas --evaporation 0.02,0.2,0.8
   fant bench tai50a --time 2 --seed 11 --seeds 10 --results laptop.jsonl
   fant bench --combine desk.jsonl laptop.jsonl
   QAPLIB_DIR=qaplib fant bench --paper --ablation --format markdown";
@@ -41,7 +45,7 @@ pub struct Args {
     #[arg(value_name = "INSTANCE")]
     instances: Vec<PathBuf>,
 
-    /// Judge the paper's four claims, on 32 instances of QAPLIB unless others are named
+    /// Judge the paper's six claims, on 32 instances of QAPLIB unless others are named
     #[arg(long, conflicts_with_all = ["algorithms", "iterations", "time"])]
     paper: bool,
 
@@ -95,9 +99,11 @@ pub struct Args {
     parameters: ParameterArgs,
 }
 
-pub fn run(args: Args) -> Result<()> {
-    args.parameters.check(&args.algorithms)?;
-    let plan = args.combine.is_empty().then(|| args.plan()).transpose()?;
+pub fn run(mut args: Args) -> Result<()> {
+    let questions = args.questions()?;
+    args.instances = wildcards::expand(&args.instances)?;
+    args.combine = wildcards::expand(&args.combine)?;
+    let plan = if args.combine.is_empty() { Some(args.plan(questions)?) } else { None };
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
     ensure_distinct(args.files(), outputs)?;
     let interrupted = console::catch_interrupts()?;
@@ -113,21 +119,40 @@ pub fn run(args: Args) -> Result<()> {
     }
     results.tidy();
 
-    let questions = Questions { claims: args.paper, ablation: args.ablation, settings: args.settings()? };
     let drawn = svg.map_or(Ok(()), |svg| svg.finish_with(report::convergence_svg(&results)?));
     let printed = report::study(&results, questions, args.format.chosen()).and_then(console::print);
     console::all_of([recorded, drawn, printed])
 }
 
 impl Args {
-    /// Those that --paper and --ablation run and judge.
-    fn settings(&self) -> Result<Settings> {
-        let is_judged = self.paper || self.ablation || !self.combine.is_empty();
-        Ok(if is_judged {
-            Settings::chosen_in(&self.parameters.config(ALGORITHMS[0])?)
-        } else {
-            Settings::default()
-        })
+    /// Also refuses the parameters that would have no effect.
+    fn questions(&self) -> Result<Questions> {
+        let mmas = AlgorithmArg::Ants(Description::named("mmas").expect("MMAS is an algorithm"));
+        let rivals = [mmas, AlgorithmArg::Ils, AlgorithmArg::Hils];
+        let mut algorithms = self.algorithms.clone();
+        if self.paper {
+            algorithms.extend(rivals);
+        }
+        self.parameters.check(&algorithms)?;
+        if !self.paper && !self.ablation && self.combine.is_empty() {
+            return Ok(Questions::Ranking);
+        }
+
+        if let Some(flag) = self.parameters.listed_flag() {
+            bail!(usage(format!("{flag} takes one value with --paper, --ablation or --combine")));
+        }
+        let settings = Settings::chosen_in(&self.parameters.config(ALGORITHMS[0])?);
+        if !self.paper && !self.ablation {
+            ensure!(
+                settings == Settings::default(),
+                "--combine reports every run; -R, --local-search and --screening choose only what --paper and \
+                 --ablation judge"
+            );
+            return Ok(Questions::Ranking);
+        }
+        let [mmas, ils, hils] = rivals.map(|rival| self.parameters.methods(rival));
+        let rivals: Option<Rivals> = if self.paper { Some([mmas?[0], ils?[0], hils?[0]]) } else { None };
+        Ok(Questions::OnThePaper { settings, rivals, ablation: self.ablation })
     }
 
     /// The files that may be read, which no output may replace.
@@ -138,9 +163,10 @@ impl Args {
         self.instances.iter().chain(&self.combine).cloned().chain(in_qaplib).collect()
     }
 
-    fn plan(&self) -> Result<StudyPlan> {
+    fn plan(&self, questions: Questions) -> Result<StudyPlan> {
         let budget = self.iterations.or(self.time.map(Budget::Time)).unwrap_or(Budget::Paper);
-        Ok(StudyPlan::new(self.load()?, self.variants()?, budget, self.seeds.range()?))
+        let variants = self.variants(questions)?;
+        Ok(StudyPlan::new(self.load()?, variants, budget, self.seeds.range()?))
     }
 
     fn load(&self) -> Result<Vec<Instance>> {
@@ -156,26 +182,32 @@ impl Args {
         }
     }
 
-    fn variants(&self) -> Result<Vec<Method>> {
-        let settings = self.settings()?;
-        Ok(match (self.paper, self.ablation) {
-            (false, false) => {
-                let each = self.algorithms.iter().map(|&algorithm| self.parameters.methods(algorithm));
-                each.collect::<Result<Vec<_>, _>>()?.concat()
+    fn variants(&self, questions: Questions) -> Result<Vec<Method>> {
+        let mut variants = Vec::new();
+        match questions {
+            Questions::Ranking => {
+                for &algorithm in &self.algorithms {
+                    variants.extend(self.parameters.methods(algorithm)?);
+                }
             }
-            (true, false) => paper::variants(settings).into(),
-            (false, true) => ablation::variants(settings).into(),
-            (true, true) => {
-                paper::variants(settings).into_iter().chain(ablation::variants(settings)).collect()
+            Questions::OnThePaper { settings, rivals, ablation } => {
+                if let Some(rivals) = rivals {
+                    variants.extend(paper::variants(settings));
+                    variants.extend(rivals);
+                }
+                if ablation {
+                    variants.extend(ablation::variants(settings));
+                }
             }
-        })
+        }
+        Ok(variants)
     }
 
     /// The runs that finished, and whether all went well: a full disk must not cost the report too.
     fn carry_out(&self, plan: &StudyPlan, interrupted: &AtomicBool) -> Result<(Results, Result<()>)> {
         let (mut file, mut done) = (None, Results::default());
         if let Some(path) = &self.results {
-            let (appender, contents) = Appender::open(path)?;
+            let (appender, contents) = Appender::open(path, plan.variants())?;
             tell_of_damage(path, &contents);
             (file, done) = (Some(appender), plan.select(contents.records));
         }
@@ -208,11 +240,6 @@ impl Args {
     }
 
     fn combine(&self) -> Result<Results> {
-        ensure!(
-            self.paper || self.ablation || self.settings()? == Settings::default(),
-            "--combine reports every run; -R, --local-search and --screening choose only what --paper and \
-             --ablation judge"
-        );
         let mut results = Results::default();
         for path in &self.combine {
             let contents = results_file::read(path)?;

@@ -17,6 +17,7 @@ mod summary;
 mod theory;
 mod trace;
 mod watch;
+mod wildcards;
 
 use std::process::ExitCode;
 

@@ -7,12 +7,20 @@ use clap::builder::PossibleValue;
 use clap::error::ErrorKind;
 use clap::{Arg, ArgMatches, Command, ValueEnum};
 
-use crate::search::{ALGORITHMS, Config, Description, Method, Parameter, Range};
+use crate::search::{
+    ALGORITHMS, Config, Description, ILS_LOCAL_SEARCH, LocalSearch, Method, Parameter, Range, Value,
+};
+use crate::text::grouped;
+
+/// Lists multiply, so a few long ones could ask for more runs than anybody can wait for or read.
+const MOST_COMBINATIONS: usize = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum AlgorithmArg {
     Ants(&'static Description),
     Rts,
+    Ils,
+    Hils,
 }
 
 impl AlgorithmArg {
@@ -20,6 +28,8 @@ impl AlgorithmArg {
         match self {
             Self::Ants(algorithm) => algorithm.name,
             Self::Rts => "rts",
+            Self::Ils => "ils",
+            Self::Hils => "hils",
         }
     }
 
@@ -27,6 +37,8 @@ impl AlgorithmArg {
         match self {
             Self::Ants(algorithm) => algorithm.about,
             Self::Rts => "Robust taboo search",
+            Self::Ils => "Iterated local search",
+            Self::Hils => "Hierarchical iterated local search",
         }
     }
 
@@ -34,6 +46,7 @@ impl AlgorithmArg {
         match self {
             Self::Ants(algorithm) => algorithm.parameter(name),
             Self::Rts => None,
+            Self::Ils | Self::Hils => (name == ILS_LOCAL_SEARCH.name).then_some(&ILS_LOCAL_SEARCH),
         }
     }
 
@@ -46,7 +59,8 @@ impl AlgorithmArg {
 impl ValueEnum for AlgorithmArg {
     fn value_variants<'a>() -> &'a [Self] {
         static ALL: LazyLock<Vec<AlgorithmArg>> = LazyLock::new(|| {
-            ALGORITHMS.into_iter().map(AlgorithmArg::Ants).chain([AlgorithmArg::Rts]).collect()
+            let others = [AlgorithmArg::Rts, AlgorithmArg::Ils, AlgorithmArg::Hils];
+            ALGORITHMS.into_iter().map(AlgorithmArg::Ants).chain(others).collect()
         });
         &ALL
     }
@@ -78,62 +92,101 @@ impl ParameterArgs {
         Ok(())
     }
 
-    /// Every combination of the values typed for this algorithm's parameters.
-    pub fn configs(&self, algorithm: &'static Description) -> Result<Vec<Config>, clap::Error> {
-        let mut configs = vec![Config::new(algorithm)];
-        for (name, texts) in &self.0 {
-            let parameter = algorithm
-                .parameter(name)
-                .or(Description::any_parameter(name))
-                .expect("each flag is a parameter");
-            let invalid =
-                |text, cause| usage(format!("invalid value '{text}' for '{}': {cause}", flag(name)));
-            let values = texts.iter().map(|text| parameter.parse(text).map_err(|cause| invalid(text, cause)));
-            let mut values = values.collect::<Result<Vec<_>, _>>()?;
-            if algorithm.parameter(name).is_none() {
-                // It matters only after a switch of algorithm.
-                values.truncate(1);
-            }
-            let with = |config: &Config, value| {
-                let mut config = config.clone();
-                config.choose(name, Some(value));
-                config
-            };
-            configs =
-                configs.iter().flat_map(|config| values.iter().map(|&value| with(config, value))).collect();
-        }
-        Ok(configs)
+    /// The first flag that was given a list.
+    pub fn listed_flag(&self) -> Option<String> {
+        self.0.iter().find(|(_, texts)| texts.len() > 1).map(|(name, _)| flag(name))
     }
 
     /// For a single run, where a list makes no sense.
     pub fn config(&self, algorithm: &'static Description) -> Result<Config, clap::Error> {
-        match self.0.iter().find(|(_, texts)| texts.len() > 1) {
-            Some((name, _)) => Err(usage(format!(
-                "{} takes one value here, with . as the decimal mark; `fant bench` compares several",
-                flag(name)
-            ))),
-            None => Ok(self.configs(algorithm)?.remove(0)),
-        }
-    }
-
-    pub fn methods(&self, algorithm: AlgorithmArg) -> Result<Vec<Method>, clap::Error> {
-        match algorithm {
-            AlgorithmArg::Ants(algorithm) => {
-                Ok(self.configs(algorithm)?.iter().map(Config::method).collect())
-            }
-            // The values are checked all the same.
-            AlgorithmArg::Rts => self.configs(ALGORITHMS[0]).map(|_| vec![Method::Rts]),
-        }
+        self.refuse_lists()?;
+        Ok(self.configs(AlgorithmArg::Ants(algorithm))?.remove(0))
     }
 
     pub fn method(&self, algorithm: AlgorithmArg) -> Result<Method, clap::Error> {
         self.check(&[algorithm])?;
-        self.config(ALGORITHMS[0])?;
+        self.refuse_lists()?;
         Ok(self.methods(algorithm)?[0])
+    }
+
+    /// A variant of the algorithm for every combination of the values typed for its parameters.
+    pub fn methods(&self, algorithm: AlgorithmArg) -> Result<Vec<Method>, clap::Error> {
+        let local_search = |config: &Config| match config.chosen(ILS_LOCAL_SEARCH.name) {
+            Some(_) => LocalSearch::chosen_in(config),
+            None => LocalSearch::Descent,
+        };
+        let method = |config: &Config| match algorithm {
+            AlgorithmArg::Ants(_) => config.method(),
+            AlgorithmArg::Rts => Method::Rts,
+            AlgorithmArg::Ils => Method::Ils { local_search: local_search(config) },
+            AlgorithmArg::Hils => Method::Hils { local_search: local_search(config) },
+        };
+        Ok(self.configs(algorithm)?.iter().map(method).collect())
+    }
+
+    fn refuse_lists(&self) -> Result<(), clap::Error> {
+        match self.listed_flag() {
+            Some(flag) => Err(usage(format!(
+                "{flag} takes one value here, with . as the decimal mark; `fant bench` compares several"
+            ))),
+            None => Ok(()),
+        }
+    }
+
+    fn configs(&self, algorithm: AlgorithmArg) -> Result<Vec<Config>, clap::Error> {
+        let mut configs = vec![match algorithm {
+            AlgorithmArg::Ants(description) => Config::new(description),
+            // The others have no description, and this only holds the values.
+            _ => Config::default(),
+        }];
+        for (name, values) in self.values(algorithm)? {
+            let mut longer = Vec::new();
+            for mut config in configs {
+                for &value in &values {
+                    config.choose(name, Some(value));
+                    longer.push(config.clone());
+                }
+            }
+            configs = longer;
+        }
+        Ok(configs)
+    }
+
+    /// Each flag's values, each of them once.
+    fn values(&self, algorithm: AlgorithmArg) -> Result<Vec<(&'static str, Vec<Value>)>, clap::Error> {
+        let mut lists = Vec::new();
+        for (name, texts) in &self.0 {
+            let own = algorithm.parameter(name);
+            let parameter = own.or(Description::any_parameter(name)).expect("each flag is a parameter");
+            let mut values = Vec::new();
+            for text in texts {
+                let invalid = |cause| usage(format!("invalid value '{text}' for '{}': {cause}", flag(name)));
+                let value = parameter.parse(text).map_err(invalid)?;
+                if !values.contains(&value) {
+                    values.push(value);
+                }
+            }
+            if own.is_none() {
+                // It matters only after a switch of algorithm.
+                values.truncate(1);
+            }
+            lists.push((*name, values));
+        }
+        if lists.iter().map(|(_, values)| values.len()).fold(1, usize::saturating_mul) > MOST_COMBINATIONS {
+            let long = lists.iter().filter(|(_, values)| values.len() > 1);
+            let factors: Vec<_> =
+                long.map(|(name, values)| format!("{} of {}", grouped(values.len()), flag(name))).collect();
+            return Err(usage(format!(
+                "too many variants of {} ({}); the most is {MOST_COMBINATIONS}, so shorten the lists",
+                algorithm.name(),
+                factors.join(" x ")
+            )));
+        }
+        Ok(lists)
     }
 }
 
-fn usage(message: String) -> clap::Error {
+pub fn usage(message: String) -> clap::Error {
     clap::Error::raw(ErrorKind::InvalidValue, crate::text::plain(&message) + "\n")
 }
 

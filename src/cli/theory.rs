@@ -11,7 +11,7 @@ use super::instance_args::load_named;
 use super::study_args::{FormatArgs, SeedArgs};
 use crate::qap::Instance;
 use crate::search::Reinforcement;
-use crate::study::report::theory::{Grid, table_1};
+use crate::study::report::theory::{Table1Axes, table_1};
 use crate::study::theory::Waits;
 use crate::study::{Limits, Stop};
 
@@ -70,14 +70,14 @@ pub struct Args {
 pub fn run(args: Args) -> Result<()> {
     let instance = args.measure.as_deref().map(load_named).transpose()?;
     let waits = instance.as_ref().map(|instance| args.measure(instance)).transpose()?;
-    let grid = Grid {
+    let axes = Table1Axes {
         sizes: instance.as_ref().map_or(args.sizes, |instance| vec![instance.size()]),
         reinforcement: args.reinforcement,
         probabilities: args.probabilities,
         largest_r: args.max_r,
     };
     let measured = instance.as_ref().map(Instance::name).zip(waits.as_ref());
-    console::print(table_1(&grid, measured, args.format.chosen())?)
+    console::print(table_1(&axes, measured, args.format.chosen())?)
 }
 
 impl Args {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::iterated::{IteratedSearch, Restart};
 use super::taboo::Taboo;
 use super::{
     Algorithm, AntSystem, AntSystemSettings, Colony, Family, Handover, LocalSearch, Rules, Settings, Solver,
@@ -18,6 +19,12 @@ pub enum Method {
     Fant(Rules),
     AntSystem(AntSystemSettings),
     Rts,
+    Ils {
+        local_search: LocalSearch,
+    },
+    Hils {
+        local_search: LocalSearch,
+    },
 }
 
 impl Method {
@@ -31,6 +38,12 @@ impl Method {
             Self::Fant(rules) => Box::new(Colony::take_over(instance, rules, Handover::fresh(seed))),
             Self::AntSystem(settings) => Box::new(AntSystem::new(instance, settings, seed)),
             Self::Rts => Box::new(Taboo::new(instance, seed)),
+            Self::Ils { local_search } => {
+                Box::new(IteratedSearch::new(instance, Restart::AtRandom, local_search, seed))
+            }
+            Self::Hils { local_search } => {
+                Box::new(IteratedSearch::new(instance, Restart::NearTheBest, local_search, seed))
+            }
         }
     }
 
@@ -40,6 +53,8 @@ impl Method {
             Self::Fant(rules) => rules.algorithm().to_string(),
             Self::AntSystem(settings) => settings.variant.to_string(),
             Self::Rts => "RTS".into(),
+            Self::Ils { .. } => "ILS".into(),
+            Self::Hils { .. } => "HILS".into(),
         }
     }
 
@@ -48,14 +63,14 @@ impl Method {
         match self {
             Self::Fant(_) => Some(fant::FANT.family),
             Self::AntSystem(_) => Some(ant_system::AS.family),
-            Self::Rts => None,
+            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => None,
         }
     }
 
     pub fn solutions_per_iteration(self) -> u64 {
         match self {
             Self::AntSystem(settings) => settings.in_range().ants as u64,
-            Self::Fant(_) | Self::Rts => 1,
+            Self::Fant(_) | Self::Rts | Self::Ils { .. } | Self::Hils { .. } => 1,
         }
     }
 
@@ -65,6 +80,7 @@ impl Method {
             Self::Fant(rules) => rules.local_search,
             Self::AntSystem(settings) => settings.local_search,
             Self::Rts => LocalSearch::None,
+            Self::Ils { local_search } | Self::Hils { local_search } => local_search,
         };
         self.solutions_per_iteration() * local_search.effort()
     }
@@ -81,7 +97,12 @@ impl fmt::Display for Method {
         match self {
             Self::Fant(rules) => rules.fmt(f),
             Self::AntSystem(settings) => settings.fmt(f),
-            Self::Rts => f.write_str(&self.algorithm()),
+            Self::Ils { local_search } | Self::Hils { local_search }
+                if *local_search != LocalSearch::Descent =>
+            {
+                write!(f, "{} {}", self.algorithm(), local_search.tag())
+            }
+            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => f.write_str(&self.algorithm()),
         }
     }
 }

@@ -7,6 +7,7 @@ mod ant_system;
 mod config;
 mod description;
 mod fant;
+mod iterated;
 mod local_search;
 mod method;
 mod moment;
@@ -28,6 +29,7 @@ pub use description::{ALGORITHMS, Description, Family, Gauge, News, Unit};
 pub use fant::{
     Algorithm, Colony, Decision, Draw, Iteration, Reinforcement, Rules, Screening, Settings, Trial,
 };
+pub use iterated::ILS_LOCAL_SEARCH;
 pub use local_search::{LocalSearch, SearchStep};
 pub use method::Method;
 pub use moment::{Column, Content, Evidence, Lottery, Moment, Table, Told, Tone, Toned};

@@ -25,7 +25,8 @@ pub(super) const MIXES: usize = 1 << CHANGES.len();
 
 impl Change {
     pub fn is_in(self, mix: usize) -> bool {
-        mix >> self as usize & 1 == 1
+        let bit = 1 << self as usize;
+        mix & bit != 0
     }
 }
 
@@ -60,7 +61,7 @@ impl<'a> AblationRow<'a> {
         let gaps: Vec<_> = complete
             .map(|seed| std::array::from_fn(|mix| subject.score(series[mix].runs[seed].cost)))
             .collect();
-        (subject.has_gaps() && !gaps.is_empty()).then_some(Self { subject, gaps })
+        if subject.has_gaps() && !gaps.is_empty() { Some(Self { subject, gaps }) } else { None }
     }
 
     pub fn mean_gap(&self, mix: usize) -> f64 {
@@ -69,11 +70,14 @@ impl<'a> AblationRow<'a> {
 
     /// Mixes that share a seed may run alike, so their average counts as one observation, not four.
     fn samples(&self, change: Change) -> Samples {
-        let averages = |present| {
-            let mixes = (0..MIXES).filter(move |&mix| change.is_in(mix) == present);
-            self.gaps.iter().map(move |gaps| mean(&mixes.clone().map(|mix| gaps[mix]).collect::<Vec<_>>()))
+        let average = |gaps: &[f64; MIXES], has_it: bool| {
+            let mixes = (0..MIXES).filter(|&mix| change.is_in(mix) == has_it);
+            mean(&mixes.map(|mix| gaps[mix]).collect::<Vec<_>>())
         };
-        Samples { ours: averages(true).collect(), theirs: averages(false).collect() }
+        Samples {
+            ours: self.gaps.iter().map(|gaps| average(gaps, true)).collect(),
+            theirs: self.gaps.iter().map(|gaps| average(gaps, false)).collect(),
+        }
     }
 }
 
@@ -85,8 +89,12 @@ pub(super) struct Ablation<'a> {
 }
 
 impl<'a> Ablation<'a> {
+    pub fn under_each_budget(results: &'a Results, settings: Settings) -> Vec<Self> {
+        results.budgets().into_iter().filter_map(|budget| Self::new(results, settings, budget)).collect()
+    }
+
     /// `None` if no instance with a best known cost has run under every mix.
-    pub fn new(results: &'a Results, settings: Settings, budget: Budget) -> Option<Self> {
+    fn new(results: &'a Results, settings: Settings, budget: Budget) -> Option<Self> {
         let rows: Vec<_> = results
             .instances()
             .iter()

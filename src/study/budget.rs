@@ -33,6 +33,10 @@ impl Budget {
         }
     }
 
+    pub(super) fn counts_iterations(self) -> bool {
+        matches!(self, Self::Iterations(_) | Self::IterationsPerFacility(_))
+    }
+
     /// For CSV and JSON: `paper`, `1000`, `50n` or `2.5s`.
     pub(super) fn code(self) -> String {
         match self {

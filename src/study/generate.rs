@@ -1,7 +1,7 @@
 //! Random instances in the manner of three of Taillard's classes.
 //!
-//! A seed gives the same instance on every platform: the random are portable, the geometry is in whole
-//! numbers, and the one power comes from `libm` instead of the system's mathematics library.
+//! A seed gives the same instance on every platform: the random numbers are portable, the geometry is
+//! in whole numbers, and the one power comes from `libm` instead of the system's mathematics library.
 
 use crate::qap::Matrix;
 use crate::search::Random;
@@ -13,8 +13,8 @@ pub struct Matrices {
 
 /// Flows and distances from 0 to 99. With no structure to learn, these are the hardest for ants.
 pub fn uniform(size: usize, random: &mut Random) -> Matrices {
-    let mut random = || Matrix::symmetric(size, |_, _| random.below(100) as i64);
-    Matrices { flow: random(), distance: random() }
+    let mut matrix = || Matrix::symmetric(size, |_, _| random.below(100) as i64);
+    Matrices { flow: matrix(), distance: matrix() }
 }
 
 /// Manhattan distances on a near-square grid, filled row by row. Half of the flows are 0, and the

@@ -1,6 +1,7 @@
 //! Runs without a screen: one run to a limit, many runs, and what they add up to.
 //!
-//! A [`StudyPlan`] makes runs, [`Results`] collects them, and `report` sets them out.
+//! A [`StudyPlan`] makes runs, [`Results`] collects them, and `report` sets them out. `ranking`,
+//! `paper`, `rivals` and `ablation` each ask a question of the results, and `significance` answers it.
 
 pub mod ablation;
 mod budget;
@@ -10,9 +11,11 @@ pub mod generate;
 pub mod many_runs;
 pub mod paper;
 mod plan;
+mod ranking;
 pub mod report;
 mod results;
 pub mod results_file;
+pub mod rivals;
 mod run;
 mod significance;
 mod subject;

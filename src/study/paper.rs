@@ -1,4 +1,4 @@
-//! The experiment of Wu and Li's paper, and a verdict on each of its four claims.
+//! The experiment of Wu and Li's paper, and a verdict on its claims 1 to 4. `rivals` has 5 and 6.
 
 use serde::Serialize;
 
@@ -87,7 +87,8 @@ pub(super) enum ClaimVerdict {
     Holds,
     /// The average bears it out and no instance speaks against it, but not every one shows it.
     HoldsOnAverage,
-    /// The average bears it out, but some instance shows the opposite.
+    /// The average bears it out, but some instance shows the opposite. Of a claim in several parts:
+    /// one holds and another fails.
     Mixed,
     Fails,
     CannotTell,
@@ -105,9 +106,11 @@ pub(super) struct PaperRow<'a> {
 
 impl<'a> PaperRow<'a> {
     fn new(instance: &'a InstanceResults, settings: Settings) -> Option<Self> {
+        if !instance.subject.has_gaps() {
+            return None;
+        }
         let [fant, pfant, rts] = variants(settings).map(|variant| instance.series(variant, Budget::Paper));
-        let subject = Some(&instance.subject).filter(|subject| subject.has_gaps())?;
-        Some(Self { subject, fant: fant?, pfant: pfant?, rts: rts? })
+        Some(Self { subject: &instance.subject, fant: fant?, pfant: pfant?, rts: rts? })
     }
 
     fn samples(&self, contest: Contest) -> Samples {
@@ -164,7 +167,7 @@ impl<'a> Experiment<'a> {
             let (name, difference) = (row.subject.name.as_str(), self.difference(claim.contest, index));
             if claim.exceptions.contains(&name) {
                 excepted.push((name, difference));
-            } else if row.subject.class.is_some_and(|class| claim.classes.contains(&class)) {
+            } else if row.subject.is_in(claim.classes) {
                 covered.push((name, difference));
                 samples.push(row.samples(claim.contest));
             }

@@ -9,7 +9,7 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::run::{Record, Run};
 use super::subject::Subject;
-use super::{Budget, Results};
+use super::{Budget, Limits, Results};
 use crate::qap::Instance;
 use crate::search::Method;
 
@@ -43,6 +43,10 @@ impl StudyPlan {
             budget,
             seeds,
         }
+    }
+
+    pub fn variants(&self) -> &[Method] {
+        &self.variants
     }
 
     pub fn run_count(&self) -> u64 {
@@ -82,14 +86,14 @@ impl StudyPlan {
 
     /// Seed by seed, so that a study which is stopped early has seen every instance.
     fn jobs<'a>(&'a self, done: &'a Results) -> impl Iterator<Item = Job<'a>> {
-        // The paper's budget is measured once for all the variants, just before they use it.
-        let together = if self.budget == Budget::Paper { usize::MAX } else { 1 };
         self.seeds.clone().flat_map(move |seed| {
             self.instances.iter().flat_map(move |(instance, subject)| {
                 let mut missing = self.variants.clone();
                 missing.retain(|&variant| !done.has(subject, variant, self.budget, seed));
+                // The paper's budget is measured once for all the variants, just before they use it.
+                let per_job = if self.budget == Budget::Paper { self.variants.len() } else { 1 };
                 let job = |variants: &[Method]| Job { instance, subject, seed, variants: variants.into() };
-                missing.chunks(together).map(job).collect::<Vec<_>>()
+                missing.chunks(per_job).map(job).collect::<Vec<_>>()
             })
         })
     }
@@ -104,13 +108,16 @@ impl StudyPlan {
             let Some(run) = Run::make(instance, Method::Rts, seed, limits, interrupted) else {
                 return Ok(());
             };
-            limits = Budget::Time(Duration::from_secs_f64(run.seconds)).limits(subject.n);
+            limits = Limits { time: Some(Duration::from_secs_f64(run.seconds)), ..Limits::default() };
             if let Some(at) = variants.iter().position(|&variant| variant == Method::Rts) {
                 keep(record(variants.remove(at), run))?;
             }
         }
-        let run = |variant| Some(record(variant, Run::make(instance, variant, seed, limits, interrupted)?));
-        variants.into_iter().map_while(run).try_for_each(keep)
+        for variant in variants {
+            let Some(run) = Run::make(instance, variant, seed, limits, interrupted) else { break };
+            keep(record(variant, run))?;
+        }
+        Ok(())
     }
 }
 

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::Budget;
 use super::run::{Record, Run};
 use super::subject::Subject;
+use super::summary::mean;
 use crate::search::Method;
 
 #[derive(Clone, Debug, Default)]
@@ -35,8 +36,8 @@ impl Results {
             |known| known.subject.fingerprint == subject.fingerprint,
             || InstanceResults { subject: subject.clone(), series: Vec::new() },
         );
-        let best_known = &mut instance.subject.best_known;
-        *best_known = best_known.iter().copied().chain(subject.best_known).min();
+        let known_costs = [instance.subject.best_known, subject.best_known];
+        instance.subject.best_known = known_costs.into_iter().flatten().min();
         let series = find_or_push(
             &mut instance.series,
             |series| (series.variant, series.budget) == (variant, budget),
@@ -63,7 +64,7 @@ impl Results {
             if names.iter().filter(|&name| *name == subject.name).count() > 1 {
                 subject.name += &format!("~{:.6}", String::from(subject.fingerprint));
             }
-            series.sort_by_cached_key(|series| (series.budget, series.variant.to_string()));
+            series.sort_by_cached_key(|series| (series.budget, sort_key(series.variant)));
         }
         self.instances.sort_by_cached_key(|InstanceResults { subject, .. }| {
             (subject.class.is_none(), subject.class, subject.n, subject.name.clone())
@@ -102,6 +103,20 @@ impl Series {
     pub fn resets(&self) -> Vec<f64> {
         self.sample(|run| run.stagnation_resets as f64)
     }
+
+    pub fn mean_iterations(&self) -> f64 {
+        mean(&self.sample(|run| run.iterations as f64))
+    }
+}
+
+/// By name, but with numbers in rising order: `R=2` comes before `R=10`.
+pub(super) fn sort_key(variant: Method) -> Vec<(String, u64)> {
+    let key = |word: &str| match word.split_once('=').map(|(name, value)| (name, value.parse::<f64>())) {
+        // No setting is negative, so the bits rise with the number.
+        Some((name, Ok(number))) => (format!("{name}="), number.to_bits()),
+        _ => (word.to_owned(), 0),
+    };
+    variant.to_string().split(' ').map(key).collect()
 }
 
 fn find_or_push<T>(items: &mut Vec<T>, is_it: impl Fn(&T) -> bool, new: impl FnOnce() -> T) -> &mut T {

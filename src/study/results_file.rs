@@ -1,20 +1,31 @@
 //! The file that a study appends its runs to: a header, then one JSON object for each run.
 
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader, Read, Seek, SeekFrom, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use serde::{Deserialize, Serialize};
 
 use super::run::Record;
+use crate::search::{LocalSearch, Method};
 use crate::text;
 
 const FORMAT: &str = "fant-results";
-const VERSION: u64 = 1;
+const NEWEST_VERSION: u64 = 2;
 
-/// A file with no line end this early is something else, and need not be read further.
+/// A file with no header this early is something else, and need not be read further.
 const LONGEST_HEADER: u64 = 4096;
+
+/// The oldest version of the format that can hold this variant, so that older programs read all they can.
+fn version_for(variant: Method) -> u64 {
+    match variant {
+        Method::Rts => 1,
+        Method::Fant(rules) if rules.local_search != LocalSearch::Taboo => 1,
+        Method::Fant(_) | Method::AntSystem(_) | Method::Ils { .. } | Method::Hils { .. } => 2,
+    }
+}
 
 #[derive(Serialize, Deserialize)]
 struct Header {
@@ -27,42 +38,62 @@ pub struct Contents {
     pub records: Vec<Record>,
     /// The numbers of the lines that hold no whole run, as a crash or a full disk leaves them.
     pub damaged_lines: Vec<usize>,
+    /// The newest version that a header names, or 0 in an empty file.
+    version: u64,
 }
 
 pub fn read(path: &Path) -> Result<Contents> {
-    let read = || parse(BufReader::new(File::open(path)?));
+    let read = || parse(&decode(&read_bytes(File::open(path)?)?));
     read().with_context(|| format!("cannot read {}", path.display()))
 }
 
-fn parse(mut source: impl BufRead) -> Result<Contents> {
-    let mut first_line = Vec::new();
-    source.by_ref().take(LONGEST_HEADER).read_until(b'\n', &mut first_line)?;
-    ensure!(first_line.is_empty() || is_header(&first_line)?, "it is not a results file of fant bench");
+/// Refuses any other kind of file by its start.
+fn read_bytes(mut source: impl Read) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source.by_ref().take(LONGEST_HEADER).read_to_end(&mut bytes)?;
+    if let Some(first_line) = decode(&bytes).lines().next() {
+        ensure!(header_version(first_line)?.is_some(), "it is not a results file of fant bench");
+    }
+    source.read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
 
+/// We write plain UTF-8, but PowerShell saves a copy as UTF-16, or with a byte-order mark.
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    Encoding::for_bom(bytes).map_or(UTF_8, |(encoding, _)| encoding)
+}
+
+fn decode(bytes: &[u8]) -> String {
+    // Files that were joined end to end have byte-order marks inside too.
+    encoding_of(bytes).decode(bytes).0.replace('\u{feff}', "")
+}
+
+fn parse(text: &str) -> Result<Contents> {
     let mut contents = Contents::default();
-    for (number, line) in (2..).zip(source.split(b'\n')) {
-        let line = line?;
-        match serde_json::from_slice::<Record>(&line) {
-            Ok(mut record) => {
-                record.instance.name = text::plain(&record.instance.name);
-                contents.records.push(record);
-            }
-            // Files that were joined end to end have a header each.
-            Err(_) if line.trim_ascii().is_empty() || is_header(&line)? => {}
-            Err(_) => contents.damaged_lines.push(number),
+    for (number, line) in (1..).zip(text.lines()) {
+        if let Ok(mut record) = serde_json::from_str::<Record>(line) {
+            record.instance.name = text::plain(&record.instance.name);
+            contents.records.push(record);
+        } else if let Some(version) = header_version(line)? {
+            // A later header comes from joining files, or from raising the version.
+            contents.version = contents.version.max(version);
+        } else if !line.trim().is_empty() {
+            contents.damaged_lines.push(number);
         }
     }
     Ok(contents)
 }
 
-/// The header of a version that we cannot read is an error.
-fn is_header(line: &[u8]) -> Result<bool> {
-    match serde_json::from_slice(line) {
-        Ok(Header { format, version }) if format == FORMAT && version > VERSION => {
-            bail!("it has version {version} of the format, and this fant knows {VERSION}; use a newer fant")
+/// `None` if the line is no header. A version that we cannot read is an error.
+fn header_version(line: &str) -> Result<Option<u64>> {
+    match serde_json::from_str(line) {
+        Ok(Header { format, version }) if format == FORMAT && version > NEWEST_VERSION => {
+            bail!(
+                "it has version {version} of the format, and this fant knows {NEWEST_VERSION}; use a newer fant"
+            )
         }
-        Ok(Header { format, version }) => Ok(format == FORMAT && version == VERSION),
-        Err(_) => Ok(false),
+        Ok(Header { format, version }) if format == FORMAT && version > 0 => Ok(Some(version)),
+        _ => Ok(None),
     }
 }
 
@@ -70,44 +101,63 @@ fn is_header(line: &[u8]) -> Result<bool> {
 pub struct Appender {
     path: PathBuf,
     file: File,
+    encoding: &'static Encoding,
+    version: u64,
 }
 
 impl Appender {
-    /// Creates the file, or reads the runs that it has. A file that is refused stays as it was.
-    pub fn open(path: &Path) -> Result<(Self, Contents)> {
-        let open = || -> Result<_> {
-            ensure!(fs::metadata(path).map_or(true, |found| found.is_file()), "it is not an ordinary file");
-            let mut file = File::options().read(true).append(true).create(true).open(path)?;
-            let contents = parse(BufReader::new(&file))?;
-            match last_byte(&mut file)? {
-                None => write_line(&mut file, &Header { format: FORMAT.into(), version: VERSION })?,
-                Some(b'\n') => {}
-                // Close the torn line, or it would swallow the next run.
-                Some(_) => file.write_all(b"\n")?,
+    /// Creates a file for these variants, or reads the runs that it has. A refused file stays as it was.
+    pub fn open(path: &Path, variants: &[Method]) -> Result<(Self, Contents)> {
+        Self::try_open(path, variants).with_context(|| format!("cannot keep results in {}", path.display()))
+    }
+
+    fn try_open(path: &Path, variants: &[Method]) -> Result<(Self, Contents)> {
+        ensure!(fs::metadata(path).map_or(true, |found| found.is_file()), "it is not an ordinary file");
+        let file = File::options().read(true).append(true).create(true).open(path)?;
+        let bytes = read_bytes(&file)?;
+        let text = decode(&bytes);
+        let contents = parse(&text)?;
+        let mut appender =
+            Self { path: path.into(), file, encoding: encoding_of(&bytes), version: contents.version };
+        if text.is_empty() {
+            appender.raise_version(variants.iter().copied().map(version_for).max().unwrap_or(1))?;
+        } else if !text.ends_with('\n') {
+            // Close the torn line, or it would swallow the next run. UTF-16 may be torn within a character.
+            if appender.encoding != UTF_8 && bytes.len() % 2 == 1 {
+                appender.file.write_all(&[0])?;
             }
-            Ok((Self { path: path.into(), file }, contents))
-        };
-        open().with_context(|| format!("cannot keep results in {}", path.display()))
+            appender.write_line("")?;
+        }
+        Ok((appender, contents))
     }
 
     pub fn append(&mut self, record: &Record) -> Result<()> {
-        write_line(&mut self.file, record).with_context(|| format!("cannot write {}", self.path.display()))
+        self.raise_version(version_for(record.variant))
+            .and_then(|()| self.write_line(&serde_json::to_string(record)?))
+            .with_context(|| format!("cannot write {}", self.path.display()))
     }
-}
 
-fn last_byte(file: &mut File) -> io::Result<Option<u8>> {
-    if file.metadata()?.len() == 0 {
-        return Ok(None);
+    /// An older program refuses a file for a newer header on any line, so the first one can stay.
+    fn raise_version(&mut self, version: u64) -> io::Result<()> {
+        if version > self.version {
+            self.write_line(&serde_json::to_string(&Header { format: FORMAT.into(), version })?)?;
+            self.version = version;
+        }
+        Ok(())
     }
-    let mut byte = [0];
-    file.seek(SeekFrom::End(-1))?;
-    file.read_exact(&mut byte)?;
-    Ok(Some(byte[0]))
-}
 
-/// In one write, so that two studies which share a file do not mix their lines.
-fn write_line(file: &mut File, value: &impl Serialize) -> io::Result<()> {
-    file.write_all((serde_json::to_string(value)? + "\n").as_bytes())
+    /// In one write, so that two studies which share a file do not mix their lines.
+    fn write_line(&mut self, text: &str) -> io::Result<()> {
+        let line = format!("{text}\n");
+        let bytes = if self.encoding == UTF_16LE {
+            line.encode_utf16().flat_map(u16::to_le_bytes).collect()
+        } else if self.encoding == UTF_16BE {
+            line.encode_utf16().flat_map(u16::to_be_bytes).collect()
+        } else {
+            line.into_bytes()
+        };
+        self.file.write_all(&bytes)
+    }
 }
 
 #[cfg(test)]
@@ -115,34 +165,45 @@ mod tests {
     use super::*;
     use crate::study::testing::{fant, record};
 
+    fn append(path: &Path, record: &Record) {
+        Appender::open(path, &[record.variant]).unwrap().0.append(record).unwrap();
+    }
+
     #[test]
-    fn a_file_torn_at_any_byte_keeps_its_whole_runs_and_takes_more() {
+    fn a_file_in_any_encoding_torn_at_any_byte_keeps_its_whole_runs_and_takes_more() {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("runs.jsonl");
         let mut runs = [1, 2, 3].map(|seed| record("tai20a", fant(), seed, 1.0));
         runs[1].instance.name = "Röntgen".into();
-        Appender::open(&path).unwrap().0.append(&runs[0]).unwrap();
-        let after_one = fs::read(&path).unwrap().len();
-        Appender::open(&path).unwrap().0.append(&runs[1]).unwrap();
-        let whole = fs::read(&path).unwrap();
+        runs[2].instance.name = "病院".into();
+        for (mark, width) in [(&b""[..], 1), (b"\xef\xbb\xbf", 1), (b"\xff\xfe", 2), (b"\xfe\xff", 2)] {
+            fs::write(&path, mark).unwrap();
+            append(&path, &runs[0]);
+            let after_one = fs::read(&path).unwrap().len();
+            append(&path, &runs[1]);
+            let whole = fs::read(&path).unwrap();
+            assert_eq!(read(&path).unwrap().records, runs[..2]);
 
-        for cut in after_one + 1..whole.len() - 1 {
-            fs::write(&path, &whole[..cut]).unwrap();
-            Appender::open(&path).unwrap().0.append(&runs[2]).unwrap();
-            let contents = read(&path).unwrap();
-            assert_eq!(contents.records, [runs[0].clone(), runs[2].clone()]);
-            assert_eq!(contents.damaged_lines, [3]);
-            assert!(fs::read(&path).unwrap().starts_with(&whole[..cut]));
+            // Up to the closing brace.
+            for cut in after_one + 1..=whole.len() - 2 * width {
+                fs::write(&path, &whole[..cut]).unwrap();
+                append(&path, &runs[2]);
+                let contents = read(&path).unwrap();
+                assert_eq!(contents.records, [runs[0].clone(), runs[2].clone()]);
+                assert_eq!(contents.damaged_lines, [3]);
+                assert!(fs::read(&path).unwrap().starts_with(&whole[..cut]));
+            }
         }
     }
 
     #[test]
     fn joined_files_are_read_unless_one_is_newer() {
         let joined = |version| {
-            let header = |version| format!("{{\"format\":\"fant-results\",\"version\":{version}}}\r\n");
-            parse((header(1) + &header(version)).as_bytes())
+            let header =
+                |version| format!("\u{feff}{{\"format\":\"fant-results\",\"version\":{version}}}\r\n");
+            parse(&decode((header(1) + &header(version)).as_bytes()))
         };
-        assert!(joined(1).unwrap().damaged_lines.is_empty());
-        assert!(joined(2).is_err());
+        assert!(joined(NEWEST_VERSION).unwrap().damaged_lines.is_empty());
+        assert!(joined(NEWEST_VERSION + 1).is_err());
     }
 }

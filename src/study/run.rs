@@ -57,7 +57,10 @@ impl Run {
                 }
                 Ok::<_, Infallible>(())
             });
-        (stop != Stop::Interrupted).then(|| Self {
+        if stop == Stop::Interrupted {
+            return None;
+        }
+        Some(Self {
             cost: tally.last.best_cost,
             iterations: tally.last.number,
             stagnation_resets: tally.stagnation_resets,

@@ -25,9 +25,11 @@ impl Samples {
     /// times wider on some instances than on others, and in percent the widest would drown the rest.
     fn standardised(&self) -> Vec<f64> {
         let pool = [&self.ours[..], &self.theirs].concat();
-        let varies = pool.iter().any(|&value| value != pool[0]);
-        let (centre, spread) = (mean(&pool), standard_deviation(&pool).filter(|_| varies));
-        pool.iter().map(|value| spread.map_or(0.0, |spread| (value - centre) / spread)).collect()
+        if pool.iter().all(|&value| value == pool[0]) {
+            return vec![0.0; pool.len()];
+        }
+        let (centre, spread) = (mean(&pool), standard_deviation(&pool).expect("there are two values"));
+        pool.iter().map(|value| (value - centre) / spread).collect()
     }
 }
 

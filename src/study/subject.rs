@@ -35,6 +35,15 @@ impl Subject {
         self.best_known.is_some_and(|known| known != 0)
     }
 
+    pub fn is_in(&self, classes: &[Class]) -> bool {
+        self.class.is_some_and(|class| classes.contains(&class))
+    }
+
+    /// A mean is shown with one decimal more than the costs have.
+    pub fn mean_cost_decimals(&self) -> usize {
+        usize::from(self.units.decimals) + 1
+    }
+
     /// The gap in percent where there is one, or else the cost in the file's units.
     pub fn score(&self, cost: Cost) -> f64 {
         match self.best_known {

@@ -33,6 +33,7 @@ pub struct Summary<Exact> {
     pub mean_iterations: f64,
     pub mean_seconds: f64,
     pub fingerprint: Fingerprint,
+    pub mean_solutions: f64,
 }
 
 impl<Exact> Summary<Exact> {
@@ -60,9 +61,10 @@ impl<Exact> Summary<Exact> {
             hits: subject.best_known.map(|known| exact_costs().filter(|&cost| cost <= known).count()),
             mean_stagnation_resets: (series.variant != Method::Rts).then(|| mean(&series.resets())),
             mean_improvements: mean(&series.sample(|run| run.improvements as f64)),
-            mean_iterations: mean(&series.sample(|run| run.iterations as f64)),
+            mean_iterations: series.mean_iterations(),
             mean_seconds: mean(&series.sample(|run| run.seconds)),
             fingerprint: subject.fingerprint,
+            mean_solutions: series.mean_iterations() * series.variant.solutions_per_iteration() as f64,
         }
     }
 }

@@ -1,5 +1,6 @@
 mod colonies;
 mod golden;
+mod iterated;
 mod narration;
 mod reference;
 mod worked_examples;

@@ -32,15 +32,14 @@ pub fn describe(ablations: &[Ablation], document: &mut Document) {
 }
 
 fn mixes(ablation: &Ablation) -> Table {
-    let classes = (1..).zip(CLASSES).map(|(number, class)| {
-        (
-            format!("class {number}"),
-            ablation.rows.iter().filter(|row| row.subject.class == Some(class)).collect(),
-        )
-    });
-    let mut groups: Vec<(String, Vec<&AblationRow>)> =
-        classes.chain([("all".into(), ablation.rows.iter().collect())]).collect();
-    groups.retain(|(_, rows)| !rows.is_empty());
+    let mut groups: Vec<(String, Vec<&AblationRow>)> = Vec::new();
+    for (number, class) in (1..).zip(CLASSES) {
+        let rows: Vec<_> = ablation.rows.iter().filter(|row| row.subject.class == Some(class)).collect();
+        if !rows.is_empty() {
+            groups.push((format!("class {number}"), rows));
+        }
+    }
+    groups.push(("all".into(), ablation.rows.iter().collect()));
 
     let changes = CHANGES.map(|change| (title(change), Left));
     let mut table =

@@ -2,9 +2,12 @@
 
 mod ablation;
 mod chart;
+mod classes;
 mod document;
 mod overview;
 mod paper;
+mod ranking;
+mod rivals;
 pub mod theory;
 
 use anyhow::Result;
@@ -14,6 +17,8 @@ use serde_json::value::RawValue;
 use super::Results;
 use super::ablation::Ablation;
 use super::paper::Experiment;
+use super::ranking::rankings;
+use super::rivals::{Rivals, RivalsExperiment};
 use super::summary::Summary;
 use crate::qap::Amount;
 use crate::search::Settings;
@@ -31,16 +36,18 @@ pub enum Format {
 
 /// What a report answers, beyond the figures of each series.
 #[derive(Clone, Copy)]
-pub struct Questions {
-    pub claims: bool,
-    pub ablation: bool,
-    /// The settings of the ants that the questions are about.
-    pub settings: Settings,
+pub enum Questions {
+    /// Which variants are better than which.
+    Ranking,
+    /// The paper's claims if there are `rivals`, the effects of PFANT's changes, or both.
+    OnThePaper { settings: Settings, rivals: Option<Rivals>, ablation: bool },
 }
 
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 struct JsonReport<'a> {
     results: Vec<Summary<Box<RawValue>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    comparisons: Option<Vec<ranking::JsonComparison<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     claims: Option<Vec<paper::JsonClaim<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -48,35 +55,56 @@ struct JsonReport<'a> {
 }
 
 pub fn study(results: &Results, questions: Questions, format: Format) -> Result<String> {
-    let experiment = || questions.claims.then(|| Experiment::new(results, questions.settings));
-    let ablations = || -> Option<Vec<_>> {
-        let under = |budget| Ablation::new(results, questions.settings, budget);
-        questions.ablation.then(|| results.budgets().into_iter().filter_map(under).collect())
-    };
-    let document = || {
-        let mut document = Document::default();
-        match experiment() {
-            Some(experiment) => paper::describe(&experiment, &mut document),
-            None => overview::describe(results, &mut document),
-        }
-        if let Some(ablations) = ablations() {
-            ablation::describe(&ablations, &mut document);
-        }
-        document
-    };
     match format {
-        Format::Table => Ok(document().for_terminal()),
-        Format::Markdown => Ok(document().as_markdown()),
+        Format::Table => Ok(document(results, questions).for_terminal()),
+        Format::Markdown => Ok(document(results, questions).as_markdown()),
         Format::Csv => {
             let rows = summaries(results, |amount| amount.to_string());
             csv(rows.map(|row| Summary { instance: inert_cell(&row.instance).into(), ..row }))
         }
-        Format::Json => json(&JsonReport {
-            results: summaries(results, Amount::json).collect(),
-            claims: experiment().as_ref().map(paper::json),
-            ablation: ablations().as_deref().map(ablation::json),
-        }),
+        Format::Json => json(&json_report(results, questions)),
     }
+}
+
+fn document(results: &Results, questions: Questions) -> Document {
+    let mut document = Document::default();
+    match questions {
+        Questions::Ranking => {
+            overview::describe(results, &mut document);
+            ranking::describe(&rankings(results), &mut document);
+        }
+        Questions::OnThePaper { settings, rivals, ablation } => {
+            if let Some(rivals) = rivals {
+                paper::describe(&Experiment::new(results, settings), &mut document);
+                rivals::describe(&RivalsExperiment::new(results, settings, rivals), &mut document);
+            } else {
+                overview::describe(results, &mut document);
+            }
+            if ablation {
+                ablation::describe(&Ablation::under_each_budget(results, settings), &mut document);
+            }
+        }
+    }
+    document
+}
+
+fn json_report(results: &Results, questions: Questions) -> JsonReport<'_> {
+    let mut report =
+        JsonReport { results: summaries(results, Amount::json).collect(), ..JsonReport::default() };
+    match questions {
+        Questions::Ranking => report.comparisons = Some(ranking::json(&rankings(results))),
+        Questions::OnThePaper { settings, rivals, ablation } => {
+            if let Some(rivals) = rivals {
+                let mut claims = paper::json(&Experiment::new(results, settings));
+                claims.extend(rivals::json(&RivalsExperiment::new(results, settings, rivals)));
+                report.claims = Some(claims);
+            }
+            if ablation {
+                report.ablation = Some(ablation::json(&Ablation::under_each_budget(results, settings)));
+            }
+        }
+    }
+    report
 }
 
 fn summaries<Exact>(results: &Results, exact: fn(Amount) -> Exact) -> impl Iterator<Item = Summary<Exact>> {

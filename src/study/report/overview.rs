@@ -2,10 +2,10 @@
 
 use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
-use crate::study::Results;
 use crate::study::results::Series;
 use crate::study::subject::Subject;
 use crate::study::summary::Summary;
+use crate::study::{Budget, Results};
 use crate::text::grouped;
 
 /// What a table measures solutions by. Gaps and costs never share a column.
@@ -29,7 +29,7 @@ impl Scale {
 
     /// The mean, the best and the standard deviation.
     fn figures(self, subject: &Subject, summary: &Summary<String>) -> [String; 3] {
-        let decimals = usize::from(subject.units.decimals) + 1;
+        let decimals = subject.mean_cost_decimals();
         match self {
             Self::Gap => [summary.mean_gap_percent, summary.best_gap_percent, summary.sd_gap_percent]
                 .map(|gap| fixed(gap, 3)),
@@ -45,22 +45,16 @@ impl Scale {
 pub fn describe(results: &Results, document: &mut Document) {
     for budget in results.budgets() {
         for scale in [Scale::Gap, Scale::Cost] {
-            let instances =
-                results.instances().iter().filter(|instance| Scale::of(&instance.subject) == scale);
-            let rows = instances.flat_map(|instance| {
+            let mut rows = Vec::new();
+            for instance in
+                results.instances().iter().filter(|instance| Scale::of(&instance.subject) == scale)
+            {
                 let series = instance.series.iter().filter(|series| series.budget == budget);
-                series.map(|series| row(scale, &instance.subject, series))
-            });
-            let rows: Vec<_> = rows.collect();
-            if rows.is_empty() {
-                continue;
+                rows.extend(series.map(|series| (&instance.subject, series)));
             }
-            let names = [("instance", Left), ("n", Right), ("algorithm", Left)];
-            let figures = ["runs", "mean", "best", "sd", "hits", "resets"].map(|title| (title, Right));
-            let mut table = Table::new(names.into_iter().chain(figures));
-            rows.into_iter().for_each(|row| table.row(row));
-            document.heading(format!("{} after {budget}", scale.title()));
-            document.table(table);
+            if !rows.is_empty() {
+                describe_rows(budget, scale, &rows, document);
+            }
         }
     }
     document.paragraph(
@@ -69,20 +63,37 @@ pub fn describe(results: &Results, document: &mut Document) {
     );
 }
 
-fn row(scale: Scale, subject: &Subject, series: &Series) -> [String; 9] {
-    let summary = Summary::new(subject, series, grouped);
-    let [mean, best, spread] = scale.figures(subject, &summary);
-    let hits = summary.hits.map_or("-".into(), grouped);
-    let resets = fixed(summary.mean_stagnation_resets, 1);
-    [
-        summary.instance,
-        summary.n.to_string(),
-        summary.variant,
-        grouped(summary.runs),
-        mean,
-        best,
-        spread,
-        hits,
-        resets,
-    ]
+fn describe_rows(budget: Budget, scale: Scale, rows: &[(&Subject, &Series)], document: &mut Document) {
+    let solutions: Vec<_> = rows.iter().map(|(_, series)| series.variant.solutions_per_iteration()).collect();
+    let has_colony = solutions.iter().any(|&count| count > 1);
+
+    let mut columns = vec![("instance", Left), ("n", Right), ("algorithm", Left)];
+    columns.extend(["runs", "mean", "best", "sd", "hits", "resets"].map(|title| (title, Right)));
+    if has_colony {
+        columns.push(("solutions", Right));
+    }
+    let mut table = Table::new(columns);
+    for &(subject, series) in rows {
+        let summary = Summary::new(subject, series, grouped);
+        let mut cells = vec![
+            summary.instance.clone(),
+            summary.n.to_string(),
+            summary.variant.clone(),
+            grouped(summary.runs),
+        ];
+        cells.extend(scale.figures(subject, &summary));
+        cells.extend([summary.hits.map_or("-".into(), grouped), fixed(summary.mean_stagnation_resets, 1)]);
+        if has_colony {
+            cells.push(fixed(summary.mean_solutions, 0));
+        }
+        table.row(cells);
+    }
+    document.heading(format!("{} after {budget}", scale.title()));
+    document.table(table);
+    if budget.counts_iterations() && solutions.iter().any(|&count| count != solutions[0]) {
+        document.paragraph(
+            "Equal iterations are not equal work here: in each, a colony builds a solution for every ant. \
+             The last column counts the solutions of a run. For a fair race, use --time.",
+        );
+    }
 }

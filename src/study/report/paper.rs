@@ -1,12 +1,12 @@
-//! The paper's Tables 2 and 3, and the verdicts on its claims.
+//! The paper's Tables 2 and 3, and the verdicts on claims 1 to 4.
 
 use serde::Serialize;
 
-use super::document::Align::{Left, Right};
-use super::document::{Document, Table, fixed};
-use crate::qap::catalog::Class;
+use super::classes::{InstanceLine, by_class};
+use super::document::{Document, Table};
 use crate::study::Budget;
-use crate::study::paper::{CLASSES, ClaimVerdict, Contest, Experiment, INSTANCES, Judgement, PaperRow};
+use crate::study::paper::{ClaimVerdict, Contest, Experiment, INSTANCES, Judgement};
+use crate::study::results::Series;
 use crate::study::significance::{DEALS, Difference, Finding, LEVEL};
 use crate::study::summary::mean;
 use crate::text::{counted, grouped};
@@ -14,24 +14,10 @@ use crate::text::{counted, grouped};
 pub fn describe(experiment: &Experiment, document: &mut Document) {
     document.heading("Table 2: percent above the best known cost");
     document.paragraph(conditions(experiment));
-    document.table(by_class(
-        experiment,
-        [("FANT", 3), ("PFANT", 3), ("RTS", 3)],
-        |row| [row.fant, row.pfant, row.rts].map(|series| mean(&series.scores(row.subject))),
-        &[("vs FANT", Contest::GapOfFant), ("vs RTS", Contest::GapOfRts)],
-    ));
+    document.table(gaps(experiment));
 
     document.heading("Table 3: stagnation resets in a run");
-    document.table(by_class(
-        experiment,
-        [("FANT", 1), ("PFANT", 1), ("FANT iter.", 0), ("PFANT iter.", 0)],
-        |row| {
-            let resets = [row.fant, row.pfant].map(|series| mean(&series.resets()));
-            let made = [row.fant, row.pfant].map(|series| mean(&series.sample(|run| run.iterations as f64)));
-            [resets[0], resets[1], made[0], made[1]]
-        },
-        &[("vs FANT", Contest::ResetsOfFant)],
-    ));
+    document.table(resets(experiment));
 
     document.heading("The paper's claims");
     for (number, judgement) in (1..).zip(experiment.judge()) {
@@ -52,10 +38,7 @@ fn conditions(experiment: &Experiment) -> String {
     let Some(first) = experiment.rows.first() else {
         return "No instance with a best known cost has run under all of FANT, PFANT and RTS.".into();
     };
-    let counts = experiment.rows.iter().flat_map(|row| [row.fant, row.pfant, row.rts]);
-    let counts = counts.map(|series| series.runs.len() as u64);
-    let (fewest, most) = (counts.clone().min().unwrap_or(0), counts.max().unwrap_or(0));
-    let from = if fewest < most { format!("{fewest} to ") } else { String::new() };
+    let runs = run_counts(experiment.rows.iter().flat_map(|row| [row.fant, row.pfant, row.rts]));
     let is_present = |name: &&str| experiment.rows.iter().any(|row| row.subject.name == *name);
     let present = INSTANCES.into_iter().filter(is_present).count();
     let coverage = match INSTANCES.len() - present {
@@ -63,58 +46,44 @@ fn conditions(experiment: &Experiment) -> String {
         missing => format!(" Of the {} standard instances, {missing} are missing.", INSTANCES.len()),
     };
     format!(
-        "{}, {} and RTS: the mean of {from}{}, each given {}. The classes are model-labelled.{coverage}",
+        "{}, {} and RTS: the mean of {runs}, each given {}. The classes are model-labelled.{coverage}",
         first.fant.variant,
         first.pfant.variant,
-        counted(most, "run"),
         Budget::Paper
     )
 }
 
-/// A row for each instance under the name of its class, then the class's mean. Each of `columns` is
-/// a title and a number of decimals.
-fn by_class<const N: usize>(
-    experiment: &Experiment,
-    columns: [(&str, usize); N],
-    figures: impl Fn(&PaperRow) -> [f64; N],
-    contests: &[(&str, Contest)],
-) -> Table {
-    let titles = [("instance", Left)].into_iter().chain(columns.map(|(title, _)| (title, Right)));
-    let mut table = Table::new(titles.chain(contests.iter().map(|&(title, _)| (title, Left))));
-    let cells = |name: &str, figures: [f64; N]| {
-        let figures = figures.into_iter().zip(columns).map(|(figure, (_, decimals))| fixed(figure, decimals));
-        [name.to_owned()].into_iter().chain(figures)
-    };
-    for class in CLASSES.map(Some).into_iter().chain([None]) {
-        let rows: Vec<_> =
-            experiment.rows.iter().enumerate().filter(|(_, row)| row.subject.class == class).collect();
-        if rows.is_empty() {
-            continue;
-        }
-        table.row([class_title(class).into()]);
-        for &(index, row) in &rows {
-            let marks = contests.iter().map(|&(_, contest)| {
-                finding_in_words(contest, experiment.difference(contest, index).finding())
-                    .unwrap_or("")
-                    .into()
-            });
-            table.row(cells(&format!("  {}", row.subject.name), figures(row)).chain(marks));
-        }
-        let column_mean =
-            |column| mean(&rows.iter().map(|(_, row)| figures(row)[column]).collect::<Vec<_>>());
-        table.row(cells("  mean", std::array::from_fn(column_mean)));
-    }
-    table
+/// `10 runs`, or `8 to 10 runs` if the series differ.
+pub fn run_counts<'a>(series: impl Iterator<Item = &'a Series>) -> String {
+    let counts: Vec<_> = series.map(|series| series.runs.len() as u64).collect();
+    let (fewest, most) = (*counts.iter().min().unwrap_or(&0), *counts.iter().max().unwrap_or(&0));
+    if fewest < most { format!("{fewest} to {}", counted(most, "run")) } else { counted(most, "run") }
 }
 
-fn class_title(class: Option<Class>) -> &'static str {
-    match class {
-        Some(Class::Uniform) => "Class 1: uniform",
-        Some(Class::Grid) => "Class 2: grid",
-        Some(Class::RealLife) => "Class 3: real-life",
-        Some(Class::RealLifeLike) => "Class 4: real-life-like",
-        None => "No class",
+fn gaps(experiment: &Experiment) -> Table {
+    let mut lines = Vec::new();
+    for (index, row) in experiment.rows.iter().enumerate() {
+        let gaps = [row.fant, row.pfant, row.rts].map(|series| mean(&series.scores(row.subject)));
+        let marks = [Contest::GapOfFant, Contest::GapOfRts].map(|contest| mark(experiment, contest, index));
+        lines.push(InstanceLine { subject: row.subject, figures: gaps.into(), marks: marks.into() });
     }
+    by_class(&[("FANT", 3), ("PFANT", 3), ("RTS", 3)], &["vs FANT", "vs RTS"], &lines)
+}
+
+fn resets(experiment: &Experiment) -> Table {
+    let mut lines = Vec::new();
+    for (index, row) in experiment.rows.iter().enumerate() {
+        let resets = [row.fant, row.pfant].map(|series| mean(&series.resets()));
+        let iterations = [row.fant, row.pfant].map(Series::mean_iterations);
+        let marks = vec![mark(experiment, Contest::ResetsOfFant, index)];
+        lines.push(InstanceLine { subject: row.subject, figures: [resets, iterations].concat(), marks });
+    }
+    by_class(&[("FANT", 1), ("PFANT", 1), ("FANT iter.", 0), ("PFANT iter.", 0)], &["vs FANT"], &lines)
+}
+
+/// A cell of a "vs" column.
+fn mark(experiment: &Experiment, contest: Contest, row: usize) -> &'static str {
+    finding_in_words(contest, experiment.difference(contest, row).finding()).unwrap_or("")
 }
 
 fn finding_in_words(contest: Contest, finding: Finding) -> Option<&'static str> {
@@ -127,7 +96,7 @@ fn finding_in_words(contest: Contest, finding: Finding) -> Option<&'static str> 
     }
 }
 
-fn verdict_in_words(verdict: ClaimVerdict) -> &'static str {
+pub fn verdict_in_words(verdict: ClaimVerdict) -> &'static str {
     match verdict {
         ClaimVerdict::Holds => "HOLDS",
         ClaimVerdict::HoldsOnAverage => "HOLDS ON AVERAGE",
@@ -167,13 +136,23 @@ fn evidence(judgement: &Judgement) -> String {
 /// People's scripts rely on these names.
 #[derive(Serialize)]
 pub struct JsonClaim<'a> {
-    number: u8,
-    claim: &'static str,
-    verdict: ClaimVerdict,
-    difference: Option<Difference>,
-    lower_on: Vec<&'a str>,
-    higher_on: Vec<&'a str>,
-    unclear_on: Vec<&'a str>,
+    pub number: usize,
+    pub claim: &'static str,
+    pub verdict: ClaimVerdict,
+    pub difference: Option<Difference>,
+    pub lower_on: Vec<&'a str>,
+    pub higher_on: Vec<&'a str>,
+    pub unclear_on: Vec<&'a str>,
+    /// Claims 5 and 6 have their evidence here instead.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<JsonPart>,
+}
+
+#[derive(Serialize)]
+pub struct JsonPart {
+    pub claim: String,
+    pub verdict: ClaimVerdict,
+    pub difference: Option<Difference>,
 }
 
 pub fn json<'a>(experiment: &Experiment<'a>) -> Vec<JsonClaim<'a>> {
@@ -185,6 +164,7 @@ pub fn json<'a>(experiment: &Experiment<'a>) -> Vec<JsonClaim<'a>> {
         lower_on: judgement.instances(Finding::Lower),
         higher_on: judgement.instances(Finding::Higher),
         unclear_on: judgement.instances(Finding::Unclear),
+        parts: Vec::new(),
     });
     claims.collect()
 }

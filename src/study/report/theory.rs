@@ -14,7 +14,7 @@ const MEANING: &str = "The least number of iterations after a reset to r at whic
     rebuilding the iteration-best, in that one iteration, can reach P.";
 
 /// The cells that are asked for. None of the lists is empty.
-pub struct Grid {
+pub struct Table1Axes {
     pub sizes: Vec<usize>,
     pub reinforcement: Reinforcement,
     pub probabilities: Vec<f64>,
@@ -40,15 +40,15 @@ struct JsonReport {
     cells: Vec<Cell>,
 }
 
-/// `measured` is an instance's name and its waits. The grid then has that instance's size alone.
-pub fn table_1(grid: &Grid, measured: Option<(&str, &Waits)>, format: Format) -> Result<String> {
-    let cells = cells(grid, measured.map(|(_, waits)| waits));
+/// `measured` is an instance's name and its waits. The axes then have that instance's size alone.
+pub fn table_1(axes: &Table1Axes, measured: Option<(&str, &Waits)>, format: Format) -> Result<String> {
+    let cells = cells(axes, measured.map(|(_, waits)| waits));
     let document = || {
         let mut document = Document::default();
         document.heading("Table 1: how long FANT takes to notice stagnation");
         match measured {
             Some((name, _)) => describe_measurement(name, &cells, &mut document),
-            None => describe_bound(grid, &cells, &mut document),
+            None => describe_bound(axes, &cells, &mut document),
         }
         document
     };
@@ -60,12 +60,12 @@ pub fn table_1(grid: &Grid, measured: Option<(&str, &Waits)>, format: Format) ->
     }
 }
 
-fn cells(grid: &Grid, waits: Option<&Waits>) -> Vec<Cell> {
+fn cells(axes: &Table1Axes, waits: Option<&Waits>) -> Vec<Cell> {
     let mut cells = Vec::new();
-    for &size in &grid.sizes {
-        let best_deposit = grid.reinforcement.at_size(size);
-        for &probability in &grid.probabilities {
-            cells.extend((1..=grid.largest_r).map(|r| {
+    for &size in &axes.sizes {
+        let best_deposit = axes.reinforcement.at_size(size);
+        for &probability in &axes.probabilities {
+            cells.extend((1..=axes.largest_r).map(|r| {
                 let bound = Bound { size, best_deposit, r };
                 Cell {
                     n: size,
@@ -83,11 +83,11 @@ fn cells(grid: &Grid, waits: Option<&Waits>) -> Vec<Cell> {
     cells
 }
 
-fn describe_bound(grid: &Grid, cells: &[Cell], document: &mut Document) {
+fn describe_bound(axes: &Table1Axes, cells: &[Cell], document: &mut Document) {
     let titles =
-        ["n", "R", "P"].map(String::from).into_iter().chain((1..=grid.largest_r).map(|r| format!("r = {r}")));
+        ["n", "R", "P"].map(String::from).into_iter().chain((1..=axes.largest_r).map(|r| format!("r = {r}")));
     let mut table = Table::new(titles.map(|title| (title, Right)));
-    for row in cells.chunks(grid.largest_r as usize) {
+    for row in cells.chunks(axes.largest_r as usize) {
         let labels = [grouped(row[0].n), grouped(row[0].best_deposit), row[0].probability.to_string()];
         table.row(labels.into_iter().chain(row.iter().map(|cell| grouped(cell.iterations))));
     }

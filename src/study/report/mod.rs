@@ -36,6 +36,7 @@ pub enum Format {
 
 /// What a report answers, beyond the figures of each series.
 #[derive(Clone, Copy)]
+#[expect(clippy::large_enum_variant, reason = "a study has only one")]
 pub enum Questions {
     /// Which variants are better than which.
     Ranking,

@@ -3,7 +3,7 @@
 use super::kernel::{Cpu, Kernel, Query};
 use super::{Cost, Instance};
 
-/// Two different facilities. Small, because a local search shuffles n(n−1)/2 of them.
+/// Two facilities. Small, because a local search shuffles n(n−1)/2 of them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 #[repr(align(4))]
 pub struct Pair(u16, u16);
@@ -60,15 +60,18 @@ impl Arrangement {
 
     /// The change in cost if the two facilities exchanged locations.
     pub fn delta(&self, pair: Pair) -> Cost {
-        let mut found = 0;
-        self.price_each(&[pair], |_, delta| found = delta);
-        found
+        let mut delta = [0];
+        self.price(&[pair], &mut delta);
+        delta[0]
     }
 
-    /// Tells `visit` the delta of each pair.
-    pub(super) fn price_each(&self, pairs: &[Pair], mut visit: impl FnMut(Pair, Cost)) {
-        let wanted = |pair, delta| {
-            visit(pair, delta);
+    /// Fills `deltas` with the delta of each pair.
+    pub(super) fn price(&self, pairs: &[Pair], deltas: &mut [Cost]) {
+        let mut slots = deltas.iter_mut();
+        let wanted = move |_, delta| {
+            if let Some(slot) = slots.next() {
+                *slot = delta;
+            }
             false
         };
         self.kernel.find(Query { solution: &self.solution, pairs, wanted });
@@ -132,7 +135,12 @@ mod tests {
             }
             let improving = plain.iter().position(|&delta| delta < 0).map(|at| (at, plain[at]));
             assert_eq!(arrangement.first_improving(&pairs), improving);
-            assert_eq!(table.best_where(|_, _| true), plain.into_iter().zip(pairs.clone()).min());
+            let priced = || plain.iter().copied().zip(pairs.iter().copied());
+            assert_eq!(table.best_where(|_, _| true), priced().min());
+            assert_eq!(
+                table.best_where(|_, delta| delta > 0),
+                priced().filter(|&(delta, _)| delta > 0).min()
+            );
         }
     }
 
@@ -156,6 +164,29 @@ mod tests {
             arrangement.move_to(&target);
             prop_assert_eq!(arrangement.solution(), &target);
             prop_assert_eq!(arrangement.cost(), instance.cost(&target));
+        }
+    }
+
+    /// An error in the table would build up, and the proptest's walks are short.
+    #[test]
+    fn the_table_stays_exact_on_a_long_walk() {
+        let size = 50;
+        let pairs: Vec<_> = Pair::all(size).collect();
+        for (most, is_symmetric) in [(3, true), (3, false), (99, true), (99, false), (1 << 20, true)] {
+            let matrix = |step: usize| {
+                let cell = |i: usize, j: usize| ((i * i * step + j * j * j) % (most + 1)) as i64;
+                if is_symmetric { Matrix::symmetric(size, cell) } else { Matrix::from_fn(size, cell) }.into()
+            };
+            let instance = Instance::new(matrix(4999), matrix(7001)).unwrap();
+            for cpu in Cpu::all() {
+                let mut table = SwapTable::new(Arrangement::on(cpu, &instance, &Vec::from_iter(0..size)));
+                (0..300).for_each(|step| table.swap(pairs[step * 389 % pairs.len()]));
+                let solution = table.arrangement().solution();
+                for &pair in pairs.iter().step_by(5) {
+                    assert_eq!(table.delta(pair), plain_delta(&instance, solution, pair), "{cpu:?} {pair:?}");
+                }
+                assert_eq!(table.best_where(|_, _| false), None);
+            }
         }
     }
 
@@ -190,9 +221,9 @@ mod tests {
 
     /// One facility with every flow and one location with every distance make the largest sums.
     #[test]
-    fn sums_on_either_side_of_32_bits_are_exact() {
+    fn sums_on_either_side_of_16_and_32_bits_are_exact() {
         let star = |weight| Matrix::symmetric(34, |i, _| if i == 0 { weight } else { 0 }).into();
-        for weight in [127, 128, 3900, 4100, 5600, 5800, 8100, 8192, 8200, 32_767] {
+        for weight in [15, 16, 22, 23, 127, 128, 3900, 4100, 5600, 5800, 8100, 8192, 8200, 32_767] {
             check(&Instance::new(star(weight), star(weight)).unwrap(), &[]);
         }
     }

@@ -14,6 +14,7 @@ mod plane;
 mod swap_table;
 #[cfg(test)]
 pub mod testing;
+mod triangle;
 mod units;
 pub mod write;
 

@@ -101,14 +101,19 @@ impl Taboo {
         let n = self.best.len() as u64;
         let (shortest, longest) = (9 * n / 10, 11 * n / 10);
         let (i, j) = pair.facilities();
-        for facility in [i, j] {
-            let tenure = shortest + self.random.below(longest - shortest + 1);
-            self.banned_until[facility][self.table.arrangement().solution()[facility]] =
-                self.now + tenure as i64;
-        }
         self.table.swap(pair);
-        self.note_oldest_ban(i);
-        self.note_oldest_ban(j);
+        for (facility, other) in [(i, j), (j, i)] {
+            let solution = self.table.arrangement().solution();
+            let (bans, oldest) = (&mut self.banned_until[facility], self.oldest_ban[facility]);
+            let until = self.now + (shortest + self.random.below(longest - shortest + 1)) as i64;
+            bans[solution[other]] = until;
+            // The oldest ban is looked for again only if the facility has just moved onto it.
+            if bans[solution[facility]] == oldest {
+                self.note_oldest_ban(facility);
+            } else {
+                self.oldest_ban[facility] = oldest.min(until);
+            }
+        }
     }
 
     fn note_oldest_ban(&mut self, facility: usize) {

@@ -11,7 +11,7 @@ pub enum Symmetry {
     Both,
     /// One is, and the other has been added to its transpose.
     One,
-    /// Neither is: each row is followed by the matching column.
+    /// Neither is: there are two sides, and each entry is followed by that of the opposite direction.
     Neither,
 }
 
@@ -29,11 +29,11 @@ pub enum Width {
 
 pub struct Folded {
     pub symmetry: Symmetry,
-    /// One matrix for each side, with a zero diagonal.
-    pub flow: Vec<Matrix>,
+    /// A row for each facility, with zero for the facility itself.
+    pub flow: Vec<Vec<i64>>,
     /// Likewise, and in the order of the facilities.
-    pub distance: Vec<Matrix>,
-    /// The instance's linear costs plus the products of the diagonals, unless all are zero.
+    pub distance: Vec<Vec<i64>>,
+    /// What the rows leave out, unless it is all zero: linear costs, and the products of the diagonals.
     pub linear: Option<Arc<Matrix>>,
     flow_extent: Extent,
     distance_extent: Extent,
@@ -43,22 +43,37 @@ impl Folded {
     pub fn new(instance: &Instance, solution: &[usize]) -> Self {
         let Parts { flow, distance, linear, .. } = instance.parts();
         let size = instance.size();
+        let symmetry = match (flow.is_symmetric(), distance.is_symmetric()) {
+            (true, true) => Symmetry::Both,
+            (false, false) => Symmetry::Neither,
+            _ => Symmetry::One,
+        };
+        // Two-sided rows end with the diagonal's entry, which prices it faster than a linear cost does.
+        let has_diagonal = |matrix: &Matrix| (0..size).any(|i| matrix[(i, i)] != 0);
+        let diagonal_in_rows = symmetry == Symmetry::Neither && has_diagonal(flow) && has_diagonal(distance);
         let linear = Matrix::from_fn(size, |i, at| {
-            flow[(i, i)] * distance[(at, at)] + linear.as_ref().map_or(0, |linear| linear[(i, at)])
+            let diagonal = if diagonal_in_rows { 0 } else { flow[(i, i)] * distance[(at, at)] };
+            diagonal + linear.as_ref().map_or(0, |linear| linear[(i, at)])
         });
         let linear = (linear.largest_magnitude() > 0).then(|| Arc::new(linear));
 
-        let a = Matrix::from_fn(size, |i, j| if i == j { 0 } else { flow[(i, j)] });
-        let b = Matrix::from_fn(size, |i, j| if i == j { 0 } else { distance[(solution[i], solution[j])] });
-        let transpose = |m: &Matrix| Matrix::from_fn(size, |i, j| m[(j, i)]);
-        // This wraps only beside a matrix of zeros, where it makes no difference.
-        let fold = |m: &Matrix| Matrix::from_fn(size, |i, j| m[(i, j)].wrapping_add(m[(j, i)]));
-        let (symmetry, flow, distance) = match (a.is_symmetric(), b.is_symmetric()) {
-            (true, true) => (Symmetry::Both, vec![a], vec![b]),
-            (true, false) => (Symmetry::One, vec![a], vec![fold(&b)]),
-            (false, true) => (Symmetry::One, vec![fold(&a)], vec![b]),
-            (false, false) => (Symmetry::Neither, vec![transpose(&a), a], vec![transpose(&b), b]),
+        let rows = |matrix: &Matrix, order: &[usize]| -> Vec<Vec<i64>> {
+            let is_symmetric = matrix.is_symmetric();
+            let row = |&i: &usize| {
+                let both_ways =
+                    order.iter().map(|&j| if i == j { [0, 0] } else { [matrix[(i, j)], matrix[(j, i)]] });
+                match symmetry {
+                    Symmetry::Neither => {
+                        both_ways.flatten().chain(diagonal_in_rows.then(|| matrix[(i, i)])).collect()
+                    }
+                    _ if is_symmetric => both_ways.map(|[there, _]| there).collect(),
+                    // This wraps only beside a matrix of zeros, where it makes no difference.
+                    _ => both_ways.map(|[there, back]| there.wrapping_add(back)).collect(),
+                }
+            };
+            order.iter().map(row).collect()
         };
+        let (flow, distance) = (rows(flow, &(0..size).collect::<Vec<_>>()), rows(distance, solution));
         let (flow_extent, distance_extent) = (Extent::of(&flow), Extent::of(&distance));
         Self { symmetry, flow, distance, linear, flow_extent, distance_extent }
     }
@@ -97,17 +112,16 @@ struct Extent {
     least: i64,
     /// Greatest entry minus least. Zero lies between them, so it bounds the entries too.
     span: u128,
-    /// The largest Σ|entry| of a row, over all sides.
+    /// The largest Σ|entry| of a row.
     heaviest_row: u128,
 }
 
 impl Extent {
-    fn of(sides: &[Matrix]) -> Self {
-        let cells = sides.iter().flat_map(Matrix::cells);
+    fn of(rows: &[Vec<i64>]) -> Self {
+        let cells = rows.iter().flatten();
         let (least, greatest) = cells.fold((0, 0), |(low, high), &cell| (cell.min(low), cell.max(high)));
-        let weight =
-            |i| sides.iter().flat_map(|side| side.row(i)).map(|cell| u128::from(cell.unsigned_abs())).sum();
-        let heaviest_row = (0..sides[0].size()).map(weight).max().unwrap_or(0);
+        let weight = |row: &Vec<i64>| row.iter().map(|cell| u128::from(cell.unsigned_abs())).sum();
+        let heaviest_row = rows.iter().map(weight).max().unwrap_or(0);
         Self { least, span: greatest.abs_diff(least).into(), heaviest_row }
     }
 }

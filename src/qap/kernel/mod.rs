@@ -26,8 +26,8 @@ use super::{Cost, Instance, Pair};
 #[derive(Clone)]
 pub struct Kernel {
     pub cpu: Cpu,
-    /// Whether the delta of every swap of every solution fits in 32 bits.
-    pub deltas_fit_32_bits: bool,
+    /// No swap of any solution changes the cost by more than this.
+    pub delta_bound: u128,
     rows: AnyRows,
 }
 
@@ -66,7 +66,7 @@ impl Kernel {
             Width::Bits32 => AnyRows::Bits32(Rows::new(&folded, cpu.vector_bytes())),
             Width::Bits64 => AnyRows::Bits64(Rows::new(&folded, cpu.vector_bytes())),
         };
-        Self { cpu, deltas_fit_32_bits: folded.delta_bound() < i32::MAX as u128, rows }
+        Self { cpu, delta_bound: folded.delta_bound(), rows }
     }
 
     /// Gives the position and delta of the first pair that is wanted.
@@ -86,14 +86,15 @@ impl Kernel {
         );
     }
 
-    /// How many terms [`Self::column_gap`] has: two if neither matrix is symmetric.
+    /// How many terms [`Self::gaps`] has: two if neither matrix is symmetric.
     pub fn sides(&self) -> usize {
         dispatch!(&self.rows, rows => rows.sides())
     }
 
     /// Once u and v are swapped, the delta of any other pair (i, j) has grown by the sum over the
-    /// sides of (x_i − x_j)(y_j − y_i). This tells `visit` each i with its x and y.
-    pub fn column_gap(&self, side: usize, swapped: Pair, visit: impl FnMut(usize, i64, i64)) {
-        dispatch!(&self.rows, rows => rows.column_gap(side, swapped, visit));
+    /// sides of (x_i − x_j)(y_j − y_i). This fills in the x and y of one side.
+    #[inline(always)]
+    pub fn gaps<E>(&self, side: usize, swapped: Pair, x_and_y: [&mut [E]; 2], narrow: impl Fn(i64) -> E) {
+        dispatch!(&self.rows, rows => rows.gaps(side, swapped, x_and_y, narrow));
     }
 }

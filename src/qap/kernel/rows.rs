@@ -22,18 +22,13 @@ pub struct Rows<T> {
 impl<T: Lane> Rows<T> {
     /// Rows are padded with zeros to whole vectors. A short row takes a short vector.
     pub fn new(folded: &Folded, vector_bytes: usize) -> Self {
-        let size = folded.flow[0].size();
-        let bytes = size * folded.flow.len() * size_of::<T>();
+        let size = folded.flow.len();
+        let bytes = size_of::<T>() * folded.flow[0].len();
         let width = if bytes <= 32 { 32 } else { bytes.next_multiple_of(vector_bytes) } / size_of::<T>();
-        let mut cells = AVec::with_capacity(64, 2 * width * size);
-        for i in 0..size {
-            for sides in [&folded.flow, &folded.distance] {
-                let entries = sides.iter().flat_map(|side| side.row(i)).map(|&entry| T::narrow(entry));
-                entries
-                    .chain(std::iter::repeat(T::default()))
-                    .take(width)
-                    .for_each(|entry| cells.push(entry));
-            }
+        let mut cells = AVec::from_iter(64, std::iter::repeat_n(T::default(), 2 * width * size));
+        let rows = folded.flow.iter().zip(&folded.distance).flat_map(|(flow, distance)| [flow, distance]);
+        for (padded, row) in cells.chunks_exact_mut(width).zip(rows) {
+            padded.iter_mut().zip(row).for_each(|(cell, &entry)| *cell = T::narrow(entry));
         }
         Self { size, width, cells, symmetry: folded.symmetry, linear: folded.linear.clone() }
     }
@@ -85,7 +80,7 @@ impl<T: Lane> Rows<T> {
         dot: impl Fn([&[T]; 4]) -> i64,
     ) -> Option<(usize, Cost)> {
         let (cells, factor) = (&self.cells[..], self.factor());
-        let last_side = (self.sides() - 1) * self.size;
+        let is_two_sided = self.sides() == 2;
         let linear = self.linear.as_deref();
         let row = |i: usize| cells[2 * width * i..2 * width * (i + 1)].split_at(width);
         for (position, &pair) in pairs.iter().enumerate() {
@@ -94,10 +89,10 @@ impl<T: Lane> Rows<T> {
             let others = dot([flow_i, flow_j, distance_j, distance_i]);
 
             // The dot product is wrong at k = i and k = j, by exactly this much.
-            let between = if last_side == 0 {
+            let between = if !is_two_sided {
                 flow_i[j].into().wrapping_mul(distance_i[j].into()).wrapping_mul(2)
             } else {
-                let both_ways = |row: &[T]| row[j].into().wrapping_add(row[last_side + j].into());
+                let both_ways = |row: &[T]| row[2 * j].into().wrapping_add(row[2 * j + 1].into());
                 both_ways(flow_i).wrapping_mul(both_ways(distance_i))
             };
             let mut delta = others.wrapping_add(between).wrapping_mul(factor);
@@ -118,20 +113,28 @@ impl<T: Lane> Rows<T> {
         let width = self.width;
         let (before, after) = self.cells.split_at_mut(2 * width * i.max(j));
         before[2 * width * i.min(j) + width..][..width].swap_with_slice(&mut after[width..2 * width]);
-        for side in 0..self.sides() {
-            let first = width + side * self.size;
-            for row in self.cells.chunks_exact_mut(2 * width) {
-                row.swap(first + i, first + j);
-            }
+        let is_two_sided = self.sides() == 2;
+        let distances = self.cells.chunks_exact_mut(2 * width).map(|row| &mut row[width..]);
+        if is_two_sided {
+            distances.for_each(|row| row.as_chunks_mut::<2>().0.swap(i, j));
+        } else {
+            distances.for_each(|row| row.swap(i, j));
         }
     }
 
-    pub fn column_gap(&self, side: usize, swapped: Pair, mut visit: impl FnMut(usize, i64, i64)) {
+    /// Row u less row v: of the flows, times the factor, into `x`, and of the distances into `y`.
+    #[inline(always)]
+    pub fn gaps<E>(&self, side: usize, swapped: Pair, [x, y]: [&mut [E]; 2], narrow: impl Fn(i64) -> E) {
         let (u, v) = swapped.facilities();
-        let first = side * self.size;
-        for (i, row) in self.cells.chunks_exact(2 * self.width).enumerate() {
-            let gap = |first: usize| row[first + u].into().wrapping_sub(row[first + v].into());
-            visit(i, gap(first).wrapping_mul(self.factor()), gap(self.width + first));
+        for (gaps, first, factor) in [(x, 0, self.factor()), (y, self.width, 1)] {
+            let row = |i: usize| &self.cells[2 * self.width * i + first..][..self.sides() * self.size];
+            let gap = |a: T, b: T| narrow(a.into().wrapping_sub(b.into()).wrapping_mul(factor));
+            if self.sides() == 2 {
+                let entries = row(u).as_chunks::<2>().0.iter().zip(row(v).as_chunks::<2>().0);
+                gaps.iter_mut().zip(entries).for_each(|(slot, (a, b))| *slot = gap(a[side], b[side]));
+            } else {
+                gaps.iter_mut().zip(row(u).iter().zip(row(v))).for_each(|(slot, (&a, &b))| *slot = gap(a, b));
+            }
         }
     }
 }

@@ -1,0 +1,74 @@
+//! Iterations a second against a baseline, on each CPU path.
+
+use std::ffi::OsStr;
+use std::process::Command;
+use std::time::Instant;
+
+use rand::SeedableRng;
+
+use super::medians;
+use crate::measure::{output, qaplib, rate, solve};
+use crate::textbook::{self, Problem};
+
+const CASES: [(&str, &str, u32); 8] = [
+    ("fant", "nug30", 5000),
+    ("fant", "bur26a", 5000),
+    ("fant", "tai50a", 2500),
+    ("fant", "sko100a", 500),
+    ("fant", "sko100a", 5000),
+    ("fant", "tai100b", 500),
+    ("rts", "tai50a", 20_000),
+    ("rts", "sko100a", 10_000),
+];
+
+/// A baseline's iterations all take about the same time, so it need not make as many.
+const BASELINE_DIVISOR: u32 = 10;
+
+pub fn print() {
+    let program = std::env::var_os("BASELINE");
+    match &program {
+        Some(program) => println!("The baseline is {}.\n", program.display()),
+        None => println!("The baseline is the benchmark's own textbook code.\n"),
+    }
+    println!(
+        "| Algorithm | Instance | Iterations | Iterations a second | × baseline | With AVX2 | Portable |"
+    );
+    println!("|---|---|--:|--:|--:|--:|--:|");
+    for (algorithm, name, iterations) in CASES {
+        let (file, fewer) = (qaplib(name), iterations / BASELINE_DIVISOR);
+        let [rate, fastest, avx2, portable] = medians(|seed| {
+            let mut command =
+                solve(&file, &format!("--algorithm {algorithm} --iterations {iterations} --seed {seed}"));
+            let [fastest, avx2, portable] =
+                ["", "avx2", "portable"].map(|cpu| rate(&output(command.env("FANT_CPU", cpu))));
+            let seconds = match &program {
+                Some(program) => time_program(program, algorithm, &file, fewer, seed),
+                None => time_textbook(algorithm, &file, fewer, seed),
+            };
+            let theirs = f64::from(fewer) / seconds;
+            [fastest, fastest / theirs, avx2 / theirs, portable / theirs]
+        });
+        println!(
+            "| {} | {name} | {iterations} | {rate:.0} | {fastest:.1} | {avx2:.1} | {portable:.1} |",
+            algorithm.to_uppercase()
+        );
+    }
+}
+
+fn time_textbook(algorithm: &str, file: &str, iterations: u32, seed: u64) -> f64 {
+    let search = if algorithm == "rts" { textbook::taboo } else { textbook::fant };
+    let problem = Problem::read(file);
+    let start = Instant::now();
+    let best = search(&problem, iterations, &mut SeedableRng::seed_from_u64(seed));
+    let seconds = start.elapsed().as_secs_f64();
+    assert_eq!(best.cost, problem.cost(&best.p), "the baseline's deltas add up");
+    seconds
+}
+
+/// The program takes `fant|rts FILE ITERATIONS SEED`, and prints a cost and its seconds.
+fn time_program(program: &OsStr, algorithm: &str, file: &str, iterations: u32, seed: u64) -> f64 {
+    let arguments = [algorithm, file, &iterations.to_string(), &seed.to_string()];
+    let printed = output(Command::new(program).args(arguments));
+    let seconds = printed.split_whitespace().nth(1).and_then(|seconds| seconds.parse().ok());
+    seconds.expect("the baseline prints its seconds")
+}

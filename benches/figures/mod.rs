@@ -1,6 +1,7 @@
 //! The parts of the engine's benchmark. Each prints a table of `docs/performance.md`.
 
 pub mod colony;
+mod cpu_time;
 pub mod growth;
 pub mod quality;
 pub mod speed;

@@ -2,12 +2,12 @@
 
 use std::ffi::OsStr;
 use std::process::Command;
-use std::time::Instant;
 
 use rand::SeedableRng;
 
+use super::cpu_time::{solver_rate, timed};
 use super::medians;
-use crate::measure::{output, qaplib, rate, solve};
+use crate::measure::{output, qaplib};
 use crate::textbook::{self, Problem};
 
 const CASES: [(&str, &str, u32); 8] = [
@@ -37,10 +37,9 @@ pub fn print() {
     for (algorithm, name, iterations) in CASES {
         let (file, fewer) = (qaplib(name), iterations / BASELINE_DIVISOR);
         let [rate, fastest, avx2, portable] = medians(|seed| {
-            let mut command =
-                solve(&file, &format!("--algorithm {algorithm} --iterations {iterations} --seed {seed}"));
+            let arguments = format!("--algorithm {algorithm} --seed {seed}");
             let [fastest, avx2, portable] =
-                ["", "avx2", "portable"].map(|cpu| rate(&output(command.env("FANT_CPU", cpu))));
+                ["", "avx2", "portable"].map(|cpu| solver_rate(&file, &arguments, iterations, cpu));
             let seconds = match &program {
                 Some(program) => time_program(program, algorithm, &file, fewer, seed),
                 None => time_textbook(algorithm, &file, fewer, seed),
@@ -58,9 +57,7 @@ pub fn print() {
 fn time_textbook(algorithm: &str, file: &str, iterations: u32, seed: u64) -> f64 {
     let search = if algorithm == "rts" { textbook::taboo } else { textbook::fant };
     let problem = Problem::read(file);
-    let start = Instant::now();
-    let best = search(&problem, iterations, &mut SeedableRng::seed_from_u64(seed));
-    let seconds = start.elapsed().as_secs_f64();
+    let (best, seconds) = timed(|| search(&problem, iterations, &mut SeedableRng::seed_from_u64(seed)));
     assert_eq!(best.cost, problem.cost(&best.p), "the baseline's deltas add up");
     seconds
 }

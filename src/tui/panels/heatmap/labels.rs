@@ -110,6 +110,9 @@ fn marks(
         }
         _ if !grid.has_symbols() => vec![note("facility ↓  location →")],
         Marks::None => vec![note("facility ↓  location →")],
+        Marks::Deposits if grid.has_numbers() && grid.cell.height < 4 => {
+            vec![legend_entry(theme, "τ".bold().underlined(), "has just gained pheromone")]
+        }
         Marks::Deposits => vec![
             legend_entry(theme, "+".bold(), "has just gained pheromone"),
             legend_entry(theme, "+".bold(), "just gained"),
@@ -125,6 +128,7 @@ fn scale(Heatmap { scene, theme, .. }: Heatmap, width: u16) -> Line<'static> {
     let [(first, least), (second, most)] = shading::ends(scene);
     let swatch =
         |level| if theme.has_color() { " ".bg(theme.heat(level)) } else { shade(level).to_string().into() };
+    let (first, second) = if width < 21 && !second.is_empty() { ("min ", "max ") } else { (first, second) };
     let digits = if width >= 44 { 9 } else { 5 };
     // The bar keeps its length while the numbers beside it grow. Limits do not.
     let numbers = if second.is_empty() {

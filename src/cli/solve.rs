@@ -1,6 +1,5 @@
 //! `fant solve`
 
-use std::convert::Infallible;
 use std::num::NonZeroU64;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
@@ -86,12 +85,11 @@ pub fn run(args: Args) -> Result<()> {
     let output = args.output.as_deref().map(OutputFile::create).transpose()?;
 
     let mut progress = Progress::new(&instance, method, limits);
-    let Ok(outcome) = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
+    let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
         progress.update(tally);
         if let Some(trace) = &mut trace {
             trace.add(&tally.last, method.family().zip(solver.gauges()));
         }
-        Ok::<_, Infallible>(())
     });
     drop(progress);
 

@@ -30,27 +30,27 @@ pub struct Outcome {
     pub stop: Stop,
 }
 
-/// Runs to a limit, by the clock on the wall. An error from `each_iteration` ends the run.
-pub fn drive<E>(
+/// Runs to a limit, by the clock on the wall.
+pub fn drive(
     instance: &Instance,
     method: Method,
     seed: u64,
     limits: Limits,
     interrupted: &AtomicBool,
-    each_iteration: impl FnMut(&dyn Solver, &Tally) -> Result<(), E>,
-) -> Result<Outcome, E> {
+    each_iteration: impl FnMut(&dyn Solver, &Tally),
+) -> Outcome {
     drive_by(Clock::Wall, instance, method, seed, limits, interrupted, each_iteration)
 }
 
-pub(super) fn drive_by<E>(
+pub(super) fn drive_by(
     clock: Clock,
     instance: &Instance,
     method: Method,
     seed: u64,
     limits: Limits,
     interrupted: &AtomicBool,
-    mut each_iteration: impl FnMut(&dyn Solver, &Tally) -> Result<(), E>,
-) -> Result<Outcome, E> {
+    mut each_iteration: impl FnMut(&dyn Solver, &Tally),
+) -> Outcome {
     let mut stopwatch = Stopwatch::start(clock);
     let mut solver = method.solver(instance, seed);
     let mut tally = Tally::default();
@@ -58,7 +58,7 @@ pub(super) fn drive_by<E>(
     let stop = 'run: loop {
         for _ in 0..batch {
             tally.add(solver.step());
-            each_iteration(&*solver, &tally)?;
+            each_iteration(&*solver, &tally);
             if limits.target.is_some_and(|target| tally.last.best_cost <= target) {
                 break 'run Stop::Target;
             }
@@ -73,5 +73,5 @@ pub(super) fn drive_by<E>(
             break Stop::Time;
         }
     };
-    Ok(Outcome { best: solver.best().to_vec(), tally, elapsed: stopwatch.elapsed(), stop })
+    Outcome { best: solver.best().to_vec(), tally, elapsed: stopwatch.elapsed(), stop }
 }

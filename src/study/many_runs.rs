@@ -1,6 +1,5 @@
 //! One or two algorithms over many seeds, in the background, summed up as the seeds finish.
 
-use std::convert::Infallible;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::thread;
@@ -75,11 +74,10 @@ impl Question {
                 ..Limits::default()
             };
             let (mut points, mut curve) = (self.points(method).peekable(), Vec::new());
-            let Ok(outcome) = drive(&self.instance, method, seed, limits, stop, |_, tally| {
+            let outcome = drive(&self.instance, method, seed, limits, stop, |_, tally| {
                 if points.next_if_eq(&tally.solutions).is_some() {
                     curve.push(tally.last.best_cost);
                 }
-                Ok::<_, Infallible>(())
             });
             (outcome.stop != Stop::Interrupted).then_some(curve)
         };

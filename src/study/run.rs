@@ -1,6 +1,5 @@
 //! One run of a study, and what is kept of it.
 
-use std::convert::Infallible;
 use std::sync::atomic::AtomicBool;
 
 use serde::{Deserialize, Serialize};
@@ -50,12 +49,11 @@ impl Run {
         interrupted: &AtomicBool,
     ) -> Option<Self> {
         let mut bests = Vec::new();
-        let Ok(Outcome { tally, elapsed, stop, .. }) =
+        let Outcome { tally, elapsed, stop, .. } =
             drive_by(Clock::Processor, instance, variant, seed, limits, interrupted, |_, tally| {
                 if tally.last.improved {
                     bests.push((tally.last.number, tally.last.best_cost));
                 }
-                Ok::<_, Infallible>(())
             });
         if stop == Stop::Interrupted {
             return None;

@@ -1,6 +1,5 @@
 //! How long FANT takes to notice stagnation: the paper's bound, and what real runs do.
 
-use std::convert::Infallible;
 use std::sync::atomic::AtomicBool;
 
 use super::{Limits, Stop, drive};
@@ -74,9 +73,8 @@ impl Waits {
     ) -> Stop {
         let settings = Settings { reinforcement: Some(reinforcement), ..Settings::default() };
         let method = Method::Fant(settings.rules());
-        let Ok(outcome) = drive(instance, method, seed, limits, interrupted, |_, tally| {
+        let outcome = drive(instance, method, seed, limits, interrupted, |_, tally| {
             self.observe(tally.last);
-            Ok::<_, Infallible>(())
         });
         outcome.stop
     }

@@ -86,7 +86,7 @@ fn ils_and_hils_build_50n_solutions_at_any_size() {
         desk.write("made.dat", &desk.run(&format!("generate uniform {size}")));
         for algorithm in ["ils", "hils"] {
             let report = desk.json(&format!("solve made.dat --algorithm {algorithm} --trace run.csv"));
-            assert_eq!([&report["algorithm"], &report["solutions"]], [&json!(algorithm), &json!(50 * size)]);
+            assert_eq!([&report["algorithm"], &report["iterations"]], [&json!(algorithm), &json!(50 * size)]);
         }
     }
     let rows = desk.rows("bench made.dat --iterations 3 --algorithm ils,hils --local-search descent,taboo");

@@ -23,6 +23,7 @@ mod wildcards;
 use std::process::ExitCode;
 
 use anyhow::Result;
+use clap::error::ContextKind;
 use clap::{CommandFactory, Parser, Subcommand};
 
 const EXAMPLES: &str = "\
@@ -91,12 +92,24 @@ enum Command {
 
 /// The whole program: what the `fant` binary runs.
 pub fn main() -> ExitCode {
-    let Err(error) = run(Cli::parse()) else { return ExitCode::SUCCESS };
+    let cli = Cli::try_parse().unwrap_or_else(|error| explain_stray_word(error).exit());
+    let Err(error) = run(cli) else { return ExitCode::SUCCESS };
     if let Some(usage) = error.downcast_ref::<clap::Error>() {
         usage.exit();
     }
     console::tell_error(&error);
     ExitCode::FAILURE
+}
+
+/// Clap takes any word after the instance for a command, though it is more often a second file.
+fn explain_stray_word(error: clap::Error) -> clap::Error {
+    match error.get(ContextKind::InvalidSubcommand).map(ToString::to_string) {
+        Some(word) if !Command::has_subcommand(&word) => solver_args::usage(format!(
+            "unexpected argument '{word}': fant takes one instance, or a command that `fant --help` lists. \
+             Two tables are given as --flow FILE --distance FILE"
+        )),
+        _ => error,
+    }
 }
 
 fn run(cli: Cli) -> Result<()> {

@@ -34,6 +34,18 @@ fn seeded_runs_are_those_of_the_first_release() {
 }
 
 #[test]
+fn seeded_iterated_searches_are_as_released() {
+    let instance = Instance::built_in("tai25a").unwrap();
+    let local_search = LocalSearch::Descent;
+    let runs = [Method::Ils { local_search }, Method::Hils { local_search }].map(|method| {
+        let (mut solver, mut tally) = (method.solver(&instance, 7), Tally::default());
+        (0..1500).for_each(|_| tally.add(solver.step()));
+        (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
+    });
+    assert_eq!(runs, [(1195114, 1171526, 10, 1799700), (1202562, 1177600, 32, 1724100)]);
+}
+
+#[test]
 fn seeded_colonies_and_taboo_searches_are_as_released() {
     let instance = Instance::built_in("tai25a").unwrap();
     let settings = [

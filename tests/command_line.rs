@@ -181,6 +181,10 @@ fn files_of_format_version_2_still_open() {
         run("replay tests/stored/recording-v2.fant --check").1,
         "hospital replays exactly: 160 iterations\n"
     );
+    assert_eq!(
+        run("replay tests/stored/recording-v2-from-windows.fant --check").1,
+        "tai20a replays exactly: 134 iterations\n"
+    );
     let (code, lesson, errors) = run("lesson tests/stored/lesson-v2.toml --check");
     assert!(code == 0 && lesson.contains("ρ is 0.5"), "{lesson}{errors}");
 }

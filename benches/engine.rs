@@ -3,6 +3,7 @@
 //! Name some of the parts to run only those: `cargo bench --bench engine -- quality`.
 
 mod figures;
+#[expect(dead_code, reason = "the screen's benchmark shares this module, and uses the rest")]
 mod measure;
 mod textbook;
 

@@ -3,7 +3,8 @@
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use crate::measure::{output, peak_memory, rate, solve};
+use super::cpu_time::solver_rate;
+use crate::measure::{output, peak_memory, solve};
 
 pub fn print() {
     println!("| n | ms an iteration | ps ÷ n³ | Peak MB | Bytes ÷ n² |\n|--:|--:|--:|--:|--:|");
@@ -25,8 +26,8 @@ pub fn print() {
             memory = peak;
             std::thread::sleep(Duration::from_millis(2));
         }
-        let seconds =
-            1.0 / rate(&String::from_utf8_lossy(&run.wait_with_output().expect("fant ends").stdout));
+        assert!(run.wait_with_output().expect("fant ends").status.success());
+        let seconds = 1.0 / solver_rate(&file, "--seed 1", 100, "");
         let n = f64::from(size);
         println!(
             "| {size} | {:.2} | {:.0} | {memory:.0} | {:.0} |",

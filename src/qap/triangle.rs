@@ -47,7 +47,7 @@ pub struct Triangle<T> {
     /// The row and column at which each block starts.
     block_starts: Vec<Pair>,
     /// For a last block with k entries: `T::MIN` under those, and `T::MAX` under the padding.
-    floors: [[T; BLOCK]; BLOCK],
+    floors: Box<[[T; BLOCK]; BLOCK]>,
 }
 
 impl<T: Entry> Triangle<T> {
@@ -59,7 +59,7 @@ impl<T: Entry> Triangle<T> {
         }
         let cells = AVec::from_iter(64, std::iter::repeat_n(T::MAX, block_starts.len() * BLOCK));
         let floors = std::array::from_fn(|k| std::array::from_fn(|j| if j < k { T::MIN } else { T::MAX }));
-        Self { cells, row_starts, block_starts, floors }
+        Self { cells, row_starts, block_starts, floors: Box::new(floors) }
     }
 
     pub fn get(&self, pair: Pair) -> Cost {

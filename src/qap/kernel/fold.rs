@@ -29,10 +29,11 @@ pub enum Width {
 
 pub struct Folded {
     pub symmetry: Symmetry,
+    pub row_length: usize,
     /// A row for each facility, with zero for the facility itself.
-    pub flow: Vec<Vec<i64>>,
+    pub flow: Vec<i64>,
     /// Likewise, and in the order of the facilities.
-    pub distance: Vec<Vec<i64>>,
+    pub distance: Vec<i64>,
     /// What the rows leave out, unless it is all zero: linear costs, and the products of the diagonals.
     pub linear: Option<Arc<Matrix>>,
     flow_extent: Extent,
@@ -57,25 +58,30 @@ impl Folded {
         });
         let linear = (linear.largest_magnitude() > 0).then(|| Arc::new(linear));
 
-        let rows = |matrix: &Matrix, order: &[usize]| -> Vec<Vec<i64>> {
-            let is_symmetric = matrix.is_symmetric();
-            let row = |&i: &usize| {
-                let both_ways =
-                    order.iter().map(|&j| if i == j { [0, 0] } else { [matrix[(i, j)], matrix[(j, i)]] });
-                match symmetry {
-                    Symmetry::Neither => {
-                        both_ways.flatten().chain(diagonal_in_rows.then(|| matrix[(i, i)])).collect()
-                    }
-                    _ if is_symmetric => both_ways.map(|[there, _]| there).collect(),
+        let row_length =
+            if symmetry == Symmetry::Neither { 2 * size + usize::from(diagonal_in_rows) } else { size };
+        let rows = |matrix: &Matrix, order: &[usize]| {
+            let (is_symmetric, mut cells) = (matrix.is_symmetric(), Vec::with_capacity(size * row_length));
+            for &i in order {
+                let entry = |i, j| if i == j { 0 } else { matrix[(i, j)] };
+                if symmetry == Symmetry::Neither {
+                    cells.extend(order.iter().flat_map(|&j| [entry(i, j), entry(j, i)]));
+                } else if is_symmetric {
+                    cells.extend(order.iter().map(|&j| entry(i, j)));
+                } else {
                     // This wraps only beside a matrix of zeros, where it makes no difference.
-                    _ => both_ways.map(|[there, back]| there.wrapping_add(back)).collect(),
+                    cells.extend(order.iter().map(|&j| entry(i, j).wrapping_add(entry(j, i))));
                 }
-            };
-            order.iter().map(row).collect()
+                if diagonal_in_rows {
+                    cells.push(matrix[(i, i)]);
+                }
+            }
+            cells
         };
         let (flow, distance) = (rows(flow, &(0..size).collect::<Vec<_>>()), rows(distance, solution));
-        let (flow_extent, distance_extent) = (Extent::of(&flow), Extent::of(&distance));
-        Self { symmetry, flow, distance, linear, flow_extent, distance_extent }
+        let (flow_extent, distance_extent) =
+            (Extent::of(&flow, row_length), Extent::of(&distance, row_length));
+        Self { symmetry, row_length, flow, distance, linear, flow_extent, distance_extent }
     }
 
     pub fn width(&self) -> Width {
@@ -117,11 +123,11 @@ struct Extent {
 }
 
 impl Extent {
-    fn of(rows: &[Vec<i64>]) -> Self {
-        let cells = rows.iter().flatten();
-        let (least, greatest) = cells.fold((0, 0), |(low, high), &cell| (cell.min(low), cell.max(high)));
-        let weight = |row: &Vec<i64>| row.iter().map(|cell| u128::from(cell.unsigned_abs())).sum();
-        let heaviest_row = rows.iter().map(weight).max().unwrap_or(0);
+    fn of(cells: &[i64], row_length: usize) -> Self {
+        let (least, greatest) =
+            cells.iter().fold((0, 0), |(low, high), &cell| (cell.min(low), cell.max(high)));
+        let weight = |row: &[i64]| row.iter().map(|cell| u128::from(cell.unsigned_abs())).sum();
+        let heaviest_row = cells.chunks(row_length).map(weight).max().unwrap_or(0);
         Self { least, span: greatest.abs_diff(least).into(), heaviest_row }
     }
 }

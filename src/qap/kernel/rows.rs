@@ -22,11 +22,11 @@ pub struct Rows<T> {
 impl<T: Lane> Rows<T> {
     /// Rows are padded with zeros to whole vectors. A short row takes a short vector.
     pub fn new(folded: &Folded, vector_bytes: usize) -> Self {
-        let size = folded.flow.len();
-        let bytes = size_of::<T>() * folded.flow[0].len();
+        let length = folded.row_length;
+        let (size, bytes) = (folded.flow.len() / length, length * size_of::<T>());
         let width = if bytes <= 32 { 32 } else { bytes.next_multiple_of(vector_bytes) } / size_of::<T>();
         let mut cells = AVec::from_iter(64, std::iter::repeat_n(T::default(), 2 * width * size));
-        let rows = folded.flow.iter().zip(&folded.distance).flat_map(|(flow, distance)| [flow, distance]);
+        let rows = folded.flow.chunks(length).zip(folded.distance.chunks(length)).flat_map(<[_; 2]>::from);
         for (padded, row) in cells.chunks_exact_mut(width).zip(rows) {
             padded.iter_mut().zip(row).for_each(|(cell, &entry)| *cell = T::narrow(entry));
         }
@@ -89,11 +89,11 @@ impl<T: Lane> Rows<T> {
             let others = dot([flow_i, flow_j, distance_j, distance_i]);
 
             // The dot product is wrong at k = i and k = j, by exactly this much.
-            let between = if !is_two_sided {
-                flow_i[j].into().wrapping_mul(distance_i[j].into()).wrapping_mul(2)
-            } else {
+            let between = if is_two_sided {
                 let both_ways = |row: &[T]| row[2 * j].into().wrapping_add(row[2 * j + 1].into());
                 both_ways(flow_i).wrapping_mul(both_ways(distance_i))
+            } else {
+                flow_i[j].into().wrapping_mul(distance_i[j].into()).wrapping_mul(2)
             };
             let mut delta = others.wrapping_add(between).wrapping_mul(factor);
             if let Some(linear) = linear {

@@ -35,6 +35,17 @@ pub fn count_up(names: &[impl AsRef<str>]) -> bool {
     matches!(run_from(names), Some(0 | 1))
 }
 
+/// Whether these are whole numbers, each larger than the last.
+pub fn rise(names: &[impl AsRef<str>]) -> bool {
+    let numbers: Option<Vec<_>> = names.iter().map(|name| number(name.as_ref())).collect();
+    numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
+}
+
+/// `101, 102, 205`
+pub fn are_rooms(names: &[impl AsRef<str>]) -> bool {
+    names.len() > 1 && rise(names) && names[0].as_ref().len() > 2
+}
+
 /// Where in `found` each of `wanted` is. A name that comes twice is found only once.
 pub fn places(wanted: &[impl AsRef<str>], found: &[impl AsRef<str>]) -> Vec<Option<usize>> {
     let mut places: HashMap<_, _> = found.iter().map(|name| key(name.as_ref())).zip(0..).collect();

@@ -9,7 +9,7 @@ use anyhow::{Result, ensure};
 use self::notation::Notation;
 use crate::qap::MAX_SIZE;
 
-pub use row::{SheetRow, column_texts, is_rating, span_of};
+pub use row::{SheetRow, column_texts, has_void_diagonal, is_rating, span_of};
 
 /// The largest table, with room for its names, totals and captions.
 pub const MAX_SIDE: usize = MAX_SIZE + 20;

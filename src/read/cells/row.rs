@@ -72,6 +72,10 @@ impl<'a> SheetRow<'a> {
         self.span().map(move |column| self.text(column))
     }
 
+    pub fn text_list(self) -> Vec<&'a str> {
+        self.texts().collect()
+    }
+
     pub fn part(self, columns: Range<usize>) -> Self {
         let (first, end) = (usize::from(self.first), columns.end.min(self.width()));
         Self::new(self.sheet, self.stored, first + columns.start.min(end)..first + end)
@@ -118,6 +122,11 @@ impl<'a> SheetRow<'a> {
         }
     }
 
+    /// Whether it says so with a 0, a dash or a mark.
+    pub fn is_written_void(self, column: usize) -> bool {
+        self.cell(column) != Cell::Blank && self.is_void(column)
+    }
+
     /// Whether, after its name, it holds only the letters of a closeness chart.
     pub fn has_ratings(self) -> bool {
         let mut rest = self.span().skip(1);
@@ -136,6 +145,11 @@ pub fn is_rating(text: &str) -> bool {
 pub fn span_of<'a>(rows: impl IntoIterator<Item = &'a SheetRow<'a>>) -> Range<usize> {
     let spans = rows.into_iter().map(|row| row.span()).filter(|span| !span.is_empty());
     spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..0)
+}
+
+/// Whether nothing goes on the diagonal that starts in this column of the first row.
+pub fn has_void_diagonal(rows: &[SheetRow], column: usize) -> bool {
+    rows.iter().zip(column..).all(|(row, own)| row.is_void(own))
 }
 
 pub fn column_texts<'a>(rows: &[SheetRow<'a>], column: usize) -> Vec<&'a str> {

@@ -23,6 +23,7 @@ pub fn settle(
         distance.place
     );
     restore_diagonals(flow, distance, are_charts, notices);
+    refuse_numbered_triangles(flow, distance)?;
     for chart in [flow, distance] {
         if chart.row_names.as_deref().is_some_and(names::count_up) {
             chart.set_names(None);
@@ -66,12 +67,38 @@ fn drop_numbering(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2],
     }
 }
 
-/// Whether the corner is blank, and both edges rise alike from 100 or more.
+/// Whether the corner is blank, and both edges are the same room numbers.
 fn may_have_room_numbers(chart: &Chart) -> bool {
-    let top: Vec<_> = (1..chart.height).map(|at| chart.at(0, at).value().count()).collect();
+    let top: Vec<_> = (1..chart.height).map(|at| chart.at(0, at).value().to_string()).collect();
     let edges_agree = (1..chart.height).all(|at| chart.at(0, at) == chart.at(at, 0));
-    let rises = top.first().is_some_and(|&first| first >= Some(100)) && top.is_sorted_by(|a, b| a < b);
-    chart.row_names.is_none() && chart.at(0, 0) == Entry::Blank && edges_agree && rises
+    chart.row_names.is_none() && chart.at(0, 0) == Entry::Blank && edges_agree && names::are_rooms(&top)
+}
+
+/// Numbers that name the rows of a lower triangle make it look like a larger one, or like one with
+/// entries on its diagonal. They pass for entries only if the other chart confirms the size.
+fn refuse_numbered_triangles(flow: &Chart, distance: &Chart) -> Result<()> {
+    for (chart, other) in [(distance, flow), (flow, distance)] {
+        ensure!(
+            !may_be_numbered_triangle(chart)
+                || chart.has_zero_diagonal()
+                    && chart.height <= other.height
+                    && !may_be_numbered_triangle(other),
+            "{}: the first column of this triangle could be names or entries; put 0 on its diagonal",
+            chart.place
+        );
+    }
+    Ok(())
+}
+
+fn may_be_numbered_triangle(chart: &Chart) -> bool {
+    let down = (0..chart.height).map(|i| chart.at(i, 0)).skip_while(|&entry| entry == Entry::Blank);
+    let down: Vec<_> = down.map(|entry| entry.value().to_string()).collect();
+    let shows_diagonal = chart.has_zero_diagonal() && chart.at(0, 0) != Entry::Blank;
+    chart.row_names.is_none()
+        && down.len() > 2
+        && (names::count_up(&down) || names::are_rooms(&down))
+        && !shows_diagonal
+        && gaps::filled_triangle(chart, |entry| entry == Entry::Blank) == Some(Triangle::Lower)
 }
 
 /// A triangle with entries on its diagonal may have left the diagonal out. It has, if it was pasted

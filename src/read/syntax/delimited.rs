@@ -4,7 +4,7 @@ use anyhow::Result;
 use csv::StringRecord;
 
 use crate::read::cells::notation::{self, Notation};
-use crate::read::cells::{MAX_COLUMNS, Sheet, within_limit};
+use crate::read::cells::{Cell, MAX_COLUMNS, Sheet, within_limit};
 
 /// How many lines, and how many cells of each, are enough to tell the separator.
 const SAMPLE: usize = 100;
@@ -42,8 +42,9 @@ impl Separator {
 
     /// A rough cut of a line, for a look at it before it is read.
     pub fn fields(self, line: &str) -> Vec<&str> {
+        let line = before_comment(line);
         match self {
-            _ if is_comment(line) => Vec::new(),
+            _ if line.is_empty() => Vec::new(),
             Self::Mark(mark) => line.split(char::from(mark)).take(SAMPLE).map(tidy).collect(),
             Self::Spaces => line.split_whitespace().take(SAMPLE).map(tidy).collect(),
         }
@@ -104,9 +105,23 @@ fn push_record(sheet: &mut Sheet, line: usize, record: &StringRecord) -> Result<
         // An empty line with spaces on it, or a table that was pasted in with spaces.
         return sheet.push_row(line, first.split_whitespace());
     }
-    let commented = record.iter().position(|field| without_comment(field).len() < field.len());
-    let cells = record.iter().take(commented.map_or(usize::MAX, |last| last + 1));
-    sheet.push_row(line, cells.map(|field| tidy(without_comment(field))))
+    sheet.push_row(line, without_comment(record.iter()).map(tidy))
+}
+
+/// The cells up to a comment that follows an entry. In a header, `# trips` is a name.
+pub fn without_comment<'a>(cells: impl Iterator<Item = &'a str>) -> impl Iterator<Item = &'a str> {
+    let (mut previous, mut has_ended) = ("", false);
+    cells.enumerate().map_while(move |(at, cell)| {
+        if has_ended {
+            return None;
+        }
+        let kept = before_comment(cell);
+        let is_entry = |text| Cell::of(tidy(text)) != Cell::Word;
+        has_ended = kept.len() < cell.len()
+            && if kept.is_empty() { at > 1 && is_entry(previous) } else { is_entry(kept) };
+        previous = cell;
+        Some(if has_ended { kept } else { cell })
+    })
 }
 
 /// A comment, as opposed to a header with `#` in its corner or a row named `#1`.
@@ -115,24 +130,25 @@ pub fn is_comment(line: &str) -> bool {
 }
 
 /// `18` of `18 # estimated`.
-fn without_comment(field: &str) -> &str {
-    if notation::is_plain(field) {
-        return field;
+fn before_comment(text: &str) -> &str {
+    if notation::is_plain(text) {
+        return text;
     }
-    match field.trim_start().split_once(' ') {
-        Some((number, rest)) if is_comment(rest) && notation::is_number(number) => number,
-        _ => field,
-    }
+    let mut marks = text.match_indices(['#', '%', '!', '/']).map(|(at, _)| text.split_at(at));
+    let opens_comment = |(before, rest): &(&str, &str)| {
+        (before.is_empty() || before.ends_with([' ', '\t', ',', ';'])) && is_comment(rest)
+    };
+    marks.find(opens_comment).map_or(text, |(before, _)| before.trim_end_matches(' '))
 }
 
-/// After `, ` the CSV reader leaves the quotes on. A row of numbers may stand in brackets.
+/// After `, ` the CSV reader leaves the quotes on. A row of entries may stand in brackets.
 pub fn tidy(text: &str) -> &str {
     let text = text.trim();
     if !text.starts_with(['"', '[']) && !text.ends_with([']', ';']) {
         return text;
     }
     let bare = text.trim_matches(['[', ']', ';', ' ']);
-    if bare.is_empty() || notation::is_number(bare) {
+    if Cell::of(bare) != Cell::Word {
         return bare;
     }
     text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text)

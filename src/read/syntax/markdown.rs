@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use super::delimited::{tidy, without_comment};
 use crate::read::cells::Sheet;
 
 const BARS: [char; 2] = ['|', '│'];
@@ -27,7 +28,7 @@ pub fn sheet(text: &str) -> Result<Sheet> {
             rows_so_far += usize::from(rows_so_far == 1);
         } else if text.contains(BARS) {
             let inside = text.strip_prefix(BARS).map_or(text, |rest| rest.strip_suffix(BARS).unwrap_or(rest));
-            sheet.push_row(line, inside.split(BARS).map(without_emphasis))?;
+            sheet.push_row(line, without_comment(inside.split(BARS)).map(without_emphasis).map(tidy))?;
             rows_so_far += 1;
         } else {
             rows_so_far = 0;

@@ -37,7 +37,7 @@ impl<'a> Frame<'a> {
             return Ok(block.into_frame(None));
         }
 
-        block.take_names_on_the_left();
+        block.take_names_on_the_left(region);
         let mut ignored = Vec::from_iter(block.drop_total_row());
         // A row that was taken for a title would shift every other.
         let title = region
@@ -98,7 +98,7 @@ impl<'a> Block<'a> {
         }
     }
 
-    fn take_names_on_the_left(&mut self) {
+    fn take_names_on_the_left(&mut self, region: &Region) {
         let Range { start, end } = self.columns;
         let leading =
             (start..end - 1).take(3).take_while(|&column| self.holds_text(column) || self.is_index(column));
@@ -108,7 +108,7 @@ impl<'a> Block<'a> {
             // Of a code and a name, the one that the header has too.
             let fitness = |&column: &usize| (self.namesakes(column), self.count(column, Cell::is_text));
             (self.names, self.columns.start) = (texts.iter().copied().rev().max_by_key(fitness), last + 1);
-        } else if !has_names_last && numbering::is_first_column(&self.rows, start..end, self.header) {
+        } else if !has_names_last && numbering::is_first_column(region, &self.rows, start..end, self.header) {
             (self.names, self.columns.start) = (Some(start), start + 1);
         }
         let Some(names) = self.names else { return };

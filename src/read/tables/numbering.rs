@@ -5,31 +5,72 @@
 use std::ops::Range;
 
 use super::regions::Region;
-use crate::read::cells::{Cell, SheetRow, column_texts};
+use crate::read::cells::{Cell, SheetRow, column_texts, has_void_diagonal, span_of};
 use crate::read::{Notices, labels, names};
+
+pub const ARE_ENTRIES: &str =
+    "the first row and column are read as entries; if they are names, put a word in the corner";
 
 /// Whether the first of the region's filled `rows` is a header although it holds numbers.
 pub fn is_first_row(region: &Region, rows: &[SheetRow], notices: &mut Notices) -> bool {
-    let [first, rest @ ..] = rows else { return false };
-    let columns = region.columns.clone();
-    let mut down = column_texts(rest, columns.start);
-    if rest.is_empty() {
-        return false;
+    match rows {
+        [] | [_] => false,
+        [first, rest @ ..] if first.cell(region.columns.start).is_entry() => {
+            first.span().len() > 1
+                && (heads_named_rows(*first, rest, region.columns.start)
+                    || heads_bare_rows(region, *first, rest))
+        }
+        _ => has_names_by_corner(rows, region.columns.clone(), notices),
     }
-    if first.cell(columns.start).is_entry() {
-        let across: Vec<_> = first.texts().collect();
-        let has_row_names = rises(&down) || rest[0].label().is_some();
-        let last_width = rest[rest.len() - 1].width();
-        let is_even_or_triangle = last_width == rest[0].width() || last_width <= 2;
-        let lacks_corner =
-            first.width() + 1 == rest[0].width() && has_row_names && rises(&across) && is_even_or_triangle;
-        let has_diagonal = rest.iter().zip(columns.clone()).all(|(row, column)| row.is_void(column));
-        let are_numbers = names::count_up(&across)
-            || are_room_numbers(&across) && (has_diagonal || region.height <= columns.len());
-        let has_no_row_names = first.span() == columns && are_numbers && has_row_for_each_column(region);
-        return across.len() > 1 && (lacks_corner || has_no_row_names);
+}
+
+/// `1 2 3` above `1 0 4 18`: the rows have names, and the header has no corner above them.
+fn heads_named_rows(first: SheetRow, rest: &[SheetRow], left: usize) -> bool {
+    let has_row_names = names::rise(&column_texts(rest, left)) || rest[0].label().is_some();
+    let last_width = rest[rest.len() - 1].width();
+    let is_even_or_triangle = last_width == rest[0].width() || last_width <= 2;
+    lacks_corner(first, rest) && has_row_names && is_even_or_triangle && names::rise(&first.text_list())
+}
+
+/// Whether a header is one cell shorter than its rows. A spreadsheet pads it, and then the same names
+/// down the side give it away, if the entries or their diagonal lie one column further right.
+fn lacks_corner(header: SheetRow, rows: &[SheetRow]) -> bool {
+    let Range { start, end } = header.span();
+    let is_padded = header.width() > end && rows.len() > 2 && header.text_list() == column_texts(rows, start);
+    let is_shifted =
+        || span_of(rows).end > end || has_void_diagonal(rows, start + 1) && !has_void_diagonal(rows, start);
+    header.width() + 1 == rows[0].width() || is_padded && is_shifted()
+}
+
+/// `1 2 3` above `0 4 18`: there is a row for each number, and no row has a name.
+fn heads_bare_rows(region: &Region, first: SheetRow, rest: &[SheetRow]) -> bool {
+    let (across, columns) = (first.text_list(), &region.columns);
+    let may_be_rooms = has_void_diagonal(rest, columns.start) || region.height <= columns.len();
+    let are_names = names::count_up(&across) || names::are_rooms(&across) && may_be_rooms;
+    first.span() == *columns && are_names && has_row_for_each_column(region)
+}
+
+/// Whether as many rows lie under the first as it has cells, counting blank ones if they fit.
+fn has_row_for_each_column(region: &Region) -> bool {
+    let (left, size) = (region.columns.start, region.columns.len());
+    if region.height > size {
+        return region.height == size + 1;
     }
+    let below: Vec<_> = region.body[1..].iter().copied().filter(|row| row.width() > 0).collect();
+    let has_own_diagonal =
+        region.height == size && region.filled().zip(left..).all(|(row, own)| row.is_written_void(own));
+    // A blank last row may have been left out, but then the 0 of `0, 1, 2` could be the diagonal.
+    let has_enough_rows = below.len() >= size || below.len() + 1 == size && !region.body[0].is_void(left);
+    // Before an empty line, a line of commas is not there to part tables.
+    let ends_with_own_row = below.len() == size && region.body.last().is_some_and(|last| last.width() == 0);
+    size > 2 && !has_own_diagonal && has_enough_rows && (has_void_diagonal(&below, left) || ends_with_own_row)
+}
+
+/// `,1,2,3` above `1,0,4,18`: the corner is no number, and the two edges that meet in it are names.
+fn has_names_by_corner(rows: &[SheetRow], columns: Range<usize>, notices: &mut Notices) -> bool {
+    let (first, rest, left) = (rows[0], &rows[1..], columns.start);
     let mut across: Vec<_> = columns.clone().skip(1).map(|column| first.text(column)).collect();
+    let mut down = column_texts(rest, left);
     across.pop_if(|name| labels::is_total(name));
     down.pop_if(|name| labels::is_total(name));
     if down.is_empty() || down.contains(&"") || across.is_empty() {
@@ -37,82 +78,53 @@ pub fn is_first_row(region: &Region, rows: &[SheetRow], notices: &mut Notices) -
     }
     if across.contains(&"") {
         // pandas can add an index column to a table that has one.
-        return across.len() == rest.len() + 1
-            && across.len() > 3
-            && names::count_up(&down)
-            && names::count_up(&across[1..]);
+        let has_spare_column = across.len() == rest.len() + 1 && across.len() > 3;
+        return has_spare_column && names::count_up(&down) && names::count_up(&across[1..]);
     }
-    let corner = first.cell(columns.start);
-    if rest.iter().all(|row| row.cell(columns.start).is_text()) {
-        return corner == Cell::Blank || across.len() == down.len() && first.entry_count() == across.len();
+    if rest.iter().all(|row| row.cell(left).is_text()) {
+        let has_number_for_each_row = across.len() == down.len() && first.entry_count() == across.len();
+        return first.cell(left) == Cell::Blank || has_number_for_each_row;
     }
     let runs = names::run_from(&across).zip(names::run_from(&down));
     let is_staircase = matches!(runs, Some((1, 0) | (2, 1) | (0, 1) | (1, 2)));
     let are_same = names::are_same_set(&across, &down);
     // A table with a blank or marked diagonal has such a corner too, and if symmetric, equal edges.
-    let has_diagonal =
-        rows.iter().zip(columns).all(|(row, column)| matches!(row.cell(column), Cell::Blank | Cell::Mark));
-    if has_diagonal {
-        if are_same && are_room_numbers(&across) {
+    if rows.iter().zip(columns).all(|(row, own)| matches!(row.cell(own), Cell::Blank | Cell::Mark)) {
+        if are_same && names::are_rooms(&across) {
             notices.push(format!("{}: {ARE_ENTRIES}", first.place()));
         }
         return is_staircase && across.len() > 3;
     }
     let share_a_name = names::places(&across, &down).iter().any(Option::is_some);
-    is_staircase || are_same || across.len() > 1 && rises(&across) && rises(&down) && share_a_name
-}
-
-pub const ARE_ENTRIES: &str =
-    "the first row and column are read as entries; if they are names, put a word in the corner";
-
-/// Whether as many rows lie under the first as it has cells, counting blank ones if they fit.
-fn has_row_for_each_column(region: &Region) -> bool {
-    let (columns, size) = (region.columns.clone(), region.columns.len());
-    if region.height > size {
-        return region.height == size + 1;
-    }
-    let below: Vec<_> = region.body[1..].iter().filter(|row| row.width() > 0).collect();
-    let is_written =
-        |(row, column): (SheetRow, usize)| row.cell(column) != Cell::Blank && row.is_void(column);
-    let has_own_diagonal = region.height == size && region.filled().zip(columns.clone()).all(is_written);
-    let has_diagonal_below = below.iter().zip(columns.clone()).all(|(row, column)| row.is_void(column));
-    // A blank last row may have been left out, but then the 0 of `0, 1, 2` could be the diagonal.
-    let has_enough_rows =
-        below.len() >= size || below.len() + 1 == size && !region.body[0].is_void(columns.start);
-    size > 2 && !has_own_diagonal && has_diagonal_below && has_enough_rows
+    is_staircase || are_same || across.len() > 1 && names::rise(&across) && names::rise(&down) && share_a_name
 }
 
 /// Whether the first of these columns names the rows, and is not the entries of a table that lost a row.
-pub fn is_first_column(rows: &[SheetRow], columns: Range<usize>, header: Option<SheetRow>) -> bool {
+pub fn is_first_column(
+    region: &Region,
+    rows: &[SheetRow],
+    columns: Range<usize>,
+    header: Option<SheetRow>,
+) -> bool {
     let down = column_texts(rows, columns.start);
     if down.contains(&"") {
         return false;
     }
     let Some(header) = header else {
-        let has_diagonal = rows.iter().zip(columns.start + 1..).all(|(row, column)| row.is_void(column));
-        let are_numbers = names::count_up(&down) || are_room_numbers(&down);
-        return columns.len() == rows.len() + 1 && rows.len() > 2 && are_numbers && has_diagonal;
+        let are_names = rows.len() > 2 && (names::count_up(&down) || names::are_rooms(&down));
+        return are_names && columns.len() == rows.len() + 1 && has_void_diagonal(rows, columns.start + 1);
     };
-    let lacks_corner = header.width() + 1 == rows[0].width() && rises(&down);
+    let has_no_heading = lacks_corner(header, rows) && names::rise(&down);
     let are_headings = down.iter().all(|name| header.texts().any(|heading| heading == *name));
+    // The first row of a lower triangle is blank, and its first column may count up by chance.
+    let opens_blank_triangle = region.blank_rows_above() > 0
+        && rows.iter().zip(columns.start + 1..).all(|(row, own)| row.span().end <= own);
     match header.cell(columns.start) {
         Cell::Blank => true,
-        Cell::Number | Cell::Dash => lacks_corner,
-        Cell::Word | Cell::Mark if header.entry_count() > 0 => {
-            header.entry_count() + 2 >= header.span().len()
-        }
-        Cell::Word | Cell::Mark => {
-            lacks_corner || columns.len() > rows.len() && (names::count_up(&down) || are_headings)
-        }
+        Cell::Number | Cell::Dash => has_no_heading,
+        // A word in the corner of a row of numbers.
+        _ if header.entry_count() > 0 => header.entry_count() + 2 >= header.span().len(),
+        _ if opens_blank_triangle => has_no_heading,
+        _ => has_no_heading || columns.len() > rows.len() && (names::count_up(&down) || are_headings),
     }
-}
-
-/// `101, 102, 205`
-fn are_room_numbers(names: &[&str]) -> bool {
-    names.len() > 1 && rises(names) && names[0].len() > 2
-}
-
-fn rises(names: &[&str]) -> bool {
-    let numbers: Option<Vec<_>> = names.iter().map(|name| names::number(name)).collect();
-    numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
 }

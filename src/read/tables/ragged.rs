@@ -17,8 +17,7 @@ pub fn straighten(
     let start = columns.start;
     // Pasted into a spreadsheet, the rows are padded, and only their diagonal gives them away.
     let is_padded = rows.iter().all(|row| row.width() == rows[0].width());
-    let starts_on_diagonal =
-        rows.iter().all(|row| row.cell(start) != Cell::Blank && row.is_void(start) && !row.has_hole());
+    let starts_on_diagonal = rows.iter().all(|row| row.is_written_void(start) && !row.has_hole());
     let length = |row: &SheetRow| if is_padded { row.span().end } else { row.width() }.saturating_sub(start);
     let lengths: Vec<_> = rows.iter().map(length).collect();
     let falls = lengths.windows(2).all(|pair| pair[0] == pair[1] + 1) && lengths[rows.len() - 1] <= 1;

@@ -5,8 +5,9 @@ use std::ops::Range;
 use super::MAX_TABLES;
 use super::ragged::width_without_remarks;
 use super::row_kind::{RowKind, is_list_header, is_pair, is_units};
-use crate::read::cells::{Cell, Cut, MAX_SIDE, SheetRow};
-use crate::read::{labels, names};
+use crate::read::cells::{Cell, Cut, MAX_SIDE, SheetRow, has_void_diagonal};
+use crate::read::labels::{self, Role};
+use crate::read::names;
 
 /// How many rows above a table are tried as its first.
 const MAX_TITLES: usize = 50;
@@ -36,6 +37,7 @@ pub fn stacked<'a>(rows: &[SheetRow<'a>]) -> Vec<Region<'a>> {
     for (at, &row) in rows.iter().enumerate() {
         let kind = match RowKind::of(rows, at) {
             RowKind::Caption | RowKind::Label if region.lacks_row(row) => RowKind::Entries,
+            RowKind::Caption if region.ends_with_caption_like_name(rows, at) => RowKind::Entries,
             RowKind::Label if region.takes_label(rows, at) => RowKind::Entries,
             kind => kind,
         };
@@ -83,7 +85,10 @@ impl<'a> Region<'a> {
     }
 
     fn has_numbered_rows(&self) -> bool {
-        names::count_up(&self.filled().take(3).map(|row| row.text(self.columns.start)).collect::<Vec<_>>())
+        let top: Vec<_> = self.filled().take(3).map(|row| row.text(self.columns.start)).collect();
+        // A square has no column to spare for numbering.
+        names::count_up(&top)
+            && self.filled().filter(|row| row.label().is_none()).count() != self.columns.len()
     }
 
     /// In plain text and in R's files, a first column of names or numbers has no heading. Then this is 1.
@@ -130,7 +135,8 @@ impl<'a> Region<'a> {
         match kind {
             RowKind::Blank => false,
             RowKind::Caption | RowKind::Header | RowKind::Label => true,
-            RowKind::Entries if !last.is_blank() => false,
+            RowKind::Entries if self.has_rows_for_numbering(row) => true,
+            RowKind::Entries if !last.is_blank() => self.is_double_spaced() && self.is_complete(),
             RowKind::Entries if self.is_list() => {
                 row.span() != self.columns || row.label().is_some() != self.has_row_names()
             }
@@ -148,10 +154,28 @@ impl<'a> Region<'a> {
         self.has_column_for(row) && !self.is_square() && (self.body.is_empty() || self.has_row_names())
     }
 
+    /// Whether named rows without a header are one short of a square.
+    fn lacks_last_row(&self) -> bool {
+        self.header.is_none() && self.height + 2 == self.columns.len() && self.has_row_names()
+    }
+
+    /// Whether words like `Loading Bay` name the empty row that completes a table, and caption no other.
+    fn ends_with_caption_like_name(&self, rows: &[SheetRow], at: usize) -> bool {
+        let is_name = |label: &str| !label.contains(':') && labels::role_in(label) == Some(Role::Flows);
+        self.lacks_last_row()
+            && self.body.last().is_some_and(|last| !last.is_blank() && last.width() == rows[at].width())
+            && rows[at].label().is_some_and(is_name)
+            && rows.get(at + 1).is_none_or(|next| next.entry_count() == 0 && next.filled_count() < 2)
+    }
+
     /// Whether a word with next to nothing after it is the name of a row, and no caption.
     fn takes_label(&self, rows: &[SheetRow], at: usize) -> bool {
         let row = rows[at];
-        let Some(last) = self.body.last() else {
+        let gap = self.is_double_spaced()
+            && self.body.len() == 2 * self.height
+            && !self.is_square()
+            && (self.height > 1 || row.entry_count() == 1);
+        let Some(last) = self.body.iter().nth_back(gap.into()) else {
             return match self.header {
                 Some(header) => row.entry_count() == 1 && row.width() >= header.width(),
                 None => self.above.len() < MAX_TITLES && opens_named_rows(&rows[at..]),
@@ -159,7 +183,8 @@ impl<'a> Region<'a> {
         };
         let is_under_numbers = self.height == 1 && last.span().start > row.span().start;
         let has_name_above = last.cell(row.span().start).is_text() || is_under_numbers;
-        let heads_next_table = at + 1 < rows.len() && RowKind::of(rows, at + 1) == RowKind::Header;
+        let heads_next_table =
+            at + 1 < rows.len() && RowKind::of(rows, at + 1) == RowKind::Header && !self.lacks_last_row();
         let has_entry_in_place = row.entry_count() == 1 && row.width() == last.width();
         has_name_above && (has_entry_in_place || !self.is_square() && !heads_next_table)
     }
@@ -167,13 +192,11 @@ impl<'a> Region<'a> {
     /// Whether it has a row for each column. Without a header, blank cells may be columns too.
     fn is_square(&self) -> bool {
         let Some(first) = self.body.first() else { return false };
-        let is_full = |row: SheetRow| row.filled_count() + 1 >= self.columns.len();
-        let is_dense = self.height > 2 && self.columns.len() > 3 && self.filled().take(4).all(is_full);
         let columns = match self.header {
             Some(header) => {
                 self.columns.start.min(header.span().start)..self.columns.end.max(header.span().end)
             }
-            None if is_dense => self.columns.clone(),
+            None if self.is_dense() => self.columns.clone(),
             // A workbook saves no blank cells, so there may be any number of them.
             None if first.sheet.is_in_workbook => return false,
             None => self.columns.start..self.columns.end.max(first.width()),
@@ -181,33 +204,92 @@ impl<'a> Region<'a> {
         self.height + usize::from(self.has_row_names()) >= columns.len()
     }
 
+    /// Whether its first rows fill every column, but for a diagonal.
+    fn is_dense(&self) -> bool {
+        let is_full = |row: SheetRow| row.filled_count() + 1 >= self.columns.len();
+        self.height > 2 && self.columns.len() > 3 && self.filled().take(4).all(is_full)
+    }
+
+    /// Whether an empty line stands under each of its rows so far.
+    fn is_double_spaced(&self) -> bool {
+        self.blank_rows == 0
+            && self.body.len() + 1 >= 2 * self.height
+            && self.body.get(1).is_some_and(|row| row.width() == 0)
+    }
+
+    /// Whether every other row is blank, and counting those would put entries on its diagonal.
+    fn is_spaced_with_commas(&self) -> bool {
+        let top = &self.body[..self.body.len().min(10)];
+        self.height > 2
+            && self.body.len() == 2 * self.height
+            && top[1].is_blank()
+            && !(0..2).any(|left| has_void_diagonal(top, left))
+    }
+
+    /// With a name or a diagonal in every row, no row of the table is blank.
+    fn marks_every_row(&self) -> bool {
+        self.body[0].label().is_some() || self.body[0].is_void(self.body[0].span().start)
+    }
+
+    /// Whether its first row is `1, 2, 3`, and so more likely a header than entries.
+    fn is_under_numbers(&self) -> bool {
+        let first = self.body[0];
+        !self.marks_every_row()
+            && self.columns.len() > 2
+            && first.span() == self.columns
+            && names::count_up(&first.text_list())
+    }
+
+    /// Its height if lines of commas are rows, but for one that parts it from the table above.
+    fn height_with_blank_rows(&self) -> usize {
+        let above = self.blank_rows_above().saturating_sub(self.follows_table.into());
+        above + self.height + self.blank_rows - usize::from(self.is_under_numbers())
+    }
+
+    /// Whether this row numbers the columns of the next table, as a sparse one has no room left for it.
+    fn has_rows_for_numbering(&self, row: SheetRow) -> bool {
+        let (top, size) = (self.first_row(), row.span().len());
+        let is_numbering =
+            |row: SheetRow| names::count_up(&row.text_list()) || names::are_rooms(&row.text_list());
+        size > 2
+            && row.span() == top.span()
+            && self.height <= size + 1
+            && self.filled().take(2).any(|own| own.filled_count() + 1 < size)
+            && self.height_with_blank_rows() >= size
+            && (self.header.is_some() || is_numbering(top))
+            && is_numbering(row)
+    }
+
     /// Whether the blank row at its end is neither a stray one nor one of its own.
     fn is_complete(&self) -> bool {
         let (first, last) = (self.body[0], self.body[self.body.len() - 1]);
-        // With a name or a diagonal in every row, no row of the table is blank.
-        let marks_every_row = first.label().is_some() || first.is_void(first.span().start);
-        let is_under_numbers = !marks_every_row
-            && self.columns.len() > 2
-            && first.span() == self.columns
-            && names::count_up(&first.texts().collect::<Vec<_>>());
-        let height = self.height + usize::from(self.has_row_names()) - usize::from(is_under_numbers);
-        let has_full_top = height > 2 && first.filled_count() + 1 >= self.columns.len();
-        let is_bounded = marks_every_row || has_full_top || last.width() == 0 || height + 1 >= first.width();
-        let is_high_enough = match self.header {
+        let has_gap = self.body.iter().rev().take_while(|row| row.is_blank()).any(|row| row.width() == 0);
+        let height = self.height + usize::from(self.has_row_names()) - usize::from(self.is_under_numbers());
+        // Until one of these holds, later rows may fill more columns.
+        let has_all_columns = self.marks_every_row()
+            || height > 2 && first.filled_count() + 1 >= self.columns.len()
+            || has_gap && !self.is_double_spaced()
+            || height + 1 >= first.width();
+        let is_high_enough = match self.header.filter(|&header| self.fits_under(header)) {
             Some(_) => self.is_square(),
-            None => is_bounded && height >= self.columns.len().max(2),
+            None => has_all_columns && height >= self.columns.len().max(2),
         };
         // In a sparse table blank rows count. One more than it needs parts it from the next.
-        let is_sparse =
-            !marks_every_row && self.filled().take(4).any(|row| row.filled_count() + 1 < row.width());
-        let blank_above = self.blank_rows_above().saturating_sub(self.follows_table.into());
-        let own_rows = blank_above + self.height + self.blank_rows - usize::from(is_under_numbers);
-        is_high_enough || is_sparse && own_rows + usize::from(last.width() == 0) > first.width()
+        is_high_enough
+            || self.is_sparse()
+                && self.height_with_blank_rows() + usize::from(last.width() == 0) > first.width()
+    }
+
+    /// Whether it leaves out its zeros, so that a whole row may be blank.
+    fn is_sparse(&self) -> bool {
+        !self.marks_every_row()
+            && !self.is_spaced_with_commas()
+            && self.filled().take(4).any(|row| row.filled_count() + 1 < row.width())
     }
 
     /// The lines of nothing but commas that stand right above the body.
     pub fn blank_rows_above(&self) -> usize {
-        self.above.iter().rev().take_while(|row| row.is_blank() && row.width() > 0).count()
+        self.above.iter().rev().take_while(|row| row.is_blank()).filter(|row| row.width() > 0).count()
     }
 
     /// Words above a table are its header only if they fit it. A title may have commas or spaces too.
@@ -233,11 +315,19 @@ impl<'a> Region<'a> {
         let lacks_corner = self.has_row_names() || header.width() + 1 == widest && self.has_numbered_rows();
         let ends_with_words = self.filled().any(|row| row.cell(self.columns.end - 1) == Cell::Word);
         let is_wide_enough = end + usize::from(lacks_corner || ends_with_words) >= self.columns.end;
-        let may_be_sentence = is_spaced || header.width() < widest;
+        let may_be_sentence = is_spaced || header.width() < widest || end < widest.min(3);
         is_wide_enough
             && end <= widest + usize::from(!is_spaced)
             && !(may_be_sentence && names::read_as_a_sentence(&texts))
     }
+}
+
+/// Whether these rows begin with a lower triangle of this size, and a lone name right under it.
+fn opens_padded_triangle(rows: &[SheetRow], size: usize) -> bool {
+    size > 2
+        && rows[..size].iter().zip(rows[0].span().end..).all(|(row, end)| row.span().end <= end)
+        && rows[size - 1].entry_count() > 0
+        && rows[size].filled_count() == 1
 }
 
 /// Whether the first of these rows is one of a table that names its rows, as its diagonal shows.
@@ -247,6 +337,10 @@ fn opens_named_rows(rows: &[SheetRow]) -> bool {
         rows[at].cell(column).is_text() && matches!(RowKind::of(rows, at), RowKind::Label | RowKind::Entries)
     };
     let count = (1..rows.len().min(MAX_SIDE)).take_while(is_named).count();
+    let size = first.width().saturating_sub(column + 1);
+    if count + 1 >= 2 * size && opens_padded_triangle(rows, size) {
+        return true;
+    }
     let others = &rows[1..=count];
     let Some(second) = others.first() else { return false };
     if second.width() == first.width() + 1 && count > 1 {

@@ -43,7 +43,7 @@ impl RowKind {
 fn holds_diagonal(row: SheetRow, previous: Option<SheetRow>, next: Option<SheetRow>) -> bool {
     let column = row.span().start;
     if row.filled_count() > 1 {
-        return row.span().any(|column| row.cell(column) != Cell::Blank && row.is_void(column));
+        return row.span().any(|column| row.is_written_void(column));
     }
     let has_mark = |row: Option<SheetRow>, column| row.is_some_and(|row| row.cell(column) == Cell::Mark);
     row.cell(column) == Cell::Mark
@@ -75,9 +75,7 @@ pub fn is_pair(row: SheetRow) -> bool {
 
 /// `from, to, trips`
 pub fn is_list_header(row: SheetRow) -> bool {
-    row.span().len() <= 8
-        && row.entry_count() == 0
-        && labels::list_columns(&row.texts().collect::<Vec<_>>()).is_some()
+    row.span().len() <= 8 && row.entry_count() == 0 && labels::list_columns(&row.text_list()).is_some()
 }
 
 fn is_header(row: SheetRow, next: Option<SheetRow>) -> bool {

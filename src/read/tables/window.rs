@@ -98,10 +98,8 @@ struct Room<'a> {
 
 impl<'a> Room<'a> {
     fn around(region: &Region<'a>, header: Option<SheetRow>, filled_columns: Range<usize>) -> Self {
-        let rows = region.above[region.above.len() - region.blank_rows_above()..]
-            .iter()
-            .chain(&region.body)
-            .copied();
+        let captions = region.above.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1);
+        let rows = region.above[captions..].iter().chain(&region.body).copied();
         let is_below_header = |row: &SheetRow| header.is_none_or(|header| row.line() > header.line());
         let rows: Vec<_> = rows.filter(|row| row.width() > 0).filter(is_below_header).collect();
         let first = rows.iter().position(|row| !row.is_blank()).unwrap_or(0);

@@ -4,6 +4,7 @@ mod charts;
 mod encodings;
 mod forms;
 mod limits;
+mod oddities;
 mod properties;
 mod roles;
 mod round_trip;

@@ -19,7 +19,11 @@ pub fn is_used_in(text: &str) -> bool {
     let (mut inside, mut outside, mut depth, mut is_literal) = (0, 0, 0_usize, false);
     let mut previous = ' ';
     let code = text.lines().filter(|line| !line.trim_start().starts_with(['#', '%', '/']));
-    for c in code.flat_map(|line| line.chars().chain(['\n'])) {
+    let with_line_end = |line| {
+        let parts_cells = is_one_row(line);
+        line.chars().filter(move |&c| c != ';' || !parts_cells).chain(['\n'])
+    };
+    for c in code.flat_map(with_line_end) {
         match c {
             // Captions have parentheses too, but not after an `=`.
             '(' if depth == 0 && !matches!(previous, '=' | '-') => {}
@@ -39,6 +43,13 @@ pub fn is_used_in(text: &str) -> bool {
         }
     }
     is_literal && inside >= outside && (inside > 0 || text.trim_start().starts_with(['[', '{']))
+}
+
+/// `[0; 4; 18]` on a line of its own, where the semicolons part cells and not rows.
+fn is_one_row(line: &str) -> bool {
+    let is_one_cell = |part: &str| !part.trim_matches(['[', ']', ' ']).contains([' ', ',', '\t']);
+    line.trim_start().starts_with('[')
+        && line.split(']').take(1).flat_map(|row| row.split(';')).all(is_one_cell)
 }
 
 pub fn sheets(text: &str, notices: &mut Notices) -> Result<Vec<Sheet>> {

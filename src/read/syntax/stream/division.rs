@@ -89,6 +89,8 @@ impl Division {
                     || first_line == 1 + self.size && self.rows_end_lines(stream, self.matrices)
                     || stream.lines.iter().rev().skip(1).all(|line| line.width() == first_line)
             }
+            // A gap one row early shows that the first line was a row, and the one after the gap numbering.
+            extras if extras == self.size && self.has_gap_a_row_early(stream) => false,
             // A first line just like all the others may be the row of a file that lost another.
             extras if Stream::even_width(&stream.lines) == Some(extras) => extras == self.size,
             extras => first_line == extras || Stream::even_width(stream.lines_over(0..extras)) == Some(1),
@@ -148,6 +150,11 @@ impl Division {
     /// Whether every row of the first so many matrices ends where a line does.
     fn rows_end_lines(self, stream: &Stream, matrices: usize) -> bool {
         (1..=matrices * self.size).all(|rows| stream.ends_line(self.header + rows * self.size))
+    }
+
+    fn has_gap_a_row_early(self, stream: &Stream) -> bool {
+        let last_row = self.header + self.size * (self.size - 1);
+        stream.line_at(last_row).is_some_and(|line| line.after_gap) && !self.gaps_part_matrices(stream)
     }
 
     fn gaps_part_matrices(self, stream: &Stream) -> bool {

@@ -51,8 +51,14 @@ pub fn suggest_broken_stream(text: &str, separator: Separator) -> bool {
                 .filter(|fields| !fields.is_empty() && fields.iter().all(|field| notation::is_number(field))),
         }
     };
-    let opens_with_size = match &sample(text).lines().filter_map(numbers_of).take(3).collect::<Vec<_>>()[..] {
-        [_, second, _] if names::count_up(second) && second.len() > 2 => false,
+    let opens_with_size = match &sample(text).lines().filter_map(numbers_of).take(4).collect::<Vec<_>>()[..] {
+        // The columns are numbered, or the rows are.
+        [_, second, _, ..] if names::count_up(second) && second.len() > 2 => false,
+        [size, a, b, c]
+            if names::count_up(&[a[0], b[0], c[0]]) && names::number(size[0]) == Some(a.len() - 1) =>
+        {
+            false
+        }
         [first, second, ..] => {
             let is_short = first.len() == 1 || first.len() < second.len();
             first.len() <= MAX_HEADER && (is_short || names::number(first[0]) == Some(second.len()))
@@ -94,7 +100,8 @@ fn has_marks_of_tables(text: &str, separator: Separator) -> bool {
             Cell::Word => false,
         };
         let is_caption = fields.iter().filter(|field| Cell::of(field) == Cell::Word).count() > 1;
-        if numbers > 0 && !is_caption && fields.iter().any(is_odd) {
+        let has_blank_corner = words > 2 && fields[0].is_empty();
+        if has_blank_corner || numbers > 0 && !is_caption && fields.iter().any(is_odd) {
             return true;
         }
         if numbers > 0 && words == 0 {

@@ -134,14 +134,8 @@ fn from_pair(flow: File, distance: File, options: Options) -> Result<Loaded> {
     lists.extend(
         tables::name_lists(&distance_sheets).into_iter().filter(|list| list.of == labels::Named::Locations),
     );
-    let loaded = roles::instance(
-        &chosen,
-        &lists,
-        &flow_stem,
-        &format!("{flow_title} and {distance_title}"),
-        options,
-        notices,
-    );
+    let files = format!("{flow_title} and {distance_title}");
+    let loaded = roles::instance(&chosen, &lists, &flow_stem, &files, options, notices);
     match doubt {
         Some(doubt) => finish(loaded.context(doubt)?, options),
         None => finish(loaded?, options),

@@ -30,11 +30,9 @@ pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) ->
     }
     let (remarks, mut rest): (Vec<_>, Vec<_>) =
         tables.iter().partition(|table| tables.len() > 2 && table.is_remarks());
-    notices.extend(
-        remarks
-            .iter()
-            .map(|table| format!("{}: these rows have one value each, and are ignored", table.place())),
-    );
+    for table in remarks {
+        notices.push(format!("{}: these rows have one value each, and are ignored", table.place()));
+    }
     // QAPLIB's names for the two.
     if matches!(rest[..], [first, second] if (first.title, second.title) == (Some("B"), Some("A"))) {
         rest.reverse();
@@ -81,10 +79,8 @@ pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) ->
     }
     let third = rest.next();
     if let Some(fourth) = rest.next() {
-        bail!(
-            "{}: a fourth table starts here; keep the flows, the distances and any linear costs",
-            fourth.place()
-        );
+        let place = fourth.place();
+        bail!("{place}: a fourth table starts here; keep the flows, the distances and any linear costs");
     }
     let position = |table| tables.iter().position(|other| std::ptr::eq(other, table));
     if position(distances) < position(flows) && flows.role().and(distances.role()).is_none() {
@@ -130,11 +126,8 @@ pub fn only<'a>(
             if tables.iter().all(|table| table.title.is_some() || table.role().is_some())
                 && with_role(Role::UnitCosts).is_empty() =>
         {
-            notices.push(format!(
-                "{}: of the tables in the file, only this is read as {}",
-                labelled.place(),
-                noun(role)
-            ));
+            let (place, noun) = (labelled.place(), noun(role));
+            notices.push(format!("{place}: of the tables in the file, only this is read as {noun}"));
             Ok(labelled)
         }
         ([_, second, ..], _) => bail!(
@@ -154,11 +147,8 @@ pub fn note_if_exchanged(chosen: &Chosen, flow: &Chart, distance: &Chart, notice
         && distance.pairs().any(|(i, j)| !distance.at(j, i).is_zero());
     let is_labelled = chosen.flows.role().or(chosen.distances.role()).is_some();
     let has_zeros = distance.pairs().any(|(i, j)| distance.at(i, j).is_zero() || distance.at(j, i).is_zero());
-    if !is_labelled
-        && is_like_distances(flow)
-        && has_both_triangles
-        && (has_zeros || !distance.is_symmetric())
-    {
+    let is_like_flows = has_both_triangles && (has_zeros || !distance.is_symmetric());
+    if !is_labelled && is_like_distances(flow) && is_like_flows {
         notices.push(exchanged("the flows are symmetric and never zero, and the distances are not"));
     }
 }

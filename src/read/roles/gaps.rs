@@ -67,10 +67,8 @@ pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices)
         whole_pairs.peek().is_some() && whole_pairs.all(|(i, j)| distance.at(i, j) == distance.at(j, i));
     let taken = if is_symmetric && is_number(distance.at(j, i)) { "the distance back" } else { "0" };
     let others = if holes.len() > 1 { format!(" ({} blanks in all)", holes.len()) } else { String::new() };
-    notices.push(format!(
-        "{place}: the distance {} is blank, and is read as {taken}{others}",
-        between(distance, i, j)
-    ));
+    let pair = between(distance, i, j);
+    notices.push(format!("{place}: the distance {pair} is blank, and is read as {taken}{others}"));
     if is_symmetric {
         holes.into_iter().for_each(|(i, j)| copy_from_opposite(distance, i, j));
     }
@@ -84,11 +82,8 @@ pub fn fill_listed_distances(distance: &mut Chart) -> Result<()> {
             copy_from_opposite(distance, i, j);
         }
         if !is_number(distance.at(i, j)) {
-            bail!(
-                "{}: the list has no distance {}; it needs one for every pair",
-                distance.place,
-                between(distance, i, j)
-            );
+            let (place, pair) = (&distance.place, between(distance, i, j));
+            bail!("{place}: the list has no distance {pair}; it needs one for every pair");
         }
     }
     Ok(())

@@ -24,25 +24,20 @@ pub fn read(table: &Table, flow: &Chart, distance: &Chart, notices: &mut Notices
     let are_same = |a: &Option<Vec<String>>, b: &Option<Vec<String>>| {
         a.as_ref().zip(b.as_ref()).is_some_and(|(a, b)| names::are_same_set(a, b))
     };
-    let has_columns_of_facilities =
-        are_same(&chart.column_names, &flow.row_names) && !are_same(&flow.row_names, &distance.row_names);
-    let has_rows_of_locations =
-        are_same(&chart.row_names, &distance.row_names) && !are_same(&flow.row_names, &distance.row_names);
+    let names_differ = !are_same(&flow.row_names, &distance.row_names);
+    let has_columns_of_facilities = names_differ && are_same(&chart.column_names, &flow.row_names);
+    let has_rows_of_locations = names_differ && are_same(&chart.row_names, &distance.row_names);
     if has_columns_of_facilities && has_rows_of_locations {
         chart = transposed(chart);
     } else if table.role() != Some(Role::LinearCosts) {
         let names_both = are_same(&chart.column_names, &distance.row_names)
-            && !are_same(&chart.row_names, &chart.column_names)
-            && !has_rows_of_locations;
+            && !are_same(&chart.row_names, &chart.column_names);
         // Nothing moves from a place to itself, whereas any facility costs something anywhere.
         let has_empty_diagonal = chart.has_zero_diagonal()
             && chart.height == chart.width
             && !chart.entries.iter().all(|entry| entry.is_zero());
-        refuse_if(
-            has_columns_of_facilities
-                || has_rows_of_locations
-                || has_empty_diagonal && !names_both && !table.is_literal(),
-        )?;
+        refuse_if(has_columns_of_facilities || has_rows_of_locations)?;
+        refuse_if(has_empty_diagonal && !names_both && !table.is_literal())?;
     }
     ensure!(
         (chart.height, chart.width) == (facilities, locations),
@@ -55,15 +50,10 @@ pub fn read(table: &Table, flow: &Chart, distance: &Chart, notices: &mut Notices
         !chart.entries.contains(&Entry::Mark),
         "{place}: the linear costs have a mark like X, M or inf, which is not a number; to forbid a place, give it a large cost"
     );
-    let mut rows =
-        matching::align(flow.row_names.as_deref(), chart.row_names.as_deref(), facilities, &place, notices)?;
-    let columns = matching::align(
-        distance.row_names.as_deref(),
-        chart.column_names.as_deref(),
-        locations,
-        &place,
-        notices,
-    )?;
+    let mut align = |wanted: &Chart, found: &Option<Vec<String>>| {
+        matching::align(wanted.row_names.as_deref(), found.as_deref(), wanted.height, &place, notices)
+    };
+    let (mut rows, columns) = (align(flow, &chart.row_names)?, align(distance, &chart.column_names)?);
     rows.resize(locations, None);
     chart.rearrange(&rows, &columns);
     notices.push(format!("{place}: the third table is read as linear costs, facility by location"));
@@ -71,16 +61,7 @@ pub fn read(table: &Table, flow: &Chart, distance: &Chart, notices: &mut Notices
 }
 
 fn transposed(chart: Chart) -> Chart {
-    let entries = (0..chart.width)
-        .flat_map(|j| (0..chart.height).map(move |i| (i, j)))
-        .map(|(i, j)| chart.at(i, j))
-        .collect();
-    Chart {
-        height: chart.width,
-        width: chart.height,
-        entries,
-        row_names: chart.column_names,
-        column_names: chart.row_names,
-        ..chart
-    }
+    let (height, width) = (chart.width, chart.height);
+    let entries = (0..height * width).map(|at| chart.at(at % width, at / width)).collect();
+    Chart { height, width, entries, row_names: chart.column_names, column_names: chart.row_names, ..chart }
 }

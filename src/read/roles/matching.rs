@@ -36,18 +36,13 @@ pub fn make_square(
 }
 
 fn ensure_square(chart: &Chart) -> Result<()> {
+    let Chart { place, height, width, .. } = chart;
+    ensure!(*width <= MAX_SIZE || height == width, "{place}: {}", InstanceError::Size(*width));
     ensure!(
-        chart.width <= MAX_SIZE || chart.height == chart.width,
-        "{}: {}",
-        chart.place,
-        InstanceError::Size(chart.width)
-    );
-    ensure!(
-        chart.height == chart.width && chart.height > 0,
-        "{}: the table has {} and {}; it must be square, so look for a missing row, or put 0 in its blank cells",
-        chart.place,
-        counted(chart.height as u64, "row"),
-        counted(chart.width as u64, "column")
+        height == width && *height > 0,
+        "{place}: the table has {} and {}; it must be square, so look for a missing row, or put 0 in its blank cells",
+        counted(*height as u64, "row"),
+        counted(*width as u64, "column")
     );
     Ok(())
 }
@@ -73,11 +68,8 @@ fn pair_by_position(chart: &Chart, rows: &[String], columns: &[String], location
 fn note_differing(wanted: &[String], found: &[String], place: &str, notices: &mut Notices) {
     let differing = wanted.iter().zip(found).find(|(a, b)| !names::same(a, b));
     if let Some((a, b)) = differing.filter(|_| !names::count_up(wanted) && !names::count_up(found)) {
-        notices.push(format!(
-            "{place}: names differ, and were paired by position: {} with {}",
-            quoted(b),
-            quoted(a)
-        ));
+        let (a, b) = (quoted(a), quoted(b));
+        notices.push(format!("{place}: names differ, and were paired by position: {b} with {a}"));
     }
 }
 
@@ -116,14 +108,13 @@ fn pair_by_name(
         notices.push(format!("{place}: {REORDERED}"));
     } else if role == Role::Flows {
         let is_staircase = names::count_up(&all) && senders.len() == 1 && receivers.len() == 1;
-        for (names, edge) in [(senders, "column"), (receivers, "row")]
-            .iter()
-            .filter(|(names, _)| !names.is_empty() && !is_staircase)
-        {
+        for (names, edge) in [(senders, "column"), (receivers, "row")] {
+            let Some(name) = names.first().filter(|_| !is_staircase).map(|name| quoted(name)) else {
+                continue;
+            };
             let others =
                 if names.len() > 1 { format!(" (nor have {} more)", names.len() - 1) } else { String::new() };
-            notices
-                .push(format!("{place}: {} has no {edge}{others}, which is read as blank", quoted(names[0])));
+            notices.push(format!("{place}: {name} has no {edge}{others}, which is read as blank"));
         }
         // Along a production line everything flows forward, which looks like half of a symmetric chart.
         if chart.says_from {
@@ -200,11 +191,8 @@ pub fn give_names(chart: &mut Chart, list: &NameList, notices: &mut Notices) {
         chart.rearrange(&order, &order);
         chart.set_names(Some(list.names.clone()));
     } else {
-        notices.push(format!(
-            "{}: a list of {} does not fit this table, and is ignored",
-            chart.place,
-            counted(list.names.len() as u64, "name")
-        ));
+        let list = counted(list.names.len() as u64, "name");
+        notices.push(format!("{}: a list of {list} does not fit this table, and is ignored", chart.place));
     }
 }
 

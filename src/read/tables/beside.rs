@@ -1,7 +1,8 @@
 //! Parts tables that lie beside each other, or under each other with nothing between.
 
 use super::MAX_TABLES;
-use super::regions::{Region, stacked};
+use super::regions::Region;
+use super::stacked::stacked;
 use crate::read::cells::{Cell, SheetRow};
 
 /// A region for each table. If these rows are a whole instance, they must hold more than one.

@@ -29,6 +29,7 @@ impl Entry {
     }
 }
 
+#[derive(Default)]
 pub struct Chart {
     /// The file and the line where it starts.
     pub place: String,
@@ -55,31 +56,15 @@ impl Chart {
         let owned = |names: Vec<&str>| names.into_iter().map(str::to_owned).collect();
         let (row_names, column_names) = (frame.row_names.map(owned), frame.column_names.map(owned));
         let says_from = super::corner(&table.region).is_some_and(labels::says_from);
-        Ok(Self {
-            place: table.place(),
-            says_from,
-            was_ragged: frame.indents.is_some(),
-            height,
-            width,
-            entries,
-            row_names,
-            column_names,
-        })
+        let (place, was_ragged) = (table.place(), frame.indents.is_some());
+        Ok(Self { place, height, width, entries, row_names, column_names, says_from, was_ragged })
     }
 
     /// A square chart whose rows and columns have the same names.
     pub fn square(place: String, entries: Vec<Entry>, names: Option<Vec<String>>) -> Self {
         let size = entries.len().isqrt();
-        Self {
-            place,
-            says_from: false,
-            was_ragged: false,
-            height: size,
-            width: size,
-            entries,
-            row_names: names.clone(),
-            column_names: names,
-        }
+        let (row_names, column_names) = (names.clone(), names);
+        Self { place, height: size, width: size, entries, row_names, column_names, ..Self::default() }
     }
 
     pub fn at(&self, i: usize, j: usize) -> Entry {

@@ -1,6 +1,6 @@
 //! Reads the cells of one table as numbers, all with one decimal mark and one unit.
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::{Entry, Table};
 use crate::read::cells::notation::{Evidence, Notation};
@@ -63,12 +63,8 @@ fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<Entry> {
         Cell::Number => notation.parse(units::split(text).0),
         Cell::Word => None,
     };
-    match number {
-        Some(number) => Ok(Entry::Number(number)),
-        None => bail!(
-            "{}: {} is not a number; correct it, or leave the cell blank for zero",
-            row.place_of(column),
-            quoted(text)
-        ),
-    }
+    let place = || row.place_of(column);
+    number.map(Entry::Number).with_context(|| {
+        format!("{}: {} is not a number; correct it, or leave the cell blank for zero", place(), quoted(text))
+    })
 }

@@ -40,13 +40,10 @@ impl<'a> Frame<'a> {
         block.take_names_on_the_left(region);
         let mut ignored = Vec::from_iter(block.drop_total_row());
         // A row that was taken for a title would shift every other.
-        let title = region
-            .above
-            .last()
-            .filter(|title| title.entry_count() == 1 && title.width() == block.rows[0].width());
-        if let Some(label) =
-            title.and_then(|title| title.label()).filter(|_| block.names.is_some() && header.is_none())
-        {
+        let is_like_row =
+            |title: &&SheetRow| title.entry_count() == 1 && title.width() == block.rows[0].width();
+        let title = region.above.last().filter(is_like_row).and_then(|title| title.label());
+        if let Some(label) = title.filter(|_| block.names.is_some() && header.is_none()) {
             ignored.push(format!("the row {} above it", quoted(label)));
         }
         let indents = ragged::straighten(&block.rows, &mut block.columns, header.is_some())?;
@@ -115,13 +112,8 @@ impl<'a> Block<'a> {
 
         // R and plain text leave out the corner, so the header stands too far left.
         if let Some(header) = self.header.filter(|header| header.cell(start) != Cell::Blank) {
-            let lacking = self
-                .rows
-                .iter()
-                .map(|&row| ragged::width_without_remarks(row))
-                .max()
-                .unwrap_or(0)
-                .saturating_sub(header.width());
+            let widest = self.rows.iter().map(|&row| ragged::width_without_remarks(row)).max();
+            let lacking = widest.unwrap_or(0).saturating_sub(header.width());
             let starts_with_first_name = names::same(header.text(start), self.rows[0].text(names));
             self.shift = lacking.max(starts_with_first_name.into()).min(self.columns.start - start);
             self.columns.end = end.max(header.span().end + self.shift);
@@ -203,13 +195,11 @@ impl<'a> Block<'a> {
         let (texts, heading) = (column_texts(&self.rows, column), self.heading(column));
         let are_distinct =
             self.count(column, Cell::is_text) == texts.len() && names::are_same_set(&texts, &texts);
+        let has_namesakes = self.namesakes(column) > 0;
         match self.names {
-            Some(names) => are_distinct && self.is_index(names) && self.namesakes(column) > 0,
+            Some(names) => are_distinct && self.is_index(names) && has_namesakes,
             None => {
-                are_distinct
-                    && (heading.is_empty()
-                        || labels::names_in(heading).is_some()
-                        || self.namesakes(column) > 0)
+                are_distinct && (heading.is_empty() || labels::names_in(heading).is_some() || has_namesakes)
             }
         }
     }

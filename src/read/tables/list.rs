@@ -12,6 +12,8 @@ use crate::read::cells::{Cell, SheetRow, column_texts, is_rating, span_of};
 use crate::read::labels::{self, Role};
 use crate::read::{Notices, names, quoted};
 
+const REPEATED: &str = "this pair has come before; the amounts of such pairs are added up";
+
 pub struct PairList<'a> {
     table: &'a Table<'a>,
     rows: Vec<SheetRow<'a>>,
@@ -42,7 +44,7 @@ impl<'a> PairList<'a> {
             return None;
         }
         let headed = region.header.and_then(|header| {
-            let (from, to) = labels::list_columns(&header.texts().collect::<Vec<_>>())?;
+            let (from, to) = labels::list_columns(&header.text_list())?;
             let start = header.span().start + region.header_shift();
             Some([start + from, start + to])
         });
@@ -57,8 +59,7 @@ impl<'a> PairList<'a> {
             row.filled_count() == 3
                 && names::number(row.text(from)).zip(names::number(row.text(to))).is_some()
         };
-        let is_chart_under_numbers =
-            self.rows.len() == 4 && names::count_up(&self.rows[0].texts().collect::<Vec<_>>());
+        let is_chart_under_numbers = self.rows.len() == 4 && names::count_up(&self.rows[0].text_list());
         self.rows.len() > 3 && !is_chart_under_numbers && self.rows.iter().all(is_pair)
     }
 
@@ -80,39 +81,25 @@ impl<'a> PairList<'a> {
         let mut entries = vec![Entry::Blank; size * size];
         let mut first_repeat = None;
         for ((row, [i, j]), amount) in self.rows.iter().zip(pairs).zip(amounts) {
-            ensure!(
-                amount != Entry::Mark || i == j,
-                "{}: {} is not a number; correct it",
-                row.place_of(column),
-                quoted(row.text(column))
-            );
+            if amount == Entry::Mark && i != j {
+                bail!("{}: {} is not a number; correct it", row.place_of(column), quoted(row.text(column)));
+            }
             let entry = &mut entries[i * size + j];
             match (*entry, amount) {
                 (Entry::Number(earlier), Entry::Number(later)) if role == Role::Flows => {
-                    *entry = Entry::Number(
-                        earlier
-                            .checked_add(later)
-                            .ok_or(InstanceError::Overflow)
-                            .with_context(|| row.place())?,
-                    );
+                    let sum = earlier.checked_add(later).ok_or(InstanceError::Overflow);
+                    *entry = Entry::Number(sum.with_context(|| row.place())?);
                     first_repeat.get_or_insert(row);
                 }
-                (Entry::Number(earlier), Entry::Number(later)) => {
-                    ensure!(
-                        earlier == later,
-                        "{}: this pair has come before, with another distance",
-                        row.place()
-                    );
+                (Entry::Number(earlier), Entry::Number(later)) if earlier != later => {
+                    bail!("{}: this pair has come before, with another distance", row.place())
                 }
                 (_, Entry::Number(_)) => *entry = amount,
                 _ => {}
             }
         }
-        if let Some(row) = first_repeat {
-            notices.push(format!(
-                "{}: this pair has come before; the amounts of such pairs are added up",
-                row.place()
-            ));
+        if let Some(place) = first_repeat.map(|row| row.place()) {
+            notices.push(format!("{place}: {REPEATED}"));
         }
         Ok(Chart::square(place, entries, names))
     }
@@ -140,10 +127,8 @@ impl<'a> PairList<'a> {
                 quoted(heading(cost))
             ),
             (_, [fitting], None) => {
-                notices.push(format!(
-                    "{place}: of the columns of numbers, only {} is read",
-                    quoted(heading(*fitting))
-                ));
+                let heading = quoted(heading(*fitting));
+                notices.push(format!("{place}: of the columns of numbers, only {heading} is read"));
                 Ok(*fitting)
             }
             _ => {
@@ -168,20 +153,13 @@ impl<'a> PairList<'a> {
                     })
                 });
             }
-            ensure!(
-                names.len() <= MAX_SIZE,
-                "{}: {}, or more",
-                row.place(),
-                InstanceError::Size(names.len())
-            );
+            let count = names.len();
+            ensure!(count <= MAX_SIZE, "{}: {}, or more", row.place(), InstanceError::Size(count));
             pairs.push(pair);
         }
         let Some(numbers) = names.iter().map(|name| names::number(name)).collect::<Option<Vec<_>>>() else {
-            return Ok(NumberedPairs {
-                pairs,
-                size: names.len(),
-                names: Some(names.into_iter().map(str::to_owned).collect()),
-            });
+            let names: Vec<_> = names.into_iter().map(str::to_owned).collect();
+            return Ok(NumberedPairs { pairs, size: names.len(), names: Some(names) });
         };
         let mut sorted = numbers.clone();
         sorted.sort_unstable();
@@ -196,22 +174,12 @@ impl<'a> PairList<'a> {
             self.table.place(),
             self.rows.len()
         );
-        let index_of = |seen: usize| {
-            if are_places {
-                numbers[seen] - first
-            } else {
-                sorted.partition_point(|&other| other < numbers[seen])
-            }
-        };
-        let pairs = pairs.into_iter().map(|pair| pair.map(index_of)).collect();
-        if are_places {
-            return Ok(NumberedPairs { pairs, size: last + 1 - first, names: None });
-        }
-        Ok(NumberedPairs {
-            pairs,
-            size: sorted.len(),
-            names: Some(sorted.iter().map(usize::to_string).collect()),
-        })
+        let index_of =
+            |number: usize| if are_places { number - first } else { sorted.partition_point(|&n| n < number) };
+        let pairs = pairs.into_iter().map(|pair| pair.map(|seen| index_of(numbers[seen]))).collect();
+        let size = if are_places { last + 1 - first } else { sorted.len() };
+        let names = (!are_places).then(|| sorted.iter().map(usize::to_string).collect());
+        Ok(NumberedPairs { pairs, size, names })
     }
 }
 

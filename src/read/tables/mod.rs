@@ -1,8 +1,7 @@
 //! Finds the tables on a sheet, each with the labels that stand by it.
 //!
-//! A sheet is cut into a region for each table (`row_kind`, `regions`, `beside`). Once it is known what
-//! a table is for, it is read as a chart (`chart`, by way of `frame`), as a list of pairs (`list`) or
-//! as coordinates (`points`).
+//! A sheet is cut into a region for each table (`stacked`, `beside`). Once it is known what a table is
+//! for, it is read as a chart (`chart`, by way of `frame`), a list of pairs (`list`) or coordinates (`points`).
 
 mod beside;
 mod chart;
@@ -14,7 +13,9 @@ mod points;
 mod ragged;
 mod regions;
 mod row_kind;
+mod shape;
 mod size_line;
+mod stacked;
 mod window;
 
 use anyhow::{Result, ensure};
@@ -70,13 +71,8 @@ pub fn find<'a>(sheets: &'a [Sheet], contents: Contents, notices: &mut Notices) 
         let titles = if regions.len() == 1 { &sheet.titles[..] } else { &[] };
         for region in regions {
             let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
-            tables.push(Table {
-                region,
-                label,
-                title,
-                evidence: Evidence::default(),
-                stated_size: stated_size.take(),
-            });
+            let stated_size = stated_size.take();
+            tables.push(Table { region, label, title, evidence: Evidence::default(), stated_size });
             ensure!(tables.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
         }
     }
@@ -128,9 +124,8 @@ impl<'a> Table<'a> {
             self.region.header.is_some() || first.cell(self.region.columns.start) != Cell::Number;
         let skipped_rows = usize::from(has_corner && self.region.header.is_none());
         for row in self.region.body.iter().skip(skipped_rows) {
-            for column in
-                row.span().skip(has_corner.into()).filter(|&column| row.cell(column) == Cell::Number)
-            {
+            let columns = row.span().skip(has_corner.into());
+            for column in columns.filter(|&column| row.cell(column) == Cell::Number) {
                 evidence.weigh(row.line(), units::split(row.text(column)).0);
             }
         }

@@ -33,7 +33,7 @@ pub fn has_axes(region: &Region) -> bool {
 
 fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
     let header = region.header.filter(|header| header.span().len() <= 8)?;
-    let (x, y) = labels::coordinate_columns(&header.texts().collect::<Vec<_>>())?;
+    let (x, y) = labels::coordinate_columns(&header.text_list())?;
     let has_diagonal = region.height == header.span().len()
         && region.filled().zip(header.span()).all(|(row, column)| row.is_void(column));
     let are_letters = header.span().len() > 3 && header.texts().all(|heading| heading.len() == 1);
@@ -148,7 +148,7 @@ fn axes_by_shape(table: &Table, rows: &[SheetRow], metric: Option<Metric>) -> Op
     let has_shape = (columns.len() == 2 || columns.len() == 3 && (has_names || is_numbered))
         && rows.iter().all(|row| axes.iter().all(|&column| row.cell(column) == Cell::Number));
     // A few rows may as well be a small chart, perhaps under numbers.
-    let is_under_numbers = names::count_up(&rows[0].texts().collect::<Vec<_>>());
+    let is_under_numbers = names::count_up(&rows[0].text_list());
     let may_be_chart = rows.len() + usize::from(has_names) <= columns.len() + usize::from(is_under_numbers);
     let has_diagonal = rows.iter().rev().zip(columns.rev()).all(|(row, column)| row.is_void(column));
     let is_expected = table.role() == Some(Role::Coordinates) || metric.is_some() && !has_diagonal;

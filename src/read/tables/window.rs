@@ -7,7 +7,7 @@ use std::ops::Range;
 use anyhow::{Result, bail, ensure};
 
 use super::regions::Region;
-use crate::read::cells::{Cell, SheetRow};
+use crate::read::cells::{Cell, SheetRow, has_void_diagonal};
 use crate::read::{Notices, names};
 
 /// How many columns of margin are tried.
@@ -15,6 +15,7 @@ const MAX_MARGIN: usize = 4;
 
 const UNCLEAR: &str = "with so many blank cells it is not clear where this table begins and ends; \
                        put 0 on its diagonal, or name its rows";
+const FEWER_ROWS: &str = "this table has fewer rows than columns; the last are read as blank";
 
 /// The rows and columns of the table. `None` is a blank row that the file leaves out.
 type Window<'a> = (Vec<Option<SheetRow<'a>>>, Range<usize>);
@@ -42,23 +43,19 @@ pub fn place<'a>(
     let place = region.first_row().place();
     let sizes = if header.is_some() { vec![columns.len()] } else { room.sizes(likely_size) };
     for size in sizes {
-        // Right under a caption or at the top of the file, with no row to spare, the table starts at once.
-        let starts_at_once =
-            !region.follows_table && room.rows.len() <= size + usize::from(region.precedes_table);
         let fills_room =
             room.rows.len() == size && room.width == size && (!is_square || likely_size == Some(size));
         let (top, left) = match room.corners(size)[..] {
             [] if fills_room => (0, 0),
             [] => continue,
             [only] => only,
-            [(0, left), ..] if starts_at_once && left == columns.end.saturating_sub(size) => (0, left),
+            [(0, left), ..] if room.has_no_spare_row(size) && left == columns.end.saturating_sub(size) => {
+                (0, left)
+            }
             _ => bail!("{place}: {UNCLEAR}"),
         };
-        let is_triangle =
-            room.rows[top..].iter().zip(left..).all(|(row, own)| row.is_blank() || row.span().start >= own);
-        if top + size > room.rows.len() && !is_triangle && !filled[0].sheet.is_in_workbook {
-            notices
-                .push(format!("{place}: this table has fewer rows than columns; the last are read as blank"));
+        if room.lacks_rows(top, left, size) && !filled[0].sheet.is_in_workbook {
+            notices.push(format!("{place}: {FEWER_ROWS}"));
         }
         return Ok(((top..top + size).map(|at| room.rows.get(at).copied()).collect(), left..left + size));
     }
@@ -70,8 +67,7 @@ pub fn place<'a>(
 fn has_plain_edges(filled: &[SheetRow], columns: &Range<usize>, likely_size: Option<usize>) -> bool {
     let size = filled.len();
     let diagonal = || filled.iter().zip(columns.clone());
-    let has_written_diagonal =
-        diagonal().all(|(row, column)| row.cell(column) != Cell::Blank && row.is_void(column));
+    let has_written_diagonal = diagonal().all(|(row, own)| row.is_written_void(own));
     let is_full = diagonal()
         .all(|(row, own)| columns.clone().all(|column| column == own || row.cell(column) != Cell::Blank));
     if size != columns.len() {
@@ -86,18 +82,17 @@ fn has_plain_edges(filled: &[SheetRow], columns: &Range<usize>, likely_size: Opt
 }
 
 /// The cells that a table may take up.
-struct Room<'a> {
+struct Room<'r, 'a> {
     /// An empty line is no row, but a line of commas is.
     rows: Vec<SheetRow<'a>>,
     width: usize,
     filled_rows: Range<usize>,
     filled_columns: Range<usize>,
-    /// A spreadsheet saves no blank rows at its end.
-    is_open_below: bool,
+    region: &'r Region<'a>,
 }
 
-impl<'a> Room<'a> {
-    fn around(region: &Region<'a>, header: Option<SheetRow>, filled_columns: Range<usize>) -> Self {
+impl<'r, 'a> Room<'r, 'a> {
+    fn around(region: &'r Region<'a>, header: Option<SheetRow>, filled_columns: Range<usize>) -> Self {
         let captions = region.above.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1);
         let rows = region.above[captions..].iter().chain(&region.body).copied();
         let is_below_header = |row: &SheetRow| header.is_none_or(|header| row.line() > header.line());
@@ -105,12 +100,12 @@ impl<'a> Room<'a> {
         let first = rows.iter().position(|row| !row.is_blank()).unwrap_or(0);
         let end = rows.iter().rposition(|row| !row.is_blank()).map_or(0, |last| last + 1);
         let width = region.body[0].width().max(filled_columns.end);
-        Self { rows, width, filled_rows: first..end, filled_columns, is_open_below: !region.precedes_table }
+        Self { rows, width, filled_rows: first..end, filled_columns, region }
     }
 
     /// The sizes that the table may have, the likeliest first.
     fn sizes(&self, likely_size: Option<usize>) -> Vec<usize> {
-        // A workbook saves no blank columns either.
+        // A workbook saves no blank columns at its right.
         let is_open_right = self.rows.first().is_some_and(|row| row.sheet.is_in_workbook);
         let whole = if is_open_right { self.width.max(self.filled_rows.end) } else { self.width };
         let least = self.filled_columns.len().max(self.filled_rows.len());
@@ -129,11 +124,22 @@ impl<'a> Room<'a> {
         let around = |filled: &Range<usize>| filled.end.saturating_sub(size)..=filled.start;
         let lefts =
             around(&self.filled_columns).take(MAX_MARGIN).filter(|left| left + size <= self.width.max(size));
-        let tops =
-            around(&self.filled_rows).filter(|top| top + size <= self.rows.len() || self.is_open_below);
-        let has_void_diagonal = |&(top, left): &(usize, usize)| {
-            self.rows[top..].iter().zip(left..left + size).all(|(row, column)| row.is_void(column))
-        };
-        lefts.flat_map(|left| tops.clone().map(move |top| (top, left))).filter(has_void_diagonal).collect()
+        // A spreadsheet saves no blank rows at its end.
+        let fits = |top: &usize| top + size <= self.rows.len() || !self.region.precedes_table;
+        let tops = around(&self.filled_rows).filter(fits);
+        let corners = lefts.flat_map(|left| tops.clone().map(move |top| (top, left)));
+        let rows_from = |top: usize| &self.rows[top..self.rows.len().min(top + size)];
+        corners.filter(|&(top, left)| has_void_diagonal(rows_from(top), left)).collect()
+    }
+
+    /// Whether the table must start at once, right under its caption or at the top of the file.
+    fn has_no_spare_row(&self, size: usize) -> bool {
+        !self.region.follows_table && self.rows.len() <= size + usize::from(self.region.precedes_table)
+    }
+
+    /// Whether the square runs past the last row. That of an upper triangle has nothing to say anyway.
+    fn lacks_rows(&self, top: usize, left: usize, size: usize) -> bool {
+        let is_upper = |(row, own): (&SheetRow, usize)| row.is_blank() || row.span().start >= own;
+        top + size > self.rows.len() && !self.rows[top..].iter().zip(left..).all(is_upper)
     }
 }

@@ -103,9 +103,8 @@ impl<'a> Literal<'a> {
     /// `None` if the group is no table, though it may hold some.
     pub fn of(group: &'a Group<'a>) -> Option<Self> {
         if is_flat(group) {
-            let rows =
-                group.tokens.split(|token| matches!(token, Token::Break)).filter(|row| !row.is_empty());
-            return Some(if rows.count() > 1 && group.function != "c" { Self::Broken } else { Self::Flat });
+            let is_broken = broken_rows(group).count() > 1 && group.function != "c";
+            return Some(if is_broken { Self::Broken } else { Self::Flat });
         }
         if let Some(members) = members(group) {
             let is_row = |&(key, value): &Member| match (key, value) {
@@ -158,9 +157,7 @@ impl<'a> Literal<'a> {
                 }
             }
             Self::Broken => {
-                for row in
-                    group.tokens.split(|token| matches!(token, Token::Break)).filter(|row| !row.is_empty())
-                {
+                for row in broken_rows(group) {
                     rows.push(line, row.iter().map(cell_of))?;
                 }
             }
@@ -296,6 +293,10 @@ pub fn coordinates(axes: [(&str, &Group); 2]) -> Result<Sheet> {
 
 fn values<'a>(group: &'a Group<'a>) -> impl Iterator<Item = &'a Token<'a>> {
     group.tokens.iter().filter(|token| !matches!(token, Token::Break))
+}
+
+fn broken_rows<'a>(group: &'a Group<'a>) -> impl Iterator<Item = &'a [Token<'a>]> {
+    group.tokens.split(|token| matches!(token, Token::Break)).filter(|row| !row.is_empty())
 }
 
 fn is_flat(group: &Group) -> bool {

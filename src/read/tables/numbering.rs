@@ -61,9 +61,11 @@ fn has_row_for_each_column(region: &Region) -> bool {
         region.height == size && region.filled().zip(left..).all(|(row, own)| row.is_written_void(own));
     // A blank last row may have been left out, but then the 0 of `0, 1, 2` could be the diagonal.
     let has_enough_rows = below.len() >= size || below.len() + 1 == size && !region.body[0].is_void(left);
-    // Before an empty line, a line of commas is not there to part tables.
-    let ends_with_own_row = below.len() == size && region.body.last().is_some_and(|last| last.width() == 0);
-    size > 2 && !has_own_diagonal && has_enough_rows && (has_void_diagonal(&below, left) || ends_with_own_row)
+    // With entries on the diagonal either way, blank cells show that a blank row may be its own.
+    let filled: Vec<_> = region.filled().collect();
+    let is_sparse = filled.iter().any(|row| row.filled_count() < size);
+    let has_blank_row = below.len() >= size && is_sparse && !has_void_diagonal(&filled, left);
+    size > 2 && !has_own_diagonal && has_enough_rows && (has_void_diagonal(&below, left) || has_blank_row)
 }
 
 /// `,1,2,3` above `1,0,4,18`: the corner is no number, and the two edges that meet in it are names.

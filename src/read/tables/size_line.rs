@@ -32,7 +32,7 @@ fn bare_size(rows: &[SheetRow], at: usize) -> Option<usize> {
         after_next.span() == (0..2) && (size == 2 && next.is_void(0) || after_next.width() == 2);
     let opens_triangle = next.span() == (0..2) && next.label().is_none() && !may_have_two_columns;
     let follows_blank_cells = at > 0 && rows[at - 1].is_blank() && rows[at - 1].width() > 1;
-    let heads_column = rows[at].width() > 1 && next.span() == (0..1);
+    let heads_column = rows[at].width() > 1 && rows[at + 1].span() == (0..1);
     let opens_table =
         next.entry_count() == 0 || next.cell(0) != Cell::Blank && (next.label().is_some() || next.is_void(0));
     (!opens_triangle && (opens_table || !follows_blank_cells && !heads_column)).then_some(size)

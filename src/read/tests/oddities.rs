@@ -43,6 +43,7 @@ fn numbered_headers_are_found_in_odd_places() {
         &[2, 4, 5, 4, 0, 0, 5, 0, 0],
         &MIRRORED_DISTANCE,
     );
+    assert_matrices("0;1;2\n;;\n4;;\n0;7;3<AND><D>", &[0, 4, 0, 4, 0, 7, 0, 7, 3], &DISTANCE);
     // The first row could be a size with two extra numbers, and the room numbers a row.
     assert_refused("A B C\n3 3 0\n2 3 7\n2 4 0\nTable 2\n101 102 105\n<D>", "line 9");
     // Its twelve numbers would make three matrices of 2 × 2.
@@ -117,6 +118,7 @@ fn a_row_is_no_size_and_no_caption() {
     for text in [
         "A,,4,18\nB,,,8\nC,,,\nWalking time, in seconds\nU,,23,25\nV,,,28\nW,,,",
         ",,\n4,,\n18,8,<AND>Walking time, in seconds,\n,,\n23,,\n25,28,",
+        "3,,\n,,\n4,,\n18,8,\n,,\n,,\n23,,\n25,28,",
         ",,,,\n,4,,,\n,18,8,,\n\n,,,,\n,23,,,\n,25,28,,",
     ] {
         assert_matrices(text, &MIRRORED_FLOW, &MIRRORED_DISTANCE);

@@ -69,7 +69,9 @@ fn without_trailing_zeros(digits: &str) -> &str {
 /// A number in at most so many columns: whole, shortened (`2.76M`, `.5`), or else left out.
 pub fn fitted(number: f64, columns: usize) -> String {
     let units = [(1e15, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
-    let (unit, suffix) = units.into_iter().find(|&(unit, _)| number.abs() >= unit).unwrap_or((1.0, ""));
+    // 999,998 rounds to 1M, not to 1000k.
+    let (unit, suffix) =
+        units.into_iter().find(|&(unit, _)| number.abs() >= 0.9995 * unit).unwrap_or((1.0, ""));
     let rounded = [3, 2, 1, 0].map(|decimals| format!("{:.decimals$}", number / unit));
     let shortened = rounded
         .iter()
@@ -111,6 +113,7 @@ mod tests {
         let forms = [9, 8, 5, 4, 2, 1].map(|columns| fitted(2_757_630.0, columns));
         assert_eq!(forms, ["2,757,630", "2757630", "2.76M", "2.8M", "3M", ""]);
         assert_eq!([5, 4, 3, 2].map(|columns| fitted(0.125_4, columns)), ["0.125", ".125", ".13", ".1"]);
+        assert_eq!([fitted(999_998.0, 4), fitted(999_400.0, 4)], ["1M", "999k"]);
         assert_eq!([fitted(0.000_12, 4), fitted(0.000_12, 3)], ["1e-4", ""]);
         assert_eq!([4.0, 0.8, 12.345, 1e-30, 0.0].map(real), ["4", "0.8", "12.3", "1e-30", "0"]);
     }

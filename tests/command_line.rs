@@ -86,7 +86,7 @@ fn bad_input_exits_with_1_and_bad_usage_with_2() {
         ("lesson Cargo.toml --check", 1, "Cargo.toml: line 1"),
         ("solve", 2, "INSTANCE"),
         ("flow.csv distance.csv", 2, "--flow FILE --distance FILE"),
-        ("--seed 1 solve tai12a", 2, "the subcommand 'solve' cannot be used"),
+        ("--seed 1 solve tai12a", 2, "a command must come first"),
         ("solve tai12a -R 0", 2, "R is a whole number"),
         ("solve tai12a --time nan", 2, "seconds"),
         ("--algorithm rts", 2, "fant solve"),

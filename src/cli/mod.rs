@@ -103,13 +103,11 @@ pub fn main() -> ExitCode {
 
 /// Clap takes any word after the instance for a command, though it is more often a second file.
 fn explain_stray_word(error: clap::Error) -> clap::Error {
-    match error.get(ContextKind::InvalidSubcommand).map(ToString::to_string) {
-        Some(word) if !Command::has_subcommand(&word) => solver_args::usage(format!(
-            "unexpected argument '{word}': fant takes one instance, or a command that `fant --help` lists. \
-             Two tables are given as --flow FILE --distance FILE"
-        )),
-        _ => error,
-    }
+    let Some(word) = error.get(ContextKind::InvalidSubcommand) else { return error };
+    solver_args::usage(format!(
+        "unexpected argument '{word}': fant takes one instance, and a command must come first; \
+         `fant --help` lists them. Two tables are given as --flow FILE --distance FILE"
+    ))
 }
 
 fn run(cli: Cli) -> Result<()> {

@@ -129,6 +129,14 @@ fn a_colony_builds_50n_solutions_and_traces_its_own_figures() {
 }
 
 #[test]
+fn the_summary_names_a_reset_as_its_algorithm_does() {
+    for (algorithm, resets) in [("fant", "0 stagnation resets"), ("mmas", "0 restarts")] {
+        let summary = run(&format!("solve tai12a --iterations 1 --algorithm {algorithm}")).1;
+        assert!(summary.contains(resets), "{summary}");
+    }
+}
+
+#[test]
 fn a_closed_pipe_ends_a_command_quietly() {
     for arguments in [
         "solve tai12a --time 0.2",

@@ -18,11 +18,8 @@ pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, b
     text += &format!("best cost    {}{gap}\n", instance.amount(cost));
     text += &format!("found in     iteration {}\n", grouped(tally.improved_at));
     let (improvements, resets) = (tally.improvements, tally.stagnation_resets);
-    text += &format!(
-        "on the way   {}, {}\n",
-        counted(improvements, "improvement"),
-        counted(resets, "stagnation reset")
-    );
+    let reset = if matches!(method, Method::Fant(_) | Method::Rts) { "stagnation reset" } else { "restart" };
+    text += &format!("on the way   {}, {}\n", counted(improvements, "improvement"), counted(resets, reset));
     text += &format!("permutation  {}\n", write::permutation(best));
     if let Some(names) = &instance.parts().facility_names {
         let widest = names.iter().map(|name| name.width()).max().unwrap_or(0);

@@ -1,7 +1,15 @@
 //! Runs that must never change: users' recordings and lessons replay them.
 
-use crate::qap::Instance;
+use crate::qap::{Cost, Instance};
 use crate::search::*;
+
+/// On tai25a with seed 7: the last cost, the best cost, the stagnation resets and the swaps evaluated.
+fn run(method: Method, iterations: u64) -> (Cost, Cost, u64, u64) {
+    let instance = Instance::built_in("tai25a").unwrap();
+    let (mut solver, mut tally) = (method.solver(&instance, 7), Tally::default());
+    (0..iterations).for_each(|_| tally.add(solver.step()));
+    (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
+}
 
 #[test]
 fn seeded_runs_are_those_of_the_first_release() {
@@ -16,12 +24,7 @@ fn seeded_runs_are_those_of_the_first_release() {
         ants(Algorithm::Pfant, LocalSearch::TwoScan, Screening::Literal),
         Method::Rts,
     ];
-    let instance = Instance::built_in("tai25a").unwrap();
-    let runs = methods.map(|method| {
-        let (mut solver, mut tally) = (method.solver(&instance, 7), Tally::default());
-        (0..1500).for_each(|_| tally.add(solver.step()));
-        (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
-    });
+    let runs = methods.map(|method| run(method, 1500));
     let golden = [
         (1247732, 1190174, 6, 898200),
         (1222272, 1178914, 12, 1850400),
@@ -35,19 +38,13 @@ fn seeded_runs_are_those_of_the_first_release() {
 
 #[test]
 fn seeded_iterated_searches_are_as_released() {
-    let instance = Instance::built_in("tai25a").unwrap();
     let local_search = LocalSearch::Descent;
-    let runs = [Method::Ils { local_search }, Method::Hils { local_search }].map(|method| {
-        let (mut solver, mut tally) = (method.solver(&instance, 7), Tally::default());
-        (0..1500).for_each(|_| tally.add(solver.step()));
-        (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
-    });
+    let runs = [Method::Ils { local_search }, Method::Hils { local_search }].map(|method| run(method, 1500));
     assert_eq!(runs, [(1195114, 1171526, 10, 1799700), (1202562, 1177600, 32, 1724100)]);
 }
 
 #[test]
 fn seeded_colonies_and_taboo_searches_are_as_released() {
-    let instance = Instance::built_in("tai25a").unwrap();
     let settings = [
         "as",
         "as alpha=1.5 beta=2.5 elite=3 local-search=none",
@@ -56,12 +53,7 @@ fn seeded_colonies_and_taboo_searches_are_as_released() {
         "mmas local-search=taboo",
         "fant local-search=taboo",
     ];
-    let runs = settings.map(|settings| {
-        let (mut solver, mut tally) =
-            (super::config(settings).method().solver(&instance, 7), Tally::default());
-        (0..300).for_each(|_| tally.add(solver.step()));
-        (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
-    });
+    let runs = settings.map(|settings| run(super::config(settings).method(), 300));
     let golden = [
         (1210854, 1188218, 0, 2010300),
         (1346186, 1346186, 0, 0),

@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 
+use super::cells::start_of;
 use super::{Notices, foreign};
 
 /// How much of a file is enough to tell what it is.
@@ -55,4 +56,9 @@ fn guess_code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, sample.len() < SAMPLE);
     detector.guess(None, Utf8Detection::Deny)
+}
+
+/// As much of a text as is enough to tell its syntax.
+pub fn sample(text: &str) -> &str {
+    start_of(text, 1 << 18)
 }

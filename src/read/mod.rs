@@ -10,7 +10,9 @@ mod decode;
 mod foreign;
 mod labels;
 mod lookup;
+mod messages;
 mod names;
+mod options;
 mod pairs_once;
 mod roles;
 mod solution;
@@ -28,38 +30,16 @@ use anyhow::{Context, Result};
 use self::cells::Sheet;
 use self::labels::Role;
 use self::lookup::Found;
+use self::messages::{NO_NUMBERS, Notices, ONE_TABLE, quoted};
 use self::roles::choice::{self, Chosen};
 use self::source::{File, Source};
 use self::syntax::Contents;
 use crate::qap::{Instance, Units, catalog};
 
 pub use lookup::in_qaplib_folder;
+pub use options::{Metric, Options};
+pub use roles::Loaded;
 pub use solution::{Solution, StatedCost};
-pub use tables::Metric;
-
-const NO_NUMBERS: &str =
-    "the file has no table of numbers; an instance is a table of flows and one of distances";
-const ONE_TABLE: &str = "the file has only one table, and an instance needs flows and distances; \
-                         add the other, or give two files with --flow and --distance";
-
-/// What the user should be told about how a file was read.
-type Notices = Vec<String>;
-
-/// What a file cannot say for itself.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// How to measure between coordinates.
-    pub metric: Option<Metric>,
-    pub pairs_once: bool,
-}
-
-/// An instance, and what the user should be told about how it was read.
-pub struct Loaded {
-    pub instance: Instance,
-    /// The units of the distances. Those of the flows are the rest of the units of a cost.
-    pub distance_units: Units,
-    pub notices: Notices,
-}
 
 /// `spec` is a path, `-`, a built-in name, or a name in the folder `QAPLIB_DIR`.
 pub fn instance(spec: &Path) -> Result<Loaded> {
@@ -159,10 +139,4 @@ fn finish(mut loaded: Loaded, options: Options) -> Result<Loaded> {
     let mut told = HashSet::new();
     loaded.notices.retain(|notice| told.insert(notice.clone()));
     Ok(loaded)
-}
-
-/// A piece of a user's file, cut short enough for a message.
-fn quoted(text: &str) -> String {
-    let start: String = text.chars().take(40).collect();
-    format!("`{}{}`", crate::text::plain(&start), if start.len() < text.len() { "..." } else { "" })
 }

@@ -1,14 +1,19 @@
-//! What every syntax yields: sheets of cells, and what kind of thing each cell holds.
+//! What every syntax yields: sheets of cells.
 
+mod kind;
 pub mod notation;
 mod row;
 pub mod units;
 
+use std::collections::HashSet;
+
 use anyhow::{Result, ensure};
 
 use self::notation::Notation;
+use self::units::unit_of;
 use crate::qap::MAX_SIZE;
 
+pub use kind::Cell;
 pub use row::{SheetRow, column_texts, has_void_diagonal, is_rating, span_of};
 
 /// The largest table, with room for its names, totals and captions.
@@ -20,6 +25,9 @@ pub const MAX_COLUMNS: usize = 3 * MAX_SIDE;
 /// The largest list of flows, and the largest table of distances.
 pub const MAX_CELLS: usize = 4 * MAX_SIDE * MAX_SIDE;
 
+/// No file needs more, and each costs time.
+pub const MAX_TABLES: usize = 100;
+
 /// Only captions, headers and the empty rows of a table have no number.
 pub const MAX_WORDY_ROWS: usize = 10_000;
 
@@ -28,45 +36,6 @@ const MAX_SHORT_ROWS: usize = 2 * MAX_WORDY_ROWS;
 
 /// Longer text is prose, and its start is enough.
 const MAX_CELL_BYTES: usize = 400;
-
-/// What stands on a diagonal to say that nothing goes there.
-const MARKS: [&str; 15] =
-    ["x", "m", "na", "n/a", "#n/a", "n.a.", "nan", "inf", "infinity", "none", "null", "∞", "×", "*", "\\"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cell {
-    Blank,
-    Dash,
-    Number,
-    /// `X`, `NA` or `M`, which may also be somebody's name.
-    Mark,
-    Word,
-}
-
-impl Cell {
-    pub fn of(text: &str) -> Self {
-        let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{ff0d}');
-        if text.is_empty() {
-            Self::Blank
-        } else if notation::is_number(text) || units::has_known_unit(text) {
-            Self::Number
-        } else if text.chars().all(is_dash) {
-            Self::Dash
-        } else if MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text)) {
-            Self::Mark
-        } else {
-            Self::Word
-        }
-    }
-
-    pub fn is_entry(self) -> bool {
-        matches!(self, Self::Number | Self::Dash)
-    }
-
-    pub fn is_text(self) -> bool {
-        matches!(self, Self::Mark | Self::Word)
-    }
-}
 
 /// How a sheet was cut into cells, which says how far their places can be trusted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -151,10 +120,33 @@ impl Sheet {
         }
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = SheetRow<'_>> {
-        self.rows
-            .iter()
-            .map(|row| SheetRow::new(self, row, 0..if self.is_in_workbook { self.widest } else { row.width }))
+    /// Makes numbers of words like `12 pallets`, if two rows in turn have several with that unit.
+    /// Names like `1 West` fill only one row.
+    pub fn learn_units(&mut self) {
+        let mut units = HashSet::new();
+        let mut above = None;
+        for row in self.rows.iter().take(3 * MAX_SIDE) {
+            let words = (row.start..row.start + row.width).filter(|&cell| self.kinds[cell] == Cell::Word);
+            let last_two: Vec<_> = words.rev().take(2).map(|cell| unit_of(self.text_at(cell))).collect();
+            let repeated = match last_two[..] {
+                [Some(a), Some(b)] if a == b => Some(a),
+                _ => None,
+            };
+            if repeated == above {
+                units.extend(repeated.map(str::to_owned));
+            }
+            above = repeated;
+        }
+        if units.is_empty() {
+            return;
+        }
+        for cell in 0..self.kinds.len() {
+            if self.kinds[cell] == Cell::Word
+                && unit_of(self.text_at(cell)).is_some_and(|unit| units.contains(unit))
+            {
+                self.kinds[cell] = Cell::Number;
+            }
+        }
     }
 
     pub fn may_have_decimal_comma(&self) -> bool {

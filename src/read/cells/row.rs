@@ -16,8 +16,16 @@ pub struct SheetRow<'a> {
     filled: (u16, u16),
 }
 
+impl Sheet {
+    pub fn rows(&self) -> impl Iterator<Item = SheetRow<'_>> {
+        self.rows
+            .iter()
+            .map(|row| SheetRow::new(self, row, 0..if self.is_in_workbook { self.widest } else { row.width }))
+    }
+}
+
 impl<'a> SheetRow<'a> {
-    pub(super) fn new(sheet: &'a Sheet, stored: &'a StoredRow, columns: Range<usize>) -> Self {
+    fn new(sheet: &'a Sheet, stored: &'a StoredRow, columns: Range<usize>) -> Self {
         let (first, width) = (columns.start as u16, columns.len() as u16);
         let mut row = Self { sheet, stored, first, width, filled: (0, 0) };
         let is_filled = |cell: &Cell| *cell != Cell::Blank;

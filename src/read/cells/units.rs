@@ -1,17 +1,12 @@
 //! Numbers that carry a unit or a currency sign: `21 m`, `$5`.
 
-use std::collections::HashSet;
-
-use super::{Cell, Sheet, notation};
+use super::notation;
 
 /// These are units wherever they stand. Any other must show itself by filling a table.
 const KNOWN: [&str; 29] = [
     "m", "km", "cm", "mm", "ft", "feet", "yd", "mi", "mile", "miles", "metre", "metres", "meter", "meters",
     "kg", "t", "lb", "lbs", "min", "trip", "trips", "load", "loads", "$", "€", "£", "¥", "₹", "₩",
 ];
-
-/// How many rows are searched for a unit that is not known.
-const SAMPLE: usize = 3 * super::MAX_SIDE;
 
 pub fn is_known(unit: &str) -> bool {
     KNOWN.contains(&unit)
@@ -58,39 +53,8 @@ pub fn is_zero(text: &str) -> bool {
     !digits.contains(|c: char| c.is_numeric() && c != '0' && c != '０')
 }
 
-impl Sheet {
-    /// Makes numbers of words like `12 pallets`, if two rows in turn have several with that unit.
-    /// Names like `1 West` fill only one row.
-    pub fn learn_units(&mut self) {
-        let mut units = HashSet::new();
-        let mut above = None;
-        for row in self.rows().take(SAMPLE) {
-            let words = row.span().filter(|&column| row.cell(column) == Cell::Word);
-            let last_two: Vec<_> = words.rev().take(2).map(|column| unit_of(row.text(column))).collect();
-            let repeated = match last_two[..] {
-                [Some(a), Some(b)] if a == b => Some(a),
-                _ => None,
-            };
-            if repeated == above {
-                units.extend(repeated.map(str::to_owned));
-            }
-            above = repeated;
-        }
-        if units.is_empty() {
-            return;
-        }
-        for cell in 0..self.kinds.len() {
-            if self.kinds[cell] == Cell::Word
-                && unit_of(self.text_at(cell)).is_some_and(|unit| units.contains(unit))
-            {
-                self.kinds[cell] = Cell::Number;
-            }
-        }
-    }
-}
-
 /// The unit, in the singular, if the text is a number with one.
-fn unit_of(text: &str) -> Option<&str> {
+pub fn unit_of(text: &str) -> Option<&str> {
     let (number, unit) = split(text);
     (!unit.is_empty() && notation::is_number(number)).then(|| unit.trim_end_matches('s'))
 }

@@ -2,7 +2,6 @@
 
 use anyhow::{Result, bail, ensure};
 
-use super::sizes::padded;
 use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point};
 use crate::read::labels::Role;
 use crate::read::tables::{Chart, Entry, NameList, Points};
@@ -210,4 +209,9 @@ pub fn floor_plan(points: Option<Points>, distance: &Chart, notices: &mut Notice
         return None;
     };
     Some(order.into_iter().flatten().map(|at| plan[at]).collect())
+}
+
+/// The first `count` in their order, and then blanks, `total` in all.
+pub fn padded(count: usize, total: usize) -> Vec<Option<usize>> {
+    (0..total).map(|at| (at < count).then_some(at)).collect()
 }

@@ -16,11 +16,19 @@ use anyhow::{Context, Result, ensure};
 use self::choice::Chosen;
 use super::labels::{Named, Role};
 use super::tables::{Chart, Entry, NameList, PairList, Points};
-use super::{Loaded, Notices, Options};
-use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Point};
+use super::{Notices, Options};
+use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Point, Units};
 use crate::text::counted;
 
 pub const NEEDLESS_METRIC: &str = "--metric has no effect, since the distances are given";
+
+/// An instance, and what the user should be told about how it was read.
+pub struct Loaded {
+    pub instance: Instance,
+    /// The units of the distances. Those of the flows are the rest of the units of a cost.
+    pub distance_units: Units,
+    pub notices: Notices,
+}
 
 /// `files` is what messages about the whole instance begin with.
 pub fn instance(
@@ -122,7 +130,7 @@ fn pad(flow: &mut Chart, locations: usize, notices: &mut Notices) -> Option<Vec<
     ));
     let names =
         (0..locations).map(|i| if i < facilities { flow.name(i) } else { EMPTY_NAME.into() }).collect();
-    let order = sizes::padded(facilities, locations);
+    let order = matching::padded(facilities, locations);
     flow.rearrange(&order, &order);
     Some(names)
 }

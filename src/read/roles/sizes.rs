@@ -4,6 +4,7 @@ use anyhow::{Result, bail, ensure};
 
 use super::choice::Chosen;
 use super::gaps::{self, Triangle};
+use super::matching::padded;
 use crate::qap::{InstanceError, MAX_SIZE};
 use crate::read::tables::{ARE_ENTRIES, Chart, Entry};
 use crate::read::{Notices, names};
@@ -167,11 +168,6 @@ fn add_diagonal(chart: &mut Chart, filled: Triangle, notices: &mut Notices) {
         "{}: this triangle is read as leaving out its diagonal, so it is {1} by {1}",
         chart.place, chart.height
     ));
-}
-
-/// The first `count` in their order, and then blanks, `total` in all.
-pub fn padded(count: usize, total: usize) -> Vec<Option<usize>> {
-    (0..total).map(|at| (at < count).then_some(at)).collect()
 }
 
 pub fn check(chosen: &Chosen, flow: &Chart, distance: &Chart) -> Result<()> {

@@ -2,8 +2,7 @@
 
 use anyhow::{Context, Result, ensure};
 
-use crate::read::cells::{MAX_CELLS, MAX_COLUMNS, Sheet, shortened, within_limit};
-use crate::read::tables::MAX_TABLES;
+use crate::read::cells::{MAX_CELLS, MAX_COLUMNS, MAX_TABLES, Sheet, shortened, within_limit};
 
 /// Each environment that holds a table, and how many arguments it takes.
 const ENVIRONMENTS: [(&str, usize); 12] = [

@@ -11,13 +11,11 @@ mod workbook;
 use anyhow::{Result, ensure};
 
 use self::delimited::Separator;
-use super::cells::{MAX_CELLS, Sheet, start_of};
-use super::{Notices, decode, foreign};
+use super::cells::{MAX_CELLS, Sheet};
+use super::decode::{self, sample};
+use super::{Notices, foreign};
 
 pub use stream::{Stream, ignored_number};
-
-/// How much of a text is enough to tell its syntax.
-const SAMPLE_BYTES: usize = 1 << 18;
 
 /// No caption, comment or header is so long, and no number.
 const MAX_RUN_BYTES: usize = 1 << 20;
@@ -63,10 +61,6 @@ fn sheets_of_text(text: &str, contents: Contents, notices: &mut Notices) -> Resu
         Separator::Mark(mark) => delimited::sheet(text, mark)?,
         Separator::Spaces => spaced::sheet(text)?,
     }])
-}
-
-fn sample(text: &str) -> &str {
-    start_of(text, SAMPLE_BYTES)
 }
 
 /// Refuses in one quick pass what would keep a syntax busy for long, and cannot be an instance.

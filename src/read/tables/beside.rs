@@ -1,9 +1,8 @@
 //! Parts tables that lie beside each other, or under each other with nothing between.
 
-use super::MAX_TABLES;
 use super::regions::Region;
 use super::stacked::stacked;
-use crate::read::cells::{Cell, SheetRow};
+use crate::read::cells::{Cell, MAX_TABLES, SheetRow};
 
 /// A region for each table. If these rows are a whole instance, they must hold more than one.
 pub fn split<'a>(rows: &[SheetRow<'a>], is_whole_instance: bool) -> Vec<Region<'a>> {

@@ -3,31 +3,8 @@
 use anyhow::Result;
 
 use super::frame::Frame;
-use super::{Table, entries};
-use crate::qap::Decimal;
+use super::{Entry, Table, entries};
 use crate::read::{Notices, labels};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry {
-    Number(Decimal),
-    Blank,
-    Dash,
-    /// `X`, `NA` or `M`.
-    Mark,
-}
-
-impl Entry {
-    pub fn value(self) -> Decimal {
-        match self {
-            Self::Number(number) => number,
-            _ => Decimal::default(),
-        }
-    }
-
-    pub fn is_zero(self) -> bool {
-        self.value() == Decimal::default()
-    }
-}
 
 #[derive(Default)]
 pub struct Chart {
@@ -55,7 +32,7 @@ impl Chart {
         let entries = entries::read(table, cells, notices)?;
         let owned = |names: Vec<&str>| names.into_iter().map(str::to_owned).collect();
         let (row_names, column_names) = (frame.row_names.map(owned), frame.column_names.map(owned));
-        let says_from = super::corner(&table.region).is_some_and(labels::says_from);
+        let says_from = table.region.corner().is_some_and(labels::says_from);
         let (place, was_ragged) = (table.place(), frame.indents.is_some());
         Ok(Self { place, height, width, entries, row_names, column_names, says_from, was_ragged })
     }

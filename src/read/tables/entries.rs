@@ -2,10 +2,33 @@
 
 use anyhow::{Context, Result, ensure};
 
-use super::{Entry, Table};
+use super::Table;
+use crate::qap::Decimal;
 use crate::read::cells::notation::{Evidence, Notation};
 use crate::read::cells::{Cell, SheetRow, units};
 use crate::read::{Notices, quoted};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    Number(Decimal),
+    Blank,
+    Dash,
+    /// `X`, `NA` or `M`.
+    Mark,
+}
+
+impl Entry {
+    pub fn value(self) -> Decimal {
+        match self {
+            Self::Number(number) => number,
+            _ => Decimal::default(),
+        }
+    }
+
+    pub fn is_zero(self) -> bool {
+        self.value() == Decimal::default()
+    }
+}
 
 /// A cell of a sheet, or `None` for a blank that the file leaves out.
 pub type CellAt<'a> = Option<(SheetRow<'a>, usize)>;

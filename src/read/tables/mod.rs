@@ -16,6 +16,7 @@ mod row_kind;
 mod shape;
 mod size_line;
 mod stacked;
+mod table;
 mod window;
 
 use anyhow::{Result, ensure};
@@ -23,29 +24,16 @@ use anyhow::{Result, ensure};
 use self::regions::Region;
 use super::Notices;
 use super::cells::notation::Evidence;
-use super::cells::{Cell, Cut, Sheet, SheetRow, units};
+use super::cells::{Cut, MAX_TABLES, Sheet, SheetRow};
 use super::labels::{self, Named, Role};
 use super::syntax::{Contents, ignored_number};
 
-pub use chart::{Chart, Entry};
+pub use chart::Chart;
+pub use entries::Entry;
 pub use list::PairList;
 pub use numbering::ARE_ENTRIES;
-pub use points::{Metric, Points};
-
-/// No file needs more, and each costs time.
-pub const MAX_TABLES: usize = 100;
-
-pub struct Table<'a> {
-    region: Region<'a>,
-    /// What the labels say, and the label that says it.
-    pub label: Option<(Role, String)>,
-    /// The name of the sheet, variable or key, if that holds no other table.
-    pub title: Option<&'a str>,
-    /// What the file's tables together show about its decimal mark.
-    evidence: Evidence<'a>,
-    /// The size on a line above the first table.
-    pub stated_size: Option<usize>,
-}
+pub use points::Points;
+pub use table::Table;
 
 /// A list that holds only names, as code and JSON keep them beside a matrix.
 pub struct NameList {
@@ -94,44 +82,6 @@ pub fn name_lists(sheets: &[Sheet]) -> Vec<NameList> {
     sheets.iter().filter_map(list).collect()
 }
 
-impl<'a> Table<'a> {
-    pub fn role(&self) -> Option<Role> {
-        self.label.as_ref().map(|label| label.0)
-    }
-
-    /// The file and the line where it starts.
-    pub fn place(&self) -> String {
-        self.region.first_row().place()
-    }
-
-    /// Whether it is just words with a value each: `Author, Ann`, `Version, 2`.
-    pub fn is_remarks(&self) -> bool {
-        self.label.is_none()
-            && self.region.columns.len() <= 2
-            && self.region.has_row_names()
-            && !self.region.shares_names()
-    }
-
-    /// Whether it comes from a file in QAPLIB's format.
-    pub fn is_literal(&self) -> bool {
-        self.region.first_row().sheet.cut == Cut::BySize
-    }
-
-    /// Weighs the cells that cannot be names: a room called `1.10` says nothing about the numbers.
-    fn weigh_sure_entries(&self, evidence: &mut Evidence<'a>) {
-        let first = self.region.first_row();
-        let has_corner =
-            self.region.header.is_some() || first.cell(self.region.columns.start) != Cell::Number;
-        let skipped_rows = usize::from(has_corner && self.region.header.is_none());
-        for row in self.region.body.iter().skip(skipped_rows) {
-            let columns = row.span().skip(has_corner.into());
-            for column in columns.filter(|&column| row.cell(column) == Cell::Number) {
-                evidence.weigh(row.line(), units::split(row.text(column)).0);
-            }
-        }
-    }
-}
-
 /// The first label that tells a role: the title, then the captions from the nearest, then the header.
 fn label_of(region: &Region, titles: &[String]) -> Option<(Role, String)> {
     let joined =
@@ -139,19 +89,9 @@ fn label_of(region: &Region, titles: &[String]) -> Option<(Role, String)> {
     let captions = region.above.iter().rev().filter(|row| !row.is_blank()).take(3).map(joined);
     let heading = match region.header {
         Some(header) if region.is_list() => Some(joined(&header)),
-        _ => corner(region).map(str::to_owned),
+        _ => region.corner().map(str::to_owned),
     };
     let mut labels = titles.iter().take(5).cloned().chain(captions).chain(heading);
     let told = labels.find_map(|label| Some((labels::role_in(&label)?, label)));
     told.or_else(|| Some((Role::Coordinates, joined(&region.header.filter(|_| points::has_axes(region))?))))
-}
-
-/// The words above the rows' names. A single letter there is as likely a name.
-fn corner<'a>(region: &Region<'a>) -> Option<&'a str> {
-    let (first, column) = (region.first_row(), region.columns.start);
-    let is_corner = match region.header {
-        Some(header) => region.has_row_names() && header.width() >= region.body[0].width(),
-        None => !region.has_row_names(),
-    };
-    Some(first.text(column)).filter(|text| is_corner && first.cell(column) == Cell::Word && text.len() > 1)
 }

@@ -7,18 +7,11 @@ use super::{Chart, Entry, Table, entries};
 use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point, Units};
 use crate::read::cells::{Cell, SheetRow, column_texts};
 use crate::read::labels::{self, Role};
-use crate::read::{Notices, names, quoted};
+use crate::read::{Metric, Notices, names, quoted};
 
 /// Straight lines are rounded to this many decimal places, and coordinates to no fewer.
 const EUCLIDEAN_DECIMALS: u8 = 6;
 const MAX_DECIMALS: u8 = 9;
-
-/// How the distance between two points is measured.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Metric {
-    Manhattan,
-    Euclidean,
-}
 
 pub struct Points {
     pub place: String,

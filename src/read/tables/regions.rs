@@ -49,6 +49,17 @@ impl<'a> Region<'a> {
         first_rows.all(|row| row.label().is_some() && row.span().start == self.columns.start)
     }
 
+    /// The words above the rows' names. A single letter there is as likely a name.
+    pub fn corner(&self) -> Option<&'a str> {
+        let (first, column) = (self.first_row(), self.columns.start);
+        let is_corner = match self.header {
+            Some(header) => self.has_row_names() && header.width() >= self.body[0].width(),
+            None => !self.has_row_names(),
+        };
+        Some(first.text(column))
+            .filter(|text| is_corner && first.cell(column) == Cell::Word && text.len() > 1)
+    }
+
     fn has_numbered_rows(&self) -> bool {
         let top: Vec<_> = self.filled().take(3).map(|row| row.text(self.columns.start)).collect();
         // A square has no column to spare for numbering.

@@ -2,10 +2,9 @@
 //!
 //! The hard case is a word with next to nothing after it: a caption, or the name of an empty row.
 
-use super::MAX_TABLES;
 use super::regions::Region;
 use super::row_kind::RowKind;
-use crate::read::cells::{MAX_SIDE, SheetRow, has_void_diagonal};
+use crate::read::cells::{MAX_SIDE, MAX_TABLES, SheetRow, has_void_diagonal};
 use crate::read::labels::{self, Role};
 
 /// How many rows above a table are tried as its first.

@@ -10,8 +10,7 @@ use anyhow::{Result, bail, ensure};
 
 use self::literal::{Literal, Reshaping, text_of};
 use self::tokens::{Group, Token};
-use crate::read::cells::{Sheet, shortened};
-use crate::read::tables::MAX_TABLES;
+use crate::read::cells::{MAX_TABLES, Sheet, shortened};
 use crate::read::{Notices, labels, quoted};
 
 /// Whether most digits stand in brackets that are assigned to something, nested, or cut into rows.

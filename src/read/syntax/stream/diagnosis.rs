@@ -1,7 +1,6 @@
 //! Says what is most likely wrong with a stream that no division fits.
 
-use super::division::MAX_HEADER;
-use super::scan::{Line, Stream};
+use super::scan::{Line, MAX_HEADER, Stream};
 use crate::qap::{InstanceError, MAX_SIZE};
 use crate::read::{NO_NUMBERS, ONE_TABLE};
 use crate::text::{counted, grouped};

@@ -8,11 +8,8 @@ use std::ops::Range;
 use anyhow::{Result, bail};
 
 use super::diagnosis;
-use super::scan::Stream;
+use super::scan::{MAX_HEADER, Stream};
 use crate::qap::MAX_SIZE;
-
-/// The size, and up to three numbers that are ignored.
-pub const MAX_HEADER: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Division {

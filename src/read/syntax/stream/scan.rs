@@ -10,6 +10,9 @@ use crate::read::cells::notation::{self, Evidence, Notation};
 use crate::read::cells::{MAX_WORDY_ROWS, not_just_words};
 use crate::read::quoted;
 
+/// The size, and up to three numbers that are ignored.
+pub const MAX_HEADER: usize = 4;
+
 /// Three matrices of the largest size, and a few numbers around them.
 const MAX_NUMBERS: usize = 3 * MAX_SIZE * MAX_SIZE + 100;
 

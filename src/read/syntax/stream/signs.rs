@@ -1,14 +1,14 @@
 //! Tells a stream of numbers from tables whose lines are their rows.
 
-use super::division::{Division, MAX_HEADER};
+use super::division::Division;
 use super::line::{Commas, Wordy};
-use super::scan::Stream;
+use super::scan::{MAX_HEADER, Stream};
 use crate::read::cells::Cell;
 use crate::read::cells::notation::{self, Notation};
+use crate::read::decode::sample;
 use crate::read::labels::{self, Role};
 use crate::read::names;
 use crate::read::syntax::delimited::Separator;
-use crate::read::syntax::sample;
 
 /// Up to this size, a count adds up by accident too often to be trusted alone.
 const SMALL: usize = 6;

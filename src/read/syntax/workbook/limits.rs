@@ -6,10 +6,10 @@ use anyhow::{Context, Result, bail, ensure};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::UNREADABLE;
 use crate::read::cells::MAX_CELLS;
 use crate::read::source::{MAX_BYTES, MAX_MEGABYTES};
 
+pub const UNREADABLE: &str = "the workbook cannot be opened; save it again, without a password, or as CSV";
 pub const TOO_MANY_CELLS: &str = "the workbook has more cells than the largest instance";
 
 pub enum Packed {

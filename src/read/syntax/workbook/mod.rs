@@ -7,14 +7,12 @@ use std::io::Cursor;
 use anyhow::{Context, Result, ensure};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, Xlsb, Xlsx};
 
-use self::limits::Packed;
+use self::limits::{Packed, UNREADABLE};
 use crate::read::cells::{MAX_CELLS, MAX_COLUMNS, MAX_SIDE, Sheet, shortened, within_limit};
 use crate::read::{Notices, quoted};
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const OLD_EXCEL: &[u8] = b"\xd0\xcf\x11\xe0";
-
-const UNREADABLE: &str = "the workbook cannot be opened; save it again, without a password, or as CSV";
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 

@@ -1,0 +1,42 @@
+//! What kind of thing a cell holds.
+
+use super::{notation, units};
+
+/// What stands on a diagonal to say that nothing goes there.
+const MARKS: [&str; 15] =
+    ["x", "m", "na", "n/a", "#n/a", "n.a.", "nan", "inf", "infinity", "none", "null", "∞", "×", "*", "\\"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cell {
+    Blank,
+    Dash,
+    Number,
+    /// `X`, `NA` or `M`, which may also be somebody's name.
+    Mark,
+    Word,
+}
+
+impl Cell {
+    pub fn of(text: &str) -> Self {
+        let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{ff0d}');
+        if text.is_empty() {
+            Self::Blank
+        } else if notation::is_number(text) || units::has_known_unit(text) {
+            Self::Number
+        } else if text.chars().all(is_dash) {
+            Self::Dash
+        } else if MARKS.iter().any(|mark| mark.eq_ignore_ascii_case(text)) {
+            Self::Mark
+        } else {
+            Self::Word
+        }
+    }
+
+    pub fn is_entry(self) -> bool {
+        matches!(self, Self::Number | Self::Dash)
+    }
+
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Mark | Self::Word)
+    }
+}

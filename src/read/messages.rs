@@ -1,0 +1,15 @@
+//! What the messages of every stage share.
+
+pub const NO_NUMBERS: &str =
+    "the file has no table of numbers; an instance is a table of flows and one of distances";
+pub const ONE_TABLE: &str = "the file has only one table, and an instance needs flows and distances; \
+                         add the other, or give two files with --flow and --distance";
+
+/// What the user should be told about how a file was read.
+pub type Notices = Vec<String>;
+
+/// A piece of a user's file, cut short enough for a message.
+pub fn quoted(text: &str) -> String {
+    let start: String = text.chars().take(40).collect();
+    format!("`{}{}`", crate::text::plain(&start), if start.len() < text.len() { "..." } else { "" })
+}

@@ -1,0 +1,56 @@
+//! One table of a file, before it is known what it is for.
+
+use super::regions::Region;
+use crate::read::cells::notation::Evidence;
+use crate::read::cells::{Cell, Cut, units};
+use crate::read::labels::Role;
+
+pub struct Table<'a> {
+    pub(super) region: Region<'a>,
+    /// What the labels say, and the label that says it.
+    pub label: Option<(Role, String)>,
+    /// The name of the sheet, variable or key, if that holds no other table.
+    pub title: Option<&'a str>,
+    /// What the file's tables together show about its decimal mark.
+    pub(super) evidence: Evidence<'a>,
+    /// The size on a line above the first table.
+    pub stated_size: Option<usize>,
+}
+
+impl<'a> Table<'a> {
+    pub fn role(&self) -> Option<Role> {
+        self.label.as_ref().map(|label| label.0)
+    }
+
+    /// The file and the line where it starts.
+    pub fn place(&self) -> String {
+        self.region.first_row().place()
+    }
+
+    /// Whether it is just words with a value each: `Author, Ann`, `Version, 2`.
+    pub fn is_remarks(&self) -> bool {
+        self.label.is_none()
+            && self.region.columns.len() <= 2
+            && self.region.has_row_names()
+            && !self.region.shares_names()
+    }
+
+    /// Whether it comes from a file in QAPLIB's format.
+    pub fn is_literal(&self) -> bool {
+        self.region.first_row().sheet.cut == Cut::BySize
+    }
+
+    /// Weighs the cells that cannot be names: a room called `1.10` says nothing about the numbers.
+    pub(super) fn weigh_sure_entries(&self, evidence: &mut Evidence<'a>) {
+        let first = self.region.first_row();
+        let has_corner =
+            self.region.header.is_some() || first.cell(self.region.columns.start) != Cell::Number;
+        let skipped_rows = usize::from(has_corner && self.region.header.is_none());
+        for row in self.region.body.iter().skip(skipped_rows) {
+            let columns = row.span().skip(has_corner.into());
+            for column in columns.filter(|&column| row.cell(column) == Cell::Number) {
+                evidence.weigh(row.line(), units::split(row.text(column)).0);
+            }
+        }
+    }
+}

@@ -7,7 +7,7 @@ const MARKS: [&str; 15] =
     ["x", "m", "na", "n/a", "#n/a", "n.a.", "nan", "inf", "infinity", "none", "null", "∞", "×", "*", "\\"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Cell {
+pub enum CellKind {
     Blank,
     Dash,
     Number,
@@ -16,7 +16,7 @@ pub enum Cell {
     Word,
 }
 
-impl Cell {
+impl CellKind {
     pub fn of(text: &str) -> Self {
         let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{ff0d}');
         if text.is_empty() {

@@ -13,7 +13,7 @@ use self::notation::Notation;
 use self::units::unit_of;
 use crate::qap::MAX_SIZE;
 
-pub use kind::Cell;
+pub use kind::CellKind;
 pub use row::{SheetRow, column_texts, has_void_diagonal, is_rating, span_of};
 
 /// The largest table, with room for its names, totals and captions.
@@ -63,7 +63,7 @@ pub struct Sheet {
     /// The text of all cells, joined, since there can be millions.
     text: String,
     ends: Vec<usize>,
-    kinds: Vec<Cell>,
+    kinds: Vec<CellKind>,
     rows: Vec<StoredRow>,
     widest: usize,
     wordy_rows: usize,
@@ -93,13 +93,13 @@ impl Sheet {
             within_limit(column < MAX_COLUMNS && self.kinds.len() < MAX_CELLS, line)?;
             self.text.push_str(text);
             self.ends.push(self.text.len());
-            self.kinds.push(Cell::of(text));
+            self.kinds.push(CellKind::of(text));
         }
         let cells = &self.kinds[start..];
-        let longest_run = cells.split(|&cell| cell == Cell::Blank).map(<[_]>::len).max().unwrap_or(0);
+        let longest_run = cells.split(|&cell| cell == CellKind::Blank).map(<[_]>::len).max().unwrap_or(0);
         within_limit(longest_run <= MAX_SIDE, line)?;
         self.blank_rows_in_a_run = if longest_run == 0 { self.blank_rows_in_a_run + 1 } else { 0 };
-        self.wordy_rows += usize::from(longest_run > 0 && !cells.contains(&Cell::Number));
+        self.wordy_rows += usize::from(longest_run > 0 && !cells.contains(&CellKind::Number));
         not_just_words(self.wordy_rows, line)?;
         self.short_rows += usize::from((1..3).contains(&longest_run));
         within_limit(self.short_rows <= MAX_SHORT_ROWS, line)?;
@@ -126,7 +126,7 @@ impl Sheet {
         let mut units = HashSet::new();
         let mut above = None;
         for row in self.rows.iter().take(3 * MAX_SIDE) {
-            let words = (row.start..row.start + row.width).filter(|&cell| self.kinds[cell] == Cell::Word);
+            let words = (row.start..row.start + row.width).filter(|&cell| self.kinds[cell] == CellKind::Word);
             let last_two: Vec<_> = words.rev().take(2).map(|cell| unit_of(self.text_at(cell))).collect();
             let repeated = match last_two[..] {
                 [Some(a), Some(b)] if a == b => Some(a),
@@ -141,10 +141,10 @@ impl Sheet {
             return;
         }
         for cell in 0..self.kinds.len() {
-            if self.kinds[cell] == Cell::Word
+            if self.kinds[cell] == CellKind::Word
                 && unit_of(self.text_at(cell)).is_some_and(|unit| units.contains(unit))
             {
-                self.kinds[cell] = Cell::Number;
+                self.kinds[cell] = CellKind::Number;
             }
         }
     }

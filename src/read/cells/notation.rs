@@ -93,7 +93,7 @@ type Witness<'a> = Option<(usize, &'a str)>;
 
 /// The first field of each kind that says something about a file's notation.
 #[derive(Clone, Copy, Default)]
-pub struct Evidence<'a> {
+pub struct NotationClues<'a> {
     for_point: Witness<'a>,
     for_comma: Witness<'a>,
     /// Like `1.234`.
@@ -102,7 +102,7 @@ pub struct Evidence<'a> {
     unsure_comma: Witness<'a>,
 }
 
-impl<'a> Evidence<'a> {
+impl<'a> NotationClues<'a> {
     pub fn weigh(&mut self, line: usize, field: &'a str) {
         let (point, comma) = field
             .bytes()

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Cell, Sheet, StoredRow};
+use super::{CellKind, Sheet, StoredRow};
 
 /// A row, or the part of it that lies in some columns. Past its end it is blank.
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ impl<'a> SheetRow<'a> {
     fn new(sheet: &'a Sheet, stored: &'a StoredRow, columns: Range<usize>) -> Self {
         let (first, width) = (columns.start as u16, columns.len() as u16);
         let mut row = Self { sheet, stored, first, width, filled: (0, 0) };
-        let is_filled = |cell: &Cell| *cell != Cell::Blank;
+        let is_filled = |cell: &CellKind| *cell != CellKind::Blank;
         let cells = row.cells();
         if let Some((first, last)) = cells.iter().position(is_filled).zip(cells.iter().rposition(is_filled)) {
             row.filled = (first as u16, last as u16 + 1);
@@ -36,7 +36,7 @@ impl<'a> SheetRow<'a> {
         row
     }
 
-    fn cells(self) -> &'a [Cell] {
+    fn cells(self) -> &'a [CellKind] {
         let all = &self.sheet.kinds[self.stored.start..][..self.stored.width];
         all.get(self.first.into()..all.len().min((self.first + self.width).into())).unwrap_or_default()
     }
@@ -67,8 +67,8 @@ impl<'a> SheetRow<'a> {
         (column < self.width() && in_sheet < self.stored.width).then(|| self.stored.start + in_sheet)
     }
 
-    pub fn cell(self, column: usize) -> Cell {
-        self.index(column).map_or(Cell::Blank, |index| self.sheet.kinds[index])
+    pub fn cell(self, column: usize) -> CellKind {
+        self.index(column).map_or(CellKind::Blank, |index| self.sheet.kinds[index])
     }
 
     pub fn text(self, column: usize) -> &'a str {
@@ -100,7 +100,7 @@ impl<'a> SheetRow<'a> {
 
     /// Whether a blank cell lies between two that are not.
     pub fn has_hole(self) -> bool {
-        self.cells()[self.span()].contains(&Cell::Blank)
+        self.cells()[self.span()].contains(&CellKind::Blank)
     }
 
     /// The first cell that is not blank, if it is text.
@@ -109,30 +109,30 @@ impl<'a> SheetRow<'a> {
         self.cell(column).is_text().then(|| self.text(column))
     }
 
-    pub fn count(self, kind: Cell) -> usize {
+    pub fn count(self, kind: CellKind) -> usize {
         self.cells().iter().filter(|&&cell| cell == kind).count()
     }
 
     pub fn entry_count(self) -> usize {
-        self.count(Cell::Number) + self.count(Cell::Dash)
+        self.count(CellKind::Number) + self.count(CellKind::Dash)
     }
 
     pub fn filled_count(self) -> usize {
-        self.cells().len() - self.count(Cell::Blank)
+        self.cells().len() - self.count(CellKind::Blank)
     }
 
     /// Whether the cell says that nothing goes here, as the cells of a diagonal do.
     pub fn is_void(self, column: usize) -> bool {
         match self.cell(column) {
-            Cell::Number => super::units::is_zero(self.text(column)),
-            Cell::Word => false,
-            Cell::Blank | Cell::Dash | Cell::Mark => true,
+            CellKind::Number => super::units::is_zero(self.text(column)),
+            CellKind::Word => false,
+            CellKind::Blank | CellKind::Dash | CellKind::Mark => true,
         }
     }
 
     /// Whether it says so with a 0, a dash or a mark.
     pub fn is_written_void(self, column: usize) -> bool {
-        self.cell(column) != Cell::Blank && self.is_void(column)
+        self.cell(column) != CellKind::Blank && self.is_void(column)
     }
 
     /// Whether, after its name, it holds only the letters of a closeness chart.

@@ -3,23 +3,23 @@
 use anyhow::{Result, bail, ensure};
 
 use crate::read::labels::{self, Role};
-use crate::read::tables::{Chart, PairList, Table};
+use crate::read::tables::{Chart, FoundTable, PairList};
 use crate::read::{NO_NUMBERS, Notices, ONE_TABLE, quoted};
 
 pub struct Chosen<'a> {
-    pub flows: &'a Table<'a>,
+    pub flows: &'a FoundTable<'a>,
     /// Distances, or the coordinates that they are measured between.
-    pub distances: &'a Table<'a>,
+    pub distances: &'a FoundTable<'a>,
     /// Coordinates beside given distances, which are only drawn.
-    pub coordinates: Option<&'a Table<'a>>,
+    pub coordinates: Option<&'a FoundTable<'a>>,
     /// What may be linear costs.
-    pub third: Option<&'a Table<'a>>,
+    pub third: Option<&'a FoundTable<'a>>,
     /// Whether only --flow and --distance speak for the choice.
     pub may_be_exchanged: bool,
 }
 
 /// Chooses among the tables of one file.
-pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) -> Result<Chosen<'a>> {
+pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notices) -> Result<Chosen<'a>> {
     ensure!(!tables.is_empty(), "{file}: {NO_NUMBERS}");
     if let [only] = tables {
         // A table that cannot be read may well be two, so that is the fault to tell.
@@ -92,9 +92,9 @@ pub fn within<'a>(tables: &'a [Table<'a>], file: &str, notices: &mut Notices) ->
     Ok(Chosen { flows, distances, coordinates, third, may_be_exchanged: false })
 }
 
-fn take_labelled<'a>(tables: &mut Vec<&'a Table<'a>>, role: Role) -> Result<Option<&'a Table<'a>>> {
+fn take_labelled<'a>(tables: &mut Vec<&'a FoundTable<'a>>, role: Role) -> Result<Option<&'a FoundTable<'a>>> {
     let labelled: Vec<_> = tables.extract_if(.., |table| table.role() == Some(role)).collect();
-    let label = |table: &Table| quoted(table.label.as_ref().map_or("", |label| &label.1));
+    let label = |table: &FoundTable| quoted(table.label.as_ref().map_or("", |label| &label.1));
     if let [first, second, ..] = labelled[..] {
         bail!(
             "{}: {} and, before it, {} both name {}; call one table `Flows` and the other `Distances`",
@@ -109,11 +109,11 @@ fn take_labelled<'a>(tables: &mut Vec<&'a Table<'a>>, role: Role) -> Result<Opti
 
 /// The table of a file that --flow or --distance names.
 pub fn only<'a>(
-    tables: &'a [Table<'a>],
+    tables: &'a [FoundTable<'a>],
     role: Role,
     file: &str,
     notices: &mut Notices,
-) -> Result<&'a Table<'a>> {
+) -> Result<&'a FoundTable<'a>> {
     let with_role = |role| tables.iter().filter(|table| table.role() == Some(role)).collect::<Vec<_>>();
     let mut fitting = with_role(role);
     if fitting.is_empty() && role == Role::Distances {
@@ -154,7 +154,7 @@ pub fn note_if_exchanged(chosen: &Chosen, flow: &Chart, distance: &Chart, notice
 }
 
 /// What to say if a label or a file's name contradicts the flag that it was given with.
-pub fn contradiction(table: &Table, file_name: &str, role: Role) -> Option<String> {
+pub fn contradiction(table: &FoundTable, file_name: &str, role: Role) -> Option<String> {
     let by_name = || {
         labels::role_in(file_name)
             .filter(|_| file_name.matches(char::is_alphabetic).count() > 1)

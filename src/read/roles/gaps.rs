@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use crate::read::tables::{Chart, Entry};
+use crate::read::tables::{Chart, ChartEntry};
 use crate::read::{Notices, Options, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub enum Triangle {
 }
 
 /// The triangle that has entries, if every cell of the other is left out.
-pub fn filled_triangle(chart: &Chart, is_left_out: impl Fn(Entry) -> bool) -> Option<Triangle> {
+pub fn filled_triangle(chart: &Chart, is_left_out: impl Fn(ChartEntry) -> bool) -> Option<Triangle> {
     let upper_is_left_out = chart.pairs().all(|(i, j)| is_left_out(chart.at(i, j)));
     let lower_is_left_out = chart.pairs().all(|(i, j)| is_left_out(chart.at(j, i)));
     match (upper_is_left_out, lower_is_left_out) {
@@ -34,7 +34,7 @@ pub fn fill_flows(flow: &mut Chart, options: Options, notices: &mut Notices) -> 
             "{}: one triangle of this table is blank, so it mirrors the other (put a 0 in it if it means zeros){counting}",
             flow.place
         ));
-    } else if filled_triangle(flow, |entry| matches!(entry, Entry::Dash | Entry::Blank)).is_some() {
+    } else if filled_triangle(flow, |entry| matches!(entry, ChartEntry::Dash | ChartEntry::Blank)).is_some() {
         notices.push(format!(
             "{}: one triangle of the flows is dashes, read as zeros; leave it blank to mirror the other",
             flow.place
@@ -48,7 +48,7 @@ pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices)
     if let Some(filled) = filled_triangle(distance, is_blank_or_mark) {
         mirror(distance, filled);
         notices.push(format!("{place}: one triangle of this table is blank, so it mirrors the other"));
-    } else if let Some(filled) = filled_triangle(distance, Entry::is_zero) {
+    } else if let Some(filled) = filled_triangle(distance, ChartEntry::is_zero) {
         // With the same flow both ways, one triangle is just a way of counting each pair once.
         if flow.is_symmetric() {
             notices.push(format!("{place}: the distances fill one triangle and the flows are symmetric, so each pair counts once"));
@@ -90,7 +90,7 @@ pub fn fill_listed_distances(distance: &mut Chart) -> Result<()> {
 }
 
 fn refuse_stray_marks(chart: &Chart) -> Result<()> {
-    match both_ways(chart).find(|&(i, j)| chart.at(i, j) == Entry::Mark) {
+    match both_ways(chart).find(|&(i, j)| chart.at(i, j) == ChartEntry::Mark) {
         Some((i, j)) => bail!(
             "{}: the entry {} is not a number; a mark like X, NA or M may stand only on the diagonal",
             chart.place,
@@ -118,12 +118,12 @@ fn both_ways(chart: &Chart) -> impl Iterator<Item = (usize, usize)> + use<> {
     (0..size).flat_map(move |i| (0..size).filter(move |&j| j != i).map(move |j| (i, j)))
 }
 
-fn is_number(entry: Entry) -> bool {
-    matches!(entry, Entry::Number(_))
+fn is_number(entry: ChartEntry) -> bool {
+    matches!(entry, ChartEntry::Number(_))
 }
 
-fn is_blank_or_mark(entry: Entry) -> bool {
-    matches!(entry, Entry::Blank | Entry::Mark)
+fn is_blank_or_mark(entry: ChartEntry) -> bool {
+    matches!(entry, ChartEntry::Blank | ChartEntry::Mark)
 }
 
 fn between(chart: &Chart, i: usize, j: usize) -> String {

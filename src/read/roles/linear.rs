@@ -4,11 +4,11 @@ use anyhow::{Result, ensure};
 
 use super::matching;
 use crate::read::labels::Role;
-use crate::read::tables::{Chart, Entry, PairList, Table};
+use crate::read::tables::{Chart, ChartEntry, FoundTable, PairList};
 use crate::read::{Notices, names};
 
 /// A row for each location's facility or stand-in, and a column for each location.
-pub fn read(table: &Table, flow: &Chart, distance: &Chart, notices: &mut Notices) -> Result<Chart> {
+pub fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut Notices) -> Result<Chart> {
     let (place, facilities, locations) = (table.place(), flow.height, distance.height);
     let refuse_if = |is_between_facilities: bool| {
         ensure!(
@@ -47,7 +47,7 @@ pub fn read(table: &Table, flow: &Chart, distance: &Chart, notices: &mut Notices
         chart.width
     );
     ensure!(
-        !chart.entries.contains(&Entry::Mark),
+        !chart.entries.contains(&ChartEntry::Mark),
         "{place}: the linear costs have a mark like X, M or inf, which is not a number; to forbid a place, give it a large cost"
     );
     let mut align = |wanted: &Chart, found: &Option<Vec<String>>| {

@@ -4,7 +4,7 @@ use anyhow::{Result, bail, ensure};
 
 use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point};
 use crate::read::labels::Role;
-use crate::read::tables::{Chart, Entry, NameList, Points};
+use crate::read::tables::{Chart, ChartEntry, NameList, Points};
 use crate::read::{Notices, names, quoted};
 use crate::text::counted;
 
@@ -117,8 +117,8 @@ fn pair_by_name(
         }
         // Along a production line everything flows forward, which looks like half of a symmetric chart.
         if chart.says_from {
-            let blanks = chart.entries.iter_mut().filter(|entry| **entry == Entry::Blank);
-            blanks.for_each(|entry| *entry = Entry::Number(Decimal::default()));
+            let blanks = chart.entries.iter_mut().filter(|entry| **entry == ChartEntry::Blank);
+            blanks.for_each(|entry| *entry = ChartEntry::Number(Decimal::default()));
         }
     }
     Ok(all)
@@ -184,7 +184,7 @@ pub fn give_names(chart: &mut Chart, list: &NameList, notices: &mut Notices) {
     };
     let is_longer_than_chart = chart.row_names.is_none()
         && list.names.len() > chart.height
-        && !chart.entries.contains(&Entry::Blank);
+        && !chart.entries.contains(&ChartEntry::Blank);
     if order.iter().flatten().count() == chart.height && list.names.len() <= MAX_SIZE && !is_longer_than_chart
     {
         chart.rearrange(&order, &order);

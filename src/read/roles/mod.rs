@@ -15,7 +15,7 @@ use anyhow::{Context, Result, ensure};
 
 use self::choice::Chosen;
 use super::labels::{Named, Role};
-use super::tables::{Chart, Entry, NameList, PairList, Points};
+use super::tables::{Chart, ChartEntry, NameList, PairList, Points};
 use super::{Notices, Options};
 use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Point, Units};
 use crate::text::counted;
@@ -57,7 +57,7 @@ pub fn instance(
     let linear = chosen.third.map(|table| linear::read(table, &flow, &distance, &mut notices)).transpose()?;
     let facility_names = pad(&mut flow, distance.height, &mut notices);
 
-    let values = |chart: Chart| chart.entries.into_iter().map(Entry::value).collect::<Vec<Decimal>>();
+    let values = |chart: Chart| chart.entries.into_iter().map(ChartEntry::value).collect::<Vec<Decimal>>();
     let location_names = distance.row_names.take();
     let (scaled, distance_units) =
         scale::to_whole(values(flow), values(distance), linear.map(values), &mut notices)

@@ -27,7 +27,7 @@ pub fn to_whole(
     linear: Option<Vec<Decimal>>,
     notices: &mut Notices,
 ) -> Result<(Parts, Units)> {
-    let mut scales = [&flow, &distance, linear.as_deref().unwrap_or_default()].map(Scale::exact);
+    let mut scales = [&flow, &distance, linear.as_deref().unwrap_or_default()].map(Precision::exact);
     while !fits(&scales, flow.len().isqrt()) {
         let Some(finest) = finest(&mut scales) else { break };
         finest.decimals -= 1;
@@ -56,13 +56,13 @@ pub fn to_whole(
 
 /// How many places of a matrix are kept, and how large its entries are in the file's units.
 #[derive(Clone, Copy, Default)]
-struct Scale {
+struct Precision {
     decimals: u8,
     largest: f64,
     total: f64,
 }
 
-impl Scale {
+impl Precision {
     fn exact(entries: &[Decimal]) -> Self {
         entries.iter().fold(Self::default(), |scale, entry| {
             let magnitude = entry.approximate().abs();
@@ -101,7 +101,7 @@ impl Scale {
     }
 }
 
-fn fits(scales @ [flow, distance, linear]: &[Scale; 3], size: usize) -> bool {
+fn fits(scales @ [flow, distance, linear]: &[Precision; 3], size: usize) -> bool {
     let decimals = (flow.decimals + distance.decimals).max(linear.decimals);
     let products = (flow.total * distance.largest).min(distance.total * flow.largest);
     (products + linear.largest * size as f64) * 10f64.powi(decimals.into()) <= MAX_COST
@@ -109,7 +109,7 @@ fn fits(scales @ [flow, distance, linear]: &[Scale; 3], size: usize) -> bool {
 }
 
 /// The matrix that can best spare a decimal place, among those that set the units of a cost.
-fn finest(scales: &mut [Scale; 3]) -> Option<&mut Scale> {
+fn finest(scales: &mut [Precision; 3]) -> Option<&mut Precision> {
     let linear_is_finer = scales[2].decimals > scales[0].decimals + scales[1].decimals;
     let candidates = if linear_is_finer { &mut scales[2..] } else { &mut scales[..2] };
     candidates

@@ -6,7 +6,7 @@ use super::choice::Chosen;
 use super::gaps::{self, Triangle};
 use super::matching::padded;
 use crate::qap::{InstanceError, MAX_SIZE};
-use crate::read::tables::{ARE_ENTRIES, Chart, Entry};
+use crate::read::tables::{ARE_ENTRIES, Chart, ChartEntry};
 use crate::read::{Notices, names};
 
 /// `are_charts` says, for the flows and the distances, whether they were written as charts.
@@ -72,7 +72,7 @@ fn drop_numbering(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2],
 fn may_have_room_numbers(chart: &Chart) -> bool {
     let top: Vec<_> = (1..chart.height).map(|at| chart.at(0, at).value().to_string()).collect();
     let edges_agree = (1..chart.height).all(|at| chart.at(0, at) == chart.at(at, 0));
-    chart.row_names.is_none() && chart.at(0, 0) == Entry::Blank && edges_agree && names::are_rooms(&top)
+    chart.row_names.is_none() && chart.at(0, 0) == ChartEntry::Blank && edges_agree && names::are_rooms(&top)
 }
 
 /// Numbers that name the rows of a lower triangle make it look like a larger one, or like one with
@@ -92,14 +92,14 @@ fn refuse_numbered_triangles(flow: &Chart, distance: &Chart) -> Result<()> {
 }
 
 fn may_be_numbered_triangle(chart: &Chart) -> bool {
-    let down = (0..chart.height).map(|i| chart.at(i, 0)).skip_while(|&entry| entry == Entry::Blank);
+    let down = (0..chart.height).map(|i| chart.at(i, 0)).skip_while(|&entry| entry == ChartEntry::Blank);
     let down: Vec<_> = down.map(|entry| entry.value().to_string()).collect();
-    let shows_diagonal = chart.has_zero_diagonal() && chart.at(0, 0) != Entry::Blank;
+    let shows_diagonal = chart.has_zero_diagonal() && chart.at(0, 0) != ChartEntry::Blank;
     chart.row_names.is_none()
         && down.len() > 2
         && (names::count_up(&down) || names::are_rooms(&down))
         && !shows_diagonal
-        && gaps::filled_triangle(chart, |entry| entry == Entry::Blank) == Some(Triangle::Lower)
+        && gaps::filled_triangle(chart, |entry| entry == ChartEntry::Blank) == Some(Triangle::Lower)
 }
 
 /// A triangle with entries on its diagonal may have left the diagonal out. It has, if it was pasted
@@ -132,7 +132,7 @@ struct NumberedEdges {
 impl NumberedEdges {
     fn of(chart: &Chart) -> Option<Self> {
         let count = |i, j| match chart.at(i, j) {
-            Entry::Number(number) => number.count(),
+            ChartEntry::Number(number) => number.count(),
             _ => None,
         };
         let runs_from = |first: usize| {
@@ -143,7 +143,7 @@ impl NumberedEdges {
             && chart.at(0, 0).is_zero()
             && (runs_from(1) || runs_from(0) && chart.height > 3);
         is_numbered.then(|| Self {
-            has_zero_corner: chart.at(0, 0) != Entry::Blank,
+            has_zero_corner: chart.at(0, 0) != ChartEntry::Blank,
             is_corridor: chart.pairs().all(|(i, j)| [count(i, j), count(j, i)] == [Some(j - i); 2]),
         })
     }
@@ -151,8 +151,8 @@ impl NumberedEdges {
 
 /// The filled triangle, if the chart is one and has no names to show where its diagonal is.
 fn lacks_diagonal(chart: &Chart) -> Option<Triangle> {
-    let is_written_out = (0..chart.height).all(|i| matches!(chart.at(i, i), Entry::Number(_)));
-    gaps::filled_triangle(chart, |entry| entry == Entry::Blank)
+    let is_written_out = (0..chart.height).all(|i| matches!(chart.at(i, i), ChartEntry::Number(_)));
+    gaps::filled_triangle(chart, |entry| entry == ChartEntry::Blank)
         .filter(|_| chart.row_names.is_none() && is_written_out && !chart.has_zero_diagonal())
 }
 

@@ -4,7 +4,7 @@ use anyhow::Result;
 use csv::StringRecord;
 
 use crate::read::cells::notation::{self, Notation};
-use crate::read::cells::{Cell, MAX_COLUMNS, Sheet, within_limit};
+use crate::read::cells::{CellKind, MAX_COLUMNS, Sheet, within_limit};
 
 /// How many lines, and how many cells of each, are enough to tell the separator.
 const SAMPLE: usize = 100;
@@ -116,7 +116,7 @@ pub fn without_comment<'a>(cells: impl Iterator<Item = &'a str>) -> impl Iterato
             return None;
         }
         let kept = before_comment(cell);
-        let is_entry = |text| Cell::of(tidy(text)) != Cell::Word;
+        let is_entry = |text| CellKind::of(tidy(text)) != CellKind::Word;
         has_ended = kept.len() < cell.len()
             && if kept.is_empty() { at > 1 && is_entry(previous) } else { is_entry(kept) };
         previous = cell;
@@ -148,7 +148,7 @@ pub fn tidy(text: &str) -> &str {
         return text;
     }
     let bare = text.trim_matches(['[', ']', ';', ' ']);
-    if Cell::of(bare) != Cell::Word {
+    if CellKind::of(bare) != CellKind::Word {
         return bare;
     }
     text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text)

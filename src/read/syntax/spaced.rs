@@ -6,7 +6,7 @@ use std::ops::Range;
 use anyhow::Result;
 
 use super::delimited::{is_comment, tidy};
-use crate::read::cells::{Cell, Cut, MAX_COLUMNS, Sheet, notation, shortened, units};
+use crate::read::cells::{CellKind, Cut, MAX_COLUMNS, Sheet, notation, shortened, units};
 
 /// No name has more words than this.
 const LONGEST_NAME: usize = 5;
@@ -62,7 +62,7 @@ fn cells<'a>(line: &'a str, long_names: &HashSet<&str>) -> Vec<&'a str> {
         // A table with commas may have been pasted under one with spaces.
         let cell = tidy(joined(count));
         if !is_number
-            && Cell::of(cell) == Cell::Word
+            && CellKind::of(cell) == CellKind::Word
             && cell.split_terminator(',').all(|part| notation::is_number(tidy(part)))
         {
             cells.extend(cell.split_terminator(',').map(tidy).take(MAX_COLUMNS + 1));
@@ -80,12 +80,12 @@ fn names_with_spaces(text: &str) -> HashSet<&str> {
     let mut above: Option<(&str, &str)> = None;
     for line in text.lines().take(MAX_COLUMNS) {
         let words = words(shortened(line));
-        let kind = |at: usize| words.get(at).map(|word| Cell::of(tidy(&line[word.clone()])));
-        let count = (0..LONGEST_NAME).take_while(|&at| kind(at) == Some(Cell::Word)).count();
+        let kind = |at: usize| words.get(at).map(|word| CellKind::of(tidy(&line[word.clone()])));
+        let count = (0..LONGEST_NAME).take_while(|&at| kind(at) == Some(CellKind::Word)).count();
         let is_row = match (kind(count), kind(count + 1)) {
             // With one number after them, two words may be the ends of a flow.
-            (Some(Cell::Number | Cell::Mark), Some(second)) => second != Cell::Word,
-            (first, _) => first == Some(Cell::Dash),
+            (Some(CellKind::Number | CellKind::Mark), Some(second)) => second != CellKind::Word,
+            (first, _) => first == Some(CellKind::Dash),
         };
         if count == 0 || !is_row {
             above = None;

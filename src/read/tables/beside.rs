@@ -2,7 +2,7 @@
 
 use super::regions::Region;
 use super::stacked::stacked;
-use crate::read::cells::{Cell, MAX_TABLES, SheetRow};
+use crate::read::cells::{CellKind, MAX_TABLES, SheetRow};
 
 /// A region for each table. If these rows are a whole instance, they must hold more than one.
 pub fn split<'a>(rows: &[SheetRow<'a>], is_whole_instance: bool) -> Vec<Region<'a>> {
@@ -27,14 +27,16 @@ pub fn split<'a>(rows: &[SheetRow<'a>], is_whole_instance: bool) -> Vec<Region<'
 
 /// The blank columns that part tables. A sparse table has blank columns of its own.
 fn borders(region: &Region) -> Vec<usize> {
-    let is_blank =
-        |&column: &usize| region.header.iter().chain(&region.body).all(|row| row.cell(column) == Cell::Blank);
+    let is_blank = |&column: &usize| {
+        region.header.iter().chain(&region.body).all(|row| row.cell(column) == CellKind::Blank)
+    };
     let gaps: Vec<_> = region.columns.clone().filter(is_blank).collect();
     let is_gap = |column: usize| gaps.binary_search(&column).is_ok();
 
     // Where a row of captions or headers starts anew after a gap, another table starts.
     for top in region.above.iter().rev().filter(|row| !row.is_blank()).take(3) {
-        let starts_anew = |&column: &usize| top.cell(column).is_text() && top.cell(column - 1) == Cell::Blank;
+        let starts_anew =
+            |&column: &usize| top.cell(column).is_text() && top.cell(column - 1) == CellKind::Blank;
         let border_before = |start: usize| (start.saturating_sub(2)..start).rfind(|&column| is_gap(column));
         let borders: Vec<_> = top.span().skip(1).filter(starts_anew).filter_map(border_before).collect();
         if !borders.is_empty() {

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::frame::Frame;
-use super::{Entry, Table, entries};
+use super::{ChartEntry, FoundTable, entries};
 use crate::read::{Notices, labels};
 
 #[derive(Default)]
@@ -13,7 +13,7 @@ pub struct Chart {
     pub height: usize,
     pub width: usize,
     /// Row by row.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<ChartEntry>,
     pub row_names: Option<Vec<String>>,
     pub column_names: Option<Vec<String>>,
     /// Whether its corner says `from`, so that each entry goes one way.
@@ -24,7 +24,7 @@ pub struct Chart {
 
 impl Chart {
     /// `likely_size` is that of the other table, which settles where a sparse one ends.
-    pub fn read(table: &Table, likely_size: Option<usize>, notices: &mut Notices) -> Result<Self> {
+    pub fn read(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Self> {
         let frame = Frame::find(&table.region, likely_size, notices)?;
         let (height, width) = (frame.rows.len(), frame.columns.len());
         let cells =
@@ -38,13 +38,13 @@ impl Chart {
     }
 
     /// A square chart whose rows and columns have the same names.
-    pub fn square(place: String, entries: Vec<Entry>, names: Option<Vec<String>>) -> Self {
+    pub fn square(place: String, entries: Vec<ChartEntry>, names: Option<Vec<String>>) -> Self {
         let size = entries.len().isqrt();
         let (row_names, column_names) = (names.clone(), names);
         Self { place, height: size, width: size, entries, row_names, column_names, ..Self::default() }
     }
 
-    pub fn at(&self, i: usize, j: usize) -> Entry {
+    pub fn at(&self, i: usize, j: usize) -> ChartEntry {
         self.entries[i * self.width + j]
     }
 
@@ -68,7 +68,7 @@ impl Chart {
         if is_unchanged(rows, self.height) && is_unchanged(columns, self.width) {
             return;
         }
-        let entry = |i: Option<usize>, j| i.zip(j).map_or(Entry::Blank, |(i, j)| self.at(i, j));
+        let entry = |i: Option<usize>, j| i.zip(j).map_or(ChartEntry::Blank, |(i, j)| self.at(i, j));
         self.entries = rows.iter().flat_map(|&i| columns.iter().map(move |&j| entry(i, j))).collect();
         (self.height, self.width) = (rows.len(), columns.len());
     }

@@ -2,14 +2,14 @@
 
 use anyhow::{Context, Result, ensure};
 
-use super::Table;
+use super::FoundTable;
 use crate::qap::Decimal;
-use crate::read::cells::notation::{Evidence, Notation};
-use crate::read::cells::{Cell, SheetRow, units};
+use crate::read::cells::notation::{Notation, NotationClues};
+use crate::read::cells::{CellKind, SheetRow, units};
 use crate::read::{Notices, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Entry {
+pub enum ChartEntry {
     Number(Decimal),
     Blank,
     Dash,
@@ -17,7 +17,7 @@ pub enum Entry {
     Mark,
 }
 
-impl Entry {
+impl ChartEntry {
     pub fn value(self) -> Decimal {
         match self {
             Self::Number(number) => number,
@@ -34,12 +34,12 @@ impl Entry {
 pub type CellAt<'a> = Option<(SheetRow<'a>, usize)>;
 
 pub fn read<'a>(
-    table: &Table<'a>,
+    table: &FoundTable<'a>,
     cells: impl Iterator<Item = CellAt<'a>> + Clone,
     notices: &mut Notices,
-) -> Result<Vec<Entry>> {
-    let numbers = cells.clone().flatten().filter(|&(row, column)| row.cell(column) == Cell::Number);
-    let (mut evidence, mut first_unit) = (Evidence::default(), None);
+) -> Result<Vec<ChartEntry>> {
+    let numbers = cells.clone().flatten().filter(|&(row, column)| row.cell(column) == CellKind::Number);
+    let (mut evidence, mut first_unit) = (NotationClues::default(), None);
     for (row, column) in numbers {
         let (number, unit) = units::split(row.text(column));
         evidence.weigh(row.line(), number);
@@ -71,23 +71,23 @@ pub fn read<'a>(
     for cell in cells {
         entries.push(match cell {
             Some((row, column)) => entry(row, column, notation)?,
-            None => Entry::Blank,
+            None => ChartEntry::Blank,
         });
     }
     Ok(entries)
 }
 
-fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<Entry> {
+fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<ChartEntry> {
     let text = row.text(column);
     let number = match row.cell(column) {
-        Cell::Blank => return Ok(Entry::Blank),
-        Cell::Dash => return Ok(Entry::Dash),
-        Cell::Mark => return Ok(Entry::Mark),
-        Cell::Number => notation.parse(units::split(text).0),
-        Cell::Word => None,
+        CellKind::Blank => return Ok(ChartEntry::Blank),
+        CellKind::Dash => return Ok(ChartEntry::Dash),
+        CellKind::Mark => return Ok(ChartEntry::Mark),
+        CellKind::Number => notation.parse(units::split(text).0),
+        CellKind::Word => None,
     };
     let place = || row.place_of(column);
-    number.map(Entry::Number).with_context(|| {
+    number.map(ChartEntry::Number).with_context(|| {
         format!("{}: {} is not a number; correct it, or leave the cell blank for zero", place(), quoted(text))
     })
 }

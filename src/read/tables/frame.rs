@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use super::regions::Region;
 use super::{numbering, ragged, window};
 use crate::qap::InstanceError;
-use crate::read::cells::{Cell, Cut, MAX_SIDE, SheetRow, column_texts, span_of};
+use crate::read::cells::{CellKind, Cut, MAX_SIDE, SheetRow, column_texts, span_of};
 use crate::read::{Notices, labels, names, quoted};
 
 pub struct Frame<'a> {
@@ -103,7 +103,7 @@ impl<'a> Block<'a> {
         let has_names_last = self.columns.len() == self.rows.len() + 1 && self.holds_text(end - 1);
         if let Some(last) = texts.last() {
             // Of a code and a name, the one that the header has too.
-            let fitness = |&column: &usize| (self.namesakes(column), self.count(column, Cell::is_text));
+            let fitness = |&column: &usize| (self.namesakes(column), self.count(column, CellKind::is_text));
             (self.names, self.columns.start) = (texts.iter().copied().rev().max_by_key(fitness), last + 1);
         } else if !has_names_last && numbering::is_first_column(region, &self.rows, start..end, self.header) {
             (self.names, self.columns.start) = (Some(start), start + 1);
@@ -111,7 +111,7 @@ impl<'a> Block<'a> {
         let Some(names) = self.names else { return };
 
         // R and plain text leave out the corner, so the header stands too far left.
-        if let Some(header) = self.header.filter(|header| header.cell(start) != Cell::Blank) {
+        if let Some(header) = self.header.filter(|header| header.cell(start) != CellKind::Blank) {
             let widest = self.rows.iter().map(|&row| ragged::width_without_remarks(row)).max();
             let lacking = widest.unwrap_or(0).saturating_sub(header.width());
             let starts_with_first_name = names::same(header.text(start), self.rows[0].text(names));
@@ -136,9 +136,9 @@ impl<'a> Block<'a> {
         let mut ignored = Vec::new();
         while self.columns.len() > 1 {
             let last = self.columns.end - 1;
-            let (heading, texts) = (self.heading(last), self.count(last, Cell::is_text));
+            let (heading, texts) = (self.heading(last), self.count(last, CellKind::is_text));
             // Without row names, a blank column under a name may be a facility that receives nothing.
-            let is_unused = self.count(last, Cell::is_entry) == 0 && (self.names.is_some() || texts > 0);
+            let is_unused = self.count(last, CellKind::is_entry) == 0 && (self.names.is_some() || texts > 0);
             if self.is_spare(last) && self.holds_names(last) {
                 self.names = Some(last);
             } else if labels::is_total(heading) || self.is_spare(last) && (is_unused || self.holds_text(last))
@@ -160,7 +160,7 @@ impl<'a> Block<'a> {
         self.header.zip(column.checked_sub(self.shift)).map_or("", |(header, column)| header.text(column))
     }
 
-    fn count(&self, column: usize, wanted: impl Fn(Cell) -> bool) -> usize {
+    fn count(&self, column: usize, wanted: impl Fn(CellKind) -> bool) -> usize {
         self.rows.iter().filter(|row| wanted(row.cell(column))).count()
     }
 
@@ -183,18 +183,18 @@ impl<'a> Block<'a> {
     }
 
     fn holds_text(&self, column: usize) -> bool {
-        let (words, height) = (self.count(column, |cell| cell == Cell::Word), self.rows.len());
+        let (words, height) = (self.count(column, |cell| cell == CellKind::Word), self.rows.len());
         // A merged cell that says `From` leaves the rest of its column blank.
-        let is_side_title = self.count(column, |cell| cell != Cell::Blank) == 1
-            && self.count(column + 1, Cell::is_text) == height;
-        words > 0 && (2 * self.count(column, Cell::is_text) > height || is_side_title)
+        let is_side_title = self.count(column, |cell| cell != CellKind::Blank) == 1
+            && self.count(column + 1, CellKind::is_text) == height;
+        words > 0 && (2 * self.count(column, CellKind::is_text) > height || is_side_title)
     }
 
     /// Whether a last column names the rows, where remarks would repeat, or have a heading of their own.
     fn holds_names(&self, column: usize) -> bool {
         let (texts, heading) = (column_texts(&self.rows, column), self.heading(column));
         let are_distinct =
-            self.count(column, Cell::is_text) == texts.len() && names::are_same_set(&texts, &texts);
+            self.count(column, CellKind::is_text) == texts.len() && names::are_same_set(&texts, &texts);
         let has_namesakes = self.namesakes(column) > 0;
         match self.names {
             Some(names) => are_distinct && self.is_index(names) && has_namesakes,
@@ -210,7 +210,8 @@ pub const RATINGS: &str = "this chart has closeness letters (A, E, I, O, U, X), 
 
 fn refuse_ratings(rows: &[SheetRow]) -> Result<()> {
     let rated: Vec<_> = rows.iter().filter(|row| row.has_ratings()).collect();
-    let with_numbers = rows.iter().filter(|row| !row.has_ratings() && row.count(Cell::Number) > 1).count();
+    let with_numbers =
+        rows.iter().filter(|row| !row.has_ratings() && row.count(CellKind::Number) > 1).count();
     ensure!(rated.len() <= with_numbers, "{}: {RATINGS}", rated[0].place());
     Ok(())
 }

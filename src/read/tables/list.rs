@@ -6,16 +6,16 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::frame::RATINGS;
 use super::row_kind::is_list_header;
-use super::{Chart, Entry, Table, entries};
+use super::{Chart, ChartEntry, FoundTable, entries};
 use crate::qap::{InstanceError, MAX_SIZE};
-use crate::read::cells::{Cell, SheetRow, column_texts, is_rating, span_of};
+use crate::read::cells::{CellKind, SheetRow, column_texts, is_rating, span_of};
 use crate::read::labels::{self, Role};
 use crate::read::{Notices, names, quoted};
 
 const REPEATED: &str = "this pair has come before; the amounts of such pairs are added up";
 
 pub struct PairList<'a> {
-    table: &'a Table<'a>,
+    table: &'a FoundTable<'a>,
     rows: Vec<SheetRow<'a>>,
     /// The columns of the two ends.
     ends: [usize; 2],
@@ -31,7 +31,7 @@ struct NumberedPairs {
 }
 
 impl<'a> PairList<'a> {
-    pub fn find(table: &'a Table<'a>) -> Option<Self> {
+    pub fn find(table: &'a FoundTable<'a>) -> Option<Self> {
         let region = &table.region;
         let span = region.columns.clone();
         let is_bare = !region.is_list();
@@ -78,23 +78,23 @@ impl<'a> PairList<'a> {
             notices
                 .push(format!("{place}: three columns of numbers are read as a list of from, to and amount"));
         }
-        let mut entries = vec![Entry::Blank; size * size];
+        let mut entries = vec![ChartEntry::Blank; size * size];
         let mut first_repeat = None;
         for ((row, [i, j]), amount) in self.rows.iter().zip(pairs).zip(amounts) {
-            if amount == Entry::Mark && i != j {
+            if amount == ChartEntry::Mark && i != j {
                 bail!("{}: {} is not a number; correct it", row.place_of(column), quoted(row.text(column)));
             }
             let entry = &mut entries[i * size + j];
             match (*entry, amount) {
-                (Entry::Number(earlier), Entry::Number(later)) if role == Role::Flows => {
+                (ChartEntry::Number(earlier), ChartEntry::Number(later)) if role == Role::Flows => {
                     let sum = earlier.checked_add(later).ok_or(InstanceError::Overflow);
-                    *entry = Entry::Number(sum.with_context(|| row.place())?);
+                    *entry = ChartEntry::Number(sum.with_context(|| row.place())?);
                     first_repeat.get_or_insert(row);
                 }
-                (Entry::Number(earlier), Entry::Number(later)) if earlier != later => {
+                (ChartEntry::Number(earlier), ChartEntry::Number(later)) if earlier != later => {
                     bail!("{}: this pair has come before, with another distance", row.place())
                 }
-                (_, Entry::Number(_)) => *entry = amount,
+                (_, ChartEntry::Number(_)) => *entry = amount,
                 _ => {}
             }
         }
@@ -109,7 +109,7 @@ impl<'a> PairList<'a> {
         let shift = self.table.region.header_shift();
         let heading = |column: usize| header.map_or("", |header| header.text(column.saturating_sub(shift)));
         let is_index = |column| column < self.ends[0] && names::count_up(&column_texts(&self.rows, column));
-        let has_numbers = |column| self.rows.iter().any(|row| row.cell(column) == Cell::Number);
+        let has_numbers = |column| self.rows.iter().any(|row| row.cell(column) == CellKind::Number);
         let columns: Vec<_> = span_of(&self.rows)
             .take(20)
             .filter(|&column| !self.ends.contains(&column) && has_numbers(column) && !is_index(column))

@@ -23,17 +23,17 @@ use anyhow::{Result, ensure};
 
 use self::regions::Region;
 use super::Notices;
-use super::cells::notation::Evidence;
+use super::cells::notation::NotationClues;
 use super::cells::{Cut, MAX_TABLES, Sheet, SheetRow};
 use super::labels::{self, Named, Role};
 use super::syntax::{Contents, ignored_number};
 
 pub use chart::Chart;
-pub use entries::Entry;
+pub use entries::ChartEntry;
 pub use list::PairList;
 pub use numbering::ARE_ENTRIES;
 pub use points::Points;
-pub use table::Table;
+pub use table::FoundTable;
 
 /// A list that holds only names, as code and JSON keep them beside a matrix.
 pub struct NameList {
@@ -41,7 +41,11 @@ pub struct NameList {
     pub names: Vec<String>,
 }
 
-pub fn find<'a>(sheets: &'a [Sheet], contents: Contents, notices: &mut Notices) -> Result<Vec<Table<'a>>> {
+pub fn find<'a>(
+    sheets: &'a [Sheet],
+    contents: Contents,
+    notices: &mut Notices,
+) -> Result<Vec<FoundTable<'a>>> {
     let mut tables = Vec::new();
     for sheet in sheets {
         let mut rows: Vec<_> = sheet.rows().collect();
@@ -60,11 +64,11 @@ pub fn find<'a>(sheets: &'a [Sheet], contents: Contents, notices: &mut Notices) 
         for region in regions {
             let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
             let stated_size = stated_size.take();
-            tables.push(Table { region, label, title, evidence: Evidence::default(), stated_size });
+            tables.push(FoundTable { region, label, title, evidence: NotationClues::default(), stated_size });
             ensure!(tables.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
         }
     }
-    let mut evidence = Evidence::default();
+    let mut evidence = NotationClues::default();
     if sheets.iter().any(Sheet::may_have_decimal_comma) {
         tables.iter().for_each(|table| table.weigh_sure_entries(&mut evidence));
     }

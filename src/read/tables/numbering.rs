@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::regions::Region;
-use crate::read::cells::{Cell, SheetRow, column_texts, has_void_diagonal, span_of};
+use crate::read::cells::{CellKind, SheetRow, column_texts, has_void_diagonal, span_of};
 use crate::read::{Notices, labels, names};
 
 pub const ARE_ENTRIES: &str =
@@ -85,13 +85,13 @@ fn has_names_by_corner(rows: &[SheetRow], columns: Range<usize>, notices: &mut N
     }
     if rest.iter().all(|row| row.cell(left).is_text()) {
         let has_number_for_each_row = across.len() == down.len() && first.entry_count() == across.len();
-        return first.cell(left) == Cell::Blank || has_number_for_each_row;
+        return first.cell(left) == CellKind::Blank || has_number_for_each_row;
     }
     let runs = names::run_from(&across).zip(names::run_from(&down));
     let is_staircase = matches!(runs, Some((1, 0) | (2, 1) | (0, 1) | (1, 2)));
     let are_same = names::are_same_set(&across, &down);
     // A table with a blank or marked diagonal has such a corner too, and if symmetric, equal edges.
-    if rows.iter().zip(columns).all(|(row, own)| matches!(row.cell(own), Cell::Blank | Cell::Mark)) {
+    if rows.iter().zip(columns).all(|(row, own)| matches!(row.cell(own), CellKind::Blank | CellKind::Mark)) {
         if are_same && names::are_rooms(&across) {
             notices.push(format!("{}: {ARE_ENTRIES}", first.place()));
         }
@@ -122,8 +122,8 @@ pub fn is_first_column(
     let opens_blank_triangle = region.blank_rows_above() > 0
         && rows.iter().zip(columns.start + 1..).all(|(row, own)| row.span().end <= own);
     match header.cell(columns.start) {
-        Cell::Blank => true,
-        Cell::Number | Cell::Dash => has_no_heading,
+        CellKind::Blank => true,
+        CellKind::Number | CellKind::Dash => has_no_heading,
         // A word in the corner of a row of numbers.
         _ if header.entry_count() > 0 => header.entry_count() + 2 >= header.span().len(),
         _ if opens_blank_triangle => has_no_heading,

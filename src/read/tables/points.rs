@@ -3,9 +3,9 @@
 use anyhow::{Context, Result, bail, ensure};
 
 use super::regions::Region;
-use super::{Chart, Entry, Table, entries};
+use super::{Chart, ChartEntry, FoundTable, entries};
 use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point, Units};
-use crate::read::cells::{Cell, SheetRow, column_texts};
+use crate::read::cells::{CellKind, SheetRow, column_texts};
 use crate::read::labels::{self, Role};
 use crate::read::{Metric, Notices, names, quoted};
 
@@ -38,7 +38,7 @@ fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
 
 impl Points {
     /// `None` if the table is not one of coordinates. With a metric given, a square one can be.
-    pub fn read(table: &Table, metric: Option<Metric>, notices: &mut Notices) -> Result<Option<Self>> {
+    pub fn read(table: &FoundTable, metric: Option<Metric>, notices: &mut Notices) -> Result<Option<Self>> {
         let (region, place) = (&table.region, table.place());
         if table.is_literal() || region.is_list() {
             return Ok(None);
@@ -64,7 +64,7 @@ impl Points {
         let cells = rows.iter().flat_map(|&row| axes.map(|column| (row, column)));
         let entries = entries::read(table, cells.clone().map(Some), notices)?;
         if let Some(((row, column), _)) =
-            cells.zip(&entries).find(|(_, entry)| !matches!(entry, Entry::Number(_)))
+            cells.zip(&entries).find(|(_, entry)| !matches!(entry, ChartEntry::Number(_)))
         {
             bail!("{}: a coordinate is missing here", row.place_of(column));
         }
@@ -102,7 +102,7 @@ impl Points {
         let mut entries = Vec::with_capacity(points.len() * points.len());
         for &a in &points {
             for &b in &points {
-                entries.push(Entry::Number(distance(a, b, units, metric).with_context(too_large)?));
+                entries.push(ChartEntry::Number(distance(a, b, units, metric).with_context(too_large)?));
             }
         }
         if finest > MAX_DECIMALS.into() {
@@ -133,13 +133,13 @@ fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Optio
 }
 
 /// The columns of x and y in a table that does not head them so: two of numbers, after any names.
-fn axes_by_shape(table: &Table, rows: &[SheetRow], metric: Option<Metric>) -> Option<[usize; 2]> {
+fn axes_by_shape(table: &FoundTable, rows: &[SheetRow], metric: Option<Metric>) -> Option<[usize; 2]> {
     let columns = table.region.columns.clone();
     let has_names = rows.iter().all(|row| row.cell(columns.start).is_text());
     let is_numbered = names::count_up(&column_texts(rows, columns.start));
     let axes = [columns.end.checked_sub(2)?, columns.end - 1];
     let has_shape = (columns.len() == 2 || columns.len() == 3 && (has_names || is_numbered))
-        && rows.iter().all(|row| axes.iter().all(|&column| row.cell(column) == Cell::Number));
+        && rows.iter().all(|row| axes.iter().all(|&column| row.cell(column) == CellKind::Number));
     // A few rows may as well be a small chart, perhaps under numbers.
     let is_under_numbers = names::count_up(&rows[0].text_list());
     let may_be_chart = rows.len() + usize::from(has_names) <= columns.len() + usize::from(is_under_numbers);

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use anyhow::{Result, bail};
 
-use crate::read::cells::{Cell, SheetRow};
+use crate::read::cells::{CellKind, SheetRow};
 use crate::text::counted;
 
 /// If the rows are a pasted triangle, widens `columns` to a square and gives how far to the right each row belongs.
@@ -51,6 +51,6 @@ fn refuse_odd_row(rows: &[SheetRow]) -> Result<()> {
 
 /// Only some rows may have a remark, and in plain text it takes a cell for each word.
 pub fn width_without_remarks(row: SheetRow) -> usize {
-    let is_remark = |&column: &usize| row.cell(column) == Cell::Word;
+    let is_remark = |&column: &usize| row.cell(column) == CellKind::Word;
     row.width() - (1..row.width()).rev().take_while(is_remark).count()
 }

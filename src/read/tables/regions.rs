@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::ragged::width_without_remarks;
 use super::row_kind::{RowKind, is_list_header, is_pair, is_units};
-use crate::read::cells::{Cell, Cut, MAX_SIDE, SheetRow};
+use crate::read::cells::{CellKind, Cut, MAX_SIDE, SheetRow};
 use crate::read::{labels, names};
 
 /// One table, and what stands above it.
@@ -57,7 +57,7 @@ impl<'a> Region<'a> {
             None => !self.has_row_names(),
         };
         Some(first.text(column))
-            .filter(|text| is_corner && first.cell(column) == Cell::Word && text.len() > 1)
+            .filter(|text| is_corner && first.cell(column) == CellKind::Word && text.len() > 1)
     }
 
     fn has_numbered_rows(&self) -> bool {
@@ -81,7 +81,7 @@ impl<'a> Region<'a> {
     /// Whether the header says `from` and `to`, or the rows are two names and an amount.
     pub fn is_list(&self) -> bool {
         let is_charted = self.body.first().is_some_and(|&row| self.has_column_for(row));
-        let are_pairs = self.filled().take(2).all(|row| is_pair(row) && row.count(Cell::Word) > 0);
+        let are_pairs = self.filled().take(2).all(|row| is_pair(row) && row.count(CellKind::Word) > 0);
         !is_charted && (self.header.is_some_and(is_list_header) || are_pairs)
     }
 
@@ -136,7 +136,7 @@ impl<'a> Region<'a> {
         // A header may lack the corner, and a spreadsheet gives it as many cells as the rows.
         let is_spaced = header.sheet.cut == Cut::AtSpaces;
         let lacks_corner = self.has_row_names() || header.width() + 1 == widest && self.has_numbered_rows();
-        let ends_with_words = self.filled().any(|row| row.cell(self.columns.end - 1) == Cell::Word);
+        let ends_with_words = self.filled().any(|row| row.cell(self.columns.end - 1) == CellKind::Word);
         let is_wide_enough = end + usize::from(lacks_corner || ends_with_words) >= self.columns.end;
         let may_be_sentence = is_spaced || header.width() < widest || end < widest.min(3);
         is_wide_enough

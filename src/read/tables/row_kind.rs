@@ -1,6 +1,6 @@
 //! What a row looks like, before it is known which table it belongs to.
 
-use crate::read::cells::{Cell, Cut, SheetRow};
+use crate::read::cells::{CellKind, Cut, SheetRow};
 use crate::read::labels;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,7 +20,7 @@ impl RowKind {
     pub fn of(rows: &[SheetRow], at: usize) -> Self {
         let (row, previous, next) =
             (rows[at], at.checked_sub(1).map(|at| rows[at]), rows.get(at + 1).copied());
-        let (words, entries) = (row.count(Cell::Word), row.entry_count());
+        let (words, entries) = (row.count(CellKind::Word), row.entry_count());
         if row.is_blank() {
             Self::Blank
         } else if row.has_ratings() || is_in_list(row, previous, next) {
@@ -45,8 +45,8 @@ fn holds_diagonal(row: SheetRow, previous: Option<SheetRow>, next: Option<SheetR
     if row.filled_count() > 1 {
         return row.span().any(|column| row.is_written_void(column));
     }
-    let has_mark = |row: Option<SheetRow>, column| row.is_some_and(|row| row.cell(column) == Cell::Mark);
-    row.cell(column) == Cell::Mark
+    let has_mark = |row: Option<SheetRow>, column| row.is_some_and(|row| row.cell(column) == CellKind::Mark);
+    row.cell(column) == CellKind::Mark
         && (has_mark(next, column + 1) || column > 0 && has_mark(previous, column - 1))
 }
 
@@ -79,7 +79,7 @@ pub fn is_list_header(row: SheetRow) -> bool {
 }
 
 fn is_header(row: SheetRow, next: Option<SheetRow>) -> bool {
-    let (span, words, entries) = (row.span(), row.count(Cell::Word), row.entry_count());
+    let (span, words, entries) = (row.span(), row.count(CellKind::Word), row.entry_count());
     let is_wide = span.len() > 1 || span == (1..2) && row.width() == 2;
     if !is_wide || words == 0 || row.has_hole() {
         false
@@ -90,13 +90,13 @@ fn is_header(row: SheetRow, next: Option<SheetRow>) -> bool {
             && next.is_some_and(|next| next.entry_count() > entries + 1)
     } else {
         // `Saw, X` is a row of a triangle, and `x, y` a header.
-        words > 1 || row.cell(0) != Cell::Word || labels::axis_of(row.text(0)).is_some()
+        words > 1 || row.cell(0) != CellKind::Word || labels::axis_of(row.text(0)).is_some()
     }
 }
 
 /// A sentence that was cut at its spaces: `Matrix 2 (6 x 6)`, `2025 plan`.
 fn is_prose(row: SheetRow) -> bool {
-    let words = row.count(Cell::Word);
+    let words = row.count(CellKind::Word);
     let has_run_of_entries =
         row.span().any(|column| row.cell(column).is_entry() && row.cell(column + 1).is_entry());
     let is_wordy = words >= row.entry_count() && (words > 1 || words > 0 && row.label().is_none());

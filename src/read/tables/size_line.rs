@@ -1,7 +1,7 @@
 //! Numbers that stand alone above or below the tables, and belong to none.
 
 use super::row_kind::RowKind;
-use crate::read::cells::{Cell, SheetRow};
+use crate::read::cells::{CellKind, SheetRow};
 use crate::read::names;
 
 /// Removes the size from above the first table, and with it the file's title, which is no caption.
@@ -33,8 +33,8 @@ fn bare_size(rows: &[SheetRow], at: usize) -> Option<usize> {
     let opens_triangle = next.span() == (0..2) && next.label().is_none() && !may_have_two_columns;
     let follows_blank_cells = at > 0 && rows[at - 1].is_blank() && rows[at - 1].width() > 1;
     let heads_column = rows[at].width() > 1 && rows[at + 1].span() == (0..1);
-    let opens_table =
-        next.entry_count() == 0 || next.cell(0) != Cell::Blank && (next.label().is_some() || next.is_void(0));
+    let opens_table = next.entry_count() == 0
+        || next.cell(0) != CellKind::Blank && (next.label().is_some() || next.is_void(0));
     (!opens_triangle && (opens_table || !follows_blank_cells && !heads_column)).then_some(size)
 }
 
@@ -44,6 +44,6 @@ pub fn take_last_number<'a>(rows: &mut Vec<SheetRow<'a>>) -> Option<SheetRow<'a>
     let (at, last) = upwards.find(|(_, row)| row.entry_count() > 0)?;
     let (_, above) = upwards.find(|(_, row)| row.entry_count() > 0)?;
     let (_, further_above) = upwards.next().filter(|(_, row)| row.entry_count() > 0)?;
-    let is_alone = last.width() == 1 && last.cell(0) == Cell::Number;
+    let is_alone = last.width() == 1 && last.cell(0) == CellKind::Number;
     (is_alone && above.width() > 1 && above.width() == further_above.width()).then(|| rows.remove(at))
 }

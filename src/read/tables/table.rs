@@ -1,23 +1,23 @@
 //! One table of a file, before it is known what it is for.
 
 use super::regions::Region;
-use crate::read::cells::notation::Evidence;
-use crate::read::cells::{Cell, Cut, units};
+use crate::read::cells::notation::NotationClues;
+use crate::read::cells::{CellKind, Cut, units};
 use crate::read::labels::Role;
 
-pub struct Table<'a> {
+pub struct FoundTable<'a> {
     pub(super) region: Region<'a>,
     /// What the labels say, and the label that says it.
     pub label: Option<(Role, String)>,
     /// The name of the sheet, variable or key, if that holds no other table.
     pub title: Option<&'a str>,
     /// What the file's tables together show about its decimal mark.
-    pub(super) evidence: Evidence<'a>,
+    pub(super) evidence: NotationClues<'a>,
     /// The size on a line above the first table.
     pub stated_size: Option<usize>,
 }
 
-impl<'a> Table<'a> {
+impl<'a> FoundTable<'a> {
     pub fn role(&self) -> Option<Role> {
         self.label.as_ref().map(|label| label.0)
     }
@@ -41,14 +41,14 @@ impl<'a> Table<'a> {
     }
 
     /// Weighs the cells that cannot be names: a room called `1.10` says nothing about the numbers.
-    pub(super) fn weigh_sure_entries(&self, evidence: &mut Evidence<'a>) {
+    pub(super) fn weigh_sure_entries(&self, evidence: &mut NotationClues<'a>) {
         let first = self.region.first_row();
         let has_corner =
-            self.region.header.is_some() || first.cell(self.region.columns.start) != Cell::Number;
+            self.region.header.is_some() || first.cell(self.region.columns.start) != CellKind::Number;
         let skipped_rows = usize::from(has_corner && self.region.header.is_none());
         for row in self.region.body.iter().skip(skipped_rows) {
             let columns = row.span().skip(has_corner.into());
-            for column in columns.filter(|&column| row.cell(column) == Cell::Number) {
+            for column in columns.filter(|&column| row.cell(column) == CellKind::Number) {
                 evidence.weigh(row.line(), units::split(row.text(column)).0);
             }
         }

@@ -7,7 +7,7 @@ use std::ops::Range;
 use anyhow::{Result, bail, ensure};
 
 use super::regions::Region;
-use crate::read::cells::{Cell, SheetRow, has_void_diagonal};
+use crate::read::cells::{CellKind, SheetRow, has_void_diagonal};
 use crate::read::{Notices, names};
 
 /// How many columns of margin are tried.
@@ -69,7 +69,7 @@ fn has_plain_edges(filled: &[SheetRow], columns: &Range<usize>, likely_size: Opt
     let diagonal = || filled.iter().zip(columns.clone());
     let has_written_diagonal = diagonal().all(|(row, own)| row.is_written_void(own));
     let is_full = diagonal()
-        .all(|(row, own)| columns.clone().all(|column| column == own || row.cell(column) != Cell::Blank));
+        .all(|(row, own)| columns.clone().all(|column| column == own || row.cell(column) != CellKind::Blank));
     if size != columns.len() {
         return has_written_diagonal && is_full;
     }

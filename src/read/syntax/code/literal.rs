@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use anyhow::{Result, ensure};
 
 use super::tokens::{Group, Token};
-use crate::read::cells::{Cell, MAX_COLUMNS, Sheet, within_limit};
+use crate::read::cells::{CellKind, MAX_COLUMNS, Sheet, within_limit};
 use crate::read::labels::{self, Role};
 
 /// A record is a pair or a point, with a few remarks at most.
@@ -304,7 +304,7 @@ fn is_flat(group: &Group) -> bool {
 }
 
 fn has_numbers(group: &Group) -> bool {
-    values(group).take(MAX_COLUMNS).any(|token| Cell::of(&cell_of(token)) == Cell::Number)
+    values(group).take(MAX_COLUMNS).any(|token| CellKind::of(&cell_of(token)) == CellKind::Number)
 }
 
 /// Whether it has keys, and a single value for each.

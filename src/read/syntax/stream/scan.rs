@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 
 use super::line::{Commas, Wordy};
 use crate::qap::{Decimal, InstanceError, MAX_SIZE};
-use crate::read::cells::notation::{self, Evidence, Notation};
+use crate::read::cells::notation::{self, Notation, NotationClues};
 use crate::read::cells::{MAX_WORDY_ROWS, not_just_words};
 use crate::read::quoted;
 
@@ -203,11 +203,11 @@ impl<'a> Stream<'a> {
 
 /// If the data has commas and every one can be part of a number: what those numbers say about their
 /// notation, and the most fields on a line with a comma.
-fn commas_in_numbers(text: &str) -> Option<(Evidence<'_>, usize)> {
+fn commas_in_numbers(text: &str) -> Option<(NotationClues<'_>, usize)> {
     if !text.contains(',') {
         return None;
     }
-    let (mut evidence, mut widest) = (Evidence::default(), 0);
+    let (mut evidence, mut widest) = (NotationClues::default(), 0);
     let (mut wordy_lines, mut numbers) = (0, 0);
     for (line, number) in text.lines().zip(1..) {
         // Past these limits, the scan refuses the text.

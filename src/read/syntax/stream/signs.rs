@@ -3,7 +3,7 @@
 use super::division::Division;
 use super::line::{Commas, Wordy};
 use super::scan::{MAX_HEADER, Stream};
-use crate::read::cells::Cell;
+use crate::read::cells::CellKind;
 use crate::read::cells::notation::{self, Notation};
 use crate::read::decode::sample;
 use crate::read::labels::{self, Role};
@@ -89,15 +89,15 @@ fn has_marks_of_tables(text: &str, separator: Separator) -> bool {
         let mut fields = separator.fields(line);
         // One separator at the end of a line is a habit, not a cell.
         fields.pop_if(|last| last.is_empty());
-        let of_kind = |kind| fields.iter().filter(move |field| Cell::of(field) == kind);
-        let numbers = of_kind(Cell::Number).count();
-        let words = of_kind(Cell::Word).filter(|field| field.contains(char::is_alphabetic)).count();
-        let is_odd = |field: &&str| match Cell::of(field) {
-            Cell::Blank | Cell::Dash | Cell::Mark => true,
-            Cell::Number => field.contains(' ') || !notation::is_number(field),
-            Cell::Word => false,
+        let of_kind = |kind| fields.iter().filter(move |field| CellKind::of(field) == kind);
+        let numbers = of_kind(CellKind::Number).count();
+        let words = of_kind(CellKind::Word).filter(|field| field.contains(char::is_alphabetic)).count();
+        let is_odd = |field: &&str| match CellKind::of(field) {
+            CellKind::Blank | CellKind::Dash | CellKind::Mark => true,
+            CellKind::Number => field.contains(' ') || !notation::is_number(field),
+            CellKind::Word => false,
         };
-        let is_caption = of_kind(Cell::Word).count() > 1;
+        let is_caption = of_kind(CellKind::Word).count() > 1;
         let has_blank_corner = words > 2 && fields[0].is_empty();
         if has_blank_corner || numbers > 0 && !is_caption && fields.iter().any(is_odd) {
             return true;

@@ -28,11 +28,11 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use self::cells::Sheet;
-use self::labels::Role;
+use self::labels::{Named, Role};
 use self::lookup::Found;
 use self::messages::{NO_NUMBERS, Notices, ONE_TABLE, quoted};
 use self::roles::choice::{self, Chosen};
-use self::source::{File, Source};
+use self::source::File;
 use self::syntax::Contents;
 use crate::qap::{Instance, Units, catalog};
 
@@ -48,7 +48,7 @@ pub fn instance(spec: &Path) -> Result<Loaded> {
 
 pub fn instance_with(spec: &Path, options: Options) -> Result<Loaded> {
     match lookup::find(spec)? {
-        Found::File(path) => from_file(Source::at(path).read()?, options),
+        Found::File(path) => from_file(File::read(&path)?, options),
         Found::BuiltIn(instance) => {
             let notices = options.metric.map(|_| roles::NEEDLESS_METRIC.into()).into_iter().collect();
             finish(Loaded { instance, distance_units: Units::default(), notices }, options)
@@ -58,7 +58,7 @@ pub fn instance_with(spec: &Path, options: Options) -> Result<Loaded> {
 
 /// An instance from two files of one table each.
 pub fn pair(flow: &Path, distance: &Path, options: Options) -> Result<Loaded> {
-    from_pair(Source::at(flow).read()?, Source::at(distance).read()?, options)
+    from_pair(File::read(flow)?, File::read(distance)?, options)
 }
 
 /// A solution for this instance, and the notices about its file.
@@ -66,13 +66,13 @@ pub fn solution(path: &Path, instance: &Instance) -> Result<(Solution, Notices)>
     let mut notices = Vec::new();
     let parse =
         |bytes, notices: &mut Notices| Solution::parse(&decode::text(bytes, notices)?, instance, notices);
-    Ok((Source::at(path).read()?.parse(&mut notices, parse)?, notices))
+    Ok((File::read(path)?.parse(&mut notices, parse)?, notices))
 }
 
 /// The text of any file within the size limit, decoded, with `\n` for every line end.
 pub fn text(path: &Path) -> Result<(String, Notices)> {
     let mut notices = Vec::new();
-    Ok((Source::at(path).read()?.parse(&mut notices, decode::text)?, notices))
+    Ok((File::read(path)?.parse(&mut notices, decode::text)?, notices))
 }
 
 fn from_file(file: File, options: Options) -> Result<Loaded> {
@@ -81,7 +81,8 @@ fn from_file(file: File, options: Options) -> Result<Loaded> {
     let sheets = sheets(file, Contents::Instance, &mut notices)?;
     let tables = tables::find(&sheets, Contents::Instance, &mut notices)?;
     let chosen = choice::within(&tables, &title, &mut notices)?;
-    let mut loaded = roles::instance(&chosen, &tables::name_lists(&sheets), &stem, &title, options, notices)?;
+    let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations]);
+    let mut loaded = roles::instance(&chosen, &lists, &stem, &title, options, notices)?;
     if let Some(namesake) = lookup::in_catalog(&stem)
         && catalog::recognise(loaded.instance.parts()).is_none_or(|found| found.name != namesake.name)
     {
@@ -109,11 +110,8 @@ fn from_pair(flow: File, distance: File, options: Options) -> Result<Loaded> {
 
     let chosen =
         Chosen { flows, distances, coordinates: None, third: None, may_be_exchanged: doubt.is_none() };
-    let mut lists = tables::name_lists(&flow_sheets);
-    lists.retain(|list| list.of == labels::Named::Facilities);
-    lists.extend(
-        tables::name_lists(&distance_sheets).into_iter().filter(|list| list.of == labels::Named::Locations),
-    );
+    let mut lists = tables::name_lists(&flow_sheets, &[Named::Facilities]);
+    lists.extend(tables::name_lists(&distance_sheets, &[Named::Locations]));
     let files = format!("{flow_title} and {distance_title}");
     let loaded = roles::instance(&chosen, &lists, &flow_stem, &files, options, notices);
     match doubt {

@@ -142,14 +142,11 @@ fn states(stated: Decimal, cost: Cost, instance: &Instance) -> bool {
 }
 
 fn why_not_of_size(stream: &Stream, size: usize) -> String {
-    let found = stream.len();
+    let (found, line) = (stream.len(), stream.line_of(0));
     match (stream.suspect.as_ref(), stream.stated_size()) {
         (Some(typo), _) => typo.clone(),
         (_, Some(other)) if other != size && stream.is_like_a_solution() => {
-            format!(
-                "line {}: this is a solution for n = {other}, but the instance has n = {size}",
-                stream.line_of(0)
-            )
+            format!("line {line}: this is a solution for n = {other}, but the instance has n = {size}")
         }
         _ => format!(
             "the file has {}, but a solution for this instance has {}: the size, the cost and {}",

@@ -1,8 +1,8 @@
 //! A file or standard input, read up to the size limit.
 
+use std::fs;
 use std::io::{self, ErrorKind, Read};
-use std::path::PathBuf;
-use std::{fmt, fs};
+use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
@@ -11,41 +11,6 @@ use super::Notices;
 pub const MAX_MEGABYTES: u64 = 256;
 pub const MAX_BYTES: u64 = MAX_MEGABYTES << 20;
 
-pub enum Source {
-    StandardInput,
-    File(PathBuf),
-}
-
-impl Source {
-    pub fn at(path: impl Into<PathBuf>) -> Self {
-        let path = path.into();
-        if path.as_os_str() == "-" { Self::StandardInput } else { Self::File(path) }
-    }
-
-    pub fn read(&self) -> Result<File> {
-        let stem = match self {
-            Self::StandardInput => "stdin".into(),
-            Self::File(path) => path.file_stem().unwrap_or_default().to_string_lossy().into(),
-        };
-        Ok(File { title: self.to_string(), stem, bytes: self.bytes().with_context(|| self.to_string())? })
-    }
-
-    fn bytes(&self) -> Result<Vec<u8>> {
-        match self {
-            Self::StandardInput => read_limited(io::stdin().lock(), 0),
-            Self::File(path) if path.is_dir() => bail!("this is a folder; name a file in it"),
-            Self::File(path) => match fs::File::open(path) {
-                Err(error) if error.kind() == ErrorKind::NotFound => bail!("there is no such file"),
-                opened => {
-                    let file = opened?;
-                    read_limited(&file, file.metadata()?.len())
-                }
-            },
-        }
-    }
-}
-
-/// What a source held.
 pub struct File {
     /// What to call it in a message.
     pub title: String,
@@ -55,6 +20,17 @@ pub struct File {
 }
 
 impl File {
+    /// `-` stands for standard input.
+    pub fn read(path: &Path) -> Result<Self> {
+        let (title, stem, bytes) = if path.as_os_str() == "-" {
+            ("standard input".into(), "stdin".into(), read_limited(io::stdin().lock(), 0))
+        } else {
+            let stem = path.file_stem().unwrap_or_default().to_string_lossy().into();
+            (path.display().to_string(), stem, bytes_at(path))
+        };
+        Ok(Self { bytes: bytes.context(title.clone())?, title, stem })
+    }
+
     /// Gives the bytes to `parser`, and puts the file's name on its error and its notices.
     pub fn parse<T>(
         self,
@@ -68,6 +44,15 @@ impl File {
     }
 }
 
+fn bytes_at(path: &Path) -> Result<Vec<u8>> {
+    ensure!(!path.is_dir(), "this is a folder; name a file in it");
+    let file = match fs::File::open(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => bail!("there is no such file"),
+        opened => opened?,
+    };
+    read_limited(&file, file.metadata()?.len())
+}
+
 /// A pipe does not know its length, so the limit is checked both before and after.
 fn read_limited(reader: impl Read, known_length: u64) -> Result<Vec<u8>> {
     let check = |length| {
@@ -79,13 +64,4 @@ fn read_limited(reader: impl Read, known_length: u64) -> Result<Vec<u8>> {
     reader.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     check(bytes.len() as u64)?;
     Ok(bytes)
-}
-
-impl fmt::Display for Source {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::StandardInput => f.write_str("standard input"),
-            Self::File(path) => path.display().fmt(f),
-        }
-    }
 }

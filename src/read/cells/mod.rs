@@ -180,8 +180,5 @@ pub fn shortened(text: &str) -> &str {
 
 /// At most so many bytes, without cutting a character.
 pub fn start_of(text: &str, bytes: usize) -> &str {
-    if text.len() <= bytes {
-        return text;
-    }
-    (0..=bytes).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }

@@ -18,9 +18,8 @@ pub struct SheetRow<'a> {
 
 impl Sheet {
     pub fn rows(&self) -> impl Iterator<Item = SheetRow<'_>> {
-        self.rows
-            .iter()
-            .map(|row| SheetRow::new(self, row, 0..if self.is_in_workbook { self.widest } else { row.width }))
+        let width = |row: &StoredRow| if self.is_in_workbook { self.widest } else { row.width };
+        self.rows.iter().map(move |row| SheetRow::new(self, row, 0..width(row)))
     }
 }
 

@@ -59,13 +59,13 @@ pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices)
     }
     refuse_stray_marks(distance)?;
 
-    let holes: Vec<_> = both_ways(distance).filter(|&(i, j)| !is_number(distance.at(i, j))).collect();
+    let holes: Vec<_> = both_ways(distance).filter(|&(i, j)| !distance.at(i, j).is_number()).collect();
     let Some(&(i, j)) = holes.first() else { return Ok(()) };
-    let is_whole = |&(i, j): &(usize, usize)| is_number(distance.at(i, j)) && is_number(distance.at(j, i));
+    let is_whole = |&(i, j): &(usize, usize)| distance.at(i, j).is_number() && distance.at(j, i).is_number();
     let mut whole_pairs = distance.pairs().filter(is_whole).peekable();
     let is_symmetric =
         whole_pairs.peek().is_some() && whole_pairs.all(|(i, j)| distance.at(i, j) == distance.at(j, i));
-    let taken = if is_symmetric && is_number(distance.at(j, i)) { "the distance back" } else { "0" };
+    let taken = if is_symmetric && distance.at(j, i).is_number() { "the distance back" } else { "0" };
     let others = if holes.len() > 1 { format!(" ({} blanks in all)", holes.len()) } else { String::new() };
     let pair = between(distance, i, j);
     notices.push(format!("{place}: the distance {pair} is blank, and is read as {taken}{others}"));
@@ -78,10 +78,10 @@ pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices)
 /// A list need give each distance only one way, but must give every one.
 pub fn fill_listed_distances(distance: &mut Chart) -> Result<()> {
     for (i, j) in both_ways(distance) {
-        if !is_number(distance.at(i, j)) {
+        if !distance.at(i, j).is_number() {
             copy_from_opposite(distance, i, j);
         }
-        if !is_number(distance.at(i, j)) {
+        if !distance.at(i, j).is_number() {
             let (place, pair) = (&distance.place, between(distance, i, j));
             bail!("{place}: the list has no distance {pair}; it needs one for every pair");
         }
@@ -90,22 +90,17 @@ pub fn fill_listed_distances(distance: &mut Chart) -> Result<()> {
 }
 
 fn refuse_stray_marks(chart: &Chart) -> Result<()> {
-    match both_ways(chart).find(|&(i, j)| chart.at(i, j) == ChartEntry::Mark) {
-        Some((i, j)) => bail!(
-            "{}: the entry {} is not a number; a mark like X, NA or M may stand only on the diagonal",
-            chart.place,
-            between(chart, i, j)
-        ),
-        None => Ok(()),
-    }
+    let Some((i, j)) = both_ways(chart).find(|&(i, j)| chart.at(i, j) == ChartEntry::Mark) else {
+        return Ok(());
+    };
+    let (place, pair) = (&chart.place, between(chart, i, j));
+    bail!("{place}: the entry {pair} is not a number; a mark like X, NA or M may stand only on the diagonal")
 }
 
 fn mirror(chart: &mut Chart, filled: Triangle) {
     for (i, j) in chart.pairs() {
-        match filled {
-            Triangle::Upper => copy_from_opposite(chart, j, i),
-            Triangle::Lower => copy_from_opposite(chart, i, j),
-        }
+        let (i, j) = if filled == Triangle::Upper { (j, i) } else { (i, j) };
+        copy_from_opposite(chart, i, j);
     }
 }
 
@@ -116,10 +111,6 @@ fn copy_from_opposite(chart: &mut Chart, i: usize, j: usize) {
 fn both_ways(chart: &Chart) -> impl Iterator<Item = (usize, usize)> + use<> {
     let size = chart.height;
     (0..size).flat_map(move |i| (0..size).filter(move |&j| j != i).map(move |j| (i, j)))
-}
-
-fn is_number(entry: ChartEntry) -> bool {
-    matches!(entry, ChartEntry::Number(_))
 }
 
 fn is_blank_or_mark(entry: ChartEntry) -> bool {

@@ -199,12 +199,11 @@ pub fn give_names(chart: &mut Chart, list: &NameList, notices: &mut Notices) {
 pub fn floor_plan(points: Option<Points>, distance: &Chart, notices: &mut Notices) -> Option<Vec<Point>> {
     let points = points?;
     let plan = points.floor_plan();
-    let order =
-        align(distance.row_names.as_deref(), points.names.as_deref(), plan.len(), &points.place, notices);
+    let Points { place, names, .. } = &points;
+    let order = align(distance.row_names.as_deref(), names.as_deref(), plan.len(), place, notices);
     let Some(order) = order.ok().filter(|_| plan.len() == distance.height) else {
         notices.push(format!(
-            "{}: these coordinates are not for the locations of the distances, and are ignored",
-            points.place
+            "{place}: these coordinates are not for the locations of the distances, and are ignored"
         ));
         return None;
     };

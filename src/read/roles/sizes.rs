@@ -131,10 +131,7 @@ struct NumberedEdges {
 
 impl NumberedEdges {
     fn of(chart: &Chart) -> Option<Self> {
-        let count = |i, j| match chart.at(i, j) {
-            ChartEntry::Number(number) => number.count(),
-            _ => None,
-        };
+        let count = |i, j| chart.at(i, j).value().count().filter(|_| chart.at(i, j).is_number());
         let runs_from = |first: usize| {
             (1..chart.height).all(|at| [count(0, at), count(at, 0)] == [Some(first + at - 1); 2])
         };
@@ -151,7 +148,7 @@ impl NumberedEdges {
 
 /// The filled triangle, if the chart is one and has no names to show where its diagonal is.
 fn lacks_diagonal(chart: &Chart) -> Option<Triangle> {
-    let is_written_out = (0..chart.height).all(|i| matches!(chart.at(i, i), ChartEntry::Number(_)));
+    let is_written_out = (0..chart.height).all(|i| chart.at(i, i).is_number());
     gaps::filled_triangle(chart, |entry| entry == ChartEntry::Blank)
         .filter(|_| chart.row_names.is_none() && is_written_out && !chart.has_zero_diagonal())
 }

@@ -4,37 +4,6 @@ use anyhow::{Context, Result, ensure};
 
 use crate::read::cells::{MAX_CELLS, MAX_COLUMNS, MAX_TABLES, Sheet, shortened, within_limit};
 
-/// Each environment that holds a table, and how many arguments it takes.
-const ENVIRONMENTS: [(&str, usize); 12] = [
-    ("tabular", 1),
-    ("tabular*", 2),
-    ("tabularx", 2),
-    ("longtable", 1),
-    ("array", 1),
-    ("matrix", 0),
-    ("smallmatrix", 0),
-    ("pmatrix", 0),
-    ("bmatrix", 0),
-    ("Bmatrix", 0),
-    ("vmatrix", 0),
-    ("Vmatrix", 0),
-];
-
-/// Commands whose first arguments are not text to show, and how many those are.
-const SETTINGS: [(&str, usize); 11] = [
-    ("cline", 1),
-    ("cmidrule", 1),
-    ("hhline", 1),
-    ("rowcolor", 1),
-    ("cellcolor", 1),
-    ("textcolor", 1),
-    ("rotatebox", 1),
-    ("label", 1),
-    ("caption", 1),
-    ("multicolumn", 2),
-    ("multirow", 2),
-];
-
 pub fn is_used_in(text: &str) -> bool {
     next_table(text).is_some()
         || text.lines().filter(|line| line.contains('&') && line.contains(r"\\")).count() > 1
@@ -65,14 +34,17 @@ pub fn sheets(text: &str) -> Result<Vec<Sheet>> {
 }
 
 /// Where the next table begins, its environment, and the count of that one's arguments.
-fn next_table(text: &str) -> Option<(usize, &'static str, usize)> {
+fn next_table(text: &str) -> Option<(usize, &str, usize)> {
     text.match_indices(r"\begin{").find_map(|(start, opening)| {
-        let rest = &text[start + opening.len()..];
-        let is_named = |name: &str| rest.strip_prefix(name).is_some_and(|rest| rest.starts_with('}'));
-        ENVIRONMENTS
-            .iter()
-            .find(|(name, _)| is_named(name))
-            .map(|&(name, arguments)| (start, name, arguments))
+        let rest = shortened(&text[start + opening.len()..]);
+        let (name, _) = rest.split_once('}')?;
+        let arguments = match name {
+            "matrix" | "smallmatrix" | "pmatrix" | "bmatrix" | "Bmatrix" | "vmatrix" | "Vmatrix" => 0,
+            "tabular" | "longtable" | "array" => 1,
+            "tabular*" | "tabularx" => 2,
+            _ => return None,
+        };
+        Some((start, name, arguments))
     })
 }
 
@@ -122,12 +94,8 @@ fn plain(text: &str) -> String {
         match command {
             "" => {
                 let mut characters = after.chars();
-                shown.extend(
-                    characters
-                        .next()
-                        .map(|c| if ",;: ".contains(c) { ' ' } else { c })
-                        .filter(|c| !"()[]!".contains(*c)),
-                );
+                let escaped = characters.next().filter(|&c| !"()[]!".contains(c));
+                shown.extend(escaped.map(|c| if ",;: ".contains(c) { ' ' } else { c }));
                 rest = characters.as_str();
             }
             "infty" => shown.push('∞'),
@@ -140,11 +108,11 @@ fn plain(text: &str) -> String {
                 shown += &format!("{first}/");
                 rest = second;
             }
-            _ => {
-                let settings =
-                    SETTINGS.iter().find(|setting| setting.0 == command).map_or(0, |setting| setting.1);
-                rest = (0..settings).fold(after, |text, _| argument(text).1);
-            }
+            // The first arguments of these are settings, and no text to show.
+            "cline" | "cmidrule" | "hhline" | "label" | "caption" => rest = argument(after).1,
+            "rowcolor" | "cellcolor" | "textcolor" | "rotatebox" => rest = argument(after).1,
+            "multicolumn" | "multirow" => rest = argument(argument(after).1).1,
+            _ => {}
         }
     }
     shown.extend(rest.chars().filter_map(visible));

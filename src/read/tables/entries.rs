@@ -25,6 +25,10 @@ impl ChartEntry {
         }
     }
 
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Number(_))
+    }
+
     pub fn is_zero(self) -> bool {
         self.value() == Decimal::default()
     }

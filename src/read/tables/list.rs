@@ -98,9 +98,7 @@ impl<'a> PairList<'a> {
                 _ => {}
             }
         }
-        if let Some(place) = first_repeat.map(|row| row.place()) {
-            notices.push(format!("{place}: {REPEATED}"));
-        }
+        notices.extend(first_repeat.map(|row| format!("{}: {REPEATED}", row.place())));
         Ok(Chart::square(place, entries, names))
     }
 

@@ -76,9 +76,9 @@ pub fn find<'a>(
     Ok(tables)
 }
 
-pub fn name_lists(sheets: &[Sheet]) -> Vec<NameList> {
+pub fn name_lists(sheets: &[Sheet], wanted: &[Named]) -> Vec<NameList> {
     let list = |sheet: &Sheet| {
-        let of = labels::names_in(sheet.titles.first()?)?;
+        let of = labels::names_in(sheet.titles.first()?).filter(|of| wanted.contains(of))?;
         let row =
             sheet.rows().next().filter(|row| row.width() == sheet.cell_count() && row.entry_count() == 0)?;
         Some(NameList { of, names: row.texts().map(str::to_owned).collect() })
@@ -97,5 +97,5 @@ fn label_of(region: &Region, titles: &[String]) -> Option<(Role, String)> {
     };
     let mut labels = titles.iter().take(5).cloned().chain(captions).chain(heading);
     let told = labels.find_map(|label| Some((labels::role_in(&label)?, label)));
-    told.or_else(|| Some((Role::Coordinates, joined(&region.header.filter(|_| points::has_axes(region))?))))
+    told.or_else(|| Some((Role::Coordinates, joined(&points::axes_by_header(region).and(region.header)?))))
 }

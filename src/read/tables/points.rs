@@ -19,12 +19,8 @@ pub struct Points {
     coordinates: Vec<[Decimal; 2]>,
 }
 
-/// Whether the header says `x` and `y`, and these are not just two of the locations' names.
-pub fn has_axes(region: &Region) -> bool {
-    axes_by_header(region).is_some()
-}
-
-fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
+/// The columns that the header calls `x` and `y`, unless these are just two of the locations' names.
+pub fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
     let header = region.header.filter(|header| header.span().len() <= 8)?;
     let (x, y) = labels::coordinate_columns(&header.text_list())?;
     let has_diagonal = region.height == header.span().len()
@@ -45,13 +41,9 @@ impl Points {
         }
         let rows: Vec<_> = region.filled().collect();
         let mut headings = region.header.iter().flat_map(|header| header.texts());
-        if let Some(angle) =
-            headings.find(|heading| labels::is_latitude(heading)).filter(|_| !region.shares_names())
-        {
-            bail!(
-                "{place}: {} is an angle, and fant measures on a flat floor; give x and y in metres",
-                quoted(angle)
-            );
+        let latitude = headings.find(|heading| labels::is_latitude(heading));
+        if let Some(angle) = latitude.filter(|_| !region.shares_names()).map(quoted) {
+            bail!("{place}: {angle} is an angle, and fant measures on a flat floor; give x and y in metres");
         }
         let Some(axes) = axes_by_header(region).or_else(|| axes_by_shape(table, &rows, metric)) else {
             ensure!(
@@ -63,9 +55,7 @@ impl Points {
         ensure!(rows.len() <= MAX_SIZE, "{place}: {}", InstanceError::Size(rows.len()));
         let cells = rows.iter().flat_map(|&row| axes.map(|column| (row, column)));
         let entries = entries::read(table, cells.clone().map(Some), notices)?;
-        if let Some(((row, column), _)) =
-            cells.zip(&entries).find(|(_, entry)| !matches!(entry, ChartEntry::Number(_)))
-        {
+        if let Some(((row, column), _)) = cells.zip(&entries).find(|(_, entry)| !entry.is_number()) {
             bail!("{}: a coordinate is missing here", row.place_of(column));
         }
         // Words name the locations, and failing those, numbers in the first column.

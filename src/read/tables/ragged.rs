@@ -39,14 +39,9 @@ fn refuse_odd_row(rows: &[SheetRow]) -> Result<()> {
     let is_odd = |row: &&SheetRow| {
         row.width() < usual || (usual..row.width()).any(|column| row.cell(column).is_entry())
     };
-    if let Some(odd) = rows.iter().find(is_odd) {
-        let found = counted(odd.width() as u64, "cell");
-        bail!(
-            "{}: this row has {found}, and the others have {usual}; give every row the same number",
-            odd.place()
-        );
-    }
-    Ok(())
+    let Some(odd) = rows.iter().find(is_odd) else { return Ok(()) };
+    let (place, found) = (odd.place(), counted(odd.width() as u64, "cell"));
+    bail!("{place}: this row has {found}, and the others have {usual}; give every row the same number")
 }
 
 /// Only some rows may have a remark, and in plain text it takes a cell for each word.

@@ -48,13 +48,9 @@ impl Reshaping {
             group.tokens.windows(3).take(20).find(is_named).map(|three| text_of(&three[2]).into_owned())
         };
         let count = |name| argument(name).and_then(|text| text.parse().ok());
-        let holds_r_vector = group
-            .tokens
-            .iter()
-            .take(3)
-            .any(|token| matches!(token, Token::Group(inner) if inner.function == "c"));
+        let is_r_vector = |token: &Token| matches!(token, Token::Group(inner) if inner.function == "c");
         match group.function {
-            "matrix" if holds_r_vector => {
+            "matrix" if group.tokens.iter().take(3).any(is_r_vector) => {
                 let is_true = |token: &Token| matches!(&*text_of(token), "T" | "TRUE");
                 let unnamed = if argument("ncol").is_none() { counts(group).first().copied() } else { None };
                 let (rows, columns) = (count("nrow").or(unnamed), count("ncol"));

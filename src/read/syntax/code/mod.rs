@@ -133,11 +133,8 @@ impl<'a> Search<'a> {
             line.trim_start().starts_with(['#', '%', '/'])
                 || !line.trim_end().trim_end_matches('=').contains('=')
         };
-        own.into_iter()
-            .chain(above.filter(is_caption))
-            .map(|line| line.trim().to_owned())
-            .filter(|line| !line.is_empty())
-            .collect()
+        let lines = own.into_iter().chain(above.filter(is_caption)).map(str::trim);
+        lines.filter(|line| !line.is_empty()).map(str::to_owned).collect()
     }
 
     /// `flow = flow + flow.T` changes a table that was found.
@@ -170,12 +167,10 @@ fn refuse_arithmetic(group: &Group, before: &[Token], after: &[Token]) -> Result
     // Two stars are Markdown's, around a caption.
     let is_operator =
         |text: &&str| *text == "-" || text.contains(['*', '/', '+', '^']) && !text.contains("**");
-    if let Some(operator) = neighbours.chain([group.suffix, group.function]).find(is_operator) {
-        bail!(
-            "line {}: this table is part of a calculation ({}), and fant runs no code; paste the result",
-            group.line,
-            quoted(operator)
-        );
-    }
-    Ok(())
+    let mut beside = neighbours.chain([group.suffix, group.function]);
+    let Some(operator) = beside.find(is_operator).map(quoted) else { return Ok(()) };
+    let line = group.line;
+    bail!(
+        "line {line}: this table is part of a calculation ({operator}), and fant runs no code; paste the result"
+    )
 }

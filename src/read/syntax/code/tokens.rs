@@ -126,12 +126,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn atom_length(&self) -> usize {
-        let ends = |c: char| {
-            matches!(
-                c,
-                ',' | ';' | '|' | '=' | ':' | '<' | '[' | ']' | '(' | ')' | '{' | '}' | '"' | '#' | '%'
-            ) || c.is_whitespace()
-        };
+        let ends = |c: char| !c.is_ascii_digit() && (c.is_whitespace() || ",;|=:<[](){}\"#%".contains(c));
         self.rest.find(ends).unwrap_or(self.rest.len())
     }
 

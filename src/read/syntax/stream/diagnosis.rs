@@ -33,11 +33,9 @@ fn with_size(stream: &Stream, size: usize) -> String {
     if size > MAX_SIZE {
         return format!("line {}: {}", first.number(), InstanceError::Size(size));
     }
-    let (header, rows) = if first.width() <= MAX_HEADER {
-        (first.width(), &stream.lines[1..])
-    } else {
-        (1, &stream.lines[..])
-    };
+    let has_header_line = first.width() <= MAX_HEADER;
+    let (header, rows) =
+        if has_header_line { (first.width(), &stream.lines[1..]) } else { (1, &stream.lines[..]) };
     let (found, needed) = (stream.len() - header, 2 * size * size);
     if found == size * size {
         return ONE_TABLE.into();

@@ -66,17 +66,13 @@ impl<'a> Wordy<'a> {
 
 /// Three letters or more, or one character of a script in which that is a word.
 fn is_prose(word: &str) -> bool {
-    !is_slip(word) && letters(word).map(char::len_utf8).sum::<usize>() > 2
+    !is_slip(word) && word.matches(char::is_alphabetic).map(str::len).sum::<usize>() > 2
 }
 
 /// What stands where a number should: `1O`, `1.2.3`, `NaN`.
 fn is_slip(word: &str) -> bool {
-    word.contains(|c: char| c.is_ascii_digit()) && letters(word).count() < 2
+    word.contains(|c: char| c.is_ascii_digit()) && word.matches(char::is_alphabetic).count() < 2
         || is_among(word, &["nan", "inf", "-inf", "na", "n/a", "o", "-"])
-}
-
-fn letters(word: &str) -> impl Iterator<Item = char> {
-    word.chars().filter(|c| c.is_alphabetic())
 }
 
 fn is_among(word: &str, known: &[&str]) -> bool {

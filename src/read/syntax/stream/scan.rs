@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use super::line::{Commas, Wordy};
 use crate::qap::{Decimal, InstanceError, MAX_SIZE};
@@ -91,8 +91,10 @@ impl<'a> Stream<'a> {
             let end = stream.numbers.len() as u32;
             if end > start {
                 stream.lines.push(Line { number, start, end, after_gap: after_gap && start > 0 });
+                // The first lines may already show that the instance is too large to be worth reading on.
                 if stream.lines.len() == 4 {
-                    stream.refuse_early()?;
+                    let size = Self::even_width(&stream.lines).unwrap_or(0);
+                    ensure!(size <= MAX_SIZE, "line {}: {}", stream.line_of(0), InstanceError::Size(size));
                 }
             } else if !line.trim().is_empty() {
                 stream.captions.push((stream.len(), line));
@@ -130,16 +132,6 @@ impl<'a> Stream<'a> {
             break;
         }
         Ok(())
-    }
-
-    /// The first lines may already show that the instance is too large to be worth reading on.
-    fn refuse_early(&self) -> Result<()> {
-        match Self::even_width(&self.lines) {
-            Some(size) if size > MAX_SIZE => {
-                Err(InstanceError::Size(size)).context(format!("line {}", self.line_of(0)))
-            }
-            _ => Ok(()),
-        }
     }
 
     pub fn len(&self) -> usize {

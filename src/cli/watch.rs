@@ -9,7 +9,7 @@ use super::instance_args::{InstanceArgs, note};
 use super::look_args::LookArgs;
 use super::solver_args::{AlgorithmArg, ParameterArgs};
 use super::{console, summary};
-use crate::live::{Finding, Pace, Playback, Session};
+use crate::live::{Pace, Playback, RunResult, Session};
 use crate::output::ensure_distinct;
 use crate::search::{Description, fresh_seed};
 use crate::tui::{self, Opening, Recorder};
@@ -85,11 +85,11 @@ pub fn run(args: Args) -> Result<()> {
 pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result<()> {
     tui::ensure_terminal()?;
     let (snapshot, ended) = tui::run(opening, look.preferences(), &mut recorder)?;
-    let describe = |Finding { instance, seed, config, tally, best }: &Finding| {
-        summary::describe(instance, config.method(), *seed, tally, best)
+    let describe = |RunResult { instance, seed, config, tally, best_solution }: &RunResult| {
+        summary::describe(instance, config.method(), *seed, tally, best_solution)
     };
-    let (earlier, own) = snapshot.findings();
-    let earlier = earlier.into_iter().map(|finding| format!("Earlier: {}", describe(finding)));
+    let (earlier, own) = snapshot.results();
+    let earlier = earlier.into_iter().map(|result| format!("Earlier: {}", describe(result)));
     // The window may have been closed, and that is no failure.
     _ = console::print(earlier.chain(own.into_iter().map(describe)).collect::<Vec<_>>().join("\n"));
     recorder.set_aside().for_each(note);

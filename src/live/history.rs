@@ -19,7 +19,7 @@ pub struct Bucket {
     /// The costs of all ants, above the least. A merged bucket keeps only the width.
     pub ants: Spread,
     /// The cost of the best so far at the end.
-    pub best: Cost,
+    pub best_cost: Cost,
     /// Whose gauges these are: the family that ran last.
     pub family: &'static Family,
     /// The least and greatest value of each.
@@ -42,7 +42,7 @@ impl Bucket {
         Self {
             current: (least, self.current.1.max(next.current.1)),
             ants: Spread::of_width(worst - least),
-            best: next.best,
+            best_cost: next.best_cost,
             family: next.family,
             gauges: [0, 1].map(|k| (gauges[k].0.min(next.gauges[k].0), gauges[k].1.max(next.gauges[k].1))),
             solutions: self.solutions + next.solutions,

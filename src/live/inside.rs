@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Place;
+use super::DecisionNumber;
 use crate::search::{Milestone, Moment, Narration};
 
 #[derive(Clone)]
@@ -33,8 +33,8 @@ impl Inside {
         Some(Self { index, ..self })
     }
 
-    pub fn place(&self) -> Place {
-        Place { decision: self.index + 1, decisions: self.narration.milestones().len() + 1 }
+    pub fn place(&self) -> DecisionNumber {
+        DecisionNumber { decision: self.index + 1, decisions: self.narration.milestones().len() + 1 }
     }
 
     pub fn moment(&self) -> Moment {

@@ -47,7 +47,7 @@ impl From<Sample> for Bucket {
         Self {
             current: (current, current),
             ants: others,
-            best,
+            best_cost: best,
             family,
             gauges: gauges.map(|gauge| (gauge, gauge)),
             solutions: solutions.into(),
@@ -65,13 +65,13 @@ pub struct Journal {
     /// The latest events, oldest first.
     pub events: VecDeque<Event>,
     /// The solution whose cost the tally has.
-    pub(super) best: Arc<[usize]>,
+    pub(super) best_solution: Arc<[usize]>,
     /// A hash of every cost so far. Two runs that share it are the same run.
     pub(super) digest: u64,
     pub(super) unfinished: Option<Bucket>,
     recent: VecDeque<Sample>,
     /// The last two iterations with a reset of either kind, latest first.
-    resets: [u64; 2],
+    last_two_resets: [u64; 2],
     /// The iteration from which the last change applies.
     changed_at: u64,
 }
@@ -113,7 +113,7 @@ impl Journal {
             self.log(number, EventKind::Improvement { cost: best });
         }
         if stagnated || improved {
-            self.resets = [number, self.resets[0]];
+            self.last_two_resets = [number, self.last_two_resets[0]];
         }
         self.tally.add(report);
         self.digest = mix(mix(self.digest, report.built_cost as u64), current as u64);
@@ -139,7 +139,7 @@ impl Journal {
 
     /// The last reset before `iteration`, which is this journal's or the next; 0 if there was none.
     pub fn reset_before(&self, iteration: u64) -> u64 {
-        self.resets[usize::from(self.resets[0] >= iteration)]
+        self.last_two_resets[usize::from(self.last_two_resets[0] >= iteration)]
     }
 
     pub(super) fn latest(&self) -> Option<Bucket> {

@@ -6,7 +6,6 @@
 //! From the outside in: `thread` keeps time, `player` handles commands, `session` holds the user's
 //! place, and `track` is one run.
 
-mod archive;
 mod checkpoints;
 mod command;
 mod history;
@@ -22,8 +21,8 @@ mod snapshot;
 mod tests;
 mod thread;
 mod track;
+mod undo;
 
-pub use archive::{Undone, Upheaval};
 pub use command::{Adjustment, Command, Move};
 pub use history::{Bucket, Series};
 pub use journal::{EventKind, WINDOW};
@@ -32,6 +31,7 @@ pub use player::Player;
 pub use recording::{Recording, RecordingError};
 use schedule::Schedule;
 pub use session::{Goal, Session};
-pub use snapshot::{Finding, Place, Playback, Side, Snapshot};
+pub use snapshot::{DecisionNumber, Playback, RunResult, Side, Snapshot};
 pub use thread::SolverThread;
 pub use track::Ghost;
+pub use undo::{UndoOutcome, Undoable};

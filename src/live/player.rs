@@ -3,8 +3,8 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::archive::{Archive, Records};
-use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, Undone, Upheaval};
+use super::undo::{BestResults, UndoStack};
+use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, UndoOutcome, Undoable};
 use crate::qap::Instance;
 
 pub const COMMANDS_WAITING: usize = 256;
@@ -20,10 +20,10 @@ pub struct Player {
     postponed: VecDeque<Command>,
     /// The run as it was before the changes made at this very spot, until it moves on.
     before_changes: Option<Session>,
-    undo: Archive,
-    redo: Archive,
-    undone: Option<Undone>,
-    records: Records,
+    undo: UndoStack,
+    redo: UndoStack,
+    undo_outcome: Option<UndoOutcome>,
+    best_results: BestResults,
     displaced: VecDeque<(u64, Arc<Recording>)>,
     owner: Owner,
     commands_handled: u64,
@@ -46,10 +46,10 @@ impl Player {
             is_held: false,
             postponed: VecDeque::new(),
             before_changes: None,
-            undo: Archive::default(),
-            redo: Archive::default(),
-            undone: None,
-            records: Records::default(),
+            undo: UndoStack::default(),
+            redo: UndoStack::default(),
+            undo_outcome: None,
+            best_results: BestResults::default(),
             displaced: VecDeque::new(),
             owner: Owner::User,
             commands_handled: 0,
@@ -77,7 +77,7 @@ impl Player {
 
     pub fn handle(&mut self, command: Command) {
         self.commands_handled += 1;
-        self.undone = None;
+        self.undo_outcome = None;
         self.carry_out(command);
     }
 
@@ -102,19 +102,19 @@ impl Player {
             }
             Command::Present(session, playback) => {
                 let owner = Owner::Lesson { reaches: session.latest() };
-                self.replace(*session, Upheaval::Lesson);
+                self.replace(*session, Undoable::Lesson);
                 (self.playback, self.owner) = (playback, owner);
             }
             Command::LeaveLesson => self.owner = Owner::User,
             Command::Undo => {
                 self.prepare_to_set_aside();
-                let upheaval = self.undo.bring_back(&mut self.session, &mut self.redo);
-                self.come_back(upheaval.map_or(Undone::NothingToUndo, Undone::Undid));
+                let action = self.undo.bring_back(&mut self.session, &mut self.redo);
+                self.finish_undo(action.map_or(UndoOutcome::NothingToUndo, UndoOutcome::Undid));
             }
             Command::Redo => {
                 self.prepare_to_set_aside();
-                let upheaval = self.redo.bring_back(&mut self.session, &mut self.undo);
-                self.come_back(upheaval.map_or(Undone::NothingToRedo, Undone::Redid));
+                let action = self.redo.bring_back(&mut self.session, &mut self.undo);
+                self.finish_undo(action.map_or(UndoOutcome::NothingToRedo, UndoOutcome::Redid));
             }
             Command::Adjust(adjustment) if goal == Some(Goal::NextReset) => self.adjust(adjustment),
             _ if goal.is_some() => {
@@ -124,19 +124,19 @@ impl Player {
             }
             Command::Adjust(adjustment) => self.adjust(adjustment),
             Command::Move(movement) => {
-                self.settle();
+                self.commit_changes();
                 self.playback.paused = true;
                 self.session.begin(movement);
             }
             Command::ToggleCompare => {
                 self.prepare_to_set_aside();
                 if self.session.is_comparing() {
-                    self.undo.push(self.session.clone(), Upheaval::EndOfComparison, self.session.latest());
+                    self.undo.push(self.session.clone(), Undoable::EndOfComparison, self.session.latest());
                 }
                 self.session.toggle_compare();
             }
             Command::FocusOtherSide => {
-                self.settle();
+                self.commit_changes();
                 self.session.focus_other_side();
             }
         }
@@ -144,7 +144,7 @@ impl Player {
 
     /// Carries a long move on by so many iterations, and then does what was waiting for it.
     pub fn work(&mut self, iterations: u64) {
-        self.settle();
+        self.commit_changes();
         self.session.work(iterations);
         while !self.is_busy()
             && let Some(command) = self.postponed.pop_front()
@@ -155,7 +155,7 @@ impl Player {
 
     /// Runs one iteration of a run that is playing.
     pub fn play(&mut self) {
-        self.settle();
+        self.commit_changes();
         self.session.advance();
         self.playback.paused = self.playback.pause_at == Some(self.session.completed());
     }
@@ -189,10 +189,10 @@ impl Player {
     }
 
     /// The changes at this spot stand, and can be undone as one.
-    fn settle(&mut self) {
+    fn commit_changes(&mut self) {
         if let Some(before) = self.before_changes.take() {
             let future = before.latest() - before.completed();
-            self.undo.push(before, Upheaval::Change, future);
+            self.undo.push(before, Undoable::Change, future);
             self.diverge_from_lesson();
         }
     }
@@ -206,7 +206,7 @@ impl Player {
     /// The screen may never see this run as it ends, so snapshots go on telling of it.
     fn note_displaced(&mut self) {
         if self.owner == Owner::User {
-            self.records.note(&self.session);
+            self.best_results.note(&self.session);
             let number = self.displaced.back().map_or(0, |&(number, _)| number) + 1;
             if self.displaced.len() == DISPLACED_KEPT {
                 self.displaced.pop_front();
@@ -216,37 +216,37 @@ impl Player {
     }
 
     fn prepare_to_set_aside(&mut self) {
-        self.settle();
+        self.commit_changes();
         self.note_displaced();
     }
 
     fn restart(&mut self, instance: Instance, seed: Option<u64>) {
         self.replace(
             self.session.restarted(instance, seed.unwrap_or(self.session.seed())),
-            Upheaval::Restart,
+            Undoable::Restart,
         );
         self.playback.pause_at = None;
         self.diverge_from_lesson();
     }
 
-    fn replace(&mut self, session: Session, upheaval: Upheaval) {
+    fn replace(&mut self, session: Session, action: Undoable) {
         self.prepare_to_set_aside();
         self.postponed.clear();
         let replaced = std::mem::replace(&mut self.session, session);
         let is_turned_page = matches!(self.owner, Owner::Lesson { reaches } if replaced.latest() <= reaches);
-        if !(upheaval == Upheaval::Lesson && is_turned_page) {
-            let at_stake = replaced.latest();
-            self.undo.push(replaced, upheaval, at_stake);
+        if !(action == Undoable::Lesson && is_turned_page) {
+            let own_iterations = replaced.latest();
+            self.undo.push(replaced, action, own_iterations);
         }
     }
 
-    fn come_back(&mut self, undone: Undone) {
-        self.undone = Some(undone);
-        if let Undone::Undid(upheaval) | Undone::Redid(upheaval) = undone {
+    fn finish_undo(&mut self, undo_outcome: UndoOutcome) {
+        self.undo_outcome = Some(undo_outcome);
+        if let UndoOutcome::Undid(action) | UndoOutcome::Redid(action) = undo_outcome {
             self.postponed.clear();
             self.playback = Playback { paused: true, pause_at: None, ..self.playback };
             self.diverge_from_lesson();
-            if upheaval == Upheaval::Lesson {
+            if action == Undoable::Lesson {
                 self.owner = Owner::User;
             }
         }
@@ -255,8 +255,8 @@ impl Player {
     pub fn snapshot(&self) -> Snapshot {
         Snapshot {
             in_lesson: self.owner != Owner::User,
-            undone: self.undone,
-            records: self.records.0.clone(),
+            undo_outcome: self.undo_outcome,
+            best_results: self.best_results.0.clone(),
             displaced: self.displaced.iter().cloned().collect(),
             commands_handled: self.commands_handled,
             ..self.session.snapshot(self.playback)

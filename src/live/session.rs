@@ -2,7 +2,7 @@
 
 use super::inside::Inside;
 use super::track::Track;
-use super::{Adjustment, Finding, Move, Playback, Recording, Schedule, Side, Snapshot};
+use super::{Adjustment, Move, Playback, Recording, RunResult, Schedule, Side, Snapshot};
 use crate::qap::Instance;
 use crate::search::{Config, Milestone, Tally};
 
@@ -30,12 +30,12 @@ pub struct Session {
     focus: usize,
     /// A place in the iteration after the last complete one.
     inside: Option<Inside>,
-    errand: Option<Errand>,
+    pending_move: Option<PendingMove>,
 }
 
 /// A move under way.
 #[derive(Clone)]
-enum Errand {
+enum PendingMove {
     Seek {
         from: u64,
         target: u64,
@@ -55,7 +55,7 @@ impl Session {
     }
 
     pub(super) fn of_tracks(instance: Instance, seed: u64, tracks: Vec<Track>) -> Self {
-        Self { instance, seed, tracks, focus: 0, inside: None, errand: None }
+        Self { instance, seed, tracks, focus: 0, inside: None, pending_move: None }
     }
 
     pub fn instance(&self) -> &Instance {
@@ -92,8 +92,8 @@ impl Session {
 
     /// How many iterations to run between two looks at the commands.
     pub(super) fn batch_length(&self) -> u64 {
-        let rival = match &self.errand {
-            Some(Errand::Rival(rival)) => Some(&**rival),
+        let rival = match &self.pending_move {
+            Some(PendingMove::Rival(rival)) => Some(&**rival),
             _ => None,
         };
         let lengths = self
@@ -105,10 +105,12 @@ impl Session {
     }
 
     pub fn goal(&self) -> Option<Goal> {
-        Some(match self.errand.as_ref()? {
-            &Errand::Seek { from, target, .. } => Goal::Iteration { from, reached: self.completed(), target },
-            Errand::NextReset => Goal::NextReset,
-            Errand::Rival(rival) => Goal::Rival { reached: rival.iteration(), target: self.completed() },
+        Some(match self.pending_move.as_ref()? {
+            &PendingMove::Seek { from, target, .. } => {
+                Goal::Iteration { from, reached: self.completed(), target }
+            }
+            PendingMove::NextReset => Goal::NextReset,
+            PendingMove::Rival(rival) => Goal::Rival { reached: rival.iteration(), target: self.completed() },
         })
     }
 
@@ -133,7 +135,7 @@ impl Session {
             Move::PreviousIteration => self.seek(shown.saturating_sub(1), None),
             Move::Next(stop) => self.forward_inside(stop),
             Move::Previous(stop) => self.back_inside(stop),
-            Move::NextReset => self.errand = Some(Errand::NextReset),
+            Move::NextReset => self.pending_move = Some(PendingMove::NextReset),
             Move::PreviousReset => {
                 let resets = self.tracks.iter().map(|track| track.journal().reset_before(shown));
                 self.seek(resets.max().unwrap_or(0), None);
@@ -153,18 +155,18 @@ impl Session {
     pub fn work(&mut self, iterations: u64) {
         for _ in 0..iterations {
             let last = self.completed();
-            match &mut self.errand {
+            match &mut self.pending_move {
                 None => return,
-                Some(Errand::NextReset) => {
+                Some(PendingMove::NextReset) => {
                     if self.advance() {
-                        self.errand = None;
+                        self.pending_move = None;
                     }
                 }
-                Some(Errand::Seek { .. }) => {
+                Some(PendingMove::Seek { .. }) => {
                     let behind = self.tracks.iter_mut().filter(|track| track.iteration() == last);
                     behind.for_each(|track| _ = track.step());
                 }
-                Some(Errand::Rival(rival)) => _ = rival.step(),
+                Some(PendingMove::Rival(rival)) => _ = rival.step(),
             }
             self.arrive_if_there();
         }
@@ -172,9 +174,9 @@ impl Session {
 
     /// Gives up the goal. Sides that are not level get a new one: to meet.
     pub fn cancel(&mut self) {
-        match self.errand {
-            Some(Errand::Seek { .. }) => self.seek(self.completed(), None),
-            _ => self.errand = None,
+        match self.pending_move {
+            Some(PendingMove::Seek { .. }) => self.seek(self.completed(), None),
+            _ => self.pending_move = None,
         }
     }
 
@@ -182,22 +184,23 @@ impl Session {
         self.inside = None;
         let last_level = self.is_comparing().then(|| self.sides());
         self.tracks.iter_mut().for_each(|track| track.approach(target));
-        self.errand = Some(Errand::Seek { from: self.completed(), target, then_enter, last_level });
+        self.pending_move =
+            Some(PendingMove::Seek { from: self.completed(), target, then_enter, last_level });
         self.arrive_if_there();
     }
 
     fn arrive_if_there(&mut self) {
         let now = self.completed();
-        let arrived = self.errand.take_if(|errand| match errand {
-            Errand::Seek { target, .. } => *target == now,
-            Errand::NextReset => false,
-            Errand::Rival(rival) => rival.iteration() == now,
+        let arrived = self.pending_move.take_if(|pending_move| match pending_move {
+            PendingMove::Seek { target, .. } => *target == now,
+            PendingMove::NextReset => false,
+            PendingMove::Rival(rival) => rival.iteration() == now,
         });
         match arrived {
-            Some(Errand::Seek { then_enter: Some(stop), .. }) => {
+            Some(PendingMove::Seek { then_enter: Some(stop), .. }) => {
                 self.inside = Inside::last(self.tracks[self.focus].narrate(), stop);
             }
-            Some(Errand::Rival(rival)) => {
+            Some(PendingMove::Rival(rival)) => {
                 self.inside = None;
                 self.tracks.push(*rival);
             }
@@ -249,7 +252,8 @@ impl Session {
         if self.is_comparing() {
             self.toggle_compare();
         }
-        self.errand = Some(Errand::Rival(Track::new(&self.instance, self.seed, Schedule::new(rival)).into()));
+        self.pending_move =
+            Some(PendingMove::Rival(Track::new(&self.instance, self.seed, Schedule::new(rival)).into()));
         self.arrive_if_there();
     }
 
@@ -269,12 +273,12 @@ impl Session {
         Self { focus: self.focus, ..Self::of_tracks(instance, seed, tracks) }
     }
 
-    pub(super) fn travel_light(&mut self) {
-        self.tracks.iter_mut().for_each(Track::travel_light);
+    pub(super) fn drop_most_checkpoints(&mut self) {
+        self.tracks.iter_mut().for_each(Track::drop_most_checkpoints);
     }
 
-    pub(super) fn findings(&self) -> impl Iterator<Item = Finding> {
-        self.tracks.iter().map(Track::finding)
+    pub(super) fn results(&self) -> impl Iterator<Item = RunResult> {
+        self.tracks.iter().map(Track::result)
     }
 
     pub(super) fn recording(&self) -> Recording {
@@ -284,7 +288,7 @@ impl Session {
 
     fn sides(&self) -> Vec<Side> {
         let are_level = self.tracks.iter().all(|track| track.iteration() == self.completed());
-        if let Some(Errand::Seek { last_level: Some(sides), .. }) = &self.errand
+        if let Some(PendingMove::Seek { last_level: Some(sides), .. }) = &self.pending_move
             && !are_level
         {
             return sides.clone();
@@ -304,8 +308,8 @@ impl Session {
             playback,
             rate: None,
             in_lesson: false,
-            undone: None,
-            records: Vec::new(),
+            undo_outcome: None,
+            best_results: Vec::new(),
             displaced: Vec::new(),
             commands_handled: 0,
         }

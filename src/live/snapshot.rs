@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::journal::Journal;
 use super::track::Frontier;
-use super::{Ghost, Goal, Pace, Recording, Schedule, Series, Undone};
+use super::{Ghost, Goal, Pace, Recording, Schedule, Series, UndoOutcome};
 use crate::qap::{Cost, Instance};
 use crate::search::{Config, Description, Family, Moment, Scene, Tally};
 
@@ -18,7 +18,7 @@ pub struct Snapshot {
     pub sides: Vec<Side>,
     /// The side that changes and stepping apply to.
     pub focus: usize,
-    pub inside: Option<Place>,
+    pub inside: Option<DecisionNumber>,
     /// Where a long move is heading.
     pub goal: Option<Goal>,
     pub playback: Playback,
@@ -27,9 +27,9 @@ pub struct Snapshot {
     /// Whether the run is a lesson's, and not the user's own.
     pub in_lesson: bool,
     /// What came of the last command, if that was to undo or redo.
-    pub undone: Option<Undone>,
+    pub undo_outcome: Option<UndoOutcome>,
     /// For each instance, the best that the user's earlier runs came to.
-    pub records: Vec<Finding>,
+    pub best_results: Vec<RunResult>,
     /// The user's latest runs that gave way to another, as they ended, numbered from 1.
     pub displaced: Vec<(u64, Arc<Recording>)>,
     pub(super) commands_handled: u64,
@@ -52,33 +52,33 @@ pub struct Side {
     pub whole_run: Series,
     pub ghost: Option<Arc<Ghost>>,
     /// What the run came to at its furthest, wherever it has been rewound to.
-    pub finding: Finding,
+    pub result: RunResult,
     pub(super) schedule: Schedule,
     pub(super) frontier: Frontier,
 }
 
 /// Which decision of an iteration has just been made, from 1, and how many it has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct DecisionNumber {
     pub decision: usize,
     pub decisions: usize,
 }
 
 /// The result of a run.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Finding {
+pub struct RunResult {
     pub instance: Instance,
     pub seed: u64,
     pub config: Config,
     pub tally: Tally,
     /// Empty before the first iteration.
-    pub best: Arc<[usize]>,
+    pub best_solution: Arc<[usize]>,
 }
 
-impl Finding {
+impl RunResult {
     /// Whether this is a solution to the same problem, and `other` has no cheaper one.
     pub fn is_as_good_as(&self, other: &Self) -> bool {
-        let cost = |finding: &Self| finding.tally.best_cost().unwrap_or(Cost::MAX);
+        let cost = |result: &Self| result.tally.best_cost().unwrap_or(Cost::MAX);
         self.instance == other.instance && cost(self) <= cost(other)
     }
 }
@@ -120,9 +120,10 @@ impl Snapshot {
     }
 
     /// What to tell on leaving: any earlier run that did better than this one, and then each side.
-    pub fn findings(&self) -> (Vec<&Finding>, Vec<&Finding>) {
-        let own: Vec<_> = self.sides.iter().map(|side| &side.finding).collect();
-        let better = self.records.iter().filter(|earlier| !own.iter().any(|now| now.is_as_good_as(earlier)));
+    pub fn results(&self) -> (Vec<&RunResult>, Vec<&RunResult>) {
+        let own: Vec<_> = self.sides.iter().map(|side| &side.result).collect();
+        let better =
+            self.best_results.iter().filter(|earlier| !own.iter().any(|now| now.is_as_good_as(earlier)));
         (better.collect(), own)
     }
 }

@@ -31,7 +31,7 @@ impl SolverThread {
             unread: snapshots.clone(),
             next_iteration: now,
             next_snapshot: Some(now),
-            meter: Meter { since: now, iterations: 0, rate: None },
+            meter: RateMeter { since: now, iterations: 0, rate: None },
         };
         std::thread::Builder::new().name("solver".into()).spawn(|| driver.run())?;
         Ok(Self { commands, commands_sent: 0, snapshots })
@@ -69,7 +69,7 @@ struct Driver {
     next_iteration: Instant,
     /// When the screen should be told, if there is anything to tell.
     next_snapshot: Option<Instant>,
-    meter: Meter,
+    meter: RateMeter,
 }
 
 impl Driver {
@@ -107,7 +107,7 @@ impl Driver {
         let now = Instant::now();
         if self.player.playback() != was {
             self.next_iteration = now;
-            self.meter = Meter { since: now, iterations: 0, rate: None };
+            self.meter = RateMeter { since: now, iterations: 0, rate: None };
         }
         self.next_snapshot = Some(if self.player.is_busy() { now + PATIENCE } else { now });
     }
@@ -160,13 +160,13 @@ impl Driver {
 }
 
 /// Measures the iterations a second.
-struct Meter {
+struct RateMeter {
     since: Instant,
     iterations: u64,
     rate: Option<f64>,
 }
 
-impl Meter {
+impl RateMeter {
     fn read(&mut self) -> Option<f64> {
         let seconds = self.since.elapsed().as_secs_f64();
         if seconds >= 0.5 {

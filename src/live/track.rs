@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::checkpoints::{Checkpoints, Savepoint, stride};
 use super::history::History;
 use super::journal::Journal;
-use super::{Finding, Schedule, Side};
+use super::{RunResult, Schedule, Side};
 use crate::qap::{Cost, Instance};
 use crate::search::{Config, Handover, Moment, Narration, Report, Watchable};
 
@@ -105,7 +105,7 @@ impl Track {
         let family = self.config().algorithm.family;
         let (report, gauges) = (self.solver.step(), self.solver.gauges().unwrap_or_default());
         if report.improved {
-            self.journal.best = self.solver.best().into();
+            self.journal.best_solution = self.solver.best().into();
         }
         match (self.journal.note(report, family, gauges), &self.ahead) {
             (_, Some(ahead)) if ahead.iteration() == report.number => self.ahead = None,
@@ -167,8 +167,10 @@ impl Track {
     fn best_costs_until(&self, ahead: &Journal) -> Ghost {
         let (now, end) = (self.iteration(), ahead.iteration());
         let series = self.history.as_of(end, ahead.unfinished);
-        let later =
-            series.spans().filter(|&(_, last, _)| last > now).map(|(_, last, bucket)| (last, bucket.best));
+        let later = series
+            .spans()
+            .filter(|&(_, last, _)| last > now)
+            .map(|(_, last, bucket)| (last, bucket.best_cost));
         let fork = self.journal.tally.best_cost().map(|cost| (now, cost));
         let mut steps: Vec<_> = fork.into_iter().chain(later).collect();
         steps.dedup_by_key(|&mut (_, cost)| cost);
@@ -177,7 +179,7 @@ impl Track {
     }
 
     /// Keeps few checkpoints, for a run that is set aside.
-    pub fn travel_light(&mut self) {
+    pub fn drop_most_checkpoints(&mut self) {
         self.checkpoints.thin_out();
     }
 
@@ -187,16 +189,16 @@ impl Track {
     }
 
     /// What the run has come to at its furthest.
-    pub fn finding(&self) -> Finding {
-        let Journal { tally, best, .. } = self.furthest_journal();
+    pub fn result(&self) -> RunResult {
+        let Journal { tally, best_solution, .. } = self.furthest_journal();
         // After any iteration, the settings that count are those that it ran with.
         let config = self.schedule.config_of(tally.last.number.max(1)).clone();
-        Finding {
+        RunResult {
             instance: self.instance.clone(),
             seed: self.seed,
             config,
             tally: *tally,
-            best: best.clone(),
+            best_solution: best_solution.clone(),
         }
     }
 
@@ -227,7 +229,7 @@ impl Track {
             completed: self.journal.tally,
             whole_run,
             ghost: self.ghost.clone(),
-            finding: self.finding(),
+            result: self.result(),
             schedule: self.schedule.clone(),
             frontier: self.frontier(),
         }

@@ -18,7 +18,7 @@ pub enum Class {
 }
 
 #[derive(Debug, Deserialize)]
-pub struct Entry {
+pub struct KnownInstance {
     pub name: String,
     pub size: usize,
     pub class: Option<Class>,
@@ -27,14 +27,14 @@ pub struct Entry {
     fingerprint: u64,
 }
 
-impl Entry {
+impl KnownInstance {
     pub fn best_known(&self) -> BestKnown {
         BestKnown { cost: self.best_known, proven: self.proven }
     }
 }
 
-pub fn entries() -> &'static [Entry] {
-    static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+pub fn entries() -> &'static [KnownInstance] {
+    static ENTRIES: LazyLock<Vec<KnownInstance>> = LazyLock::new(|| {
         csv::ReaderBuilder::new()
             .delimiter(b'\t')
             .comment(Some(b'#'))
@@ -47,7 +47,7 @@ pub fn entries() -> &'static [Entry] {
 }
 
 /// Finds an instance by its matrices, never by its name: altered files circulate under QAPLIB's names.
-pub fn recognise(parts: &Parts) -> Option<&'static Entry> {
+pub fn recognise(parts: &Parts) -> Option<&'static KnownInstance> {
     let same_size = || entries().iter().filter(|entry| entry.size == parts.flow.size());
     if parts.linear.is_some() || parts.units != Units::default() || same_size().next().is_none() {
         return None;

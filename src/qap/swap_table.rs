@@ -1,6 +1,6 @@
 //! The delta of every swap at once, kept up to date in O(n²) a move.
 
-use super::triangle::{BLOCK, Entry, Triangle};
+use super::triangle::{BLOCK, StoredDelta, Triangle};
 use super::{Arrangement, Cost, Pair};
 
 pub struct SwapTable {
@@ -72,7 +72,7 @@ struct Deltas<T> {
     lines: [Vec<Cost>; 2],
 }
 
-impl<T: Entry> Deltas<T> {
+impl<T: StoredDelta> Deltas<T> {
     fn new(arrangement: &Arrangement) -> Self {
         let size = arrangement.solution().len();
         let (mut triangle, mut pairs, mut line) = (Triangle::new(size), Vec::new(), vec![0; size]);

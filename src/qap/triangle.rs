@@ -8,7 +8,7 @@ use super::{Cost, Pair};
 pub const BLOCK: usize = 16;
 
 /// The integer types that a triangle is stored in. Every entry is proven to be less than `MAX`.
-pub trait Entry: Copy + Ord + Into<Cost> {
+pub trait StoredDelta: Copy + Ord + Into<Cost> {
     const MIN: Self;
     const MAX: Self;
 
@@ -20,7 +20,7 @@ pub trait Entry: Copy + Ord + Into<Cost> {
 
 macro_rules! entry {
     ($entry:ty) => {
-        impl Entry for $entry {
+        impl StoredDelta for $entry {
             const MIN: Self = Self::MIN;
             const MAX: Self = Self::MAX;
 
@@ -50,7 +50,7 @@ pub struct Triangle<T> {
     floors: Box<[[T; BLOCK]; BLOCK]>,
 }
 
-impl<T: Entry> Triangle<T> {
+impl<T: StoredDelta> Triangle<T> {
     pub fn new(size: usize) -> Self {
         let (mut row_starts, mut block_starts) = (Vec::new(), Vec::new());
         for i in 0..size {

@@ -37,7 +37,7 @@ pub fn in_qaplib_folder(spec: &Path) -> Option<PathBuf> {
     files.into_iter().find(|file| file.is_file())
 }
 
-pub fn in_catalog(name: &str) -> Option<&'static catalog::Entry> {
+pub fn in_catalog(name: &str) -> Option<&'static catalog::KnownInstance> {
     catalog::entries().iter().find(|entry| entry.name.eq_ignore_ascii_case(name))
 }
 

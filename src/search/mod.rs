@@ -32,10 +32,10 @@ pub use fant::{
 pub use iterated::ILS_LOCAL_SEARCH;
 pub use local_search::{LocalSearch, SearchStep};
 pub use method::Method;
-pub use moment::{Column, Content, Evidence, Lottery, Moment, Table, Told, Tone, Toned};
+pub use moment::{Column, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText};
 pub use parameter::{Formula, Parameter, Range, Stride, Value, Way};
 pub use random::{Random, fresh_seed};
-pub use scene::{AntScene, Scale, Scene};
+pub use scene::{AntScene, PheromoneScale, Scene};
 pub use solver::{Report, Solver, Spread, Tally};
 pub use watch::{Checkpoint, Handover, Milestone, Narration, Solution, Watchable};
 pub use weighting::Weighting;

@@ -7,12 +7,12 @@ pub struct Moment {
     pub scene: Scene,
     pub gauges: [f64; 2],
     /// What each step of this iteration came to, up to the one that is under way or just done.
-    pub steps: Vec<Toned>,
+    pub steps: Vec<TonedText>,
     /// What has just happened, with this run's numbers.
     pub sentence: String,
     pub evidence: Evidence,
     /// Every ant's doings, where there are several and the evidence is something else.
-    pub ants: Option<Table>,
+    pub ants: Option<EvidenceTable>,
     /// Inside an iteration that has already changed the pheromone or the best so far: its report up to here.
     pub so_far: Option<Report>,
 }
@@ -22,7 +22,7 @@ pub enum Evidence {
     /// Nothing has happened yet.
     None,
     Draw(Lottery),
-    Table(Table),
+    Table(EvidenceTable),
 }
 
 /// A location drawn for a facility. The scene has the weights.
@@ -37,12 +37,12 @@ pub struct Lottery {
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Table {
+pub struct EvidenceTable {
     pub title: String,
     /// The rule at work, in words.
     pub note: String,
     pub columns: Vec<Column>,
-    pub rows: Vec<Vec<Toned>>,
+    pub rows: Vec<Vec<TonedText>>,
     /// The row that matters most, which must be in sight.
     pub focus: Option<usize>,
 }
@@ -71,7 +71,7 @@ impl Content {
 
 /// A piece of text, and what it is about.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Toned {
+pub struct TonedText {
     pub text: String,
     pub tone: Tone,
 }
@@ -87,8 +87,8 @@ pub enum Tone {
 }
 
 impl Tone {
-    pub fn of(self, text: impl ToString) -> Toned {
-        Toned { text: text.to_string(), tone: self }
+    pub fn of(self, text: impl ToString) -> TonedText {
+        TonedText { text: text.to_string(), tone: self }
     }
 }
 
@@ -119,13 +119,13 @@ impl Lottery {
 }
 
 /// A sentence, and the table that backs it.
-pub struct Told {
+pub struct Explained {
     pub sentence: String,
-    pub table: Table,
+    pub table: EvidenceTable,
 }
 
-impl From<Told> for (String, Evidence) {
-    fn from(told: Told) -> Self {
-        (told.sentence, Evidence::Table(told.table))
+impl From<Explained> for (String, Evidence) {
+    fn from(explained: Explained) -> Self {
+        (explained.sentence, Evidence::Table(explained.table))
     }
 }

@@ -8,7 +8,7 @@ pub struct Scene {
     pub size: usize,
     /// τ, row by row: a row for each facility, a column for each location.
     pub pheromone: Vec<f64>,
-    pub scale: Scale,
+    pub scale: PheromoneScale,
     /// How τ becomes a chance, where it is not simply in proportion.
     pub weighting: Option<Weighting>,
     pub ants: Vec<AntScene>,
@@ -23,7 +23,7 @@ pub struct Scene {
 
 /// What a cell's strength is measured against.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Scale {
+pub enum PheromoneScale {
     /// Where nothing evaporates only the proportions matter: each row adds up to this.
     RowTotal(f64),
     /// What a cell would approach if it got every deposit.

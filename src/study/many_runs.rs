@@ -31,7 +31,7 @@ pub struct Answer {
     pub question: Question,
     pub sides: Vec<Runs>,
     /// Of two sides, once every seed has finished. Looking earlier and often would find false differences.
-    pub evidence: Option<Evidence>,
+    pub verdict: Option<Verdict>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -43,7 +43,7 @@ pub struct Runs {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Evidence {
+pub struct Verdict {
     /// The side whose costs are lower by more than luck explains.
     pub better: Option<usize>,
     /// How often chance alone gives so large a difference.
@@ -94,11 +94,11 @@ impl Question {
             Runs { costs: at(quartiles.len().saturating_sub(1)), quartiles }
         };
         let sides: Vec<_> = self.methods.iter().enumerate().map(runs).collect();
-        let evidence = match &sides[..] {
+        let verdict = match &sides[..] {
             [a, b] if finished.len() as u64 == SEEDS => Some(weigh(&a.costs, &b.costs)),
             _ => None,
         };
-        Answer { question: self.clone(), sides, evidence }
+        Answer { question: self.clone(), sides, verdict }
     }
 }
 
@@ -108,7 +108,7 @@ fn quartiles(mut costs: Vec<Cost>) -> [Cost; 3] {
     [1, 2, 3].map(|quarters| costs[(costs.len() * quarters).div_ceil(4) - 1])
 }
 
-fn weigh(a: &[Cost], b: &[Cost]) -> Evidence {
+fn weigh(a: &[Cost], b: &[Cost]) -> Verdict {
     // Measured from one of them, huge costs keep their last digits as floats.
     let sample = |costs: &[Cost]| costs.iter().map(|&cost| (cost - a[0]) as f64).collect();
     let difference = Difference::test(&[Samples { ours: sample(a), theirs: sample(b) }]);
@@ -117,7 +117,7 @@ fn weigh(a: &[Cost], b: &[Cost]) -> Evidence {
         Finding::Higher => Some(1),
         Finding::Unclear => None,
     };
-    Evidence { better, p: difference.p }
+    Verdict { better, p: difference.p }
 }
 
 impl Answer {
@@ -206,13 +206,13 @@ mod tests {
             costs.sort_unstable();
             assert_eq!(answer.sides[side].quartiles.last(), Some(&(42, [costs[24], costs[49], costs[74]])));
         }
-        assert_eq!((answer.wins(), answer.evidence.unwrap().better), (Some([0, 100]), Some(1)));
+        assert_eq!((answer.wins(), answer.verdict.unwrap().better), (Some([0, 100]), Some(1)));
     }
 
     #[test]
     fn a_side_does_not_differ_from_itself() {
         let answer = answer(question(["fant", "fant"], 5));
-        assert_eq!((answer.wins(), answer.evidence), (Some([0, 0]), Some(Evidence { better: None, p: 1.0 })));
+        assert_eq!((answer.wins(), answer.verdict), (Some([0, 0]), Some(Verdict { better: None, p: 1.0 })));
     }
 
     #[test]

@@ -16,12 +16,12 @@ pub(super) struct Ranking<'a> {
     /// Any number with gaps, or one without: the costs of two instances cannot be averaged.
     pub subjects: Vec<&'a Subject>,
     /// The lowest mean score comes first.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<RankedVariant>,
     /// Every pair of entries, or none if there are more entries than [`MOST_TESTED`].
     pub duels: Vec<Duel>,
 }
 
-pub(super) struct Entry {
+pub(super) struct RankedVariant {
     pub variant: Method,
     pub mean_score: f64,
     /// For each instance, the score of each run.
@@ -73,7 +73,7 @@ impl<'a> Ranking<'a> {
         for (at, series) in group[0].series.iter().enumerate() {
             let scores: Vec<_> = group.iter().map(|tried| tried.series[at].scores(tried.subject)).collect();
             let means: Vec<_> = scores.iter().map(|runs| mean(runs)).collect();
-            entries.push(Entry { variant: series.variant, mean_score: mean(&means), scores });
+            entries.push(RankedVariant { variant: series.variant, mean_score: mean(&means), scores });
         }
         entries.sort_by(|a, b| a.mean_score.total_cmp(&b.mean_score));
         let duels = if entries.len() <= MOST_TESTED { duels(&entries) } else { Vec::new() };
@@ -92,7 +92,7 @@ impl<'a> Ranking<'a> {
     }
 }
 
-fn duels(entries: &[Entry]) -> Vec<Duel> {
+fn duels(entries: &[RankedVariant]) -> Vec<Duel> {
     let mut duels = Vec::new();
     for ours in 0..entries.len() {
         for theirs in ours + 1..entries.len() {

@@ -11,7 +11,7 @@ use super::look::{Preferences, Theme};
 use super::recorder::Recorder;
 use super::state::{Geometry, Notice, Screen, Ui};
 use super::terminal::{Input, Inputs, Terminal};
-use super::update::{Effect, Output};
+use super::update::{Effect, SavedFile};
 use super::views;
 use crate::lesson::Lesson;
 use crate::live::{Playback, Player, Session, Snapshot, SolverThread};
@@ -71,14 +71,14 @@ pub fn run(
 }
 
 /// Returns what to tell the user.
-fn write(output: Output, snapshot: &Snapshot, ui: &mut Ui, recorder: &mut Recorder) -> Result<String> {
+fn write(output: SavedFile, snapshot: &Snapshot, ui: &mut Ui, recorder: &mut Recorder) -> Result<String> {
     match output {
-        Output::Recording => {
+        SavedFile::Recording => {
             let path = recorder.save(snapshot)?;
             let news = recorder.news().map(|news| format!("{news}. ")).unwrap_or_default();
             Ok(format!("{news}Saved. Open it with: fant replay {}", path.display()))
         }
-        Output::Slide => {
+        SavedFile::Slide => {
             ui.prepare_for(&snapshot.instance);
             export::picture_and_history(snapshot, ui)
         }
@@ -95,7 +95,7 @@ struct Visualizer<'a> {
     ui: Ui,
     snapshot: Snapshot,
     geometry: Geometry,
-    to_write: Vec<Output>,
+    to_write: Vec<SavedFile>,
 }
 
 impl Visualizer<'_> {

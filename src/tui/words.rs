@@ -1,7 +1,7 @@
 //! The screen's own words and symbols. What is particular to an algorithm comes from its description.
 
 use super::look::Role;
-use crate::live::{EventKind, Place, Side, Snapshot};
+use crate::live::{DecisionNumber, EventKind, Side, Snapshot};
 use crate::qap::Instance;
 use crate::search::{Family, News, Tone};
 use crate::text::{counted, fitted, grouped};
@@ -89,7 +89,7 @@ pub fn story(snapshot: &Snapshot) -> String {
     (side.family().story)(news, &side.config)
 }
 
-pub fn place_in_words(place: Place) -> String {
+pub fn place_in_words(place: DecisionNumber) -> String {
     format!("decision {} of {}", grouped(place.decision), grouped(place.decisions))
 }
 

@@ -17,7 +17,7 @@ pub struct Ant {
 }
 
 impl Ant {
-    pub fn finding(&self) -> Solution {
+    pub fn to_solution(&self) -> Solution {
         Solution { locations: self.solution.clone(), cost: self.cost }
     }
 }

@@ -41,7 +41,7 @@ pub(super) struct State {
     pub ants: Vec<Ant>,
     pub best: Option<Solution>,
     pub round: Round,
-    pub last: Option<Last>,
+    pub last: Option<LastIteration>,
 }
 
 /// The time since MMAS last restarted.
@@ -55,7 +55,7 @@ pub(super) struct Round {
 
 /// What it takes to tell of the last iteration afterwards.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Last {
+pub(super) struct LastIteration {
     pub iteration: AntSystemIteration,
     pub deposits: Vec<(Depositor, f64)>,
     /// The round as it stood at the restart test, if the restart ended it.
@@ -137,7 +137,7 @@ impl AntSystem {
             restarted,
             swaps_evaluated,
         };
-        state.last = Some(Last { iteration, deposits, ended_round, branching_factor: branching });
+        state.last = Some(LastIteration { iteration, deposits, ended_round, branching_factor: branching });
         iteration
     }
 
@@ -239,7 +239,7 @@ fn quality(cost: Cost, best_cost: Cost) -> f64 {
 fn keep_if_cheaper(best: &mut Option<Solution>, ant: &Ant) -> bool {
     let is_cheaper = best.as_ref().is_none_or(|best| ant.cost < best.cost);
     if is_cheaper {
-        *best = Some(ant.finding());
+        *best = Some(ant.to_solution());
     }
     is_cheaper
 }

@@ -1,15 +1,15 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
-use super::colony::{Last, State};
+use super::colony::{LastIteration, State};
 use super::measures::{choices_left, disagreement};
 use super::watch::report;
-use super::words::Teller;
+use super::words::Narrator;
 use super::{AntSystem, AntSystemDecision as Decision, Depositor, Pheromone};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Lottery, Milestone, Moment, Narration, Report, Scale, Scene, SearchStep, Solver,
-    Tone, Weighting,
+    AntScene, Evidence, Lottery, Milestone, Moment, Narration, PheromoneScale, Report, Scene, SearchStep,
+    Solver, Tone, Weighting,
 };
 use crate::text::real;
 
@@ -64,7 +64,7 @@ fn step_of(decision: Decision) -> usize {
 }
 
 /// Shows what each decision did. Nothing is decided here.
-struct Stage {
+struct Replay {
     pheromone: Pheromone,
     /// As it was before the last step that changed all of it.
     earlier: Pheromone,
@@ -75,7 +75,7 @@ struct Stage {
     deposits: Vec<(Depositor, f64)>,
 }
 
-impl Stage {
+impl Replay {
     fn show(&mut self, decision: Decision, after: &State) {
         match decision {
             Decision::Placed { ant, facility, location, .. } => {
@@ -121,7 +121,7 @@ impl Narration for ColonyNarration {
         let Self { instance, before, after, .. } = self;
         let (decision, size) = (self.decisions[index], instance.size());
         let last = after.last.as_ref().expect("an iteration has run");
-        let mut stage = Stage {
+        let mut replay = Replay {
             pheromone: before.pheromone.clone(),
             earlier: before.pheromone.clone(),
             ants: vec![AntScene::setting_out(size); after.ants.len()],
@@ -129,11 +129,11 @@ impl Narration for ColonyNarration {
             search: None,
             deposits: Vec::new(),
         };
-        self.decisions[..=index].iter().for_each(|&decision| stage.show(decision, after));
+        self.decisions[..=index].iter().for_each(|&decision| replay.show(decision, after));
 
         let is_compared = !matches!(decision, Decision::Placed { .. } | Decision::Searched { .. });
         let settled = if is_compared { after } else { before };
-        let mut scene = Scene { ants: stage.ants, ..scene(after, &stage.pheromone, &self.weighting) };
+        let mut scene = Scene { ants: replay.ants, ..scene(after, &replay.pheromone, &self.weighting) };
         scene.best.clone_from(&settled.best);
         if let Decision::Placed { ant, .. }
         | Decision::Searched { ant, .. }
@@ -142,22 +142,22 @@ impl Narration for ColonyNarration {
             scene.spotlight = ant;
         }
         match decision {
-            Decision::Searched { .. } => scene.swapped = stage.search.as_ref().and_then(SearchLog::swapped),
+            Decision::Searched { .. } => scene.swapped = replay.search.as_ref().and_then(SearchLog::swapped),
             Decision::Deposited { by, amount } => {
                 scene.deposits = vec![(after.solution_of(by).0.to_vec(), amount)]
             }
             _ => {}
         }
 
-        let teller = Teller { instance, state: after, last };
-        let ants = teller.ants(&scene, stage.searched, &stage.deposits);
+        let narrator = Narrator { instance, state: after, last };
+        let ants = narrator.ants(&scene, replay.searched, &replay.deposits);
         let about_ants = |sentence| (sentence, Evidence::Table(ants.clone()));
-        let (sentence, evidence) = match (decision, &stage.search) {
+        let (sentence, evidence) = match (decision, &replay.search) {
             (Decision::Placed { facility, location: chosen, ticket, .. }, _) => {
                 let mut free = vec![true; size];
                 scene.ant().locations.iter().flatten().for_each(|&taken| free[taken] = taken == chosen);
                 let lottery = Lottery { facility, free, chosen, ticket };
-                (teller.draw(&scene, &lottery), Evidence::Draw(lottery))
+                (narrator.draw(&scene, &lottery), Evidence::Draw(lottery))
             }
             (Decision::Searched { ant, step: SearchStep::Finished { .. } }, Some(search)) => {
                 about_ants(format!("ant {}: {}", ant + 1, search.sentence(instance)))
@@ -166,27 +166,27 @@ impl Narration for ColonyNarration {
                 format!("ant {}: {}", ant + 1, search.sentence(instance)),
                 Evidence::Table(search.table(instance)),
             ),
-            (Decision::Evaporated, _) => teller.evaporation(&stage.earlier, &stage.pheromone).into(),
-            (Decision::Deposited { by, amount }, _) => about_ants(teller.deposit(by, amount)),
-            (Decision::Limited, _) => teller.limits(&stage.earlier, &stage.pheromone).into(),
-            _ => about_ants(teller.comparison(before.best.as_ref())),
+            (Decision::Evaporated, _) => narrator.evaporation(&replay.earlier, &replay.pheromone).into(),
+            (Decision::Deposited { by, amount }, _) => about_ants(narrator.deposit(by, amount)),
+            (Decision::Limited, _) => narrator.limits(&replay.earlier, &replay.pheromone).into(),
+            _ => about_ants(narrator.comparison(before.best.as_ref())),
         };
 
-        let mut steps = teller.step_results();
+        let mut steps = narrator.step_results();
         steps.truncate(step_of(decision) + 1);
         let progress = match decision {
             Decision::Placed { ant, .. } | Decision::Searched { ant, .. } => {
                 Some(format!("ant {} of {}", ant + 1, after.ants.len()))
             }
             Decision::Deposited { amount, .. } => Some(format!("+{}", real(amount))),
-            Decision::Limited => Some(teller.range()),
+            Decision::Limited => Some(narrator.range()),
             _ => None,
         };
         if let Some(progress) = progress {
             steps[step_of(decision)] = Tone::Plain.of(progress);
         }
         Moment {
-            gauges: [choices_left(&stage.pheromone), disagreement(&settled.ants)],
+            gauges: [choices_left(&replay.pheromone), disagreement(&settled.ants)],
             so_far: is_compared.then(|| Report { stagnated: false, ..report(after, last.iteration) }),
             ants: (evidence != Evidence::Table(ants.clone())).then_some(ants),
             scene,
@@ -200,10 +200,12 @@ impl Narration for ColonyNarration {
 fn scene(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> Scene {
     let (settings, size) = (state.settings, pheromone.size);
     let scale = match settings.limits(size) {
-        Some((least, most)) => Scale::Limits { least, most },
+        Some((least, most)) => PheromoneScale::Limits { least, most },
         // Without evaporation there is no ceiling, and only proportions mean anything.
-        None if settings.evaporation < 0.01 => Scale::RowTotal(pheromone.cells[..size].iter().sum()),
-        None => Scale::Ceiling((settings.ants as f64 + f64::from(settings.elite)) / settings.evaporation),
+        None if settings.evaporation < 0.01 => PheromoneScale::RowTotal(pheromone.cells[..size].iter().sum()),
+        None => {
+            PheromoneScale::Ceiling((settings.ants as f64 + f64::from(settings.elite)) / settings.evaporation)
+        }
     };
     let mut ants: Vec<_> = state.ants.iter().map(|ant| AntScene::holding(&ant.solution, ant.cost)).collect();
     if ants.is_empty() {
@@ -227,7 +229,7 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
     let state = &colony.state;
     let (mut scene, gauges) =
         (scene(state, &state.pheromone, &colony.guide.weighting), colony.gauges().unwrap_or_default());
-    let Some(last @ Last { deposits, .. }) = &state.last else {
+    let Some(last @ LastIteration { deposits, .. }) = &state.last else {
         let sentence = format!("no ant has set out yet, and every τ is {}.", real(state.pheromone.cells[0]));
         return Moment {
             scene,
@@ -239,14 +241,14 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
             so_far: None,
         };
     };
-    let teller = Teller { instance, state, last };
+    let narrator = Narrator { instance, state, last };
     let sentence = if state.settings.limits(scene.size).is_some() {
-        teller.restart_test()
+        narrator.restart_test()
     } else {
         scene.deposits =
             deposits.iter().map(|&(by, amount)| (state.solution_of(by).0.to_vec(), amount)).collect();
-        teller.all_deposits()
+        narrator.all_deposits()
     };
-    let evidence = Evidence::Table(teller.ants(&scene, state.ants.len(), deposits));
-    Moment { scene, gauges, steps: teller.step_results(), sentence, evidence, ants: None, so_far: None }
+    let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
+    Moment { scene, gauges, steps: narrator.step_results(), sentence, evidence, ants: None, so_far: None }
 }

@@ -1,23 +1,23 @@
 //! A colony's decisions in plain sentences and small tables, with this run's numbers.
 
-use super::colony::{Last, State};
+use super::colony::{LastIteration, State};
 use super::measures::CONVERGED;
 use super::{Depositor, Pheromone};
 use crate::qap::{Cost, Instance};
-use crate::search::{Content, Lottery, Scene, Solution, Table, Told, Tone, Toned};
+use crate::search::{Content, EvidenceTable, Explained, Lottery, Scene, Solution, Tone, TonedText};
 use crate::text::{counted, grouped, percent, real};
 
 /// No window has room for more of a solution than this.
 const LOCATIONS_LISTED: usize = 60;
 
 /// Tells of one iteration. `state` is as that iteration left it.
-pub struct Teller<'a> {
+pub struct Narrator<'a> {
     pub instance: &'a Instance,
     pub state: &'a State,
-    pub last: &'a Last,
+    pub last: &'a LastIteration,
 }
 
-impl Teller<'_> {
+impl Narrator<'_> {
     pub fn draw(&self, scene: &Scene, lottery: &Lottery) -> String {
         let (facility, location) =
             (self.instance.facility(lottery.facility), self.instance.location(lottery.chosen));
@@ -52,7 +52,7 @@ impl Teller<'_> {
         }
     }
 
-    pub fn evaporation(&self, before: &Pheromone, after: &Pheromone) -> Told {
+    pub fn evaporation(&self, before: &Pheromone, after: &Pheromone) -> Explained {
         let strongest = |pheromone: &Pheromone| real(pheromone.cells.iter().copied().fold(0.0, f64::max));
         let rho = self.state.settings.evaporation;
         let sentence = format!(
@@ -61,7 +61,7 @@ impl Teller<'_> {
             strongest(before),
             strongest(after)
         );
-        Told { sentence, table: self.first_row("Evaporation", before, after) }
+        Explained { sentence, table: self.first_row("Evaporation", before, after) }
     }
 
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
@@ -106,7 +106,7 @@ impl Teller<'_> {
         format!("each ant has added best cost ÷ own cost to the cells of its solution: {amounts}.{elite}")
     }
 
-    pub fn limits(&self, before: &Pheromone, after: &Pheromone) -> Told {
+    pub fn limits(&self, before: &Pheromone, after: &Pheromone) -> Explained {
         let (least, most) = self.state.settings.limits(after.size).unwrap_or_default();
         let count = |is_outside: &dyn Fn(f64) -> bool| {
             counted(before.cells.iter().filter(|&&tau| is_outside(tau)).count() as u64, "cell")
@@ -119,7 +119,7 @@ impl Teller<'_> {
             count(&|tau| tau > most * (1.0 + 1e-12)),
             real(most)
         );
-        Told { sentence, table: self.first_row("The limits", before, after) }
+        Explained { sentence, table: self.first_row("The limits", before, after) }
     }
 
     pub fn restart_test(&self) -> String {
@@ -152,7 +152,7 @@ impl Teller<'_> {
     }
 
     /// What each step came to.
-    pub fn step_results(&self) -> Vec<Toned> {
+    pub fn step_results(&self) -> Vec<TonedText> {
         let (settings, iteration) = (self.state.settings, self.last.iteration);
         let best_ant = self.instance.show(iteration.best_ant_cost);
         let mut results = vec![
@@ -179,7 +179,7 @@ impl Teller<'_> {
     }
 
     /// Each ant's solution, costs and deposit, as far as they are known at this moment.
-    pub fn ants(&self, scene: &Scene, searched: usize, deposits: &[(Depositor, f64)]) -> Table {
+    pub fn ants(&self, scene: &Scene, searched: usize, deposits: &[(Depositor, f64)]) -> EvidenceTable {
         let added = |who| {
             deposits
                 .iter()
@@ -236,11 +236,17 @@ impl Teller<'_> {
             Content::Number.under("deposit"),
             Content::Text.under("solution"),
         ];
-        Table { title: "The ants".into(), columns, rows, focus: Some(focus), ..Table::default() }
+        EvidenceTable {
+            title: "The ants".into(),
+            columns,
+            rows,
+            focus: Some(focus),
+            ..EvidenceTable::default()
+        }
     }
 
     /// What a step did to the first facility's row.
-    fn first_row(&self, step: &str, before: &Pheromone, after: &Pheromone) -> Table {
+    fn first_row(&self, step: &str, before: &Pheromone, after: &Pheromone) -> EvidenceTable {
         let row = |location: usize| {
             let (old, new) = (before.cells[location], after.cells[location]);
             let tone = if old == new { Tone::Quiet } else { Tone::Ant };
@@ -250,7 +256,7 @@ impl Teller<'_> {
                 tone.of(real(new)),
             ]
         };
-        Table {
+        EvidenceTable {
             title: format!("{step}: the τ of {}", self.instance.facility(0)),
             columns: vec![
                 Content::Text.under("location"),
@@ -258,7 +264,7 @@ impl Teller<'_> {
                 Content::Number.under("after"),
             ],
             rows: (0..after.size).map(row).collect(),
-            ..Table::default()
+            ..EvidenceTable::default()
         }
     }
 }

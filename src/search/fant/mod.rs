@@ -15,5 +15,5 @@ pub use colony::Colony;
 pub use description::{FANT, PFANT};
 pub use events::{Decision, Draw, Iteration, Trial};
 use pheromone::Pheromone;
-pub use rules::{Restart, Rules};
+pub use rules::{NewR, Rules};
 pub use settings::{Algorithm, Reinforcement, Screening, Settings};

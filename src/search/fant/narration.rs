@@ -5,8 +5,8 @@ use super::{Colony, Decision, Draw, Iteration, words};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Lottery, Milestone, Moment, Narration, Report, Scale, Scene, Solution, Solver, Tone,
-    Toned,
+    AntScene, Evidence, Lottery, Milestone, Moment, Narration, PheromoneScale, Report, Scene, Solution,
+    Solver, Tone, TonedText,
 };
 use crate::text::grouped;
 
@@ -62,14 +62,14 @@ impl Narration for FantNarration {
 
     fn moment(&self, index: usize) -> Moment {
         let (instance, decision) = (&self.instance, self.decisions[index]);
-        let mut stage = Stage {
+        let mut replay = Replay {
             scene: self.start.clone(),
             r: self.r,
             free: vec![true; self.start.size],
             search: SearchLog::new(self.outcome.built_cost),
         };
-        self.decisions[..=index].iter().for_each(|&decision| stage.show(decision));
-        let Stage { mut scene, r, mut free, search } = stage;
+        self.decisions[..=index].iter().for_each(|&decision| replay.show(decision));
+        let Replay { mut scene, r, mut free, search } = replay;
         if scene.ant().placed() == scene.size {
             scene.ants[0].cost.get_or_insert(self.outcome.built_cost);
         }
@@ -127,7 +127,7 @@ impl Narration for FantNarration {
 }
 
 /// Shows what each decision did. Nothing is decided here.
-struct Stage {
+struct Replay {
     scene: Scene,
     r: u64,
     /// The locations that step 1 has not settled.
@@ -135,7 +135,7 @@ struct Stage {
     search: SearchLog,
 }
 
-impl Stage {
+impl Replay {
     fn show(&mut self, decision: Decision) {
         let ant = &mut self.scene.ants[0];
         self.scene.swapped = None;
@@ -178,12 +178,12 @@ impl Stage {
     fn reset(&mut self, r: u64) {
         self.r = r;
         self.scene.pheromone.fill(r as f64);
-        self.scene.scale = Scale::RowTotal((r * self.scene.size as u64) as f64);
+        self.scene.scale = PheromoneScale::RowTotal((r * self.scene.size as u64) as f64);
     }
 }
 
 /// What the first four steps came to.
-fn step_results(instance: &Instance, outcome: Iteration) -> Vec<Toned> {
+fn step_results(instance: &Instance, outcome: Iteration) -> Vec<TonedText> {
     let verdict = |reset, tone: Tone, text| if reset { tone.of(text) } else { Tone::Quiet.of("no") };
     vec![
         Tone::Plain.of(instance.show(outcome.built_cost)),
@@ -198,7 +198,7 @@ fn scene(colony: &Colony) -> Scene {
     Scene {
         size,
         pheromone: (0..size).flat_map(|facility| colony.trail(facility)).map(|&tau| tau as f64).collect(),
-        scale: Scale::RowTotal(colony.pheromone.row_total() as f64),
+        scale: PheromoneScale::RowTotal(colony.pheromone.row_total() as f64),
         weighting: None,
         ants: vec![AntScene::holding(colony.current.solution(), colony.current.cost())],
         spotlight: 0,
@@ -217,8 +217,8 @@ pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
             scene.deposits = vec![(colony.current.solution().to_vec(), last.r as f64), (best, big_r.into())];
             let mut steps = step_results(instance, last);
             steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
-            let told = words::reinforcement(instance, &scene, last.r, big_r);
-            (steps, told.sentence, Evidence::Table(told.table))
+            let explained = words::reinforcement(instance, &scene, last.r, big_r);
+            (steps, explained.sentence, Evidence::Table(explained.table))
         }
         _ => {
             scene.ants[0] = AntScene::setting_out(scene.size);

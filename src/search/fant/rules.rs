@@ -12,7 +12,7 @@ use crate::search::LocalSearch;
 #[serde(deny_unknown_fields)]
 pub struct Rules {
     pub screening: Option<Screening>,
-    pub restart: Restart,
+    pub restart: NewR,
     #[serde(rename = "R")]
     pub reinforcement: Reinforcement,
     pub local_search: LocalSearch,
@@ -21,12 +21,12 @@ pub struct Rules {
 /// Where r starts again after an improvement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Restart {
+pub enum NewR {
     AtOne,
     Alternating,
 }
 
-impl Restart {
+impl NewR {
     /// r after the t-th improvement. The first solution is t = 1.
     pub fn r(self, t: u64) -> u64 {
         match self {
@@ -40,7 +40,7 @@ impl Rules {
     /// A mix of the two counts as FANT with something added.
     pub fn algorithm(self) -> Algorithm {
         match (self.screening, self.restart) {
-            (Some(_), Restart::Alternating) => Algorithm::Pfant,
+            (Some(_), NewR::Alternating) => Algorithm::Pfant,
             _ => Algorithm::Fant,
         }
     }
@@ -51,8 +51,8 @@ impl fmt::Display for Rules {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "{}", self.algorithm())?;
         match (self.screening, self.restart) {
-            (Some(_), Restart::AtOne) => f.write_str("+screening")?,
-            (None, Restart::Alternating) => f.write_str("+r")?,
+            (Some(_), NewR::AtOne) => f.write_str("+screening")?,
+            (None, NewR::Alternating) => f.write_str("+r")?,
             _ => {}
         }
         if self.screening == Some(Screening::Literal) {

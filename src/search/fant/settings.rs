@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Restart, Rules};
+use super::{NewR, Rules};
 use crate::search::LocalSearch;
 
 /// Which ant algorithm runs.
@@ -127,8 +127,8 @@ impl Settings {
     /// The algorithm taken apart.
     pub(crate) fn rules(self) -> Rules {
         let (screening, restart, default_reinforcement) = match self.algorithm {
-            Algorithm::Fant => (None, Restart::AtOne, Reinforcement::Fixed(6)),
-            Algorithm::Pfant => (Some(self.screening), Restart::Alternating, Reinforcement::SqrtOf2n),
+            Algorithm::Fant => (None, NewR::AtOne, Reinforcement::Fixed(6)),
+            Algorithm::Pfant => (Some(self.screening), NewR::Alternating, Reinforcement::SqrtOf2n),
         };
         let reinforcement = self.reinforcement.unwrap_or(default_reinforcement);
         Rules { screening, restart, reinforcement, local_search: self.local_search }

@@ -2,7 +2,7 @@
 
 use super::{Decision, Draw};
 use crate::qap::Instance;
-use crate::search::{Content, Scene, Solution, Table, Told, Tone};
+use crate::search::{Content, EvidenceTable, Explained, Scene, Solution, Tone};
 use crate::text::{grouped, percent};
 
 const ESCAPE: &str = "Screening keeps a swap only if it lowers the cost, and after local search hardly any does. As \
@@ -33,14 +33,18 @@ pub fn draw(instance: &Instance, draw: Draw, decision: Decision) -> String {
     }
 }
 
-pub fn escape() -> Told {
-    Told {
+pub fn escape() -> Explained {
+    Explained {
         sentence: "screening kept no swap, so the ant goes on to construct freely, as in FANT.".into(),
-        table: Table { title: "Why the ant escapes".into(), note: ESCAPE.into(), ..Table::default() },
+        table: EvidenceTable {
+            title: "Why the ant escapes".into(),
+            note: ESCAPE.into(),
+            ..EvidenceTable::default()
+        },
     }
 }
 
-pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Told {
+pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Explained {
     let (size, cost) = (scene.size, instance.show(scene.ant().cost.unwrap_or_default()));
     let sentence = match (reset_to, &scene.best) {
         (Some(r), _) => format!(
@@ -57,7 +61,10 @@ pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>
         ),
     };
     let table = beside_best(instance, scene, scene.best.as_ref(), ["the ant".into(), "best so far".into()]);
-    Told { sentence, table: Table { title: "The stagnation rule".into(), note: STAGNATION.into(), ..table } }
+    Explained {
+        sentence,
+        table: EvidenceTable { title: "The stagnation rule".into(), note: STAGNATION.into(), ..table },
+    }
 }
 
 pub fn improvement_test(
@@ -65,7 +72,7 @@ pub fn improvement_test(
     scene: &Scene,
     old_best: Option<&Solution>,
     reset_to: Option<u64>,
-) -> Told {
+) -> Explained {
     let cost = instance.show(scene.ant().cost.unwrap_or_default());
     let sentence = match (reset_to, old_best.map(|best| instance.show(best.cost))) {
         (Some(r), Some(old)) => format!(
@@ -80,13 +87,13 @@ pub fn improvement_test(
     };
     let best_name = if reset_to.is_some() { "old best" } else { "best so far" };
     let table = beside_best(instance, scene, old_best, ["the ant".into(), best_name.into()]);
-    Told {
+    Explained {
         sentence,
-        table: Table { title: "The improvement rule".into(), note: IMPROVEMENT.into(), ..table },
+        table: EvidenceTable { title: "The improvement rule".into(), note: IMPROVEMENT.into(), ..table },
     }
 }
 
-pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32) -> Told {
+pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32) -> Explained {
     let (r, big_r) = (grouped(r), grouped(big_r));
     let sentence = format!(
         "each placement of the ant's solution gains r = {r}, and each of the best so far gains R = {big_r}. That now holds {} of all pheromone.",
@@ -94,7 +101,7 @@ pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32) -> 
     );
     let table =
         beside_best(instance, scene, scene.best.as_ref(), [format!("ant: +{r}"), format!("best: +{big_r}")]);
-    Told { sentence, table: Table { title: "Where the pheromone went".into(), ..table } }
+    Explained { sentence, table: EvidenceTable { title: "Where the pheromone went".into(), ..table } }
 }
 
 /// Where the ant has each facility, and where `best` has it.
@@ -103,7 +110,7 @@ fn beside_best(
     scene: &Scene,
     best: Option<&Solution>,
     [ant_heading, best_heading]: [String; 2],
-) -> Table {
+) -> EvidenceTable {
     let name =
         |location: Option<usize>| location.map(|location| instance.location(location)).unwrap_or_default();
     let row = |(facility, &ant): (usize, &Option<usize>)| {
@@ -116,7 +123,7 @@ fn beside_best(
             Tone::Quiet.of(verdict),
         ]
     };
-    Table {
+    EvidenceTable {
         columns: vec![
             Content::Text.under("facility"),
             Content::Text.under(ant_heading),
@@ -124,6 +131,6 @@ fn beside_best(
             Content::Extra.under(""),
         ],
         rows: scene.ant().locations.iter().enumerate().map(row).collect(),
-        ..Table::default()
+        ..EvidenceTable::default()
     }
 }

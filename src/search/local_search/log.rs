@@ -2,7 +2,7 @@
 
 use super::SearchStep;
 use crate::qap::{Cost, Instance};
-use crate::search::{AntScene, Content, Table, Tone};
+use crate::search::{AntScene, Content, EvidenceTable, Tone};
 use crate::text::counted;
 
 pub struct SearchLog {
@@ -92,7 +92,7 @@ impl SearchLog {
     }
 
     /// The swaps so far, oldest first.
-    pub fn table(&self, instance: &Instance) -> Table {
+    pub fn table(&self, instance: &Instance) -> EvidenceTable {
         let row = |what: String, delta: Option<Cost>, cost, when: String| {
             let tone =
                 if delta.is_some_and(|delta| delta < 0) { Tone::Improvement } else { Tone::Stagnation };
@@ -118,7 +118,7 @@ impl SearchLog {
                 SearchStep::Finished { .. } => continue,
             });
         }
-        Table {
+        EvidenceTable {
             title: if self.has_taboo() { "Swaps made" } else { "Swaps that lowered the cost" }.into(),
             columns: vec![
                 Content::Text.under("swap"),
@@ -128,7 +128,7 @@ impl SearchLog {
             ],
             focus: Some(rows.len() - 1),
             rows,
-            ..Table::default()
+            ..EvidenceTable::default()
         }
     }
 }

@@ -40,7 +40,7 @@ proptest! {
         for (solution, amount) in after.deposits.iter().rev().take(still_to_come) {
             solution.iter().enumerate().for_each(|(i, at)| inside.pheromone[i * after.size + at] += amount);
         }
-        if let (true, Scale::Limits { most, .. }) = (report.stagnated, after.scale) {
+        if let (true, PheromoneScale::Limits { most, .. }) = (report.stagnated, after.scale) {
             inside.pheromone.fill(most);
         }
         prop_assert_eq!((inside.pheromone, inside.ants, inside.best), (after.pheromone, after.ants, after.best));

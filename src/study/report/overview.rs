@@ -10,12 +10,12 @@ use crate::text::grouped;
 
 /// What a table measures solutions by. Gaps and costs never share a column.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Scale {
+enum ScoreKind {
     Gap,
     Cost,
 }
 
-impl Scale {
+impl ScoreKind {
     fn of(subject: &Subject) -> Self {
         if subject.has_gaps() { Self::Gap } else { Self::Cost }
     }
@@ -44,16 +44,16 @@ impl Scale {
 
 pub fn describe(results: &Results, document: &mut Document) {
     for budget in results.budgets() {
-        for scale in [Scale::Gap, Scale::Cost] {
+        for kind in [ScoreKind::Gap, ScoreKind::Cost] {
             let mut rows = Vec::new();
             for instance in
-                results.instances().iter().filter(|instance| Scale::of(&instance.subject) == scale)
+                results.instances().iter().filter(|instance| ScoreKind::of(&instance.subject) == kind)
             {
                 let series = instance.series.iter().filter(|series| series.budget == budget);
                 rows.extend(series.map(|series| (&instance.subject, series)));
             }
             if !rows.is_empty() {
-                describe_rows(budget, scale, &rows, document);
+                describe_rows(budget, kind, &rows, document);
             }
         }
     }
@@ -63,7 +63,7 @@ pub fn describe(results: &Results, document: &mut Document) {
     );
 }
 
-fn describe_rows(budget: Budget, scale: Scale, rows: &[(&Subject, &Series)], document: &mut Document) {
+fn describe_rows(budget: Budget, kind: ScoreKind, rows: &[(&Subject, &Series)], document: &mut Document) {
     let solutions: Vec<_> = rows.iter().map(|(_, series)| series.variant.solutions_per_iteration()).collect();
     let has_colony = solutions.iter().any(|&count| count > 1);
 
@@ -81,14 +81,14 @@ fn describe_rows(budget: Budget, scale: Scale, rows: &[(&Subject, &Series)], doc
             summary.variant.clone(),
             grouped(summary.runs),
         ];
-        cells.extend(scale.figures(subject, &summary));
+        cells.extend(kind.figures(subject, &summary));
         cells.extend([summary.hits.map_or("-".into(), grouped), fixed(summary.mean_stagnation_resets, 1)]);
         if has_colony {
             cells.push(fixed(summary.mean_solutions, 0));
         }
         table.row(cells);
     }
-    document.heading(format!("{} after {budget}", scale.title()));
+    document.heading(format!("{} after {budget}", kind.title()));
     document.table(table);
     if budget.counts_iterations() && solutions.iter().any(|&count| count != solutions[0]) {
         document.paragraph(

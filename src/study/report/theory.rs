@@ -23,7 +23,7 @@ pub struct Table1Axes {
 
 /// A row of the CSV and JSON reports. People's scripts rely on these names.
 #[derive(Serialize)]
-struct Cell {
+struct Figure {
     n: usize,
     #[serde(rename = "R")]
     best_deposit: u32,
@@ -37,7 +37,7 @@ struct Cell {
 
 #[derive(Serialize)]
 struct JsonReport {
-    cells: Vec<Cell>,
+    cells: Vec<Figure>,
 }
 
 /// `measured` is an instance's name and its waits. The axes then have that instance's size alone.
@@ -60,14 +60,14 @@ pub fn table_1(axes: &Table1Axes, measured: Option<(&str, &Waits)>, format: Form
     }
 }
 
-fn cells(axes: &Table1Axes, waits: Option<&Waits>) -> Vec<Cell> {
+fn cells(axes: &Table1Axes, waits: Option<&Waits>) -> Vec<Figure> {
     let mut cells = Vec::new();
     for &size in &axes.sizes {
         let best_deposit = axes.reinforcement.at_size(size);
         for &probability in &axes.probabilities {
             cells.extend((1..=axes.largest_r).map(|r| {
                 let bound = Bound { size, best_deposit, r };
-                Cell {
+                Figure {
                     n: size,
                     best_deposit,
                     probability,
@@ -83,7 +83,7 @@ fn cells(axes: &Table1Axes, waits: Option<&Waits>) -> Vec<Cell> {
     cells
 }
 
-fn describe_bound(axes: &Table1Axes, cells: &[Cell], document: &mut Document) {
+fn describe_bound(axes: &Table1Axes, cells: &[Figure], document: &mut Document) {
     let titles =
         ["n", "R", "P"].map(String::from).into_iter().chain((1..=axes.largest_r).map(|r| format!("r = {r}")));
     let mut table = Table::new(titles.map(|title| (title, Right)));
@@ -98,7 +98,7 @@ fn describe_bound(axes: &Table1Axes, cells: &[Cell], document: &mut Document) {
     );
 }
 
-fn describe_measurement(name: &str, cells: &[Cell], document: &mut Document) {
+fn describe_measurement(name: &str, cells: &[Figure], document: &mut Document) {
     let mut table =
         Table::new(["P", "r", "Table 1", "accumulated", "measured", "resets"].map(|title| (title, Right)));
     for cell in cells {

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 use super::charts::{draw_cost_labels, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
 use crate::qap::Cost;
-use crate::study::many_runs::{Answer, Evidence, SEEDS};
+use crate::study::many_runs::{Answer, SEEDS, Verdict};
 use crate::text::{counted, grouped, percent};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
@@ -106,7 +106,7 @@ fn value_at<T: Copy>(curve: &[(u64, T)], solutions: u64) -> Option<T> {
 pub fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
     let points = side.whole_run.buckets.iter().scan(0, |built, bucket| {
         *built += bucket.solutions;
-        Some((*built, bucket.best))
+        Some((*built, bucket.best_cost))
     });
     points.collect()
 }
@@ -147,14 +147,14 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
     };
     let tally = format!("A wins {a}, B wins {b}, and {} tie.", finished - a - b);
     let how_often = |p: f64| if p < 0.001 { "under 0.1%".into() } else { percent(p) };
-    match answer.evidence {
+    match answer.verdict {
         None => format!("{tally} The verdict waits for all {} seeds.", grouped(SEEDS)),
-        Some(Evidence { better: Some(side), p }) => format!(
+        Some(Verdict { better: Some(side), p }) => format!(
             "{tally} {} is better on average: luck alone gives so large a gap in mean cost in {} of such trials.",
             SIDES[side].0,
             how_often(p)
         ),
-        Some(Evidence { better: None, p }) => {
+        Some(Verdict { better: None, p }) => {
             format!(
                 "{tally} That could be chance: luck alone gives so large a gap in mean cost in {} of such trials.",
                 how_often(p)

@@ -12,7 +12,7 @@ use crate::text::{capitalised, grouped};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
 use crate::tui::paint::{clip, joined, legend_entry, pad, put, put_lines};
-use crate::tui::state::{Screen, Subject};
+use crate::tui::state::{MapSubject, Screen};
 use crate::tui::words::best_name;
 
 const HEAVY: Pen = Pen::Thick(Role::Stagnation, '#');
@@ -37,11 +37,11 @@ impl<'a> Picture<'a> {
         let (scene, ant) = (side.scene(), side.scene().ant());
         let best: Vec<_> = (0..scene.size).map(|facility| scene.best_location(facility)).collect();
         let (title, solution, cost, swapped) = match ui.map_subject {
-            Subject::Ant if scene.ants.len() > 1 => {
+            MapSubject::Ant if scene.ants.len() > 1 => {
                 (format!("Ant {}'s solution", scene.spotlight + 1), &ant.locations, ant.cost, scene.swapped)
             }
-            Subject::Ant => ("The ant's solution".into(), &ant.locations, ant.cost, scene.swapped),
-            Subject::Best => (
+            MapSubject::Ant => ("The ant's solution".into(), &ant.locations, ant.cost, scene.swapped),
+            MapSubject::Best => (
                 capitalised(&best_name(side.family())),
                 &best,
                 scene.best.as_ref().map(|best| best.cost),

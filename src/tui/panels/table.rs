@@ -6,7 +6,7 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::search::{Column, Content, Table, Tone, Toned};
+use crate::search::{Column, Content, EvidenceTable, Tone, TonedText};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption, frame, joined, pad, put, put_lines, wrapped};
 use crate::tui::words::role_of;
@@ -19,7 +19,7 @@ const LEAST_TEXT: usize = 6;
 /// A title and a note need about this much.
 const NOTE_WIDTH: u16 = 46;
 
-pub fn draw(theme: Theme, table: &Table, area: Rect, buffer: &mut Buffer) {
+pub fn draw(theme: Theme, table: &EvidenceTable, area: Rect, buffer: &mut Buffer) {
     let inner = frame(theme, &table.title, area, buffer).inner(Margin::new(1, 0));
     let note = if table.note.is_empty() { Vec::new() } else { wrapped(&table.note, inner.width.min(100)) };
     let note_rows = if note.is_empty() { 0 } else { note.len() as u16 + 1 };
@@ -54,7 +54,7 @@ pub fn draw(theme: Theme, table: &Table, area: Rect, buffer: &mut Buffer) {
 }
 
 /// The size of a panel that shows every row and column in one block.
-pub fn natural_size(table: &Table) -> Size {
+pub fn natural_size(table: &EvidenceTable) -> Size {
     let width = (block_width(&widths(table, u8::MAX.into())) + 4).max(NOTE_WIDTH);
     let note = if table.note.is_empty() { 0 } else { wrapped(&table.note, width - 4).len() + 1 };
     Size::new(width, (table.rows.len() + note + 3).min(u8::MAX.into()) as u16)
@@ -65,7 +65,7 @@ fn block_width(widths: &[Option<usize>]) -> u16 {
 }
 
 /// The width of each column, or `None` for one that is left out.
-fn widths(table: &Table, room: usize) -> Vec<Option<usize>> {
+fn widths(table: &EvidenceTable, room: usize) -> Vec<Option<usize>> {
     let natural = |(index, column): (usize, &Column)| {
         let widest = table.rows.iter().map(|row| row[index].text.width()).max().unwrap_or(0);
         Some(widest.max(column.heading.width())).filter(|&width| width > 0)
@@ -86,7 +86,7 @@ fn widths(table: &Table, room: usize) -> Vec<Option<usize>> {
     widths
 }
 
-fn line(theme: Theme, table: &Table, widths: &[Option<usize>], cells: &[Toned]) -> Line<'static> {
+fn line(theme: Theme, table: &EvidenceTable, widths: &[Option<usize>], cells: &[TonedText]) -> Line<'static> {
     let cells = cells.iter().zip(&table.columns).zip(widths).filter_map(|((cell, column), &width)| {
         let text = if column.content == Content::Text {
             pad(&cell.text, width?)

@@ -24,7 +24,7 @@ pub struct Screen<'a> {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Subject {
+pub enum MapSubject {
     #[default]
     Ant,
     Best,
@@ -66,7 +66,7 @@ pub struct Ui {
     pub hide_marks: bool,
     /// A facility and a location.
     pub cursor: (usize, usize),
-    pub map_subject: Subject,
+    pub map_subject: MapSubject,
     /// Worked out when the map is first shown, for this instance.
     pub map: Option<(Instance, Map)>,
     /// What the runs in the background have come to.

@@ -106,15 +106,15 @@ fn a_comparison_leaves_the_users_own_run_as_it_was() {
 
 fn assert_true_to_one_moment(bench: &mut Bench) {
     let snapshot = bench.snapshot();
-    let (earlier, own) = snapshot.findings();
-    for finding in earlier.into_iter().chain(own).filter(|finding| finding.tally.last.number > 0) {
-        assert_eq!(finding.tally.best_cost(), Some(finding.instance.cost(&finding.best)));
+    let (earlier, own) = snapshot.results();
+    for result in earlier.into_iter().chain(own).filter(|result| result.tally.last.number > 0) {
+        assert_eq!(result.tally.best_cost(), Some(result.instance.cost(&result.best_solution)));
     }
     for side in &snapshot.sides {
         let (best, charted) =
             (side.scene().best.as_ref().map(|best| best.cost), side.whole_run.buckets.last());
         assert_eq!(side.completed.last.number, snapshot.completed());
-        assert_eq!((side.best_cost(), charted.map(|bucket| bucket.best)), (best, best));
+        assert_eq!((side.best_cost(), charted.map(|bucket| bucket.best_cost)), (best, best));
         assert_eq!(side.whole_run.last, side.journal.iteration());
         let stagnations: u32 = side.whole_run.buckets.iter().map(|bucket| bucket.stagnations).sum();
         assert_eq!(u64::from(stagnations), side.journal.tally.stagnation_resets);

@@ -98,8 +98,8 @@ fn quitting_tells_of_the_best_solution_found() {
         let mut bench = Bench::named("tai20a", 0);
         bench.press(keys).player.finish();
         let snapshot = bench.snapshot();
-        let (earlier, own) = snapshot.findings();
-        earlier.into_iter().chain(own).filter_map(|finding| finding.tally.best_cost()).collect::<Vec<_>>()
+        let (earlier, own) = snapshot.results();
+        earlier.into_iter().chain(own).filter_map(|result| result.tally.best_cost()).collect::<Vec<_>>()
     };
     assert_eq!(told("\n\n\n"), told("→"));
     for keys in ["g500\n0", "g500\ng7\n..", "g500\n0↑", "g500\nr"] {

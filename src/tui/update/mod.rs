@@ -5,25 +5,25 @@ mod overlays;
 mod settings;
 
 use crossterm::event::KeyCode;
-use overlays::KeyFate;
+use overlays::KeyOutcome;
 use ratatui::layout::Position;
 
 use super::keys::{Action, Key};
-use super::state::{Geometry, Notice, Overlay, Period, SettingsBox, Subject, Ui};
+use super::state::{Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
 use crate::lesson::{self, View};
-use crate::live::{Command, Move, Snapshot, Undone, Upheaval};
+use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::qap::builtin;
 use crate::search::fresh_seed;
 
 pub enum Effect {
     Tell(Command),
-    Write(Output),
+    Write(SavedFile),
     Suspend,
     Quit,
 }
 
 #[derive(Clone, Copy)]
-pub enum Output {
+pub enum SavedFile {
     Recording,
     Slide,
 }
@@ -35,20 +35,20 @@ fn tell(command: Command) -> Vec<Effect> {
 impl Ui {
     pub fn press(&mut self, key: Key, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
         self.notice = None;
-        let fate = match (self.overlay.take(), key) {
+        let outcome = match (self.overlay.take(), key) {
             (Some(overlay), Key::Plain(code)) => self.press_in(overlay, code, snapshot, geometry),
             (Some(overlay), _) => {
                 self.overlay = Some(overlay);
-                KeyFate::Passed
+                KeyOutcome::Passed
             }
             (None, Key::Plain(KeyCode::Char(digit @ '1'..='9'))) => {
-                self.answer(digit as usize - '1' as usize).map_or(KeyFate::Passed, KeyFate::Used)
+                self.answer(digit as usize - '1' as usize).map_or(KeyOutcome::Passed, KeyOutcome::Used)
             }
-            (None, _) => KeyFate::Passed,
+            (None, _) => KeyOutcome::Passed,
         };
-        match fate {
-            KeyFate::Used(effects) => effects,
-            KeyFate::Passed => key.action().map_or(Vec::new(), |action| self.act(action, snapshot)),
+        match outcome {
+            KeyOutcome::Used(effects) => effects,
+            KeyOutcome::Passed => key.action().map_or(Vec::new(), |action| self.act(action, snapshot)),
         }
     }
 
@@ -91,8 +91,8 @@ impl Ui {
             }
             Action::NextPage => return self.turn_page(1),
             Action::PreviousPage => return self.turn_page(-1),
-            Action::Save => return vec![Effect::Write(Output::Recording)],
-            Action::Export => return vec![Effect::Write(Output::Slide)],
+            Action::Save => return vec![Effect::Write(SavedFile::Recording)],
+            Action::Export => return vec![Effect::Write(SavedFile::Slide)],
             Action::Suspend => return vec![Effect::Suspend],
             Action::Quit => return vec![Effect::Quit],
             Action::Dismiss if snapshot.goal.is_some() || self.lesson.is_none() => {
@@ -121,7 +121,7 @@ impl Ui {
             Action::ToggleMarks => self.hide_marks ^= true,
             Action::ToggleMapSubject => {
                 self.map_subject =
-                    if self.map_subject == Subject::Ant { Subject::Best } else { Subject::Ant };
+                    if self.map_subject == MapSubject::Ant { MapSubject::Best } else { MapSubject::Ant };
                 self.show(View::Map);
             }
             Action::Cursor(down, right) => {
@@ -158,23 +158,23 @@ impl Ui {
         if !snapshot.in_lesson {
             self.leave_lesson();
         }
-        let name = |upheaval| match upheaval {
-            Upheaval::Change => "the change",
-            Upheaval::Restart => "the restart",
-            Upheaval::Lesson => "the jump to a lesson",
-            Upheaval::EndOfComparison => "the end of the comparison",
+        let name = |action| match action {
+            Undoable::Change => "the change",
+            Undoable::Restart => "the restart",
+            Undoable::Lesson => "the jump to a lesson",
+            Undoable::EndOfComparison => "the end of the comparison",
         };
-        match snapshot.undone {
-            Some(Undone::Undid(upheaval)) => {
-                self.hint(&format!("Undid {}. To redo it, press", name(upheaval)), Action::Redo)
+        match snapshot.undo_outcome {
+            Some(UndoOutcome::Undid(action)) => {
+                self.hint(&format!("Undid {}. To redo it, press", name(action)), Action::Redo)
             }
-            Some(Undone::Redid(upheaval)) => {
-                self.hint(&format!("Redid {}. To undo it, press", name(upheaval)), Action::Undo)
+            Some(UndoOutcome::Redid(action)) => {
+                self.hint(&format!("Redid {}. To undo it, press", name(action)), Action::Undo)
             }
-            Some(Undone::NothingToUndo) => {
+            Some(UndoOutcome::NothingToUndo) => {
                 self.notice = Some(Notice::Done("There is nothing to undo.".into()))
             }
-            Some(Undone::NothingToRedo) => {
+            Some(UndoOutcome::NothingToRedo) => {
                 self.notice = Some(Notice::Done("There is nothing to redo.".into()))
             }
             None => {}

@@ -7,7 +7,7 @@ use crate::live::{Command, Move, Snapshot};
 use crate::tui::state::{Geometry, Overlay, Ui};
 
 /// What became of a key.
-pub enum KeyFate {
+pub enum KeyOutcome {
     Used(Vec<Effect>),
     /// It goes on to act as usual.
     Passed,
@@ -28,7 +28,7 @@ impl Ui {
         code: KeyCode,
         snapshot: &Snapshot,
         geometry: &Geometry,
-    ) -> KeyFate {
+    ) -> KeyOutcome {
         let scrolled = match code {
             KeyCode::Up | KeyCode::Char('k') => Some(-1),
             KeyCode::Down | KeyCode::Char('j') => Some(1),
@@ -39,12 +39,12 @@ impl Ui {
         let moved = |from: usize, by: isize, last: usize| from.saturating_add_signed(by).min(last);
         let mut effects = Vec::new();
         match (&mut overlay, code, scrolled) {
-            (_, KeyCode::Char('q'), _) => return KeyFate::Passed,
+            (_, KeyCode::Char('q'), _) => return KeyOutcome::Passed,
             (_, KeyCode::Esc, _)
             | (Overlay::Help { .. }, KeyCode::Char('?') | KeyCode::Enter, _)
-            | (Overlay::Settings(_), KeyCode::Char('A'), _) => return KeyFate::Used(on_closing(&overlay)),
+            | (Overlay::Settings(_), KeyCode::Char('A'), _) => return KeyOutcome::Used(on_closing(&overlay)),
             (Overlay::Settings(settings), KeyCode::Enter, _) if settings.typed.is_empty() => {
-                return KeyFate::Used(on_closing(&overlay));
+                return KeyOutcome::Used(on_closing(&overlay));
             }
             (Overlay::Settings(settings), ..) => effects = self.press_in_settings(settings, code, snapshot),
             (Overlay::Help { scroll }, _, Some(by)) => *scroll = moved(*scroll, by, geometry.help_overflow),
@@ -56,16 +56,16 @@ impl Ui {
             }
             (Overlay::Instances { choices, selected }, KeyCode::Enter, _) => {
                 self.leave_lesson();
-                return KeyFate::Used(tell(Command::Open(choices.swap_remove(*selected).instance)));
+                return KeyOutcome::Used(tell(Command::Open(choices.swap_remove(*selected).instance)));
             }
             (Overlay::Lessons { course, selected }, KeyCode::Enter, _) => {
-                return KeyFate::Used(self.open_built_in(course[*selected].0));
+                return KeyOutcome::Used(self.open_built_in(course[*selected].0));
             }
             (Overlay::Lessons { .. }, KeyCode::Char(digit @ '1'..='9'), _) => {
-                return KeyFate::Used(self.open_built_in(digit as usize - '0' as usize));
+                return KeyOutcome::Used(self.open_built_in(digit as usize - '0' as usize));
             }
             (Overlay::GoTo { digits }, KeyCode::Enter, _) => {
-                return KeyFate::Used(
+                return KeyOutcome::Used(
                     digits.parse().map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration)))),
                 );
             }
@@ -75,9 +75,9 @@ impl Ui {
             (Overlay::GoTo { digits }, KeyCode::Backspace, _) => _ = digits.pop(),
             // A thousands separator must not close the box and step.
             (Overlay::GoTo { .. }, ..) => {}
-            _ => return KeyFate::Passed,
+            _ => return KeyOutcome::Passed,
         }
         self.overlay = Some(overlay);
-        KeyFate::Used(effects)
+        KeyOutcome::Used(effects)
     }
 }

@@ -37,7 +37,7 @@ pub fn is_needed(Screen { snapshot, ui, .. }: Screen, area: Rect) -> bool {
 
 /// What stands side by side.
 #[derive(Clone, Copy)]
-enum Place<'a> {
+enum Slot<'a> {
     Charts,
     Heatmap(Heatmap<'a>, usize),
     Other(Panel),
@@ -61,16 +61,16 @@ pub fn draw(
     }
     let (places, strips) = arrange(screen);
     let share = area.width / places.len() as u16;
-    let width = |place: &Place| match *place {
-        Place::Heatmap(heatmap, _)
+    let width = |place: &Slot| match *place {
+        Slot::Heatmap(heatmap, _)
             if places
                 .iter()
-                .any(|other| !matches!(other, Place::Heatmap(..) | Place::Other(Panel::Scoreboard))) =>
+                .any(|other| !matches!(other, Slot::Heatmap(..) | Slot::Other(Panel::Scoreboard))) =>
         {
             let most = Size::new(share.max(area.width * 3 / 5 / snapshot.sides.len() as u16), area.height);
             Constraint::Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
         }
-        Place::Other(Panel::Scoreboard) if places.len() > 1 => {
+        Slot::Other(Panel::Scoreboard) if places.len() > 1 => {
             Constraint::Length((area.width * 2 / 5).clamp(34, 44))
         }
         _ => Constraint::Fill(1),
@@ -80,30 +80,30 @@ pub fn draw(
     for (&place, &area) in places.iter().zip(Layout::horizontal(places.iter().map(width)).split(area).iter())
     {
         match place {
-            Place::Charts => geometry.timeline = Some(charts::draw_strips(screen, &strips, area, buffer)),
-            Place::Heatmap(heatmap, side) if snapshot.is_comparing() => {
+            Slot::Charts => geometry.timeline = Some(charts::draw_strips(screen, &strips, area, buffer)),
+            Slot::Heatmap(heatmap, side) if snapshot.is_comparing() => {
                 heatmap.draw_panel(&format!("{}'s pheromone", SIDES[side].0), area, buffer);
             }
-            Place::Heatmap(heatmap, _) => {
+            Slot::Heatmap(heatmap, _) => {
                 geometry.heatmap = Some(heatmap.draw_panel("Pheromone", area, buffer))
             }
-            Place::Other(Panel::Map) => _ = map::draw(screen, area, buffer),
-            Place::Other(Panel::Scoreboard) => scoreboard::draw(screen, area, buffer),
-            Place::Other(Panel::Runs) => many_runs::draw(screen, area, buffer),
-            Place::Other(_) => evidence::draw(screen, area, buffer),
+            Slot::Other(Panel::Map) => _ = map::draw(screen, area, buffer),
+            Slot::Other(Panel::Scoreboard) => scoreboard::draw(screen, area, buffer),
+            Slot::Other(Panel::Runs) => many_runs::draw(screen, area, buffer),
+            Slot::Other(_) => evidence::draw(screen, area, buffer),
         }
     }
     geometry
 }
 
 /// Charts stack on one axis, and each side has a heatmap of its own.
-fn arrange(screen @ Screen { snapshot, ui, .. }: Screen<'_>) -> (Vec<Place<'_>>, Vec<(Strip, Constraint)>) {
+fn arrange(screen @ Screen { snapshot, ui, .. }: Screen<'_>) -> (Vec<Slot<'_>>, Vec<(Strip, Constraint)>) {
     let (mut places, mut strips) = (Vec::new(), Vec::new());
     for &panel in &ui.pointed_at {
         match panel {
             Panel::Cost | Panel::Gauges => {
                 if strips.is_empty() {
-                    places.push(Place::Charts);
+                    places.push(Slot::Charts);
                 }
                 if panel == Panel::Cost {
                     strips.push((Strip::Cost, Constraint::Fill(3)));
@@ -115,9 +115,9 @@ fn arrange(screen @ Screen { snapshot, ui, .. }: Screen<'_>) -> (Vec<Place<'_>>,
                 let is_stepping = ui.view == View::Steps && side == snapshot.focus;
                 let heatmap =
                     if is_stepping { Heatmap::of_decision(screen) } else { Heatmap::of(screen, side) };
-                Place::Heatmap(Heatmap { prefers_numbers: panel == Panel::Numbers, ..heatmap }, side)
+                Slot::Heatmap(Heatmap { prefers_numbers: panel == Panel::Numbers, ..heatmap }, side)
             })),
-            other => places.push(Place::Other(other)),
+            other => places.push(Slot::Other(other)),
         }
     }
     (places, strips)

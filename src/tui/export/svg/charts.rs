@@ -92,7 +92,7 @@ fn draw_costs(
         chart.draw_series(DashedLineSeries::new(level, 8, 6, color(Role::Muted).stroke_width(2)))?;
     }
     for (side, run) in series.iter().enumerate() {
-        let bests = stairs(run.spans().map(|(_, last, bucket)| (last as f64, value(bucket.best))));
+        let bests = stairs(run.spans().map(|(_, last, bucket)| (last as f64, value(bucket.best_cost))));
         chart.draw_series(LineSeries::new(bests, color(SIDES[side].1).stroke_width(6 - 3 * side as u32)))?;
     }
     for ghost in snapshot.sides.iter().filter_map(|side| side.ghost.as_ref()) {

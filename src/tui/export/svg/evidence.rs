@@ -6,7 +6,7 @@ use plotters::style::text_anchor::{HPos, VPos};
 
 use super::page::{Area, INK, color, font, ink, text_width, write_wrapped};
 use crate::qap::Instance;
-use crate::search::{Content, Evidence, Table, Tone};
+use crate::search::{Content, Evidence, EvidenceTable, Tone};
 use crate::text::{percent, real};
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
@@ -28,7 +28,7 @@ pub fn draw(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
     }
 }
 
-fn chances_table(instance: &Instance, choice: &Choice) -> Table {
+fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
     let row = |location: usize| {
         let tone = if location == choice.chosen { Tone::Best } else { Tone::Plain };
         let numbers =
@@ -36,7 +36,7 @@ fn chances_table(instance: &Instance, choice: &Choice) -> Table {
         [instance.location(location)].into_iter().chain(numbers).map(|text| tone.of(text)).collect()
     };
     let numbers = choice.factor_names().iter().chain(&["chance"]).map(|&name| Content::Number.under(name));
-    Table {
+    EvidenceTable {
         title: format!("Chances for {}", instance.facility(choice.facility)),
         note: choice.formula().unwrap_or_default(),
         columns: [Content::Text.under("location")].into_iter().chain(numbers).collect(),
@@ -46,7 +46,7 @@ fn chances_table(instance: &Instance, choice: &Choice) -> Table {
 }
 
 /// With `bars`, each row gets one of that length.
-fn draw_table(table: &Table, bars: &[f64], area: &Area) -> Result<()> {
+fn draw_table(table: &EvidenceTable, bars: &[f64], area: &Area) -> Result<()> {
     area.draw_text(&table.title, &font(28), (0, 6))?;
     let top = 44
         + if table.note.is_empty() {

@@ -8,7 +8,7 @@ use super::page::{Area, INK, color, font, ink, text_width};
 use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
-use crate::tui::panels::heatmap::shading::{self, Cell};
+use crate::tui::panels::heatmap::shading::{self, HeatCell};
 use crate::tui::state::Screen;
 use crate::tui::words::{ANT, SIDES, best_name};
 
@@ -84,7 +84,7 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
     Ok(())
 }
 
-fn draw_cell(cell: Cell, has_marks: bool, (x, y): (i32, i32), pitch: i32, area: &Area) -> Result<()> {
+fn draw_cell(cell: HeatCell, has_marks: bool, (x, y): (i32, i32), pitch: i32, area: &Area) -> Result<()> {
     area.draw(&Rectangle::new([(x, y), (x + pitch, y + pitch)], heat(cell.level)))?;
     if has_marks && cell.is_best {
         let (near, far) = (2, pitch - 2);

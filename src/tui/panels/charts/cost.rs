@@ -21,7 +21,8 @@ const GHOST: Pen = Pen::Thin(Role::Ghost, '~');
 pub fn range(snapshot: &Snapshot, series: &[Series], zoom_on_best: bool) -> (Cost, Cost) {
     let best_only = zoom_on_best || series.len() > 1;
     let buckets = series.iter().flat_map(|series| &series.buckets);
-    let run = buckets.flat_map(|bucket| [bucket.best, if best_only { bucket.best } else { bucket.worst() }]);
+    let run = buckets
+        .flat_map(|bucket| [bucket.best_cost, if best_only { bucket.best_cost } else { bucket.worst() }]);
     let ghosts = snapshot.sides.iter().filter_map(|side| side.ghost.as_ref()).flat_map(|ghost| &ghost.steps);
     let costs = run
         .chain(ghosts.map(|&(_, cost)| cost))
@@ -140,7 +141,7 @@ fn draw_curves(
     for (side, run) in series.iter().enumerate() {
         let columns = axis.columns(run, width);
         plot.curve(
-            |x| columns[x as usize].map(|bucket| (height(bucket.best), height(bucket.best))),
+            |x| columns[x as usize].map(|bucket| (height(bucket.best_cost), height(bucket.best_cost))),
             Pen::curve_of(side, series.len()),
         );
     }

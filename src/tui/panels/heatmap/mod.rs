@@ -10,7 +10,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
-use shading::Cell;
+use shading::HeatCell;
 use unicode_width::UnicodeWidthStr;
 
 use crate::qap::Instance;
@@ -156,7 +156,13 @@ impl<'a> Heatmap<'a> {
         grid
     }
 
-    fn paint(self, grid: CellGrid, cells: &[Vec<Cell>], cursor: Option<(usize, usize)>, buffer: &mut Buffer) {
+    fn paint(
+        self,
+        grid: CellGrid,
+        cells: &[Vec<HeatCell>],
+        cursor: Option<(usize, usize)>,
+        buffer: &mut Buffer,
+    ) {
         let mut colors: Vec<Vec<_>> =
             cells.iter().map(|row| row.iter().map(|cell| self.theme.heat(cell.level)).collect()).collect();
         if let Some((row, column)) = cursor {
@@ -179,7 +185,7 @@ impl<'a> Heatmap<'a> {
     }
 
     /// What goes before and after a cell's number, or stands alone.
-    fn mark(self, cell: Cell, width: usize) -> (String, &'static str) {
+    fn mark(self, cell: HeatCell, width: usize) -> (String, &'static str) {
         let is_building = self.scene.ant().cost.is_none();
         match self.marks {
             // In one digit, 0.9 would pass for 1.
@@ -194,7 +200,7 @@ impl<'a> Heatmap<'a> {
     }
 
     /// Writes a cell's mark and, where it is large enough, its τ.
-    fn annotate(self, grid: CellGrid, cell: Cell, area: Rect, buffer: &mut Buffer) {
+    fn annotate(self, grid: CellGrid, cell: HeatCell, area: Rect, buffer: &mut Buffer) {
         let width = usize::from(area.width);
         let ink = Style::new().fg(self.theme.ink_on_heat(cell.level));
         // Without colour a mark replaces the shade, so a strong cell is reversed instead.

@@ -1,6 +1,6 @@
 //! How strong each cell looks.
 
-use crate::search::{Scale, Scene};
+use crate::search::{PheromoneScale, Scene};
 use crate::tui::state::CellGrid;
 
 /// With more ants than this, marking them all would mark every cell.
@@ -10,18 +10,18 @@ const MOST_ANTS_MARKED: usize = 10;
 pub fn level(scene: &Scene, tau: f64) -> f64 {
     match scene.scale {
         // The logarithm of a cell's share of its row, from 1/(12n) to all of it.
-        Scale::RowTotal(total) => {
+        PheromoneScale::RowTotal(total) => {
             let logarithmic = (1.0 + (tau / total).ln() / (12.0 * scene.size as f64).ln()).clamp(0.0, 1.0);
             // This keeps a fresh matrix dark enough for the first deposits to stand out.
             logarithmic * logarithmic.sqrt()
         }
         // The square root shows weak trails, and still lets one step of evaporation be seen.
-        Scale::Ceiling(most) | Scale::Limits { most, .. } => (tau / most).sqrt().min(1.0),
+        PheromoneScale::Ceiling(most) | PheromoneScale::Limits { most, .. } => (tau / most).sqrt().min(1.0),
     }
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct Cell {
+pub struct HeatCell {
     pub tau: f64,
     pub level: f64,
     pub is_best: bool,
@@ -41,9 +41,9 @@ pub fn marked_ants(scene: &Scene, is_inside: bool) -> std::ops::Range<usize> {
 
 /// The matrix in blocks of `pool` × `pool`. Each shows its strongest entry, so none is averaged away.
 /// Only cells that are not pooled have marks.
-pub fn cells(scene: &Scene, pool: usize, is_inside: bool) -> Vec<Vec<Cell>> {
+pub fn cells(scene: &Scene, pool: usize, is_inside: bool) -> Vec<Vec<HeatCell>> {
     let (size, locations) = (scene.size, CellGrid::locations(pool, scene));
-    let mut cells = vec![vec![Cell::default(); size.div_ceil(pool)]; size.div_ceil(pool)];
+    let mut cells = vec![vec![HeatCell::default(); size.div_ceil(pool)]; size.div_ceil(pool)];
     for facility in 0..size {
         let (row, taus) = (&mut cells[facility / pool], scene.row(facility));
         for (cell, block) in row.iter_mut().zip(locations.chunks(pool)) {
@@ -69,7 +69,7 @@ pub fn cells(scene: &Scene, pool: usize, is_inside: bool) -> Vec<Vec<Cell>> {
 /// The two ends of the legend, each with its name if it has one.
 pub fn ends(scene: &Scene) -> [(&'static str, f64); 2] {
     match (scene.scale, scene.extremes()) {
-        (Scale::Limits { least, most }, _) => [("τmin ", least), ("τmax ", most)],
+        (PheromoneScale::Limits { least, most }, _) => [("τmin ", least), ("τmax ", most)],
         (_, (least, most)) => [("τ ", least), ("", most)],
     }
 }

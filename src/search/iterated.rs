@@ -1,6 +1,7 @@
 //! Iterated local search (ILS) and its hierarchical form (HILS): disturb a good solution, and repair it.
 
-use super::local_search::{LOCAL_SEARCH, Neighbourhood};
+use super::local_search::Neighbourhood;
+use super::settings::LOCAL_SEARCH;
 use super::{LocalSearch, Parameter, Random, Report, Solver, Value};
 use crate::qap::{Arrangement, Cost, Instance};
 

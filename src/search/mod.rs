@@ -9,11 +9,12 @@ mod description;
 mod fant;
 mod iterated;
 mod local_search;
-mod method;
+
 mod moment;
-mod parameter;
+
 mod random;
 mod scene;
+mod settings;
 mod solver;
 mod taboo;
 #[cfg(test)]
@@ -21,21 +22,20 @@ pub mod tests;
 mod watch;
 mod weighting;
 
-pub use ant_system::{
-    AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Depositor, Variant,
-};
+pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor};
 pub use config::Config;
 pub use description::{ALGORITHMS, Description, Family, Gauge, News, Unit};
-pub use fant::{
-    Algorithm, Colony, Decision, Draw, Iteration, Reinforcement, Rules, Screening, Settings, Trial,
-};
+pub use fant::{Colony, Decision, Draw, Iteration, Trial};
 pub use iterated::ILS_LOCAL_SEARCH;
-pub use local_search::{LocalSearch, SearchStep};
-pub use method::Method;
+pub use local_search::SearchStep;
+
 pub use moment::{Column, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText};
-pub use parameter::{Formula, Parameter, Range, Stride, Value, Way};
 pub use random::{Random, fresh_seed};
 pub use scene::{AntScene, PheromoneScale, Scene};
+pub use settings::{
+    Algorithm, AntSystemSettings, Formula, LocalSearch, Method, Parameter, Range, Reinforcement, Rules,
+    Screening, Settings, Stride, Value, Variant, Way,
+};
 pub use solver::{Report, Solver, Spread, Tally};
 pub use watch::{Checkpoint, Handover, Milestone, Narration, Solution, Watchable};
 pub use weighting::Weighting;

@@ -1,8 +1,8 @@
 //! What AS and MMAS say of themselves.
 
-use super::settings::default_floor;
 use super::{AntSystem, AntSystemSettings, Variant};
-use crate::search::local_search::LOCAL_SEARCH;
+use crate::search::settings::LOCAL_SEARCH;
+use crate::search::settings::default_floor;
 use crate::search::{
     Config, Description, Family, Formula, Gauge, LocalSearch, Method, News, Parameter, Range, Stride, Unit,
     Value,
@@ -36,7 +36,7 @@ const SHARES: Stride =
 const POWERS: Stride = Stride::RealNotches(&[0.0, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0]);
 const COUNTS: Stride = Stride::WholeNotches(&[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0]);
 
-pub(super) const ANTS: Parameter = Parameter {
+pub const ANTS: Parameter = Parameter {
     name: "ants",
     label: "ants",
     about: "How many ants build a solution in each iteration",
@@ -44,7 +44,7 @@ pub(super) const ANTS: Parameter = Parameter {
     default: Value::Number(5.0),
 };
 
-pub(super) const EVAPORATION: Parameter = Parameter {
+pub const EVAPORATION: Parameter = Parameter {
     name: "evaporation",
     label: "ρ",
     about: "The share of τ that evaporates in each iteration",
@@ -53,9 +53,9 @@ pub(super) const EVAPORATION: Parameter = Parameter {
 };
 
 /// τ_max is 1 ÷ ρ, so MMAS cannot do without evaporation.
-pub(super) const MMAS_EVAPORATION: Parameter = Parameter { range: numbers(0.01, 1.0, SHARES), ..EVAPORATION };
+pub const MMAS_EVAPORATION: Parameter = Parameter { range: numbers(0.01, 1.0, SHARES), ..EVAPORATION };
 
-pub(super) const ALPHA: Parameter = Parameter {
+pub const ALPHA: Parameter = Parameter {
     name: "alpha",
     label: "α",
     about: "The weight of pheromone in a draw; 0 ignores it",
@@ -63,7 +63,7 @@ pub(super) const ALPHA: Parameter = Parameter {
     default: Value::Number(1.0),
 };
 
-pub(super) const BETA: Parameter = Parameter {
+pub const BETA: Parameter = Parameter {
     name: "beta",
     label: "β",
     about: "The weight of the hunch η for central locations",
@@ -71,7 +71,7 @@ pub(super) const BETA: Parameter = Parameter {
     default: Value::Number(0.0),
 };
 
-pub(super) const ELITE: Parameter = Parameter {
+pub const ELITE: Parameter = Parameter {
     name: "elite",
     label: "elite",
     about: "How much more the best so far deposits",
@@ -79,7 +79,7 @@ pub(super) const ELITE: Parameter = Parameter {
     default: Value::Number(0.0),
 };
 
-pub(super) const FLOOR: Parameter = Parameter {
+pub const FLOOR: Parameter = Parameter {
     name: "floor",
     label: "floor",
     about: "The lower limit on τ, as a share of the upper",
@@ -94,7 +94,7 @@ pub(super) const FLOOR: Parameter = Parameter {
     default: Value::Word("auto"),
 };
 
-pub(super) const PATIENCE: Parameter = Parameter {
+pub const PATIENCE: Parameter = Parameter {
     name: "patience",
     label: "patience",
     about: "Idle iterations before a restart; 0 is never",

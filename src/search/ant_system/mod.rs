@@ -2,17 +2,17 @@
 
 mod ant;
 mod colony;
-mod description;
+pub(super) mod description;
 mod events;
 mod measures;
 mod narration;
-mod pheromone;
-mod settings;
+pub(super) mod pheromone;
+
 mod watch;
 mod words;
 
+use super::settings::{AntSystemSettings, Variant};
 pub use colony::AntSystem;
 pub use description::{AS, MMAS};
 pub use events::{AntSystemDecision, AntSystemIteration, Depositor};
 use pheromone::Pheromone;
-pub use settings::{AntSystemSettings, Variant};

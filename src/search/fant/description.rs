@@ -1,7 +1,7 @@
 //! What FANT and PFANT say of themselves.
 
 use super::{Algorithm, Colony, Reinforcement, Screening, Settings};
-use crate::search::local_search::LOCAL_SEARCH;
+use crate::search::settings::LOCAL_SEARCH;
 use crate::search::{
     Config, Description, Family, Formula, Gauge, LocalSearch, Method, News, Parameter, Range, Stride, Unit,
     Value,

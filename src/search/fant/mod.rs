@@ -6,14 +6,12 @@ mod description;
 mod events;
 mod narration;
 mod pheromone;
-mod rules;
-mod settings;
+
 mod watch;
 mod words;
 
+use super::settings::{Algorithm, Reinforcement, Rules, Screening, Settings};
 pub use colony::Colony;
 pub use description::{FANT, PFANT};
 pub use events::{Decision, Draw, Iteration, Trial};
 use pheromone::Pheromone;
-pub use rules::{NewR, Rules};
-pub use settings::{Algorithm, Reinforcement, Screening, Settings};

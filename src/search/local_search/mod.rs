@@ -1,15 +1,14 @@
 //! Improving a solution by swapping two facilities at a time. Every ant algorithm uses this.
 
 mod log;
-mod method;
+
 mod taboo;
 
 use std::sync::Arc;
 
 pub use log::SearchLog;
-pub use method::{LOCAL_SEARCH, LocalSearch};
 
-use super::Random;
+use super::{LocalSearch, Random};
 use crate::qap::{Arrangement, Cost, Pair};
 
 /// One thing that local search did. Facilities are counted from 0.

@@ -4,9 +4,11 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::description::{ALPHA, ANTS, BETA, ELITE, EVAPORATION, FLOOR, MMAS_EVAPORATION, PATIENCE};
-use super::pheromone::LEAST_TAU;
 use crate::search::LocalSearch;
+use crate::search::ant_system::description::{
+    ALPHA, ANTS, BETA, ELITE, EVAPORATION, FLOOR, MMAS_EVAPORATION, PATIENCE,
+};
+use crate::search::ant_system::pheromone::LEAST_TAU;
 
 /// Which of the two colonies runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -87,7 +89,7 @@ impl AntSystemSettings {
     }
 
     /// τ_min and τ_max, under MMAS.
-    pub(super) fn limits(self, size: usize) -> Option<(f64, f64)> {
+    pub(crate) fn limits(self, size: usize) -> Option<(f64, f64)> {
         (self.variant == Variant::Mmas).then(|| {
             let most = 1.0 / self.evaporation;
             ((most * self.floor.unwrap_or_else(|| default_floor(size))).max(LEAST_TAU), most)
@@ -95,13 +97,13 @@ impl AntSystemSettings {
     }
 
     /// AS starts with every τ at m, and MMAS at τ_max.
-    pub(super) fn first_tau(self, size: usize) -> f64 {
+    pub(crate) fn first_tau(self, size: usize) -> f64 {
         self.limits(size).map_or(self.ants as f64, |(_, most)| most)
     }
 }
 
 /// The floor at which a converged colony still rebuilds its favourite about once in 200 tries.
-pub(super) fn default_floor(size: usize) -> f64 {
+pub fn default_floor(size: usize) -> f64 {
     let p = libm::pow(0.005, 1.0 / size as f64);
     ((1.0 - p) / (p * size.div_ceil(2) as f64)).min(0.5 / size as f64)
 }

@@ -4,13 +4,13 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::iterated::{IteratedSearch, Restart};
-use super::taboo::Taboo;
-use super::{
+use crate::qap::Instance;
+use crate::search::iterated::{IteratedSearch, Restart};
+use crate::search::taboo::Taboo;
+use crate::search::{
     Algorithm, AntSystem, AntSystemSettings, Colony, Family, Handover, LocalSearch, Rules, Settings, Solver,
     ant_system, fant,
 };
-use crate::qap::Instance;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -16,7 +16,8 @@ use super::{console, wildcards};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, catalog};
 use crate::read;
-use crate::search::{ALGORITHMS, Description, Method, Settings};
+use crate::search::{FANT, MMAS, Method};
+use crate::study::paper::FantAndPfant;
 use crate::study::report::{self, Questions};
 use crate::study::results_file::{self, Appender, Contents};
 use crate::study::rivals::Rivals;
@@ -127,8 +128,7 @@ pub fn run(mut args: Args) -> Result<()> {
 impl Args {
     /// Also refuses the parameters that would have no effect.
     fn questions(&self) -> Result<Questions> {
-        let mmas = AlgorithmArg::Ants(Description::named("mmas").expect("MMAS is an algorithm"));
-        let rivals = [mmas, AlgorithmArg::Ils, AlgorithmArg::Hils];
+        let rivals = [AlgorithmArg::of(&MMAS), AlgorithmArg::ILS, AlgorithmArg::HILS];
         let mut algorithms = self.algorithms.clone();
         if self.paper {
             algorithms.extend(rivals);
@@ -141,10 +141,10 @@ impl Args {
         if let Some(flag) = self.parameters.listed_flag() {
             bail!(usage(format!("{flag} takes one value with --paper, --ablation or --combine")));
         }
-        let settings = Settings::chosen_in(&self.parameters.config(ALGORITHMS[0])?);
+        let settings = FantAndPfant::of(&self.parameters.config(&FANT)?);
         if !self.paper && !self.ablation {
             ensure!(
-                settings == Settings::default(),
+                settings == FantAndPfant::DEFAULT,
                 "--combine reports every run; -R, --local-search and --screening choose only what --paper and \
                  --ablation judge"
             );

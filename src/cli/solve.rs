@@ -121,7 +121,7 @@ impl Args {
         let report = JsonReport {
             instance: instance.name(),
             n: instance.size(),
-            algorithm: self.algorithm.name(),
+            algorithm: self.algorithm.name,
             seed,
             iterations: tally.last.number,
             cost: instance.amount(tally.last.best_cost).json(),

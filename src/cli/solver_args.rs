@@ -3,70 +3,67 @@
 use std::sync::LazyLock;
 use std::time::Duration;
 
-use clap::builder::PossibleValue;
+use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::error::ErrorKind;
 use clap::{Arg, ArgMatches, Command, ValueEnum};
+use itertools::Itertools;
 
-use crate::search::{
-    ALGORITHMS, Config, Description, ILS_LOCAL_SEARCH, LocalSearch, Method, Parameter, Range, Value,
-};
+use crate::search::{ALGORITHMS, Choices, Config, Description, LOCAL_SEARCH, Method, Parameter, Value};
 use crate::text::grouped;
 
 /// Lists multiply, so a few long ones could ask for more runs than anybody can wait for or read.
 const MOST_COMBINATIONS: usize = 200;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum AlgorithmArg {
-    Ants(&'static Description),
-    Rts,
-    Ils,
-    Hils,
+/// Any algorithm, whether it can be watched or not.
+#[derive(Clone, Copy)]
+pub struct AlgorithmArg {
+    pub name: &'static str,
+    about: &'static str,
+    defaults: Method,
+    parameters: &'static [Parameter],
 }
 
 impl AlgorithmArg {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Ants(algorithm) => algorithm.name,
-            Self::Rts => "rts",
-            Self::Ils => "ils",
-            Self::Hils => "hils",
-        }
-    }
+    const RTS: Self =
+        Self { name: "rts", about: "Robust taboo search", defaults: Method::Rts, parameters: &[] };
+    pub const ILS: Self = Self {
+        name: "ils",
+        about: "Iterated local search",
+        defaults: Method::ILS,
+        parameters: &[LOCAL_SEARCH],
+    };
+    pub const HILS: Self = Self {
+        name: "hils",
+        about: "Hierarchical iterated local search",
+        defaults: Method::HILS,
+        ..Self::ILS
+    };
 
-    fn about(self) -> &'static str {
-        match self {
-            Self::Ants(algorithm) => algorithm.about,
-            Self::Rts => "Robust taboo search",
-            Self::Ils => "Iterated local search",
-            Self::Hils => "Hierarchical iterated local search",
-        }
+    pub fn of(&Description { name, about, defaults, parameters, .. }: &Description) -> Self {
+        Self { name, about, defaults, parameters }
     }
 
     fn parameter(self, name: &str) -> Option<&'static Parameter> {
-        match self {
-            Self::Ants(algorithm) => algorithm.parameter(name),
-            Self::Rts => None,
-            Self::Ils | Self::Hils => (name == ILS_LOCAL_SEARCH.name).then_some(&ILS_LOCAL_SEARCH),
-        }
+        self.parameters.iter().find(|parameter| parameter.name == name)
     }
 
     /// The first three algorithms have always taken one another's flags, and scripts rely on it.
     fn tolerates(self, flag: &str) -> bool {
-        ["fant", "pfant", "rts"].contains(&self.name()) && ["R", "local-search", "screening"].contains(&flag)
+        ["fant", "pfant", "rts"].contains(&self.name) && ["R", "local-search", "screening"].contains(&flag)
     }
 }
 
 impl ValueEnum for AlgorithmArg {
     fn value_variants<'a>() -> &'a [Self] {
         static ALL: LazyLock<Vec<AlgorithmArg>> = LazyLock::new(|| {
-            let others = [AlgorithmArg::Rts, AlgorithmArg::Ils, AlgorithmArg::Hils];
-            ALGORITHMS.into_iter().map(AlgorithmArg::Ants).chain(others).collect()
+            let others = [AlgorithmArg::RTS, AlgorithmArg::ILS, AlgorithmArg::HILS];
+            ALGORITHMS.into_iter().map(AlgorithmArg::of).chain(others).collect()
         });
         &ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()).help(self.about()))
+        Some(PossibleValue::new(self.name).help(self.about))
     }
 }
 
@@ -82,7 +79,7 @@ impl ParameterArgs {
                 .iter()
                 .any(|algorithm| algorithm.parameter(name).is_some() || algorithm.tolerates(name))
             {
-                let names: Vec<_> = chosen.iter().map(|algorithm| algorithm.name()).collect();
+                let names: Vec<_> = chosen.iter().map(|algorithm| algorithm.name).collect();
                 let (flag, names, owners) = (flag(name), names.join(" or "), owners(name).join(", "));
                 return Err(usage(format!(
                     "{flag} is no parameter of {names}; it goes with --algorithm {owners}"
@@ -100,7 +97,7 @@ impl ParameterArgs {
     /// For a single run, where a list makes no sense.
     pub fn config(&self, algorithm: &'static Description) -> Result<Config, clap::Error> {
         self.refuse_lists()?;
-        Ok(self.configs(AlgorithmArg::Ants(algorithm))?.remove(0))
+        Ok(Config { algorithm, choices: self.combinations(AlgorithmArg::of(algorithm))?.remove(0) })
     }
 
     pub fn method(&self, algorithm: AlgorithmArg) -> Result<Method, clap::Error> {
@@ -111,17 +108,8 @@ impl ParameterArgs {
 
     /// A variant of the algorithm for every combination of the values typed for its parameters.
     pub fn methods(&self, algorithm: AlgorithmArg) -> Result<Vec<Method>, clap::Error> {
-        let local_search = |config: &Config| match config.chosen(ILS_LOCAL_SEARCH.name) {
-            Some(_) => LocalSearch::chosen_in(config),
-            None => LocalSearch::Descent,
-        };
-        let method = |config: &Config| match algorithm {
-            AlgorithmArg::Ants(_) => config.method(),
-            AlgorithmArg::Rts => Method::Rts,
-            AlgorithmArg::Ils => Method::Ils { local_search: local_search(config) },
-            AlgorithmArg::Hils => Method::Hils { local_search: local_search(config) },
-        };
-        Ok(self.configs(algorithm)?.iter().map(method).collect())
+        let method = |choices| algorithm.defaults.with(algorithm.parameters, choices);
+        Ok(self.combinations(algorithm)?.iter().map(method).collect())
     }
 
     fn refuse_lists(&self) -> Result<(), clap::Error> {
@@ -133,23 +121,10 @@ impl ParameterArgs {
         }
     }
 
-    fn configs(&self, algorithm: AlgorithmArg) -> Result<Vec<Config>, clap::Error> {
-        let mut configs = vec![match algorithm {
-            AlgorithmArg::Ants(description) => Config::new(description),
-            // The others have no description, and this only holds the values.
-            _ => Config::default(),
-        }];
-        for (name, values) in self.values(algorithm)? {
-            let mut longer = Vec::new();
-            for mut config in configs {
-                for &value in &values {
-                    config.choose(name, Some(value));
-                    longer.push(config.clone());
-                }
-            }
-            configs = longer;
-        }
-        Ok(configs)
+    fn combinations(&self, algorithm: AlgorithmArg) -> Result<Vec<Choices>, clap::Error> {
+        let (names, lists): (Vec<_>, Vec<_>) = self.values(algorithm)?.into_iter().unzip();
+        let choices = |values: Vec<Value>| names.iter().copied().zip(values).collect();
+        Ok(lists.into_iter().multi_cartesian_product().map(choices).collect())
     }
 
     /// Each flag's values, each of them once.
@@ -178,7 +153,7 @@ impl ParameterArgs {
                 long.map(|(name, values)| format!("{} of {}", grouped(values.len()), flag(name))).collect();
             return Err(usage(format!(
                 "too many variants of {} ({}); the most is {MOST_COMBINATIONS}, so shorten the lists",
-                algorithm.name(),
+                algorithm.name,
                 factors.join(" x ")
             )));
         }
@@ -197,18 +172,19 @@ fn flag(name: &str) -> String {
 /// The algorithms that have this parameter.
 fn owners(name: &str) -> Vec<&'static str> {
     let all = AlgorithmArg::value_variants().iter();
-    all.filter(|algorithm| algorithm.parameter(name).is_some()).map(|algorithm| algorithm.name()).collect()
+    all.filter(|algorithm| algorithm.parameter(name).is_some()).map(|algorithm| algorithm.name).collect()
 }
 
 /// `6 for fant; sqrt2n for pfant`.
 fn defaults(name: &str) -> String {
-    let all = AlgorithmArg::value_variants().iter();
-    let each: Vec<_> =
-        all.filter_map(|algorithm| Some((algorithm.parameter(name)?.default, algorithm.name()))).collect();
-    let groups = each.chunk_by(|one, other| one.0 == other.0).map(|group| {
-        format!("{} for {}", group[0].0, group.iter().map(|&(_, name)| name).collect::<Vec<_>>().join(", "))
-    });
-    groups.collect::<Vec<_>>().join("; ")
+    let default = |algorithm: &AlgorithmArg| {
+        Some((algorithm.parameter(name)?.read(algorithm.defaults)?, algorithm.name))
+    };
+    let each: Vec<_> = AlgorithmArg::value_variants().iter().filter_map(default).collect();
+    let groups = each.chunk_by(|one, other| one.0 == other.0);
+    groups
+        .map(|group| format!("{} for {}", group[0].0, group.iter().map(|(_, name)| name).join(", ")))
+        .join("; ")
 }
 
 fn argument(parameter: &'static Parameter) -> Arg {
@@ -223,17 +199,16 @@ fn argument(parameter: &'static Parameter) -> Arg {
         &[letter] => argument.short(char::from(letter)),
         _ => argument.long(name),
     };
-    match parameter.range {
-        Range::Numbers { .. } => argument.value_name("N"),
-        Range::Words(words) => {
-            argument.value_name("WORD").value_parser(words.to_vec()).hide_possible_values(true)
-        }
+    if parameter.numbers.is_some() {
+        return argument.value_name("N");
     }
+    let words = parameter.words.iter().map(Value::to_string);
+    argument.value_name("WORD").value_parser(PossibleValuesParser::new(words)).hide_possible_values(true)
 }
 
 impl clap::Args for ParameterArgs {
     fn augment_args(command: Command) -> Command {
-        command.args(Description::all_parameters().into_iter().map(argument))
+        command.args(Description::all_parameters().map(argument))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -246,7 +221,7 @@ impl clap::FromArgMatches for ParameterArgs {
         let typed = |parameter: &Parameter| {
             Some((parameter.name, matches.get_many(parameter.name)?.cloned().collect()))
         };
-        Ok(Self(Description::all_parameters().into_iter().filter_map(typed).collect()))
+        Ok(Self(Description::all_parameters().filter_map(typed).collect()))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

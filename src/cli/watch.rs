@@ -55,16 +55,15 @@ pub struct Args {
 }
 
 fn ant_algorithm(text: &str) -> Result<&'static Description, String> {
-    match AlgorithmArg::from_str(text, false) {
-        Ok(AlgorithmArg::Ants(algorithm)) => Ok(algorithm),
-        Ok(_) => Err(format!("{text} has no pheromone to watch; run it with `fant solve` or `fant bench`")),
-        Err(_) => Err(format!("choose one of {}", Description::names())),
-    }
+    Description::named(text).ok_or_else(|| match AlgorithmArg::from_str(text, false) {
+        Ok(_) => format!("{text} has no pheromone to watch; run it with `fant solve` or `fant bench`"),
+        Err(_) => format!("choose one of {}", Description::names()),
+    })
 }
 
 pub fn run(args: Args) -> Result<()> {
     let rival = args.against.or(args.compare.then(|| args.algorithm.sibling()));
-    let chosen: Vec<_> = [args.algorithm].into_iter().chain(rival).map(AlgorithmArg::Ants).collect();
+    let chosen: Vec<_> = [args.algorithm].into_iter().chain(rival).map(AlgorithmArg::of).collect();
     args.parameters.check(&chosen)?;
     let config = args.parameters.config(args.algorithm)?;
     let rival = rival.map(|rival| args.parameters.config(rival)).transpose()?;

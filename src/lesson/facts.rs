@@ -83,7 +83,7 @@ fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
 /// The parameters and gauges of all algorithms.
 fn own_names() -> Vec<&'static str> {
     let gauges = Family::all().into_iter().flat_map(|family| family.gauges).map(|gauge| gauge.figure);
-    let parameters = Description::all_parameters().into_iter().map(|parameter| parameter.name);
+    let parameters = Description::all_parameters().map(|parameter| parameter.name);
     gauges.filter(|&name| name != "share").chain(parameters).collect()
 }
 

@@ -82,11 +82,12 @@ impl Start {
         let algorithm = self.algorithm.as_deref().map(direction::algorithm).transpose()?;
         let mut config = algorithm.map(Config::new).unwrap_or_default();
         for (name, setting) in &self.parameters {
-            let text = match setting {
-                Setting::Number(number) => number.to_string(),
-                Setting::Word(word) => word.clone(),
+            let parameter = config.parameter(&name.replace('_', "-"))?;
+            let value = match setting {
+                Setting::Number(number) => parameter.check(*number)?,
+                Setting::Word(word) => parameter.parse(word)?,
             };
-            config.set(&name.replace('_', "-"), &text)?;
+            config.choices.insert(parameter.name, value);
         }
         Ok(config)
     }

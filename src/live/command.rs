@@ -67,18 +67,15 @@ impl Adjustment {
         let (mut config, parameters) = (config.clone(), config.algorithm.parameters);
         match self {
             Self::SwitchAlgorithm => config.algorithm = config.algorithm.sibling(),
-            Self::CycleAlgorithm(way) => {
-                let place = ALGORITHMS.iter().position(|&other| other == config.algorithm).unwrap_or(0);
-                config.algorithm = ALGORITHMS[way.round(place, ALGORITHMS.len())];
-            }
+            Self::CycleAlgorithm(way) => config.algorithm = way.next_in(&ALGORITHMS, config.algorithm),
             Self::SetAlgorithm(algorithm) => config.algorithm = algorithm,
             Self::Nudge(place, way) => {
                 parameters.get(place).into_iter().for_each(|found| config.nudge(found, way, size))
             }
             Self::UseDefault(place) => {
-                parameters.get(place).into_iter().for_each(|found| config.choose(found.name, None))
+                parameters.get(place).into_iter().for_each(|found| _ = config.choices.remove(found.name))
             }
-            Self::Set(name, value) => config.choose(name, Some(value)),
+            Self::Set(name, value) => _ = config.choices.insert(name, value),
         }
         config
     }

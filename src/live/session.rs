@@ -243,7 +243,8 @@ impl Session {
         let mut rival = self.config().switched_to(self.config().algorithm.sibling());
         // What the user did with the arrow keys belongs to the run that it was done in.
         let by_arrows = rival.algorithm.parameters[0].name;
-        rival.choose(by_arrows, self.tracks[0].schedule().first.chosen(by_arrows));
+        rival.choices.remove(by_arrows);
+        rival.choices.extend(self.tracks[0].schedule().first.choices.get_key_value(by_arrows));
         self.compare_with(rival);
     }
 

@@ -114,7 +114,7 @@ proptest! {
                 } else if config.algorithm.family != family {
                     bare = config.start(&instance, bare.hand_over());
                 } else {
-                    bare.configure(config);
+                    bare.configure(config.method());
                 }
                 family = config.algorithm.family;
             }

@@ -134,7 +134,7 @@ impl Track {
             return self.config().start(&self.instance, handover);
         }
         let mut solver = self.solver.clone();
-        solver.configure(self.config());
+        solver.configure(self.config().method());
         solver
     }
 

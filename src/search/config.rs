@@ -1,17 +1,16 @@
 //! What the user has chosen: an ant algorithm, and values for some of its parameters.
 
-use std::collections::BTreeMap;
 use std::fmt;
 
-use super::{ALGORITHMS, Description, Handover, Method, Parameter, Value, Watchable, Way};
+use super::{ALGORITHMS, Choices, Description, Handover, Method, Parameter, Value, Watchable, Way};
 use crate::qap::Instance;
 use crate::text::{grouped, real};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Config {
     pub algorithm: &'static Description,
-    /// By parameter name. They outlast a switch of algorithm; the rest follow the algorithm's defaults.
-    chosen: BTreeMap<&'static str, Value>,
+    /// They outlast a switch of algorithm. The other parameters follow the algorithm's defaults.
+    pub choices: Choices,
 }
 
 impl Default for Config {
@@ -22,7 +21,7 @@ impl Default for Config {
 
 impl Config {
     pub fn new(algorithm: &'static Description) -> Self {
-        Self { algorithm, chosen: BTreeMap::new() }
+        Self { algorithm, choices: Choices::new() }
     }
 
     /// The same choices under another algorithm.
@@ -30,43 +29,37 @@ impl Config {
         Self { algorithm, ..self.clone() }
     }
 
-    pub fn chosen(&self, name: &str) -> Option<Value> {
-        self.chosen.get(name).copied()
+    /// The typed settings that the choices come to.
+    pub fn method(&self) -> Method {
+        self.algorithm.defaults.with(self.algorithm.parameters, &self.choices)
     }
 
-    /// `None` goes back to the default.
-    pub fn choose(&mut self, name: &'static str, value: Option<Value>) {
-        match value {
-            Some(value) => self.chosen.insert(name, value),
-            None => self.chosen.remove(name),
-        };
-    }
-
-    /// Sets the parameter of this name from text. The error says what is allowed.
-    pub fn set(&mut self, name: &str, text: &str) -> Result<(), String> {
+    /// This algorithm's parameter of that name, or else another's, whose value counts after a switch.
+    pub fn parameter(&self, name: &str) -> Result<&'static Parameter, String> {
         let parameter = self.algorithm.parameter(name).or_else(|| Description::any_parameter(name));
-        let parameter = parameter.ok_or_else(|| format!("no algorithm has a parameter `{name}`"))?;
-        self.choose(parameter.name, Some(parameter.parse(text)?));
+        parameter.ok_or_else(|| format!("no algorithm has a parameter `{name}`"))
+    }
+
+    /// Sets a parameter from text. The error says what is allowed.
+    pub fn set(&mut self, name: &str, text: &str) -> Result<(), String> {
+        let parameter = self.parameter(name)?;
+        self.choices.insert(parameter.name, parameter.parse(text)?);
         Ok(())
     }
 
     pub fn nudge(&mut self, parameter: &Parameter, way: Way, size: usize) {
-        let value = parameter.nudge(self.value(parameter), way, size);
-        self.choose(parameter.name, Some(value));
+        let default = self.algorithm.default_of(parameter).at_size(size);
+        self.choices.insert(parameter.name, parameter.nudge(self.resolved(parameter, size), way, default));
     }
 
-    /// The value in force. Two algorithms may give one parameter different ranges and defaults.
+    /// The value in force, of one of this algorithm's parameters.
     pub fn value(&self, parameter: &Parameter) -> Value {
-        match (self.algorithm.parameter(parameter.name), self.chosen(parameter.name)) {
-            (Some(own), Some(Value::Number(number))) => Value::Number(own.nearest(number)),
-            (Some(own), word) => word.unwrap_or(own.default),
-            (None, _) => parameter.default,
-        }
+        parameter.read(self.method()).expect("an algorithm has a field for each of its parameters")
     }
 
-    /// The value in force, with any formula worked out.
+    /// The same, with any formula worked out.
     pub fn resolved(&self, parameter: &Parameter, size: usize) -> Value {
-        parameter.resolve(self.value(parameter), size)
+        self.value(parameter).at_size(size)
     }
 
     /// The value for people to read.
@@ -74,13 +67,14 @@ impl Config {
         match (self.value(parameter), self.resolved(parameter, size)) {
             (Value::Number(number), _) if number == 0.0 || number >= 1e-6 => grouped(number),
             (_, Value::Number(number)) => real(number),
-            (_, Value::Word(word)) => word.into(),
+            (_, word) => word.to_string(),
         }
     }
 
     /// The parameters that do not have their default value.
     pub fn unusual(&self, size: usize) -> impl Iterator<Item = &'static Parameter> {
-        let differs = move |p: &&Parameter| self.resolved(p, size) != p.resolve(p.default, size);
+        let differs =
+            move |p: &&Parameter| self.resolved(p, size) != self.algorithm.default_of(p).at_size(size);
         self.algorithm.parameters.iter().filter(differs)
     }
 
@@ -113,12 +107,7 @@ impl Config {
 
     /// A solver to watch.
     pub fn start(&self, instance: &Instance, handover: Handover) -> Box<dyn Watchable> {
-        (self.algorithm.family.start)(instance, self, handover)
-    }
-
-    /// What to run without a screen.
-    pub fn method(&self) -> Method {
-        (self.algorithm.family.method)(self)
+        self.method().watchable(instance, handover)
     }
 }
 

@@ -2,12 +2,8 @@
 
 use std::fmt;
 
-use super::{Config, Handover, Method, Parameter, Watchable, Way, ant_system, fant};
-use crate::qap::Instance;
+use super::{Method, Parameter, Value};
 use crate::text::{grouped, percent};
-
-/// Every algorithm that can be watched. The first is the default.
-pub static ALGORITHMS: [&Description; 4] = [&fant::FANT, &fant::PFANT, &ant_system::AS, &ant_system::MMAS];
 
 pub struct Description {
     /// As in `--algorithm mmas`.
@@ -15,6 +11,8 @@ pub struct Description {
     /// As on the screen.
     pub label: &'static str,
     pub about: &'static str,
+    /// Its settings, as long as the user sets nothing.
+    pub defaults: Method,
     /// The arrow keys change the first.
     pub parameters: &'static [Parameter],
     pub steps: &'static [&'static str],
@@ -31,13 +29,11 @@ pub struct Family {
     pub stagnation: &'static str,
     /// That event in a list, at length and in short, given [`Report::stagnation_figure`](super::Report).
     pub list_stagnation: fn(u64) -> [String; 2],
-    /// One line on where a run stands.
-    pub story: fn(News, &Config) -> String,
+    /// One line on where a run of so many ants stands.
+    pub story: fn(News, u64) -> String,
     /// For the help: a paragraph, and the words that the screen uses.
     pub idea: &'static str,
     pub terms: &'static [(&'static str, &'static str)],
-    pub method: fn(&Config) -> Method,
-    pub start: fn(&Instance, &Config, Handover) -> Box<dyn Watchable>,
 }
 
 /// What a story is about.
@@ -84,52 +80,12 @@ impl Gauge {
 }
 
 impl Description {
-    pub fn named(name: &str) -> Option<&'static Self> {
-        ALGORITHMS.into_iter().find(|algorithm| algorithm.name == name)
-    }
-
-    /// `fant, pfant, as, mmas`.
-    pub fn names() -> String {
-        ALGORITHMS.map(|algorithm| algorithm.name).join(", ")
-    }
-
     pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
         self.parameters.iter().find(|parameter| parameter.name == name)
     }
 
-    /// The parameters of all algorithms, each name once.
-    pub fn all_parameters() -> Vec<&'static Parameter> {
-        let mut all: Vec<&Parameter> = Vec::new();
-        for parameter in ALGORITHMS.into_iter().flat_map(|algorithm| algorithm.parameters) {
-            if all.iter().all(|known| known.name != parameter.name) {
-                all.push(parameter);
-            }
-        }
-        all
-    }
-
-    pub fn any_parameter(name: &str) -> Option<&'static Parameter> {
-        ALGORITHMS.into_iter().find_map(|algorithm| algorithm.parameter(name))
-    }
-
-    /// The algorithms of this one's family, in order.
-    pub fn relatives(&self) -> Vec<&'static Self> {
-        ALGORITHMS.into_iter().filter(|other| other.family == self.family).collect()
-    }
-
-    /// The next of its family, going round.
-    pub fn sibling(&self) -> &'static Self {
-        let relatives = self.relatives();
-        let place = relatives.iter().position(|other| *other == self).unwrap_or(0);
-        relatives[Way::Up.round(place, relatives.len())]
-    }
-}
-
-impl Family {
-    pub fn all() -> Vec<&'static Self> {
-        let mut all: Vec<_> = ALGORITHMS.map(|algorithm| algorithm.family).into();
-        all.dedup();
-        all
+    pub fn default_of(&self, parameter: &Parameter) -> Value {
+        parameter.read(self.defaults).expect("an algorithm has a field for each of its parameters")
     }
 }
 

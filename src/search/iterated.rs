@@ -1,12 +1,9 @@
 //! Iterated local search (ILS) and its hierarchical form (HILS): disturb a good solution, and repair it.
 
 use super::local_search::Neighbourhood;
-use super::settings::LOCAL_SEARCH;
-use super::{LocalSearch, Parameter, Random, Report, Solver, Value};
-use crate::qap::{Arrangement, Cost, Instance};
 
-/// The one parameter of both.
-pub const ILS_LOCAL_SEARCH: Parameter = Parameter { default: Value::Word("descent"), ..LOCAL_SEARCH };
+use super::{LocalSearch, Random, Report, Solver};
+use crate::qap::{Arrangement, Cost, Instance};
 
 /// Rotating two facilities is a swap, which local search would just undo.
 const WEAKEST_KICK: usize = 3;

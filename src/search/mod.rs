@@ -3,6 +3,7 @@
 //! Start reading at `fant/colony.rs` or `ant_system/colony.rs`. Every algorithm is a [`Solver`]. The
 //! ant algorithms are also [`Watchable`], and each has a [`Description`] of itself.
 
+mod algorithms;
 mod ant_system;
 mod config;
 mod description;
@@ -11,6 +12,7 @@ mod iterated;
 mod local_search;
 
 mod moment;
+mod naming;
 
 mod random;
 mod scene;
@@ -22,19 +24,20 @@ pub mod tests;
 mod watch;
 mod weighting;
 
-pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor};
+pub use algorithms::ALGORITHMS;
+pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS};
 pub use config::Config;
-pub use description::{ALGORITHMS, Description, Family, Gauge, News, Unit};
-pub use fant::{Colony, Decision, Draw, Iteration, Trial};
-pub use iterated::ILS_LOCAL_SEARCH;
+pub use description::{Description, Family, Gauge, News, Unit};
+pub use fant::{Colony, Decision, Draw, FANT, Iteration, PFANT, Trial};
+
 pub use local_search::SearchStep;
 
 pub use moment::{Column, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText};
 pub use random::{Random, fresh_seed};
 pub use scene::{AntScene, PheromoneScale, Scene};
 pub use settings::{
-    Algorithm, AntSystemSettings, Formula, LocalSearch, Method, Parameter, Range, Reinforcement, Rules,
-    Screening, Settings, Stride, Value, Variant, Way,
+    Algorithm, AntSystemSettings, Choices, LOCAL_SEARCH, LocalSearch, Method, NewR, Parameter, Reinforcement,
+    Rules, Screening, Settings, Value, Variant, Way,
 };
 pub use solver::{Report, Solver, Spread, Tally};
 pub use watch::{Checkpoint, Handover, Milestone, Narration, Solution, Watchable};

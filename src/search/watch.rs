@@ -1,11 +1,11 @@
 //! What watching needs of a solver, besides its step.
 
-use super::{Config, Moment, Random, Solver};
+use super::{Method, Moment, Random, Solver};
 use crate::qap::{Cost, Instance};
 
 pub trait Watchable: Solver {
-    /// Takes new values, or another algorithm of its own family, from the next iteration on.
-    fn configure(&mut self, config: &Config);
+    /// Takes new settings from the next iteration on. They must be those of its own family.
+    fn configure(&mut self, method: Method);
 
     /// What goes along to an algorithm of another family.
     fn hand_over(&self) -> Handover;

@@ -3,12 +3,13 @@
 
 use serde::Serialize;
 
+use super::paper::FantAndPfant;
 use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Samples, holm};
 use super::subject::Subject;
 use super::summary::mean;
 use super::{Budget, Results};
-use crate::search::{Algorithm, Method, Rules, Settings};
+use crate::search::{Method, Rules};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -30,17 +31,14 @@ impl Change {
     }
 }
 
-pub fn variants(settings: Settings) -> [Method; MIXES] {
+pub fn variants(settings: FantAndPfant) -> [Method; MIXES] {
     std::array::from_fn(|mix| {
-        let source = |change: Change| {
-            let algorithm = if change.is_in(mix) { Algorithm::Pfant } else { Algorithm::Fant };
-            Settings { algorithm, ..settings }.rules()
-        };
+        let source = |change: Change| if change.is_in(mix) { settings.pfant } else { settings.fant };
         Method::Fant(Rules {
             screening: source(Change::Screening).screening,
-            restart: source(Change::AlternatingR).restart,
+            new_r: source(Change::AlternatingR).new_r,
             reinforcement: source(Change::GrowingR).reinforcement,
-            local_search: settings.local_search,
+            local_search: settings.fant.local_search,
         })
     })
 }
@@ -52,7 +50,7 @@ pub(super) struct AblationRow<'a> {
 }
 
 impl<'a> AblationRow<'a> {
-    fn new(instance: &'a InstanceResults, settings: Settings, budget: Budget) -> Option<Self> {
+    fn new(instance: &'a InstanceResults, settings: FantAndPfant, budget: Budget) -> Option<Self> {
         let subject = &instance.subject;
         let series = variants(settings).map(|variant| instance.series(variant, budget));
         let series: Vec<&Series> = series.into_iter().collect::<Option<_>>()?;
@@ -89,12 +87,12 @@ pub(super) struct Ablation<'a> {
 }
 
 impl<'a> Ablation<'a> {
-    pub fn under_each_budget(results: &'a Results, settings: Settings) -> Vec<Self> {
+    pub fn under_each_budget(results: &'a Results, settings: FantAndPfant) -> Vec<Self> {
         results.budgets().into_iter().filter_map(|budget| Self::new(results, settings, budget)).collect()
     }
 
     /// `None` if no instance with a best known cost has run under every mix.
-    fn new(results: &'a Results, settings: Settings, budget: Budget) -> Option<Self> {
+    fn new(results: &'a Results, settings: FantAndPfant, budget: Budget) -> Option<Self> {
         let rows: Vec<_> = results
             .instances()
             .iter()
@@ -119,7 +117,7 @@ mod tests {
     #[test]
     fn the_mixes_lead_from_fant_to_pfant() {
         assert_eq!(
-            variants(Settings::default()).map(|variant| variant.to_string()).join(", "),
+            variants(FantAndPfant::DEFAULT).map(|variant| variant.to_string()).join(", "),
             "FANT, FANT+screening, FANT+r, PFANT R=6, \
              FANT R=sqrt2n, FANT+screening R=sqrt2n, FANT+r R=sqrt2n, PFANT"
         );
@@ -128,7 +126,7 @@ mod tests {
     #[test]
     fn a_planted_effect_is_credited_to_its_change() {
         let mut results = Results::default();
-        for variant in variants(Settings::default()) {
+        for variant in variants(FantAndPfant::DEFAULT) {
             let Method::Fant(ants) = variant else { unreachable!() };
             let gain = if ants.screening.is_some() { 2.0 } else { 0.0 };
             let loss = ants.reinforcement.at_size(50) - 6;
@@ -141,7 +139,7 @@ mod tests {
                 ));
             }
         }
-        let effects = Ablation::new(&results, Settings::default(), Budget::Paper).unwrap().effects;
+        let effects = Ablation::new(&results, FantAndPfant::DEFAULT, Budget::Paper).unwrap().effects;
         assert_eq!(effects.map(Difference::finding), [Finding::Lower, Finding::Unclear, Finding::Higher]);
         assert_eq!(effects.map(|effect| effect.mean.round()), [-2.0, 0.0, 4.0]);
     }

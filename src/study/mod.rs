@@ -18,6 +18,7 @@ pub mod results_file;
 pub mod rivals;
 mod run;
 mod significance;
+mod stored_method;
 mod subject;
 mod summary;
 #[cfg(test)]

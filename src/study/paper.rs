@@ -7,7 +7,7 @@ use super::significance::{Difference, Finding, Samples, holm};
 use super::subject::Subject;
 use super::{Budget, Results};
 use crate::qap::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
-use crate::search::{Algorithm, Method, Settings};
+use crate::search::{Config, FANT, Method, PFANT, Rules};
 
 /// The paper's own list is lost. Ours spans its four classes, and n from 20 to 100.
 #[rustfmt::skip]
@@ -21,9 +21,27 @@ pub const INSTANCES: [&str; 32] = [
 /// In the paper's order: class 1 comes first.
 pub(super) const CLASSES: [Class; 4] = [Uniform, Grid, RealLife, RealLifeLike];
 
+/// The settings of the two algorithms that the paper compares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct FantAndPfant {
+    pub fant: Rules,
+    pub pfant: Rules,
+}
+
+impl FantAndPfant {
+    pub const DEFAULT: Self = Self { fant: Rules::FANT, pfant: Rules::PFANT };
+
+    /// Both, with the user's choices.
+    pub fn of(config: &Config) -> Self {
+        let rules =
+            |algorithm| *config.switched_to(algorithm).method().fant().expect("both have FANT's rules");
+        Self { fant: rules(&FANT), pfant: rules(&PFANT) }
+    }
+}
+
 /// FANT, PFANT and RTS.
-pub fn variants(settings: Settings) -> [Method; 3] {
-    [Method::fant(Algorithm::Fant, settings), Method::fant(Algorithm::Pfant, settings), Method::Rts]
+pub fn variants(settings: FantAndPfant) -> [Method; 3] {
+    [Method::Fant(settings.fant), Method::Fant(settings.pfant), Method::Rts]
 }
 
 /// What PFANT is measured against. Lower is better in each.
@@ -105,7 +123,7 @@ pub(super) struct PaperRow<'a> {
 }
 
 impl<'a> PaperRow<'a> {
-    fn new(instance: &'a InstanceResults, settings: Settings) -> Option<Self> {
+    fn new(instance: &'a InstanceResults, settings: FantAndPfant) -> Option<Self> {
         if !instance.subject.has_gaps() {
             return None;
         }
@@ -139,7 +157,7 @@ pub(super) struct Judgement<'a> {
 }
 
 impl<'a> Experiment<'a> {
-    pub fn new(results: &'a Results, settings: Settings) -> Self {
+    pub fn new(results: &'a Results, settings: FantAndPfant) -> Self {
         let rows: Vec<_> =
             results.instances().iter().filter_map(|found| PaperRow::new(found, settings)).collect();
         let differences = [Contest::GapOfFant, Contest::GapOfRts, Contest::ResetsOfFant].map(|contest| {
@@ -217,7 +235,7 @@ mod tests {
     fn verdicts(shifts: &[(&str, i64)]) -> [ClaimVerdict; 4] {
         let mut results = Results::default();
         for &(name, shift) in shifts {
-            for (variant, shift) in variants(Settings::default()).into_iter().zip([0, shift, 0]) {
+            for (variant, shift) in variants(FantAndPfant::DEFAULT).into_iter().zip([0, shift, 0]) {
                 for seed in 0..10 {
                     let figure = (50 + shift) as u64 + seed;
                     let mut record = record(name, variant, seed, figure as f64);
@@ -226,7 +244,7 @@ mod tests {
                 }
             }
         }
-        Experiment::new(&results, Settings::default()).judge().map(|judgement| judgement.verdict())
+        Experiment::new(&results, FantAndPfant::DEFAULT).judge().map(|judgement| judgement.verdict())
     }
 
     #[test]

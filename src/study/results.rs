@@ -111,12 +111,8 @@ impl Series {
 
 /// By name, but with numbers in rising order: `R=2` comes before `R=10`.
 pub(super) fn sort_key(variant: Method) -> Vec<(String, u64)> {
-    let key = |word: &str| match word.split_once('=').map(|(name, value)| (name, value.parse::<f64>())) {
-        // No setting is negative, so the bits rise with the number.
-        Some((name, Ok(number))) => (format!("{name}="), number.to_bits()),
-        _ => (word.to_owned(), 0),
-    };
-    variant.to_string().split(' ').map(key).collect()
+    // No setting is negative, so the bits rise with the number.
+    variant.words().into_iter().map(|(word, number)| (word, number.map_or(0, f64::to_bits))).collect()
 }
 
 fn find_or_push<T>(items: &mut Vec<T>, is_it: impl Fn(&T) -> bool, new: impl FnOnce() -> T) -> &mut T {

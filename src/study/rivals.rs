@@ -2,13 +2,13 @@
 //!
 //! They are a family of tests of their own, so running them cannot change a verdict on claims 1 to 4.
 
-use super::paper::{self, CLASSES, ClaimVerdict};
+use super::paper::{self, CLASSES, ClaimVerdict, FantAndPfant};
 use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Finding, Samples, holm};
 use super::subject::Subject;
 use super::{Budget, Results};
 use crate::qap::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
-use crate::search::{Method, Settings};
+use crate::search::Method;
 
 /// MMAS, ILS and HILS, with their settings.
 pub type Rivals = [Method; 3];
@@ -22,7 +22,7 @@ pub(super) struct RivalsRow<'a> {
 }
 
 impl<'a> RivalsRow<'a> {
-    fn new(instance: &'a InstanceResults, settings: Settings, rivals: Rivals) -> Option<Self> {
+    fn new(instance: &'a InstanceResults, settings: FantAndPfant, rivals: Rivals) -> Option<Self> {
         if !instance.subject.has_gaps() {
             return None;
         }
@@ -57,7 +57,7 @@ pub(super) struct RivalsExperiment<'a> {
 }
 
 impl<'a> RivalsExperiment<'a> {
-    pub fn new(results: &'a Results, settings: Settings, rivals: Rivals) -> Self {
+    pub fn new(results: &'a Results, settings: FantAndPfant, rivals: Rivals) -> Self {
         let rows: Vec<_> =
             results.instances().iter().filter_map(|found| RivalsRow::new(found, settings, rivals)).collect();
 
@@ -155,7 +155,7 @@ mod tests {
                 (0..10).for_each(|seed| results.add(record(name, variant, seed, (gap + seed) as f64)));
             }
         }
-        RivalsExperiment::new(&results, Settings::default(), rivals).claims.map(|claim| claim.verdict())
+        RivalsExperiment::new(&results, FantAndPfant::DEFAULT, rivals).claims.map(|claim| claim.verdict())
     }
 
     #[test]

@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::clock::Clock;
 use super::drive::drive_by;
+use super::stored_method::StoredMethod;
 use super::subject::Subject;
 use super::{Budget, Limits, Outcome, Stop};
 use crate::qap::{Cost, Instance};
@@ -22,6 +23,7 @@ pub fn curve_exponent(point: usize) -> f64 {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
     pub instance: Subject,
+    #[serde(with = "StoredMethod")]
     pub variant: Method,
     pub budget: Budget,
     pub seed: u64,

@@ -4,10 +4,10 @@ use super::Budget;
 use super::run::{Record, Run};
 use super::subject::Subject;
 use crate::qap::{Cost, Units, catalog};
-use crate::search::{Algorithm, Method, Settings};
+use crate::search::{Method, Rules};
 
 pub fn fant() -> Method {
-    Method::fant(Algorithm::Fant, Settings::default())
+    Method::Fant(Rules::FANT)
 }
 
 /// A run on the QAPLIB instance `name` that ends `gap` percent above the best known.

@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::{Limits, Stop, drive};
 use crate::qap::Instance;
-use crate::search::{Method, Reinforcement, Report, Settings};
+use crate::search::{Method, Reinforcement, Report, Rules};
 
 /// The most that the pheromone can favour the iteration-best after a reset to `r`.
 #[derive(Clone, Copy)]
@@ -71,8 +71,7 @@ impl Waits {
         limits: Limits,
         interrupted: &AtomicBool,
     ) -> Stop {
-        let settings = Settings { reinforcement: Some(reinforcement), ..Settings::default() };
-        let method = Method::Fant(settings.rules());
+        let method = Method::Fant(Rules { reinforcement, ..Rules::FANT });
         let outcome = drive(instance, method, seed, limits, interrupted, |_, tally| {
             self.observe(tally.last);
         });

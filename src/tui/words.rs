@@ -86,7 +86,7 @@ pub fn story(snapshot: &Snapshot) -> String {
         Some((_, EventKind::Improvement { .. })) => News::Improvement,
         _ => News::Quiet { gauges: side.moment.gauges },
     };
-    (side.family().story)(news, &side.config)
+    (side.family().story)(news, side.config.ants())
 }
 
 pub fn place_in_words(place: DecisionNumber) -> String {

@@ -71,12 +71,12 @@ struct StoredConfig {
 
 impl StoredConfig {
     fn of(config: &Config) -> Self {
-        let chosen = |name| config.chosen(name).map(|value| value.to_string());
+        let chosen = |name| config.choices.get(name).map(|value| value.to_string());
         let in_force =
             |name| config.algorithm.parameter(name).map(|parameter| config.value(parameter).to_string());
         let others = config.algorithm.parameters.iter().map(|parameter| parameter.name);
         let others = others.filter(|name| {
-            !["R", "local-search", "screening"].contains(name) && config.chosen(name).is_some()
+            !["R", "local-search", "screening"].contains(name) && config.choices.contains_key(name)
         });
         Self {
             algorithm: config.algorithm.name.into(),

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{AntSystemSettings, Pheromone};
+use super::Pheromone;
 use crate::qap::{Cost, Instance};
 use crate::search::weighting::{busiest_first, heuristic};
-use crate::search::{Random, Solution, Weighting};
+use crate::search::{AntSystemSettings, Random, Solution, Weighting};
 
 /// What one ant did in the last iteration.
 #[derive(Clone, Debug, Default, PartialEq)]

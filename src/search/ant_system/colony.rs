@@ -2,12 +2,10 @@
 
 use super::ant::{Ant, Guide};
 use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
-use super::{
-    AntSystemDecision as Decision, AntSystemIteration, AntSystemSettings, Depositor, Pheromone, Variant,
-};
+use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{Handover, Random, Solution, Weighting};
+use crate::search::{AntSystemSettings, Handover, Random, Solution, Variant, Weighting};
 
 /// A run of AS or MMAS. It is a function of the instance, the settings and the seed alone.
 ///
@@ -151,7 +149,7 @@ impl AntSystem {
         Self::take_over(instance, settings, Handover::fresh(seed))
     }
 
-    pub(super) fn take_over(instance: &Instance, settings: AntSystemSettings, handover: Handover) -> Self {
+    pub(crate) fn take_over(instance: &Instance, settings: AntSystemSettings, handover: Handover) -> Self {
         let (settings, size) = (settings.in_range(), instance.size());
         let Handover { random, iterations, best } = handover;
         let pheromone = Pheromone::uniform(size, settings.first_tau(size));

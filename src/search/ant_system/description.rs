@@ -1,11 +1,8 @@
 //! What AS and MMAS say of themselves.
 
-use super::{AntSystem, AntSystemSettings, Variant};
-use crate::search::settings::LOCAL_SEARCH;
-use crate::search::settings::default_floor;
+use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{
-    Config, Description, Family, Formula, Gauge, LocalSearch, Method, News, Parameter, Range, Stride, Unit,
-    Value,
+    AntSystemSettings, Description, Family, Gauge, Method, News, Parameter, Unit, Value, Variant,
 };
 use crate::text::{counted, grouped, percent};
 
@@ -13,7 +10,8 @@ pub static AS: Description = Description {
     name: "as",
     label: "AS",
     about: "Ant System: every ant deposits, and the pheromone evaporates",
-    parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, DESCENT],
+    defaults: Method::AntSystem(AntSystemSettings::AS),
+    parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, LOCAL_SEARCH],
     steps: &["Construct", "Local search", "Evaporate", "Deposit"],
     family: &FAMILY,
 };
@@ -22,91 +20,90 @@ pub static MMAS: Description = Description {
     name: "mmas",
     label: "MMAS",
     about: "MAX–MIN Ant System: only the best deposits, within two limits",
-    parameters: &[MMAS_EVAPORATION, ANTS, ALPHA, BETA, FLOOR, PATIENCE, DESCENT],
+    defaults: Method::AntSystem(AntSystemSettings::MMAS),
+    parameters: &[MMAS_EVAPORATION, ANTS, ALPHA, BETA, FLOOR, PATIENCE, LOCAL_SEARCH],
     steps: &["Construct", "Local search", "Evaporate", "Deposit", "Limits"],
     family: &FAMILY,
 };
 
-const fn numbers(least: f64, most: f64, stride: Stride) -> Range {
-    Range::Numbers { least, most, stride, formulas: &[] }
+const fn numbers(least: f64, most: f64, stride: Stride) -> Option<Numbers> {
+    Some(Numbers { least, most, stride })
 }
 
 const SHARES: Stride =
     Stride::RealNotches(&[0.0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0]);
 const POWERS: Stride = Stride::RealNotches(&[0.0, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 5.0, 7.0, 10.0]);
 const COUNTS: Stride = Stride::WholeNotches(&[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0]);
+const FLOORS: Stride =
+    Stride::RealNotches(&[0.0, 0.0001, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0]);
+const WAITS: Stride =
+    Stride::WholeNotches(&[0.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1e3, 1e4, 1e5, 1e6]);
 
-pub const ANTS: Parameter = Parameter {
+const ANTS: Parameter = Parameter {
     name: "ants",
     label: "ants",
     about: "How many ants build a solution in each iteration",
-    range: numbers(1.0, 100.0, COUNTS),
-    default: Value::Number(5.0),
+    numbers: numbers(1.0, 100.0, COUNTS),
+    words: &[],
+    field: |method| Some(Field::Usize(&mut method.colony()?.ants)),
 };
 
-pub const EVAPORATION: Parameter = Parameter {
+const EVAPORATION: Parameter = Parameter {
     name: "evaporation",
     label: "ρ",
     about: "The share of τ that evaporates in each iteration",
-    range: numbers(0.0, 1.0, SHARES),
-    default: Value::Number(0.2),
+    numbers: numbers(0.0, 1.0, SHARES),
+    words: &[],
+    field: |method| Some(Field::F64(&mut method.colony()?.evaporation)),
 };
 
 /// τ_max is 1 ÷ ρ, so MMAS cannot do without evaporation.
-pub const MMAS_EVAPORATION: Parameter = Parameter { range: numbers(0.01, 1.0, SHARES), ..EVAPORATION };
+const MMAS_EVAPORATION: Parameter = Parameter { numbers: numbers(0.01, 1.0, SHARES), ..EVAPORATION };
 
-pub const ALPHA: Parameter = Parameter {
+const ALPHA: Parameter = Parameter {
     name: "alpha",
     label: "α",
     about: "The weight of pheromone in a draw; 0 ignores it",
-    range: numbers(0.0, 10.0, POWERS),
-    default: Value::Number(1.0),
+    numbers: numbers(0.0, 10.0, POWERS),
+    words: &[],
+    field: |method| Some(Field::F64(&mut method.colony()?.alpha)),
 };
 
-pub const BETA: Parameter = Parameter {
+const BETA: Parameter = Parameter {
     name: "beta",
     label: "β",
     about: "The weight of the hunch η for central locations",
-    range: numbers(0.0, 10.0, POWERS),
-    default: Value::Number(0.0),
+    numbers: numbers(0.0, 10.0, POWERS),
+    words: &[],
+    field: |method| Some(Field::F64(&mut method.colony()?.beta)),
 };
 
-pub const ELITE: Parameter = Parameter {
+const ELITE: Parameter = Parameter {
     name: "elite",
     label: "elite",
     about: "How much more the best so far deposits",
-    range: numbers(0.0, 100.0, COUNTS),
-    default: Value::Number(0.0),
+    numbers: numbers(0.0, 100.0, COUNTS),
+    words: &[],
+    field: |method| Some(Field::U32(&mut method.colony()?.elite)),
 };
 
-pub const FLOOR: Parameter = Parameter {
+const FLOOR: Parameter = Parameter {
     name: "floor",
     label: "floor",
     about: "The lower limit on τ, as a share of the upper",
-    range: Range::Numbers {
-        least: 0.0,
-        most: 1.0,
-        stride: Stride::RealNotches(&[
-            0.0, 0.0001, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0,
-        ]),
-        formulas: &[Formula { name: "auto", at_size: default_floor }],
-    },
-    default: Value::Word("auto"),
+    numbers: numbers(0.0, 1.0, FLOORS),
+    words: &[Value::AutoFloor],
+    field: |method| Some(Field::Floor(&mut method.colony()?.floor)),
 };
 
-pub const PATIENCE: Parameter = Parameter {
+const PATIENCE: Parameter = Parameter {
     name: "patience",
     label: "patience",
     about: "Idle iterations before a restart; 0 is never",
-    range: numbers(
-        0.0,
-        1e6,
-        Stride::WholeNotches(&[0.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1e3, 1e4, 1e5, 1e6]),
-    ),
-    default: Value::Number(50.0),
+    numbers: numbers(0.0, 1e6, WAITS),
+    words: &[],
+    field: |method| Some(Field::U32(&mut method.colony()?.patience)),
 };
-
-const DESCENT: Parameter = Parameter { default: Value::Word("descent"), ..LOCAL_SEARCH };
 
 static FAMILY: Family = Family {
     name: "AS and MMAS",
@@ -144,17 +141,12 @@ static FAMILY: Family = Family {
         ("τmin, τmax", "MMAS keeps every τ between these, so no placement is ever ruled out"),
         ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
     ],
-    method: |config| Method::AntSystem(AntSystemSettings::chosen_in(config)),
-    start: |instance, config, handover| {
-        Box::new(AntSystem::take_over(instance, AntSystemSettings::chosen_in(config), handover))
-    },
 };
 
-fn story(news: News, config: &Config) -> String {
+fn story(news: News, ants: u64) -> String {
     match news {
         News::Start { size } => {
-            let (ants, verb) =
-                (counted(config.ants(), "ant"), if config.ants() == 1 { "seeks" } else { "seek" });
+            let (ants, verb) = (counted(ants, "ant"), if ants == 1 { "seeks" } else { "seek" });
             format!("{ants} {verb} the cheapest way to put {size} things in {size} places, led by pheromone.")
         }
         News::Improvement => "▲ Improvement: the best ant of an iteration beat the best so far.".into(),
@@ -164,7 +156,7 @@ fn story(news: News, config: &Config) -> String {
                 counted(figure, "iteration")
             )
         }
-        News::Quiet { gauges: [choices, _] } if config.ants() == 1 => {
+        News::Quiet { gauges: [choices, _] } if ants == 1 => {
             format!("A facility has about {choices:.1} choices left.")
         }
         News::Quiet { gauges: [choices, disagreement] } => {
@@ -177,18 +169,21 @@ fn story(news: News, config: &Config) -> String {
 }
 
 impl AntSystemSettings {
-    pub(super) fn chosen_in(config: &Config) -> Self {
-        let number = |parameter| config.value(parameter).number().unwrap_or_default();
-        Self {
-            variant: if *config.algorithm == MMAS { Variant::Mmas } else { Variant::As },
-            ants: number(&ANTS) as usize,
-            evaporation: number(&EVAPORATION),
-            alpha: number(&ALPHA),
-            beta: number(&BETA),
-            elite: number(&ELITE) as u32,
-            floor: config.value(&FLOOR).number(),
-            patience: number(&PATIENCE) as u32,
-            local_search: LocalSearch::chosen_in(config),
+    /// The library's users can set any value. One that is out of range becomes the nearest, and NaN the default.
+    pub(super) fn in_range(self) -> Self {
+        let algorithm = match self.variant {
+            Variant::As => &AS,
+            Variant::Mmas => &MMAS,
+        };
+        let mut method = Method::AntSystem(self);
+        for parameter in algorithm.parameters {
+            match (parameter.read(method), algorithm.default_of(parameter)) {
+                (Some(Value::Number(number)), default @ Value::Number(_)) if number.is_nan() => {
+                    parameter.write(&mut method, default);
+                }
+                (value, default) => parameter.write(&mut method, value.unwrap_or(default)),
+            }
         }
+        *method.colony().expect("it is still a colony")
     }
 }

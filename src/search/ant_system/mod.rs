@@ -2,7 +2,7 @@
 
 mod ant;
 mod colony;
-pub(super) mod description;
+mod description;
 mod events;
 mod measures;
 mod narration;
@@ -11,7 +11,6 @@ pub(super) mod pheromone;
 mod watch;
 mod words;
 
-use super::settings::{AntSystemSettings, Variant};
 pub use colony::AntSystem;
 pub use description::{AS, MMAS};
 pub use events::{AntSystemDecision, AntSystemIteration, Depositor};

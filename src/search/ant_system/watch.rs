@@ -2,9 +2,9 @@
 
 use super::colony::State;
 use super::narration::{self, ColonyNarration};
-use super::{AntSystem, AntSystemIteration, AntSystemSettings};
+use super::{AntSystem, AntSystemIteration};
 use crate::qap::Instance;
-use crate::search::{Checkpoint, Config, Handover, Moment, Narration, Report, Solver, Spread, Watchable};
+use crate::search::{Checkpoint, Handover, Method, Moment, Narration, Report, Solver, Spread, Watchable};
 
 impl Solver for AntSystem {
     fn step(&mut self) -> Report {
@@ -48,8 +48,8 @@ pub(super) fn report(state: &State, iteration: AntSystemIteration) -> Report {
 }
 
 impl Watchable for AntSystem {
-    fn configure(&mut self, config: &Config) {
-        self.set_settings(AntSystemSettings::chosen_in(config));
+    fn configure(&mut self, mut method: Method) {
+        self.set_settings(*method.colony().expect("the family is the same"));
     }
 
     fn hand_over(&self) -> Handover {

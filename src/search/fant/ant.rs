@@ -1,8 +1,8 @@
 //! Step 1: the two ways in which the ant comes by a solution.
 
-use super::{Decision, Pheromone, Screening, Trial};
+use super::{Decision, Pheromone, Trial};
 use crate::qap::{Arrangement, Pair};
-use crate::search::Random;
+use crate::search::{Random, Screening};
 
 #[derive(Clone)]
 pub struct Ant {

@@ -1,10 +1,10 @@
 //! FANT and PFANT: one ant, a pheromone matrix, and five steps an iteration.
 
 use super::ant::Ant;
-use super::{Decision, Iteration, Pheromone, Rules, Settings};
+use super::{Decision, Iteration, Pheromone};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{Handover, Random, Solution};
+use crate::search::{Handover, Random, Rules, Settings, Solution};
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
@@ -59,7 +59,7 @@ impl Colony {
         if improved {
             (*best, *best_cost) = (current.solution().to_vec(), current_cost);
             *improvements += 1;
-            *r = rules.restart.r(*improvements);
+            *r = rules.new_r.after(*improvements);
             pheromone.reset(*r);
         }
         observe(Decision::ImprovementTest { reset_to: improved.then_some(*r) });

@@ -1,10 +1,8 @@
 //! What FANT and PFANT say of themselves.
 
-use super::{Algorithm, Colony, Reinforcement, Screening, Settings};
-use crate::search::settings::LOCAL_SEARCH;
+use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{
-    Config, Description, Family, Formula, Gauge, LocalSearch, Method, News, Parameter, Range, Stride, Unit,
-    Value,
+    Description, Family, Gauge, Method, News, Parameter, Reinforcement, Rules, Screening, Unit, Value,
 };
 use crate::text::{grouped, percent};
 
@@ -12,6 +10,7 @@ pub static FANT: Description = Description {
     name: "fant",
     label: "FANT",
     about: "Fast Ant System: one ant, and resets in place of evaporation",
+    defaults: Method::Fant(Rules::FANT),
     parameters: &[R, LOCAL_SEARCH],
     steps: &["Construct", "Stagnated?", "Local search", "Improved?", "Reinforce"],
     family: &FAMILY,
@@ -21,7 +20,8 @@ pub static PFANT: Description = Description {
     name: "pfant",
     label: "PFANT",
     about: "FANT that first tries its draws as swaps in the last solution",
-    parameters: &[Parameter { default: Value::Word("sqrt2n"), ..R }, SCREENING, LOCAL_SEARCH],
+    defaults: Method::Fant(Rules::PFANT),
+    parameters: &[R, SCREENING, LOCAL_SEARCH],
     steps: &["Screen/build", "Stagnated?", "Local search", "Improved?", "Reinforce"],
     family: &FAMILY,
 };
@@ -30,25 +30,22 @@ const R: Parameter = Parameter {
     name: "R",
     label: "R",
     about: "The pheromone for the best so far, each iteration",
-    range: Range::Numbers {
-        least: 1.0,
-        most: Reinforcement::MAX as f64,
-        stride: Stride::ByOne,
-        formulas: &[
-            Formula { name: "sqrt2n", at_size: |n| Reinforcement::SqrtOf2n.at_size(n).into() },
-            Formula { name: "2sqrtn", at_size: |n| Reinforcement::TwoSqrtN.at_size(n).into() },
-            Formula { name: "2n", at_size: |n| Reinforcement::TwoN.at_size(n).into() },
-        ],
-    },
-    default: Value::Number(6.0),
+    numbers: Some(Numbers { least: 1.0, most: Reinforcement::MAX as f64, stride: Stride::ByOne }),
+    words: &[
+        Value::Formula(Reinforcement::SqrtOf2n),
+        Value::Formula(Reinforcement::TwoSqrtN),
+        Value::Formula(Reinforcement::TwoN),
+    ],
+    field: |method| Some(Field::Reinforcement(&mut method.fant()?.reinforcement)),
 };
 
 const SCREENING: Parameter = Parameter {
     name: "screening",
     label: "screening",
     about: "If no swap is kept: build afresh, or as printed",
-    range: Range::Words(&["escape", "literal"]),
-    default: Value::Word("escape"),
+    numbers: None,
+    words: &[Value::Screening(Screening::Escape), Value::Screening(Screening::Literal)],
+    field: |method| method.fant()?.screening.as_mut().map(Field::Screening),
 };
 
 static FAMILY: Family = Family {
@@ -84,13 +81,9 @@ static FAMILY: Family = Family {
         ("the sawtooth", "the share of all τ on the best so far. It climbs until a reset"),
         ("screening", "PFANT first tries its draws as swaps in the last solution"),
     ],
-    method: |config| Method::Fant(Settings::chosen_in(config).rules()),
-    start: |instance, config, handover| {
-        Box::new(Colony::take_over(instance, Settings::chosen_in(config).rules(), handover))
-    },
 };
 
-fn story(news: News, _: &Config) -> String {
+fn story(news: News, _ants: u64) -> String {
     match news {
         News::Start { size } => {
             format!("An ant seeks the cheapest way to put {size} things in {size} places, led by pheromone.")
@@ -109,18 +102,6 @@ fn story(news: News, _: &Config) -> String {
                 "{} of the pheromone is on the best so far. If the ant rebuilds it: reset.",
                 percent(share)
             )
-        }
-    }
-}
-
-impl Settings {
-    pub(crate) fn chosen_in(config: &Config) -> Self {
-        let is_literal = config.chosen(SCREENING.name) == Some(Value::Word("literal"));
-        Self {
-            algorithm: if *config.algorithm == PFANT { Algorithm::Pfant } else { Algorithm::Fant },
-            reinforcement: config.chosen(R.name).and_then(|value| value.to_string().parse().ok()),
-            local_search: LocalSearch::chosen_in(config),
-            screening: if is_literal { Screening::Literal } else { Screening::Escape },
         }
     }
 }

@@ -10,7 +10,6 @@ mod pheromone;
 mod watch;
 mod words;
 
-use super::settings::{Algorithm, Reinforcement, Rules, Screening, Settings};
 pub use colony::Colony;
 pub use description::{FANT, PFANT};
 pub use events::{Decision, Draw, Iteration, Trial};

@@ -3,9 +3,9 @@
 use super::colony::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
-use super::{Colony, Iteration, Rules, Settings};
+use super::{Colony, Iteration};
 use crate::qap::Instance;
-use crate::search::{Checkpoint, Config, Handover, Moment, Narration, Report, Solver, Watchable};
+use crate::search::{Checkpoint, Handover, Method, Moment, Narration, Report, Rules, Solver, Watchable};
 
 impl Solver for Colony {
     fn step(&mut self) -> Report {
@@ -41,8 +41,8 @@ pub(super) fn report(iteration: Iteration, r_before: u64) -> Report {
 }
 
 impl Watchable for Colony {
-    fn configure(&mut self, config: &Config) {
-        self.set_settings(Settings::chosen_in(config));
+    fn configure(&mut self, mut method: Method) {
+        self.rules = *method.fant().expect("the family is the same");
     }
 
     fn hand_over(&self) -> Handover {

@@ -1,17 +1,14 @@
-//! What the user chooses about a colony.
-
-use std::fmt;
+//! The settings of Ant System and MAX–MIN Ant System.
 
 use serde::{Deserialize, Serialize};
 
-use crate::search::LocalSearch;
-use crate::search::ant_system::description::{
-    ALPHA, ANTS, BETA, ELITE, EVAPORATION, FLOOR, MMAS_EVAPORATION, PATIENCE,
-};
+use super::LocalSearch;
+
 use crate::search::ant_system::pheromone::LEAST_TAU;
 
 /// Which of the two colonies runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
+#[strum(serialize_all = "UPPERCASE")]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Variant {
@@ -20,15 +17,6 @@ pub enum Variant {
     As,
     /// MAX–MIN Ant System: one solution deposits, and the pheromone is kept within limits.
     Mmas,
-}
-
-impl fmt::Display for Variant {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.pad(match self {
-            Self::As => "AS",
-            Self::Mmas => "MMAS",
-        })
-    }
 }
 
 /// The choices that shape a colony's run. Start from [`Default`], which is Ant System, and set
@@ -59,34 +47,24 @@ pub struct AntSystemSettings {
 
 impl Default for AntSystemSettings {
     fn default() -> Self {
-        Self {
-            variant: Variant::As,
-            ants: 5,
-            evaporation: 0.2,
-            alpha: 1.0,
-            beta: 0.0,
-            elite: 0,
-            floor: None,
-            patience: 50,
-            local_search: LocalSearch::Descent,
-        }
+        Self::AS
     }
 }
 
 impl AntSystemSettings {
-    pub(crate) fn in_range(self) -> Self {
-        let evaporation = if self.variant == Variant::Mmas { MMAS_EVAPORATION } else { EVAPORATION };
-        Self {
-            ants: ANTS.nearest(self.ants as f64) as usize,
-            evaporation: evaporation.nearest(self.evaporation),
-            alpha: ALPHA.nearest(self.alpha),
-            beta: BETA.nearest(self.beta),
-            elite: ELITE.nearest(self.elite.into()) as u32,
-            floor: self.floor.map(|floor| FLOOR.nearest(floor)),
-            patience: PATIENCE.nearest(self.patience.into()) as u32,
-            ..self
-        }
-    }
+    pub(crate) const AS: Self = Self {
+        variant: Variant::As,
+        ants: 5,
+        evaporation: 0.2,
+        alpha: 1.0,
+        beta: 0.0,
+        elite: 0,
+        floor: None,
+        patience: 50,
+        local_search: LocalSearch::Descent,
+    };
+
+    pub(crate) const MMAS: Self = Self { variant: Variant::Mmas, ..Self::AS };
 
     /// τ_min and τ_max, under MMAS.
     pub(crate) fn limits(self, size: usize) -> Option<(f64, f64)> {
@@ -106,32 +84,4 @@ impl AntSystemSettings {
 pub fn default_floor(size: usize) -> f64 {
     let p = libm::pow(0.005, 1.0 / size as f64);
     ((1.0 - p) / (p * size.div_ceil(2) as f64)).min(0.5 / size as f64)
-}
-
-/// The algorithm, then whatever differs from its defaults: `MMAS ants=10 taboo`.
-impl fmt::Display for AntSystemSettings {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let values = |settings: &Self| {
-            [
-                (ANTS.name, Some(settings.ants as f64)),
-                (EVAPORATION.name, Some(settings.evaporation)),
-                (ALPHA.name, Some(settings.alpha)),
-                (BETA.name, Some(settings.beta)),
-                (ELITE.name, Some(settings.elite.into())),
-                (FLOOR.name, settings.floor),
-                (PATIENCE.name, Some(settings.patience.into())),
-            ]
-        };
-        let usual = Self::default();
-        write!(f, "{}", self.variant)?;
-        for ((name, value), (_, default)) in values(self).into_iter().zip(values(&usual)) {
-            if let Some(value) = value.filter(|_| value != default) {
-                write!(f, " {name}={value}")?;
-            }
-        }
-        if self.local_search != usual.local_search {
-            write!(f, " {}", self.local_search.tag())?;
-        }
-        Ok(())
-    }
 }

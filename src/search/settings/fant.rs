@@ -1,15 +1,66 @@
-//! What the user chooses, and the rules that follow from it.
+//! The settings of FANT and PFANT.
 
 use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use super::{NewR, Rules};
-use crate::search::LocalSearch;
+use super::LocalSearch;
+
+/// What a run of FANT or PFANT follows. PFANT is FANT with the first three fields changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rules {
+    pub screening: Option<Screening>,
+    pub new_r: NewR,
+    pub reinforcement: Reinforcement,
+    pub local_search: LocalSearch,
+}
+
+impl Rules {
+    pub const FANT: Self = Self {
+        screening: None,
+        new_r: NewR::AtOne,
+        reinforcement: Reinforcement::Fixed(6),
+        local_search: LocalSearch::TwoScan,
+    };
+
+    pub const PFANT: Self = Self {
+        screening: Some(Screening::Escape),
+        new_r: NewR::Alternating,
+        reinforcement: Reinforcement::SqrtOf2n,
+        ..Self::FANT
+    };
+
+    /// A mix of the two counts as FANT with something added.
+    pub fn algorithm(self) -> Algorithm {
+        match (self.screening, self.new_r) {
+            (Some(_), NewR::Alternating) => Algorithm::Pfant,
+            _ => Algorithm::Fant,
+        }
+    }
+}
+
+/// Where r starts again after an improvement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum NewR {
+    AtOne,
+    Alternating,
+}
+
+impl NewR {
+    /// r after the t-th improvement. The first solution is t = 1.
+    pub fn after(self, t: u64) -> u64 {
+        match self {
+            Self::AtOne => 1,
+            Self::Alternating => 1 + t % 2,
+        }
+    }
+}
 
 /// Which ant algorithm runs.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
+#[strum(serialize_all = "UPPERCASE")]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Algorithm {
@@ -18,15 +69,6 @@ pub enum Algorithm {
     Fant,
     /// Its preprocessing variant, by Wu Guolin and Li Xueqian.
     Pfant,
-}
-
-impl fmt::Display for Algorithm {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.pad(match self {
-            Self::Fant => "FANT",
-            Self::Pfant => "PFANT",
-        })
-    }
 }
 
 /// What PFANT does when screening has kept no swap.
@@ -108,7 +150,7 @@ impl From<Reinforcement> for String {
     }
 }
 
-/// The choices that shape a run. Start from [`Settings::default`], which is FANT, and set fields.
+/// The choices that shape a [`Colony`](crate::Colony). Start from [`Settings::default`], which is FANT, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Settings {
@@ -124,14 +166,13 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// The algorithm taken apart.
     pub(crate) fn rules(self) -> Rules {
-        let (screening, restart, default_reinforcement) = match self.algorithm {
-            Algorithm::Fant => (None, NewR::AtOne, Reinforcement::Fixed(6)),
-            Algorithm::Pfant => (Some(self.screening), NewR::Alternating, Reinforcement::SqrtOf2n),
+        let usual = match self.algorithm {
+            Algorithm::Fant => Rules::FANT,
+            Algorithm::Pfant => Rules { screening: Some(self.screening), ..Rules::PFANT },
         };
-        let reinforcement = self.reinforcement.unwrap_or(default_reinforcement);
-        Rules { screening, restart, reinforcement, local_search: self.local_search }
+        let reinforcement = self.reinforcement.unwrap_or(usual.reinforcement);
+        Rules { reinforcement, local_search: self.local_search, ..usual }
     }
 }
 

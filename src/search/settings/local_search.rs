@@ -1,8 +1,6 @@
-//! The kinds of local search, and the parameter that chooses one.
+//! The kinds of local search.
 
 use serde::{Deserialize, Serialize};
-
-use crate::search::{Config, Parameter, Range, Value};
 
 /// How an ant's solution is improved.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -20,34 +18,7 @@ pub enum LocalSearch {
     Taboo,
 }
 
-pub const LOCAL_SEARCH: Parameter = Parameter {
-    name: "local-search",
-    label: "search",
-    about: "The local search; none shows the ants alone",
-    range: Range::Words(&["two-scan", "descent", "taboo", "none"]),
-    default: Value::Word("two-scan"),
-};
-
 impl LocalSearch {
-    pub(crate) fn chosen_in(config: &Config) -> Self {
-        match config.value(&LOCAL_SEARCH) {
-            Value::Word("descent") => Self::Descent,
-            Value::Word("taboo") => Self::Taboo,
-            Value::Word("none") => Self::None,
-            _ => Self::TwoScan,
-        }
-    }
-
-    /// Its word in the name of a variant, as in `FANT no-search`.
-    pub(crate) fn tag(self) -> &'static str {
-        match self {
-            Self::TwoScan => "two-scan",
-            Self::Descent => "descent",
-            Self::None => "no-search",
-            Self::Taboo => "taboo",
-        }
-    }
-
     /// Its time, roughly, against that of two scans.
     pub(crate) fn effort(self) -> u64 {
         match self {

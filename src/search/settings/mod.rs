@@ -5,11 +5,11 @@ mod fant;
 mod local_search;
 mod method;
 mod parameter;
-mod rules;
+mod value;
 
-pub use colony::{AntSystemSettings, Variant, default_floor};
-pub use fant::{Algorithm, Reinforcement, Screening, Settings};
-pub use local_search::{LOCAL_SEARCH, LocalSearch};
+pub use colony::{AntSystemSettings, Variant};
+pub use fant::{Algorithm, NewR, Reinforcement, Rules, Screening, Settings};
+pub use local_search::LocalSearch;
 pub use method::Method;
-pub use parameter::{Formula, Parameter, Range, Stride, Value, Way};
-pub use rules::{NewR, Rules};
+pub use parameter::{Choices, LOCAL_SEARCH, Numbers, Parameter, Stride, Way};
+pub use value::{Field, Value};

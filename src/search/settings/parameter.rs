@@ -1,8 +1,12 @@
-//! A parameter as an algorithm declares it. Flags, the settings box, lessons and recordings read this.
+//! A parameter: one field of the settings, as the user meets it in flags, lessons and the settings box.
 
-use std::fmt;
+use std::collections::BTreeMap;
 
+use super::{Field, LocalSearch, Method, Value};
 use crate::text::grouped;
+
+/// The values that the user has set, by parameter name.
+pub type Choices = BTreeMap<&'static str, Value>;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Parameter {
@@ -12,41 +16,27 @@ pub struct Parameter {
     pub label: &'static str,
     /// One line on what it does.
     pub about: &'static str,
-    pub range: Range,
-    pub default: Value,
+    /// The numbers that it takes, if any.
+    pub numbers: Option<Numbers>,
+    /// The values that it takes by name.
+    pub words: &'static [Value],
+    /// Where its value is kept, in an algorithm that has it.
+    pub field: fn(&mut Method) -> Option<Field<'_>>,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub enum Range {
-    /// A number, or the name of a formula that gives one.
-    Numbers {
-        least: f64,
-        most: f64,
-        stride: Stride,
-        formulas: &'static [Formula],
-    },
-    Words(&'static [&'static str]),
+pub struct Numbers {
+    pub least: f64,
+    pub most: f64,
+    pub stride: Stride,
 }
 
-/// Which numbers are allowed, and where an arrow key goes.
+/// Whether the numbers are whole, and where an arrow key goes.
 #[derive(Clone, Copy, Debug)]
 pub enum Stride {
     ByOne,
     WholeNotches(&'static [f64]),
     RealNotches(&'static [f64]),
-}
-
-/// A value that depends on the size of the instance.
-#[derive(Clone, Copy, Debug)]
-pub struct Formula {
-    pub name: &'static str,
-    pub at_size: fn(usize) -> f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Value {
-    Number(f64),
-    Word(&'static str),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,112 +45,115 @@ pub enum Way {
     Down,
 }
 
+/// Every algorithm but RTS has this one.
+pub const LOCAL_SEARCH: Parameter = Parameter {
+    name: "local-search",
+    label: "search",
+    about: "The local search; none shows the ants alone",
+    numbers: None,
+    words: &[
+        Value::LocalSearch(LocalSearch::TwoScan),
+        Value::LocalSearch(LocalSearch::Descent),
+        Value::LocalSearch(LocalSearch::Taboo),
+        Value::LocalSearch(LocalSearch::None),
+    ],
+    field: |method| method.local_search().map(Field::LocalSearch),
+};
+
 impl Way {
-    /// The next of so many places this way, going round.
-    pub fn round(self, place: usize, places: usize) -> usize {
-        (place + if self == Self::Up { 1 } else { places - 1 }) % places
+    /// The item beside `current`. After the last comes the first.
+    pub fn next_in<T: Copy + PartialEq>(self, items: &[T], current: T) -> T {
+        let index = items.iter().position(|&item| item == current).unwrap_or(0);
+        items[(index + if self == Self::Up { 1 } else { items.len() - 1 }) % items.len()]
     }
 }
 
-/// Exact, so that [`Parameter::parse`] reads it back.
-impl fmt::Display for Value {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::Number(number) => number.fmt(f),
-            Self::Word(word) => f.pad(word),
-        }
+impl Numbers {
+    fn are_whole(self) -> bool {
+        !matches!(self.stride, Stride::RealNotches(_))
+    }
+
+    fn contain(self, number: f64) -> bool {
+        (self.least..=self.most).contains(&number) && (!self.are_whole() || number.fract() == 0.0)
     }
 }
 
-impl Value {
-    pub fn number(self) -> Option<f64> {
-        match self {
-            Self::Number(number) => Some(number),
-            Self::Word(_) => None,
+impl Method {
+    /// The same algorithm, with the user's values for those of `parameters` that have one.
+    pub fn with(mut self, parameters: &[Parameter], choices: &Choices) -> Self {
+        for parameter in parameters {
+            if let Some(&value) = choices.get(parameter.name) {
+                parameter.write(&mut self, value);
+            }
         }
+        self
     }
 }
 
 impl Parameter {
-    /// The error says what is allowed.
-    pub fn parse(&self, text: &str) -> Result<Value, String> {
-        let word = self.words().into_iter().find(|&word| word == text).map(Value::Word);
-        // Adding zero turns −0 into 0.
-        let number = text.parse().ok().map(|number: f64| number + 0.0).filter(|&number| self.allows(number));
-        word.or(number.map(Value::Number))
-            .ok_or_else(|| format!("{} is {}", self.name, self.range_in_words()))
+    /// `None` if the algorithm has no such field.
+    pub fn read(&self, mut method: Method) -> Option<Value> {
+        (self.field)(&mut method).map(Field::get)
     }
 
-    fn allows(&self, number: f64) -> bool {
-        let Range::Numbers { least, most, .. } = self.range else { return false };
-        (least..=most).contains(&number) && (!self.is_whole() || number.fract() == 0.0)
-    }
-
-    fn is_whole(&self) -> bool {
-        matches!(self.range, Range::Numbers { stride: Stride::ByOne | Stride::WholeNotches(_), .. })
-    }
-
-    /// The words and formulas that it takes.
-    pub fn words(&self) -> Vec<&'static str> {
-        match self.range {
-            Range::Numbers { formulas, .. } => formulas.iter().map(|formula| formula.name).collect(),
-            Range::Words(words) => words.into(),
+    /// A number is brought into range, since it may have been chosen under another algorithm.
+    pub fn write(&self, method: &mut Method, value: Value) {
+        if let Some(field) = (self.field)(method) {
+            field.set(self.nearest(value));
         }
     }
 
-    /// `a number from 0 to 1, or auto`.
+    fn nearest(&self, value: Value) -> Value {
+        match (value, self.numbers) {
+            (Value::Number(number), Some(Numbers { least, most, .. })) => {
+                Value::Number(number.max(least).min(most))
+            }
+            _ => value,
+        }
+    }
+
+    /// The error says what is allowed.
+    pub fn parse(&self, text: &str) -> Result<Value, String> {
+        match self.words.iter().find(|word| word.to_string() == text) {
+            Some(&word) => Ok(word),
+            None => self.check(text.parse().unwrap_or(f64::NAN)),
+        }
+    }
+
+    pub fn check(&self, number: f64) -> Result<Value, String> {
+        if self.numbers.is_some_and(|numbers| numbers.contain(number)) {
+            // Adding zero turns −0 into 0.
+            return Ok(Value::Number(number + 0.0));
+        }
+        Err(format!("{} is {}", self.name, self.range_in_words()))
+    }
+
+    /// `a number from 0 to 1 or auto`.
     pub fn range_in_words(&self) -> String {
-        let mut options: Vec<_> = self.words().into_iter().map(String::from).collect();
-        if let Range::Numbers { least, most, .. } = self.range {
-            let kind = if self.is_whole() { "a whole number" } else { "a number" };
-            options.insert(0, format!("{kind} from {} to {}", grouped(least), grouped(most)));
+        let mut options: Vec<_> = self.words.iter().map(Value::to_string).collect();
+        if let Some(numbers) = self.numbers {
+            let kind = if numbers.are_whole() { "a whole number" } else { "a number" };
+            options.insert(0, format!("{kind} from {} to {}", grouped(numbers.least), grouped(numbers.most)));
         }
         let last = options.pop().unwrap_or_default();
         if options.is_empty() { last } else { format!("{} or {last}", options.join(", ")) }
     }
 
-    /// The nearest number that is allowed.
-    pub fn nearest(&self, number: f64) -> f64 {
-        match (self.range, self.default) {
-            (_, Value::Number(default)) if number.is_nan() => default,
-            (Range::Numbers { least, most, .. }, _) => number.max(least).min(most),
-            (Range::Words(_), _) => number,
-        }
-    }
-
-    /// What `value` comes to at this size: a formula gives way to its number.
-    pub fn resolve(&self, value: Value, size: usize) -> Value {
-        let Range::Numbers { formulas, .. } = self.range else { return value };
-        let formula = formulas.iter().find(|formula| Value::Word(formula.name) == value);
-        formula.map_or(value, |formula| Value::Number((formula.at_size)(size)))
-    }
-
-    /// One step from `value`. Words go round, and numbers stop at their ends.
-    pub fn nudge(&self, value: Value, way: Way, size: usize) -> Value {
-        match (self.range, self.resolve(value, size)) {
-            (Range::Words(words), value) => {
-                let at = words.iter().position(|&word| Value::Word(word) == value).unwrap_or(0);
-                Value::Word(words[way.round(at, words.len())])
-            }
-            (Range::Numbers { stride: Stride::ByOne, .. }, Value::Number(now)) => {
-                Value::Number(self.nearest(if way == Way::Up { now + 1.0 } else { now - 1.0 }))
-            }
-            (
-                Range::Numbers {
-                    stride: Stride::WholeNotches(notches) | Stride::RealNotches(notches), ..
-                },
-                Value::Number(now),
-            ) => {
-                // The default is always a notch, so that the arrows can find their way back to it.
-                let default = self.resolve(self.default, size).number();
-                let notches = notches.iter().copied().chain(default);
-                let next = match way {
-                    Way::Up => notches.filter(|&notch| notch > now).reduce(f64::min),
-                    Way::Down => notches.filter(|&notch| notch < now).reduce(f64::max),
-                };
-                Value::Number(self.nearest(next.unwrap_or(now)))
-            }
-            (Range::Numbers { .. }, word @ Value::Word(_)) => word,
-        }
+    /// Where an arrow key goes from `value`. Words go round, and numbers stop at their ends.
+    pub fn nudge(&self, value: Value, way: Way, default: Value) -> Value {
+        let (Value::Number(now), Some(Numbers { stride, .. })) = (value, self.numbers) else {
+            return way.next_in(self.words, value);
+        };
+        let notches = match stride {
+            Stride::ByOne => &[now - 1.0, now + 1.0],
+            Stride::WholeNotches(notches) | Stride::RealNotches(notches) => notches,
+        };
+        // The default is always a notch, so that the arrows can find their way back to it.
+        let notches = notches.iter().copied().chain(default.number());
+        let next = match way {
+            Way::Up => notches.filter(|&notch| notch > now).reduce(f64::min),
+            Way::Down => notches.filter(|&notch| notch < now).reduce(f64::max),
+        };
+        self.nearest(Value::Number(next.unwrap_or(now)))
     }
 }

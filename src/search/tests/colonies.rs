@@ -183,8 +183,23 @@ fn the_library_brings_wild_settings_into_range() {
 #[test]
 fn the_declared_defaults_are_the_librarys() {
     assert_eq!(config("as").method(), Method::AntSystem(AntSystemSettings::default()));
-    assert_eq!(config("fant").method(), Method::fant(Algorithm::Fant, Settings::default()));
-    assert_eq!(config("pfant").method(), Method::fant(Algorithm::Pfant, Settings::default()));
+    assert_eq!(config("fant").method(), Method::Fant(Settings::default().rules()));
+    let pfant = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };
+    assert_eq!(config("pfant").method(), Method::Fant(pfant.rules()));
+}
+
+#[test]
+fn each_parameter_sets_a_field_of_its_own_to_any_value_that_it_allows() {
+    for algorithm in ALGORITHMS {
+        for parameter in algorithm.parameters {
+            let ends = parameter.numbers.iter().flat_map(|numbers| [numbers.least, numbers.most]);
+            for value in ends.map(Value::Number).chain(parameter.words.iter().copied()) {
+                let config = config(&format!("{} {}={value}", algorithm.name, parameter.name));
+                assert_eq!(config.value(parameter), value);
+                assert!(config.unusual(20).all(|changed| changed.name == parameter.name));
+            }
+        }
+    }
 }
 
 #[test]

@@ -16,12 +16,12 @@ use serde_json::value::RawValue;
 
 use super::Results;
 use super::ablation::Ablation;
-use super::paper::Experiment;
+use super::paper::{Experiment, FantAndPfant};
 use super::ranking::rankings;
 use super::rivals::{Rivals, RivalsExperiment};
 use super::summary::Summary;
 use crate::qap::Amount;
-use crate::search::Settings;
+
 use crate::text::inert_cell;
 pub use chart::convergence_svg;
 use document::Document;
@@ -41,7 +41,7 @@ pub enum Questions {
     /// Which variants are better than which.
     Ranking,
     /// The paper's claims if there are `rivals`, the effects of PFANT's changes, or both.
-    OnThePaper { settings: Settings, rivals: Option<Rivals>, ablation: bool },
+    OnThePaper { settings: FantAndPfant, rivals: Option<Rivals>, ablation: bool },
 }
 
 #[derive(Default, Serialize)]

@@ -56,7 +56,9 @@ pub fn lines(
         }
     }
     let range = match settings.row.checked_sub(1).and_then(|place| config.algorithm.parameters.get(place)) {
-        Some(parameter) => format!("{}; default {}.", parameter.range_in_words(), parameter.default),
+        Some(parameter) => {
+            format!("{}; default {}.", parameter.range_in_words(), config.algorithm.default_of(parameter))
+        }
         None => "Changes apply from the next iteration.".into(),
     };
     lines.extend([Line::default(), Line::from(format!("  {}", crate::text::capitalised(&range)))]);

@@ -1,11 +1,11 @@
-//! Ant System and MAX–MIN Ant System. They differ in who deposits, and in step 5.
+//! Ant System and MAX–MIN Ant System. They differ in their [`UpdateRule`]: steps 4 and 5.
 
 use super::ant::{Ant, Guide};
 use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
-use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone};
+use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone, UpdateRule};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{AntSystemSettings, Handover, Random, Solution, Variant, Weighting};
+use crate::search::{AntSystemSettings, Handover, Random, Solution, Weighting};
 
 /// A run of AS or MMAS. It is a function of the instance, the settings and the seed alone.
 ///
@@ -51,7 +51,7 @@ pub(super) struct Round {
     pub age: u64,
 }
 
-/// What it takes to tell of the last iteration afterwards.
+/// What the narration needs to know of the last iteration, once it is over.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct LastIteration {
     pub iteration: AntSystemIteration,
@@ -66,7 +66,7 @@ impl AntSystem {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> AntSystemIteration {
         let Self { state, guide, arrangement, neighbourhood } = self;
-        let (settings, size) = (state.settings, state.pheromone.size);
+        let (settings, rule) = (state.settings, state.update_rule());
         state.iterations += 1;
 
         // 1. Each ant constructs a solution, drawing locations in proportion to τ^α · η^β.
@@ -102,7 +102,7 @@ impl AntSystem {
 
         // 4. Deposit: the cheaper a solution, the more its cells gain.
         let mut deposits = Vec::new();
-        for (by, times) in depositors(settings, best_ant, state.round.iterations) {
+        for (by, times) in rule.depositors(best_ant, state.round.iterations) {
             let (solution, cost) = state.solution_of(by);
             let (solution, amount) = (solution.to_vec(), f64::from(times) * quality(cost, best_cost));
             state.pheromone.deposit(&solution, amount);
@@ -112,13 +112,13 @@ impl AntSystem {
 
         // 5. MMAS keeps τ within limits, and restarts once it has converged and stopped improving.
         let (mut ended_round, mut branching) = (None, None);
-        if let Some((least, most)) = settings.limits(size) {
-            state.pheromone.limit((least, most));
+        if let UpdateRule::MaxMin { limits, patience } = rule {
+            state.pheromone.limit(limits);
             observe(Decision::Limited);
-            let is_stale = settings.patience > 0 && state.round.age >= settings.patience.into();
+            let is_stale = patience > 0 && state.round.age >= patience.into();
             branching = is_stale.then(|| branching_factor(&state.pheromone));
             if branching.is_some_and(|factor| factor < CONVERGED) {
-                state.pheromone.cells.fill(most);
+                state.pheromone.cells.fill(limits.most);
                 ended_round = Some(std::mem::take(&mut state.round));
             }
             observe(Decision::RestartTest);
@@ -152,7 +152,7 @@ impl AntSystem {
     pub(crate) fn take_over(instance: &Instance, settings: AntSystemSettings, handover: Handover) -> Self {
         let (settings, size) = (settings.in_range(), instance.size());
         let Handover { random, iterations, best } = handover;
-        let pheromone = Pheromone::uniform(size, settings.first_tau(size));
+        let pheromone = Pheromone::uniform(size, UpdateRule::of(settings, size).first_tau());
         let state = State {
             settings,
             random,
@@ -212,22 +212,6 @@ impl AntSystem {
     }
 }
 
-/// Who deposits, and how many times over.
-fn depositors(settings: AntSystemSettings, best_ant: usize, since_restart: u64) -> Vec<(Depositor, u32)> {
-    match settings.variant {
-        Variant::As => {
-            let mut all: Vec<_> = (0..settings.ants).map(|ant| (Depositor::Ant(ant), 1)).collect();
-            if settings.elite > 0 {
-                all.push((Depositor::BestSoFar, settings.elite));
-            }
-            all
-        }
-        // Early in a round the best ant gets every other turn, which keeps the search wide.
-        Variant::Mmas if since_restart < 20 && since_restart % 2 == 1 => vec![(Depositor::Ant(best_ant), 1)],
-        Variant::Mmas => vec![(Depositor::BestSinceRestart, 1)],
-    }
-}
-
 /// C_best ÷ C. A best cost of 0 or less is first lifted to 1, and the other with it.
 fn quality(cost: Cost, best_cost: Cost) -> f64 {
     let lift = (1 - best_cost).max(0);
@@ -250,6 +234,10 @@ impl Round {
 }
 
 impl State {
+    pub fn update_rule(&self) -> UpdateRule {
+        UpdateRule::of(self.settings, self.pheromone.size)
+    }
+
     /// The round that the last iteration belonged to.
     pub fn last_round(&self) -> &Round {
         let ended = self.last.as_ref().and_then(|last| last.ended_round.as_ref());

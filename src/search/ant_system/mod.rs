@@ -6,7 +6,8 @@ mod description;
 mod events;
 mod measures;
 mod narration;
-pub(super) mod pheromone;
+mod pheromone;
+mod update_rule;
 
 mod watch;
 mod words;
@@ -14,4 +15,5 @@ mod words;
 pub use colony::AntSystem;
 pub use description::{AS, MMAS};
 pub use events::{AntSystemDecision, AntSystemIteration, Depositor};
-use pheromone::Pheromone;
+use pheromone::{Limits, Pheromone};
+use update_rule::UpdateRule;

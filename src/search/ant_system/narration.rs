@@ -3,8 +3,8 @@
 use super::colony::{LastIteration, State};
 use super::measures::{choices_left, disagreement};
 use super::watch::report;
-use super::words::Narrator;
-use super::{AntSystem, AntSystemDecision as Decision, Depositor, Pheromone};
+use super::words::{Narrator, range};
+use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
@@ -100,11 +100,9 @@ impl Replay {
             }
             Decision::Limited => {
                 self.earlier.clone_from(&self.pheromone);
-                after
-                    .settings
-                    .limits(self.pheromone.size)
-                    .into_iter()
-                    .for_each(|limits| self.pheromone.limit(limits));
+                if let UpdateRule::MaxMin { limits, .. } = after.update_rule() {
+                    self.pheromone.limit(limits);
+                }
             }
             // A restart ends the iteration, and then the scene comes from the colony itself.
             Decision::Compared | Decision::RestartTest => {}
@@ -152,34 +150,36 @@ impl Narration for ColonyNarration {
         let narrator = Narrator { instance, state: after, last };
         let ants = narrator.ants(&scene, replay.searched, &replay.deposits);
         let about_ants = |sentence| (sentence, Evidence::Table(ants.clone()));
-        let (sentence, evidence) = match (decision, &replay.search) {
-            (Decision::Placed { facility, location: chosen, ticket, .. }, _) => {
+        let rule = after.update_rule();
+        let (sentence, evidence) = match (decision, &replay.search, rule) {
+            (Decision::Placed { facility, location: chosen, ticket, .. }, ..) => {
                 let mut free = vec![true; size];
-                scene.ant().locations.iter().flatten().for_each(|&taken| free[taken] = taken == chosen);
+                for &taken in scene.ant().locations.iter().flatten() {
+                    free[taken] = taken == chosen;
+                }
                 let lottery = Lottery { facility, free, chosen, ticket };
                 (narrator.draw(&scene, &lottery), Evidence::Draw(lottery))
             }
-            (Decision::Searched { ant, step: SearchStep::Finished { .. } }, Some(search)) => {
-                about_ants(format!("ant {}: {}", ant + 1, search.sentence(instance)))
+            (Decision::Searched { ant, .. }, Some(search), _) => {
+                let table = if search.has_finished() { ants.clone() } else { search.table(instance) };
+                (format!("ant {}: {}", ant + 1, search.sentence(instance)), Evidence::Table(table))
             }
-            (Decision::Searched { ant, .. }, Some(search)) => (
-                format!("ant {}: {}", ant + 1, search.sentence(instance)),
-                Evidence::Table(search.table(instance)),
-            ),
-            (Decision::Evaporated, _) => narrator.evaporation(&replay.earlier, &replay.pheromone).into(),
-            (Decision::Deposited { by, amount }, _) => about_ants(narrator.deposit(by, amount)),
-            (Decision::Limited, _) => narrator.limits(&replay.earlier, &replay.pheromone).into(),
+            (Decision::Evaporated, ..) => narrator.evaporation(&replay.earlier, &replay.pheromone).into(),
+            (Decision::Deposited { by, amount }, ..) => about_ants(narrator.deposit(by, amount)),
+            (Decision::Limited, _, UpdateRule::MaxMin { limits, .. }) => {
+                narrator.limits(limits, &replay.earlier, &replay.pheromone).into()
+            }
             _ => about_ants(narrator.comparison(before.best.as_ref())),
         };
 
         let mut steps = narrator.step_results();
         steps.truncate(step_of(decision) + 1);
-        let progress = match decision {
-            Decision::Placed { ant, .. } | Decision::Searched { ant, .. } => {
+        let progress = match (decision, rule) {
+            (Decision::Placed { ant, .. } | Decision::Searched { ant, .. }, _) => {
                 Some(format!("ant {} of {}", ant + 1, after.ants.len()))
             }
-            Decision::Deposited { amount, .. } => Some(format!("+{}", real(amount))),
-            Decision::Limited => Some(narrator.range()),
+            (Decision::Deposited { amount, .. }, _) => Some(format!("+{}", real(amount))),
+            (Decision::Limited, UpdateRule::MaxMin { limits, .. }) => Some(range(limits)),
             _ => None,
         };
         if let Some(progress) = progress {
@@ -199,12 +199,12 @@ impl Narration for ColonyNarration {
 
 fn scene(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> Scene {
     let (settings, size) = (state.settings, pheromone.size);
-    let scale = match settings.limits(size) {
-        Some((least, most)) => PheromoneScale::Limits { least, most },
+    let scale = match state.update_rule() {
+        UpdateRule::MaxMin { limits: Limits { least, most }, .. } => PheromoneScale::Limits { least, most },
         // Without evaporation there is no ceiling, and only proportions mean anything.
-        None if settings.evaporation < 0.01 => PheromoneScale::RowTotal(pheromone.cells[..size].iter().sum()),
-        None => {
-            PheromoneScale::Ceiling((settings.ants as f64 + f64::from(settings.elite)) / settings.evaporation)
+        _ if settings.evaporation < 0.01 => PheromoneScale::RowTotal(pheromone.cells[..size].iter().sum()),
+        UpdateRule::EveryAnt { ants, elite } => {
+            PheromoneScale::Ceiling((ants as f64 + f64::from(elite)) / settings.evaporation)
         }
     };
     let mut ants: Vec<_> = state.ants.iter().map(|ant| AntScene::holding(&ant.solution, ant.cost)).collect();
@@ -242,12 +242,13 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
         };
     };
     let narrator = Narrator { instance, state, last };
-    let sentence = if state.settings.limits(scene.size).is_some() {
-        narrator.restart_test()
-    } else {
-        scene.deposits =
-            deposits.iter().map(|&(by, amount)| (state.solution_of(by).0.to_vec(), amount)).collect();
-        narrator.all_deposits()
+    let sentence = match state.update_rule() {
+        UpdateRule::MaxMin { patience, .. } => narrator.restart_test(patience),
+        UpdateRule::EveryAnt { elite, .. } => {
+            scene.deposits =
+                deposits.iter().map(|&(by, amount)| (state.solution_of(by).0.to_vec(), amount)).collect();
+            narrator.all_deposits(elite)
+        }
     };
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
     Moment { scene, gauges, steps: narrator.step_results(), sentence, evidence, ants: None, so_far: None }

@@ -3,6 +3,13 @@
 /// No τ falls below this, so that every location keeps some chance.
 pub const LEAST_TAU: f64 = 1e-30;
 
+/// τ_min and τ_max.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Limits {
+    pub least: f64,
+    pub most: f64,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pheromone {
     pub size: usize,
@@ -30,7 +37,7 @@ impl Pheromone {
         }
     }
 
-    pub fn limit(&mut self, (least, most): (f64, f64)) {
+    pub fn limit(&mut self, Limits { least, most }: Limits) {
         self.cells.iter_mut().for_each(|tau| *tau = tau.clamp(least, most));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::colony::{LastIteration, State};
 use super::measures::CONVERGED;
-use super::{Depositor, Pheromone};
+use super::{Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::{Cost, Instance};
 use crate::search::{Content, EvidenceTable, Explained, Lottery, Scene, Solution, Tone, TonedText};
 use crate::text::{counted, grouped, percent, real};
@@ -10,11 +10,16 @@ use crate::text::{counted, grouped, percent, real};
 /// No window has room for more of a solution than this.
 const LOCATIONS_LISTED: usize = 60;
 
-/// Tells of one iteration. `state` is as that iteration left it.
+/// Puts one iteration into words. `state` is as that iteration left it.
 pub struct Narrator<'a> {
     pub instance: &'a Instance,
     pub state: &'a State,
     pub last: &'a LastIteration,
+}
+
+/// `0.125 – 5`.
+pub fn range(Limits { least, most }: Limits) -> String {
+    format!("{} – {}", real(least), real(most))
 }
 
 impl Narrator<'_> {
@@ -67,18 +72,18 @@ impl Narrator<'_> {
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
         let (best, cost) = (self.last.iteration.best_cost, self.state.solution_of(by).1);
         let cells = counted(self.instance.size() as u64, "cell");
-        let who = match by {
-            Depositor::BestSoFar => {
+        let who = match (by, self.state.update_rule()) {
+            (Depositor::BestSoFar, _) => {
                 return format!(
                     "the elitist ants add {} more to each of the {cells} of the best so far.",
                     real(amount)
                 );
             }
-            Depositor::Ant(ant) if self.has_limits() => {
+            (Depositor::Ant(ant), UpdateRule::MaxMin { .. }) => {
                 format!("only the best ant deposits this time: ant {}", ant + 1)
             }
-            Depositor::Ant(ant) => format!("ant {}", ant + 1),
-            Depositor::BestSinceRestart => {
+            (Depositor::Ant(ant), UpdateRule::EveryAnt { .. }) => format!("ant {}", ant + 1),
+            (Depositor::BestSinceRestart, _) => {
                 "only the best since the last restart deposits this time: it".into()
             }
         };
@@ -90,7 +95,7 @@ impl Narrator<'_> {
         format!("{who} adds best cost ÷ own cost = {ratio}{} to each of its {cells}.", real(amount))
     }
 
-    pub fn all_deposits(&self) -> String {
+    pub fn all_deposits(&self, elite: u32) -> String {
         let of_ants = self.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
         let (least, most) = of_ants
             .fold((f64::MAX, 0.0), |(least, most), &(_, amount)| (least.min(amount), amount.max(most)));
@@ -99,15 +104,14 @@ impl Narrator<'_> {
         } else {
             format!("from {} to {}", real(least), real(most))
         };
-        let elite = match self.state.settings.elite {
+        let elite = match elite {
             0 => String::new(),
             elite => format!(" The best so far added {elite} more to its own."),
         };
         format!("each ant has added best cost ÷ own cost to the cells of its solution: {amounts}.{elite}")
     }
 
-    pub fn limits(&self, before: &Pheromone, after: &Pheromone) -> Explained {
-        let (least, most) = self.state.settings.limits(after.size).unwrap_or_default();
+    pub fn limits(&self, Limits { least, most }: Limits, before: &Pheromone, after: &Pheromone) -> Explained {
         let count = |is_outside: &dyn Fn(f64) -> bool| {
             counted(before.cells.iter().filter(|&&tau| is_outside(tau)).count() as u64, "cell")
         };
@@ -122,9 +126,8 @@ impl Narrator<'_> {
         Explained { sentence, table: self.first_row("The limits", before, after) }
     }
 
-    pub fn restart_test(&self) -> String {
-        let (age, patience) =
-            (counted(self.state.last_round().age, "iteration"), self.state.settings.patience);
+    pub fn restart_test(&self, patience: u32) -> String {
+        let age = counted(self.state.last_round().age, "iteration");
         let stale = format!("the best since the last restart is {age} old");
         match self.last.branching_factor {
             _ if patience == 0 => "no restart: with patience 0 there never is one.".into(),
@@ -139,16 +142,6 @@ impl Narrator<'_> {
                 real(factor)
             ),
         }
-    }
-
-    fn has_limits(&self) -> bool {
-        self.state.settings.limits(1).is_some()
-    }
-
-    /// `0.125 – 5`.
-    pub fn range(&self) -> String {
-        let (least, most) = self.state.settings.limits(self.instance.size()).unwrap_or_default();
-        format!("{} – {}", real(least), real(most))
     }
 
     /// What each step came to.
@@ -168,11 +161,11 @@ impl Narrator<'_> {
                 ref several => counted(several.len() as u64, "deposit"),
             }),
         ];
-        if self.has_limits() {
+        if let UpdateRule::MaxMin { limits, .. } = self.state.update_rule() {
             results.push(if iteration.restarted {
                 Tone::Stagnation.of("▼ restart")
             } else {
-                Tone::Plain.of(self.range())
+                Tone::Plain.of(range(limits))
             });
         }
         results

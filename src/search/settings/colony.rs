@@ -4,8 +4,6 @@ use serde::{Deserialize, Serialize};
 
 use super::LocalSearch;
 
-use crate::search::ant_system::pheromone::LEAST_TAU;
-
 /// Which of the two colonies runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
 #[strum(serialize_all = "UPPERCASE")]
@@ -65,19 +63,6 @@ impl AntSystemSettings {
     };
 
     pub(crate) const MMAS: Self = Self { variant: Variant::Mmas, ..Self::AS };
-
-    /// τ_min and τ_max, under MMAS.
-    pub(crate) fn limits(self, size: usize) -> Option<(f64, f64)> {
-        (self.variant == Variant::Mmas).then(|| {
-            let most = 1.0 / self.evaporation;
-            ((most * self.floor.unwrap_or_else(|| default_floor(size))).max(LEAST_TAU), most)
-        })
-    }
-
-    /// AS starts with every τ at m, and MMAS at τ_max.
-    pub(crate) fn first_tau(self, size: usize) -> f64 {
-        self.limits(size).map_or(self.ants as f64, |(_, most)| most)
-    }
 }
 
 /// The floor at which a converged colony still rebuilds its favourite about once in 200 tries.

@@ -7,7 +7,7 @@ mod method;
 mod parameter;
 mod value;
 
-pub use colony::{AntSystemSettings, Variant};
+pub use colony::{AntSystemSettings, Variant, default_floor};
 pub use fant::{Algorithm, NewR, Reinforcement, Rules, Screening, Settings};
 pub use local_search::LocalSearch;
 pub use method::Method;

@@ -62,7 +62,7 @@ fn ant_algorithm(text: &str) -> Result<&'static Description, String> {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let rival = args.against.or(args.compare.then(|| args.algorithm.sibling()));
+    let rival = args.against.or(args.compare.then_some(args.algorithm.partner));
     let chosen: Vec<_> = [args.algorithm].into_iter().chain(rival).map(AlgorithmArg::of).collect();
     args.parameters.check(&chosen)?;
     let config = args.parameters.config(args.algorithm)?;

@@ -2,7 +2,7 @@
 
 use super::{Playback, Session};
 use crate::qap::Instance;
-use crate::search::{ALGORITHMS, Config, Description, Milestone, Value, Way};
+use crate::search::{ALGORITHMS, Config, Description, Milestone, Parameter, Value, Way};
 
 pub enum Command {
     TogglePause,
@@ -48,32 +48,53 @@ pub enum Move {
     Latest,
 }
 
-/// A parameter is given by its place in the algorithm's list, or by its name.
+/// A change to the settings.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Adjustment {
-    /// To the other algorithm of the family.
+    /// To the algorithm's partner.
     SwitchAlgorithm,
-    /// To the next or the last of all algorithms.
+    /// To the next or the previous of all algorithms.
     CycleAlgorithm(Way),
     SetAlgorithm(&'static Description),
-    Nudge(usize, Way),
+    Nudge(Which, Way),
     /// Lets a parameter follow the algorithm again.
-    UseDefault(usize),
+    UseDefault(Which),
     Set(&'static str, Value),
+}
+
+/// One of the parameters of whichever algorithm runs when the command arrives.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Which {
+    ByArrows,
+    /// By its place in the algorithm's list.
+    Listed(usize),
+}
+
+impl Which {
+    fn of(self, algorithm: &Description) -> Option<&'static Parameter> {
+        match self {
+            Self::ByArrows => Some(algorithm.by_arrows),
+            Self::Listed(index) => algorithm.parameters.get(index),
+        }
+    }
 }
 
 impl Adjustment {
     pub(super) fn applied_to(self, config: &Config, size: usize) -> Config {
-        let (mut config, parameters) = (config.clone(), config.algorithm.parameters);
+        let mut config = config.clone();
         match self {
-            Self::SwitchAlgorithm => config.algorithm = config.algorithm.sibling(),
+            Self::SwitchAlgorithm => config.algorithm = config.algorithm.partner,
             Self::CycleAlgorithm(way) => config.algorithm = way.next_in(&ALGORITHMS, config.algorithm),
             Self::SetAlgorithm(algorithm) => config.algorithm = algorithm,
-            Self::Nudge(place, way) => {
-                parameters.get(place).into_iter().for_each(|found| config.nudge(found, way, size))
+            Self::Nudge(which, way) => {
+                if let Some(parameter) = which.of(config.algorithm) {
+                    config.nudge(parameter, way, size);
+                }
             }
-            Self::UseDefault(place) => {
-                parameters.get(place).into_iter().for_each(|found| _ = config.choices.remove(found.name))
+            Self::UseDefault(which) => {
+                if let Some(parameter) = which.of(config.algorithm) {
+                    config.choices.remove(parameter.name);
+                }
             }
             Self::Set(name, value) => _ = config.choices.insert(name, value),
         }

@@ -23,7 +23,7 @@ mod thread;
 mod track;
 mod undo;
 
-pub use command::{Adjustment, Command, Move};
+pub use command::{Adjustment, Command, Move, Which};
 pub use history::{Bucket, Series};
 pub use journal::{EventKind, WINDOW};
 pub use pace::Pace;

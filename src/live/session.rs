@@ -233,16 +233,16 @@ impl Session {
         self.tracks[self.focus].change(config);
     }
 
-    /// Adds a rival that runs the family's other algorithm, or keeps only the side in focus.
+    /// Adds a rival that runs the algorithm's partner, or keeps only the side in focus.
     pub fn toggle_compare(&mut self) {
         if self.is_comparing() {
             self.tracks.remove(1 - self.focus);
             self.focus = 0;
             return;
         }
-        let mut rival = self.config().switched_to(self.config().algorithm.sibling());
-        // What the user did with the arrow keys belongs to the run that it was done in.
-        let by_arrows = rival.algorithm.parameters[0].name;
+        let mut rival = self.config().switched_to(self.config().algorithm.partner);
+        // The rival takes over what the run started with, but not what the arrow keys did since.
+        let by_arrows = rival.algorithm.by_arrows.name;
         rival.choices.remove(by_arrows);
         rival.choices.extend(self.tracks[0].schedule().first.choices.get_key_value(by_arrows));
         self.compare_with(rival);

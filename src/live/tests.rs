@@ -43,10 +43,10 @@ fn acts() -> impl Strategy<Value = Vec<Act>> {
     ];
     let mut adjustments = vec![
         Adjustment::SwitchAlgorithm,
-        Adjustment::Nudge(0, Way::Up),
-        Adjustment::Nudge(0, Way::Down),
-        Adjustment::Nudge(1, Way::Down),
-        Adjustment::UseDefault(0),
+        Adjustment::Nudge(Which::ByArrows, Way::Up),
+        Adjustment::Nudge(Which::ByArrows, Way::Down),
+        Adjustment::Nudge(Which::Listed(1), Way::Down),
+        Adjustment::UseDefault(Which::ByArrows),
         Adjustment::Set("beta", Value::Number(2.0)),
     ];
     adjustments.extend(ALGORITHMS.map(Adjustment::SetAlgorithm));
@@ -242,7 +242,7 @@ fn a_change_in_the_past_leaves_the_old_curve_as_a_ghost() {
     assert_eq!((look(&session).latest(), look(&session).side().ghost.clone()), (600, None));
 
     session.adjust(Adjustment::Set("R", Value::Number(20.0)));
-    session.adjust(Adjustment::Nudge(0, Way::Up));
+    session.adjust(Adjustment::Nudge(Which::ByArrows, Way::Up));
     let snapshot = look(&session);
     let steps = &snapshot.side().ghost.as_ref().unwrap().steps;
     assert_eq!((snapshot.latest(), steps[0].0, steps[steps.len() - 1]), (10, 10, (600, old_best)));
@@ -278,7 +278,7 @@ fn merged_history_keeps_every_extreme_and_every_reset() {
 fn a_rival_joins_as_if_it_had_run_from_the_start() {
     let mut both = session("tai12a", 9);
     both.go(Move::To(300));
-    both.adjust(Adjustment::Nudge(0, Way::Up));
+    both.adjust(Adjustment::Nudge(Which::ByArrows, Way::Up));
     both.toggle_compare();
     both.work(u64::MAX);
     let mut alone = Session::new(both.instance().clone(), 9, config("pfant"));

@@ -33,16 +33,6 @@ impl Description {
     pub fn any_parameter(name: &str) -> Option<&'static Parameter> {
         Self::all_parameters().find(|parameter| parameter.name == name)
     }
-
-    /// The algorithms of this one's family, in order.
-    pub fn relatives(&self) -> Vec<&'static Self> {
-        ALGORITHMS.into_iter().filter(|other| other.family == self.family).collect()
-    }
-
-    /// The next of its family, going round.
-    pub fn sibling(&'static self) -> &'static Self {
-        super::Way::Up.next_in(&self.relatives(), self)
-    }
 }
 
 impl Family {

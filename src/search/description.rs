@@ -13,8 +13,11 @@ pub struct Description {
     pub about: &'static str,
     /// Its settings, as long as the user sets nothing.
     pub defaults: Method,
-    /// The arrow keys change the first.
     pub parameters: &'static [Parameter],
+    /// The one of them that the arrow keys change.
+    pub by_arrows: &'static Parameter,
+    /// What the key `a` switches to, and `--compare` races against.
+    pub partner: &'static Description,
     pub steps: &'static [&'static str],
     pub family: &'static Family,
 }
@@ -25,6 +28,8 @@ pub struct Family {
     pub gauges: [Gauge; 2],
     /// What else these algorithms call the best so far.
     pub best_alias: Option<&'static str>,
+    /// Whether an iteration's story comes with a table of all the ants.
+    pub lists_ants: bool,
     /// What they call a stagnation reset.
     pub stagnation: &'static str,
     /// That event in a list, at length and in short, given [`Report::stagnation_figure`](super::Report).

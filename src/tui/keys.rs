@@ -3,7 +3,7 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use crate::lesson::View;
-use crate::live::{Adjustment, Move};
+use crate::live::{Adjustment, Move, Which};
 use crate::search::{Milestone, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,8 +82,8 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
         ]),
         ("Change", &[
             bind(&[(key('a'), Adjust(Adjustment::SwitchAlgorithm))], "switch FANT and PFANT, or AS and MMAS"),
-            bind(&[(Plain(Up), Adjust(Adjustment::Nudge(0, Way::Up))), (Plain(Down), Adjust(Adjustment::Nudge(0, Way::Down)))], "raise, lower R; under AS and MMAS, ρ"),
-            bind(&[(key('d'), Adjust(Adjustment::UseDefault(0)))], "give that its default"),
+            bind(&[(Plain(Up), Adjust(Adjustment::Nudge(Which::ByArrows, Way::Up))), (Plain(Down), Adjust(Adjustment::Nudge(Which::ByArrows, Way::Down)))], "raise, lower R; under AS and MMAS, ρ"),
+            bind(&[(key('d'), Adjust(Adjustment::UseDefault(Which::ByArrows)))], "give that its default"),
             bind(&[(key('A'), Action::Settings)], "settings: any algorithm or parameter"),
             bind(&[(key('u'), Action::Undo), (key('U'), Action::Redo)], "undo, redo a change, restart or lesson"),
             bind(&[(key('r'), Action::Restart), (key('N'), Action::NewSeed)], "restart with this seed, a new one"),

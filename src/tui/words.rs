@@ -105,7 +105,7 @@ pub fn unequal_ants(sides: &[Side]) -> Option<String> {
 /// change, and then whichever differ from their defaults.
 pub fn settings(side: &Side) -> Vec<(&'static str, String)> {
     let (config, size) = (&side.config, side.scene().size);
-    let by_arrows = &config.algorithm.parameters[0];
+    let by_arrows = config.algorithm.by_arrows;
     let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
     [by_arrows]
         .into_iter()

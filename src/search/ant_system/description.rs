@@ -12,6 +12,8 @@ pub static AS: Description = Description {
     about: "Ant System: every ant deposits, and the pheromone evaporates",
     defaults: Method::AntSystem(AntSystemSettings::AS),
     parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, LOCAL_SEARCH],
+    by_arrows: &EVAPORATION,
+    partner: &MMAS,
     steps: &["Construct", "Local search", "Evaporate", "Deposit"],
     family: &FAMILY,
 };
@@ -22,6 +24,8 @@ pub static MMAS: Description = Description {
     about: "MAX–MIN Ant System: only the best deposits, within two limits",
     defaults: Method::AntSystem(AntSystemSettings::MMAS),
     parameters: &[MMAS_EVAPORATION, ANTS, ALPHA, BETA, FLOOR, PATIENCE, LOCAL_SEARCH],
+    by_arrows: &MMAS_EVAPORATION,
+    partner: &AS,
     steps: &["Construct", "Local search", "Evaporate", "Deposit", "Limits"],
     family: &FAMILY,
 };
@@ -124,6 +128,7 @@ static FAMILY: Family = Family {
         },
     ],
     best_alias: None,
+    lists_ants: true,
     stagnation: "restart",
     list_stagnation: |age| [format!("restart: no gain for {}", grouped(age)), "restart".into()],
     story,

@@ -12,6 +12,8 @@ pub static FANT: Description = Description {
     about: "Fast Ant System: one ant, and resets in place of evaporation",
     defaults: Method::Fant(Rules::FANT),
     parameters: &[R, LOCAL_SEARCH],
+    by_arrows: &R,
+    partner: &PFANT,
     steps: &["Construct", "Stagnated?", "Local search", "Improved?", "Reinforce"],
     family: &FAMILY,
 };
@@ -22,6 +24,8 @@ pub static PFANT: Description = Description {
     about: "FANT that first tries its draws as swaps in the last solution",
     defaults: Method::Fant(Rules::PFANT),
     parameters: &[R, SCREENING, LOCAL_SEARCH],
+    by_arrows: &R,
+    partner: &FANT,
     steps: &["Screen/build", "Stagnated?", "Local search", "Improved?", "Reinforce"],
     family: &FAMILY,
 };
@@ -67,6 +71,7 @@ static FAMILY: Family = Family {
         },
     ],
     best_alias: Some("iteration-best"),
+    lists_ants: false,
     stagnation: "stagnation",
     list_stagnation: |r| {
         [format!("stagnation: r {} → {}", grouped(r - 1), grouped(r)), format!("r is now {}", grouped(r))]

@@ -36,7 +36,7 @@ proptest! {
         // Only the last deposit, or a restart, lies between the last moment inside and the real state.
         let report = solver.step();
         let (mut inside, after) = (moments[moments.len() - 1].scene.clone(), solver.moment(&instance).scene);
-        let still_to_come = if config.algorithm.family.best_alias.is_some() { 2 } else { 1 };
+        let still_to_come = if matches!(config.method(), Method::Fant(_)) { 2 } else { 1 };
         for (solution, amount) in after.deposits.iter().rev().take(still_to_come) {
             solution.iter().enumerate().for_each(|(i, at)| inside.pheromone[i * after.size + at] += amount);
         }

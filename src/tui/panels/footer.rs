@@ -1,12 +1,13 @@
 //! The two bottom lines: what is happening, and the keys that matter now.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
 
 use crate::lesson::View;
-use crate::live::{Adjustment, Goal, Move};
-use crate::search::{Milestone, Way};
+use crate::live::{Adjustment, Goal, Move, Which};
+use crate::search::{ALGORITHMS, Milestone, Way};
 use crate::text::{grouped, percent, plain};
 use crate::tui::keys::Action;
 use crate::tui::look::Role;
@@ -50,7 +51,9 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     let in_view = |view, importance| if ui.view == view { importance } else { 0 };
     let when = |condition, importance| if condition { importance } else { 0 };
     let (config, is_comparing) = (&snapshot.side().config, snapshot.is_comparing());
-    let relatives: Vec<_> = config.algorithm.relatives().iter().map(|relative| relative.label).collect();
+    let pair =
+        ALGORITHMS.iter().filter(|&&other| other == config.algorithm || other == config.algorithm.partner);
+    let pair = pair.map(|algorithm| algorithm.label).join("/");
     let hints: &[(u8, &[Action], &str)] = &[
         (9, &[Action::TogglePause], if snapshot.playback.paused { "run" } else { "pause" }),
         (5, &[Go(Move::PreviousIteration), Go(Move::NextIteration)], "step"),
@@ -66,11 +69,14 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (in_view(View::Charts, 8).max(in_view(View::Overview, 1)), &[Action::ToggleWindow], "window"),
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),
         (when(is_comparing, 7), &[Action::OtherSide], "other side"),
-        (6, &[Adjust(Adjustment::SwitchAlgorithm)], &relatives.join("/")),
+        (6, &[Adjust(Adjustment::SwitchAlgorithm)], &pair),
         (
             6,
-            &[Adjust(Adjustment::Nudge(0, Way::Up)), Adjust(Adjustment::Nudge(0, Way::Down))],
-            config.algorithm.parameters[0].label,
+            &[
+                Adjust(Adjustment::Nudge(Which::ByArrows, Way::Up)),
+                Adjust(Adjustment::Nudge(Which::ByArrows, Way::Down)),
+            ],
+            config.algorithm.by_arrows.label,
         ),
         (6, &[Action::Settings], "settings"),
         (4, &[Action::Faster, Action::Slower], "speed"),

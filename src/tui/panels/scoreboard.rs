@@ -73,7 +73,7 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
         let value =
             |side: &Side| Some(side.config.show(side.config.algorithm.parameter(parameter.name)?, size));
         let is_telling = |side: &&Side| {
-            side.config.algorithm.parameters[0].name == parameter.name
+            side.config.algorithm.by_arrows.name == parameter.name
                 || side.config.unusual(size).any(|other| other.name == parameter.name)
         };
         let differ = matches!(sides.map(value), [Some(own), Some(other)] if own != other);

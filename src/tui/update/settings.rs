@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::{Effect, tell};
-use crate::live::{Adjustment, Command, Snapshot};
+use crate::live::{Adjustment, Command, Snapshot, Which};
 use crate::search::{ALGORITHMS, Way};
 use crate::tui::state::{Notice, SettingsBox, Ui};
 
@@ -38,13 +38,13 @@ impl Ui {
                 return chosen.map_or(Vec::new(), |algorithm| adjust(Adjustment::SetAlgorithm(algorithm)));
             }
             (KeyCode::Right | KeyCode::Char('l'), Some(place)) => {
-                return adjust(Adjustment::Nudge(place, Way::Up));
+                return adjust(Adjustment::Nudge(Which::Listed(place), Way::Up));
             }
             (KeyCode::Left | KeyCode::Char('h'), Some(place)) => {
-                return adjust(Adjustment::Nudge(place, Way::Down));
+                return adjust(Adjustment::Nudge(Which::Listed(place), Way::Down));
             }
             (KeyCode::Char('d'), Some(place)) if typed.is_empty() => {
-                return adjust(Adjustment::UseDefault(place));
+                return adjust(Adjustment::UseDefault(Which::Listed(place)));
             }
             (KeyCode::Enter, Some(place)) => {
                 match parameters.get(place).map(|found| (found.name, found.parse(&typed))) {

@@ -40,7 +40,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
 
     // The evidence keeps the width that a table of ants, or two blocks of chances, need.
     let heatmap = Heatmap::of_decision(screen);
-    let widest = if heatmap.scene.weighting.is_some() {
+    let widest = if snapshot.side().family().lists_ants {
         area.width.saturating_sub(52).max(area.width / 3)
     } else {
         area.width

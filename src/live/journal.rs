@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::history::{Bucket, History, Series};
 use crate::hash::mix;
 use crate::qap::Cost;
-use crate::search::{Config, Family, Report, Spread, Tally};
+use crate::search::{ConfigChange, Family, Report, Spread, Tally};
 
 /// How many of the latest iterations are kept one by one.
 pub const WINDOW: u64 = 300;
@@ -23,7 +23,7 @@ pub struct Event {
 pub enum EventKind {
     Improvement { cost: Cost },
     Stagnation { family: &'static Family, figure: u64 },
-    Change { text: Arc<str>, keeps_pheromone: bool },
+    Change(Arc<ConfigChange>),
 }
 
 /// A bucket of one iteration, in less space.
@@ -82,14 +82,10 @@ impl Journal {
     }
 
     /// Notes a change that applies from the coming iteration.
-    pub(super) fn note_change(&mut self, from: &Config, to: &Config, size: usize) {
-        let keeps_pheromone = from.algorithm.family == to.algorithm.family;
+    pub(super) fn note_change(&mut self, change: ConfigChange) {
         self.changes += 1;
         self.changed_at = self.iteration() + 1;
-        self.log(
-            self.changed_at,
-            EventKind::Change { text: from.change_to(to, size).into(), keeps_pheromone },
-        );
+        self.log(self.changed_at, EventKind::Change(change.into()));
     }
 
     /// Whether a change is noted that no iteration has run with yet.

@@ -98,7 +98,7 @@ impl Track {
     pub fn step(&mut self) -> (Report, [f64; 2]) {
         let (now, size) = (self.iteration(), self.instance.size());
         if let Some(config) = self.schedule.change_after(now) {
-            self.journal.note_change(self.schedule.config_of(now), config, size);
+            self.journal.note_change(self.schedule.config_of(now).change_to(config, size));
             self.stride = stride(config, size);
             self.solver = self.coming_solver();
         }
@@ -209,7 +209,7 @@ impl Track {
         let mut whole_run = self.history.as_of(now, journal.unfinished);
         // A change shows at once, though no iteration has run with it yet.
         if self.schedule.change_after(now).is_some() {
-            journal.note_change(self.schedule.config_of(now), &config, self.instance.size());
+            journal.note_change(self.schedule.config_of(now).change_to(&config, self.instance.size()));
         }
         let moment = match inside {
             Some(moment) => moment,

@@ -13,6 +13,15 @@ pub struct Config {
     pub choices: Choices,
 }
 
+/// How one [`Config`] differs from the one before.
+#[derive(Debug, PartialEq)]
+pub struct ConfigChange {
+    pub new_algorithm: Option<&'static Description>,
+    /// Each changed parameter's label, old value and new value.
+    pub values: Vec<(&'static str, String, String)>,
+    pub keeps_pheromone: bool,
+}
+
 impl Default for Config {
     fn default() -> Self {
         Self::new(ALGORITHMS[0])
@@ -84,20 +93,17 @@ impl Config {
             && self.algorithm.parameters.iter().all(|p| self.resolved(p, size) == other.resolved(p, size))
     }
 
-    /// `switched to PFANT, R 6 → 9`.
-    pub fn change_to(&self, next: &Self, size: usize) -> String {
-        let mut parts = Vec::new();
-        if self.algorithm != next.algorithm {
-            parts.push(format!("switched to {}", next.algorithm.label));
+    pub fn change_to(&self, next: &Self, size: usize) -> ConfigChange {
+        let compare = |parameter: &Parameter| {
+            let (old, new) =
+                (self.show(self.algorithm.parameter(parameter.name)?, size), next.show(parameter, size));
+            (old != new).then_some((parameter.label, old, new))
+        };
+        ConfigChange {
+            new_algorithm: (self.algorithm != next.algorithm).then_some(next.algorithm),
+            values: next.algorithm.parameters.iter().filter_map(compare).collect(),
+            keeps_pheromone: self.algorithm.family == next.algorithm.family,
         }
-        for parameter in next.algorithm.parameters {
-            let Some(before) = self.algorithm.parameter(parameter.name) else { continue };
-            let (old, new) = (self.show(before, size), next.show(parameter, size));
-            if old != new {
-                parts.push(format!("{} {old} → {new}", parameter.label));
-            }
-        }
-        if parts.is_empty() { "the same values, set anew".into() } else { parts.join(", ") }
     }
 
     /// How many solutions an iteration builds.

@@ -26,7 +26,7 @@ mod weighting;
 
 pub use algorithms::ALGORITHMS;
 pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS};
-pub use config::Config;
+pub use config::{Config, ConfigChange};
 pub use description::{Description, Family, Gauge, News, Unit};
 pub use fant::{Colony, Decision, Draw, FANT, Iteration, PFANT, Trial};
 

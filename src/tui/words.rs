@@ -1,9 +1,11 @@
 //! The screen's own words and symbols. What is particular to an algorithm comes from its description.
 
+use itertools::Itertools;
+
 use super::look::Role;
 use crate::live::{DecisionNumber, EventKind, Side, Snapshot};
 use crate::qap::Instance;
-use crate::search::{Family, News, Tone};
+use crate::search::{ConfigChange, Family, News, Tone};
 use crate::text::{counted, fitted, grouped};
 
 /// The letter and colour of each side.
@@ -54,13 +56,23 @@ pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, [String; 2]) {
             (IMPROVEMENT, [format!("improved: {}", instance.show(cost)), instance.show(cost)])
         }
         EventKind::Stagnation { family, figure } => (STAGNATION, (family.list_stagnation)(*figure)),
-        EventKind::Change { text, .. } => {
-            let first = text.split(", ").next().unwrap_or_default().trim_start_matches("switched ");
-            let short = first.split_once(" → ").map_or(first.into(), |(before, new)| {
-                format!("{} now {new}", before.split(' ').next().unwrap_or_default())
-            });
-            (CHANGE, [text.to_string(), short])
-        }
+        EventKind::Change(change) => (CHANGE, [change_at_length(change), change_in_short(change)]),
+    }
+}
+
+/// `switched to PFANT, R 6 → 9`.
+fn change_at_length(change: &ConfigChange) -> String {
+    let switch = change.new_algorithm.map(|algorithm| format!("switched to {}", algorithm.label));
+    let values = change.values.iter().map(|(label, old, new)| format!("{label} {old} → {new}"));
+    let text = switch.into_iter().chain(values).join(", ");
+    if text.is_empty() { "the same values, set anew".into() } else { text }
+}
+
+fn change_in_short(change: &ConfigChange) -> String {
+    match (change.new_algorithm, change.values.first()) {
+        (Some(algorithm), _) => format!("to {}", algorithm.label),
+        (None, Some((label, _, new))) => format!("{label} now {new}"),
+        (None, None) => "the same values".into(),
     }
 }
 
@@ -70,12 +82,15 @@ pub fn story(snapshot: &Snapshot) -> String {
     let lately = if snapshot.playback.paused { 0 } else { 50 };
     let latest = side.journal.events.back().filter(|event| event.iteration + lately >= now);
     let news = match latest.map(|event| (grouped(event.iteration), &event.kind)) {
-        Some((from, EventKind::Change { .. })) if side.ghost.is_some() => {
+        Some((from, EventKind::Change(_))) if side.ghost.is_some() => {
             return format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.");
         }
-        Some((from, EventKind::Change { text, keeps_pheromone })) => {
-            let pheromone = if *keeps_pheromone { "carries over" } else { "starts afresh" };
-            return format!("◆ From iteration {from}: {text}. The pheromone {pheromone}.");
+        Some((from, EventKind::Change(change))) => {
+            let pheromone = if change.keeps_pheromone { "carries over" } else { "starts afresh" };
+            return format!(
+                "◆ From iteration {from}: {}. The pheromone {pheromone}.",
+                change_at_length(change)
+            );
         }
         _ if now == 0 || (now < 100 && !snapshot.playback.paused) => {
             News::Start { size: snapshot.instance.size() }

@@ -56,13 +56,13 @@ pub fn run(args: Args) -> Result<()> {
         .transpose()?;
 
     let progress = console::progress_bar(recording.iterations(), "iterations checked");
-    let replayed = recording.replay(|side, report, gauges| {
-        if report.number.is_multiple_of(PROGRESS_EVERY) {
+    let replayed = recording.replay(|side, iteration, gauges| {
+        if iteration.number.is_multiple_of(PROGRESS_EVERY) {
             progress.inc(PROGRESS_EVERY);
         }
         ensure!(!interrupted.load(Ordering::Relaxed), "interrupted");
         if let (0, Some(trace)) = (side, &mut trace) {
-            trace.add(report, Some(gauges));
+            trace.add(iteration, Some(gauges));
         }
         Ok(())
     });

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 
 use crate::output::OutputFile;
 use crate::qap::{Instance, Units};
-use crate::search::{Family, Gauge, Report, Unit};
+use crate::search::{Family, Gauge, Iteration, Unit};
 
 /// Every trace has these. An algorithm's other gauges follow them.
 const COLUMNS: [&str; 8] = [
@@ -42,16 +42,17 @@ impl Trace {
     }
 
     /// A gauge that this iteration's algorithm lacks stays empty.
-    pub fn add(&mut self, report: &Report, gauges: Option<(&Family, [f64; 2])>) {
+    pub fn add(&mut self, iteration: &Iteration, gauges: Option<(&Family, [f64; 2])>) {
         let readings = gauges.into_iter().flat_map(|(family, values)| family.gauges.into_iter().zip(values));
         let cell = |name: &str| match readings.clone().find(|(gauge, _)| gauge.name == name) {
             Some((Gauge { unit: Unit::Level, .. }, value)) => value.to_string(),
             Some((_, value)) => format!("{value:.6}"),
             None => String::new(),
         };
-        let Report { number, swaps_evaluated, .. } = *report;
-        let (current, best) = (self.units.amount(report.current_cost), self.units.amount(report.best_cost));
-        let (stagnated, improved) = (u8::from(report.stagnated), u8::from(report.improved));
+        let Iteration { number, swaps_evaluated, .. } = *iteration;
+        let (current, best) =
+            (self.units.amount(iteration.current_cost), self.units.amount(iteration.best_cost));
+        let (stagnated, improved) = (u8::from(iteration.stagnated), u8::from(iteration.improved));
         let (r, share) = (cell("r"), cell("share_on_best"));
         let more: String = self.more_columns.iter().map(|name| format!(",{}", cell(name))).collect();
         self.write(&format!(

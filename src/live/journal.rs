@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::history::{Bucket, History, Series};
 use crate::hash::mix;
 use crate::qap::Cost;
-use crate::search::{ConfigChange, Family, Report, Spread, Tally};
+use crate::search::{ConfigChange, Family, Iteration, Spread, Stagnation, Tally};
 
 /// How many of the latest iterations are kept one by one.
 pub const WINDOW: u64 = 300;
@@ -22,7 +22,7 @@ pub struct Event {
 #[derive(Clone, Debug, PartialEq)]
 pub enum EventKind {
     Improvement { cost: Cost },
-    Stagnation { family: &'static Family, figure: u64 },
+    Stagnation { family: &'static Family, cause: Stagnation },
     Change(Arc<ConfigChange>),
 }
 
@@ -96,14 +96,21 @@ impl Journal {
     /// Notes an iteration, and returns the bucket that it finishes, if any.
     pub(super) fn note(
         &mut self,
-        report: Report,
+        iteration: Iteration,
         family: &'static Family,
         gauges: [f64; 2],
     ) -> Option<Bucket> {
-        let Report { number, current_cost: current, others, best_cost: best, stagnated, improved, .. } =
-            report;
-        if stagnated {
-            self.log(number, EventKind::Stagnation { family, figure: report.stagnation_figure });
+        let Iteration {
+            number,
+            current_cost: current,
+            other_ants: others,
+            best_cost: best,
+            stagnated,
+            improved,
+            ..
+        } = iteration;
+        if let Some(cause) = iteration.stagnation {
+            self.log(number, EventKind::Stagnation { family, cause });
         }
         if improved {
             self.log(number, EventKind::Improvement { cost: best });
@@ -111,10 +118,10 @@ impl Journal {
         if stagnated || improved {
             self.last_two_resets = [number, self.last_two_resets[0]];
         }
-        self.tally.add(report);
-        self.digest = mix(mix(self.digest, report.built_cost as u64), current as u64);
+        self.tally.add(iteration);
+        self.digest = mix(mix(self.digest, iteration.built_cost as u64), current as u64);
 
-        let (solutions, changed) = (report.solutions as u32, self.changed_at == number);
+        let (solutions, changed) = (iteration.solutions as u32, self.changed_at == number);
         let sample =
             Sample { current, others, best, family, gauges, solutions, stagnated, improved, changed };
         if self.recent.len() as u64 == WINDOW {

@@ -117,8 +117,8 @@ impl Session {
     /// Runs one iteration on each side, and says whether any of them reset.
     pub fn advance(&mut self) -> bool {
         self.inside = None;
-        let reports = self.tracks.iter_mut().map(|track| track.step().0);
-        reports.fold(false, |reset, report| reset | report.stagnated | report.improved)
+        let iterations = self.tracks.iter_mut().map(|track| track.step().0);
+        iterations.fold(false, |reset, iteration| reset | iteration.stagnated | iteration.improved)
     }
 
     pub fn finish_iteration(&mut self) {

@@ -9,7 +9,7 @@ use super::history::History;
 use super::journal::Journal;
 use super::{RunResult, Schedule, Side};
 use crate::qap::{Cost, Instance};
-use crate::search::{Config, Handover, Moment, Narration, Report, Watchable};
+use crate::search::{Config, Handover, Iteration, Moment, Narration, Watchable};
 
 /// The best-cost curve of a future that a change in the past has replaced.
 #[derive(Debug, PartialEq)]
@@ -95,7 +95,7 @@ impl Track {
         self.schedule.config_of(self.iteration() + 1)
     }
 
-    pub fn step(&mut self) -> (Report, [f64; 2]) {
+    pub fn step(&mut self) -> (Iteration, [f64; 2]) {
         let (now, size) = (self.iteration(), self.instance.size());
         if let Some(config) = self.schedule.change_after(now) {
             self.journal.note_change(self.schedule.config_of(now).change_to(config, size));
@@ -103,20 +103,20 @@ impl Track {
             self.solver = self.coming_solver();
         }
         let family = self.config().algorithm.family;
-        let (report, gauges) = (self.solver.step(), self.solver.gauges().unwrap_or_default());
-        if report.improved {
+        let (iteration, gauges) = (self.solver.step(), self.solver.gauges().unwrap_or_default());
+        if iteration.improved {
             self.journal.best_solution = self.solver.best().into();
         }
-        match (self.journal.note(report, family, gauges), &self.ahead) {
-            (_, Some(ahead)) if ahead.iteration() == report.number => self.ahead = None,
+        match (self.journal.note(iteration, family, gauges), &self.ahead) {
+            (_, Some(ahead)) if ahead.iteration() == iteration.number => self.ahead = None,
             (Some(bucket), None) => self.history.push(bucket),
             _ => {}
         }
-        if report.number.is_multiple_of(self.stride) {
+        if iteration.number.is_multiple_of(self.stride) {
             self.checkpoints
                 .keep(Savepoint { solver: self.solver.checkpoint(), journal: self.journal.clone() });
         }
-        (report, gauges)
+        (iteration, gauges)
     }
 
     /// Whether the coming iteration begins with fresh pheromone, because of a change.
@@ -217,8 +217,8 @@ impl Track {
             None => self.solver.moment(&self.instance),
         };
         // So does what has happened inside an iteration, or the charts would contradict the heatmap.
-        if let Some(report) = moment.so_far {
-            journal.note(report, config.algorithm.family, moment.gauges);
+        if let Some(iteration) = moment.so_far {
+            journal.note(iteration, config.algorithm.family, moment.gauges);
             whole_run.extend(journal.latest());
         }
         Side {

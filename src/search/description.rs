@@ -32,8 +32,7 @@ pub struct Family {
     pub lists_ants: bool,
     /// What they call a stagnation reset.
     pub stagnation: &'static str,
-    /// That event in a list, at length and in short, given [`Report::stagnation_figure`](super::Report).
-    pub list_stagnation: fn(u64) -> [String; 2],
+
     /// One line on where a run of so many ants stands.
     pub story: fn(News, u64) -> String,
     /// For the help: a paragraph, and the words that the screen uses.
@@ -46,7 +45,7 @@ pub struct Family {
 pub enum News {
     Start { size: usize },
     Improvement,
-    Stagnation { figure: u64 },
+
     Quiet { gauges: [f64; 2] },
 }
 

@@ -2,7 +2,7 @@
 
 use super::local_search::Neighbourhood;
 
-use super::{LocalSearch, Random, Report, Solver};
+use super::{Iteration, LocalSearch, Random, Solver};
 use crate::qap::{Arrangement, Cost, Instance};
 
 /// Rotating two facilities is a swap, which local search would just undo.
@@ -55,7 +55,7 @@ impl IteratedSearch {
 }
 
 impl Solver for IteratedSearch {
-    fn step(&mut self) -> Report {
+    fn step(&mut self) -> Iteration {
         let n = self.arrangement.solution().len();
         self.iterations += 1;
         let is_first = self.iterations == 1;
@@ -97,7 +97,7 @@ impl Solver for IteratedSearch {
             (self.best, self.best_cost) = (found.to_vec(), cost);
         }
 
-        Report {
+        Iteration {
             number: self.iterations,
             built_cost,
             current_cost: cost,
@@ -106,7 +106,7 @@ impl Solver for IteratedSearch {
             improved,
             swaps_evaluated,
             solutions: 1,
-            ..Report::default()
+            ..Iteration::default()
         }
     }
 

@@ -9,6 +9,7 @@ mod config;
 mod description;
 mod fant;
 mod iterated;
+mod iteration;
 mod local_search;
 
 mod moment;
@@ -28,10 +29,11 @@ pub use algorithms::ALGORITHMS;
 pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS};
 pub use config::{Config, ConfigChange};
 pub use description::{Description, Family, Gauge, News, Unit};
-pub use fant::{Colony, Decision, Draw, FANT, Iteration, PFANT, Trial};
+pub use fant::{Colony, Decision, Draw, FANT, PFANT, Trial};
 
 pub use local_search::SearchStep;
 
+pub use iteration::{Iteration, Spread, Stagnation, Tally};
 pub use moment::{Column, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText};
 pub use random::{Random, fresh_seed};
 pub use scene::{AntScene, PheromoneScale, Scene};
@@ -39,6 +41,6 @@ pub use settings::{
     Algorithm, AntSystemSettings, Choices, LOCAL_SEARCH, LocalSearch, Method, NewR, Parameter, Reinforcement,
     Rules, Screening, Settings, Value, Variant, Way,
 };
-pub use solver::{Report, Solver, Spread, Tally};
+pub use solver::Solver;
 pub use watch::{Checkpoint, Handover, Milestone, Narration, Solution, Watchable};
 pub use weighting::Weighting;

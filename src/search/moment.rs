@@ -1,6 +1,6 @@
 //! One moment of a run as its algorithm tells it: a scene, a sentence, and the evidence.
 
-use super::{Report, Scene};
+use super::{Iteration, Scene};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Moment {
@@ -14,7 +14,7 @@ pub struct Moment {
     /// Every ant's doings, where there are several and the evidence is something else.
     pub ants: Option<EvidenceTable>,
     /// Inside an iteration that has already changed the pheromone or the best so far: its report up to here.
-    pub so_far: Option<Report>,
+    pub so_far: Option<Iteration>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,6 +1,6 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
-use super::{Random, Report, Solver};
+use super::{Iteration, Random, Solver};
 use crate::qap::{Arrangement, Cost, Instance, Pair, SwapTable};
 
 pub struct Taboo {
@@ -35,7 +35,7 @@ impl Taboo {
 }
 
 impl Solver for Taboo {
-    fn step(&mut self) -> Report {
+    fn step(&mut self) -> Iteration {
         self.now += 1;
         let built_cost = self.cost();
         if let Some(pair) = self.choose() {
@@ -49,7 +49,7 @@ impl Solver for Taboo {
             self.best_cost = current_cost;
         }
         let n = self.best.len() as u64;
-        Report {
+        Iteration {
             number: self.now as u64,
             built_cost,
             current_cost,
@@ -57,7 +57,7 @@ impl Solver for Taboo {
             improved,
             swaps_evaluated: n * (n - 1) / 2,
             solutions: 1,
-            ..Report::default()
+            ..Iteration::default()
         }
     }
 

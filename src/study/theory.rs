@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 
 use super::{Limits, Stop, drive};
 use crate::qap::Instance;
-use crate::search::{Method, Reinforcement, Report, Rules};
+use crate::search::{Iteration, Method, Reinforcement, Rules};
 
 /// The most that the pheromone can favour the iteration-best after a reset to `r`.
 #[derive(Clone, Copy)]
@@ -54,12 +54,12 @@ impl Bound {
 pub struct Waits {
     /// The waits that began with a reset to r, at index r − 1.
     by_r: Vec<Vec<u64>>,
-    last_reset: Report,
+    last_reset: Iteration,
 }
 
 impl Waits {
     pub fn new(largest_r: u32) -> Self {
-        Self { by_r: vec![Vec::new(); largest_r as usize], last_reset: Report::default() }
+        Self { by_r: vec![Vec::new(); largest_r as usize], last_reset: Iteration::default() }
     }
 
     /// Adds the waits of one run, and says why it stopped.
@@ -78,10 +78,10 @@ impl Waits {
         outcome.stop
     }
 
-    /// A run's first iteration is an improvement, so no wait spans two runs.
-    fn observe(&mut self, iteration: Report) {
+    /// A run's first iteration is an improvement, so every wait begins with a reset of its own run.
+    fn observe(&mut self, iteration: Iteration) {
         if iteration.stagnated
-            && let Some(waits) = self.last_reset.r.and_then(|r| self.by_r.get_mut(r as usize - 1))
+            && let Some(waits) = self.by_r.get_mut(self.last_reset.r as usize - 1)
         {
             waits.push(iteration.number - self.last_reset.number);
         }
@@ -126,8 +126,8 @@ mod tests {
 
     #[test]
     fn a_wait_runs_from_the_last_reset_of_either_kind() {
-        let improvement = |number| Report { number, r: Some(1), improved: true, ..Report::default() };
-        let stagnation = |number, r| Report { number, r: Some(r), stagnated: true, ..Report::default() };
+        let improvement = |number| Iteration { number, r: 1, improved: true, ..Iteration::default() };
+        let stagnation = |number, r| Iteration { number, r, stagnated: true, ..Iteration::default() };
         let mut waits = Waits::new(3);
         for event in [improvement(1), improvement(5), stagnation(25, 2), stagnation(65, 3), improvement(70)] {
             waits.observe(event);

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::look::Role;
 use crate::live::{DecisionNumber, EventKind, Side, Snapshot};
 use crate::qap::Instance;
-use crate::search::{ConfigChange, Family, News, Tone};
+use crate::search::{ConfigChange, Family, News, Stagnation, Tone};
 use crate::text::{counted, fitted, grouped};
 
 /// The letter and colour of each side.
@@ -55,7 +55,13 @@ pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, [String; 2]) {
         &EventKind::Improvement { cost } => {
             (IMPROVEMENT, [format!("improved: {}", instance.show(cost)), instance.show(cost)])
         }
-        EventKind::Stagnation { family, figure } => (STAGNATION, (family.list_stagnation)(*figure)),
+        &EventKind::Stagnation { cause: Stagnation::Rebuilt { new_r }, .. } => {
+            let (old, new) = (grouped(new_r - 1), grouped(new_r));
+            (STAGNATION, [format!("stagnation: r {old} → {new}"), format!("r is now {new}")])
+        }
+        &EventKind::Stagnation { cause: Stagnation::Converged { idle }, .. } => {
+            (STAGNATION, [format!("restart: no gain for {}", grouped(idle)), "restart".into()])
+        }
         EventKind::Change(change) => (CHANGE, [change_at_length(change), change_in_short(change)]),
     }
 }
@@ -95,8 +101,17 @@ pub fn story(snapshot: &Snapshot) -> String {
         _ if now == 0 || (now < 100 && !snapshot.playback.paused) => {
             News::Start { size: snapshot.instance.size() }
         }
-        Some((_, &EventKind::Stagnation { family, figure })) if family == side.family() => {
-            News::Stagnation { figure }
+        Some((_, &EventKind::Stagnation { family, cause })) if family == side.family() => {
+            return match cause {
+                Stagnation::Rebuilt { new_r } => format!(
+                    "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
+                    grouped(new_r)
+                ),
+                Stagnation::Converged { idle } => format!(
+                    "▼ Restart: converged, and no gain for {}. All τ are τmax again.",
+                    counted(idle, "iteration")
+                ),
+            };
         }
         Some((_, EventKind::Improvement { .. })) => News::Improvement,
         _ => News::Quiet { gauges: side.moment.gauges },

@@ -7,7 +7,7 @@ use file::VERSION;
 use super::track::{Frontier, Track};
 use super::{Move, Schedule, Session, Snapshot};
 use crate::qap::{Instance, InstanceError};
-use crate::search::{Family, Report};
+use crate::search::{Family, Iteration};
 
 #[derive(Debug, thiserror::Error)]
 pub enum RecordingError {
@@ -84,15 +84,15 @@ impl Recording {
     /// iteration, and the family that ran it with the values of its gauges.
     pub fn replay<E: From<RecordingError>>(
         self,
-        mut watch: impl FnMut(usize, &Report, (&'static Family, [f64; 2])) -> Result<(), E>,
+        mut watch: impl FnMut(usize, &Iteration, (&'static Family, [f64; 2])) -> Result<(), E>,
     ) -> Result<Session, E> {
         let mut tracks = Vec::new();
         for (side, (schedule, end)) in self.sides.into_iter().enumerate() {
             let mut track = Track::new(&self.instance, self.seed, schedule);
             while track.iteration() < end.iterations {
                 let family = track.config().algorithm.family;
-                let (report, gauges) = track.step();
-                watch(side, &report, (family, gauges))?;
+                let (iteration, gauges) = track.step();
+                watch(side, &iteration, (family, gauges))?;
             }
             if track.frontier() != end {
                 return Err(RecordingError::Diverges(end.iterations).into());

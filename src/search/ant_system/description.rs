@@ -4,7 +4,7 @@ use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{
     AntSystemSettings, Description, Family, Gauge, Method, News, Parameter, Unit, Value, Variant,
 };
-use crate::text::{counted, grouped, percent};
+use crate::text::{counted, percent};
 
 pub static AS: Description = Description {
     name: "as",
@@ -130,7 +130,7 @@ static FAMILY: Family = Family {
     best_alias: None,
     lists_ants: true,
     stagnation: "restart",
-    list_stagnation: |age| [format!("restart: no gain for {}", grouped(age)), "restart".into()],
+
     story,
     idea: "Several ants each build a solution, drawing each placement by lot. Then part of all pheromone evaporates, \
         and good solutions deposit more, which improves their placements' odds. So the colony learns, and forgets.",
@@ -155,12 +155,7 @@ fn story(news: News, ants: u64) -> String {
             format!("{ants} {verb} the cheapest way to put {size} things in {size} places, led by pheromone.")
         }
         News::Improvement => "▲ Improvement: the best ant of an iteration beat the best so far.".into(),
-        News::Stagnation { figure } => {
-            format!(
-                "▼ Restart: converged, and no gain for {}. All τ are τmax again.",
-                counted(figure, "iteration")
-            )
-        }
+
         News::Quiet { gauges: [choices, _] } if ants == 1 => {
             format!("A facility has about {choices:.1} choices left.")
         }

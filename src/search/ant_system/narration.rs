@@ -2,13 +2,13 @@
 
 use super::colony::{LastIteration, State};
 use super::measures::{choices_left, disagreement};
-use super::watch::report;
+use super::watch::event;
 use super::words::{Narrator, range};
 use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Lottery, Milestone, Moment, Narration, PheromoneScale, Report, Scene, SearchStep,
+    AntScene, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene, SearchStep,
     Solver, Tone, Weighting,
 };
 use crate::text::real;
@@ -187,7 +187,11 @@ impl Narration for ColonyNarration {
         }
         Moment {
             gauges: [choices_left(&replay.pheromone), disagreement(&settled.ants)],
-            so_far: is_compared.then(|| Report { stagnated: false, ..report(after, last.iteration) }),
+            so_far: is_compared.then(|| Iteration {
+                stagnated: false,
+                stagnation: None,
+                ..event(after, last.iteration)
+            }),
             ants: (evidence != Evidence::Table(ants.clone())).then_some(ants),
             scene,
             steps,

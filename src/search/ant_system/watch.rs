@@ -4,12 +4,14 @@ use super::colony::State;
 use super::narration::{self, ColonyNarration};
 use super::{AntSystem, AntSystemIteration};
 use crate::qap::Instance;
-use crate::search::{Checkpoint, Handover, Method, Moment, Narration, Report, Solver, Spread, Watchable};
+use crate::search::{
+    Checkpoint, Handover, Iteration, Method, Moment, Narration, Solver, Spread, Stagnation, Watchable,
+};
 
 impl Solver for AntSystem {
-    fn step(&mut self) -> Report {
+    fn step(&mut self) -> Iteration {
         let iteration = AntSystem::step(self);
-        report(&self.state, iteration)
+        event(&self.state, iteration)
     }
 
     fn best(&self) -> &[usize] {
@@ -21,29 +23,20 @@ impl Solver for AntSystem {
     }
 }
 
-/// `state` is as that iteration left it.
-pub(super) fn report(state: &State, iteration: AntSystemIteration) -> Report {
-    let AntSystemIteration {
-        number,
-        best_ant,
-        best_ant_cost,
-        best_cost,
-        improved,
-        restarted,
-        swaps_evaluated,
-    } = iteration;
-    Report {
-        number,
-        built_cost: state.ants[best_ant].built_cost,
-        current_cost: best_ant_cost,
-        others: Spread::above(best_ant_cost, state.ants.iter().map(|ant| ant.cost)),
-        best_cost,
-        r: None,
-        stagnated: restarted,
-        stagnation_figure: state.last_round().age,
-        improved,
-        swaps_evaluated,
+/// The library's summary of an iteration, as the event that all algorithms share. `state` is as it left it.
+pub(super) fn event(state: &State, summary: AntSystemIteration) -> Iteration {
+    Iteration {
+        number: summary.number,
+        built_cost: state.ants[summary.best_ant].built_cost,
+        current_cost: summary.best_ant_cost,
+        best_cost: summary.best_cost,
+        r: 0,
+        stagnated: summary.restarted,
+        improved: summary.improved,
+        swaps_evaluated: summary.swaps_evaluated,
+        stagnation: summary.restarted.then_some(Stagnation::Converged { idle: state.last_round().age }),
         solutions: state.ants.len() as u64,
+        other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.cost)),
     }
 }
 

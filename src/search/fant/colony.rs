@@ -1,10 +1,10 @@
 //! FANT and PFANT: one ant, a pheromone matrix, and five steps an iteration.
 
 use super::ant::Ant;
-use super::{Decision, Iteration, Pheromone};
+use super::{Decision, Pheromone};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{Handover, Random, Rules, Settings, Solution};
+use crate::search::{Handover, Iteration, Random, Rules, Settings, Solution, Spread, Stagnation};
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
@@ -47,6 +47,7 @@ impl Colony {
             *r += 1;
             pheromone.reset(*r);
         }
+        let stagnation = stagnated.then_some(Stagnation::Rebuilt { new_r: *r });
         observe(Decision::StagnationTest { cost: built_cost, reset_to: stagnated.then_some(*r) });
 
         // 3. Local search.
@@ -69,16 +70,18 @@ impl Colony {
         pheromone.deposit(best, rules.reinforcement.at_size(best.len()).into());
         observe(Decision::Reinforced);
 
-        let (number, best_cost, r) = (*iterations, *best_cost, *r);
         *last.insert(Iteration {
-            number,
+            number: *iterations,
             built_cost,
             current_cost,
-            best_cost,
-            r,
+            best_cost: *best_cost,
+            r: *r,
             stagnated,
             improved,
             swaps_evaluated,
+            stagnation,
+            solutions: 1,
+            other_ants: Spread::default(),
         })
     }
 

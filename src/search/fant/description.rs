@@ -4,7 +4,7 @@ use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{
     Description, Family, Gauge, Method, News, Parameter, Reinforcement, Rules, Screening, Unit, Value,
 };
-use crate::text::{grouped, percent};
+use crate::text::percent;
 
 pub static FANT: Description = Description {
     name: "fant",
@@ -73,9 +73,7 @@ static FAMILY: Family = Family {
     best_alias: Some("iteration-best"),
     lists_ants: false,
     stagnation: "stagnation",
-    list_stagnation: |r| {
-        [format!("stagnation: r {} → {}", grouped(r - 1), grouped(r)), format!("r is now {}", grouped(r))]
-    },
+
     story,
     idea: "One ant builds one solution after another, drawing each placement by lot. Placements that did well earn \
         pheromone, which improves their odds. Nothing evaporates: when the ant has nothing left to learn, the pheromone is reset.",
@@ -96,12 +94,7 @@ fn story(news: News, _ants: u64) -> String {
         News::Improvement => {
             "▲ Improvement: a new best so far (iteration-best), so the pheromone is reset.".into()
         }
-        News::Stagnation { figure } => {
-            format!(
-                "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
-                grouped(figure)
-            )
-        }
+
         News::Quiet { gauges: [_, share] } => {
             format!(
                 "{} of the pheromone is on the best so far. If the ant rebuilds it: reset.",

@@ -1,29 +1,7 @@
-//! What a search reports: a summary of each iteration and, to whoever listens, each decision in it.
+//! The decisions inside an iteration, which the colony tells to whoever listens.
 
 use crate::qap::Cost;
 use crate::search::SearchStep;
-
-/// What happened in one iteration.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Iteration {
-    /// Counted from 1.
-    pub number: u64,
-    /// The cost of the ant's solution before local search.
-    pub built_cost: Cost,
-    /// Its cost after local search.
-    pub current_cost: Cost,
-    /// The cost of the iteration-best: the best solution so far.
-    pub best_cost: Cost,
-    /// The pheromone that the ant's solution gained.
-    pub r: u64,
-    /// Whether the ant rebuilt the iteration-best, so that r grew and the pheromone was reset.
-    pub stagnated: bool,
-    /// Whether a new iteration-best was found, so that the pheromone was reset. The first always is.
-    pub improved: bool,
-    /// How many swaps were priced, in screening and local search.
-    pub swaps_evaluated: u64,
-}
 
 /// One decision inside an iteration. Facilities and locations are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,5 +12,5 @@ mod words;
 
 pub use colony::Colony;
 pub use description::{FANT, PFANT};
-pub use events::{Decision, Draw, Iteration, Trial};
+pub use events::{Decision, Draw, Trial};
 use pheromone::Pheromone;

@@ -1,11 +1,10 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
-use super::watch::report;
-use super::{Colony, Decision, Draw, Iteration, words};
+use super::{Colony, Decision, Draw, words};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Lottery, Milestone, Moment, Narration, PheromoneScale, Report, Scene, Solution,
+    AntScene, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene, Solution,
     Solver, Tone, TonedText,
 };
 use crate::text::grouped;
@@ -105,13 +104,13 @@ impl Narration for FantNarration {
         }
         let (stagnated, improved) = (self.outcome.stagnated && step >= 1, self.outcome.improved && step >= 3);
         let so_far = scene.ant().cost.zip(scene.best.as_ref()).filter(|_| stagnated || improved).map(
-            |(current_cost, best)| Report {
+            |(current_cost, best)| Iteration {
                 current_cost,
                 best_cost: best.cost,
-                r: Some(r),
+                r,
                 improved,
                 swaps_evaluated: 0,
-                ..report(self.outcome, self.r)
+                ..self.outcome
             },
         );
         Moment {

@@ -1,16 +1,15 @@
 //! [`Colony`] behind the two traits that every ant algorithm has.
 
+use super::Colony;
 use super::colony::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
-use super::{Colony, Iteration};
 use crate::qap::Instance;
-use crate::search::{Checkpoint, Handover, Method, Moment, Narration, Report, Rules, Solver, Watchable};
+use crate::search::{Checkpoint, Handover, Iteration, Method, Moment, Narration, Rules, Solver, Watchable};
 
 impl Solver for Colony {
-    fn step(&mut self) -> Report {
-        let r_before = self.state.r;
-        report(Colony::step(self), r_before)
+    fn step(&mut self) -> Iteration {
+        Colony::step(self)
     }
 
     fn best(&self) -> &[usize] {
@@ -19,24 +18,6 @@ impl Solver for Colony {
 
     fn gauges(&self) -> Option<[f64; 2]> {
         Some([self.state.r as f64, self.pheromone.share_on(&self.state.best)])
-    }
-}
-
-pub(super) fn report(iteration: Iteration, r_before: u64) -> Report {
-    let Iteration { number, built_cost, current_cost, best_cost, r, stagnated, improved, swaps_evaluated } =
-        iteration;
-    Report {
-        number,
-        built_cost,
-        current_cost,
-        best_cost,
-        r: Some(r),
-        stagnated,
-        stagnation_figure: r_before + 1,
-        improved,
-        swaps_evaluated,
-        solutions: 1,
-        ..Report::default()
     }
 }
 

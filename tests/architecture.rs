@@ -120,7 +120,7 @@ fn no_panels_or_views_import_one_another_in_a_circle() {
 
 #[test]
 fn each_folder_keeps_to_its_own_affairs() {
-    let one_algorithm = "Colony AntSystem Decision:: Algorithm:: Reinforcement";
+    let one_algorithm = "Colony:: AntSystem Decision:: Algorithm:: Reinforcement";
     let forbidden = [
         ("qap", "ratatui:: clap::"),
         ("search", "ratatui:: clap:: std::thread std::time"),

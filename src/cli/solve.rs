@@ -88,7 +88,7 @@ pub fn run(args: Args) -> Result<()> {
     let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
         progress.update(tally);
         if let Some(trace) = &mut trace {
-            trace.add(&tally.last, method.family().zip(solver.gauges()));
+            trace.add(&tally.last, solver.gauges());
         }
     });
     drop(progress);

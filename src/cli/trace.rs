@@ -1,74 +1,62 @@
 //! `--trace`: a CSV row for each iteration.
 
-use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
 
 use crate::output::OutputFile;
 use crate::qap::{Instance, Units};
-use crate::search::{Family, Gauge, Iteration, Unit};
+use crate::search::{FANT, Family, Gauge, Gauges, Iteration};
 
-/// Every trace has these. An algorithm's other gauges follow them.
-const COLUMNS: [&str; 8] = [
-    "iteration",
-    "current_cost",
-    "best_cost",
-    "r",
-    "stagnation_reset",
-    "improvement",
-    "share_on_best",
-    "swaps_evaluated",
-];
+/// Every trace has these. The gauges of other algorithms than FANT follow them.
+const COLUMNS: &str =
+    "iteration,current_cost,best_cost,r,stagnation_reset,improvement,share_on_best,swaps_evaluated";
 
 pub struct Trace {
     /// A trace that fails is given up, and the run goes on without it.
-    file: Result<OutputFile>,
+    file: Result<csv::Writer<OutputFile>>,
     units: Units,
-    more_columns: Vec<&'static str>,
+    more_gauges: Vec<Gauge>,
 }
 
 impl Trace {
     /// For a run by the algorithms of these families.
     pub fn create(path: &Path, instance: &Instance, families: &[&Family]) -> Result<Self> {
-        let present = Family::all().into_iter().filter(|family| families.contains(family));
-        let names = present.flat_map(|family| family.gauges).map(|gauge| gauge.name);
-        let more_columns: Vec<_> = names.filter(|name| !COLUMNS.contains(name)).collect();
-        let heading = [&COLUMNS[..], &more_columns].concat().join(",");
-        let mut trace =
-            Self { file: Ok(OutputFile::create(path)?), units: instance.parts().units, more_columns };
-        trace.write(&heading);
-        Ok(trace)
+        let others =
+            Family::all().into_iter().filter(|&family| family != FANT.family && families.contains(&family));
+        let more_gauges: Vec<_> = others.flat_map(|family| family.gauges).collect();
+        let mut file = csv::Writer::from_writer(OutputFile::create(path)?);
+        file.write_record(
+            COLUMNS.split(',').map(String::from).chain(more_gauges.iter().map(Gauge::to_string)),
+        )?;
+        Ok(Self { file: Ok(file), units: instance.parts().units, more_gauges })
     }
 
     /// A gauge that this iteration's algorithm lacks stays empty.
-    pub fn add(&mut self, iteration: &Iteration, gauges: Option<(&Family, [f64; 2])>) {
-        let readings = gauges.into_iter().flat_map(|(family, values)| family.gauges.into_iter().zip(values));
-        let cell = |name: &str| match readings.clone().find(|(gauge, _)| gauge.name == name) {
-            Some((Gauge { unit: Unit::Level, .. }, value)) => value.to_string(),
-            Some((_, value)) => format!("{value:.6}"),
-            None => String::new(),
-        };
-        let Iteration { number, swaps_evaluated, .. } = *iteration;
-        let (current, best) =
-            (self.units.amount(iteration.current_cost), self.units.amount(iteration.best_cost));
-        let (stagnated, improved) = (u8::from(iteration.stagnated), u8::from(iteration.improved));
-        let (r, share) = (cell("r"), cell("share_on_best"));
-        let more: String = self.more_columns.iter().map(|name| format!(",{}", cell(name))).collect();
-        self.write(&format!(
-            "{number},{current},{best},{r},{stagnated},{improved},{share},{swaps_evaluated}{more}"
-        ));
-    }
-
-    fn write(&mut self, row: &str) {
-        if let Ok(file) = &mut self.file
-            && let Err(error) = writeln!(file, "{row}").context("cannot write the trace")
-        {
+    pub fn add(&mut self, iteration: &Iteration, gauges: Option<Gauges>) {
+        let Ok(file) = &mut self.file else { return };
+        let cell = |&gauge: &Gauge| gauges?.get(gauge).map(|value| format!("{value:.6}"));
+        let row = (
+            iteration.number,
+            self.units.amount(iteration.current_cost).to_string(),
+            self.units.amount(iteration.best_cost).to_string(),
+            gauges.and_then(Gauges::r),
+            u8::from(iteration.stagnated),
+            u8::from(iteration.improved),
+            cell(&Gauge::ShareOnBest),
+            iteration.swaps_evaluated,
+            self.more_gauges.iter().map(cell).collect::<Vec<_>>(),
+        );
+        if let Err(error) = file.serialize(row).context("cannot write the trace") {
             self.file = Err(error);
         }
     }
 
     pub fn commit(self) -> Result<()> {
-        self.file?.commit()
+        self.file?
+            .into_inner()
+            .map_err(|failed| failed.into_error())
+            .context("cannot write the trace")?
+            .commit()
     }
 }

@@ -1,12 +1,14 @@
 //! The figures of a moment that a lesson can quote, as `{best}`, and check, as `r = 2`.
 
+use itertools::Itertools;
+
 use crate::live::{Side, Snapshot};
-use crate::qap::Instance;
-use crate::search::{Description, Family, Unit, Value};
+
+use crate::search::{Description, Gauge};
 use crate::text::{grouped, percent, real};
 
 const NAMES: &str = "iteration, n, step, cost, best, known, gap, share, agreement, stagnations, improvements, since, \
-    swaps, solutions, facility, location, chance, tau, eta, weight, total, deposit, strongest, weakest";
+    swaps, solutions, facility, location, chance, tau, eta, weight, total, deposit, strongest, weakest, r, choices, disagreement";
 
 struct Fact {
     value: f64,
@@ -69,9 +71,16 @@ fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
         "deposit" => scene.deposits.last().map(|&(_, amount)| Fact::real(amount)),
         "weakest" => Some(Fact::real(scene.extremes().0)),
         "strongest" => Some(Fact::real(scene.extremes().1)),
-        _ if own_names().contains(&bare_name) => algorithms_own(instance, side, bare_name),
+        "r" => side.moment.gauges.r().map(Fact::count),
+        "choices" => side
+            .moment
+            .gauges
+            .get(Gauge::ChoicesLeft)
+            .map(|value| Fact { value, text: Gauge::ChoicesLeft.show(value) }),
+        "disagreement" => side.moment.gauges.get(Gauge::Disagreement).map(Fact::fraction),
+        _ if Description::any_parameter(bare_name).is_some() => parameter(side, bare_name, instance.size()),
         _ => {
-            let own = own_names().join(", ");
+            let own = Description::all_parameters().map(|parameter| parameter.name).join(", ");
             return Err(format!(
                 "`{name}` is not a figure; use {NAMES}, {own}; with A. or B. before it for one side"
             ));
@@ -80,24 +89,11 @@ fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
     found.ok_or(format!("`{name}` has no value at this moment"))
 }
 
-/// The parameters and gauges of all algorithms.
-fn own_names() -> Vec<&'static str> {
-    let gauges = Family::all().into_iter().flat_map(|family| family.gauges).map(|gauge| gauge.figure);
-    let parameters = Description::all_parameters().map(|parameter| parameter.name);
-    gauges.filter(|&name| name != "share").chain(parameters).collect()
-}
-
-fn algorithms_own(instance: &Instance, side: &Side, name: &str) -> Option<Fact> {
-    if let Some(parameter) = side.config.algorithm.parameter(name) {
-        let Value::Number(value) = side.config.resolved(parameter, instance.size()) else { return None };
-        return Some(Fact { value, text: side.config.show(parameter, instance.size()) });
-    }
-    let (gauge, value) =
-        side.family().gauges.into_iter().zip(side.moment.gauges).find(|(gauge, _)| gauge.figure == name)?;
-    Some(if gauge.unit == Unit::Share {
-        Fact::fraction(value)
-    } else {
-        Fact { value, text: gauge.show(value) }
+fn parameter(side: &Side, name: &str, size: usize) -> Option<Fact> {
+    let parameter = side.config.algorithm.parameter(name)?;
+    Some(Fact {
+        value: side.config.resolved(parameter, size).number()?,
+        text: side.config.show(parameter, size),
     })
 }
 

@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use crate::qap::Cost;
-use crate::search::{Family, Spread};
+use crate::search::{Gauge, Gauges, Spread};
 
 const BUCKETS_PER_LEVEL: u64 = 2048;
 
@@ -20,10 +20,8 @@ pub struct Bucket {
     pub ants: Spread,
     /// The cost of the best so far at the end.
     pub best_cost: Cost,
-    /// Whose gauges these are: the family that ran last.
-    pub family: &'static Family,
-    /// The least and greatest value of each.
-    pub gauges: [(f64, f64); 2],
+    /// The least and greatest of r and the other gauges. After a switch of family, only the later one's.
+    pub gauges: (Gauges, Gauges),
     pub solutions: u64,
     pub stagnations: u32,
     pub improvements: u32,
@@ -36,15 +34,22 @@ impl Bucket {
         self.current.0 + self.ants.width
     }
 
+    /// The least and greatest value, unless an algorithm without this gauge ran.
+    pub fn range_of(&self, gauge: Gauge) -> Option<(f64, f64)> {
+        self.gauges.0.get(gauge).zip(self.gauges.1.get(gauge))
+    }
+
     pub fn followed_by(self, next: Self) -> Self {
         let (least, worst) = (self.current.0.min(next.current.0), self.worst().max(next.worst()));
-        let gauges = if self.family == next.family { self.gauges } else { next.gauges };
+        let (low, high) = (
+            next.gauges.0.merged_with(self.gauges.0, f64::min),
+            next.gauges.1.merged_with(self.gauges.1, f64::max),
+        );
         Self {
             current: (least, self.current.1.max(next.current.1)),
             ants: Spread::of_width(worst - least),
             best_cost: next.best_cost,
-            family: next.family,
-            gauges: [0, 1].map(|k| (gauges[k].0.min(next.gauges[k].0), gauges[k].1.max(next.gauges[k].1))),
+            gauges: (low, high),
             solutions: self.solutions + next.solutions,
             stagnations: self.stagnations.saturating_add(next.stagnations),
             improvements: self.improvements.saturating_add(next.improvements),

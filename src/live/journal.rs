@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::history::{Bucket, History, Series};
 use crate::hash::mix;
 use crate::qap::Cost;
-use crate::search::{ConfigChange, Family, Iteration, Spread, Stagnation, Tally};
+use crate::search::{ConfigChange, Family, Gauges, Iteration, Spread, Stagnation, Tally};
 
 /// How many of the latest iterations are kept one by one.
 pub const WINDOW: u64 = 300;
@@ -32,8 +32,7 @@ struct Sample {
     current: Cost,
     others: Spread,
     best: Cost,
-    family: &'static Family,
-    gauges: [f64; 2],
+    gauges: Gauges,
     solutions: u32,
     stagnated: bool,
     improved: bool,
@@ -42,14 +41,13 @@ struct Sample {
 
 impl From<Sample> for Bucket {
     fn from(
-        Sample { current, others, best, family, gauges, solutions, stagnated, improved, changed }: Sample,
+        Sample { current, others, best, gauges, solutions, stagnated, improved, changed }: Sample,
     ) -> Self {
         Self {
             current: (current, current),
             ants: others,
             best_cost: best,
-            family,
-            gauges: gauges.map(|gauge| (gauge, gauge)),
+            gauges: (gauges, gauges),
             solutions: solutions.into(),
             stagnations: stagnated.into(),
             improvements: improved.into(),
@@ -98,7 +96,7 @@ impl Journal {
         &mut self,
         iteration: Iteration,
         family: &'static Family,
-        gauges: [f64; 2],
+        gauges: Gauges,
     ) -> Option<Bucket> {
         let Iteration {
             number,
@@ -122,8 +120,7 @@ impl Journal {
         self.digest = mix(mix(self.digest, iteration.built_cost as u64), current as u64);
 
         let (solutions, changed) = (iteration.solutions as u32, self.changed_at == number);
-        let sample =
-            Sample { current, others, best, family, gauges, solutions, stagnated, improved, changed };
+        let sample = Sample { current, others, best, gauges, solutions, stagnated, improved, changed };
         if self.recent.len() as u64 == WINDOW {
             self.recent.pop_front();
         }

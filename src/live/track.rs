@@ -9,7 +9,7 @@ use super::history::History;
 use super::journal::Journal;
 use super::{RunResult, Schedule, Side};
 use crate::qap::{Cost, Instance};
-use crate::search::{Config, Handover, Iteration, Moment, Narration, Watchable};
+use crate::search::{Config, Gauges, Handover, Iteration, Moment, Narration, Watchable};
 
 /// The best-cost curve of a future that a change in the past has replaced.
 #[derive(Debug, PartialEq)]
@@ -95,7 +95,7 @@ impl Track {
         self.schedule.config_of(self.iteration() + 1)
     }
 
-    pub fn step(&mut self) -> (Iteration, [f64; 2]) {
+    pub fn step(&mut self) -> (Iteration, Gauges) {
         let (now, size) = (self.iteration(), self.instance.size());
         if let Some(config) = self.schedule.change_after(now) {
             self.journal.note_change(self.schedule.config_of(now).change_to(config, size));
@@ -103,7 +103,7 @@ impl Track {
             self.solver = self.coming_solver();
         }
         let family = self.config().algorithm.family;
-        let (iteration, gauges) = (self.solver.step(), self.solver.gauges().unwrap_or_default());
+        let (iteration, gauges) = (self.solver.step(), self.solver.gauges().expect("ants have pheromone"));
         if iteration.improved {
             self.journal.best_solution = self.solver.best().into();
         }

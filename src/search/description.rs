@@ -2,8 +2,7 @@
 
 use std::fmt;
 
-use super::{Method, Parameter, Value};
-use crate::text::{grouped, percent};
+use super::{Gauge, Method, Parameter, Value};
 
 pub struct Description {
     /// As in `--algorithm mmas`.
@@ -25,6 +24,7 @@ pub struct Description {
 /// Algorithms that share a solver. A switch between them keeps the pheromone.
 pub struct Family {
     pub name: &'static str,
+    /// The figures that get a chart.
     pub gauges: [Gauge; 2],
     /// What else these algorithms call the best so far.
     pub best_alias: Option<&'static str>,
@@ -33,54 +33,13 @@ pub struct Family {
     /// What they call a stagnation reset.
     pub stagnation: &'static str,
 
-    /// One line on where a run of so many ants stands.
-    pub story: fn(News, u64) -> String,
+    /// How the first sentence on screen begins, for so many ants.
+    pub who_seeks: fn(u64) -> String,
+    /// The sentence for a new best so far.
+    pub improvement: &'static str,
     /// For the help: a paragraph, and the words that the screen uses.
     pub idea: &'static str,
     pub terms: &'static [(&'static str, &'static str)],
-}
-
-/// What a story is about.
-#[derive(Clone, Copy, Debug)]
-pub enum News {
-    Start { size: usize },
-    Improvement,
-
-    Quiet { gauges: [f64; 2] },
-}
-
-/// A figure of the algorithm's own, measured after each iteration and charted.
-#[derive(Clone, Copy, Debug)]
-pub struct Gauge {
-    /// As in CSV columns.
-    pub name: &'static str,
-    /// As in lessons.
-    pub figure: &'static str,
-    /// As in the scoreboard.
-    pub label: &'static str,
-    /// The title of its chart.
-    pub title: &'static str,
-    pub unit: Unit,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unit {
-    /// A whole number that holds for a while, and is part of the algorithm's state.
-    Level,
-    /// From 0 to 1.
-    Share,
-    /// From 1 to n.
-    Locations,
-}
-
-impl Gauge {
-    pub fn show(&self, value: f64) -> String {
-        match self.unit {
-            Unit::Level => grouped(value),
-            Unit::Share => percent(value),
-            Unit::Locations => format!("{value:.1}"),
-        }
-    }
 }
 
 impl Description {

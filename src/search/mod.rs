@@ -8,6 +8,7 @@ mod ant_system;
 mod config;
 mod description;
 mod fant;
+mod gauges;
 mod iterated;
 mod iteration;
 mod local_search;
@@ -28,8 +29,9 @@ mod weighting;
 pub use algorithms::ALGORITHMS;
 pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS};
 pub use config::{Config, ConfigChange};
-pub use description::{Description, Family, Gauge, News, Unit};
+pub use description::{Description, Family};
 pub use fant::{Colony, Decision, Draw, FANT, PFANT, Trial};
+pub use gauges::{Gauge, Gauges};
 
 pub use local_search::SearchStep;
 

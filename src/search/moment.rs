@@ -1,11 +1,11 @@
 //! One moment of a run as its algorithm tells it: a scene, a sentence, and the evidence.
 
-use super::{Iteration, Scene};
+use super::{Gauges, Iteration, Scene};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Moment {
     pub scene: Scene,
-    pub gauges: [f64; 2],
+    pub gauges: Gauges,
     /// What each step of this iteration came to, up to the one that is under way or just done.
     pub steps: Vec<TonedText>,
     /// What has just happened, with this run's numbers.

@@ -1,6 +1,6 @@
 //! What every solver does.
 
-use super::Iteration;
+use super::{Gauges, Iteration};
 
 /// A solver only steps. Whoever drives it decides when to stop.
 pub trait Solver: Send {
@@ -9,8 +9,8 @@ pub trait Solver: Send {
     /// The best solution so far. Empty before the first iteration.
     fn best(&self) -> &[usize];
 
-    /// The values of its family's [`Gauge`](super::Gauge)s, where it has pheromone to measure.
-    fn gauges(&self) -> Option<[f64; 2]> {
+    /// `None` without pheromone. Measuring takes time, so `step` does not do it.
+    fn gauges(&self) -> Option<Gauges> {
         None
     }
 }

@@ -1,12 +1,12 @@
-//! The screen's own words and symbols. What is particular to an algorithm comes from its description.
+//! The screen's own words and symbols.
 
 use itertools::Itertools;
 
 use super::look::Role;
 use crate::live::{DecisionNumber, EventKind, Side, Snapshot};
 use crate::qap::Instance;
-use crate::search::{ConfigChange, Family, News, Stagnation, Tone};
-use crate::text::{counted, fitted, grouped};
+use crate::search::{ConfigChange, Family, Gauges, Stagnation, Tone};
+use crate::text::{counted, fitted, grouped, percent};
 
 /// The letter and colour of each side.
 pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
@@ -84,39 +84,57 @@ fn change_in_short(change: &ConfigChange) -> String {
 
 /// One line on where the run stands. While it runs, each lasts long enough to be read.
 pub fn story(snapshot: &Snapshot) -> String {
-    let (side, now) = (snapshot.side(), snapshot.completed());
-    let lately = if snapshot.playback.paused { 0 } else { 50 };
+    let (side, now, paused) = (snapshot.side(), snapshot.completed(), snapshot.playback.paused);
+    let (ants, size) = (side.config.ants(), snapshot.instance.size());
+    let lately = if paused { 0 } else { 50 };
     let latest = side.journal.events.back().filter(|event| event.iteration + lately >= now);
-    let news = match latest.map(|event| (grouped(event.iteration), &event.kind)) {
+    match latest.map(|event| (grouped(event.iteration), &event.kind)) {
         Some((from, EventKind::Change(_))) if side.ghost.is_some() => {
-            return format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.");
+            format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.")
         }
         Some((from, EventKind::Change(change))) => {
             let pheromone = if change.keeps_pheromone { "carries over" } else { "starts afresh" };
-            return format!(
-                "◆ From iteration {from}: {}. The pheromone {pheromone}.",
-                change_at_length(change)
-            );
+            format!("◆ From iteration {from}: {}. The pheromone {pheromone}.", change_at_length(change))
         }
-        _ if now == 0 || (now < 100 && !snapshot.playback.paused) => {
-            News::Start { size: snapshot.instance.size() }
+        _ if now == 0 || (now < 100 && !paused) => {
+            let who_seeks = (side.family().who_seeks)(ants);
+            format!("{who_seeks} the cheapest way to put {size} things in {size} places, led by pheromone.")
         }
         Some((_, &EventKind::Stagnation { family, cause })) if family == side.family() => {
-            return match cause {
-                Stagnation::Rebuilt { new_r } => format!(
-                    "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
-                    grouped(new_r)
-                ),
-                Stagnation::Converged { idle } => format!(
-                    "▼ Restart: converged, and no gain for {}. All τ are τmax again.",
-                    counted(idle, "iteration")
-                ),
-            };
+            stagnation_story(cause)
         }
-        Some((_, EventKind::Improvement { .. })) => News::Improvement,
-        _ => News::Quiet { gauges: side.moment.gauges },
-    };
-    (side.family().story)(news, side.config.ants())
+        Some((_, EventKind::Improvement { .. })) => side.family().improvement.into(),
+        _ => quiet_story(side.moment.gauges, ants),
+    }
+}
+
+fn stagnation_story(cause: Stagnation) -> String {
+    match cause {
+        Stagnation::Rebuilt { new_r } => format!(
+            "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
+            grouped(new_r)
+        ),
+        Stagnation::Converged { idle } => format!(
+            "▼ Restart: converged, and no gain for {}. All τ are τmax again.",
+            counted(idle, "iteration")
+        ),
+    }
+}
+
+fn quiet_story(gauges: Gauges, ants: u64) -> String {
+    match gauges {
+        Gauges::Fant { share_on_best, .. } => {
+            let share = percent(share_on_best);
+            format!("{share} of the pheromone is on the best so far. If the ant rebuilds it: reset.")
+        }
+        Gauges::Colony { choices_left, disagreement } => {
+            let differ = format!("; two ants differ in {} of theirs", percent(disagreement));
+            format!(
+                "A facility has about {choices_left:.1} choices left{}.",
+                if ants > 1 { &differ } else { "" }
+            )
+        }
+    }
 }
 
 pub fn place_in_words(place: DecisionNumber) -> String {

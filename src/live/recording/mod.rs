@@ -7,7 +7,7 @@ use file::VERSION;
 use super::track::{Frontier, Track};
 use super::{Move, Schedule, Session, Snapshot};
 use crate::qap::{Instance, InstanceError};
-use crate::search::{Family, Iteration};
+use crate::search::{Family, Gauges, Iteration};
 
 #[derive(Debug, thiserror::Error)]
 pub enum RecordingError {
@@ -81,18 +81,17 @@ impl Recording {
     }
 
     /// Runs it all again and checks that it ends as it did. `watch` is told the side, each
-    /// iteration, and the family that ran it with the values of its gauges.
+    /// iteration, and its gauges.
     pub fn replay<E: From<RecordingError>>(
         self,
-        mut watch: impl FnMut(usize, &Iteration, (&'static Family, [f64; 2])) -> Result<(), E>,
+        mut watch: impl FnMut(usize, &Iteration, Gauges) -> Result<(), E>,
     ) -> Result<Session, E> {
         let mut tracks = Vec::new();
         for (side, (schedule, end)) in self.sides.into_iter().enumerate() {
             let mut track = Track::new(&self.instance, self.seed, schedule);
             while track.iteration() < end.iterations {
-                let family = track.config().algorithm.family;
                 let (iteration, gauges) = track.step();
-                watch(side, &iteration, (family, gauges))?;
+                watch(side, &iteration, gauges)?;
             }
             if track.frontier() != end {
                 return Err(RecordingError::Diverges(end.iterations).into());

@@ -1,10 +1,7 @@
 //! What AS and MMAS say of themselves.
 
 use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
-use crate::search::{
-    AntSystemSettings, Description, Family, Gauge, Method, News, Parameter, Unit, Value, Variant,
-};
-use crate::text::{counted, percent};
+use crate::search::{AntSystemSettings, Description, Family, Gauge, Method, Parameter, Value, Variant};
 
 pub static AS: Description = Description {
     name: "as",
@@ -111,27 +108,13 @@ const PATIENCE: Parameter = Parameter {
 
 static FAMILY: Family = Family {
     name: "AS and MMAS",
-    gauges: [
-        Gauge {
-            name: "choices_left",
-            figure: "choices",
-            label: "choices left",
-            title: "Choices left for a facility",
-            unit: Unit::Locations,
-        },
-        Gauge {
-            name: "disagreement",
-            figure: "disagreement",
-            label: "disagreement",
-            title: "Disagreement between ants",
-            unit: Unit::Share,
-        },
-    ],
+    gauges: [Gauge::ChoicesLeft, Gauge::Disagreement],
     best_alias: None,
     lists_ants: true,
     stagnation: "restart",
 
-    story,
+    who_seeks: |ants| if ants == 1 { "1 ant seeks".into() } else { format!("{ants} ants seek") },
+    improvement: "▲ Improvement: the best ant of an iteration beat the best so far.",
     idea: "Several ants each build a solution, drawing each placement by lot. Then part of all pheromone evaporates, \
         and good solutions deposit more, which improves their placements' odds. So the colony learns, and forgets.",
     terms: &[
@@ -147,26 +130,6 @@ static FAMILY: Family = Family {
         ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
     ],
 };
-
-fn story(news: News, ants: u64) -> String {
-    match news {
-        News::Start { size } => {
-            let (ants, verb) = (counted(ants, "ant"), if ants == 1 { "seeks" } else { "seek" });
-            format!("{ants} {verb} the cheapest way to put {size} things in {size} places, led by pheromone.")
-        }
-        News::Improvement => "▲ Improvement: the best ant of an iteration beat the best so far.".into(),
-
-        News::Quiet { gauges: [choices, _] } if ants == 1 => {
-            format!("A facility has about {choices:.1} choices left.")
-        }
-        News::Quiet { gauges: [choices, disagreement] } => {
-            format!(
-                "A facility has about {choices:.1} choices left; two ants differ in {} of theirs.",
-                percent(disagreement)
-            )
-        }
-    }
-}
 
 impl AntSystemSettings {
     /// The library's users can set any value. One that is out of range becomes the nearest, and NaN the default.

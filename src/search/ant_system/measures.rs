@@ -2,9 +2,14 @@
 
 use super::Pheromone;
 use super::ant::Ant;
+use crate::search::Gauges;
 
 /// Below this branching factor, MMAS has converged.
 pub const CONVERGED: f64 = 1.1;
+
+pub fn measure(pheromone: &Pheromone, ants: &[Ant]) -> Gauges {
+    Gauges::Colony { choices_left: choices_left(pheromone), disagreement: disagreement(ants) }
+}
 
 /// e to the entropy of a row, averaged over the rows. It falls from n to 1.
 pub fn choices_left(pheromone: &Pheromone) -> f64 {

@@ -1,7 +1,7 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
 use super::colony::{LastIteration, State};
-use super::measures::{choices_left, disagreement};
+use super::measures::measure;
 use super::watch::event;
 use super::words::{Narrator, range};
 use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule};
@@ -9,7 +9,7 @@ use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
     AntScene, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene, SearchStep,
-    Solver, Tone, Weighting,
+    Tone, Weighting,
 };
 use crate::text::real;
 
@@ -186,7 +186,7 @@ impl Narration for ColonyNarration {
             steps[step_of(decision)] = Tone::Plain.of(progress);
         }
         Moment {
-            gauges: [choices_left(&replay.pheromone), disagreement(&settled.ants)],
+            gauges: measure(&replay.pheromone, &settled.ants),
             so_far: is_compared.then(|| Iteration {
                 stagnated: false,
                 stagnation: None,
@@ -232,7 +232,7 @@ fn scene(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> Scene {
 pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
     let state = &colony.state;
     let (mut scene, gauges) =
-        (scene(state, &state.pheromone, &colony.guide.weighting), colony.gauges().unwrap_or_default());
+        (scene(state, &state.pheromone, &colony.guide.weighting), measure(&state.pheromone, &state.ants));
     let Some(last @ LastIteration { deposits, .. }) = &state.last else {
         let sentence = format!("no ant has set out yet, and every τ is {}.", real(state.pheromone.cells[0]));
         return Moment {

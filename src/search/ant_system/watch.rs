@@ -1,11 +1,12 @@
 //! [`AntSystem`] behind the two traits that every ant algorithm has.
 
 use super::colony::State;
+use super::measures::measure;
 use super::narration::{self, ColonyNarration};
 use super::{AntSystem, AntSystemIteration};
 use crate::qap::Instance;
 use crate::search::{
-    Checkpoint, Handover, Iteration, Method, Moment, Narration, Solver, Spread, Stagnation, Watchable,
+    Checkpoint, Gauges, Handover, Iteration, Method, Moment, Narration, Solver, Spread, Stagnation, Watchable,
 };
 
 impl Solver for AntSystem {
@@ -18,8 +19,8 @@ impl Solver for AntSystem {
         AntSystem::best(self).unwrap_or_default()
     }
 
-    fn gauges(&self) -> Option<[f64; 2]> {
-        Some([self.choices_left(), self.disagreement()])
+    fn gauges(&self) -> Option<Gauges> {
+        Some(measure(&self.state.pheromone, &self.state.ants))
     }
 }
 

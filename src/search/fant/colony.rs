@@ -4,7 +4,7 @@ use super::ant::Ant;
 use super::{Decision, Pheromone};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{Handover, Iteration, Random, Rules, Settings, Solution, Spread, Stagnation};
+use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Solution, Spread, Stagnation};
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
@@ -134,6 +134,10 @@ impl Colony {
     /// If the instance has no such facility.
     pub fn trail(&self, facility: usize) -> &[u64] {
         self.pheromone.row(facility)
+    }
+
+    pub(super) fn measure(&self) -> Gauges {
+        Gauges::Fant { r: self.state.r, share_on_best: self.pheromone.share_on(&self.state.best) }
     }
 }
 

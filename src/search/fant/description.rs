@@ -1,10 +1,7 @@
 //! What FANT and PFANT say of themselves.
 
 use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
-use crate::search::{
-    Description, Family, Gauge, Method, News, Parameter, Reinforcement, Rules, Screening, Unit, Value,
-};
-use crate::text::percent;
+use crate::search::{Description, Family, Gauge, Method, Parameter, Reinforcement, Rules, Screening, Value};
 
 pub static FANT: Description = Description {
     name: "fant",
@@ -54,27 +51,13 @@ const SCREENING: Parameter = Parameter {
 
 static FAMILY: Family = Family {
     name: "FANT and PFANT",
-    gauges: [
-        Gauge {
-            name: "r",
-            figure: "r",
-            label: "r",
-            title: "r: rises with each stagnation",
-            unit: Unit::Level,
-        },
-        Gauge {
-            name: "share_on_best",
-            figure: "share",
-            label: "τ on best",
-            title: "Pheromone on the best so far",
-            unit: Unit::Share,
-        },
-    ],
+    gauges: [Gauge::R, Gauge::ShareOnBest],
     best_alias: Some("iteration-best"),
     lists_ants: false,
     stagnation: "stagnation",
 
-    story,
+    who_seeks: |_| "An ant seeks".into(),
+    improvement: "▲ Improvement: a new best so far (iteration-best), so the pheromone is reset.",
     idea: "One ant builds one solution after another, drawing each placement by lot. Placements that did well earn \
         pheromone, which improves their odds. Nothing evaporates: when the ant has nothing left to learn, the pheromone is reset.",
     terms: &[
@@ -85,21 +68,3 @@ static FAMILY: Family = Family {
         ("screening", "PFANT first tries its draws as swaps in the last solution"),
     ],
 };
-
-fn story(news: News, _ants: u64) -> String {
-    match news {
-        News::Start { size } => {
-            format!("An ant seeks the cheapest way to put {size} things in {size} places, led by pheromone.")
-        }
-        News::Improvement => {
-            "▲ Improvement: a new best so far (iteration-best), so the pheromone is reset.".into()
-        }
-
-        News::Quiet { gauges: [_, share] } => {
-            format!(
-                "{} of the pheromone is on the best so far. If the ant rebuilds it: reset.",
-                percent(share)
-            )
-        }
-    }
-}

@@ -4,8 +4,8 @@ use super::{Colony, Decision, Draw, words};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene, Solution,
-    Solver, Tone, TonedText,
+    AntScene, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene,
+    Solution, Tone, TonedText,
 };
 use crate::text::grouped;
 
@@ -114,7 +114,7 @@ impl Narration for FantNarration {
             },
         );
         Moment {
-            gauges: [r as f64, scene.share_on_best()],
+            gauges: Gauges::Fant { r, share_on_best: scene.share_on_best() },
             scene,
             steps,
             sentence,
@@ -209,7 +209,7 @@ fn scene(colony: &Colony) -> Scene {
 
 /// Between iterations, the last thing done was to reinforce.
 pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
-    let (mut scene, gauges) = (scene(colony), colony.gauges().unwrap_or_default());
+    let (mut scene, gauges) = (scene(colony), colony.measure());
     let (steps, sentence, evidence) = match (colony.state.last, scene.best.clone()) {
         (Some(last), Some(Solution { locations: best, .. })) => {
             let big_r = colony.rules.reinforcement.at_size(scene.size);

@@ -5,7 +5,9 @@ use super::colony::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
 use crate::qap::Instance;
-use crate::search::{Checkpoint, Handover, Iteration, Method, Moment, Narration, Rules, Solver, Watchable};
+use crate::search::{
+    Checkpoint, Gauges, Handover, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
+};
 
 impl Solver for Colony {
     fn step(&mut self) -> Iteration {
@@ -16,8 +18,8 @@ impl Solver for Colony {
         &self.state.best
     }
 
-    fn gauges(&self) -> Option<[f64; 2]> {
-        Some([self.state.r as f64, self.pheromone.share_on(&self.state.best)])
+    fn gauges(&self) -> Option<Gauges> {
+        Some(self.measure())
     }
 }
 

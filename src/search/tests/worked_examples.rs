@@ -31,7 +31,7 @@ fn reaching_the_best_only_by_local_search_is_no_stagnation() {
     let mut colony = colony(Settings::default());
     colony.step();
     loop {
-        let (before, r) = (colony.trail(0).to_vec(), colony.gauges().unwrap()[0] as u64);
+        let (before, r) = (colony.trail(0).to_vec(), colony.gauges().unwrap().r().unwrap());
         let iteration = colony.step();
         if iteration.built_cost == 2 {
             assert_eq!((iteration.current_cost, iteration.stagnated), (1, false));

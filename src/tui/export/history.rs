@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use crate::live::{Bucket, Snapshot};
-use crate::search::{Family, Gauge, Unit};
+use crate::search::{Family, Gauge};
 use crate::text::inert_cell;
 use crate::tui::words::SIDES;
 
@@ -16,11 +16,8 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
     let field = |name: &str, value: String| (name.to_string(), value);
     // Scripts rely on the columns of the first family. Others add theirs at the end, if they ran.
     let families = Family::all();
-    let has_others = snapshot
-        .sides
-        .iter()
-        .flat_map(|side| &side.whole_run.buckets)
-        .any(|bucket| bucket.family != families[0]);
+    let mut buckets = snapshot.sides.iter().flat_map(|side| &side.whole_run.buckets);
+    let has_others = buckets.any(|bucket| bucket.range_of(Gauge::R).is_none());
     let mut writer = csv::Writer::from_writer(Vec::new());
     let mut has_heading = false;
     for (side, (letter, _)) in snapshot.sides.iter().zip(SIDES) {
@@ -48,8 +45,9 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
                 ]);
                 row.extend(families[1..].iter().flat_map(|family| gauges(family, bucket)));
             }
-            if !std::mem::replace(&mut has_heading, true) {
+            if !has_heading {
                 writer.write_record(row.iter().map(|(name, _)| name))?;
+                has_heading = true;
             }
             writer.write_record(row.iter().map(|(_, value)| value))?;
         }
@@ -59,14 +57,12 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
 
 /// The least and greatest of each of a family's gauges, which are empty where another family ran.
 fn gauges(family: &Family, bucket: &Bucket) -> Vec<Field> {
-    let text = |gauge: Gauge, value: f64| match gauge.unit {
-        _ if bucket.family != family => String::new(),
-        Unit::Level => value.to_string(),
-        Unit::Share | Unit::Locations => format!("{:?}", value as f32),
+    let ends = |gauge| {
+        let text =
+            |value: f64| if gauge == Gauge::R { value.to_string() } else { format!("{:?}", value as f32) };
+        let (least, most) =
+            bucket.range_of(gauge).map(|(least, most)| (text(least), text(most))).unwrap_or_default();
+        [(format!("{gauge}_min"), least), (format!("{gauge}_max"), most)]
     };
-    let ends = |(gauge, (least, most)): (Gauge, (f64, f64))| {
-        [("min", least), ("max", most)]
-            .map(|(end, value)| (format!("{}_{end}", gauge.name), text(gauge, value)))
-    };
-    family.gauges.into_iter().zip(bucket.gauges).flat_map(ends).collect()
+    family.gauges.into_iter().flat_map(ends).collect()
 }

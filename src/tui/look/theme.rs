@@ -19,7 +19,7 @@ pub enum Role {
     Rival,
     Share,
     /// The chart of r.
-    Level,
+    R,
     Improvement,
     Stagnation,
     Change,
@@ -59,7 +59,7 @@ impl Theme {
             Role::Ant => self.pick((122, 178, 235), (58, 118, 190)),
             Role::Rival => self.pick((86, 200, 255), (0, 104, 190)),
             Role::Share => self.pick((72, 208, 176), (0, 135, 112)),
-            Role::Level => self.pick((176, 102, 104), (214, 134, 126)),
+            Role::R => self.pick((176, 102, 104), (214, 134, 126)),
             Role::Improvement => self.pick((110, 231, 183), (0, 128, 96)),
             Role::Stagnation => self.pick((255, 107, 92), (200, 44, 32)),
             Role::Change => self.pick((203, 160, 255), (128, 62, 200)),
@@ -74,7 +74,7 @@ impl Theme {
             Role::Accent | Role::Ant | Role::Rival => self.pick(Color::Cyan, Color::Blue),
             Role::Best => self.pick(Color::Yellow, Color::Magenta),
             Role::Share | Role::Improvement => Color::Green,
-            Role::Stagnation | Role::Level => Color::Red,
+            Role::Stagnation | Role::R => Color::Red,
             Role::Change | Role::Ghost => self.pick(Color::Magenta, Color::Cyan),
         }
     }

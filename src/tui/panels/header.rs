@@ -7,7 +7,7 @@ use ratatui::text::Line;
 
 use crate::lesson::View;
 use crate::live::{Pace, Snapshot};
-use crate::search::Unit;
+
 use crate::text::counted;
 use crate::tui::look::Role;
 use crate::tui::paint::{clip, fit, put, put_at, reading};
@@ -38,13 +38,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         (10, algorithm.into()),
         (8, reading(theme, settings[0].0, &settings[0].1)),
     ];
-    let levels = side
-        .family()
-        .gauges
-        .into_iter()
-        .zip(side.moment.gauges)
-        .filter(|(gauge, _)| gauge.unit == Unit::Level);
-    items.extend(levels.map(|(gauge, value)| (7, reading(theme, gauge.label, value))));
+    items.extend(side.moment.gauges.r().map(|r| (7, reading(theme, "r", r))));
     let (gap, room) = (if area.width >= 100 { 3 } else { 2 }, area.width - 2 - status.width() as u16);
     let unusual: Vec<_> =
         settings[1..].iter().map(|(label, value)| (6, reading(theme, label, value))).collect();

@@ -1,5 +1,6 @@
 //! The figures of two runs, side by side.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Stylize;
@@ -83,15 +84,9 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
             scores.push((parameter.label.into(), sides.map(value)));
         }
     }
-    for family in [sides[0].family()]
-        .into_iter()
-        .chain(Some(sides[1].family()).filter(|&other| other != sides[0].family()))
-    {
-        for (index, gauge) in family.gauges.iter().enumerate() {
-            let value =
-                |side: &Side| (side.family() == family).then(|| gauge.show(side.moment.gauges[index]));
-            scores.push((gauge.label.into(), sides.map(value)));
-        }
+    for gauge in sides.iter().map(|side| side.family()).dedup().flat_map(|family| family.gauges) {
+        let value = |side: &Side| side.moment.gauges.get(gauge).map(|value| gauge.show(value));
+        scores.push((gauge.label().into(), sides.map(value)));
     }
     scores.push(count("swaps tried", |side| side.journal.tally.swaps_evaluated));
     scores.push(count("found in", |side| side.journal.tally.improved_at));

@@ -121,7 +121,8 @@ fn assert_true_to_one_moment(bench: &mut Bench) {
         if let Some(latest) =
             side.journal.recent().buckets.last().filter(|_| !side.journal.has_pending_change())
         {
-            assert_eq!(latest.gauges[0].1, side.moment.gauges[0]);
+            let gauge = side.family().gauges[0];
+            assert_eq!(latest.range_of(gauge).map(|(_, most)| most), side.moment.gauges.get(gauge));
         }
     }
     let history = String::from_utf8(export::history_table(&snapshot).unwrap()).unwrap();

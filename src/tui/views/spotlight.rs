@@ -108,7 +108,8 @@ fn arrange(screen @ Screen { snapshot, ui, .. }: Screen<'_>) -> (Vec<Slot<'_>>, 
                 if panel == Panel::Cost {
                     strips.push((Strip::Cost, Constraint::Fill(3)));
                 } else {
-                    strips.extend(charts::gauges(snapshot).map(|strip| (strip, Constraint::Fill(1))));
+                    let strip = |(side, gauge)| (Strip::Gauge { side, gauge }, Constraint::Fill(1));
+                    strips.extend(charts::gauges(snapshot).map(strip));
                 }
             }
             Panel::Heatmap | Panel::Numbers => places.extend((0..snapshot.sides.len()).map(|side| {

@@ -7,7 +7,7 @@ use plotters::style::text_anchor::{HPos, VPos};
 use super::page::{Area, Chart, GUTTER, chart, color, cost_label, draw_legend, font, ink, stairs};
 use crate::live::{Bucket, Series};
 use crate::qap::Cost;
-use crate::search::{Family, Unit};
+use crate::search::Gauge;
 use crate::text::percent;
 use crate::tui::look::Role;
 use crate::tui::panels::charts::{cost_range, gauge_extent};
@@ -29,7 +29,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result
     let (costs, rows) = top.split_vertically(height - MARK_ROW * marks.len() as i32);
     draw_costs(screen, axis, &series, &costs)?;
     draw_marks(axis, &marks, &rows)?;
-    let gauges: Vec<_> = families.iter().flat_map(|&family| [(family, 0), (family, 1)]).collect();
+    let gauges: Vec<_> = families.iter().flat_map(|family| family.gauges).collect();
     for (place, &gauge) in gauges.iter().enumerate() {
         let is_lowest = place + 1 == gauges.len();
         let (own, below) = rest.split_vertically(gauge_height + if is_lowest { 60 } else { 0 });
@@ -43,30 +43,29 @@ fn draw_gauge(
     Screen { snapshot, .. }: Screen,
     axis: (Axis, Option<&str>),
     series: &[Series],
-    (family, index): (&Family, usize),
+    gauge: Gauge,
     area: &Area,
 ) -> Result<()> {
-    let gauge = family.gauges[index];
-    let (bottom, top) = gauge_extent(family, index, snapshot.instance.size(), series);
-    let label = |&value: &f64| if gauge.unit == Unit::Share { percent(value) } else { compact(value, 1.0) };
+    let (bottom, top) = gauge_extent(gauge, snapshot.instance.size(), series);
+    let label = |&value: &f64| if gauge.is_share() { percent(value) } else { compact(value, 1.0) };
     let below_name = area.margin(12, 0, 0, 0);
     let mut chart = chart(&below_name, axis, (bottom..top, ""), 3, &label)?;
     for (side, run) in series.iter().enumerate() {
-        let alone = if gauge.unit == Unit::Share { Role::Share } else { Role::Change };
+        let alone = if gauge.is_share() { Role::Share } else { Role::Change };
         let role = if series.len() > 1 { SIDES[side].1 } else { alone };
-        let spans: Vec<_> = run.spans().collect();
-        for stretch in spans
-            .chunk_by(|one, next| one.2.family == next.2.family)
-            .filter(|stretch| stretch[0].2.family == family)
-        {
-            let ends = stretch.iter().flat_map(|&(first, last, bucket)| {
-                [(first as f64, bucket.gauges[index].0), (last as f64, bucket.gauges[index].1)]
-            });
-            let points = if gauge.unit == Unit::Level { stairs(ends) } else { ends.collect() };
+        let ranges: Vec<_> =
+            run.spans().map(|(first, last, bucket)| Some((first, last, bucket.range_of(gauge)?))).collect();
+        // The line breaks where an algorithm without this gauge ran.
+        for stretch in ranges.split(Option::is_none).filter(|stretch| !stretch.is_empty()) {
+            let ends = stretch
+                .iter()
+                .flatten()
+                .flat_map(|&(first, last, (least, most))| [(first as f64, least), (last as f64, most)]);
+            let points = if gauge == Gauge::R { stairs(ends) } else { ends.collect() };
             chart.draw_series(LineSeries::new(points, color(role).stroke_width(3)))?;
         }
     }
-    Ok(area.draw_text(gauge.label, &font(22), (GUTTER, 2))?)
+    Ok(area.draw_text(gauge.label(), &font(22), (GUTTER, 2))?)
 }
 
 fn draw_costs(

@@ -6,7 +6,7 @@ use ratatui::text::Line;
 
 use super::{draw_label, plot_area};
 use crate::live::Series;
-use crate::search::{Family, Unit};
+use crate::search::Gauge;
 use crate::text::{fitted, percent};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
@@ -15,12 +15,12 @@ use crate::tui::state::{Axis, Screen};
 use crate::tui::words::SIDES;
 
 /// The values at the bottom and the top of a gauge's chart. Two sides share them.
-pub fn extent(family: &Family, gauge: usize, size: usize, series: &[Series]) -> (f64, f64) {
-    let own = series.iter().flat_map(|series| &series.buckets).filter(|bucket| bucket.family == family);
-    match family.gauges[gauge].unit {
-        Unit::Level => (0.0, own.map(|bucket| bucket.gauges[gauge].1).fold(4.0, f64::max)),
-        Unit::Share => (0.0, 1.0),
-        Unit::Locations => (1.0, size.max(2) as f64),
+pub fn extent(gauge: Gauge, size: usize, series: &[Series]) -> (f64, f64) {
+    let ranges = series.iter().flat_map(|series| &series.buckets).filter_map(|bucket| bucket.range_of(gauge));
+    match gauge {
+        Gauge::R => (0.0, ranges.map(|(_, most)| most).fold(4.0, f64::max)),
+        Gauge::ShareOnBest | Gauge::Disagreement => (0.0, 1.0),
+        Gauge::ChoicesLeft => (1.0, size.max(2) as f64),
     }
 }
 
@@ -28,51 +28,43 @@ pub fn draw(
     Screen { snapshot, theme, .. }: Screen,
     axis: Axis,
     series: &[Series],
-    (side, index): (usize, usize),
+    (side, gauge): (usize, Gauge),
     area: Rect,
     buffer: &mut Buffer,
 ) {
-    let family = snapshot.sides[side].family();
-    let gauge = family.gauges[index];
-    let (title, role) = match (snapshot.is_comparing(), gauge.unit) {
-        (true, _) => (format!("{}: {}", SIDES[side].0, gauge.title), SIDES[side].1),
-        (false, Unit::Level) => (gauge.title.into(), Role::Level),
-        (false, Unit::Share) => (gauge.title.into(), Role::Share),
-        (false, Unit::Locations) => (gauge.title.into(), Role::Change),
+    let (title, role) = match gauge {
+        _ if snapshot.is_comparing() => (format!("{}: {}", SIDES[side].0, gauge.title()), SIDES[side].1),
+        Gauge::R => (gauge.title().into(), Role::R),
+        Gauge::ShareOnBest | Gauge::Disagreement => (gauge.title().into(), Role::Share),
+        Gauge::ChoicesLeft => (gauge.title().into(), Role::Change),
     };
     let inner = frame(theme, &title, area, buffer);
-    if snapshot.iteration() > 0 {
-        let now = gauge.show(snapshot.sides[side].moment.gauges[index]);
-        caption(Line::from(theme.span(role, now)).right_aligned(), area, 0, buffer);
+    if let Some(now) = snapshot.sides[side].moment.gauges.get(gauge).filter(|_| snapshot.iteration() > 0) {
+        caption(Line::from(theme.span(role, gauge.show(now))).right_aligned(), area, 0, buffer);
     }
 
-    let (bottom, top) = extent(family, index, snapshot.instance.size(), series);
-    let mut plot = Plot::new(plot_area(inner));
+    let (bottom, top) = extent(gauge, snapshot.instance.size(), series);
+    let height = |value| (value - bottom) / (top - bottom);
+    // The lowest and highest point in each of so many columns.
     let heights = |columns: usize| -> Vec<_> {
-        let own = axis
-            .columns(&series[side], columns)
-            .into_iter()
-            .map(|bucket| bucket.filter(|bucket| bucket.family == family));
-        let height = |value| (value - bottom) / (top - bottom);
-        own.map(|bucket| {
-            bucket.map(|bucket| (height(bucket.gauges[index].0), height(bucket.gauges[index].1)))
-        })
-        .collect()
+        let ranges = axis.columns(&series[side], columns).into_iter().map(|bucket| bucket?.range_of(gauge));
+        ranges.map(|range| range.map(|(least, most)| (height(least), height(most)))).collect()
     };
-    if gauge.unit == Unit::Level {
-        let bars = plot_area(inner);
-        for (column, (_, high)) in
-            (0..).zip(heights(bars.width.into())).filter_map(|(column, found)| Some((column, found?)))
-        {
-            bar(high, theme.style(Role::Level), bars, column, buffer);
+    let inside = plot_area(inner);
+    if gauge == Gauge::R {
+        for (column, heights) in (0..).zip(heights(inside.width.into())) {
+            if let Some((_, high)) = heights {
+                bar(high, theme.style(Role::R), inside, column, buffer);
+            }
         }
     } else {
+        let mut plot = Plot::new(inside);
         let heights = heights(plot.width() as usize);
         plot.curve(|x| heights[x as usize], Pen::Thick(role, '*'));
         plot.draw(theme, buffer);
     }
 
-    let label = |value| if gauge.unit == Unit::Share { percent(value) } else { fitted(value, 4) };
+    let label = |value| if gauge.is_share() { percent(value) } else { fitted(value, 4) };
     if inner.height == 1 {
         draw_label(theme, &format!("{bottom}–{}", label(top)), inner, 0, buffer);
     } else {

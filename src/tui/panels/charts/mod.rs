@@ -10,7 +10,7 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
 
 use crate::live::Snapshot;
 use crate::qap::{Cost, Instance};
-use crate::search::Unit;
+use crate::search::Gauge;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption, caption_at, put};
 use crate::tui::state::{Axis, Screen, Timeline};
@@ -22,29 +22,34 @@ const GUTTER: u16 = 7;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Strip {
     Cost,
-    Gauge { side: usize, gauge: usize },
+    Gauge { side: usize, gauge: Gauge },
 }
 
 /// As many charts as there is height for.
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Timeline {
     let (snapshot, each) = (screen.snapshot, area.height / screen.snapshot.sides.len() as u16);
     let mut strips = vec![(Strip::Cost, Constraint::Fill(1))];
-    for strip in gauges(snapshot) {
-        let Strip::Gauge { side, gauge } = strip else { continue };
-        let (least_height, rows) = match snapshot.sides[side].family().gauges.map(|gauge| gauge.unit) {
-            units if units[gauge] == Unit::Level => (14, (each / 10).min(5)),
-            units if units.contains(&Unit::Level) => (10, (each / 5).min(10)),
-            _ => ([10, 14][gauge], (each / 6).min(8)),
+    for (side, gauge) in gauges(snapshot) {
+        let (least_height, rows) = match gauge {
+            Gauge::R => (14, (each / 10).min(5)),
+            Gauge::ShareOnBest => (10, (each / 5).min(10)),
+            Gauge::ChoicesLeft => (10, (each / 6).min(8)),
+            Gauge::Disagreement => (14, (each / 6).min(8)),
         };
         if each >= least_height {
-            strips.push((strip, Constraint::Length(rows + 2)));
+            strips.push((Strip::Gauge { side, gauge }, Constraint::Length(rows + 2)));
         }
     }
     draw_strips(screen, &strips, area, buffer)
 }
 
-pub fn gauges(snapshot: &Snapshot) -> impl Iterator<Item = Strip> {
-    (0..snapshot.sides.len()).flat_map(|side| [0, 1].map(|gauge| Strip::Gauge { side, gauge }))
+/// The gauges of each side, with the number of that side.
+pub fn gauges(snapshot: &Snapshot) -> impl Iterator<Item = (usize, Gauge)> {
+    snapshot
+        .sides
+        .iter()
+        .enumerate()
+        .flat_map(|(index, side)| side.family().gauges.map(|gauge| (index, gauge)))
 }
 
 pub fn draw_strips(

@@ -37,22 +37,23 @@ fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
         _ => (Some(snapshot.side()), name),
     };
     let side: &Side = side.ok_or(format!("`{name}` needs two sides; put `compare` in a `do` list first"))?;
-    let (instance, scene, tally) = (&snapshot.instance, side.scene(), side.completed);
+    let (instance, scene, pheromone, tally) =
+        (&snapshot.instance, &side.scene, &side.pheromone, side.completed);
     let cost = |cost| Fact { value: instance.amount(cost).approximate(), text: instance.show(cost) };
     let numbered = |index: usize, text| Fact { value: index as f64 + 1.0, text };
     let best = scene.best.as_ref().map(|best| best.cost);
-    let draw = snapshot.side().moment.lottery().map(|draw| (draw, snapshot.side().scene()));
+    let draw = snapshot.side().commentary.lottery().map(|draw| (draw, &snapshot.side().pheromone));
     let found = match bare_name {
         "iteration" => Some(Fact::count(snapshot.iteration())),
         "n" => Some(Fact::count(instance.size() as u64)),
-        "step" => snapshot.side().moment.step().map(|step| Fact::count(step as u64 + 1)),
+        "step" => snapshot.side().commentary.step().map(|step| Fact::count(step as u64 + 1)),
         "cost" => scene.ant().cost.map(cost),
         "best" => best.map(cost),
         "known" => instance.best_known().map(|known| cost(known.cost)),
         "gap" => best
             .and_then(|best| instance.gap_percent(best))
             .map(|gap| Fact { value: gap, text: format!("{gap:.2}%") }),
-        "share" => Some(Fact::fraction(scene.share_on_best())),
+        "share" => Some(Fact::fraction(pheromone.share_on(scene.best.as_ref()))),
         "agreement" => Some(Fact::count(scene.agreement() as u64)),
         "stagnations" => Some(Fact::count(tally.stagnation_resets)),
         "improvements" => Some(Fact::count(tally.improvements)),
@@ -61,23 +62,22 @@ fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
         "solutions" => Some(Fact::count(tally.solutions)),
         "facility" => draw.map(|(draw, _)| numbered(draw.facility, instance.facility(draw.facility))),
         "location" => draw.map(|(draw, _)| numbered(draw.chosen, instance.location(draw.chosen))),
-        "chance" => draw.map(|(draw, scene)| Fact::fraction(draw.chance(scene))),
-        "tau" => draw.map(|(draw, scene)| Fact::real(scene.row(draw.facility)[draw.chosen])),
-        "eta" => {
-            draw.and_then(|(draw, scene)| Some(Fact::real(scene.weighting.as_ref()?.heuristic[draw.chosen])))
-        }
-        "weight" => draw.map(|(draw, scene)| Fact::real(scene.weight(draw.facility, draw.chosen))),
-        "total" => draw.map(|(draw, scene)| Fact::real(draw.total(scene))),
+        "chance" => draw.map(|(draw, pheromone)| Fact::fraction(draw.chance(pheromone))),
+        "tau" => draw.map(|(draw, pheromone)| Fact::real(pheromone.row(draw.facility)[draw.chosen])),
+        "eta" => draw.and_then(|(draw, pheromone)| {
+            Some(Fact::real(pheromone.weighting.as_ref()?.heuristic[draw.chosen]))
+        }),
+        "weight" => draw.map(|(draw, pheromone)| Fact::real(pheromone.weight(draw.facility, draw.chosen))),
+        "total" => draw.map(|(draw, pheromone)| Fact::real(draw.total(pheromone))),
         "deposit" => scene.deposits.last().map(|&(_, amount)| Fact::real(amount)),
-        "weakest" => Some(Fact::real(scene.extremes().0)),
-        "strongest" => Some(Fact::real(scene.extremes().1)),
-        "r" => side.moment.gauges.r().map(Fact::count),
+        "weakest" => Some(Fact::real(pheromone.extremes().0)),
+        "strongest" => Some(Fact::real(pheromone.extremes().1)),
+        "r" => side.r.map(Fact::count),
         "choices" => side
-            .moment
             .gauges
             .get(Gauge::ChoicesLeft)
             .map(|value| Fact { value, text: Gauge::ChoicesLeft.show(value) }),
-        "disagreement" => side.moment.gauges.get(Gauge::Disagreement).map(Fact::fraction),
+        "disagreement" => side.gauges.get(Gauge::Disagreement).map(Fact::fraction),
         _ if Description::any_parameter(bare_name).is_some() => parameter(side, bare_name, instance.size()),
         _ => {
             let own = Description::all_parameters().map(|parameter| parameter.name).join(", ");

@@ -31,7 +31,7 @@ pub use player::Player;
 pub use recording::{Recording, RecordingError};
 use schedule::Schedule;
 pub use session::{Goal, Session};
-pub use snapshot::{DecisionNumber, Playback, RunResult, Side, Snapshot};
+pub use snapshot::{DecisionNumber, Playback, Resets, RunResult, Side, Snapshot};
 pub use thread::SolverThread;
 pub use track::Ghost;
 pub use undo::{UndoOutcome, Undoable};

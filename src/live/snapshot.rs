@@ -8,7 +8,7 @@ use super::journal::Journal;
 use super::track::Frontier;
 use super::{Ghost, Goal, Pace, Recording, Schedule, Series, UndoOutcome};
 use crate::qap::{Cost, Instance};
-use crate::search::{Config, Description, Family, Moment, Scene, Tally};
+use crate::search::{Commentary, Config, Description, Family, Gauges, PheromoneView, Scene, Tally};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {
@@ -35,26 +35,42 @@ pub struct Snapshot {
     pub(super) commands_handled: u64,
 }
 
-/// One run at one moment.
+/// One run at one moment, which may lie inside an iteration.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Side {
+    /// The cost of the ant's solution after local search; of several ants, the best one's.
+    pub current_cost: Option<Cost>,
+    /// The cost of the best so far, which FANT calls the iteration-best.
+    pub iteration_best_cost: Option<Cost>,
+    /// Only FANT and PFANT have it.
+    pub r: Option<u64>,
+    pub resets: Resets,
+    pub pheromone: PheromoneView,
+    pub scene: Scene,
+    pub gauges: Gauges,
+    pub commentary: Commentary,
     /// What the coming iteration will run with.
     pub config: Config,
     /// What ran the last one.
     pub last_algorithm: &'static Description,
-    /// The pheromone (`scene.pheromone`), the ants, and what the algorithm has to say.
-    pub moment: Moment,
-    /// The iteration events up to this very moment. `tally` counts the resets, and `tally.last` has
-    /// the current cost, the cost of the iteration-best (`best_cost`) and r.
+    /// The latest events and iterations, and the totals up to this very moment.
     pub journal: Journal,
     /// The totals without any iteration that is being stepped through.
     pub completed: Tally,
+    /// Every iteration so far, for the charts.
     pub whole_run: Series,
     pub ghost: Option<Arc<Ghost>>,
     /// What the run came to at its furthest, wherever it has been rewound to.
     pub result: RunResult,
     pub(super) schedule: Schedule,
     pub(super) frontier: Frontier,
+}
+
+/// How many resets of each kind there have been. A restart of MMAS counts as a stagnation reset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Resets {
+    pub stagnation: u64,
+    pub improvement: u64,
 }
 
 /// Which decision of an iteration has just been made, from 1, and how many it has.
@@ -129,15 +145,7 @@ impl Snapshot {
 }
 
 impl Side {
-    pub fn scene(&self) -> &Scene {
-        &self.moment.scene
-    }
-
     pub fn family(&self) -> &'static Family {
         self.config.algorithm.family
-    }
-
-    pub fn best_cost(&self) -> Option<Cost> {
-        self.journal.tally.best_cost()
     }
 }

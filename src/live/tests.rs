@@ -16,7 +16,8 @@ fn look(session: &Session) -> Snapshot {
 
 /// What a side shows, without what it knows of its future.
 fn shown(side: &Side) -> impl PartialEq + std::fmt::Debug + use<> {
-    (side.config.to_string(), side.moment.clone(), side.journal.clone(), side.whole_run.clone())
+    let moment = (side.pheromone.clone(), side.scene.clone(), side.gauges, side.commentary.clone());
+    (side.config.to_string(), moment, side.journal.clone(), side.whole_run.clone())
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -125,7 +126,7 @@ proptest! {
         }
         let seen = look(&wandering);
         prop_assert_eq!(shown(seen.side()), shown(&straight.side(None)));
-        prop_assert_eq!(&seen.side().scene().pheromone, &bare.moment(&instance).scene.pheromone);
+        prop_assert_eq!(&seen.side().pheromone.cells, &bare.moment(&instance).pheromone.cells);
 
         let text = Recording::of(&seen).to_text().unwrap();
         let replayed = Recording::from_text(&text).unwrap().replay(|_, _, _| anyhow::Ok(())).unwrap();
@@ -156,7 +157,7 @@ fn stops(settings: &str, stop: Milestone) -> Vec<String> {
     let mut stops = Vec::new();
     while session.completed() == 0 {
         session.go(Move::Next(stop));
-        let moment = look(&session).side().moment.clone();
+        let moment = look(&session).side().commentary.clone();
         stops.push(format!("{} {}", moment.steps.len(), moment.sentence));
     }
     stops
@@ -205,14 +206,15 @@ fn a_colony_stops_after_each_step_or_each_ant() {
 fn a_switch_keeps_the_best_so_far_and_within_a_family_the_pheromone() {
     let mut session = Session::new(Instance::built_in("tai12a").unwrap(), 1, config("as"));
     session.go(Move::To(20));
-    let before = look(&session).side().scene().clone();
+    let pictured = |side: &Side| (side.pheromone.clone(), side.scene.clone());
+    let before = pictured(look(&session).side());
     session.adjust(Adjustment::SwitchAlgorithm);
-    assert_eq!(look(&session).side().scene(), &before);
+    assert_eq!(pictured(look(&session).side()), before);
     for (algorithm, tau) in [(ALGORITHMS[0], 1.0), (ALGORITHMS[3], 5.0)] {
-        let best = look(&session).side().scene().best.clone();
+        let best = look(&session).side().scene.best.clone();
         session.adjust(Adjustment::SetAlgorithm(algorithm));
-        let scene = look(&session).side().scene().clone();
-        assert_eq!((scene.extremes(), scene.best), ((tau, tau), best));
+        let (pheromone, scene) = pictured(look(&session).side());
+        assert_eq!((pheromone.extremes(), scene.best), ((tau, tau), best));
         session.go(Move::NextIteration);
     }
 }

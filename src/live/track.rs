@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::checkpoints::{Checkpoints, Savepoint, stride};
 use super::history::History;
 use super::journal::Journal;
-use super::{RunResult, Schedule, Side};
+use super::{Resets, RunResult, Schedule, Side};
 use crate::qap::{Cost, Instance};
 use crate::search::{Config, Gauges, Handover, Iteration, Moment, Narration, Watchable};
 
@@ -211,20 +211,28 @@ impl Track {
         if self.schedule.change_after(now).is_some() {
             journal.note_change(self.schedule.config_of(now).change_to(&config, self.instance.size()));
         }
-        let moment = match inside {
+        let Moment { pheromone, scene, gauges, commentary, so_far } = match inside {
             Some(moment) => moment,
             None if self.starts_afresh() => self.coming_solver().moment(&self.instance),
             None => self.solver.moment(&self.instance),
         };
         // So does what has happened inside an iteration, or the charts would contradict the heatmap.
-        if let Some(iteration) = moment.so_far {
-            journal.note(iteration, config.algorithm.family, moment.gauges);
+        if let Some(iteration) = so_far {
+            journal.note(iteration, config.algorithm.family, gauges);
             whole_run.extend(journal.latest());
         }
+        let tally = journal.tally;
         Side {
+            current_cost: (tally.last.number > 0).then_some(tally.last.current_cost),
+            iteration_best_cost: tally.best_cost(),
+            r: gauges.r(),
+            resets: Resets { stagnation: tally.stagnation_resets, improvement: tally.improvements },
+            pheromone,
+            scene,
+            gauges,
+            commentary,
             config,
             last_algorithm: self.schedule.config_of(now).algorithm,
-            moment,
             journal,
             completed: self.journal.tally,
             whole_run,

@@ -36,13 +36,15 @@ pub use gauges::{Gauge, Gauges};
 pub use local_search::SearchStep;
 
 pub use iteration::{Iteration, Spread, Stagnation, Tally};
-pub use moment::{Column, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText};
+pub use moment::{
+    Column, Commentary, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText,
+};
 pub use random::{Random, fresh_seed};
-pub use scene::{AntScene, PheromoneScale, Scene};
+pub use scene::{AntScene, PheromoneScale, PheromoneView, Scene, Solution};
 pub use settings::{
     Algorithm, AntSystemSettings, Choices, LOCAL_SEARCH, LocalSearch, Method, NewR, Parameter, Reinforcement,
     Rules, Screening, Settings, Value, Variant, Way,
 };
 pub use solver::Solver;
-pub use watch::{Checkpoint, Handover, Milestone, Narration, Solution, Watchable};
+pub use watch::{Checkpoint, Handover, Milestone, Narration, Watchable};
 pub use weighting::Weighting;

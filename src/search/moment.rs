@@ -1,31 +1,38 @@
-//! One moment of a run as its algorithm tells it: a scene, a sentence, and the evidence.
+//! One moment of a run as its algorithm tells it: the pheromone, the ants, and a commentary.
 
-use super::{Gauges, Iteration, Scene};
+use super::{Gauges, Iteration, PheromoneView, Scene};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Moment {
+    pub pheromone: PheromoneView,
     pub scene: Scene,
     pub gauges: Gauges,
+    pub commentary: Commentary,
+    /// Inside an iteration that has already changed the pheromone or the best so far: its event up to here.
+    pub so_far: Option<Iteration>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Commentary {
     /// What each step of this iteration came to, up to the one that is under way or just done.
     pub steps: Vec<TonedText>,
     /// What has just happened, with this run's numbers.
     pub sentence: String,
     pub evidence: Evidence,
-    /// Every ant's doings, where there are several and the evidence is something else.
+    /// A table of all the ants, where there are several and the evidence is something else.
     pub ants: Option<EvidenceTable>,
-    /// Inside an iteration that has already changed the pheromone or the best so far: its report up to here.
-    pub so_far: Option<Iteration>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum Evidence {
     /// Nothing has happened yet.
+    #[default]
     None,
     Draw(Lottery),
     Table(EvidenceTable),
 }
 
-/// A location drawn for a facility. The scene has the weights.
+/// A location drawn for a facility.  The pheromone gives the weights.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lottery {
     pub facility: usize,
@@ -92,7 +99,7 @@ impl Tone {
     }
 }
 
-impl Moment {
+impl Commentary {
     /// The step that is under way or just done, from 0.
     pub fn step(&self) -> Option<usize> {
         self.steps.len().checked_sub(1)
@@ -108,13 +115,13 @@ impl Moment {
 
 impl Lottery {
     /// The weight of all the locations on offer.
-    pub fn total(&self, scene: &Scene) -> f64 {
-        (0..scene.size).filter(|&at| self.free[at]).map(|at| scene.weight(self.facility, at)).sum()
+    pub fn total(&self, pheromone: &PheromoneView) -> f64 {
+        (0..pheromone.size).filter(|&at| self.free[at]).map(|at| pheromone.weight(self.facility, at)).sum()
     }
 
     /// The chance that the chosen location had.
-    pub fn chance(&self, scene: &Scene) -> f64 {
-        scene.weight(self.facility, self.chosen) / self.total(scene)
+    pub fn chance(&self, pheromone: &PheromoneView) -> f64 {
+        pheromone.weight(self.facility, self.chosen) / self.total(pheromone)
     }
 }
 

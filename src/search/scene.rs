@@ -1,16 +1,23 @@
 //! The pheromone and the ants as anyone may draw them, whichever algorithm they follow.
 
-use super::{Solution, Weighting};
+use itertools::Itertools;
+
+use super::Weighting;
 use crate::qap::Cost;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Scene {
+pub struct PheromoneView {
     pub size: usize,
     /// τ, row by row: a row for each facility, a column for each location.
-    pub pheromone: Vec<f64>,
+    pub cells: Vec<f64>,
     pub scale: PheromoneScale,
     /// How τ becomes a chance, where it is not simply in proportion.
     pub weighting: Option<Weighting>,
+}
+
+/// The ants and their solutions.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
     pub ants: Vec<AntScene>,
     /// The ant that is at work, or else the best one.
     pub spotlight: usize,
@@ -38,6 +45,13 @@ pub struct AntScene {
     pub locations: Vec<Option<usize>>,
     /// The cost of its solution, once that is complete.
     pub cost: Option<Cost>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Solution {
+    /// The location of each facility.
+    pub locations: Vec<usize>,
+    pub cost: Cost,
 }
 
 impl AntScene {
@@ -68,16 +82,6 @@ impl Scene {
         &self.ants[self.spotlight]
     }
 
-    pub fn row(&self, facility: usize) -> &[f64] {
-        &self.pheromone[facility * self.size..][..self.size]
-    }
-
-    /// What a location weighs in a facility's draw.
-    pub fn weight(&self, facility: usize, location: usize) -> f64 {
-        let tau = self.row(facility)[location];
-        self.weighting.as_ref().map_or(tau, |weighting| weighting.weight(tau, location))
-    }
-
     /// Where the best so far has this facility.
     pub fn best_location(&self, facility: usize) -> Option<usize> {
         self.best.as_ref().map(|best| best.locations[facility])
@@ -88,16 +92,29 @@ impl Scene {
         let placements = self.ant().locations.iter().enumerate();
         placements.filter(|&(facility, &at)| at.is_some() && at == self.best_location(facility)).count()
     }
+}
+
+impl PheromoneView {
+    pub fn row(&self, facility: usize) -> &[f64] {
+        &self.cells[facility * self.size..][..self.size]
+    }
+
+    /// What a location weighs in a facility's draw.
+    pub fn weight(&self, facility: usize, location: usize) -> f64 {
+        let tau = self.row(facility)[location];
+        self.weighting.as_ref().map_or(tau, |weighting| weighting.weight(tau, location))
+    }
 
     /// The least and the greatest τ.
     pub fn extremes(&self) -> (f64, f64) {
-        self.pheromone.iter().fold((f64::MAX, 0.0), |(least, most), &tau| (least.min(tau), tau.max(most)))
+        self.cells.iter().copied().minmax().into_option().unwrap_or_default()
     }
 
     /// The share of all pheromone that lies on the best so far.
-    pub fn share_on_best(&self) -> f64 {
-        let on_best =
-            (0..self.size).filter_map(|facility| Some(self.row(facility)[self.best_location(facility)?]));
-        on_best.fold(0.0, |sum, tau| sum + tau) / self.pheromone.iter().sum::<f64>()
+    pub fn share_on(&self, best: Option<&Solution>) -> f64 {
+        let Some(best) = best else { return 0.0 };
+        let on_best: f64 =
+            best.locations.iter().enumerate().map(|(facility, &at)| self.row(facility)[at]).sum();
+        on_best / self.cells.iter().sum::<f64>()
     }
 }

@@ -1,7 +1,7 @@
 //! What watching needs of a solver, besides its step.
 
-use super::{Method, Moment, Random, Solver};
-use crate::qap::{Cost, Instance};
+use super::{Method, Moment, Random, Solution, Solver};
+use crate::qap::Instance;
 
 pub trait Watchable: Solver {
     /// Takes new settings from the next iteration on. They must be those of its own family.
@@ -65,11 +65,4 @@ impl Handover {
     pub fn fresh(seed: u64) -> Self {
         Self { random: Random::new(seed), iterations: 0, best: None }
     }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Solution {
-    /// The location of each facility.
-    pub locations: Vec<usize>,
-    pub cost: Cost,
 }

@@ -104,7 +104,7 @@ pub fn story(snapshot: &Snapshot) -> String {
             stagnation_story(cause)
         }
         Some((_, EventKind::Improvement { .. })) => side.family().improvement.into(),
-        _ => quiet_story(side.moment.gauges, ants),
+        _ => quiet_story(side.gauges, ants),
     }
 }
 
@@ -152,7 +152,7 @@ pub fn unequal_ants(sides: &[Side]) -> Option<String> {
 /// Each parameter that the top line shows, as a label and a value: the one that the arrow keys
 /// change, and then whichever differ from their defaults.
 pub fn settings(side: &Side) -> Vec<(&'static str, String)> {
-    let (config, size) = (&side.config, side.scene().size);
+    let (config, size) = (&side.config, side.pheromone.size);
     let by_arrows = config.algorithm.by_arrows;
     let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
     [by_arrows]

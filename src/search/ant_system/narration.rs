@@ -8,8 +8,8 @@ use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromo
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene, SearchStep,
-    Tone, Weighting,
+    AntScene, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
+    PheromoneView, Scene, SearchStep, Tone, Weighting,
 };
 use crate::text::real;
 
@@ -63,7 +63,7 @@ fn step_of(decision: Decision) -> usize {
     }
 }
 
-/// Shows what each decision did. Nothing is decided here.
+/// Repeats what each decision did. Nothing is decided here.
 struct Replay {
     pheromone: Pheromone,
     /// As it was before the last step that changed all of it.
@@ -127,12 +127,14 @@ impl Narration for ColonyNarration {
             search: None,
             deposits: Vec::new(),
         };
-        self.decisions[..=index].iter().for_each(|&decision| replay.show(decision, after));
+        for &decision in &self.decisions[..=index] {
+            replay.show(decision, after);
+        }
 
         let is_compared = !matches!(decision, Decision::Placed { .. } | Decision::Searched { .. });
         let settled = if is_compared { after } else { before };
-        let mut scene = Scene { ants: replay.ants, ..scene(after, &replay.pheromone, &self.weighting) };
-        scene.best.clone_from(&settled.best);
+        let pheromone = view(after, &replay.pheromone, &self.weighting);
+        let mut scene = Scene { ants: replay.ants, best: settled.best.clone(), ..scene(after) };
         if let Decision::Placed { ant, .. }
         | Decision::Searched { ant, .. }
         | Decision::Deposited { by: Depositor::Ant(ant), .. } = decision
@@ -158,7 +160,7 @@ impl Narration for ColonyNarration {
                     free[taken] = taken == chosen;
                 }
                 let lottery = Lottery { facility, free, chosen, ticket };
-                (narrator.draw(&scene, &lottery), Evidence::Draw(lottery))
+                (narrator.draw(&scene, &pheromone, &lottery), Evidence::Draw(lottery))
             }
             (Decision::Searched { ant, .. }, Some(search), _) => {
                 let table = if search.has_finished() { ants.clone() } else { search.table(instance) };
@@ -185,23 +187,22 @@ impl Narration for ColonyNarration {
         if let Some(progress) = progress {
             steps[step_of(decision)] = Tone::Plain.of(progress);
         }
+        let ants = (evidence != Evidence::Table(ants.clone())).then_some(ants);
         Moment {
+            pheromone,
+            scene,
             gauges: measure(&replay.pheromone, &settled.ants),
+            commentary: Commentary { steps, sentence, evidence, ants },
             so_far: is_compared.then(|| Iteration {
                 stagnated: false,
                 stagnation: None,
                 ..event(after, last.iteration)
             }),
-            ants: (evidence != Evidence::Table(ants.clone())).then_some(ants),
-            scene,
-            steps,
-            sentence,
-            evidence,
         }
     }
 }
 
-fn scene(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> Scene {
+fn view(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> PheromoneView {
     let (settings, size) = (state.settings, pheromone.size);
     let scale = match state.update_rule() {
         UpdateRule::MaxMin { limits: Limits { least, most }, .. } => PheromoneScale::Limits { least, most },
@@ -211,15 +212,15 @@ fn scene(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> Scene {
             PheromoneScale::Ceiling((ants as f64 + f64::from(elite)) / settings.evaporation)
         }
     };
+    PheromoneView { size, cells: pheromone.cells.clone(), scale, weighting: Some(weighting.clone()) }
+}
+
+fn scene(state: &State) -> Scene {
     let mut ants: Vec<_> = state.ants.iter().map(|ant| AntScene::holding(&ant.solution, ant.cost)).collect();
     if ants.is_empty() {
-        ants = vec![AntScene::setting_out(size); settings.ants];
+        ants = vec![AntScene::setting_out(state.pheromone.size); state.settings.ants];
     }
     Scene {
-        size,
-        pheromone: pheromone.cells.clone(),
-        scale,
-        weighting: Some(weighting.clone()),
         ants,
         spotlight: state.last.as_ref().map_or(0, |last| last.iteration.best_ant),
         best: state.best.clone(),
@@ -231,19 +232,12 @@ fn scene(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> Scene {
 /// Between iterations, AS has just deposited, and MMAS has just decided about a restart.
 pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
     let state = &colony.state;
-    let (mut scene, gauges) =
-        (scene(state, &state.pheromone, &colony.guide.weighting), measure(&state.pheromone, &state.ants));
+    let (mut scene, pheromone) = (scene(state), view(state, &state.pheromone, &colony.guide.weighting));
+    let gauges = measure(&state.pheromone, &state.ants);
     let Some(last @ LastIteration { deposits, .. }) = &state.last else {
         let sentence = format!("no ant has set out yet, and every τ is {}.", real(state.pheromone.cells[0]));
-        return Moment {
-            scene,
-            gauges,
-            steps: Vec::new(),
-            sentence,
-            evidence: Evidence::None,
-            ants: None,
-            so_far: None,
-        };
+        let commentary = Commentary { sentence, ..Commentary::default() };
+        return Moment { pheromone, scene, gauges, commentary, so_far: None };
     };
     let narrator = Narrator { instance, state, last };
     let sentence = match state.update_rule() {
@@ -255,5 +249,6 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
         }
     };
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
-    Moment { scene, gauges, steps: narrator.step_results(), sentence, evidence, ants: None, so_far: None }
+    let commentary = Commentary { steps: narrator.step_results(), sentence, evidence, ants: None };
+    Moment { pheromone, scene, gauges, commentary, so_far: None }
 }

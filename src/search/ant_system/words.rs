@@ -4,7 +4,9 @@ use super::colony::{LastIteration, State};
 use super::measures::CONVERGED;
 use super::{Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::{Cost, Instance};
-use crate::search::{Content, EvidenceTable, Explained, Lottery, Scene, Solution, Tone, TonedText};
+use crate::search::{
+    Content, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
+};
 use crate::text::{counted, grouped, percent, real};
 
 /// No window has room for more of a solution than this.
@@ -23,7 +25,7 @@ pub fn range(Limits { least, most }: Limits) -> String {
 }
 
 impl Narrator<'_> {
-    pub fn draw(&self, scene: &Scene, lottery: &Lottery) -> String {
+    pub fn draw(&self, scene: &Scene, pheromone: &PheromoneView, lottery: &Lottery) -> String {
         let (facility, location) =
             (self.instance.facility(lottery.facility), self.instance.location(lottery.chosen));
         let ant = scene.spotlight + 1;
@@ -35,9 +37,9 @@ impl Narrator<'_> {
         }
         format!(
             "ant {ant}: {facility} drew {location}, which weighs {} of the free locations' {}: a chance of {}.",
-            real(scene.weight(lottery.facility, lottery.chosen)),
-            real(lottery.total(scene)),
-            percent(lottery.chance(scene))
+            real(pheromone.weight(lottery.facility, lottery.chosen)),
+            real(lottery.total(pheromone)),
+            percent(lottery.chance(pheromone))
         )
     }
 

@@ -4,15 +4,15 @@ use super::{Colony, Decision, Draw, words};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale, Scene,
-    Solution, Tone, TonedText,
+    AntScene, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
+    PheromoneView, Scene, Tone, TonedText,
 };
 use crate::text::grouped;
 
 pub struct FantNarration {
     instance: Instance,
-    start: Scene,
-    r: u64,
+    /// How things stand before the first decision.
+    start: Replay,
     decisions: Vec<Decision>,
     milestones: Vec<Milestone>,
     outcome: Iteration,
@@ -20,14 +20,22 @@ pub struct FantNarration {
 
 impl FantNarration {
     pub fn of_next_step(mut colony: Colony, instance: &Instance) -> Self {
-        let (mut start, r) = (scene(&colony), colony.state.r);
+        let (size, mut scene, pheromone, r) =
+            (instance.size(), scene(&colony), view(&colony), colony.state.r);
         if colony.rules.screening.is_none() {
-            start.ants[0] = AntScene::setting_out(start.size);
+            scene.ants[0] = AntScene::setting_out(size);
         }
         let mut decisions = Vec::new();
         let outcome = colony.step_observed(|decision| decisions.push(decision));
+        let start = Replay {
+            scene,
+            pheromone,
+            r,
+            free: vec![true; size],
+            search: SearchLog::new(outcome.built_cost),
+        };
         let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
-        Self { instance: instance.clone(), start, r, decisions, milestones, outcome }
+        Self { instance: instance.clone(), start, decisions, milestones, outcome }
     }
 }
 
@@ -61,23 +69,22 @@ impl Narration for FantNarration {
 
     fn moment(&self, index: usize) -> Moment {
         let (instance, decision) = (&self.instance, self.decisions[index]);
-        let mut replay = Replay {
-            scene: self.start.clone(),
-            r: self.r,
-            free: vec![true; self.start.size],
-            search: SearchLog::new(self.outcome.built_cost),
-        };
-        self.decisions[..=index].iter().for_each(|&decision| replay.show(decision));
-        let Replay { mut scene, r, mut free, search } = replay;
-        if scene.ant().placed() == scene.size {
+        let mut replay = self.start.clone();
+        for &decision in &self.decisions[..=index] {
+            replay.show(decision);
+        }
+        let Replay { mut scene, pheromone, r, mut free, search } = replay;
+        if scene.ant().placed() == instance.size() {
             scene.ants[0].cost.get_or_insert(self.outcome.built_cost);
         }
 
-        let old_best = self.start.best.as_ref();
+        let old_best = self.start.scene.best.as_ref();
         let (sentence, evidence) = match decision {
             Decision::Placed(draw) | Decision::Screened(draw, _) => {
                 // Wherever the facility ended up was still free when it drew.
-                scene.ant().locations[draw.facility].into_iter().for_each(|settled| free[settled] = true);
+                if let Some(settled) = scene.ant().locations[draw.facility] {
+                    free[settled] = true;
+                }
                 let Draw { facility, location: chosen, ticket, .. } = draw;
                 let lottery = Lottery { facility, free, chosen, ticket: (ticket + 1) as f64 };
                 (words::draw(instance, draw, decision), Evidence::Draw(lottery))
@@ -99,34 +106,36 @@ impl Narration for FantNarration {
         let mut steps = step_results(instance, self.outcome);
         steps.truncate(step + 1);
         if matches!(step, 0 | 2) {
-            let progress = format!("{} of {}", scene.ant().placed(), scene.size);
+            let progress = format!("{} of {}", scene.ant().placed(), instance.size());
             steps[step] = Tone::Plain.of(scene.ant().cost.map_or(progress, |cost| instance.show(cost)));
         }
         let (stagnated, improved) = (self.outcome.stagnated && step >= 1, self.outcome.improved && step >= 3);
-        let so_far = scene.ant().cost.zip(scene.best.as_ref()).filter(|_| stagnated || improved).map(
-            |(current_cost, best)| Iteration {
+        let so_far = match (scene.ant().cost, &scene.best) {
+            (Some(current_cost), Some(best)) if stagnated || improved => Some(Iteration {
                 current_cost,
                 best_cost: best.cost,
                 r,
                 improved,
                 swaps_evaluated: 0,
                 ..self.outcome
-            },
-        );
+            }),
+            _ => None,
+        };
+        let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()) };
         Moment {
-            gauges: Gauges::Fant { r, share_on_best: scene.share_on_best() },
+            pheromone,
             scene,
-            steps,
-            sentence,
-            evidence,
-            ants: None,
+            gauges,
+            commentary: Commentary { steps, sentence, evidence, ants: None },
             so_far,
         }
     }
 }
 
-/// Shows what each decision did. Nothing is decided here.
+/// Repeats what each decision did. Nothing is decided here.
+#[derive(Clone)]
 struct Replay {
+    pheromone: PheromoneView,
     scene: Scene,
     r: u64,
     /// The locations that step 1 has not settled.
@@ -153,7 +162,7 @@ impl Replay {
                 }
             }
             Decision::Escaped => {
-                *ant = AntScene::setting_out(self.scene.size);
+                *ant = AntScene::setting_out(self.pheromone.size);
                 self.free.fill(true);
             }
             Decision::StagnationTest { cost, reset_to } => {
@@ -176,8 +185,8 @@ impl Replay {
 
     fn reset(&mut self, r: u64) {
         self.r = r;
-        self.scene.pheromone.fill(r as f64);
-        self.scene.scale = PheromoneScale::RowTotal((r * self.scene.size as u64) as f64);
+        self.pheromone.cells.fill(r as f64);
+        self.pheromone.scale = PheromoneScale::RowTotal((r * self.pheromone.size as u64) as f64);
     }
 }
 
@@ -192,13 +201,18 @@ fn step_results(instance: &Instance, outcome: Iteration) -> Vec<TonedText> {
     ]
 }
 
-fn scene(colony: &Colony) -> Scene {
+fn view(colony: &Colony) -> PheromoneView {
     let size = colony.pheromone.size();
-    Scene {
+    PheromoneView {
         size,
-        pheromone: (0..size).flat_map(|facility| colony.trail(facility)).map(|&tau| tau as f64).collect(),
+        cells: (0..size).flat_map(|facility| colony.trail(facility)).map(|&tau| tau as f64).collect(),
         scale: PheromoneScale::RowTotal(colony.pheromone.row_total() as f64),
         weighting: None,
+    }
+}
+
+fn scene(colony: &Colony) -> Scene {
+    Scene {
         ants: vec![AntScene::holding(colony.current.solution(), colony.current.cost())],
         spotlight: 0,
         best: colony.state.best_so_far(),
@@ -209,24 +223,22 @@ fn scene(colony: &Colony) -> Scene {
 
 /// Between iterations, the last thing done was to reinforce.
 pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
-    let (mut scene, gauges) = (scene(colony), colony.measure());
-    let (steps, sentence, evidence) = match (colony.state.last, scene.best.clone()) {
-        (Some(last), Some(Solution { locations: best, .. })) => {
-            let big_r = colony.rules.reinforcement.at_size(scene.size);
-            scene.deposits = vec![(colony.current.solution().to_vec(), last.r as f64), (best, big_r.into())];
-            let mut steps = step_results(instance, last);
-            steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
-            let explained = words::reinforcement(instance, &scene, last.r, big_r);
-            (steps, explained.sentence, Evidence::Table(explained.table))
-        }
-        _ => {
-            scene.ants[0] = AntScene::setting_out(scene.size);
-            (
-                Vec::new(),
-                "the ant has not set out yet: every τ is 1, so every placement is equally likely.".into(),
-                Evidence::None,
-            )
-        }
+    let (mut scene, pheromone) = (scene(colony), view(colony));
+    let commentary = if let Some(last) = colony.state.last {
+        let big_r = colony.rules.reinforcement.at_size(instance.size());
+        scene.deposits = vec![
+            (colony.current.solution().to_vec(), last.r as f64),
+            (colony.state.best.clone(), big_r.into()),
+        ];
+        let mut steps = step_results(instance, last);
+        steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
+        let share = pheromone.share_on(scene.best.as_ref());
+        let (sentence, evidence) = words::reinforcement(instance, &scene, last.r, big_r, share).into();
+        Commentary { steps, sentence, evidence, ants: None }
+    } else {
+        scene.ants[0] = AntScene::setting_out(instance.size());
+        let sentence = "the ant has not set out yet: every τ is 1, so every placement is equally likely.";
+        Commentary { sentence: sentence.into(), ..Commentary::default() }
     };
-    Moment { scene, gauges, steps, sentence, evidence, ants: None, so_far: None }
+    Moment { pheromone, scene, gauges: colony.measure(), commentary, so_far: None }
 }

@@ -45,7 +45,7 @@ pub fn escape() -> Explained {
 }
 
 pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Explained {
-    let (size, cost) = (scene.size, instance.show(scene.ant().cost.unwrap_or_default()));
+    let (size, cost) = (instance.size(), instance.show(scene.ant().cost.unwrap_or_default()));
     let sentence = match (reset_to, &scene.best) {
         (Some(r), _) => format!(
             "stagnation reset: the ant rebuilt the best so far, all {size} placements. So r rises from {} to {r}, and every τ becomes {r}.",
@@ -93,11 +93,11 @@ pub fn improvement_test(
     }
 }
 
-pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32) -> Explained {
+pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, share: f64) -> Explained {
     let (r, big_r) = (grouped(r), grouped(big_r));
     let sentence = format!(
         "each placement of the ant's solution gains r = {r}, and each of the best so far gains R = {big_r}. That now holds {} of all pheromone.",
-        percent(scene.share_on_best())
+        percent(share)
     );
     let table =
         beside_best(instance, scene, scene.best.as_ref(), [format!("ant: +{r}"), format!("best: +{big_r}")]);

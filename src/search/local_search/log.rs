@@ -5,6 +5,7 @@ use crate::qap::{Cost, Instance};
 use crate::search::{AntScene, Content, EvidenceTable, Tone};
 use crate::text::counted;
 
+#[derive(Clone)]
 pub struct SearchLog {
     pub built_cost: Cost,
     steps: Vec<(SearchStep, Cost)>,

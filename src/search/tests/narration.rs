@@ -21,13 +21,13 @@ proptest! {
         (0..start).for_each(|_| _ = solver.step());
         let narration = solver.checkpoint().restore(&instance).narrate(&instance);
         let moments: Vec<_> = (0..narration.milestones().len()).map(|index| narration.moment(index)).collect();
-        for Moment { scene, sentence, evidence, .. } in &moments {
+        for Moment { pheromone, scene, commentary: Commentary { sentence, evidence, .. }, .. } in &moments {
             for found in scene.ants.iter().filter_map(AntScene::solution).chain(scene.best.clone()) {
                 prop_assert_eq!(found.cost, instance.cost(&found.locations));
             }
             if let Evidence::Draw(lottery) = evidence {
-                let weights = (0..lottery.chosen).filter(|&at| lottery.free[at]).map(|at| scene.weight(lottery.facility, at));
-                let (from, own) = (weights.sum::<f64>(), scene.weight(lottery.facility, lottery.chosen));
+                let weights = (0..lottery.chosen).filter(|&at| lottery.free[at]).map(|at| pheromone.weight(lottery.facility, at));
+                let (from, own) = (weights.sum::<f64>(), pheromone.weight(lottery.facility, lottery.chosen));
                 prop_assert!(lottery.free[lottery.chosen] && (from..=from + own).contains(&lottery.ticket));
             }
             prop_assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{}", sentence);
@@ -35,14 +35,15 @@ proptest! {
 
         // Only the last deposit, or a restart, lies between the last moment inside and the real state.
         let report = solver.step();
-        let (mut inside, after) = (moments[moments.len() - 1].scene.clone(), solver.moment(&instance).scene);
+        let (mut inside, after) = (moments[moments.len() - 1].clone(), solver.moment(&instance));
         let still_to_come = if matches!(config.method(), Method::Fant(_)) { 2 } else { 1 };
-        for (solution, amount) in after.deposits.iter().rev().take(still_to_come) {
-            solution.iter().enumerate().for_each(|(i, at)| inside.pheromone[i * after.size + at] += amount);
+        for (solution, amount) in after.scene.deposits.iter().rev().take(still_to_come) {
+            solution.iter().enumerate().for_each(|(i, at)| inside.pheromone.cells[i * instance.size() + at] += amount);
         }
-        if let (true, PheromoneScale::Limits { most, .. }) = (report.stagnated, after.scale) {
-            inside.pheromone.fill(most);
+        if let (true, PheromoneScale::Limits { most, .. }) = (report.stagnated, after.pheromone.scale) {
+            inside.pheromone.cells.fill(most);
         }
-        prop_assert_eq!((inside.pheromone, inside.ants, inside.best), (after.pheromone, after.ants, after.best));
+        prop_assert_eq!(inside.pheromone.cells, after.pheromone.cells);
+        prop_assert_eq!((inside.scene.ants, inside.scene.best), (after.scene.ants, after.scene.best));
     }
 }

@@ -6,8 +6,9 @@ use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 
 use super::choice::Choice;
+use crate::live::Side;
 use crate::qap::Instance;
-use crate::search::Scene;
+
 use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
@@ -29,11 +30,11 @@ pub struct Way {
 }
 
 impl Way {
-    pub fn both(instance: &Instance, scene: &Scene) -> [Self; 2] {
+    pub fn both(instance: &Instance, Side { pheromone, scene, .. }: &Side) -> [Self; 2] {
         let lengths = [0, 1].map(|way| instance.parts().distance[(way, way)]);
         let ends = if lengths[0] == lengths[1] { 0.5 } else { 0.85 };
         [0, 1].map(|way| {
-            let (tau, chance) = (scene.row(0)[way], Choice::open(scene, (0, way)).chance(way));
+            let (tau, chance) = (pheromone.row(0)[way], Choice::open(pheromone, (0, way)).chance(way));
             let ants = scene.ants.iter().filter(|ant| ant.locations[0] == Some(way)).count();
             let label = format!(
                 "{}: τ {}, chance {}, {}",
@@ -42,7 +43,13 @@ impl Way {
                 percent(chance),
                 counted(ants as u64, "ant")
             );
-            Self { share: tau / scene.row(0).iter().sum::<f64>(), ants, label, ends, middle: [1.0, 0.0][way] }
+            Self {
+                share: tau / pheromone.row(0).iter().sum::<f64>(),
+                ants,
+                label,
+                ends,
+                middle: [1.0, 0.0][way],
+            }
         })
     }
 
@@ -63,7 +70,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     if picture.height < 2 {
         return;
     }
-    let ways = Way::both(&snapshot.instance, snapshot.side().scene());
+    let ways = Way::both(&snapshot.instance, snapshot.side());
     let mut plot = Plot::new(picture);
     let (width, height) = (f64::from(plot.width() - 1), f64::from(plot.height() - 1));
     let thickest = (height / 5.0).min(14.0);

@@ -15,11 +15,11 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     if area.height < 3 {
         return;
     }
-    let journal = &snapshot.side().journal;
+    let (side, journal) = (snapshot.side(), &snapshot.side().journal);
     let inner = frame(theme, "Events", area, buffer).inner(Margin::new(1, 0));
     let counts = [
-        (IMPROVEMENT, "improvement", journal.tally.improvements),
-        (STAGNATION, snapshot.side().family().stagnation, journal.tally.stagnation_resets),
+        (IMPROVEMENT, "improvement", side.resets.improvement),
+        (STAGNATION, side.family().stagnation, side.resets.stagnation),
         (CHANGE, "change", journal.changes),
     ];
     let tally = |with_names: bool| {

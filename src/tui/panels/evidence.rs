@@ -13,8 +13,8 @@ use crate::tui::state::Screen;
 
 pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let side = snapshot.side();
-    match &side.moment.evidence {
-        Evidence::Draw(lottery) => Choice::faced(side.scene(), lottery).draw_panel(screen, area, buffer),
+    match &side.commentary.evidence {
+        Evidence::Draw(lottery) => Choice::faced(&side.pheromone, lottery).draw_panel(screen, area, buffer),
         Evidence::Table(table) => table::draw(theme, table, area, buffer),
         Evidence::None => {
             let inner = frame(theme, "Before the start", area, buffer).inner(Margin::new(1, 0));

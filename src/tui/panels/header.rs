@@ -38,7 +38,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         (10, algorithm.into()),
         (8, reading(theme, settings[0].0, &settings[0].1)),
     ];
-    items.extend(side.moment.gauges.r().map(|r| (7, reading(theme, "r", r))));
+    items.extend(side.r.map(|r| (7, reading(theme, "r", r))));
     let (gap, room) = (if area.width >= 100 { 3 } else { 2 }, area.width - 2 - status.width() as u16);
     let unusual: Vec<_> =
         settings[1..].iter().map(|(label, value)| (6, reading(theme, label, value))).collect();

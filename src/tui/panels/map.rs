@@ -34,8 +34,8 @@ pub struct Picture<'a> {
 impl<'a> Picture<'a> {
     pub fn of(Screen { snapshot, ui, theme }: Screen<'a>) -> Option<Self> {
         let ((instance, map), side) = (ui.map.as_ref()?, snapshot.side());
-        let (scene, ant) = (side.scene(), side.scene().ant());
-        let best: Vec<_> = (0..scene.size).map(|facility| scene.best_location(facility)).collect();
+        let (scene, ant) = (&side.scene, side.scene.ant());
+        let best: Vec<_> = (0..instance.size()).map(|facility| scene.best_location(facility)).collect();
         let (title, solution, cost, swapped) = match ui.map_subject {
             MapSubject::Ant if scene.ants.len() > 1 => {
                 (format!("Ant {}'s solution", scene.spotlight + 1), &ant.locations, ant.cost, scene.swapped)

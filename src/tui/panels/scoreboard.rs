@@ -22,7 +22,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     let inner = frame(theme, "Scoreboard", area, buffer);
     let inner = inner.inner(Margin::new(u16::from(inner.width >= 38), 0));
     let widest_cost =
-        [a, b].map(|side| side.best_cost().map_or(0, |cost| snapshot.instance.show(cost).len() + 1));
+        [a, b].map(|side| side.iteration_best_cost.map_or(0, |cost| snapshot.instance.show(cost).len() + 1));
     let column = usize::from(inner.width.saturating_sub(LABEL_WIDTH) / 2)
         .min(16)
         .max(widest_cost[0].max(widest_cost[1]));
@@ -58,18 +58,18 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
             .unwrap_or(fitted(instance.amount(cost).approximate(), digits))
     };
     let mut scores = vec![
-        ("best cost".into(), sides.map(|side| side.best_cost().map(cost))),
+        ("best cost".into(), sides.map(|side| side.iteration_best_cost.map(cost))),
         (
             "gap".into(),
-            sides.map(|side| instance.gap_percent(side.best_cost()?).map(|gap| format!("{gap:.2}%"))),
+            sides.map(|side| instance.gap_percent(side.iteration_best_cost?).map(|gap| format!("{gap:.2}%"))),
         ),
         count("solutions", |side| side.journal.tally.solutions),
     ];
     if sides[0].config.ants() != sides[1].config.ants() {
         scores.push(count("ants", |side| side.config.ants()));
     }
-    scores.push(count("▼ stagnated", |side| side.journal.tally.stagnation_resets));
-    scores.push(count("▲ improved", |side| side.journal.tally.improvements));
+    scores.push(count("▼ stagnated", |side| side.resets.stagnation));
+    scores.push(count("▲ improved", |side| side.resets.improvement));
     for parameter in Description::all_parameters() {
         let value =
             |side: &Side| Some(side.config.show(side.config.algorithm.parameter(parameter.name)?, size));
@@ -85,7 +85,7 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
         }
     }
     for gauge in sides.iter().map(|side| side.family()).dedup().flat_map(|family| family.gauges) {
-        let value = |side: &Side| side.moment.gauges.get(gauge).map(|value| gauge.show(value));
+        let value = |side: &Side| side.gauges.get(gauge).map(|value| gauge.show(value));
         scores.push((gauge.label().into(), sides.map(value)));
     }
     scores.push(count("swaps tried", |side| side.journal.tally.swaps_evaluated));
@@ -98,7 +98,7 @@ fn verdict(snapshot: &Snapshot, theme: Theme) -> Span<'static> {
         return format!("{} is inside iteration {}", SIDES[snapshot.focus].0, grouped(snapshot.iteration()))
             .into();
     }
-    match [0, 1].map(|side| snapshot.sides[side].best_cost()) {
+    match [0, 1].map(|side| snapshot.sides[side].iteration_best_cost) {
         [Some(a), Some(b)] if a != b => {
             let (letter, role) = SIDES[usize::from(b < a)];
             theme.span(role, format!("{letter} leads by {}", snapshot.instance.show((a - b).abs())))

@@ -14,7 +14,7 @@ use crate::tui::words::role_of;
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let side = snapshot.side();
     // Between iterations this is about the last one, whatever has been chosen for the next.
-    let algorithm = if snapshot.inside.is_some() || side.moment.steps.is_empty() {
+    let algorithm = if snapshot.inside.is_some() || side.commentary.steps.is_empty() {
         side.config.algorithm
     } else {
         side.last_algorithm
@@ -23,13 +23,13 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     for (step, (name, &column)) in algorithm.steps.iter().zip(columns.iter()).enumerate() {
         let width = usize::from(column.width);
         let name = clip(&format!("{} {name}", step + 1), width.saturating_sub(1));
-        let (name, usual) = match Some(step).cmp(&side.moment.step()) {
+        let (name, usual) = match Some(step).cmp(&side.commentary.step()) {
             Ordering::Less => (name.into(), Role::Muted),
             Ordering::Equal => (theme.badge(Role::Accent, format!("{name:^width$}")), Role::Accent),
             Ordering::Greater => (theme.span(Role::Muted, name), Role::Muted),
         };
         put(Line::from(name).centered(), column, 0, buffer);
-        if let Some(result) = side.moment.steps.get(step) {
+        if let Some(result) = side.commentary.steps.get(step) {
             put(
                 Line::from(theme.span(role_of(result.tone).unwrap_or(usual), &result.text)).centered(),
                 column,

@@ -91,7 +91,7 @@ impl CellGrid {
     pub fn locations(pool: usize, scene: &Scene) -> Vec<usize> {
         match &scene.best {
             Some(best) if pool > 1 => best.locations.clone(),
-            _ => (0..scene.size).collect(),
+            _ => (0..scene.ant().locations.len()).collect(),
         }
     }
 

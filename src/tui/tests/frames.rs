@@ -62,8 +62,8 @@ fn at_n_256_the_best_so_far_is_a_clean_diagonal() {
     let entries = |step| Matrix::symmetric(256, |i, j| ((i * step + j * j) % 50) as i64).into();
     let mut bench = Bench::new(Instance::new(entries(7), entries(11)).unwrap(), 1);
     let (buffer, geometry) = bench.draw(80, 24);
-    let (grid, scene) = (geometry.heatmap.unwrap(), bench.snapshot().side().scene().clone());
-    let level = |tau| crate::tui::panels::heatmap::shading::level(&scene, tau);
+    let (grid, pheromone) = (geometry.heatmap.unwrap(), bench.snapshot().side().pheromone.clone());
+    let level = |tau| crate::tui::panels::heatmap::shading::level(&pheromone, tau);
     assert!(grid.pool > 1 && level(8.0) > level(1.0) + 0.15);
     let cells = 256_usize.div_ceil(grid.pool);
     for (row, column) in (0..cells * cells).map(|cell| (cell / cells, cell % cells)) {

@@ -17,7 +17,7 @@ fn a_click_on_the_chart_goes_to_that_iteration() {
 fn a_click_on_the_heatmap_reads_out_that_cell() {
     let mut bench = Bench::named("hospital", 1);
     let (_, geometry) = bench.draw(80, 24);
-    let location = bench.snapshot().side().scene().best_location(2).unwrap();
+    let location = bench.snapshot().side().scene.best_location(2).unwrap();
     bench.click(geometry.heatmap.unwrap().characters(2, location).as_position());
     let text = bench.text(80, 24);
     // τ is 1 + r + R, and the other eleven cells of the row hold 1.

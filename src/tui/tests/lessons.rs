@@ -14,7 +14,7 @@ fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
         }
         Panel::Heatmap => geometry.heatmap.is_some_and(|grid| grid.pool == 1),
         Panel::Numbers => geometry.heatmap.is_some_and(|grid| grid.has_numbers()),
-        Panel::Evidence => match &snapshot.side().moment.evidence {
+        Panel::Evidence => match &snapshot.side().commentary.evidence {
             crate::search::Evidence::Table(table) => text.contains(&table.title),
             _ => text.contains("Chances for"),
         },

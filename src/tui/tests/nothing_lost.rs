@@ -111,10 +111,9 @@ fn assert_true_to_one_moment(bench: &mut Bench) {
         assert_eq!(result.tally.best_cost(), Some(result.instance.cost(&result.best_solution)));
     }
     for side in &snapshot.sides {
-        let (best, charted) =
-            (side.scene().best.as_ref().map(|best| best.cost), side.whole_run.buckets.last());
+        let (best, charted) = (side.scene.best.as_ref().map(|best| best.cost), side.whole_run.buckets.last());
         assert_eq!(side.completed.last.number, snapshot.completed());
-        assert_eq!((side.best_cost(), charted.map(|bucket| bucket.best_cost)), (best, best));
+        assert_eq!((side.iteration_best_cost, charted.map(|bucket| bucket.best_cost)), (best, best));
         assert_eq!(side.whole_run.last, side.journal.iteration());
         let stagnations: u32 = side.whole_run.buckets.iter().map(|bucket| bucket.stagnations).sum();
         assert_eq!(u64::from(stagnations), side.journal.tally.stagnation_resets);
@@ -122,7 +121,7 @@ fn assert_true_to_one_moment(bench: &mut Bench) {
             side.journal.recent().buckets.last().filter(|_| !side.journal.has_pending_change())
         {
             let gauge = side.family().gauges[0];
-            assert_eq!(latest.range_of(gauge).map(|(_, most)| most), side.moment.gauges.get(gauge));
+            assert_eq!(latest.range_of(gauge).map(|(_, most)| most), side.gauges.get(gauge));
         }
     }
     let history = String::from_utf8(export::history_table(&snapshot).unwrap()).unwrap();
@@ -130,7 +129,7 @@ fn assert_true_to_one_moment(bench: &mut Bench) {
         let row: Vec<_> = history.lines().last().unwrap().split(',').collect();
         assert_eq!(
             [row[4], row[7]],
-            [side.journal.iteration().to_string(), side.best_cost().unwrap().to_string()]
+            [side.journal.iteration().to_string(), side.iteration_best_cost.unwrap().to_string()]
         );
     }
     bench.draw(80, 24);

@@ -53,7 +53,7 @@ fn in_a_slide_the_best_cost_drops_at_its_mark() {
 #[test]
 fn no_width_cuts_a_number_into_another() {
     let mut bench = Bench::named("tai20a fant R=919209 local-search=none", 249);
-    let most = bench.snapshot().side().scene().extremes().1;
+    let most = bench.snapshot().side().pheromone.extremes().1;
     let forms: Vec<_> = (2..12).map(|columns| crate::text::fitted(most, columns)).collect();
     for (width, height) in (48..130).flat_map(|width| [(width, 16), (width, 24), (width, 40)]) {
         let text = bench.text(width, height);

@@ -143,8 +143,7 @@ impl Ui {
         if let Some(&(_, view)) = geometry.tabs.iter().find(|(area, _)| area.contains(position)) {
             self.show(view);
         }
-        if let Some(entry) =
-            geometry.heatmap.and_then(|grid| grid.entry_at(position, snapshot.side().scene()))
+        if let Some(entry) = geometry.heatmap.and_then(|grid| grid.entry_at(position, &snapshot.side().scene))
         {
             self.cursor = entry;
             self.show(View::Pheromone);

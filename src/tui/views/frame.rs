@@ -96,7 +96,7 @@ fn story(screen @ Screen { snapshot, ui, .. }: Screen) -> String {
         }
         View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen),
         View::Steps if snapshot.inside.is_some() => String::new(),
-        _ if snapshot.inside.is_some() => capitalised(&snapshot.side().moment.sentence),
+        _ if snapshot.inside.is_some() => capitalised(&snapshot.side().commentary.sentence),
         View::Map => map::story(screen),
         _ => words::story(snapshot),
     }

@@ -27,7 +27,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     let [picture, side] = area.layout(&Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]));
     let grid = heatmap.draw(picture, buffer);
 
-    let choice = Choice::open(heatmap.scene, ui.cursor);
+    let choice = Choice::open(&heatmap.side.pheromone, ui.cursor);
     let mut lines = readout(screen, &choice, side.width.saturating_sub(4));
     lines.push(Line::default());
     lines.extend(legend(heatmap, grid, side.width.saturating_sub(4)));
@@ -47,7 +47,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
 }
 
 fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) -> Vec<Line<'static>> {
-    let (instance, scene, (facility, location)) = (&snapshot.instance, snapshot.side().scene(), ui.cursor);
+    let (instance, scene, (facility, location)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
     let ants = scene.ants.iter().filter(|ant| ant.locations[facility] == Some(location)).count();
     let who = if scene.ants.len() == 1 { "ant".into() } else { counted(ants as u64, "ant") };
     let used_by = match (scene.best_location(facility) == Some(location), ants > 0) {

@@ -51,7 +51,7 @@ pub fn draw(
     if ui.view == View::Steps {
         let [top, rest] = area.layout(&Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]));
         let top = top.inner(Margin::new(1, 0));
-        let sentence = wrapped(&capitalised(&snapshot.side().moment.sentence), top.width);
+        let sentence = wrapped(&capitalised(&snapshot.side().commentary.sentence), top.width);
         let place = snapshot.inside.map(place_in_words).unwrap_or_default();
         if sentence.get(1).map_or(0, Line::width) + place.len() < top.width.into() {
             put(Line::from(theme.span(Role::Muted, place)).right_aligned(), top, 1, buffer);

@@ -20,13 +20,13 @@ const ROWS_FOR_ANTS: u16 = 26;
 const CHARTS: Size = Size::new(42, 16);
 
 pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
-    let moment = &snapshot.side().moment;
-    let sentence = wrapped(&capitalised(&moment.sentence), area.width - 4);
+    let commentary = &snapshot.side().commentary;
+    let sentence = wrapped(&capitalised(&commentary.sentence), area.width - 4);
     let gap = u16::from(area.height >= 26);
     let rows = [Constraint::Length(4 + gap + sentence.len().clamp(2, 5) as u16), Constraint::Fill(1)];
     let [top, bottom] = area.layout(&Layout::vertical(rows).spacing(Spacing::Overlap(1)));
 
-    let title = match moment.step() {
+    let title = match commentary.step() {
         Some(_) => format!("Inside iteration {}", grouped(snapshot.iteration())),
         None => format!("Before iteration {}", grouped(snapshot.iteration() + 1)),
     };
@@ -52,7 +52,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     );
     let split = |layout: Layout| left.layout::<2>(&layout.spacing(Spacing::Overlap(1)));
     let mut timeline = None;
-    match (&moment.ants, &moment.evidence) {
+    match (&commentary.ants, &commentary.evidence) {
         (Some(ants), _) if left.height >= ROWS_FOR_ANTS => {
             let rows = table::natural_size(ants).height.min(left.height * 2 / 5);
             let [upper, lower] = split(Layout::vertical([Constraint::Fill(1), Constraint::Length(rows)]));
@@ -60,7 +60,9 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
             table::draw(theme, ants, lower, buffer);
         }
         // The list of swaps grows, and must not push the charts about.
-        (_, Evidence::Table(table)) if moment.scene.swapped.is_none() && left.height >= ROWS_FOR_ANTS => {
+        (_, Evidence::Table(table))
+            if snapshot.side().scene.swapped.is_none() && left.height >= ROWS_FOR_ANTS =>
+        {
             let size = table::natural_size(table);
             let [own, spare] = if size.height + CHARTS.height <= left.height {
                 split(Layout::vertical([Constraint::Length(size.height), Constraint::Fill(1)]))

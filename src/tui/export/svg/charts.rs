@@ -135,7 +135,10 @@ fn legend(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<(Role, Stri
             if snapshot.is_comparing() { format!("{letter}'s best") } else { best_name(side.family()) };
         legend.push((
             role,
-            format!("━ {name} {}", side.best_cost().map(|cost| instance.show(cost)).unwrap_or_default()),
+            format!(
+                "━ {name} {}",
+                side.iteration_best_cost.map(|cost| instance.show(cost)).unwrap_or_default()
+            ),
         ));
     }
     if let [only] = series {

@@ -17,11 +17,11 @@ use crate::tui::words::role_of;
 const MOST_ROWS: usize = 24;
 
 pub fn draw(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
-    match &snapshot.side().moment.evidence {
+    match &snapshot.side().commentary.evidence {
         Evidence::None => write_wrapped(snapshot.side().family().idea, 28, area).map(drop),
         Evidence::Table(table) => draw_table(table, &[], area),
         Evidence::Draw(lottery) => {
-            let choice = Choice::faced(snapshot.side().scene(), lottery);
+            let choice = Choice::faced(&snapshot.side().pheromone, lottery);
             let chances: Vec<_> = choice.free().into_iter().map(|location| choice.chance(location)).collect();
             draw_table(&chances_table(&snapshot.instance, &choice), &chances, area)
         }

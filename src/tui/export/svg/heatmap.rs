@@ -27,9 +27,10 @@ fn heat(level: f64) -> ShapeStyle {
 }
 
 pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Result<()> {
-    let (instance, scene) = (&snapshot.instance, snapshot.sides[side].scene());
+    let (instance, pheromone) = (&snapshot.instance, &snapshot.sides[side].pheromone);
     let pool = instance.size().div_ceil(MOST_CELLS);
-    let cells = shading::cells(scene, pool, snapshot.inside.is_some() && side == snapshot.focus);
+    let cells =
+        shading::cells(&snapshot.sides[side], pool, snapshot.inside.is_some() && side == snapshot.focus);
     let (width, height) = area.dim_in_pixel();
     let (count, top) = (cells.len() as i32, 68);
     let pitch = (width as i32 - 130).min(height as i32 - top - 76) / count;
@@ -62,13 +63,13 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
         }
     }
 
-    let [(first, least), (second, most)] = shading::ends(scene);
+    let [(first, least), (second, most)] = shading::ends(pheromone);
     area.draw_text(
         &format!("{first}{}", real(least)),
         &ink(24, INK, HPos::Right, VPos::Top),
         (left - 6, bottom + 12),
     )?;
-    for (step, level) in (0..).zip(shading::legend(scene, 24)) {
+    for (step, level) in (0..).zip(shading::legend(pheromone, 24)) {
         area.draw(&Rectangle::new(
             [(left + 10 * step, bottom + 12), (left + 10 * step + 10, bottom + 32)],
             heat(level),

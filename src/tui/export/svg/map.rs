@@ -83,7 +83,7 @@ fn badge(text: &str, size: u32, role: Role, (x, y): (i32, i32), area: &Area) -> 
 }
 
 fn draw_bridge(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
-    let ways = Way::both(&snapshot.instance, snapshot.side().scene());
+    let ways = Way::both(&snapshot.instance, snapshot.side());
     let pixel = |way: &Way, along: f64| {
         ((180.0 + 1200.0 * along) as i32, (680.0 - 560.0 * way.height_at(along)) as i32)
     };

@@ -47,7 +47,7 @@ fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Resul
         View::Pheromone => heatmaps(body.split_evenly((1, snapshot.sides.len()))),
         View::Steps => {
             let (top, rest) = body.split_vertically(100);
-            write_wrapped(&capitalised(&snapshot.side().moment.sentence), 30, &top.margin(0, 0, 24, 0))?;
+            write_wrapped(&capitalised(&snapshot.side().commentary.sentence), 30, &top.margin(0, 0, 24, 0))?;
             let (left, right) = rest.split_horizontally(860);
             evidence::draw(screen, &left.margin(0, 0, 24, 16))?;
             heatmap::draw(screen, snapshot.focus, &right)

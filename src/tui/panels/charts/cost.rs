@@ -48,7 +48,7 @@ pub fn draw(
     }
     let gap = snapshot
         .side()
-        .best_cost()
+        .iteration_best_cost
         .filter(|_| !snapshot.is_comparing())
         .and_then(|best| snapshot.instance.gap_percent(best));
     remarks.extend(gap.map(|gap| reading(theme, "gap", format!("{gap:.2}%"))));
@@ -82,18 +82,20 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
         line
     };
     let best = |side: usize, name: &str| {
-        entry(Pen::curve_of(side, snapshot.sides.len()).sample(theme), name, snapshot.sides[side].best_cost())
+        entry(
+            Pen::curve_of(side, snapshot.sides.len()).sample(theme),
+            name,
+            snapshot.sides[side].iteration_best_cost,
+        )
     };
     let mut entries = Vec::new();
     if let [side] = &snapshot.sides[..] {
         let named = best(0, &best_name(side.family()));
         entries.push(if named.width() <= width.into() { named } else { best(0, "best so far") });
-        let (last, sample) = (
-            side.journal.tally.last,
-            if series.width == 1 { CURRENT.sample(theme) } else { Plot::band_sample(theme, Role::Ant) },
-        );
+        let sample =
+            if series.width == 1 { CURRENT.sample(theme) } else { Plot::band_sample(theme, Role::Ant) };
         let name = if side.config.ants() > 1 { "ants, from" } else { "current" };
-        entries.push(entry(sample, name, side.best_cost().map(|_| last.current_cost)));
+        entries.push(entry(sample, name, side.current_cost));
     } else {
         entries.extend([0, 1].map(|side| best(side, &format!("{}'s best", SIDES[side].0))));
     }

@@ -39,7 +39,7 @@ pub fn draw(
         Gauge::ChoicesLeft => (gauge.title().into(), Role::Change),
     };
     let inner = frame(theme, &title, area, buffer);
-    if let Some(now) = snapshot.sides[side].moment.gauges.get(gauge).filter(|_| snapshot.iteration() > 0) {
+    if let Some(now) = snapshot.sides[side].gauges.get(gauge).filter(|_| snapshot.iteration() > 0) {
         caption(Line::from(theme.span(role, gauge.show(now))).right_aligned(), area, 0, buffer);
     }
 

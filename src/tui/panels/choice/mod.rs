@@ -8,14 +8,14 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use crate::search::{Lottery, Scene};
+use crate::search::{Lottery, PheromoneView};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption, frame, put_at};
 use crate::tui::state::Screen;
 
 pub struct Choice<'a> {
-    pub scene: &'a Scene,
+    pub pheromone: &'a PheromoneView,
     pub facility: usize,
     /// The weight of each location, or `None` where it is taken.
     pub weights: Vec<Option<f64>>,
@@ -31,22 +31,22 @@ fn role(is_chosen: bool) -> Role {
 
 impl<'a> Choice<'a> {
     /// The choice as the ant faced it.
-    pub fn faced(scene: &'a Scene, lottery: &Lottery) -> Self {
+    pub fn faced(pheromone: &'a PheromoneView, lottery: &Lottery) -> Self {
         Self {
             ticket: Some(lottery.ticket),
-            ..Self::among(scene, (lottery.facility, lottery.chosen), &lottery.free)
+            ..Self::among(pheromone, (lottery.facility, lottery.chosen), &lottery.free)
         }
     }
 
     /// The choice that a facility has when every location is free.
-    pub fn open(scene: &'a Scene, entry: (usize, usize)) -> Self {
-        Self::among(scene, entry, &vec![true; scene.size])
+    pub fn open(pheromone: &'a PheromoneView, entry: (usize, usize)) -> Self {
+        Self::among(pheromone, entry, &vec![true; pheromone.size])
     }
 
-    fn among(scene: &'a Scene, (facility, chosen): (usize, usize), free: &[bool]) -> Self {
+    fn among(pheromone: &'a PheromoneView, (facility, chosen): (usize, usize), free: &[bool]) -> Self {
         let weights: Vec<_> =
-            (0..scene.size).map(|at| free[at].then(|| scene.weight(facility, at))).collect();
-        Self { scene, facility, total: weights.iter().flatten().sum(), weights, chosen, ticket: None }
+            (0..pheromone.size).map(|at| free[at].then(|| pheromone.weight(facility, at))).collect();
+        Self { pheromone, facility, total: weights.iter().flatten().sum(), weights, chosen, ticket: None }
     }
 
     pub fn chance(&self, location: usize) -> f64 {
@@ -60,7 +60,7 @@ impl<'a> Choice<'a> {
 
     /// `weight = τ^1 · η^2`, where a weight is not τ itself.
     pub fn formula(&self) -> Option<String> {
-        self.scene
+        self.pheromone
             .weighting
             .as_ref()
             .map(|weighting| format!("weight = τ^{} · η^{}", weighting.alpha, weighting.beta))

@@ -15,12 +15,12 @@ use crate::tui::state::Screen;
 impl Choice<'_> {
     /// What [`Self::factors`] are called.
     pub fn factor_names(&self) -> &'static [&'static str] {
-        if self.scene.weighting.is_some() { &["τ", "η", "weight"] } else { &["τ"] }
+        if self.pheromone.weighting.is_some() { &["τ", "η", "weight"] } else { &["τ"] }
     }
 
     pub fn factors(&self, location: usize) -> Vec<f64> {
-        let tau = self.scene.row(self.facility)[location];
-        match &self.scene.weighting {
+        let tau = self.pheromone.row(self.facility)[location];
+        match &self.pheromone.weighting {
             Some(weighting) => vec![tau, weighting.heuristic[location], weighting.weight(tau, location)],
             None => vec![tau],
         }

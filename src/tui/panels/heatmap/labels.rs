@@ -89,14 +89,10 @@ pub fn legend(heatmap: Heatmap, grid: CellGrid, width: u16) -> [Line<'static>; 2
     [marks(heatmap, grid, width), scale(heatmap, width)]
 }
 
-fn marks(
-    heatmap @ Heatmap { theme, scene, family, .. }: Heatmap,
-    grid: CellGrid,
-    width: u16,
-) -> Line<'static> {
+fn marks(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, width: u16) -> Line<'static> {
     let note = |text: &str| Line::from(theme.span(Role::Muted, text));
-    let ants = shading::marked_ants(scene, heatmap.is_inside);
-    let ant = match (scene.ants.len(), ants.len()) {
+    let ants = shading::marked_ants(&side.scene, heatmap.is_inside);
+    let ant = match (side.scene.ants.len(), ants.len()) {
         (1, _) => "ant".into(),
         (_, 1) => format!("ant {}", ants.start + 1),
         _ => "ants".into(),
@@ -105,7 +101,7 @@ fn marks(
         joined([legend_entry(theme, "[]".bold(), best), legend_entry(theme, ANT.bold(), ant)], 2)
     };
     let forms = match heatmap.marks {
-        _ if grid.pool > 1 && scene.best.is_some() => {
+        _ if grid.pool > 1 && side.scene.best.is_some() => {
             vec![note("the best so far is the diagonal"), note("diagonal: the best")]
         }
         _ if !grid.has_symbols() => vec![note("facility ↓  location →")],
@@ -118,14 +114,18 @@ fn marks(
             legend_entry(theme, "+".bold(), "just gained"),
         ],
         Marks::Solutions => {
-            vec![entries(&best_name(family), &ant), entries("best so far", &ant), entries("best", &ant)]
+            vec![
+                entries(&best_name(side.family()), &ant),
+                entries("best so far", &ant),
+                entries("best", &ant),
+            ]
         }
     };
     forms.into_iter().find(|form| form.width() <= width.into()).unwrap_or_default()
 }
 
-fn scale(Heatmap { scene, theme, .. }: Heatmap, width: u16) -> Line<'static> {
-    let [(first, least), (second, most)] = shading::ends(scene);
+fn scale(Heatmap { side, theme, .. }: Heatmap, width: u16) -> Line<'static> {
+    let [(first, least), (second, most)] = shading::ends(&side.pheromone);
     let swatch =
         |level| if theme.has_color() { " ".bg(theme.heat(level)) } else { shade(level).to_string().into() };
     let (first, second) = if width < 21 && !second.is_empty() { ("min ", "max ") } else { (first, second) };
@@ -146,6 +146,6 @@ fn scale(Heatmap { scene, theme, .. }: Heatmap, width: u16) -> Line<'static> {
         )
     };
     let mut line = Line::from(theme.span(Role::Muted, format!("{first}{} ", fitted(least, digits))));
-    line.extend(shading::legend(scene, steps).map(swatch));
+    line.extend(shading::legend(&side.pheromone, steps).map(swatch));
     line + theme.span(Role::Muted, end)
 }

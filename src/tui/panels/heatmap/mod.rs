@@ -13,8 +13,9 @@ use ratatui::text::{Line, Span};
 use shading::HeatCell;
 use unicode_width::UnicodeWidthStr;
 
+use crate::live::Side;
 use crate::qap::Instance;
-use crate::search::{Family, Scene};
+
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme, step};
 use crate::tui::paint::{caption, frame, put, put_lines};
@@ -34,8 +35,7 @@ pub enum Marks {
 #[derive(Clone, Copy)]
 pub struct Heatmap<'a> {
     pub instance: &'a Instance,
-    pub scene: &'a Scene,
-    pub family: &'static Family,
+    pub side: &'a Side,
     pub is_inside: bool,
     pub theme: Theme,
     pub marks: Marks,
@@ -50,8 +50,7 @@ impl<'a> Heatmap<'a> {
     pub fn of(Screen { snapshot, ui, theme }: Screen<'a>, side: usize) -> Self {
         Self {
             instance: &snapshot.instance,
-            scene: snapshot.sides[side].scene(),
-            family: snapshot.sides[side].family(),
+            side: &snapshot.sides[side],
             is_inside: snapshot.inside.is_some() && side == snapshot.focus,
             theme,
             marks: if ui.hide_marks { Marks::None } else { Marks::Solutions },
@@ -64,8 +63,8 @@ impl<'a> Heatmap<'a> {
     /// Pointing out what the last decision did.
     pub fn of_decision(screen @ Screen { snapshot, .. }: Screen<'a>) -> Self {
         let plain = Self::of(screen, snapshot.focus);
-        let has_gained = plain.marks == Marks::Solutions && !plain.scene.deposits.is_empty();
-        let pointer = snapshot.side().moment.lottery().map(|draw| (draw.facility, draw.chosen));
+        let has_gained = plain.marks == Marks::Solutions && !plain.side.scene.deposits.is_empty();
+        let pointer = snapshot.side().commentary.lottery().map(|draw| (draw.facility, draw.chosen));
         Self { marks: if has_gained { Marks::Deposits } else { plain.marks }, pointer, ..plain }
     }
 
@@ -137,10 +136,10 @@ impl<'a> Heatmap<'a> {
         if grid.area.is_empty() {
             return grid;
         }
-        let cells = shading::cells(self.scene, grid.pool, self.is_inside);
+        let cells = shading::cells(self.side, grid.pool, self.is_inside);
         let cursor = self.pointer.filter(|_| self.shows_cursor).map(|(facility, location)| {
             let column =
-                CellGrid::locations(grid.pool, self.scene).iter().position(|&other| other == location);
+                CellGrid::locations(grid.pool, &self.side.scene).iter().position(|&other| other == location);
             (facility / grid.pool, column.unwrap_or(0) / grid.pool)
         });
         self.paint(grid, &cells, cursor, buffer);
@@ -186,7 +185,7 @@ impl<'a> Heatmap<'a> {
 
     /// What goes before and after a cell's number, or stands alone.
     fn mark(self, cell: HeatCell, width: usize) -> (String, &'static str) {
-        let is_building = self.scene.ant().cost.is_none();
+        let is_building = self.side.scene.ant().cost.is_none();
         match self.marks {
             // In one digit, 0.9 would pass for 1.
             Marks::Deposits if width < 4 && cell.gain.fract() > 0.0 => ("+".into(), ""),

@@ -1,17 +1,19 @@
 //! How strong each cell looks.
 
-use crate::search::{PheromoneScale, Scene};
+use crate::live::Side;
+use crate::search::{PheromoneScale, PheromoneView, Scene};
 use crate::tui::state::CellGrid;
 
 /// With more ants than this, marking them all would mark every cell.
 const MOST_ANTS_MARKED: usize = 10;
 
 /// From 0 to 1. No scale follows the matrix, so that convergence and evaporation show.
-pub fn level(scene: &Scene, tau: f64) -> f64 {
-    match scene.scale {
+pub fn level(pheromone: &PheromoneView, tau: f64) -> f64 {
+    match pheromone.scale {
         // The logarithm of a cell's share of its row, from 1/(12n) to all of it.
         PheromoneScale::RowTotal(total) => {
-            let logarithmic = (1.0 + (tau / total).ln() / (12.0 * scene.size as f64).ln()).clamp(0.0, 1.0);
+            let logarithmic =
+                (1.0 + (tau / total).ln() / (12.0 * pheromone.size as f64).ln()).clamp(0.0, 1.0);
             // This keeps a fresh matrix dark enough for the first deposits to stand out.
             logarithmic * logarithmic.sqrt()
         }
@@ -41,11 +43,11 @@ pub fn marked_ants(scene: &Scene, is_inside: bool) -> std::ops::Range<usize> {
 
 /// The matrix in blocks of `pool` × `pool`. Each shows its strongest entry, so none is averaged away.
 /// Only cells that are not pooled have marks.
-pub fn cells(scene: &Scene, pool: usize, is_inside: bool) -> Vec<Vec<HeatCell>> {
-    let (size, locations) = (scene.size, CellGrid::locations(pool, scene));
+pub fn cells(Side { pheromone, scene, .. }: &Side, pool: usize, is_inside: bool) -> Vec<Vec<HeatCell>> {
+    let (size, locations) = (pheromone.size, CellGrid::locations(pool, scene));
     let mut cells = vec![vec![HeatCell::default(); size.div_ceil(pool)]; size.div_ceil(pool)];
     for facility in 0..size {
-        let (row, taus) = (&mut cells[facility / pool], scene.row(facility));
+        let (row, taus) = (&mut cells[facility / pool], pheromone.row(facility));
         for (cell, block) in row.iter_mut().zip(locations.chunks(pool)) {
             cell.tau = block.iter().map(|&location| taus[location]).fold(cell.tau, f64::max);
         }
@@ -62,20 +64,20 @@ pub fn cells(scene: &Scene, pool: usize, is_inside: bool) -> Vec<Vec<HeatCell>> 
         }
         scene.deposits.iter().for_each(|(solution, amount)| row[solution[facility]].gain += amount);
     }
-    cells.iter_mut().flatten().for_each(|cell| cell.level = level(scene, cell.tau));
+    cells.iter_mut().flatten().for_each(|cell| cell.level = level(pheromone, cell.tau));
     cells
 }
 
 /// The two ends of the legend, each with its name if it has one.
-pub fn ends(scene: &Scene) -> [(&'static str, f64); 2] {
-    match (scene.scale, scene.extremes()) {
+pub fn ends(pheromone: &PheromoneView) -> [(&'static str, f64); 2] {
+    match (pheromone.scale, pheromone.extremes()) {
         (PheromoneScale::Limits { least, most }, _) => [("τmin ", least), ("τmax ", most)],
         (_, (least, most)) => [("τ ", least), ("", most)],
     }
 }
 
 /// `steps` levels, from that of one end of the legend to that of the other.
-pub fn legend(scene: &Scene, steps: usize) -> impl Iterator<Item = f64> {
-    let [from, to] = ends(scene).map(|(_, tau)| level(scene, tau));
+pub fn legend(pheromone: &PheromoneView, steps: usize) -> impl Iterator<Item = f64> {
+    let [from, to] = ends(pheromone).map(|(_, tau)| level(pheromone, tau));
     (0..steps).map(move |step| from + (to - from) * step as f64 / (steps.max(2) - 1) as f64)
 }

@@ -6,8 +6,8 @@ use serde::Serialize;
 use super::paper::FantAndPfant;
 use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Samples, holm};
+use super::statistics::mean;
 use super::subject::Subject;
-use super::summary::mean;
 use super::{Budget, Results};
 use crate::search::{Method, Rules};
 

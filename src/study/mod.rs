@@ -18,6 +18,7 @@ pub mod results_file;
 pub mod rivals;
 mod run;
 mod significance;
+mod statistics;
 mod stored_method;
 mod subject;
 mod summary;

@@ -2,8 +2,8 @@
 
 use super::results::Series;
 use super::significance::{Difference, Finding, Samples, holm};
+use super::statistics::mean;
 use super::subject::Subject;
-use super::summary::mean;
 use super::{Budget, Results};
 use crate::search::Method;
 

@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Budget;
 use super::run::{Record, Run};
+use super::statistics::mean;
 use super::subject::Subject;
-use super::summary::mean;
 use crate::search::Method;
 
 #[derive(Clone, Debug, Default)]

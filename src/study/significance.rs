@@ -6,7 +6,7 @@
 
 use serde::Serialize;
 
-use super::summary::{mean, standard_deviation};
+use super::statistics::{mean, standard_deviation};
 use crate::search::Random;
 
 pub const DEALS: u32 = 19_999;

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::results::Series;
+use super::statistics::{mean, standard_deviation};
 use super::subject::{Fingerprint, Subject};
 use crate::qap::Amount;
 use crate::qap::catalog::Class;
@@ -67,17 +68,6 @@ impl<Exact> Summary<Exact> {
             mean_solutions: series.mean_iterations() * series.variant.solutions_per_iteration() as f64,
         }
     }
-}
-
-pub fn mean(sample: &[f64]) -> f64 {
-    sample.iter().sum::<f64>() / sample.len() as f64
-}
-
-/// One value shows no spread.
-pub fn standard_deviation(sample: &[f64]) -> Option<f64> {
-    let centre = mean(sample);
-    let squares: f64 = sample.iter().map(|value| (value - centre).powi(2)).sum();
-    (sample.len() > 1).then(|| (squares / (sample.len() - 1) as f64).sqrt())
 }
 
 #[cfg(test)]

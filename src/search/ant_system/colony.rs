@@ -2,10 +2,11 @@
 
 use super::ant::{Ant, Guide};
 use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
+use super::state::{LastIteration, Round, State, keep_if_cheaper};
 use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone, UpdateRule};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{AntSystemSettings, Handover, Random, Solution, Weighting};
+use crate::search::{AntSystemSettings, Handover, Weighting};
 
 /// A run of AS or MMAS. It is a function of the instance, the settings and the seed alone.
 ///
@@ -28,38 +29,6 @@ pub struct AntSystem {
     /// Holds each ant's solution in turn, to price its swaps.
     arrangement: Arrangement,
     neighbourhood: Neighbourhood,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct State {
-    pub settings: AntSystemSettings,
-    pub random: Random,
-    pub iterations: u64,
-    pub pheromone: Pheromone,
-    pub ants: Vec<Ant>,
-    pub best: Option<Solution>,
-    pub round: Round,
-    pub last: Option<LastIteration>,
-}
-
-/// The time since MMAS last restarted.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Round {
-    pub iterations: u64,
-    pub best: Option<Solution>,
-    /// The iterations since that was found.
-    pub age: u64,
-}
-
-/// What the narration needs to know of the last iteration, once it is over.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) struct LastIteration {
-    pub iteration: AntSystemIteration,
-    pub deposits: Vec<(Depositor, f64)>,
-    /// The round as it stood at the restart test, if the restart ended it.
-    pub ended_round: Option<Round>,
-    /// Measured only once the patience has run out.
-    pub branching_factor: Option<f64>,
 }
 
 impl AntSystem {
@@ -216,42 +185,4 @@ impl AntSystem {
 fn quality(cost: Cost, best_cost: Cost) -> f64 {
     let lift = (1 - best_cost).max(0);
     (best_cost + lift) as f64 / (cost + lift) as f64
-}
-
-fn keep_if_cheaper(best: &mut Option<Solution>, ant: &Ant) -> bool {
-    let is_cheaper = best.as_ref().is_none_or(|best| ant.cost < best.cost);
-    if is_cheaper {
-        *best = Some(ant.to_solution());
-    }
-    is_cheaper
-}
-
-impl Round {
-    fn note(&mut self, best_ant: &Ant) {
-        self.iterations += 1;
-        self.age = if keep_if_cheaper(&mut self.best, best_ant) { 0 } else { self.age + 1 };
-    }
-}
-
-impl State {
-    pub fn update_rule(&self) -> UpdateRule {
-        UpdateRule::of(self.settings, self.pheromone.size)
-    }
-
-    /// The round that the last iteration belonged to.
-    pub fn last_round(&self) -> &Round {
-        let ended = self.last.as_ref().and_then(|last| last.ended_round.as_ref());
-        ended.filter(|_| self.round.best.is_none()).unwrap_or(&self.round)
-    }
-
-    /// A depositor's solution and cost, once the ants have been compared.
-    pub fn solution_of(&self, depositor: Depositor) -> (&[usize], Cost) {
-        let kept = match depositor {
-            Depositor::Ant(index) => return (&self.ants[index].solution, self.ants[index].cost),
-            Depositor::BestSoFar => &self.best,
-            Depositor::BestSinceRestart => &self.last_round().best,
-        };
-        let Solution { locations, cost } = kept.as_ref().expect("the ants have been compared");
-        (locations, *cost)
-    }
 }

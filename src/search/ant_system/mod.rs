@@ -7,6 +7,7 @@ mod events;
 mod measures;
 mod narration;
 mod pheromone;
+mod state;
 mod update_rule;
 
 mod watch;

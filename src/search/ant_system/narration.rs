@@ -1,8 +1,8 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
-use super::colony::{LastIteration, State};
 use super::measures::measure;
-use super::watch::event;
+use super::state::{LastIteration, State, event};
+
 use super::words::{Narrator, range};
 use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::Instance;

@@ -1,13 +1,11 @@
 //! [`AntSystem`] behind the two traits that every ant algorithm has.
 
-use super::colony::State;
+use super::AntSystem;
 use super::measures::measure;
 use super::narration::{self, ColonyNarration};
-use super::{AntSystem, AntSystemIteration};
+use super::state::{State, event};
 use crate::qap::Instance;
-use crate::search::{
-    Checkpoint, Gauges, Handover, Iteration, Method, Moment, Narration, Solver, Spread, Stagnation, Watchable,
-};
+use crate::search::{Checkpoint, Gauges, Handover, Iteration, Method, Moment, Narration, Solver, Watchable};
 
 impl Solver for AntSystem {
     fn step(&mut self) -> Iteration {
@@ -21,23 +19,6 @@ impl Solver for AntSystem {
 
     fn gauges(&self) -> Option<Gauges> {
         Some(measure(&self.state.pheromone, &self.state.ants))
-    }
-}
-
-/// The library's summary of an iteration, as the event that all algorithms share. `state` is as it left it.
-pub(super) fn event(state: &State, summary: AntSystemIteration) -> Iteration {
-    Iteration {
-        number: summary.number,
-        built_cost: state.ants[summary.best_ant].built_cost,
-        current_cost: summary.best_ant_cost,
-        best_cost: summary.best_cost,
-        r: 0,
-        stagnated: summary.restarted,
-        improved: summary.improved,
-        swaps_evaluated: summary.swaps_evaluated,
-        stagnation: summary.restarted.then_some(Stagnation::Converged { idle: state.last_round().age }),
-        solutions: state.ants.len() as u64,
-        other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.cost)),
     }
 }
 

@@ -1,7 +1,7 @@
 //! A colony's decisions in plain sentences and small tables, with this run's numbers.
 
-use super::colony::{LastIteration, State};
 use super::measures::CONVERGED;
+use super::state::{LastIteration, State};
 use super::{Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::{Cost, Instance};
 use crate::search::{

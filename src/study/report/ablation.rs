@@ -7,7 +7,7 @@ use super::document::{Document, Table, fixed};
 use crate::study::ablation::{Ablation, AblationRow, CHANGES, Change, MIXES};
 use crate::study::paper::CLASSES;
 use crate::study::significance::{Difference, Finding};
-use crate::study::summary::mean;
+use crate::study::statistics::mean;
 use crate::text::counted;
 
 pub fn describe(ablations: &[Ablation], document: &mut Document) {

@@ -11,8 +11,8 @@ use super::document::fixed;
 use crate::search::Method;
 use crate::study::results::{InstanceResults, Series, sort_key};
 use crate::study::run::{CURVE_POINTS, curve_exponent};
+use crate::study::statistics::mean;
 use crate::study::subject::Subject;
-use crate::study::summary::mean;
 use crate::study::{Budget, Results};
 use crate::text::counted;
 

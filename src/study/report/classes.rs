@@ -4,8 +4,8 @@ use super::document::Align::{Left, Right};
 use super::document::{Table, fixed};
 use crate::qap::catalog::Class;
 use crate::study::paper::CLASSES;
+use crate::study::statistics::mean;
 use crate::study::subject::Subject;
-use crate::study::summary::mean;
 
 pub struct InstanceLine<'a> {
     pub subject: &'a Subject,

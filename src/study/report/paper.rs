@@ -8,7 +8,7 @@ use crate::study::Budget;
 use crate::study::paper::{ClaimVerdict, Contest, Experiment, INSTANCES, Judgement};
 use crate::study::results::Series;
 use crate::study::significance::{DEALS, Difference, Finding, LEVEL};
-use crate::study::summary::mean;
+use crate::study::statistics::mean;
 use crate::text::{counted, grouped};
 
 pub fn describe(experiment: &Experiment, document: &mut Document) {

@@ -7,7 +7,7 @@ use super::paper::{JsonClaim, JsonPart, run_counts, verdict_in_words};
 use crate::study::Budget;
 use crate::study::results::Series;
 use crate::study::rivals::{CompoundClaim, RivalsExperiment, RivalsRow};
-use crate::study::summary::mean;
+use crate::study::statistics::mean;
 
 pub fn describe(experiment: &RivalsExperiment, document: &mut Document) {
     document.heading("The paper's other rivals: percent above the best known cost");

@@ -1,0 +1,93 @@
+//! All of a colony that changes from one iteration to the next. A checkpoint is a copy of it.
+
+use super::ant::Ant;
+use super::{AntSystemIteration, Depositor, Pheromone, UpdateRule};
+use crate::qap::Cost;
+use crate::search::{AntSystemSettings, Iteration, Random, Solution, Spread, Stagnation};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct State {
+    pub settings: AntSystemSettings,
+    pub random: Random,
+    pub iterations: u64,
+    pub pheromone: Pheromone,
+    pub ants: Vec<Ant>,
+    pub best: Option<Solution>,
+    pub round: Round,
+    pub last: Option<LastIteration>,
+}
+
+/// The time since MMAS last restarted.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Round {
+    pub iterations: u64,
+    pub best: Option<Solution>,
+    /// The iterations since that was found.
+    pub age: u64,
+}
+
+/// What the narration needs to know of the last iteration, once it is over.
+#[derive(Clone, Debug, PartialEq)]
+pub struct LastIteration {
+    pub iteration: AntSystemIteration,
+    pub deposits: Vec<(Depositor, f64)>,
+    /// The round as it stood at the restart test, if the restart ended it.
+    pub ended_round: Option<Round>,
+    /// Measured only once the patience has run out.
+    pub branching_factor: Option<f64>,
+}
+
+pub fn keep_if_cheaper(best: &mut Option<Solution>, ant: &Ant) -> bool {
+    let is_cheaper = best.as_ref().is_none_or(|best| ant.cost < best.cost);
+    if is_cheaper {
+        *best = Some(ant.to_solution());
+    }
+    is_cheaper
+}
+
+impl Round {
+    pub fn note(&mut self, best_ant: &Ant) {
+        self.iterations += 1;
+        self.age = if keep_if_cheaper(&mut self.best, best_ant) { 0 } else { self.age + 1 };
+    }
+}
+
+impl State {
+    pub fn update_rule(&self) -> UpdateRule {
+        UpdateRule::of(self.settings, self.pheromone.size)
+    }
+
+    /// The round that the last iteration belonged to.
+    pub fn last_round(&self) -> &Round {
+        let ended = self.last.as_ref().and_then(|last| last.ended_round.as_ref());
+        ended.filter(|_| self.round.best.is_none()).unwrap_or(&self.round)
+    }
+
+    /// A depositor's solution and cost, once the ants have been compared.
+    pub fn solution_of(&self, depositor: Depositor) -> (&[usize], Cost) {
+        let kept = match depositor {
+            Depositor::Ant(index) => return (&self.ants[index].solution, self.ants[index].cost),
+            Depositor::BestSoFar => &self.best,
+            Depositor::BestSinceRestart => &self.last_round().best,
+        };
+        let Solution { locations, cost } = kept.as_ref().expect("the ants have been compared");
+        (locations, *cost)
+    }
+}
+
+/// The library's summary of an iteration, as the event that all algorithms share. `state` is as it left it.
+pub fn event(state: &State, summary: AntSystemIteration) -> Iteration {
+    Iteration {
+        number: summary.number,
+        built_cost: state.ants[summary.best_ant].built_cost,
+        current_cost: summary.best_ant_cost,
+        best_cost: summary.best_cost,
+        r: 0,
+        stagnated: summary.restarted,
+        improved: summary.improved,
+        swaps_evaluated: summary.swaps_evaluated,
+        stagnation: summary.restarted.then_some(Stagnation::Converged { idle: state.last_round().age }),
+        solutions: state.ants.len() as u64,
+        other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.cost)),
+    }
+}

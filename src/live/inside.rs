@@ -2,8 +2,14 @@
 
 use std::sync::Arc;
 
-use super::DecisionNumber;
 use crate::search::{Milestone, Moment, Narration};
+
+/// Which decision of an iteration has just been made, from 1, and how many it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DecisionNumber {
+    pub decision: usize,
+    pub decisions: usize,
+}
 
 #[derive(Clone)]
 pub struct Inside {

@@ -42,6 +42,18 @@ impl FromStr for Pace {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Playback {
+    pub paused: bool,
+    pub pace: Pace,
+    /// Running pauses here: at the end of a recording, or at a lesson's moment.
+    pub pause_at: Option<u64>,
+}
+
+impl Playback {
+    pub const PAUSED: Self = Self { paused: true, pace: Pace::DEFAULT, pause_at: None };
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -2,7 +2,7 @@
 
 use super::inside::Inside;
 use super::track::Track;
-use super::{Adjustment, Move, Playback, Recording, RunResult, Schedule, Side, Snapshot};
+use super::{Adjustment, Move, RunResult, Schedule, Side};
 use crate::qap::Instance;
 use crate::search::{Config, Milestone, Tally};
 
@@ -26,10 +26,10 @@ pub enum Goal {
 pub struct Session {
     instance: Instance,
     seed: u64,
-    tracks: Vec<Track>,
-    focus: usize,
+    pub(super) tracks: Vec<Track>,
+    pub(super) focus: usize,
     /// A place in the iteration after the last complete one.
-    inside: Option<Inside>,
+    pub(super) inside: Option<Inside>,
     pending_move: Option<PendingMove>,
 }
 
@@ -282,12 +282,7 @@ impl Session {
         self.tracks.iter().map(Track::result)
     }
 
-    pub(super) fn recording(&self) -> Recording {
-        let sides = self.tracks.iter().map(|track| (track.schedule().clone(), track.frontier())).collect();
-        Recording { instance: self.instance.clone(), seed: self.seed, position: self.completed(), sides }
-    }
-
-    fn sides(&self) -> Vec<Side> {
+    pub(super) fn sides(&self) -> Vec<Side> {
         let are_level = self.tracks.iter().all(|track| track.iteration() == self.completed());
         if let Some(PendingMove::Seek { last_level: Some(sides), .. }) = &self.pending_move
             && !are_level
@@ -296,23 +291,5 @@ impl Session {
         }
         let inside = |index| self.inside.as_ref().filter(|_| index == self.focus).map(Inside::moment);
         self.tracks.iter().enumerate().map(|(index, track)| track.side(inside(index))).collect()
-    }
-
-    pub fn snapshot(&self, playback: Playback) -> Snapshot {
-        Snapshot {
-            instance: self.instance.clone(),
-            seed: self.seed,
-            sides: self.sides(),
-            focus: self.focus,
-            inside: self.inside.as_ref().map(Inside::place),
-            goal: self.goal(),
-            playback,
-            rate: None,
-            in_lesson: false,
-            undo_outcome: None,
-            best_results: Vec::new(),
-            displaced: Vec::new(),
-            commands_handled: 0,
-        }
     }
 }

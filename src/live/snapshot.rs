@@ -4,11 +4,9 @@
 
 use std::sync::Arc;
 
-use super::journal::Journal;
-use super::track::Frontier;
-use super::{Ghost, Goal, Pace, Recording, Schedule, Series, UndoOutcome};
-use crate::qap::{Cost, Instance};
-use crate::search::{Commentary, Config, Description, Family, Gauges, PheromoneView, Scene, Tally};
+use super::inside::Inside;
+use super::{DecisionNumber, Goal, Playback, Recording, RunResult, Session, Side, UndoOutcome};
+use crate::qap::Instance;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {
@@ -33,82 +31,6 @@ pub struct Snapshot {
     /// The user's latest runs that gave way to another, as they ended, numbered from 1.
     pub displaced: Vec<(u64, Arc<Recording>)>,
     pub(super) commands_handled: u64,
-}
-
-/// One run at one moment, which may lie inside an iteration.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Side {
-    /// The cost of the ant's solution after local search; of several ants, the best one's.
-    pub current_cost: Option<Cost>,
-    /// The cost of the best so far, which FANT calls the iteration-best.
-    pub iteration_best_cost: Option<Cost>,
-    /// Only FANT and PFANT have it.
-    pub r: Option<u64>,
-    pub resets: Resets,
-    pub pheromone: PheromoneView,
-    pub scene: Scene,
-    pub gauges: Gauges,
-    pub commentary: Commentary,
-    /// What the coming iteration will run with.
-    pub config: Config,
-    /// What ran the last one.
-    pub last_algorithm: &'static Description,
-    /// The latest events and iterations, and the totals up to this very moment.
-    pub journal: Journal,
-    /// The totals without any iteration that is being stepped through.
-    pub completed: Tally,
-    /// Every iteration so far, for the charts.
-    pub whole_run: Series,
-    pub ghost: Option<Arc<Ghost>>,
-    /// What the run came to at its furthest, wherever it has been rewound to.
-    pub result: RunResult,
-    pub(super) schedule: Schedule,
-    pub(super) frontier: Frontier,
-}
-
-/// How many resets of each kind there have been. A restart of MMAS counts as a stagnation reset.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Resets {
-    pub stagnation: u64,
-    pub improvement: u64,
-}
-
-/// Which decision of an iteration has just been made, from 1, and how many it has.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct DecisionNumber {
-    pub decision: usize,
-    pub decisions: usize,
-}
-
-/// The result of a run.
-#[derive(Clone, Debug, PartialEq)]
-pub struct RunResult {
-    pub instance: Instance,
-    pub seed: u64,
-    pub config: Config,
-    pub tally: Tally,
-    /// Empty before the first iteration.
-    pub best_solution: Arc<[usize]>,
-}
-
-impl RunResult {
-    /// Whether this is a solution to the same problem, and `other` has no cheaper one.
-    pub fn is_as_good_as(&self, other: &Self) -> bool {
-        let cost = |result: &Self| result.tally.best_cost().unwrap_or(Cost::MAX);
-        self.instance == other.instance && cost(self) <= cost(other)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Playback {
-    pub paused: bool,
-    pub pace: Pace,
-    /// Running pauses here: at the end of a recording, or at a lesson's moment.
-    pub pause_at: Option<u64>,
-}
-
-impl Playback {
-    pub const PAUSED: Self = Self { paused: true, pace: Pace::DEFAULT, pause_at: None };
 }
 
 impl Snapshot {
@@ -144,8 +66,34 @@ impl Snapshot {
     }
 }
 
-impl Side {
-    pub fn family(&self) -> &'static Family {
-        self.config.algorithm.family
+impl Session {
+    pub fn snapshot(&self, playback: Playback) -> Snapshot {
+        Snapshot {
+            instance: self.instance().clone(),
+            seed: self.seed(),
+            sides: self.sides(),
+            focus: self.focus,
+            inside: self.inside.as_ref().map(Inside::place),
+            goal: self.goal(),
+            playback,
+            rate: None,
+            in_lesson: false,
+            undo_outcome: None,
+            best_results: Vec::new(),
+            displaced: Vec::new(),
+            commands_handled: 0,
+        }
+    }
+}
+
+impl Recording {
+    pub fn of(snapshot: &Snapshot) -> Self {
+        let sides = snapshot.sides.iter().map(|side| (side.schedule.clone(), side.frontier)).collect();
+        Self {
+            instance: snapshot.instance.clone(),
+            seed: snapshot.seed,
+            position: snapshot.completed(),
+            sides,
+        }
     }
 }

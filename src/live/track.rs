@@ -2,35 +2,13 @@
 
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
-
 use super::checkpoints::{Checkpoints, Savepoint, stride};
 use super::history::History;
 use super::journal::Journal;
-use super::{Resets, RunResult, Schedule, Side};
-use crate::qap::{Cost, Instance};
+use super::side::{Frontier, Resets};
+use super::{Ghost, RunResult, Schedule, Side};
+use crate::qap::Instance;
 use crate::search::{Config, Gauges, Handover, Iteration, Moment, Narration, Watchable};
-
-/// The best-cost curve of a future that a change in the past has replaced.
-#[derive(Debug, PartialEq)]
-pub struct Ghost {
-    /// Each iteration at which the best cost changed, from the fork to where that future ended.
-    pub steps: Vec<(u64, Cost)>,
-}
-
-impl Ghost {
-    /// Its best cost at `iteration`, or at its nearer end.
-    pub fn cost_at(&self, iteration: u64) -> Cost {
-        self.steps[self.steps.partition_point(|&(from, _)| from <= iteration).saturating_sub(1)].1
-    }
-}
-
-/// The furthest that a run has got, and the journal's digest there.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Frontier {
-    pub iterations: u64,
-    pub digest: u64,
-}
 
 #[derive(Clone)]
 pub struct Track {

@@ -1,27 +1,7 @@
 //! A solution in the form that prices swaps quickly.
 
 use super::kernel::{Cpu, Kernel, Query};
-use super::{Cost, Instance};
-
-/// Two facilities. Small, because a local search shuffles n(n−1)/2 of them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-#[repr(align(4))]
-pub struct Pair(u16, u16);
-
-impl Pair {
-    pub fn new(i: usize, j: usize) -> Self {
-        Self(i as u16, j as u16)
-    }
-
-    /// Every pair `(i, j)` with `j < i`, in order.
-    pub fn all(size: usize) -> impl Iterator<Item = Self> {
-        (0..size).flat_map(|i| (0..i).map(move |j| Self::new(i, j)))
-    }
-
-    pub fn facilities(self) -> (usize, usize) {
-        (self.0.into(), self.1.into())
-    }
-}
+use super::{Cost, Instance, Pair};
 
 /// A solution that always knows its cost, and what any swap would do to it.
 #[derive(Clone)]

@@ -42,16 +42,20 @@ pub fn all() -> Vec<BuiltIn> {
     BRIDGES.into_iter().map(bridge).chain(invented).chain(TAILLARD_SIZES.map(taillard)).collect()
 }
 
-pub fn named(name: &str) -> Option<Instance> {
-    let invented =
-        INVENTED.into_iter().find(|(known, _)| *known == name).map(|(_, source)| invented(name, source));
-    let taillard = || TAILLARD_SIZES.into_iter().find(|&size| taillard_name(size) == name).map(taillard);
-    let bridge = || BRIDGES.into_iter().find(|known| known.name == name).map(bridge);
-    invented.or_else(taillard).or_else(bridge).map(|found| found.instance)
+impl Instance {
+    /// One of the instances that `fant list` shows, such as `tai20a` or `hospital`.
+    pub fn built_in(name: &str) -> Option<Self> {
+        let invented =
+            INVENTED.into_iter().find(|(known, _)| *known == name).map(|(_, source)| invented(name, source));
+        let taillard = || TAILLARD_SIZES.into_iter().find(|&size| taillard_name(size) == name).map(taillard);
+        let bridge = || BRIDGES.into_iter().find(|known| known.name == name).map(bridge);
+        invented.or_else(taillard).or_else(bridge).map(|found| found.instance)
+    }
 }
 
 pub fn is_bridge(instance: &Instance) -> bool {
-    instance.size() == 2 && named(instance.name()).is_some_and(|bridge| bridge.is_same_problem(instance))
+    instance.size() == 2
+        && Instance::built_in(instance.name()).is_some_and(|bridge| bridge.is_same_problem(instance))
 }
 
 /// The ant takes one way and nobody the other, and the cost is the length of the ant's.
@@ -138,14 +142,17 @@ mod tests {
 
     #[test]
     fn a_way_over_the_bridge_costs_its_length() {
-        let costs = |name| [[0, 1], [1, 0]].map(|solution| named(name).unwrap().cost(&solution));
+        let costs = |name| [[0, 1], [1, 0]].map(|solution| Instance::built_in(name).unwrap().cost(&solution));
         assert_eq!([costs("bridge"), costs("bridge-equal")], [[1, 2], [1, 1]]);
-        assert!(is_bridge(&named("bridge").unwrap()) && !is_bridge(&named("bakery").unwrap()));
+        assert!(
+            is_bridge(&Instance::built_in("bridge").unwrap())
+                && !is_bridge(&Instance::built_in("bakery").unwrap())
+        );
     }
 
     #[test]
     fn the_stated_optima_are_proven_by_exact_search() {
-        let instances = INVENTED.map(|(name, _)| named(name).unwrap());
+        let instances = INVENTED.map(|(name, _)| Instance::built_in(name).unwrap());
         assert_eq!(
             instances.each_ref().map(optimum),
             instances.map(|known| known.best_known().unwrap().cost)

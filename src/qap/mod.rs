@@ -10,6 +10,8 @@ mod instance;
 mod kernel;
 mod map;
 mod matrix;
+mod pair;
+mod parts;
 mod plane;
 mod swap_table;
 #[cfg(test)]
@@ -18,10 +20,12 @@ mod triangle;
 mod units;
 pub mod write;
 
-pub use arrangement::{Arrangement, Pair};
+pub use arrangement::Arrangement;
 pub use decimal::Decimal;
-pub use instance::{BestKnown, Cost, EMPTY_NAME, Instance, InstanceError, MAX_SIZE, Parts, Point};
+pub use instance::{EMPTY_NAME, Instance};
 pub use map::{Fidelity, Map};
 pub use matrix::Matrix;
+pub use pair::Pair;
+pub use parts::{BestKnown, InstanceError, MAX_SIZE, Parts, Point};
 pub use swap_table::SwapTable;
-pub use units::{Amount, Units};
+pub use units::{Amount, Cost, Units};

@@ -5,7 +5,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::Cost;
+/// The cost of a solution, or a change in it. Always exact.
+pub type Cost = i64;
 
 /// One step of [`Cost`] is 10^-decimals of the file's unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 use super::{Recording, RecordingError};
 use crate::hash::fnv1a;
 use crate::live::schedule::{Change, Schedule};
-use crate::live::track::Frontier;
+use crate::live::side::Frontier;
 use crate::qap::{Instance, Parts};
 use crate::search::{Config, Description};
 

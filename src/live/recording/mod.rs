@@ -4,8 +4,9 @@ mod file;
 
 use file::VERSION;
 
-use super::track::{Frontier, Track};
-use super::{Move, Schedule, Session, Snapshot};
+use super::side::Frontier;
+use super::track::Track;
+use super::{Move, Schedule, Session};
 use crate::qap::{Instance, InstanceError};
 use crate::search::{Family, Gauges, Iteration};
 
@@ -41,16 +42,6 @@ pub struct Recording {
 }
 
 impl Recording {
-    pub fn of(snapshot: &Snapshot) -> Self {
-        let sides = snapshot.sides.iter().map(|side| (side.schedule.clone(), side.frontier)).collect();
-        Self {
-            instance: snapshot.instance.clone(),
-            seed: snapshot.seed,
-            position: snapshot.completed(),
-            sides,
-        }
-    }
-
     pub fn instance(&self) -> &Instance {
         &self.instance
     }
@@ -101,6 +92,13 @@ impl Recording {
         let mut session = Session::of_tracks(self.instance, self.seed, tracks);
         session.go(Move::To(self.position));
         Ok(session)
+    }
+}
+
+impl Session {
+    pub(super) fn recording(&self) -> Recording {
+        let sides = self.tracks.iter().map(|track| (track.schedule().clone(), track.frontier())).collect();
+        Recording { instance: self.instance().clone(), seed: self.seed(), position: self.completed(), sides }
     }
 }
 

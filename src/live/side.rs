@@ -1,0 +1,94 @@
+//! One run as the solver thread reports it. A snapshot has one side, or two.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use super::journal::Journal;
+use super::{Schedule, Series};
+use crate::qap::{Cost, Instance};
+use crate::search::{Commentary, Config, Description, Family, Gauges, PheromoneView, Scene, Tally};
+
+/// One run at one moment, which may lie inside an iteration.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Side {
+    /// The cost of the ant's solution after local search; of several ants, the best one's.
+    pub current_cost: Option<Cost>,
+    /// The cost of the best so far, which FANT calls the iteration-best.
+    pub iteration_best_cost: Option<Cost>,
+    /// Only FANT and PFANT have it.
+    pub r: Option<u64>,
+    pub resets: Resets,
+    pub pheromone: PheromoneView,
+    pub scene: Scene,
+    pub gauges: Gauges,
+    pub commentary: Commentary,
+    /// What the coming iteration will run with.
+    pub config: Config,
+    /// What ran the last one.
+    pub last_algorithm: &'static Description,
+    /// The latest events and iterations, and the totals up to this very moment.
+    pub journal: Journal,
+    /// The totals without any iteration that is being stepped through.
+    pub completed: Tally,
+    /// Every iteration so far, for the charts.
+    pub whole_run: Series,
+    pub ghost: Option<Arc<Ghost>>,
+    /// What the run came to at its furthest, wherever it has been rewound to.
+    pub result: RunResult,
+    pub(super) schedule: Schedule,
+    pub(super) frontier: Frontier,
+}
+
+/// How many resets of each kind there have been. A restart of MMAS counts as a stagnation reset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Resets {
+    pub stagnation: u64,
+    pub improvement: u64,
+}
+
+impl Side {
+    pub fn family(&self) -> &'static Family {
+        self.config.algorithm.family
+    }
+}
+
+/// The result of a run.
+#[derive(Clone, Debug, PartialEq)]
+pub struct RunResult {
+    pub instance: Instance,
+    pub seed: u64,
+    pub config: Config,
+    pub tally: Tally,
+    /// Empty before the first iteration.
+    pub best_solution: Arc<[usize]>,
+}
+
+impl RunResult {
+    /// Whether this is a solution to the same problem, and `other` has no cheaper one.
+    pub fn is_as_good_as(&self, other: &Self) -> bool {
+        let cost = |result: &Self| result.tally.best_cost().unwrap_or(Cost::MAX);
+        self.instance == other.instance && cost(self) <= cost(other)
+    }
+}
+
+/// The best-cost curve of a future that a change in the past has replaced.
+#[derive(Debug, PartialEq)]
+pub struct Ghost {
+    /// Each iteration at which the best cost changed, from the fork to where that future ended.
+    pub steps: Vec<(u64, Cost)>,
+}
+
+impl Ghost {
+    /// Its best cost at `iteration`, or at its nearer end.
+    pub fn cost_at(&self, iteration: u64) -> Cost {
+        self.steps[self.steps.partition_point(|&(from, _)| from <= iteration).saturating_sub(1)].1
+    }
+}
+
+/// The furthest that a run has got, and the journal's digest there.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Frontier {
+    pub iterations: u64,
+    pub digest: u64,
+}

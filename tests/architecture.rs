@@ -4,11 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use itertools::Itertools;
+
 fn source_folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
 }
 
-/// Each file under `path` as its module path and its text, leaving out the tests.
+/// Each file under `path` as its module path and its text, leaving out tests and comments.
 fn modules(path: &Path) -> Vec<(Vec<String>, String)> {
     if path.file_stem().is_some_and(|name| name == "tests") {
         return Vec::new();
@@ -19,7 +21,8 @@ fn modules(path: &Path) -> Vec<(Vec<String>, String)> {
     let relative = path.strip_prefix(source_folder()).unwrap().with_extension("");
     let names = relative.iter().map(|name| name.to_str().unwrap().to_string()).filter(|name| name != "mod");
     let text = fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    vec![(names.collect(), text.split("#[cfg(test)]\nmod tests {").next().unwrap().to_string())]
+    let code = text.split("#[cfg(test)]\nmod tests {").next().unwrap().lines();
+    vec![(names.collect(), code.filter(|line| !line.trim_start().starts_with("//")).join("\n"))]
 }
 
 /// Every path that starts with `crate::` or `super::`, from the crate's root. Of `a::{b, c::d}`, that is `a::b` and `a::c::d`.
@@ -39,10 +42,27 @@ fn imports(module: &[String], text: &str) -> Vec<Vec<String>> {
     found
 }
 
+/// For each name that a folder's `mod.rs` imports or exports, the child that it comes from.
+fn origins(folder: &str) -> BTreeMap<String, String> {
+    let text = fs::read_to_string(source_folder().join(folder).join("mod.rs")).unwrap_or_default();
+    let mut origins = BTreeMap::new();
+    for (child, names) in text.split("use ").filter_map(|rest| rest.split(';').next()?.split_once("::")) {
+        let names = names.split(|c: char| !c.is_alphanumeric() && c != '_');
+        origins.extend(names.map(|name| (name.to_string(), child.to_string())));
+    }
+    origins
+}
+
 /// For each file or folder directly in `folder`, the others that it imports.
 fn arrows(folder: &str) -> BTreeMap<String, BTreeSet<String>> {
     let parent: Vec<_> = folder.split_terminator('/').map(String::from).collect();
-    let child = |path: &[String]| path.strip_prefix(&parent[..])?.first().cloned();
+    let (origins, folder_path) = (origins(folder), source_folder().join(folder));
+    let child = |path: &[String]| {
+        let name = path.strip_prefix(&parent[..])?.first()?;
+        let is_child =
+            [name.clone(), format!("{name}.rs")].iter().any(|file| folder_path.join(file).exists());
+        if is_child { Some(name.clone()) } else { origins.get(name).cloned() }
+    };
     let mut arrows = BTreeMap::<_, BTreeSet<_>>::new();
     for (module, text) in modules(&source_folder().join(folder)) {
         let Some(own) = child(&module) else { continue };
@@ -106,15 +126,19 @@ fn inside_the_visualizer_imports_run_from_the_loop_to_the_state() {
 }
 
 #[test]
-fn no_panels_or_views_import_one_another_in_a_circle() {
-    for folder in ["tui/panels", "tui/views"] {
-        let mut left = arrows(folder);
+fn in_no_folder_do_files_import_one_another_in_a_circle() {
+    assert!(arrows("search")["config"].contains("watch"), "imports are followed through `mod.rs`");
+    let folders =
+        modules(&source_folder()).into_iter().map(|(module, _)| module[..module.len() - 1].join("/"));
+    for folder in folders.unique() {
+        // Take away each file that imports none of those left. What remains has a circle.
+        let mut left = arrows(&folder);
         while let Some(leaf) =
             left.iter().find(|(_, others)| others.iter().all(|other| !left.contains_key(other)))
         {
             left.remove(&leaf.0.clone());
         }
-        assert_eq!(left, BTreeMap::new());
+        assert_eq!(left, BTreeMap::new(), "in src/{folder}");
     }
 }
 

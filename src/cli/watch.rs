@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::ValueEnum;
+use itertools::Itertools;
 
 use super::instance_args::{InstanceArgs, note};
 use super::look_args::LookArgs;
@@ -90,7 +91,7 @@ pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result
     let (earlier, own) = snapshot.results();
     let earlier = earlier.into_iter().map(|result| format!("Earlier: {}", describe(result)));
     // The window may have been closed, and that is no failure.
-    _ = console::print(earlier.chain(own.into_iter().map(describe)).collect::<Vec<_>>().join("\n"));
+    _ = console::print(earlier.chain(own.into_iter().map(describe)).join("\n"));
     recorder.set_aside().for_each(note);
     ended
 }

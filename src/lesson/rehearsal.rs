@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use itertools::Itertools;
 use toml::Spanned;
 
 use super::direction::Direction;
@@ -123,10 +124,8 @@ impl Rehearsal<'_> {
         if page.play && (snapshot.inside.is_some() || snapshot.completed() <= from) {
             return Err(self.fault(spanned, "`play` needs a page that ends on a later, complete iteration"));
         }
-        let fill = |text: &str| {
-            facts::fill(&snapshot, text)
-                .map(|text| plain(&text.split_whitespace().collect::<Vec<_>>().join(" ")))
-        };
+        let fill =
+            |text: &str| facts::fill(&snapshot, text).map(|text| plain(&text.split_whitespace().join(" ")));
         let question = match (&page.choices, &page.answer) {
             (None, None) => None,
             (Some(choices), Some(answer)) => {

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "lowercase")]
 pub enum View {
     #[default]
@@ -12,16 +12,6 @@ pub enum View {
     Map,
     Charts,
     Runs,
-}
-
-impl View {
-    pub const ALL: [Self; 6] =
-        [Self::Overview, Self::Pheromone, Self::Steps, Self::Map, Self::Charts, Self::Runs];
-
-    /// The view so many tabs to the right, going round.
-    pub fn after(self, tabs: usize) -> Self {
-        Self::ALL[(self as usize + tabs) % Self::ALL.len()]
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]

@@ -1,5 +1,7 @@
 //! Writes instances and solutions in QAPLIB's formats.
 
+use itertools::Itertools;
+
 use super::{Instance, Matrix};
 
 /// A `.dat` file: the size, the flows, the distances. The entries are written as whole numbers.
@@ -19,6 +21,6 @@ pub fn permutation(solution: &[usize]) -> String {
     spaced(solution.iter().map(|location| location + 1))
 }
 
-fn spaced(numbers: impl IntoIterator<Item = impl ToString>) -> String {
-    numbers.into_iter().map(|number| number.to_string()).collect::<Vec<_>>().join(" ")
+fn spaced(numbers: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+    numbers.into_iter().join(" ")
 }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use itertools::Itertools;
+
 use super::{Algorithm, AntSystemSettings, Description, LocalSearch, Method, NewR, Rules, Screening, Value};
 
 impl Method {
@@ -46,11 +48,11 @@ impl Method {
 
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let words = self.words().into_iter().map(|(word, number)| match number {
+        let mut words = self.words().into_iter().map(|(word, number)| match number {
             Some(number) => format!("{word}{number}"),
             None => word,
         });
-        f.write_str(&words.collect::<Vec<_>>().join(" "))
+        f.write_str(&words.join(" "))
     }
 }
 

@@ -1,10 +1,10 @@
 //! One or two algorithms over many seeds, in the background, summed up as the seeds finish.
 
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
-use std::thread;
 
 use crossbeam_channel::{Receiver, bounded};
+use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::significance::{Difference, Finding, Samples};
 use super::{Limits, Stop, drive};
@@ -144,29 +144,26 @@ pub struct Survey {
 
 impl Survey {
     /// Also returns the answer before any seed has finished.
-    pub fn start(question: Question) -> std::io::Result<(Self, Answer)> {
+    pub fn start(question: Question) -> anyhow::Result<(Self, Answer)> {
         let (outbox, answers) = bounded(1);
         let survey = Self { answers, stop: Arc::default() };
-        let shared = Arc::new((question, AtomicU64::new(1), Mutex::new(Vec::new())));
+        let (first_answer, stop, unread) =
+            (question.answer(&[]), survey.stop.clone(), survey.answers.clone());
         // One core is left for the screen.
-        for _ in 0..thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1)) {
-            let (shared, stop, outbox, unread) =
-                (shared.clone(), survey.stop.clone(), outbox.clone(), survey.answers.clone());
-            thread::Builder::new().name("many runs".into()).spawn(move || {
-                let (question, next_seed, finished) = &*shared;
-                while let seed @ ..=SEEDS = next_seed.fetch_add(1, Ordering::Relaxed)
-                    && !stop.load(Ordering::Relaxed)
-                    && let Some(curves) = question.curves(seed, &stop)
-                {
+        let threads = std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.spawn(move || {
+            let finished = Mutex::new(Vec::new());
+            (1..=SEEDS).par_bridge().map(|seed| question.curves(seed, &stop)).while_some().for_each(
+                |curves| {
                     let mut finished = finished.lock().expect("no run panics");
                     finished.push(curves);
-                    let answer = question.answer(&finished);
+                    // An answer that is still unread is out of date.
                     _ = unread.try_recv();
-                    _ = outbox.try_send(answer);
-                }
-            })?;
-        }
-        Ok((survey, shared.0.answer(&[])))
+                    _ = outbox.try_send(question.answer(&finished));
+                },
+            );
+        });
+        Ok((survey, first_answer))
     }
 }
 

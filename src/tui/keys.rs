@@ -1,6 +1,7 @@
 //! The one table of keys. It binds them, and the help and the hints are made from it.
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use itertools::Itertools;
 
 use crate::lesson::View;
 use crate::live::{Adjustment, Move, Which};
@@ -169,16 +170,8 @@ impl Action {
 
 impl Binding {
     pub fn key_names(&self) -> String {
-        let is_first = |&(index, (_, action)): &(usize, &(Key, Action))| {
-            self.keys[..index].iter().all(|(_, other)| other != action)
-        };
-        self.keys
-            .iter()
-            .enumerate()
-            .filter(is_first)
-            .map(|(_, (key, _))| key.name())
-            .collect::<Vec<_>>()
-            .join(" ")
+        let first_keys = self.keys.iter().map(|(_, action)| action.key_name());
+        first_keys.unique().join(" ")
     }
 }
 

@@ -1,5 +1,7 @@
 //! Three measures of stagnation.
 
+use itertools::Itertools;
+
 use super::Pheromone;
 use super::ant::Ant;
 use crate::search::Gauges;
@@ -48,8 +50,7 @@ pub fn disagreement(ants: &[Ant]) -> f64 {
 /// The cells of a row that rise 5% or more of the way from its least τ to its greatest, on average.
 pub fn branching_factor(pheromone: &Pheromone) -> f64 {
     let branches = pheromone.rows().map(|row| {
-        let (least, most) =
-            row.iter().fold((f64::MAX, 0.0), |(least, most), &tau| (least.min(tau), tau.max(most)));
+        let (least, most) = row.iter().copied().minmax().into_option().unwrap_or_default();
         row.iter().filter(|&&tau| tau >= least + 0.05 * (most - least)).count()
     });
     branches.sum::<usize>() as f64 / pheromone.size as f64

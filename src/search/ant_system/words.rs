@@ -1,5 +1,7 @@
 //! A colony's decisions in plain sentences and small tables, with this run's numbers.
 
+use itertools::Itertools;
+
 use super::measures::CONVERGED;
 use super::state::{LastIteration, State};
 use super::{Depositor, Limits, Pheromone, UpdateRule};
@@ -99,8 +101,7 @@ impl Narrator<'_> {
 
     pub fn all_deposits(&self, elite: u32) -> String {
         let of_ants = self.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
-        let (least, most) = of_ants
-            .fold((f64::MAX, 0.0), |(least, most), &(_, amount)| (least.min(amount), amount.max(most)));
+        let (least, most) = of_ants.map(|&(_, amount)| amount).minmax().into_option().unwrap_or_default();
         let amounts = if real(least) == real(most) {
             real(most)
         } else {

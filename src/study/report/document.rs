@@ -1,5 +1,6 @@
 //! Headings, paragraphs and tables that can be written for a terminal or as Markdown.
 
+use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 const TERMINAL_WIDTH: usize = 79;
@@ -44,7 +45,7 @@ impl Document {
     }
 
     fn join(&self, write: impl Fn(&Block) -> String) -> String {
-        self.0.iter().map(write).collect::<Vec<_>>().join("\n\n") + "\n"
+        self.0.iter().map(write).join("\n\n") + "\n"
     }
 }
 
@@ -73,7 +74,7 @@ impl Table {
     fn for_terminal(&self) -> String {
         let mut rows = self.padded(str::to_owned);
         rows.insert(1, rows[0].iter().map(|title| "-".repeat(title.width())).collect());
-        rows.iter().map(|cells| cells.join("  ").trim_end().to_owned()).collect::<Vec<_>>().join("\n")
+        rows.iter().map(|cells| cells.join("  ").trim_end().to_owned()).join("\n")
     }
 
     fn as_markdown(&self) -> String {
@@ -86,7 +87,7 @@ impl Table {
             }
         };
         rows.insert(1, rows[0].iter().zip(&self.aligns).map(rule).collect());
-        rows.iter().map(|cells| format!("| {} |", cells.join(" | "))).collect::<Vec<_>>().join("\n")
+        rows.iter().map(|cells| format!("| {} |", cells.join(" | "))).join("\n")
     }
 
     /// Every cell, as wide as its column.

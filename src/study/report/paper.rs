@@ -1,5 +1,6 @@
 //! The paper's Tables 2 and 3, and the verdicts on claims 1 to 4.
 
+use itertools::Itertools;
 use serde::Serialize;
 
 use super::classes::{InstanceLine, by_class};
@@ -127,8 +128,9 @@ fn evidence(judgement: &Judgement) -> String {
         tally.join(", ")
     );
     if !judgement.excepted.is_empty() {
-        let each = judgement.excepted.iter().map(|(name, found)| format!("{name} {}", word(found.finding())));
-        text += &format!(" The exceptions: {}.", each.collect::<Vec<_>>().join(", "));
+        let mut each =
+            judgement.excepted.iter().map(|(name, found)| format!("{name} {}", word(found.finding())));
+        text += &format!(" The exceptions: {}.", each.join(", "));
     }
     text
 }

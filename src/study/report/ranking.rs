@@ -1,5 +1,6 @@
 //! Which variants are clearly better than which.
 
+use itertools::Itertools;
 use serde::Serialize;
 
 use super::document::Align::{Left, Right};
@@ -55,11 +56,11 @@ fn table(ranking: &Ranking) -> Table {
 
 /// Places from 0 as ranks from 1: `2, 4-7`.
 fn ranks(places: &[usize]) -> String {
-    let stretches = places.chunk_by(|place, next| place + 1 == *next).map(|stretch| match stretch {
+    let mut stretches = places.chunk_by(|place, next| place + 1 == *next).map(|stretch| match stretch {
         [first, .., last] => format!("{}-{}", first + 1, last + 1),
         _ => (stretch[0] + 1).to_string(),
     });
-    stretches.collect::<Vec<_>>().join(", ")
+    stretches.join(", ")
 }
 
 /// People's scripts rely on these names.

@@ -4,6 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Stylize;
 use ratatui::text::Line;
+use strum::VariantArray;
 
 use crate::lesson::View;
 use crate::live::{Pace, Snapshot};
@@ -74,7 +75,7 @@ fn pace(snapshot: &Snapshot) -> String {
 /// Returns where each tab came out.
 pub fn draw_tabs(Screen { ui, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Vec<(Rect, View)> {
     let mut column = 0;
-    let draw_tab = |(number, view): (u8, View)| {
+    let draw_tab = |(number, &view): (u8, &View)| {
         let name =
             if view == View::Runs { format!(" {number} Many runs ") } else { format!(" {number} {view:?} ") };
         let tab = if view == ui.view { name.bold().underlined() } else { theme.span(Role::Muted, name) };
@@ -83,5 +84,5 @@ pub fn draw_tabs(Screen { ui, theme, .. }: Screen, area: Rect, buffer: &mut Buff
         put(tab, place, 0, buffer);
         (place, view)
     };
-    (1..).zip(View::ALL).map(draw_tab).collect()
+    (1..).zip(View::VARIANTS).map(draw_tab).collect()
 }

@@ -1,5 +1,6 @@
 //! Many seeds at once: each side's median and middle half, the watched run on top, and the verdict.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Margin, Rect};
 use ratatui::style::Stylize;
@@ -120,10 +121,8 @@ pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
         .flat_map(|runs| runs.quartiles.iter().filter(|(built, _)| *built >= early))
         .flat_map(|(_, costs)| *costs);
     let watched = snapshot.sides.iter().filter_map(|side| value_at(&watched_curve(side), end));
-    let (low, high) = bands
-        .chain(watched)
-        .fold((Cost::MAX, Cost::MIN), |(low, high), cost| (low.min(cost), high.max(cost)));
-    if low > high { (0, 1) } else { (low, high.max(low + 1)) }
+    let (low, high) = bands.chain(watched).minmax().into_option().unwrap_or_default();
+    (low, high.max(low + 1))
 }
 
 /// What the runs show, in plain words.

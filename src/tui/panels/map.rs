@@ -1,5 +1,6 @@
 //! A solution in the plane: what stands where, and the heaviest flows as lines.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Stylize;
@@ -140,15 +141,7 @@ impl<'a> Picture<'a> {
         let mut labels = Labels { area, taken: Vec::new() };
         // The ends of the heaviest flows get first claim on the room.
         let ends = self.flows(area.height / 2).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
-        let mut is_named = vec![false; size];
-        for thing in self
-            .swapped
-            .iter()
-            .copied()
-            .chain(ends)
-            .chain(0..size)
-            .filter(|&thing| !std::mem::replace(&mut is_named[thing], true))
-        {
+        for thing in self.swapped.iter().copied().chain(ends).chain(0..size).unique() {
             let Some(place) = self.places[thing] else { continue };
             let name = clip(&self.name(thing), widest.into());
             let name = if size <= 30 && 7 * widest <= area.width { format!(" {name} ") } else { name };
@@ -234,8 +227,7 @@ impl<'a> Picture<'a> {
 /// Fits the points into a box of this size, at one scale both ways.
 pub fn projection(points: &[Point], (width, height): (f64, f64)) -> impl Fn(Point) -> Point + use<> {
     let extent = |of: fn(&Point) -> f64| {
-        let (low, high) =
-            points.iter().map(of).fold((f64::MAX, f64::MIN), |(low, high), at| (low.min(at), high.max(at)));
+        let (low, high) = points.iter().map(of).minmax().into_option().unwrap_or_default();
         ((low + high) / 2.0, (high - low).max(1e-9))
     };
     let ((middle_x, across), (middle_y, down)) = (extent(|point| point.x), extent(|point| point.y));

@@ -10,6 +10,7 @@ mod true_numbers;
 use crossterm::event::KeyCode;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use strum::VariantArray;
 use unicode_width::UnicodeWidthStr;
 
 use super::keys::Key;
@@ -144,7 +145,7 @@ impl Bench {
     }
 
     fn in_each_view(&mut self, mut check: impl FnMut(&mut Self)) {
-        for view in View::ALL {
+        for &view in View::VARIANTS {
             self.ui.view = view;
             self.ui.pointed_at.clear();
             check(self);

@@ -7,13 +7,14 @@ mod settings;
 use crossterm::event::KeyCode;
 use overlays::KeyOutcome;
 use ratatui::layout::Position;
+use strum::VariantArray;
 
 use super::keys::{Action, Key};
 use super::state::{Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
 use crate::lesson::{self, View};
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::qap::builtin;
-use crate::search::fresh_seed;
+use crate::search::{Way, fresh_seed};
 
 pub enum Effect {
     Tell(Command),
@@ -111,8 +112,8 @@ impl Ui {
                     choices.iter().position(|choice| choice.instance == snapshot.instance).unwrap_or(0);
                 self.overlay = Some(Overlay::Instances { choices, selected });
             }
-            Action::NextView => self.show(self.view.after(1)),
-            Action::PreviousView => self.show(self.view.after(View::ALL.len() - 1)),
+            Action::NextView => self.show(Way::Up.next_in(View::VARIANTS, self.view)),
+            Action::PreviousView => self.show(Way::Down.next_in(View::VARIANTS, self.view)),
             Action::Show(view) => self.show(view),
             Action::ToggleWindow => {
                 self.period = if self.period == Period::Recent { Period::WholeRun } else { Period::Recent }

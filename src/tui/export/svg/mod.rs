@@ -8,6 +8,7 @@ mod map;
 mod page;
 
 use anyhow::Result;
+use itertools::Itertools;
 use page::{Area, font, write_wrapped};
 use plotters::prelude::*;
 
@@ -58,13 +59,13 @@ fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Resul
 }
 
 fn title(snapshot: &Snapshot) -> String {
-    let names = snapshot.sides.iter().zip(SIDES).map(|(side, (letter, _))| {
+    let mut names = snapshot.sides.iter().zip(SIDES).map(|(side, (letter, _))| {
         let letter = if snapshot.is_comparing() { format!("{letter}: ") } else { String::new() };
         let settings: String =
             words::settings(side).iter().map(|(label, value)| format!(", {label} = {value}")).collect();
         format!("{letter}{}{settings}", side.config.algorithm.label)
     });
-    let names = names.collect::<Vec<_>>().join(" against ");
+    let names = names.join(" against ");
     let inside = if snapshot.inside.is_some() { "inside " } else { "" };
     format!(
         "{}  ·  {names}  ·  seed {}, {inside}iteration {}",

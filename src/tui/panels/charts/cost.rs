@@ -1,5 +1,6 @@
 //! The cost chart: each ant's cost, the best so far, the best known, and the marks of events.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Offset, Rect};
 use ratatui::text::Line;
@@ -27,8 +28,8 @@ pub fn range(snapshot: &Snapshot, series: &[Series], zoom_on_best: bool) -> (Cos
     let costs = run
         .chain(ghosts.map(|&(_, cost)| cost))
         .chain(snapshot.instance.best_known().map(|known| known.cost));
-    let (low, high) = costs.fold((Cost::MAX, Cost::MIN), |(low, high), cost| (low.min(cost), high.max(cost)));
-    if low > high { (0, 1) } else { (low, high.max(low.saturating_add(1))) }
+    let (low, high) = costs.minmax().into_option().unwrap_or_default();
+    (low, high.max(low.saturating_add(1)))
 }
 
 pub fn draw(

@@ -37,7 +37,8 @@ impl Reading {
     /// Says whether there was such a page.
     pub fn turn(&mut self, by: isize) -> bool {
         let index = self.index.checked_add_signed(by).filter(|&index| index < self.lesson.pages.len());
-        index.inspect(|&index| self.index = index).is_some()
+        self.index = index.unwrap_or(self.index);
+        index.is_some()
     }
 
     /// If this page offers such a choice, counted from 0, notes it and turns to the page that reveals.

@@ -6,16 +6,16 @@ use std::sync::Arc;
 use super::journal::Journal;
 use crate::search::{Checkpoint, Config};
 
-/// The start of a run, where a class spends its time, has a budget that a long run cannot use up.
+/// A class spends its time early in a run, so those iterations have a budget of their own.
 const EARLY_ITERATIONS: u64 = 100_000;
 const EARLY_BYTES: usize = 28 << 20;
 const LATE_BYTES: usize = 6 << 20;
 /// For the checkpoints passed most recently, so that only the first step back can be slow.
 const NEARBY_BYTES: usize = 2 << 20;
-/// For a run that is set aside.
-const LIGHT_BYTES: usize = 256 << 10;
+/// For a run that is kept only for undo.
+const SET_ASIDE_BYTES: usize = 256 << 10;
 
-/// The iterations between checkpoints: about the same work, as an iteration is O(n³) for each ant.
+/// The iterations between checkpoints. Slower iterations get fewer, so that a step back takes about as long.
 pub fn stride(config: &Config, size: usize) -> u64 {
     let work = (size as u64).pow(3) * config.method().effort();
     ((128 * 100_u64.pow(3)) / work).clamp(1, 128).next_power_of_two()
@@ -59,7 +59,7 @@ impl Checkpoints {
         self.nearby.clear();
         for shelf in [&mut self.early, &mut self.late] {
             // The stride stays, so that the shelf fills again if the run is brought back.
-            shelf.shrink_to(LIGHT_BYTES);
+            shelf.shrink_to(SET_ASIDE_BYTES);
         }
     }
 
@@ -107,7 +107,7 @@ impl Shelf {
         self.stride = self.shrink_to(self.budget);
     }
 
-    /// Returns the stride that it took.
+    /// Doubles the spacing until the checkpoints fit in `bytes`, and returns that spacing.
     fn shrink_to(&mut self, bytes: usize) -> u64 {
         let mut stride = self.stride;
         while self.bytes > bytes {

@@ -15,7 +15,7 @@ const BUCKETS_PER_LEVEL: u64 = 2048;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bucket {
     /// The least and greatest current cost. Of several ants, that is the best one's.
-    pub current: (Cost, Cost),
+    pub current_cost: (Cost, Cost),
     /// The costs of all ants, above the least. A merged bucket keeps only the width.
     pub ants: Spread,
     /// The cost of the best so far at the end.
@@ -31,7 +31,7 @@ pub struct Bucket {
 impl Bucket {
     /// The cost of the worst ant.
     pub fn worst(&self) -> Cost {
-        self.current.0 + self.ants.width
+        self.current_cost.0 + self.ants.width
     }
 
     /// The least and greatest value, unless an algorithm without this gauge ran.
@@ -40,13 +40,13 @@ impl Bucket {
     }
 
     pub fn followed_by(self, next: Self) -> Self {
-        let (least, worst) = (self.current.0.min(next.current.0), self.worst().max(next.worst()));
+        let (least, worst) = (self.current_cost.0.min(next.current_cost.0), self.worst().max(next.worst()));
         let (low, high) = (
             next.gauges.0.merged_with(self.gauges.0, f64::min),
             next.gauges.1.merged_with(self.gauges.1, f64::max),
         );
         Self {
-            current: (least, self.current.1.max(next.current.1)),
+            current_cost: (least, self.current_cost.1.max(next.current_cost.1)),
             ants: Spread::of_width(worst - least),
             best_cost: next.best_cost,
             gauges: (low, high),

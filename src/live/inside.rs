@@ -18,7 +18,7 @@ pub struct Inside {
 }
 
 impl Inside {
-    /// The first place in the iteration where a `stop` ends.
+    /// The first place in the iteration where a decision, an ant or a phase ends, as `stop` says.
     pub fn first(narration: Arc<dyn Narration>, stop: Milestone) -> Option<Self> {
         let index = narration.milestones().iter().position(|&ends| ends >= stop)?;
         Some(Self { narration, index })

@@ -26,12 +26,12 @@ pub enum EventKind {
     Change(Arc<ConfigChange>),
 }
 
-/// A bucket of one iteration, in less space.
+/// One iteration, in half the space of a bucket. That counts, since each checkpoint has [`WINDOW`] of them.
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Sample {
-    current: Cost,
-    others: Spread,
-    best: Cost,
+    current_cost: Cost,
+    other_ants: Spread,
+    best_cost: Cost,
     gauges: Gauges,
     solutions: u32,
     stagnated: bool,
@@ -40,18 +40,16 @@ struct Sample {
 }
 
 impl From<Sample> for Bucket {
-    fn from(
-        Sample { current, others, best, gauges, solutions, stagnated, improved, changed }: Sample,
-    ) -> Self {
+    fn from(sample: Sample) -> Self {
         Self {
-            current: (current, current),
-            ants: others,
-            best_cost: best,
-            gauges: (gauges, gauges),
-            solutions: solutions.into(),
-            stagnations: stagnated.into(),
-            improvements: improved.into(),
-            changes: changed.into(),
+            current_cost: (sample.current_cost, sample.current_cost),
+            ants: sample.other_ants,
+            best_cost: sample.best_cost,
+            gauges: (sample.gauges, sample.gauges),
+            solutions: sample.solutions.into(),
+            stagnations: sample.stagnated.into(),
+            improvements: sample.improved.into(),
+            changes: sample.changed.into(),
         }
     }
 }
@@ -62,10 +60,11 @@ pub struct Journal {
     pub changes: u64,
     /// The latest events, oldest first.
     pub events: VecDeque<Event>,
-    /// The solution whose cost the tally has.
+
     pub(super) best_solution: Arc<[usize]>,
     /// A hash of every cost so far. Two runs that share it are the same run.
     pub(super) digest: u64,
+    /// The bucket of the history that is being filled.
     pub(super) unfinished: Option<Bucket>,
     recent: VecDeque<Sample>,
     /// The last two iterations with a reset of either kind, latest first.
@@ -98,29 +97,22 @@ impl Journal {
         family: &'static Family,
         gauges: Gauges,
     ) -> Option<Bucket> {
-        let Iteration {
-            number,
-            current_cost: current,
-            other_ants: others,
-            best_cost: best,
-            stagnated,
-            improved,
-            ..
-        } = iteration;
+        let Iteration { number, current_cost, other_ants, best_cost, stagnated, improved, .. } = iteration;
         if let Some(cause) = iteration.stagnation {
             self.log(number, EventKind::Stagnation { family, cause });
         }
         if improved {
-            self.log(number, EventKind::Improvement { cost: best });
+            self.log(number, EventKind::Improvement { cost: best_cost });
         }
         if stagnated || improved {
             self.last_two_resets = [number, self.last_two_resets[0]];
         }
         self.tally.add(iteration);
-        self.digest = mix(mix(self.digest, iteration.built_cost as u64), current as u64);
+        self.digest = mix(mix(self.digest, iteration.built_cost as u64), current_cost as u64);
 
         let (solutions, changed) = (iteration.solutions as u32, self.changed_at == number);
-        let sample = Sample { current, others, best, gauges, solutions, stagnated, improved, changed };
+        let sample =
+            Sample { current_cost, other_ants, best_cost, gauges, solutions, stagnated, improved, changed };
         if self.recent.len() as u64 == WINDOW {
             self.recent.pop_front();
         }
@@ -137,9 +129,10 @@ impl Journal {
         self.events.push_back(Event { iteration, kind });
     }
 
-    /// The last reset before `iteration`, which is this journal's or the next; 0 if there was none.
+    /// The last reset before `iteration`, or 0. `iteration` is the journal's latest, or the one after it.
     pub fn reset_before(&self, iteration: u64) -> u64 {
-        self.last_two_resets[usize::from(self.last_two_resets[0] >= iteration)]
+        let [last, before_last] = self.last_two_resets;
+        if last < iteration { last } else { before_last }
     }
 
     pub(super) fn latest(&self) -> Option<Bucket> {

@@ -14,11 +14,11 @@ const DISPLACED_KEPT: usize = 16;
 pub struct Player {
     session: Session,
     playback: Playback,
-    /// Whether the run would be running, but for [`Command::Hold`].
+    /// Whether it is paused only because of [`Command::Hold`].
     is_held: bool,
     /// Commands that came during a long move, and apply where it ends.
     postponed: VecDeque<Command>,
-    /// The run as it was before the changes made at this very spot, until it moves on.
+    /// The run before the changes that were made at this iteration. It goes to `undo` when the run moves on.
     before_changes: Option<Session>,
     undo: UndoStack,
     redo: UndoStack,
@@ -32,7 +32,7 @@ pub struct Player {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Owner {
     User,
-    /// The page can bring back its run as far as this, so only what lies beyond needs keeping.
+    /// Opening the page again brings its run back up to `reaches`, so undo need not keep that much.
     Lesson {
         reaches: u64,
     },
@@ -91,10 +91,17 @@ impl Player {
                 self.session.cancel();
                 self.playback.paused = true;
             }
-            Command::Cancel => {}
-            Command::TogglePause => self.playback.paused ^= true,
-            Command::Hold => self.is_held = !std::mem::replace(&mut self.playback.paused, true),
-            Command::Release => self.playback.paused &= !std::mem::take(&mut self.is_held),
+
+            Command::TogglePause => self.playback.paused = !self.playback.paused,
+            Command::Hold => {
+                self.is_held = !self.playback.paused;
+                self.playback.paused = true;
+            }
+            Command::Release if self.is_held => {
+                self.is_held = false;
+                self.playback.paused = false;
+            }
+            Command::Cancel | Command::Release => {}
             Command::Restart { seed } => self.restart(self.session.instance().clone(), seed),
             Command::Open(instance) => {
                 self.restart(instance, None);
@@ -160,14 +167,14 @@ impl Player {
         self.playback.paused = self.playback.pause_at == Some(self.session.completed());
     }
 
-    /// Before leaving: what the user has watched the ants find inside an iteration counts.
+    /// Completes the iteration that is being stepped through, so that its result is reported on leaving.
     pub fn finish(&mut self) {
         if !self.is_busy() {
             self.session.finish_iteration();
         }
     }
 
-    /// Changes that net to nothing leave the run as it was, with its future.
+    /// Changes that cancel out, such as ↑ and then ↓, leave the run as it was, with its future.
     fn adjust(&mut self, adjustment: Adjustment) {
         self.session.finish_iteration();
         let is_first = self.before_changes.is_none();
@@ -176,19 +183,19 @@ impl Player {
         }
         let before = self.before_changes.take().unwrap_or_else(|| self.session.clone());
         self.session.adjust(adjustment);
-        let nets_to_nothing =
-            self.session.config().runs_like(before.config(), self.session.instance().size());
-        // Fixing a value, or letting it follow the algorithm again, does count where it costs no future.
-        let only_fixes =
+        let cancels_out = self.session.config().runs_like(before.config(), self.session.instance().size());
+        // Setting a parameter to its present value, or back to its default, is kept if no future is
+        // lost by it: the value is the same now, but may differ after a switch of algorithm.
+        let is_kept =
             is_first && before.latest() == before.completed() && self.session.config() != before.config();
-        if nets_to_nothing && !only_fixes {
+        if cancels_out && !is_kept {
             self.session = before;
         } else {
             self.before_changes = Some(before);
         }
     }
 
-    /// The changes at this spot stand, and can be undone as one.
+    /// Makes the changes at this iteration final. One undo takes them all back.
     fn commit_changes(&mut self) {
         if let Some(before) = self.before_changes.take() {
             let future = before.latest() - before.completed();
@@ -197,13 +204,14 @@ impl Player {
         }
     }
 
+    /// The run is no longer the page's own, so turning the page must keep it for undo.
     fn diverge_from_lesson(&mut self) {
         if self.owner != Owner::User {
             self.owner = Owner::Lesson { reaches: 0 };
         }
     }
 
-    /// The screen may never see this run as it ends, so snapshots go on telling of it.
+    /// Keeps the recording of a run that is about to be replaced. The screen may have skipped its last snapshot.
     fn note_displaced(&mut self) {
         if self.owner == Owner::User {
             self.best_results.note(&self.session);
@@ -233,6 +241,7 @@ impl Player {
         self.prepare_to_set_aside();
         self.postponed.clear();
         let replaced = std::mem::replace(&mut self.session, session);
+        // Turning a page loses nothing, unless the student has taken its run further.
         let is_turned_page = matches!(self.owner, Owner::Lesson { reaches } if replaced.latest() <= reaches);
         if !(action == Undoable::Lesson && is_turned_page) {
             let own_iterations = replaced.latest();

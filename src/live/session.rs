@@ -15,7 +15,7 @@ pub enum Goal {
         target: u64,
     },
     NextReset,
-    /// A second run is catching up. It joins only once it is level.
+    /// A second run is catching up. It is shown only once it has.
     Rival {
         reached: u64,
         target: u64,
@@ -41,8 +41,8 @@ enum PendingMove {
         target: u64,
         /// On arriving, enter the next iteration from its end.
         then_enter: Option<Milestone>,
-        /// What to show while two sides are at different iterations.
-        last_level: Option<Vec<Side>>,
+        /// The sides when they were last at one iteration. That is shown until they are again.
+        last_together: Option<Vec<Side>>,
     },
     NextReset,
     Rival(Box<Track>),
@@ -117,8 +117,12 @@ impl Session {
     /// Runs one iteration on each side, and says whether any of them reset.
     pub fn advance(&mut self) -> bool {
         self.inside = None;
-        let iterations = self.tracks.iter_mut().map(|track| track.step().0);
-        iterations.fold(false, |reset, iteration| reset | iteration.stagnated | iteration.improved)
+        let mut has_reset = false;
+        for track in &mut self.tracks {
+            let (iteration, _) = track.step();
+            has_reset |= iteration.stagnated || iteration.improved;
+        }
+        has_reset
     }
 
     pub fn finish_iteration(&mut self) {
@@ -127,7 +131,7 @@ impl Session {
         }
     }
 
-    /// Sets out on a move. If [`Self::goal`] then has a value, [`Self::work`] finishes it.
+    /// Starts a move. A short one ends at once; a long one gets a [`Self::goal`], and [`Self::work`] finishes it.
     pub fn begin(&mut self, movement: Move) {
         let shown = self.completed() + u64::from(self.inside.is_some());
         match movement {
@@ -163,8 +167,9 @@ impl Session {
                     }
                 }
                 Some(PendingMove::Seek { .. }) => {
-                    let behind = self.tracks.iter_mut().filter(|track| track.iteration() == last);
-                    behind.for_each(|track| _ = track.step());
+                    for track in self.tracks.iter_mut().filter(|track| track.iteration() == last) {
+                        track.step();
+                    }
                 }
                 Some(PendingMove::Rival(rival)) => _ = rival.step(),
             }
@@ -172,7 +177,7 @@ impl Session {
         }
     }
 
-    /// Gives up the goal. Sides that are not level get a new one: to meet.
+    /// Gives up the goal. If two sides are at different iterations, the new goal is that they meet.
     pub fn cancel(&mut self) {
         match self.pending_move {
             Some(PendingMove::Seek { .. }) => self.seek(self.completed(), None),
@@ -182,10 +187,10 @@ impl Session {
 
     fn seek(&mut self, target: u64, then_enter: Option<Milestone>) {
         self.inside = None;
-        let last_level = self.is_comparing().then(|| self.sides());
+        let last_together = self.is_comparing().then(|| self.sides());
         self.tracks.iter_mut().for_each(|track| track.approach(target));
         self.pending_move =
-            Some(PendingMove::Seek { from: self.completed(), target, then_enter, last_level });
+            Some(PendingMove::Seek { from: self.completed(), target, then_enter, last_together });
         self.arrive_if_there();
     }
 
@@ -283,9 +288,9 @@ impl Session {
     }
 
     pub(super) fn sides(&self) -> Vec<Side> {
-        let are_level = self.tracks.iter().all(|track| track.iteration() == self.completed());
-        if let Some(PendingMove::Seek { last_level: Some(sides), .. }) = &self.pending_move
-            && !are_level
+        let are_together = self.tracks.iter().all(|track| track.iteration() == self.completed());
+        if let Some(PendingMove::Seek { last_together: Some(sides), .. }) = &self.pending_move
+            && !are_together
         {
             return sides.clone();
         }

@@ -268,7 +268,7 @@ fn merged_history_keeps_every_extreme_and_every_reset() {
     assert_eq!((series.width, series.buckets.len()), (16, 1251));
     for (bucket, covered) in series.buckets.iter().zip(iterations.chunks(16)) {
         let costs = || covered.iter().map(|iteration| iteration.current_cost);
-        assert_eq!(bucket.current, (costs().min().unwrap(), costs().max().unwrap()));
+        assert_eq!(bucket.current_cost, (costs().min().unwrap(), costs().max().unwrap()));
         assert_eq!(
             bucket.stagnations as usize,
             covered.iter().filter(|iteration| iteration.stagnated).count()

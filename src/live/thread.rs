@@ -37,9 +37,11 @@ impl SolverThread {
         Ok(Self { commands, commands_sent: 0, snapshots })
     }
 
-    /// Never waits. A solver that is hundreds of keys behind does without this one.
+    /// Never waits. If hundreds of commands are waiting already, this one is dropped.
     pub fn send(&mut self, command: Command) {
-        self.commands_sent += u64::from(self.commands.try_send(command).is_ok());
+        if self.commands.try_send(command).is_ok() {
+            self.commands_sent += 1;
+        }
     }
 
     /// Whether every command sent so far had arrived when `snapshot` was taken.
@@ -52,7 +54,7 @@ impl SolverThread {
         &self.snapshots
     }
 
-    /// Ends the thread and returns its last word, unless it is deep in a slow iteration.
+    /// Ends the thread and returns its last snapshot, unless it is deep in a slow iteration.
     pub fn stop(self) -> Option<Snapshot> {
         drop(self.commands);
         let deadline = Instant::now() + Duration::from_millis(500);

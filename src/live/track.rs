@@ -15,7 +15,7 @@ pub struct Track {
     instance: Instance,
     seed: u64,
     schedule: Schedule,
-    /// It has the settings of its last iteration.
+    /// It keeps the settings of its last iteration until the next one starts.
     solver: Box<dyn Watchable>,
     /// The iterations between checkpoints, under those settings.
     stride: u64,
@@ -85,10 +85,12 @@ impl Track {
         if iteration.improved {
             self.journal.best_solution = self.solver.best().into();
         }
-        match (self.journal.note(iteration, family, gauges), &self.ahead) {
-            (_, Some(ahead)) if ahead.iteration() == iteration.number => self.ahead = None,
-            (Some(bucket), None) => self.history.push(bucket),
-            _ => {}
+        let finished_bucket = self.journal.note(iteration, family, gauges);
+        // The history already has the iterations that are run again after a rewind.
+        if self.ahead.is_some() {
+            self.ahead.take_if(|ahead| ahead.iteration() == iteration.number);
+        } else if let Some(bucket) = finished_bucket {
+            self.history.push(bucket);
         }
         if iteration.number.is_multiple_of(self.stride) {
             self.checkpoints
@@ -119,11 +121,13 @@ impl Track {
     /// Jumps as near to `target` as a checkpoint allows, without passing it. Steps do the rest.
     pub fn approach(&mut self, target: u64) {
         let savepoint = self.checkpoints.latest_up_to(target);
+        // The solver may be nearer than that already.
         if (savepoint.journal.iteration()..=target).contains(&self.iteration()) {
             return;
         }
-        let left = std::mem::replace(&mut self.journal, savepoint.journal.clone());
-        self.ahead = self.ahead.take().or(Some(left)).filter(|ahead| ahead.iteration() > self.iteration());
+        let furthest = self.furthest_journal().clone();
+        self.journal = savepoint.journal.clone();
+        self.ahead = (furthest.iteration() > self.iteration()).then_some(furthest);
         self.solver = savepoint.solver.restore(&self.instance);
         self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.size());
     }
@@ -142,6 +146,7 @@ impl Track {
         self.schedule.change(now, config);
     }
 
+    /// The best costs from now to the end of the future that `ahead` tells of.
     fn best_costs_until(&self, ahead: &Journal) -> Ghost {
         let (now, end) = (self.iteration(), ahead.iteration());
         let series = self.history.as_of(end, ahead.unfinished);
@@ -169,7 +174,7 @@ impl Track {
     /// What the run has come to at its furthest.
     pub fn result(&self) -> RunResult {
         let Journal { tally, best_solution, .. } = self.furthest_journal();
-        // After any iteration, the settings that count are those that it ran with.
+        // A change that no iteration has run with is not part of the result.
         let config = self.schedule.config_of(tally.last.number.max(1)).clone();
         RunResult {
             instance: self.instance.clone(),
@@ -194,7 +199,7 @@ impl Track {
             None if self.starts_afresh() => self.coming_solver().moment(&self.instance),
             None => self.solver.moment(&self.instance),
         };
-        // So does what has happened inside an iteration, or the charts would contradict the heatmap.
+        // A reset inside an iteration shows at once too, or the charts would contradict the heatmap.
         if let Some(iteration) = so_far {
             journal.note(iteration, config.algorithm.family, gauges);
             whole_run.extend(journal.latest());

@@ -2,7 +2,7 @@
 
 use super::{RunResult, Session};
 
-/// What made a run give way to another.
+/// What the user did that replaced a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Undoable {
     Change,
@@ -26,7 +26,7 @@ struct UndoEntry {
     own_iterations: u64,
 }
 
-/// A stack of limited depth. When it is full, the run with the least at stake goes.
+/// A stack of limited depth. When it is full, the run with the fewest iterations of its own goes, but never the furthest.
 #[derive(Default)]
 pub struct UndoStack(Vec<UndoEntry>);
 

@@ -62,8 +62,10 @@ impl Spread {
 
     /// The costs again: the least and the greatest exactly, and those between to a 64th of the width.
     pub fn costs(self, least: Cost) -> impl Iterator<Item = Cost> {
-        let is_taken = move |&notch: &u32| {
-            notch == 0 || if notch == 64 { self.width > 0 } else { self.marks >> notch & 1 == 1 }
+        let is_taken = move |&notch: &u32| match notch {
+            0 => true,
+            64 => self.width > 0,
+            _ => self.marks & (1 << notch) != 0,
         };
         (0..=64)
             .filter(is_taken)

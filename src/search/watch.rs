@@ -7,7 +7,7 @@ pub trait Watchable: Solver {
     /// Takes new settings from the next iteration on. They must be those of its own family.
     fn configure(&mut self, method: Method);
 
-    /// What goes along to an algorithm of another family.
+    /// What an algorithm of another family takes over after a switch.
     fn hand_over(&self) -> Handover;
 
     fn checkpoint(&self) -> Box<dyn Checkpoint>;
@@ -35,16 +35,16 @@ pub trait Checkpoint: Send + Sync {
     fn bytes(&self) -> usize;
 }
 
-/// The decisions of one iteration. The last one ends it, and is not among them.
+/// The decisions of one iteration, but for the last: after that one, the solver itself is shown.
 pub trait Narration: Send + Sync {
-    /// What each decision brings to an end.
+    /// For each decision, the largest thing that ends with it.
     fn milestones(&self) -> &[Milestone];
 
     /// How things stand just after a decision.
     fn moment(&self, decision: usize) -> Moment;
 }
 
-/// Where stepping can come to rest. Each is also one of the lesser kinds.
+/// Where stepping can stop. The end of a phase is also the end of an ant and of a decision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Milestone {
     Decision,

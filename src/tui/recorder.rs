@@ -61,7 +61,7 @@ impl Recorder {
         self.unsaved(snapshot).map(|_| self.due)
     }
 
-    /// A lesson can be opened again, and a run without an iteration is not worth another's place.
+    /// The run, if it needs saving. A lesson's does not, and one with no iteration must not replace another.
     fn unsaved(&self, snapshot: &Snapshot) -> Option<Recording> {
         let path = self.path.as_ref().filter(|_| !snapshot.in_lesson)?;
         let recording = Recording::of(snapshot);

@@ -22,7 +22,7 @@ impl Ant {
     }
 }
 
-/// What all the ants of an iteration go by.
+/// The weights that guide all the ants of an iteration.
 #[derive(Clone)]
 pub struct Guide {
     pub weighting: Weighting,

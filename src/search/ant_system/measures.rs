@@ -35,6 +35,7 @@ pub fn choices_left(pheromone: &Pheromone) -> f64 {
 pub fn disagreement(ants: &[Ant]) -> f64 {
     let [first, _, ..] = ants else { return 0.0 };
     let size = first.solution.len();
+    // An ant agrees with each earlier ant that put the facility on the same location.
     let (mut ants_at, mut agreements) = (vec![0; size], 0);
     for facility in 0..size {
         for ant in ants {

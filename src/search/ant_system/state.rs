@@ -59,8 +59,11 @@ impl State {
 
     /// The round that the last iteration belonged to.
     pub fn last_round(&self) -> &Round {
-        let ended = self.last.as_ref().and_then(|last| last.ended_round.as_ref());
-        ended.filter(|_| self.round.best.is_none()).unwrap_or(&self.round)
+        // Straight after a restart, the present round has no solution yet.
+        match self.last.as_ref().and_then(|last| last.ended_round.as_ref()) {
+            Some(ended) if self.round.best.is_none() => ended,
+            _ => &self.round,
+        }
     }
 
     /// A depositor's solution and cost, once the ants have been compared.

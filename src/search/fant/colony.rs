@@ -97,7 +97,7 @@ impl Colony {
 
     pub(crate) fn take_over(instance: &Instance, rules: Rules, handover: Handover) -> Self {
         let Handover { mut random, iterations, best } = handover;
-        // Only screening starts from this, but a switch of algorithm may come at any time.
+        // PFANT screens the last solution. FANT gets one too, since the user may switch at any time.
         let current =
             best.as_ref().map_or_else(|| random.permutation(instance.size()), |best| best.locations.clone());
         let improvements = best.is_some().into();

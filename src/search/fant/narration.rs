@@ -105,6 +105,7 @@ impl Narration for FantNarration {
         let step = step_of(decision);
         let mut steps = step_results(instance, self.outcome);
         steps.truncate(step + 1);
+        // While the ant constructs or searches, that step shows how far it has got.
         if matches!(step, 0 | 2) {
             let progress = format!("{} of {}", scene.ant().placed(), instance.size());
             steps[step] = Tone::Plain.of(scene.ant().cost.map_or(progress, |cost| instance.show(cost)));

@@ -74,6 +74,7 @@ impl Pheromone {
         on_it as f64 / (self.row_total * self.size as u64) as f64
     }
 
+    /// A byte of 255 says that the value is the next one in `large`.
     pub(super) fn pack(&self) -> Packed {
         let small = self.cells.iter().map(|&cell| cell.min(u8::MAX.into()) as u8).collect();
         let large = self.cells.iter().copied().filter(|&cell| cell >= u8::MAX.into()).collect();

@@ -1,4 +1,4 @@
-//! One ant's local search, retold.
+//! One ant's local search, step by step, as sentences and a table.
 
 use super::SearchStep;
 use crate::qap::{Cost, Instance};

@@ -28,8 +28,8 @@ pub fn table(snapshot: &Snapshot) -> Result<Vec<u8>> {
                 field("side", letter.into()),
                 field("first_iteration", first.to_string()),
                 field("last_iteration", last.to_string()),
-                field("current_cost_min", amount(bucket.current.0)),
-                field("current_cost_max", amount(bucket.current.1)),
+                field("current_cost_min", amount(bucket.current_cost.0)),
+                field("current_cost_max", amount(bucket.current_cost.1)),
                 field("best_cost", amount(bucket.best_cost)),
             ];
             row.extend(gauges(families[0], bucket));

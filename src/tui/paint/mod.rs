@@ -1,4 +1,4 @@
-//! Small strokes that every panel uses. None draws outside its area, or cuts a number.
+//! Small drawing helpers that every panel uses. None draws outside its area, or cuts a number.
 
 pub mod plot;
 

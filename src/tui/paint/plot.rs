@@ -72,7 +72,8 @@ impl Plot {
         let mut previous = None;
         for x in 0..self.width() {
             let now = extent(x).map(|(low, high)| (self.y(high), self.y(low)));
-            let before = std::mem::replace(&mut previous, now);
+            let before = previous;
+            previous = now;
             let Some((top, bottom)) = now else { continue };
             let (last_top, last_bottom) = before.unwrap_or((top, bottom));
             for y in top.min(last_bottom + 1)..=bottom.max(last_top - 1) {
@@ -81,7 +82,10 @@ impl Plot {
                 let dots =
                     braille_bit(x, y) | if matches!(pen, Pen::Thin(..)) { 0 } else { braille_bit(x, y ^ 1) };
                 let old = self.cells[index].filter(|ink| ink.is_curve);
-                let pen = old.filter(|_| x / 2 % 2 == 0).map_or(pen, |old| old.pen);
+                let pen = match old {
+                    Some(old) if x / 2 % 2 == 0 => old.pen,
+                    _ => pen,
+                };
                 self.cells[index] =
                     Some(Ink { pen, dots: dots | old.map_or(0, |old| old.dots), is_curve: true });
             }
@@ -123,7 +127,9 @@ impl Plot {
             match (ink, band.map(|half| half.and_then(|role| theme.tint(role))), band[0].or(band[1])) {
                 (Some(Ink { pen, dots, .. }), tints, _) => {
                     cell.set_char(pen.symbol(*dots, theme)).set_style(theme.style(pen.role()));
-                    tints[0].and(tints[1]).into_iter().for_each(|tint| _ = cell.set_bg(tint));
+                    if let [Some(_), Some(tint)] = tints {
+                        cell.set_bg(tint);
+                    }
                 }
                 (None, [Some(upper), Some(lower)], _) if upper == lower => _ = cell.set_bg(upper),
                 (None, [Some(upper), lower], _) => {

@@ -81,8 +81,9 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         for x in 0..plot.width() {
             let (centre, half) = (y(way, f64::from(x) / width), way.share * thickest / 2.0);
             let pen = if half < 1.0 { Pen::Dots(role) } else { Pen::Thick(role, '#') };
-            ((centre - half).round() as i32..=(centre + half).round() as i32)
-                .for_each(|y| plot.dot(x, y, pen));
+            for y in (centre - half).round() as i32..=(centre + half).round() as i32 {
+                plot.dot(x, y, pen);
+            }
         }
     }
     plot.draw(theme, buffer);

@@ -48,6 +48,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     if let Some(news) = interruption(screen).filter(|_| ui.lesson.is_some() || ui.overlay.is_some()) {
         return put(news, area, 0, buffer);
     }
+    // Each hint has an importance. At 0 it is left out, and in a narrow window the lowest go first.
     let in_view = |view, importance| if ui.view == view { importance } else { 0 };
     let when = |condition, importance| if condition { importance } else { 0 };
     let (config, is_comparing) = (&snapshot.side().config, snapshot.is_comparing());

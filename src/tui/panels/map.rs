@@ -24,7 +24,7 @@ pub struct Picture<'a> {
     pub map: &'a Map,
     theme: Theme,
     pub title: String,
-    /// The place of each thing that moves.
+    /// The place of each thing that moves: a facility, or a location if the file lists distances first.
     pub places: Vec<Option<usize>>,
     /// Likewise in the best so far.
     best_places: Vec<Option<usize>>,
@@ -130,14 +130,15 @@ impl<'a> Picture<'a> {
                 )
             };
             let dots: Vec<_> = route.iter().enumerate().map(dot).collect();
-            dots.windows(2)
-                .for_each(|pair| plot.line(pair[0], pair[1], if is_heavy { HEAVY } else { LIGHT }));
+            for pair in dots.windows(2) {
+                plot.line(pair[0], pair[1], if is_heavy { HEAVY } else { LIGHT });
+            }
         }
         plot.draw(self.theme, buffer);
 
-        spots
-            .iter()
-            .for_each(|&spot| _ = buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted)));
+        for &spot in &spots {
+            buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted));
+        }
         let mut labels = Labels { area, taken: Vec::new() };
         // The ends of the heaviest flows get first claim on the room.
         let ends = self.flows(area.height / 2).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));

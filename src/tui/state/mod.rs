@@ -96,7 +96,7 @@ impl Ui {
         }
         let methods = snapshot.sides.iter().map(|side| side.config.method()).collect();
         let fresh = Question::new(&snapshot.instance, methods, solutions);
-        // A moving run would start them again for ever, so then they wait until it has doubled.
+        // They would start again at each iteration of a moving run, so they wait until it is twice as long.
         let is_moving = !snapshot.playback.paused || snapshot.goal.is_some();
         let still_serves = |asked: &&Question| {
             is_moving

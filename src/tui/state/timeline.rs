@@ -12,7 +12,7 @@ pub enum Period {
     Recent,
 }
 
-/// The axis ends on one of these, times a power of ten: close enough that little of it stays empty.
+/// The axis ends on one of these times a power of ten. They lie close, so that little of it stays empty.
 const ENDS: [u64; 22] =
     [10, 11, 12, 13, 14, 16, 18, 20, 22, 25, 28, 30, 33, 36, 40, 45, 50, 55, 60, 70, 80, 90];
 

@@ -87,7 +87,7 @@ impl Ui {
             }
             Action::Settings => {
                 self.overlay = Some(Overlay::Settings(SettingsBox::default()));
-                // The run must never go on with a half-made choice.
+                // The run pauses, so that it never goes on with half of the new settings.
                 return tell(Command::Hold);
             }
             Action::NextPage => return self.turn_page(1),
@@ -118,8 +118,8 @@ impl Ui {
             Action::ToggleWindow => {
                 self.period = if self.period == Period::Recent { Period::WholeRun } else { Period::Recent }
             }
-            Action::ToggleZoom => self.zoom_on_best ^= true,
-            Action::ToggleMarks => self.hide_marks ^= true,
+            Action::ToggleZoom => self.zoom_on_best = !self.zoom_on_best,
+            Action::ToggleMarks => self.hide_marks = !self.hide_marks,
             Action::ToggleMapSubject => {
                 self.map_subject =
                     if self.map_subject == MapSubject::Ant { MapSubject::Best } else { MapSubject::Ant };
@@ -153,7 +153,7 @@ impl Ui {
         iteration.map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration))))
     }
 
-    /// Takes in a snapshot that no command is still on its way to change.
+    /// Follows a snapshot that was taken after the solver had handled every command sent so far.
     pub fn catch_up_with(&mut self, snapshot: &Snapshot) {
         if !snapshot.in_lesson {
             self.leave_lesson();

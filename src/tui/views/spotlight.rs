@@ -32,7 +32,8 @@ pub fn is_needed(Screen { snapshot, ui, .. }: Screen, area: Rect) -> bool {
         View::Runs => *panel == Panel::Runs,
     };
     let is_roomy = area.width >= ROOMY.width && area.height >= ROOMY.height;
-    !(ui.pointed_at.is_empty() || is_roomy && ui.pointed_at.iter().all(is_in_view))
+    let view_shows_them = is_roomy && ui.pointed_at.iter().all(is_in_view);
+    !ui.pointed_at.is_empty() && !view_shows_them
 }
 
 /// What stands side by side.

@@ -112,14 +112,14 @@ fn draw_ants(series: &Series, highest: Cost, value: impl Fn(Cost) -> f64, chart:
             series.spans().map(move |(_, last, bucket)| (last, of(bucket).min(highest))).collect::<Vec<_>>()
         };
         let outline =
-            edge(Bucket::worst).into_iter().chain(edge(|bucket| bucket.current.0).into_iter().rev());
+            edge(Bucket::worst).into_iter().chain(edge(|bucket| bucket.current_cost.0).into_iter().rev());
         let outline: Vec<_> = outline.map(|(iteration, cost)| (iteration as f64, value(cost))).collect();
         chart.draw_series([Polygon::new(outline, paint)])?;
         return Ok(());
     }
     let costs = series
         .spans()
-        .flat_map(|(_, last, bucket)| bucket.ants.costs(bucket.current.0).map(move |cost| (last, cost)));
+        .flat_map(|(_, last, bucket)| bucket.ants.costs(bucket.current_cost.0).map(move |cost| (last, cost)));
     let dots: Vec<_> = costs.filter(|&(_, cost)| cost <= highest).collect();
     let radius = if dots.len() <= 500 { 4 } else { 2 };
     chart.draw_series(

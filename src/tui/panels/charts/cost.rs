@@ -159,9 +159,9 @@ fn draw_ants(plot: &mut Plot, axis: Axis, series: &Series, height: impl Fn(Cost)
     let width = plot.width() as usize;
     if series.width > 1 {
         for (x, bucket) in (0..).zip(axis.columns(series, width)) {
-            bucket.into_iter().for_each(|bucket| {
-                plot.band(x, (height(bucket.current.0), height(bucket.worst())), Role::Ant)
-            });
+            if let Some(bucket) = bucket {
+                plot.band(x, (height(bucket.current_cost.0), height(bucket.worst())), Role::Ant);
+            }
         }
         return;
     }
@@ -170,9 +170,12 @@ fn draw_ants(plot: &mut Plot, axis: Axis, series: &Series, height: impl Fn(Cost)
     let is_sparse = 20 * ants * (axis.end - axis.start) < (plot.width() * plot.height()) as u64;
     let spot = if is_sparse { &[(0, 0), (0, 1), (1, 0), (1, 1)][..] } else { &[(0, 0)] };
     for (first, last, bucket) in series.spans() {
-        for cost in bucket.ants.costs(bucket.current.0) {
+        for cost in bucket.ants.costs(bucket.current_cost.0) {
             let (x, y) = (axis.middle(first, last, width) as i32, plot.y(height(cost)));
-            spot.iter().for_each(|(across, down)| plot.dot(x ^ across, y ^ down, CURRENT));
+            // Flipping the lowest bit reaches the neighbouring dot in the same character.
+            for (across, down) in spot {
+                plot.dot(x ^ across, y ^ down, CURRENT);
+            }
         }
     }
 }
@@ -193,10 +196,9 @@ fn draw_marks(
     };
     // Where marks collide, the rarer kind goes on top.
     let mut mark_each = |kind, count: fn(&Bucket) -> u32, row| {
-        series
-            .spans()
-            .filter(|(.., bucket)| count(bucket) > 0)
-            .for_each(|(first, last, _)| mark(kind, first, last, row));
+        for (first, last, _) in series.spans().filter(|(.., bucket)| count(bucket) > 0) {
+            mark(kind, first, last, row);
+        }
     };
     mark_each(STAGNATION, |bucket| bucket.stagnations, area.height.saturating_sub(1));
     mark_each(IMPROVEMENT, |bucket| bucket.improvements, 0);

@@ -130,7 +130,7 @@ fn scale(Heatmap { side, theme, .. }: Heatmap, width: u16) -> Line<'static> {
         |level| if theme.has_color() { " ".bg(theme.heat(level)) } else { shade(level).to_string().into() };
     let (first, second) = if width < 21 && !second.is_empty() { ("min ", "max ") } else { (first, second) };
     let digits = if width >= 44 { 9 } else { 5 };
-    // The bar keeps its length while the numbers beside it grow. Limits do not.
+    // Without limits the numbers grow during a run, so they get fixed room and the bar keeps its length.
     let numbers = if second.is_empty() {
         2 * digits + 2
     } else {

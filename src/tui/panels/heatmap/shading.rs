@@ -7,7 +7,7 @@ use crate::tui::state::CellGrid;
 /// With more ants than this, marking them all would mark every cell.
 const MOST_ANTS_MARKED: usize = 10;
 
-/// From 0 to 1. No scale follows the matrix, so that convergence and evaporation show.
+/// From 0 to 1. The scale does not stretch to fit the matrix, or convergence and evaporation would not show.
 pub fn level(pheromone: &PheromoneView, tau: f64) -> f64 {
     match pheromone.scale {
         // The logarithm of a cell's share of its row, from 1/(12n) to all of it.

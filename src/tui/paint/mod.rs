@@ -3,7 +3,7 @@
 pub mod plot;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
 use ratatui::style::{Style, Stylize};
 use ratatui::symbols::merge::MergeStrategy;
 use ratatui::text::{Line, Span};
@@ -27,13 +27,19 @@ pub fn frame(theme: Theme, title: &str, area: Rect, buffer: &mut Buffer) -> Rect
     inner
 }
 
-/// Writes on the top or bottom border of a frame, at its left or, if so aligned, its right.
+/// The same, with a free column left and right of the text inside.
+pub fn text_frame(theme: Theme, title: &str, area: Rect, buffer: &mut Buffer) -> Rect {
+    frame(theme, title, area, buffer).inner(Margin::new(1, 0))
+}
+
+/// Writes at the left of the top or bottom border of a frame.
 pub fn caption(text: Line, frame: Rect, row: u16, buffer: &mut Buffer) {
-    let room = frame.width.saturating_sub(4);
-    let (left, text) = match text.alignment {
-        None => (1, clip_line(text, room.into())),
-        Some(_) => (1 + room.saturating_sub(text.width() as u16), text),
-    };
+    caption_at(clip_line(text, frame.width.saturating_sub(4).into()), frame, (1, row), buffer);
+}
+
+pub fn caption_right<'a>(text: impl Into<Line<'a>>, frame: Rect, row: u16, buffer: &mut Buffer) {
+    let text = text.into();
+    let left = 1 + frame.width.saturating_sub(4 + text.width() as u16);
     caption_at(text, frame, (left, row), buffer);
 }
 

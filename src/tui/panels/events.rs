@@ -1,13 +1,13 @@
 //! Resets and changes: counted, and listed in words.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::text::{counted, fitted};
 use crate::tui::look::Role;
-use crate::tui::paint::{caption, frame, joined, put_lines};
+use crate::tui::paint::{caption, caption_right, joined, put_lines, text_frame};
 use crate::tui::state::Screen;
 use crate::tui::words::{self, CHANGE, IMPROVEMENT, STAGNATION};
 
@@ -16,7 +16,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         return;
     }
     let (side, journal) = (snapshot.side(), &snapshot.side().journal);
-    let inner = frame(theme, "Events", area, buffer).inner(Margin::new(1, 0));
+    let inner = text_frame(theme, "Events", area, buffer);
     let counts = [
         (IMPROVEMENT, "improvement", side.resets.improvement),
         (STAGNATION, side.family().stagnation, side.resets.stagnation),
@@ -33,7 +33,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     if tally(true).width() <= inner.width.into() && inner.height >= 4 {
         lines.push(tally(true));
     } else {
-        caption(tally(false).right_aligned(), area, 0, buffer);
+        caption_right(tally(false), area, 0, buffer);
     }
     if journal.iteration() > 0 {
         let text = match journal.iteration() - journal.tally.improved_at {

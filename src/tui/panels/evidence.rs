@@ -1,14 +1,14 @@
 //! The evidence behind one decision: the odds of a draw, or the algorithm's table.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 
 use super::choice::Choice;
 use super::table;
 use crate::live::Move;
 use crate::search::{Evidence, Milestone};
 use crate::tui::keys::Action;
-use crate::tui::paint::{frame, put_lines, wrapped};
+use crate::tui::paint::{put_lines, text_frame, wrapped};
 use crate::tui::state::Screen;
 
 pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
@@ -17,7 +17,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         Evidence::Draw(lottery) => Choice::faced(&side.pheromone, lottery).draw_panel(screen, area, buffer),
         Evidence::Table(table) => table::draw(theme, table, area, buffer),
         Evidence::None => {
-            let inner = frame(theme, "Before the start", area, buffer).inner(Margin::new(1, 0));
+            let inner = text_frame(theme, "Before the start", area, buffer);
             let [decision, phase] =
                 [Milestone::Decision, Milestone::Phase].map(|stop| Action::Move(Move::Next(stop)).key_name());
             let text = format!(

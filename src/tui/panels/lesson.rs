@@ -1,14 +1,14 @@
 //! The page of a lesson, under the live view.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
 use crate::lesson::{Prediction, Reading};
 use crate::tui::keys::Action;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{caption, frame, hint, joined, put_at, put_lines, wrapped};
+use crate::tui::paint::{caption, caption_right, hint, joined, put_at, put_lines, text_frame, wrapped};
 use crate::tui::state::Screen;
 
 /// Lines longer than this are hard to read.
@@ -71,8 +71,7 @@ pub fn draw(
     buffer: &mut Buffer,
 ) -> Vec<(Rect, usize)> {
     let (number, pages) = reading.progress();
-    let inner = frame(theme, &format!("{} ({number}/{pages})", reading.title()), area, buffer)
-        .inner(Margin::new(1, 0));
+    let inner = text_frame(theme, &format!("{} ({number}/{pages})", reading.title()), area, buffer);
     let text = lines(theme, reading, inner.width);
     let below_text = text.len().min(100) as u16;
     put_lines(text, inner, buffer);
@@ -95,7 +94,7 @@ pub fn draw(
     let back = (number > 1).then(|| hint(theme, &[Action::PreviousPage], "back"));
     let hints =
         joined([forward].into_iter().chain(back).chain([hint(theme, &[Action::Dismiss], "leave")]), 2);
-    let hints = if hints.width() + 4 <= area.width.into() { hints.right_aligned() } else { hints };
-    caption(hints, area, area.height.saturating_sub(1), buffer);
+    let write = if hints.width() + 4 <= area.width.into() { caption_right } else { caption };
+    write(hints, area, area.height.saturating_sub(1), buffer);
     places
 }

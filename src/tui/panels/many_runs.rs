@@ -2,9 +2,9 @@
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::Stylize;
-use ratatui::text::Line;
 
 use super::charts::{draw_cost_labels, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
@@ -13,7 +13,9 @@ use crate::study::many_runs::{Answer, SEEDS, Verdict};
 use crate::text::{counted, grouped, percent};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{caption, flow, frame, legend_entry, progress_bar, put_lines, wrapped};
+use crate::tui::paint::{
+    caption_right, flow, frame, legend_entry, progress_bar, put_lines, text_frame, wrapped,
+};
 use crate::tui::state::{Axis, Screen};
 use crate::tui::words::SIDES;
 
@@ -24,22 +26,19 @@ const WATCHED: [char; 2] = ['~', '-'];
 pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) {
     let Some(answer) = ui.many_runs.as_ref().filter(|answer| answer.sides.len() == snapshot.sides.len())
     else {
-        let inner = frame(theme, "Many runs", area, buffer).inner(Margin::new(1, 0));
+        let inner = text_frame(theme, "Many runs", area, buffer);
         return put_lines(wrapped(NOTHING_YET, inner.width), inner, buffer);
     };
     let verdict = wrapped(&verdict(snapshot, answer), area.width.saturating_sub(2));
     // The room stays the same while the verdict grows, so the chart keeps still.
-    let rows = [
-        Constraint::Fill(1),
-        Constraint::Length((verdict.len() as u16).max(if area.width < 150 { 2 } else { 1 })),
-    ];
+    let rows = [Fill(1), Length((verdict.len() as u16).max(if area.width < 150 { 2 } else { 1 }))];
     let [chart, below] = area.layout(&Layout::vertical(rows));
     put_lines(verdict.into_iter().map(Stylize::bold), below.inner(Margin::new(1, 0)), buffer);
 
     let inner = frame(theme, &title(answer), chart, buffer);
     if answer.seeds_finished() < SEEDS {
         let bar = progress_bar(answer.seeds_finished() as f64 / SEEDS as f64, 10);
-        caption(Line::from(theme.span(Role::Change, bar)).right_aligned(), chart, 0, buffer);
+        caption_right(theme.span(Role::Change, bar), chart, 0, buffer);
     }
     let median = |side: usize| Pen::curve_of(side, answer.sides.len());
     let watched = |side: usize| {
@@ -51,8 +50,7 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     legend.push(legend_entry(theme, Plot::band_sample(theme, SIDES[0].1), "middle half"));
     legend.push(legend_entry(theme, watched(0).sample(theme), &format!("seed {}", snapshot.seed)));
     let legend = flow(legend, 2, inner.width.saturating_sub(1));
-    let [top, curves] =
-        inner.layout(&Layout::vertical([Constraint::Length(legend.len() as u16), Constraint::Fill(1)]));
+    let [top, curves] = inner.layout(&Layout::vertical([Length(legend.len() as u16), Fill(1)]));
     put_lines(legend, top.inner(Margin::new(1, 0)), buffer);
 
     let (axis, (low, high)) = (Axis::up_to(answer.question.solutions), range(snapshot, answer));

@@ -1,7 +1,8 @@
 //! Boxes on top of the view: the help, the settings, the two lists to choose from, and the go-to prompt.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 use ratatui::widgets::{Clear, Widget};
@@ -9,7 +10,7 @@ use ratatui::widgets::{Clear, Widget};
 use super::{help, settings};
 use crate::search::Family;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{caption, frame, pad, put, put_lines};
+use crate::tui::paint::{caption_right, frame, pad, put, put_lines};
 use crate::tui::state::Overlay;
 use crate::tui::state::Screen;
 use crate::tui::words::SIDES;
@@ -70,16 +71,11 @@ fn open_box(
     area: Rect,
     buffer: &mut Buffer,
 ) -> Rect {
-    let place = area.centered(Constraint::Length(width + 4), Constraint::Length(height + 2));
+    let place = area.centered(Length(width + 4), Length(height + 2));
     // One more column each side, so that no wide character is cut in half.
     Clear.render(place.outer(Margin::new(1, 0)).intersection(area), buffer);
     let inner = frame(theme, title, place, buffer);
-    caption(
-        Line::from(theme.span(Role::Accent, hint)).right_aligned(),
-        place,
-        place.height.saturating_sub(1),
-        buffer,
-    );
+    caption_right(theme.span(Role::Accent, hint), place, place.height.saturating_sub(1), buffer);
     inner.inner(Margin::new(1, 0))
 }
 
@@ -125,7 +121,7 @@ fn draw_help(theme: Theme, family: &Family, scroll: usize, area: Rect, buffer: &
         (false, _) => "esc closes",
     };
     let inner = open_box(theme, "Help", hint, (width, height as u16), area, buffer);
-    let widths = [Constraint::Fill(1), Constraint::Length(KEYS_WIDTH)];
+    let widths = [Fill(1), Length(KEYS_WIDTH)];
     for (lines, &place) in
         columns.iter().zip(Layout::horizontal(&widths[..columns.len()]).split(inner).iter())
     {

@@ -1,14 +1,15 @@
 //! Any table that an algorithm offers. Numbers are whole or left out; text is cut short.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::search::{Column, Content, EvidenceTable, Tone, TonedText};
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{caption, frame, joined, pad, put, put_lines, wrapped};
+use crate::tui::paint::{caption_right, joined, pad, put, put_lines, text_frame, wrapped};
 use crate::tui::words::role_of;
 
 const GAP: usize = 2;
@@ -20,10 +21,10 @@ const LEAST_TEXT: usize = 6;
 const NOTE_WIDTH: u16 = 46;
 
 pub fn draw(theme: Theme, table: &EvidenceTable, area: Rect, buffer: &mut Buffer) {
-    let inner = frame(theme, &table.title, area, buffer).inner(Margin::new(1, 0));
+    let inner = text_frame(theme, &table.title, area, buffer);
     let note = if table.note.is_empty() { Vec::new() } else { wrapped(&table.note, inner.width.min(100)) };
     let note_rows = if note.is_empty() { 0 } else { note.len() as u16 + 1 };
-    let [top, body] = inner.layout(&Layout::vertical([Constraint::Length(note_rows), Constraint::Fill(1)]));
+    let [top, body] = inner.layout(&Layout::vertical([Length(note_rows), Fill(1)]));
     put_lines(note, top, buffer);
     if body.height < 2 || table.rows.is_empty() {
         return;
@@ -49,7 +50,7 @@ pub fn draw(theme: Theme, table: &EvidenceTable, area: Rect, buffer: &mut Buffer
     }
     if shown < table.rows.len() {
         let text = format!("{shown} of {} rows", table.rows.len());
-        caption(Line::from(theme.span(Role::Muted, text)).right_aligned(), area, area.height - 1, buffer);
+        caption_right(theme.span(Role::Muted, text), area, area.height - 1, buffer);
     }
 }
 

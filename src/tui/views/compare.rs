@@ -1,7 +1,8 @@
 //! Two runs in lockstep: shared charts above, and each heatmap beside the scoreboard.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
 
 use crate::tui::keys::Action;
 use crate::tui::panels::charts;
@@ -16,7 +17,7 @@ const ROWS_FOR_HEATMAPS: u16 = 21;
 
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     if area.height < ROWS_FOR_HEATMAPS {
-        let columns = [Constraint::Fill(1), Constraint::Length(SCOREBOARD_WIDTH.min(area.width / 2))];
+        let columns = [Fill(1), Length(SCOREBOARD_WIDTH.min(area.width / 2))];
         let [left, right] = area.layout(&Layout::horizontal(columns));
         scoreboard::draw(screen, right, buffer);
         return Geometry { timeline: Some(charts::draw(screen, left, buffer)), ..Geometry::default() };
@@ -25,10 +26,9 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let most = Size::new(beside, area.height * 6 / 10);
     let heatmap = Heatmap::of(screen, 0);
     let height = heatmap.snug_panel(heatmap.fit_panel(most).0, most).height.max(most.height.min(12));
-    let [top, bottom] = area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(height)]));
-    let middle = Constraint::Length(SCOREBOARD_WIDTH.max((area.width * 3 / 10).min(48)));
-    let [a, scores, b] =
-        bottom.layout(&Layout::horizontal([Constraint::Fill(1), middle, Constraint::Fill(1)]));
+    let [top, bottom] = area.layout(&Layout::vertical([Fill(1), Length(height)]));
+    let middle = Length(SCOREBOARD_WIDTH.max((area.width * 3 / 10).min(48)));
+    let [a, scores, b] = bottom.layout(&Layout::horizontal([Fill(1), middle, Fill(1)]));
 
     for (side, place) in [a, b].into_iter().enumerate() {
         let title = format!("{}'s pheromone", SIDES[side].0);

@@ -1,7 +1,8 @@
 //! One frame: the header, the view, the bottom lines, and any overlay. Drawing only reads.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 use ratatui::widgets::{Paragraph, Widget, Wrap};
 
 use super::{compare, map, overview, pheromone, spotlight, steps};
@@ -37,11 +38,11 @@ pub fn draw(screen: Screen, buffer: &mut Buffer) -> Geometry {
 fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let lesson_rows = ui.lesson.as_ref().map(|reading| lesson::height(reading, area));
     let [top, tabs, body, bottom, hints] = area.layout(&Layout::vertical([
-        Constraint::Length(1),
-        Constraint::Length((area.height >= 30).into()),
-        Constraint::Fill(1),
-        Constraint::Length(lesson_rows.unwrap_or(1)),
-        Constraint::Length(1),
+        Length(1),
+        Length((area.height >= 30).into()),
+        Fill(1),
+        Length(lesson_rows.unwrap_or(1)),
+        Length(1),
     ]));
     header::draw(screen, top, buffer);
     let mut geometry = draw_view(screen, body, buffer);

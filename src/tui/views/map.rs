@@ -1,13 +1,13 @@
 //! The problem itself: the solution on a map, and what its heaviest flows cost.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
-use ratatui::text::Line;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use crate::qap::{Fidelity, builtin};
 use crate::text::percent;
 use crate::tui::look::Role;
-use crate::tui::paint::{caption, frame};
+use crate::tui::paint::{caption, caption_right, frame, text_frame};
 use crate::tui::panels::bridge;
 use crate::tui::panels::map::Picture;
 use crate::tui::state::{Geometry, Screen};
@@ -19,19 +19,13 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     }
     let Some(picture) = Picture::of(screen) else { return Geometry::default() };
     let list_width = if area.width >= 76 { (area.width / 3).min(44) } else { 0 };
-    let [left, right] =
-        area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(list_width)]));
+    let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(list_width)]));
     picture.draw(frame(theme, &picture.title, left, buffer), buffer);
     caption(picture.legend(), left, left.height.saturating_sub(1), buffer);
     if picture.map.distances_first {
-        caption(
-            Line::from(theme.span(Role::Muted, "the file lists distances first")).right_aligned(),
-            left,
-            0,
-            buffer,
-        );
+        caption_right(theme.span(Role::Muted, "the file lists distances first"), left, 0, buffer);
     }
-    picture.draw_costs(frame(theme, "Heaviest flows", right, buffer).inner(Margin::new(1, 0)), buffer);
+    picture.draw_costs(text_frame(theme, "Heaviest flows", right, buffer), buffer);
     Geometry::default()
 }
 

@@ -1,7 +1,8 @@
 //! The main view: charts, heatmap and events.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect, Size, Spacing};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size, Spacing};
 
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{charts, events};
@@ -22,16 +23,14 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let size =
         if is_tall { heatmap.snug_panel(tall, full_height) } else { heatmap.snug_panel(short, above_events) };
 
-    let [left, right] =
-        area.layout(&Layout::horizontal([Constraint::Fill(1), Constraint::Length(size.width)]));
+    let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(size.width)]));
     let (chart_area, heat_area, event_area) = if is_tall {
         let rows = if area.height >= 20 { (area.height / 5).max(EVENT_ROWS) } else { 0 };
-        let [chart_area, event_area] =
-            left.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(rows)]));
+        let [chart_area, event_area] = left.layout(&Layout::vertical([Fill(1), Length(rows)]));
         (chart_area, right, event_area)
     } else {
         let has_spare_row = area.height >= size.height + EVENT_ROWS + 3;
-        let rows = [Constraint::Length(size.height + u16::from(has_spare_row)), Constraint::Fill(1)];
+        let rows = [Length(size.height + u16::from(has_spare_row)), Fill(1)];
         let [heat_area, event_area] = right.layout(&Layout::vertical(rows).spacing(Spacing::Overlap(1)));
         (left, heat_area, event_area)
     };

@@ -1,13 +1,14 @@
 //! The heatmap at full size, with a cursor that reads out one cell.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
 use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
-use crate::tui::paint::{frame, put_lines, reading, wrapped};
+use crate::tui::paint::{put_lines, reading, text_frame, wrapped};
 use crate::tui::panels::choice::Choice;
 use crate::tui::panels::heatmap::{Heatmap, legend, name_width};
 use crate::tui::state::{Geometry, Screen};
@@ -24,7 +25,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     let grid = heatmap.grid_in(Size::new(widest, area.height));
     let width =
         (grid.area.width + name_width(instance, grid) + 2).max(area.width.saturating_sub(70)).min(widest);
-    let [picture, side] = area.layout(&Layout::horizontal([Constraint::Length(width), Constraint::Fill(1)]));
+    let [picture, side] = area.layout(&Layout::horizontal([Length(width), Fill(1)]));
     let grid = heatmap.draw(picture, buffer);
 
     let choice = Choice::open(&heatmap.side.pheromone, ui.cursor);
@@ -36,12 +37,8 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     }
     let rows = lines.len() as u16 + 2;
     let rows = if area.height >= rows + 5 { rows } else { area.height };
-    let [top, bottom] = side.layout(&Layout::vertical([Constraint::Length(rows), Constraint::Fill(1)]));
-    put_lines(
-        lines,
-        frame(theme, "Pheromone under the cursor", top, buffer).inner(Margin::new(1, 0)),
-        buffer,
-    );
+    let [top, bottom] = side.layout(&Layout::vertical([Length(rows), Fill(1)]));
+    put_lines(lines, text_frame(theme, "Pheromone under the cursor", top, buffer), buffer);
     choice.draw_panel(screen, bottom, buffer);
     Geometry { heatmap: Some(grid), ..Geometry::default() }
 }

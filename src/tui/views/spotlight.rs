@@ -1,6 +1,7 @@
 //! Only the panels that a lesson's text points at, so that they are readable in a small window.
 
 use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
@@ -50,7 +51,7 @@ pub fn draw(
     buffer: &mut Buffer,
 ) -> Geometry {
     if ui.view == View::Steps {
-        let [top, rest] = area.layout(&Layout::vertical([Constraint::Length(2), Constraint::Fill(1)]));
+        let [top, rest] = area.layout(&Layout::vertical([Length(2), Fill(1)]));
         let top = top.inner(Margin::new(1, 0));
         let sentence = wrapped(&capitalised(&snapshot.side().commentary.sentence), top.width);
         let place = snapshot.inside.map(place_in_words).unwrap_or_default();
@@ -69,12 +70,10 @@ pub fn draw(
                 .any(|other| !matches!(other, Slot::Heatmap(..) | Slot::Other(Panel::Scoreboard))) =>
         {
             let most = Size::new(share.max(area.width * 3 / 5 / snapshot.sides.len() as u16), area.height);
-            Constraint::Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
+            Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
         }
-        Slot::Other(Panel::Scoreboard) if places.len() > 1 => {
-            Constraint::Length((area.width * 2 / 5).clamp(34, 44))
-        }
-        _ => Constraint::Fill(1),
+        Slot::Other(Panel::Scoreboard) if places.len() > 1 => Length((area.width * 2 / 5).clamp(34, 44)),
+        _ => Fill(1),
     };
 
     let mut geometry = Geometry::default();
@@ -107,9 +106,9 @@ fn arrange(screen @ Screen { snapshot, ui, .. }: Screen<'_>) -> (Vec<Slot<'_>>, 
                     places.push(Slot::Charts);
                 }
                 if panel == Panel::Cost {
-                    strips.push((Strip::Cost, Constraint::Fill(3)));
+                    strips.push((Strip::Cost, Fill(3)));
                 } else {
-                    let strip = |(side, gauge)| (Strip::Gauge { side, gauge }, Constraint::Fill(1));
+                    let strip = |(side, gauge)| (Strip::Gauge { side, gauge }, Fill(1));
                     strips.extend(charts::gauges(snapshot).map(strip));
                 }
             }

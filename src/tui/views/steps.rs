@@ -1,14 +1,14 @@
 //! Inside an iteration: the steps, a sentence, the evidence, the ants and the heatmap.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect, Size, Spacing};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Margin, Rect, Size, Spacing};
 use ratatui::style::Stylize;
-use ratatui::text::Line;
 
 use crate::search::Evidence;
 use crate::text::{capitalised, grouped};
 use crate::tui::look::Role;
-use crate::tui::paint::{caption, frame, put_lines, wrapped};
+use crate::tui::paint::{caption_right, frame, put_lines, wrapped};
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{charts, evidence, steps, table};
 use crate::tui::state::{Geometry, Screen};
@@ -23,7 +23,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     let commentary = &snapshot.side().commentary;
     let sentence = wrapped(&capitalised(&commentary.sentence), area.width - 4);
     let gap = u16::from(area.height >= 26);
-    let rows = [Constraint::Length(4 + gap + sentence.len().clamp(2, 5) as u16), Constraint::Fill(1)];
+    let rows = [Length(4 + gap + sentence.len().clamp(2, 5) as u16), Fill(1)];
     let [top, bottom] = area.layout(&Layout::vertical(rows).spacing(Spacing::Overlap(1)));
 
     let title = match commentary.step() {
@@ -32,9 +32,9 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     };
     let inner = frame(theme, &title, top, buffer);
     if let Some(place) = snapshot.inside.map(place_in_words) {
-        caption(Line::from(theme.span(Role::Muted, place)).right_aligned(), top, 0, buffer);
+        caption_right(theme.span(Role::Muted, place), top, 0, buffer);
     }
-    let [strip, text] = inner.layout(&Layout::vertical([Constraint::Length(2 + gap), Constraint::Fill(1)]));
+    let [strip, text] = inner.layout(&Layout::vertical([Length(2 + gap), Fill(1)]));
     steps::draw(screen, strip, buffer);
     put_lines(sentence.into_iter().map(Stylize::bold), text.inner(Margin::new(1, 0)), buffer);
 
@@ -47,15 +47,14 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     };
     let most = Size::new(widest.min(area.width / 2), bottom.height);
     let width = heatmap.snug_panel(heatmap.fit_panel(most).0, most).width;
-    let [left, right] = bottom.layout(
-        &Layout::horizontal([Constraint::Fill(1), Constraint::Length(width)]).spacing(Spacing::Overlap(1)),
-    );
+    let [left, right] =
+        bottom.layout(&Layout::horizontal([Fill(1), Length(width)]).spacing(Spacing::Overlap(1)));
     let split = |layout: Layout| left.layout::<2>(&layout.spacing(Spacing::Overlap(1)));
     let mut timeline = None;
     match (&commentary.ants, &commentary.evidence) {
         (Some(ants), _) if left.height >= ROWS_FOR_ANTS => {
             let rows = table::natural_size(ants).height.min(left.height * 2 / 5);
-            let [upper, lower] = split(Layout::vertical([Constraint::Fill(1), Constraint::Length(rows)]));
+            let [upper, lower] = split(Layout::vertical([Fill(1), Length(rows)]));
             evidence::draw(screen, upper, buffer);
             table::draw(theme, ants, lower, buffer);
         }
@@ -65,9 +64,9 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         {
             let size = table::natural_size(table);
             let [own, spare] = if size.height + CHARTS.height <= left.height {
-                split(Layout::vertical([Constraint::Length(size.height), Constraint::Fill(1)]))
+                split(Layout::vertical([Length(size.height), Fill(1)]))
             } else if size.width + CHARTS.width <= left.width && size.height <= left.height {
-                split(Layout::horizontal([Constraint::Length(size.width), Constraint::Fill(1)]))
+                split(Layout::horizontal([Length(size.width), Fill(1)]))
             } else {
                 [left, Rect::ZERO]
             };

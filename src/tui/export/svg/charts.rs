@@ -2,54 +2,49 @@
 
 use anyhow::Result;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, VPos};
 
-use super::page::{Area, Chart, GUTTER, chart, color, cost_label, draw_legend, font, ink, stairs};
+use super::page::{
+    Area, CENTRE, Chart, GUTTER, RIGHT, chart, color, cost_label, draw_legend, font, ink, stairs,
+};
 use crate::live::{Bucket, Series};
 use crate::qap::Cost;
 use crate::search::Gauge;
 use crate::text::percent;
 use crate::tui::look::Role;
-use crate::tui::panels::charts::{cost_range, gauge_extent};
+use crate::tui::panels::charts::{Charts, cost_range, gauge_extent};
 use crate::tui::state::{Axis, Screen};
 use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name, compact};
 
 const MARK_ROW: i32 = 24;
 
-pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
-    let axis = Axis::of(snapshot, ui.period);
-    let series: Vec<_> = snapshot.sides.iter().map(|side| axis.series(side)).collect();
+pub fn draw(screen @ Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
+    let charts = &Charts::of(screen);
     let mut families: Vec<_> = snapshot.sides.iter().map(|side| side.family()).collect();
     families.dedup();
     let gauge_height = if families.len() > 1 { 90 } else { 125 };
-    let marks = mark_rows(screen, &series);
+    let marks = mark_rows(screen, &charts.series);
 
     let height = area.dim_in_pixel().1 as i32 - 60 - 2 * families.len() as i32 * gauge_height;
     let (top, mut rest) = area.split_vertically(height);
     let (costs, rows) = top.split_vertically(height - MARK_ROW * marks.len() as i32);
-    draw_costs(screen, axis, &series, &costs)?;
-    draw_marks(axis, &marks, &rows)?;
+    draw_costs(charts, &costs)?;
+    draw_marks(charts.axis, &marks, &rows)?;
     let gauges: Vec<_> = families.iter().flat_map(|family| family.gauges).collect();
     for (place, &gauge) in gauges.iter().enumerate() {
         let is_lowest = place + 1 == gauges.len();
         let (own, below) = rest.split_vertically(gauge_height + if is_lowest { 60 } else { 0 });
-        draw_gauge(screen, (axis, is_lowest.then_some("iteration")), &series, gauge, &own)?;
+        draw_gauge(charts, gauge, is_lowest.then_some("iteration"), &own)?;
         rest = below;
     }
     Ok(())
 }
 
-fn draw_gauge(
-    Screen { snapshot, .. }: Screen,
-    axis: (Axis, Option<&str>),
-    series: &[Series],
-    gauge: Gauge,
-    area: &Area,
-) -> Result<()> {
+fn draw_gauge(charts: &Charts, gauge: Gauge, axis_name: Option<&str>, area: &Area) -> Result<()> {
+    let Charts { screen: Screen { snapshot, .. }, axis, series } = charts;
     let (bottom, top) = gauge_extent(gauge, snapshot.instance.size(), series);
     let label = |&value: &f64| if gauge.is_share() { percent(value) } else { compact(value, 1.0) };
     let below_name = area.margin(12, 0, 0, 0);
-    let mut chart = chart(&below_name, axis, (bottom..top, ""), 3, &label)?;
+    let mut chart = chart(&below_name, (*axis, axis_name), (bottom..top, ""), 3, &label)?;
     for (side, run) in series.iter().enumerate() {
         let alone = if gauge.is_share() { Role::Share } else { Role::Change };
         let role = if series.len() > 1 { SIDES[side].1 } else { alone };
@@ -68,12 +63,8 @@ fn draw_gauge(
     Ok(area.draw_text(gauge.label(), &font(22), (GUTTER, 2))?)
 }
 
-fn draw_costs(
-    screen @ Screen { snapshot, ui, .. }: Screen,
-    axis: Axis,
-    series: &[Series],
-    area: &Area,
-) -> Result<()> {
+fn draw_costs(&Charts { screen, axis, ref series }: &Charts, area: &Area) -> Result<()> {
+    let Screen { snapshot, ui, .. } = screen;
     let instance = &snapshot.instance;
     let value = |cost| instance.amount(cost).approximate();
     let (low, high) = cost_range(snapshot, series, ui.zoom_on_best);
@@ -83,7 +74,7 @@ fn draw_costs(
     let range = value(low) - span * 0.03..value(low) + span * 1.03;
     let mut chart = chart(&area, (axis, None), (range, "cost"), 6, &|cost| cost_label(*cost, span))?;
 
-    if let [only] = series {
+    if let [only] = &series[..] {
         draw_ants(only, high, value, &mut chart)?;
     }
     if let Some(known) = instance.best_known() {
@@ -186,10 +177,10 @@ fn draw_marks(axis: Axis, rows: &[MarkRow], area: &Area) -> Result<()> {
     let width = (area.dim_in_pixel().0 as i32 - GUTTER - 36) as usize;
     for (row, (label, (symbol, role), iterations)) in (0..).zip(rows) {
         let y = row * MARK_ROW + MARK_ROW / 2;
-        area.draw_text(label, &ink(22, color(*role), HPos::Right, VPos::Center), (GUTTER - 14, y))?;
+        area.draw_text(label, &ink(22, color(*role), RIGHT), (GUTTER - 14, y))?;
         for &iteration in iterations {
             let x = GUTTER + axis.position(iteration, width) as i32;
-            area.draw_text(&symbol.to_string(), &ink(22, color(*role), HPos::Center, VPos::Center), (x, y))?;
+            area.draw_text(&symbol.to_string(), &ink(22, color(*role), CENTRE), (x, y))?;
         }
     }
     Ok(())

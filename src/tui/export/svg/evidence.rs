@@ -2,9 +2,8 @@
 
 use anyhow::Result;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, VPos};
 
-use super::page::{Area, INK, color, font, ink, text_width, write_wrapped};
+use super::page::{Area, INK, LEFT, RIGHT, color, font, ink, text_width, write_wrapped};
 use crate::qap::Instance;
 use crate::search::{Content, Evidence, EvidenceTable, Tone};
 use crate::text::{percent, real};
@@ -75,13 +74,10 @@ fn draw_table(table: &EvidenceTable, bars: &[f64], area: &Area) -> Result<()> {
             .unwrap_or(0)
             .min(width as i32 - left)
             .max(0);
-        let (x, anchor) = if column.content == Content::Text {
-            (left, HPos::Left)
-        } else {
-            (left + column_width, HPos::Right)
-        };
+        let (x, anchor) =
+            if column.content == Content::Text { (left, LEFT) } else { (left + column_width, RIGHT) };
         for (row, cell) in cells.into_iter().enumerate() {
-            let style = ink(size, role_of(cell.tone).map_or(INK, color), anchor, VPos::Center);
+            let style = ink(size, role_of(cell.tone).map_or(INK, color), anchor);
             area.draw_text(
                 &clip(&cell.text, (2 * column_width as u32).div_ceil(size) as usize),
                 &style,
@@ -99,7 +95,7 @@ fn draw_table(table: &EvidenceTable, bars: &[f64], area: &Area) -> Result<()> {
     if shown < table.rows.len() {
         area.draw_text(
             &format!("{shown} of {} rows", table.rows.len()),
-            &ink(size, color(Role::Muted), HPos::Left, VPos::Center),
+            &ink(size, color(Role::Muted), LEFT),
             (0, y(shown)),
         )?;
     }

@@ -2,9 +2,8 @@
 
 use anyhow::Result;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, VPos};
 
-use super::page::{Area, INK, color, font, ink, text_width};
+use super::page::{Area, BOTTOM, CENTRE, INK, RIGHT, TOP_RIGHT, color, font, ink, text_width};
 use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
@@ -51,24 +50,16 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
         if pool == 1 && (row == 0 || (row + 1) % every == 0) {
             area.draw_text(
                 &clip(&instance.facility_label(index), 12),
-                &ink(20, INK, HPos::Right, VPos::Center),
+                &ink(20, INK, RIGHT),
                 (left - 6, y + pitch / 2),
             )?;
             let location = if has_names { instance.location_label(index) } else { (index + 1).to_string() };
-            area.draw_text(
-                &location,
-                &ink(18, INK, HPos::Center, VPos::Bottom),
-                (left + row * pitch + pitch / 2, top - 4),
-            )?;
+            area.draw_text(&location, &ink(18, INK, BOTTOM), (left + row * pitch + pitch / 2, top - 4))?;
         }
     }
 
     let [(first, least), (second, most)] = shading::ends(pheromone);
-    area.draw_text(
-        &format!("{first}{}", real(least)),
-        &ink(24, INK, HPos::Right, VPos::Top),
-        (left - 6, bottom + 12),
-    )?;
+    area.draw_text(&format!("{first}{}", real(least)), &ink(24, INK, TOP_RIGHT), (left - 6, bottom + 12))?;
     for (step, level) in (0..).zip(shading::legend(pheromone, 24)) {
         area.draw(&Rectangle::new(
             [(left + 10 * step, bottom + 12), (left + 10 * step + 10, bottom + 32)],
@@ -99,12 +90,7 @@ fn draw_cell(cell: HeatCell, has_marks: bool, (x, y): (i32, i32), pitch: i32, ar
         area.draw(&Circle::new((x + pitch / 2, y + down), radius, color(Role::Stagnation).filled()))?;
     }
     if has_number {
-        let style = ink(
-            (pitch as u32 / 3).min(30),
-            if cell.level < 0.6 { INK } else { WHITE },
-            HPos::Center,
-            VPos::Center,
-        );
+        let style = ink((pitch as u32 / 3).min(30), if cell.level < 0.6 { INK } else { WHITE }, CENTRE);
         area.draw_text(&fitted(cell.tau, 5), &style, (x + pitch / 2, y + pitch * 2 / 5))?;
     }
     Ok(())

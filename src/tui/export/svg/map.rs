@@ -2,9 +2,8 @@
 
 use anyhow::{Context, Result};
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, VPos};
 
-use super::page::{Area, INK, color, font, ink, text_width};
+use super::page::{Area, CENTRE, INK, TOP, TOP_LEFT, TOP_RIGHT, color, font, ink, text_width};
 use crate::qap::{Point, builtin};
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
@@ -43,7 +42,7 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
         if let Some(names) = &picture.instance.parts().location_names {
             left.draw_text(
                 &clip(&names[place], 14),
-                &ink(size * 3 / 4, color(Role::Muted), HPos::Center, VPos::Top),
+                &ink(size * 3 / 4, color(Role::Muted), TOP),
                 (x, y + size as i32),
             )?;
         }
@@ -67,10 +66,10 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
         let name_color = if is_heavy { color(Role::Stagnation) } else { INK };
         right.draw_text(
             &clip(&names, 44_usize.saturating_sub(cost.len())),
-            &ink(22, name_color, HPos::Left, VPos::Top),
+            &ink(22, name_color, TOP_LEFT),
             (0, y),
         )?;
-        right.draw_text(&cost, &ink(22, INK, HPos::Right, VPos::Top), (490, y))?;
+        right.draw_text(&cost, &ink(22, INK, TOP_RIGHT), (490, y))?;
     }
     Ok(())
 }
@@ -79,7 +78,7 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
 fn badge(text: &str, size: u32, role: Role, (x, y): (i32, i32), area: &Area) -> Result<()> {
     let (across, down) = (text_width(text, size) / 2 + 8, size as i32 * 2 / 3);
     area.draw(&Rectangle::new([(x - across, y - down), (x + across, y + down)], color(role).filled()))?;
-    Ok(area.draw_text(text, &ink(size, WHITE, HPos::Center, VPos::Center), (x, y))?)
+    Ok(area.draw_text(text, &ink(size, WHITE, CENTRE), (x, y))?)
 }
 
 fn draw_bridge(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
@@ -92,7 +91,7 @@ fn draw_bridge(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
         area.draw(&PathElement::new(path, color(role).mix(0.7).stroke_width(2 + (80.0 * way.share) as u32)))?;
         way.ant_places()
             .try_for_each(|along| area.draw(&Circle::new(pixel(way, along), 10, INK.filled())))?;
-        area.draw_text(&way.label, &ink(34, color(role), HPos::Center, VPos::Center), (780, label_y))?;
+        area.draw_text(&way.label, &ink(34, color(role), CENTRE), (780, label_y))?;
     }
     badge(" NEST ", 64, Role::Accent, pixel(&ways[0], 0.0), area)?;
     badge(" FOOD ", 64, Role::Accent, pixel(&ways[0], 1.0), area)

@@ -21,17 +21,26 @@ pub const INK: RGBColor = RGBColor(32, 34, 40);
 /// The room left of a chart, for its labels.
 pub const GUTTER: i32 = 140;
 
+// The point of a text that is put at the given place.
+pub const TOP_LEFT: Pos = Pos { h_pos: HPos::Left, v_pos: VPos::Top };
+pub const TOP: Pos = Pos { h_pos: HPos::Center, v_pos: VPos::Top };
+pub const TOP_RIGHT: Pos = Pos { h_pos: HPos::Right, v_pos: VPos::Top };
+pub const LEFT: Pos = Pos { h_pos: HPos::Left, v_pos: VPos::Center };
+pub const CENTRE: Pos = Pos { h_pos: HPos::Center, v_pos: VPos::Center };
+pub const RIGHT: Pos = Pos { h_pos: HPos::Right, v_pos: VPos::Center };
+pub const BOTTOM: Pos = Pos { h_pos: HPos::Center, v_pos: VPos::Bottom };
+
 pub fn color(role: Role) -> RGBColor {
     let (red, green, blue) = Theme::PAPER.rgb(role);
     RGBColor(red, green, blue)
 }
 
 pub fn font(size: u32) -> TextStyle<'static> {
-    ink(size, INK, HPos::Left, VPos::Top)
+    ink(size, INK, TOP_LEFT)
 }
 
-pub fn ink(size: u32, color: RGBColor, across: HPos, down: VPos) -> TextStyle<'static> {
-    ("sans-serif", size).into_font().color(&color).pos(Pos::new(across, down))
+pub fn ink(size: u32, color: RGBColor, anchor: Pos) -> TextStyle<'static> {
+    ("sans-serif", size).into_font().color(&color).pos(anchor)
 }
 
 /// An estimate, on the generous side: the viewer chooses the font.
@@ -55,7 +64,7 @@ pub fn draw_legend<'a>(entries: &[(Role, String)], area: &Area<'a>) -> Result<Ar
         if x > GUTTER && x + text_width(text, 24) > area.dim_in_pixel().0 as i32 {
             (x, y) = (GUTTER, y + 30);
         }
-        area.draw_text(text, &ink(24, color(*role), HPos::Left, VPos::Top), (x, y))?;
+        area.draw_text(text, &ink(24, color(*role), TOP_LEFT), (x, y))?;
         x += text_width(text, 24) + 24;
     }
     Ok(area.split_vertically(y + 28).1)

@@ -2,15 +2,16 @@
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Offset, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Offset, Rect};
 use ratatui::text::Line;
 
-use super::{draw_cost_labels, draw_label, plot_area};
+use super::{Charts, draw_cost_labels, draw_label, plot_area};
 use crate::live::{Bucket, Series, Snapshot, WINDOW};
 use crate::qap::Cost;
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{caption, flow, frame, joined, put_at, put_lines, reading};
+use crate::tui::paint::{caption_right, flow, frame, joined, put_at, put_lines, reading};
 use crate::tui::state::{Axis, Period, Screen};
 use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name};
 
@@ -32,13 +33,8 @@ pub fn range(snapshot: &Snapshot, series: &[Series], zoom_on_best: bool) -> (Cos
     (low, high.max(low.saturating_add(1)))
 }
 
-pub fn draw(
-    screen @ Screen { snapshot, ui, theme }: Screen,
-    axis: Axis,
-    series: &[Series],
-    area: Rect,
-    buffer: &mut Buffer,
-) {
+pub fn draw(charts @ Charts { screen, series, .. }: &Charts, area: Rect, buffer: &mut Buffer) {
+    let Screen { snapshot, ui, theme } = *screen;
     let inner = frame(theme, "Cost: lower is better", area, buffer);
     let mut remarks = Vec::new();
     if ui.period == Period::Recent {
@@ -54,23 +50,23 @@ pub fn draw(
         .and_then(|best| snapshot.instance.gap_percent(best));
     remarks.extend(gap.map(|gap| reading(theme, "gap", format!("{gap:.2}%"))));
     if !remarks.is_empty() {
-        caption(joined(remarks, 2).right_aligned(), area, 0, buffer);
+        caption_right(joined(remarks, 2), area, 0, buffer);
     }
 
     let legend_width = inner.width.saturating_sub(1);
-    let legend = flow(legend(screen, &series[0], legend_width), 2, legend_width);
+    let legend = flow(legend(*screen, &series[0], legend_width), 2, legend_width);
     // With the height for it, the two kinds of reset get a row each and never hide one another.
     let rows_per_side = if inner.height >= 14 && series.len() == 1 { 2 } else { 1 };
     let [legend_area, chart, marks] = inner.layout(&Layout::vertical([
-        Constraint::Length((legend.len() as u16).min(inner.height / 3)),
-        Constraint::Fill(1),
-        Constraint::Length(rows_per_side * series.len() as u16),
+        Length((legend.len() as u16).min(inner.height / 3)),
+        Fill(1),
+        Length(rows_per_side * series.len() as u16),
     ]));
     put_lines(legend, legend_area.offset(Offset::new(1, 0)).intersection(inner), buffer);
-    draw_curves(screen, axis, series, chart, buffer);
-    for (side, series) in series.iter().enumerate() {
+    draw_curves(charts, chart, buffer);
+    for side in 0..series.len() {
         let rows = Rect { y: marks.y + side as u16, height: rows_per_side, ..marks }.intersection(marks);
-        draw_marks(screen, side, axis, series, rows, buffer);
+        draw_marks(charts, side, rows, buffer);
     }
 }
 
@@ -112,20 +108,15 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
     entries
 }
 
-fn draw_curves(
-    Screen { snapshot, ui, theme }: Screen,
-    axis: Axis,
-    series: &[Series],
-    area: Rect,
-    buffer: &mut Buffer,
-) {
+fn draw_curves(&Charts { screen, axis, ref series }: &Charts, area: Rect, buffer: &mut Buffer) {
+    let Screen { snapshot, ui, theme } = screen;
     let (low, high) = range(snapshot, series, ui.zoom_on_best);
     let span = (high.abs_diff(low) as f64).max(1.0);
     let height = |cost: Cost| (i128::from(cost) - i128::from(low)) as f64 / span;
     let mut plot = Plot::new(plot_area(area));
     let width = plot.width() as usize;
 
-    if let [only] = series {
+    if let [only] = &series[..] {
         draw_ants(&mut plot, axis, only, height);
     }
     if let Some(known) = snapshot.instance.best_known() {
@@ -180,14 +171,8 @@ fn draw_ants(plot: &mut Plot, axis: Axis, series: &Series, height: impl Fn(Cost)
     }
 }
 
-fn draw_marks(
-    Screen { snapshot, theme, .. }: Screen,
-    side: usize,
-    axis: Axis,
-    series: &Series,
-    rows: Rect,
-    buffer: &mut Buffer,
-) {
+fn draw_marks(charts: &Charts, side: usize, rows: Rect, buffer: &mut Buffer) {
+    let (Screen { snapshot, theme, .. }, axis, series) = (charts.screen, charts.axis, &charts.series[side]);
     let area = plot_area(rows);
     draw_label(theme, if snapshot.is_comparing() { SIDES[side].0 } else { "events" }, rows, 0, buffer);
     let mut mark = |(symbol, role): Mark, first, last, row| {

@@ -2,16 +2,15 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::text::Line;
 
-use super::{draw_label, plot_area};
+use super::{Charts, draw_label, plot_area};
 use crate::live::Series;
 use crate::search::Gauge;
 use crate::text::{fitted, percent};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{bar, caption, frame};
-use crate::tui::state::{Axis, Screen};
+use crate::tui::paint::{bar, caption_right, frame};
+use crate::tui::state::Screen;
 use crate::tui::words::SIDES;
 
 /// The values at the bottom and the top of a gauge's chart. Two sides share them.
@@ -24,14 +23,8 @@ pub fn extent(gauge: Gauge, size: usize, series: &[Series]) -> (f64, f64) {
     }
 }
 
-pub fn draw(
-    Screen { snapshot, theme, .. }: Screen,
-    axis: Axis,
-    series: &[Series],
-    (side, gauge): (usize, Gauge),
-    area: Rect,
-    buffer: &mut Buffer,
-) {
+pub fn draw(charts: &Charts, side: usize, gauge: Gauge, area: Rect, buffer: &mut Buffer) {
+    let &Charts { screen: Screen { snapshot, theme, .. }, axis, ref series } = charts;
     let (title, role) = match gauge {
         _ if snapshot.is_comparing() => (format!("{}: {}", SIDES[side].0, gauge.title()), SIDES[side].1),
         Gauge::R => (gauge.title().into(), Role::R),
@@ -40,7 +33,7 @@ pub fn draw(
     };
     let inner = frame(theme, &title, area, buffer);
     if let Some(now) = snapshot.sides[side].gauges.get(gauge).filter(|_| snapshot.iteration() > 0) {
-        caption(Line::from(theme.span(role, gauge.show(now))).right_aligned(), area, 0, buffer);
+        caption_right(theme.span(role, gauge.show(now)), area, 0, buffer);
     }
 
     let (bottom, top) = extent(gauge, snapshot.instance.size(), series);

@@ -6,9 +6,10 @@ mod gauge;
 pub use cost::range as cost_range;
 pub use gauge::extent as gauge_extent;
 use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
 
-use crate::live::Snapshot;
+use crate::live::{Series, Snapshot};
 use crate::qap::{Cost, Instance};
 use crate::search::Gauge;
 use crate::tui::look::{Role, Theme};
@@ -19,6 +20,21 @@ use crate::tui::words::compact;
 /// The columns left of each plot, for its labels.
 const GUTTER: u16 = 7;
 
+/// What all the charts are drawn from, on screen and in a slide.
+pub struct Charts<'a> {
+    pub screen: Screen<'a>,
+    pub axis: Axis,
+    /// The iterations of each side that lie on the axis.
+    pub series: Vec<Series>,
+}
+
+impl<'a> Charts<'a> {
+    pub fn of(screen: Screen<'a>) -> Self {
+        let axis = Axis::of(screen.snapshot, screen.ui.period);
+        Self { screen, axis, series: screen.snapshot.sides.iter().map(|side| axis.series(side)).collect() }
+    }
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Strip {
     Cost,
@@ -28,7 +44,7 @@ pub enum Strip {
 /// As many charts as there is height for.
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Timeline {
     let (snapshot, each) = (screen.snapshot, area.height / screen.snapshot.sides.len() as u16);
-    let mut strips = vec![(Strip::Cost, Constraint::Fill(1))];
+    let mut strips = vec![(Strip::Cost, Fill(1))];
     for (side, gauge) in gauges(snapshot) {
         let (least_height, rows) = match gauge {
             Gauge::R => (14, (each / 10).min(5)),
@@ -37,7 +53,7 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Timeline {
             Gauge::Disagreement => (14, (each / 6).min(8)),
         };
         if each >= least_height {
-            strips.push((Strip::Gauge { side, gauge }, Constraint::Length(rows + 2)));
+            strips.push((Strip::Gauge { side, gauge }, Length(rows + 2)));
         }
     }
     draw_strips(screen, &strips, area, buffer)
@@ -53,28 +69,27 @@ pub fn gauges(snapshot: &Snapshot) -> impl Iterator<Item = (usize, Gauge)> {
 }
 
 pub fn draw_strips(
-    screen @ Screen { snapshot, ui, theme }: Screen,
+    screen: Screen,
     strips: &[(Strip, Constraint)],
     area: Rect,
     buffer: &mut Buffer,
 ) -> Timeline {
-    let axis = Axis::of(snapshot, ui.period);
-    let series: Vec<_> = snapshot.sides.iter().map(|side| axis.series(side)).collect();
+    let charts = &Charts::of(screen);
     let areas =
         Layout::vertical(strips.iter().map(|&(_, height)| height)).spacing(Spacing::Overlap(1)).split(area);
     for (&(strip, _), &area) in strips.iter().zip(areas.iter()) {
         match strip {
-            Strip::Cost => cost::draw(screen, axis, &series, area, buffer),
-            Strip::Gauge { side, gauge } => gauge::draw(screen, axis, &series, (side, gauge), area, buffer),
+            Strip::Cost => cost::draw(charts, area, buffer),
+            Strip::Gauge { side, gauge } => gauge::draw(charts, side, gauge, area, buffer),
         }
     }
     let plots = plot_area(area.inner(Margin::new(1, 0)));
-    draw_ticks(theme, "iter", axis, area, plots, buffer);
-    Timeline { area: plots, axis }
+    draw_ticks(screen.theme, "iter", charts.axis, area, plots, buffer);
+    Timeline { area: plots, axis: charts.axis }
 }
 
 pub fn plot_area(inner: Rect) -> Rect {
-    let [_, plot] = inner.layout(&Layout::horizontal([Constraint::Length(GUTTER), Constraint::Fill(1)]));
+    let [_, plot] = inner.layout(&Layout::horizontal([Length(GUTTER), Fill(1)]));
     plot
 }
 

@@ -1,7 +1,8 @@
 //! A choice as a row of bars. With more locations than columns, neighbours share one.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 
 use super::{Choice, role};
 use crate::text::percent;
@@ -10,8 +11,8 @@ use crate::tui::paint::{bar, put, put_at};
 
 pub fn draw(choice: &Choice, theme: Theme, area: Rect, buffer: &mut Buffer) {
     let Choice { weights, total, chosen, .. } = choice;
-    let [gutter, plot] = area.layout(&Layout::horizontal([Constraint::Length(5), Constraint::Fill(1)]));
-    let [bars, labels] = plot.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]));
+    let [gutter, plot] = area.layout(&Layout::horizontal([Length(5), Fill(1)]));
+    let [bars, labels] = plot.layout(&Layout::vertical([Fill(1), Length(1)]));
     let pool = weights.len().div_ceil(plot.width.max(1).into());
     let chance = |group: &[Option<f64>]| {
         group.iter().flatten().copied().reduce(|sum, weight| sum + weight).map(|sum| sum / total)

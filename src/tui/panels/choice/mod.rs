@@ -4,14 +4,15 @@ mod bars;
 mod rows;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Margin, Rect};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::search::{Lottery, PheromoneView};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{caption, frame, put_at};
+use crate::tui::paint::{caption_right, put_at, text_frame};
 use crate::tui::state::Screen;
 
 pub struct Choice<'a> {
@@ -73,18 +74,17 @@ impl<'a> Choice<'a> {
         buffer: &mut Buffer,
     ) {
         let title = format!("Chances for {}", snapshot.instance.facility(self.facility));
-        let inner = frame(theme, &title, area, buffer).inner(Margin::new(1, 0));
+        let inner = text_frame(theme, &title, area, buffer);
         if inner.is_empty() {
             return;
         }
         if let Some(formula) = self.formula() {
             let row =
                 if title.width() + formula.width() + 6 <= area.width.into() { 0 } else { area.height - 1 };
-            caption(Line::from(theme.span(Role::Muted, formula)).right_aligned(), area, row, buffer);
+            caption_right(theme.span(Role::Muted, formula), area, row, buffer);
         }
         let lottery_rows = if self.ticket.is_some() && inner.height >= 6 { 2 } else { 0 };
-        let [above, _] =
-            inner.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(lottery_rows)]));
+        let [above, _] = inner.layout(&Layout::vertical([Fill(1), Length(lottery_rows)]));
         // Bars have no room for names, nor for the factors of a weight.
         let needs_rows = self.ticket.is_some()
             && (self.formula().is_some() || snapshot.instance.parts().location_names.is_some());

@@ -7,7 +7,8 @@ pub mod shading;
 
 pub use labels::{legend, name_width};
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
 use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 use shading::HeatCell;
@@ -110,8 +111,7 @@ impl<'a> Heatmap<'a> {
         let has_room = title.width() + detail.width() + 4 <= area.width.into();
         let inner =
             frame(self.theme, &format!("{title}{}", if has_room { &detail } else { "" }), area, buffer);
-        let [picture, below] =
-            inner.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(legend_rows)]));
+        let [picture, below] = inner.layout(&Layout::vertical([Fill(1), Length(legend_rows)]));
         let grid = self.draw(picture, buffer);
         let [marks, scale] =
             legend(self, grid, inner.width.saturating_sub(if legend_rows == 2 { 0 } else { 2 }));

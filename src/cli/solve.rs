@@ -109,7 +109,8 @@ impl Args {
         let solutions = instance.size() as u64 * if method == Method::Rts { 1000 } else { 50 };
         let default = (self.time.is_none() && target.is_none())
             .then_some(solutions.div_ceil(method.solutions_per_iteration()));
-        Ok(Limits { iterations: self.iterations.map(u64::from).or(default), time: self.time, target })
+        let iterations = self.iterations.map(u64::from).or(default);
+        Ok(Limits { iterations, time: self.time, target, ..Limits::default() })
     }
 
     fn report(&self, instance: &Instance, method: Method, seed: u64, outcome: &Outcome) -> Result<String> {

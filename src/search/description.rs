@@ -22,6 +22,7 @@ pub struct Description {
 }
 
 /// Algorithms that share a solver. A switch between them keeps the pheromone.
+#[derive(Debug)]
 pub struct Family {
     pub name: &'static str,
     /// The figures that get a chart.
@@ -69,11 +70,5 @@ impl PartialEq for Family {
 impl fmt::Debug for Description {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(self.label)
-    }
-}
-
-impl fmt::Debug for Family {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(self.name)
     }
 }

@@ -125,14 +125,5 @@ impl Lottery {
     }
 }
 
-/// A sentence, and the table that backs it.
-pub struct Explained {
-    pub sentence: String,
-    pub table: EvidenceTable,
-}
-
-impl From<Explained> for (String, Evidence) {
-    fn from(explained: Explained) -> Self {
-        (explained.sentence, Evidence::Table(explained.table))
-    }
-}
+/// A sentence, and what backs it.
+pub type Explained = (String, Evidence);

@@ -2,9 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Default)]
 pub enum Clock {
     /// The time that the user waits.
+    #[default]
     Wall,
     /// The time that this thread computes, so that other programs take nothing from its budget.
     Processor,

@@ -12,6 +12,8 @@ use crate::search::{Method, Solver, Tally};
 pub struct Limits {
     pub iterations: Option<u64>,
     pub time: Option<Duration>,
+    /// What measures that time.
+    pub clock: Clock,
     pub target: Option<Cost>,
 }
 
@@ -30,20 +32,8 @@ pub struct Outcome {
     pub stop: Stop,
 }
 
-/// Runs to a limit, by the clock on the wall.
+/// Runs to a limit.
 pub fn drive(
-    instance: &Instance,
-    method: Method,
-    seed: u64,
-    limits: Limits,
-    interrupted: &AtomicBool,
-    each_iteration: impl FnMut(&dyn Solver, &Tally),
-) -> Outcome {
-    drive_by(Clock::Wall, instance, method, seed, limits, interrupted, each_iteration)
-}
-
-pub(super) fn drive_by(
-    clock: Clock,
     instance: &Instance,
     method: Method,
     seed: u64,
@@ -51,7 +41,7 @@ pub(super) fn drive_by(
     interrupted: &AtomicBool,
     mut each_iteration: impl FnMut(&dyn Solver, &Tally),
 ) -> Outcome {
-    let mut stopwatch = Stopwatch::start(clock);
+    let mut stopwatch = Stopwatch::start(limits.clock);
     let mut solver = method.solver(instance, seed);
     let mut tally = Tally::default();
     let batch = method.batch_length(instance.size());

@@ -5,10 +5,10 @@ use std::sync::atomic::AtomicBool;
 use serde::{Deserialize, Serialize};
 
 use super::clock::Clock;
-use super::drive::drive_by;
+
 use super::stored_method::StoredMethod;
 use super::subject::Subject;
-use super::{Budget, Limits, Outcome, Stop};
+use super::{Budget, Limits, Outcome, Stop, drive};
 use crate::qap::{Cost, Instance};
 use crate::search::Method;
 
@@ -51,8 +51,9 @@ impl Run {
         interrupted: &AtomicBool,
     ) -> Option<Self> {
         let mut bests = Vec::new();
+        let limits = Limits { clock: Clock::Processor, ..limits };
         let Outcome { tally, elapsed, stop, .. } =
-            drive_by(Clock::Processor, instance, variant, seed, limits, interrupted, |_, tally| {
+            drive(instance, variant, seed, limits, interrupted, |_, tally| {
                 if tally.last.improved {
                     bests.push((tally.last.number, tally.last.best_cost));
                 }

@@ -166,10 +166,10 @@ impl Narration for ColonyNarration {
                 let table = if search.has_finished() { ants.clone() } else { search.table(instance) };
                 (format!("ant {}: {}", ant + 1, search.sentence(instance)), Evidence::Table(table))
             }
-            (Decision::Evaporated, ..) => narrator.evaporation(&replay.earlier, &replay.pheromone).into(),
+            (Decision::Evaporated, ..) => narrator.evaporation(&replay.earlier, &replay.pheromone),
             (Decision::Deposited { by, amount }, ..) => about_ants(narrator.deposit(by, amount)),
             (Decision::Limited, _, UpdateRule::MaxMin { limits, .. }) => {
-                narrator.limits(limits, &replay.earlier, &replay.pheromone).into()
+                narrator.limits(limits, &replay.earlier, &replay.pheromone)
             }
             _ => about_ants(narrator.comparison(before.best.as_ref())),
         };

@@ -7,7 +7,7 @@ use super::state::{LastIteration, State};
 use super::{Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::{Cost, Instance};
 use crate::search::{
-    Content, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
+    Content, Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
 };
 use crate::text::{counted, grouped, percent, real};
 
@@ -70,7 +70,7 @@ impl Narrator<'_> {
             strongest(before),
             strongest(after)
         );
-        Explained { sentence, table: self.first_row("Evaporation", before, after) }
+        (sentence, Evidence::Table(self.first_row("Evaporation", before, after)))
     }
 
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
@@ -126,7 +126,7 @@ impl Narrator<'_> {
             count(&|tau| tau > most * (1.0 + 1e-12)),
             real(most)
         );
-        Explained { sentence, table: self.first_row("The limits", before, after) }
+        (sentence, Evidence::Table(self.first_row("The limits", before, after)))
     }
 
     pub fn restart_test(&self, patience: u32) -> String {

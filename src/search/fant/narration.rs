@@ -89,16 +89,14 @@ impl Narration for FantNarration {
                 let lottery = Lottery { facility, free, chosen, ticket: (ticket + 1) as f64 };
                 (words::draw(instance, draw, decision), Evidence::Draw(lottery))
             }
-            Decision::Escaped => words::escape().into(),
-            Decision::StagnationTest { reset_to, .. } => {
-                words::stagnation_test(instance, &scene, reset_to).into()
-            }
+            Decision::Escaped => words::escape(),
+            Decision::StagnationTest { reset_to, .. } => words::stagnation_test(instance, &scene, reset_to),
             Decision::Swapped { .. } | Decision::Taboo(_) | Decision::Searched { .. } => {
                 scene.swapped = search.swapped();
                 (search.sentence(instance), Evidence::Table(search.table(instance)))
             }
             Decision::ImprovementTest { .. } | Decision::Reinforced => {
-                words::improvement_test(instance, &scene, old_best, self.outcome.improved.then_some(r)).into()
+                words::improvement_test(instance, &scene, old_best, self.outcome.improved.then_some(r))
             }
         };
 
@@ -234,7 +232,7 @@ pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
         let mut steps = step_results(instance, last);
         steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
         let share = pheromone.share_on(scene.best.as_ref());
-        let (sentence, evidence) = words::reinforcement(instance, &scene, last.r, big_r, share).into();
+        let (sentence, evidence) = words::reinforcement(instance, &scene, last.r, big_r, share);
         Commentary { steps, sentence, evidence, ants: None }
     } else {
         scene.ants[0] = AntScene::setting_out(instance.size());

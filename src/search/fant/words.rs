@@ -2,7 +2,7 @@
 
 use super::{Decision, Draw};
 use crate::qap::Instance;
-use crate::search::{Content, EvidenceTable, Explained, Scene, Solution, Tone};
+use crate::search::{Content, Evidence, EvidenceTable, Explained, Scene, Solution, Tone};
 use crate::text::{grouped, percent};
 
 const ESCAPE: &str = "Screening keeps a swap only if it lowers the cost, and after local search hardly any does. As \
@@ -34,14 +34,15 @@ pub fn draw(instance: &Instance, draw: Draw, decision: Decision) -> String {
 }
 
 pub fn escape() -> Explained {
-    Explained {
-        sentence: "screening kept no swap, so the ant goes on to construct freely, as in FANT.".into(),
-        table: EvidenceTable {
-            title: "Why the ant escapes".into(),
-            note: ESCAPE.into(),
-            ..EvidenceTable::default()
-        },
-    }
+    let table = EvidenceTable {
+        title: "Why the ant escapes".into(),
+        note: ESCAPE.into(),
+        ..EvidenceTable::default()
+    };
+    (
+        "screening kept no swap, so the ant goes on to construct freely, as in FANT.".into(),
+        Evidence::Table(table),
+    )
 }
 
 pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Explained {
@@ -61,10 +62,14 @@ pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>
         ),
     };
     let table = beside_best(instance, scene, scene.best.as_ref(), ["the ant".into(), "best so far".into()]);
-    Explained {
+    (
         sentence,
-        table: EvidenceTable { title: "The stagnation rule".into(), note: STAGNATION.into(), ..table },
-    }
+        Evidence::Table(EvidenceTable {
+            title: "The stagnation rule".into(),
+            note: STAGNATION.into(),
+            ..table
+        }),
+    )
 }
 
 pub fn improvement_test(
@@ -87,10 +92,14 @@ pub fn improvement_test(
     };
     let best_name = if reset_to.is_some() { "old best" } else { "best so far" };
     let table = beside_best(instance, scene, old_best, ["the ant".into(), best_name.into()]);
-    Explained {
+    (
         sentence,
-        table: EvidenceTable { title: "The improvement rule".into(), note: IMPROVEMENT.into(), ..table },
-    }
+        Evidence::Table(EvidenceTable {
+            title: "The improvement rule".into(),
+            note: IMPROVEMENT.into(),
+            ..table
+        }),
+    )
 }
 
 pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, share: f64) -> Explained {
@@ -101,7 +110,7 @@ pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, sha
     );
     let table =
         beside_best(instance, scene, scene.best.as_ref(), [format!("ant: +{r}"), format!("best: +{big_r}")]);
-    Explained { sentence, table: EvidenceTable { title: "Where the pheromone went".into(), ..table } }
+    (sentence, Evidence::Table(EvidenceTable { title: "Where the pheromone went".into(), ..table }))
 }
 
 /// Where the ant has each facility, and where `best` has it.

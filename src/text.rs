@@ -78,11 +78,8 @@ pub fn fitted(number: f64, columns: usize) -> String {
         .map(|digits| without_trailing_zeros(digits))
         .filter(|digits| !matches!(*digits, "0" | "-0"));
     let mut forms = vec![real(number), real(number).replace(',', "")];
-    forms.extend(
-        shortened
-            .flat_map(|digits| [digits, digits.trim_start_matches('0')])
-            .map(|digits| format!("{digits}{suffix}")),
-    );
+    let shortened = shortened.flat_map(|digits| [digits, digits.trim_start_matches('0')]);
+    forms.extend(shortened.map(|digits| format!("{digits}{suffix}")));
     forms.push(format!("{number:.0e}"));
     forms.into_iter().find(|form| form.len() <= columns).unwrap_or_default()
 }

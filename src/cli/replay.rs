@@ -72,11 +72,8 @@ pub fn run(args: Args) -> Result<()> {
     let end = session.latest();
     if args.check || trace.is_some() {
         trace.map(Trace::commit).transpose()?;
-        return console::print(format_args!(
-            "{} replays exactly: {}\n",
-            instance.name(),
-            counted(end, "iteration")
-        ));
+        let iterations = counted(end, "iteration");
+        return console::print(format_args!("{} replays exactly: {iterations}\n", instance.name()));
     }
     let playback = Playback { pause_at: Some(end), ..Playback::PAUSED };
     let notice = Some("The recording, where it was saved. Home goes to the start, and space plays.".into());

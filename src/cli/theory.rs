@@ -29,14 +29,8 @@ Examples:
 )]
 pub struct Args {
     /// The numbers of facilities
-    #[arg(
-        short = 'n',
-        long = "size",
-        value_name = "N,...",
-        value_delimiter = ',',
-        default_value = "25,50,100"
-    )]
-    #[arg(value_parser = RangedU64ValueParser::<usize>::from(1..=100_000))]
+    #[arg(short = 'n', long = "size", value_name = "N,...", value_delimiter = ',')]
+    #[arg(default_value = "25,50,100", value_parser = RangedU64ValueParser::<usize>::from(1..=100_000))]
     sizes: Vec<usize>,
 
     /// Pheromone for the iteration-best: a number, sqrt2n, 2sqrtn or 2n

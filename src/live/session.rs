@@ -96,12 +96,8 @@ impl Session {
             Some(PendingMove::Rival(rival)) => Some(&**rival),
             _ => None,
         };
-        let lengths = self
-            .tracks
-            .iter()
-            .chain(rival)
-            .map(|track| track.config().method().batch_length(self.instance.size()));
-        lengths.min().unwrap_or(1)
+        let methods = self.tracks.iter().chain(rival).map(|track| track.config().method());
+        methods.map(|method| method.batch_length(self.instance.size())).min().unwrap_or(1)
     }
 
     pub fn goal(&self) -> Option<Goal> {

@@ -76,12 +76,8 @@ impl Solver for IteratedSearch {
         let built_cost = self.arrangement.cost();
 
         // 2. Local search.
-        let swaps_evaluated = self.neighbourhood.improve(
-            self.local_search,
-            &mut self.arrangement,
-            &mut self.random,
-            &mut |_| {},
-        );
+        let Self { neighbourhood, arrangement, random, .. } = self;
+        let swaps_evaluated = neighbourhood.improve(self.local_search, arrangement, random, &mut |_| {});
         let (found, cost) = (self.arrangement.solution(), self.arrangement.cost());
 
         // 3. Keep a new start or a cheaper solution. Otherwise kick harder next time.

@@ -153,15 +153,14 @@ impl Survey {
         let threads = std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
         rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.spawn(move || {
             let finished = Mutex::new(Vec::new());
-            (1..=SEEDS).par_bridge().map(|seed| question.curves(seed, &stop)).while_some().for_each(
-                |curves| {
-                    let mut finished = finished.lock().expect("no run panics");
-                    finished.push(curves);
-                    // An answer that is still unread is out of date.
-                    _ = unread.try_recv();
-                    _ = outbox.try_send(question.answer(&finished));
-                },
-            );
+            let seeds = (1..=SEEDS).par_bridge().map(|seed| question.curves(seed, &stop));
+            seeds.while_some().for_each(|curves| {
+                let mut finished = finished.lock().expect("no run panics");
+                finished.push(curves);
+                // An answer that is still unread is out of date.
+                _ = unread.try_recv();
+                _ = outbox.try_send(question.answer(&finished));
+            });
         });
         Ok((survey, first_answer))
     }

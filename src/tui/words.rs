@@ -155,11 +155,8 @@ pub fn settings(side: &Side) -> Vec<(&'static str, String)> {
     let (config, size) = (&side.config, side.pheromone.size);
     let by_arrows = config.algorithm.by_arrows;
     let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
-    [by_arrows]
-        .into_iter()
-        .chain(unusual)
-        .map(|parameter| (parameter.label, config.show(parameter, size)))
-        .collect()
+    let shown = [by_arrows].into_iter().chain(unusual);
+    shown.map(|parameter| (parameter.label, config.show(parameter, size))).collect()
 }
 
 #[cfg(test)]

@@ -47,11 +47,8 @@ impl Narrator<'_> {
 
     pub fn comparison(&self, old_best: Option<&Solution>) -> String {
         let iteration = self.last.iteration;
-        let found = format!(
-            "the best ant is ant {}, at {}.",
-            iteration.best_ant + 1,
-            self.instance.show(iteration.best_ant_cost)
-        );
+        let cost = self.instance.show(iteration.best_ant_cost);
+        let found = format!("the best ant is ant {}, at {cost}.", iteration.best_ant + 1);
         match old_best.map(|best| self.instance.show(best.cost)) {
             None => format!("{found} Its solution is the first best so far."),
             Some(old) if iteration.improved => {
@@ -177,18 +174,11 @@ impl Narrator<'_> {
     /// Each ant's solution, costs and deposit, as far as they are known at this moment.
     pub fn ants(&self, scene: &Scene, searched: usize, deposits: &[(Depositor, f64)]) -> EvidenceTable {
         let added = |who| {
-            deposits
-                .iter()
-                .find(|(by, _)| *by == who)
-                .map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
+            let own = deposits.iter().find(|(by, _)| *by == who);
+            own.map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
         };
-        let row = |name: String,
-                   tone: Tone,
-                   built: Option<Cost>,
-                   cost: Option<Cost>,
-                   who,
-                   locations: &[Option<usize>]| {
-            let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
+        let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
+        let row = |name: String, tone: Tone, built, cost, who, locations: &[Option<usize>]| {
             let number = |location: &Option<usize>| {
                 location.map_or("·".into(), |location| (location + 1).to_string())
             };
@@ -209,14 +199,8 @@ impl Narrator<'_> {
             let is_best = searched == scene.ants.len() && index == self.last.iteration.best_ant;
             let (built, cost) = (shown.cost.map(|_| ant.built_cost), (index < searched).then_some(ant.cost));
             let tone = if is_best { Tone::Best } else { Tone::Plain };
-            rows.push(row(
-                (index + 1).to_string(),
-                tone,
-                built,
-                cost,
-                Depositor::Ant(index),
-                &shown.locations,
-            ));
+            let name = (index + 1).to_string();
+            rows.push(row(name, tone, built, cost, Depositor::Ant(index), &shown.locations));
         }
         let mut focus = scene.spotlight;
         if let Some(&(by @ (Depositor::BestSoFar | Depositor::BestSinceRestart), _)) = deposits.last() {

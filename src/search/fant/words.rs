@@ -34,15 +34,8 @@ pub fn draw(instance: &Instance, draw: Draw, decision: Decision) -> String {
 }
 
 pub fn escape() -> Explained {
-    let table = EvidenceTable {
-        title: "Why the ant escapes".into(),
-        note: ESCAPE.into(),
-        ..EvidenceTable::default()
-    };
-    (
-        "screening kept no swap, so the ant goes on to construct freely, as in FANT.".into(),
-        Evidence::Table(table),
-    )
+    let sentence = "screening kept no swap, so the ant goes on to construct freely, as in FANT.";
+    (sentence.into(), titled("Why the ant escapes", ESCAPE, EvidenceTable::default()))
 }
 
 pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Explained {
@@ -62,14 +55,7 @@ pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>
         ),
     };
     let table = beside_best(instance, scene, scene.best.as_ref(), ["the ant".into(), "best so far".into()]);
-    (
-        sentence,
-        Evidence::Table(EvidenceTable {
-            title: "The stagnation rule".into(),
-            note: STAGNATION.into(),
-            ..table
-        }),
-    )
+    (sentence, titled("The stagnation rule", STAGNATION, table))
 }
 
 pub fn improvement_test(
@@ -92,14 +78,7 @@ pub fn improvement_test(
     };
     let best_name = if reset_to.is_some() { "old best" } else { "best so far" };
     let table = beside_best(instance, scene, old_best, ["the ant".into(), best_name.into()]);
-    (
-        sentence,
-        Evidence::Table(EvidenceTable {
-            title: "The improvement rule".into(),
-            note: IMPROVEMENT.into(),
-            ..table
-        }),
-    )
+    (sentence, titled("The improvement rule", IMPROVEMENT, table))
 }
 
 pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, share: f64) -> Explained {
@@ -110,7 +89,11 @@ pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, sha
     );
     let table =
         beside_best(instance, scene, scene.best.as_ref(), [format!("ant: +{r}"), format!("best: +{big_r}")]);
-    (sentence, Evidence::Table(EvidenceTable { title: "Where the pheromone went".into(), ..table }))
+    (sentence, titled("Where the pheromone went", "", table))
+}
+
+fn titled(title: &str, note: &str, table: EvidenceTable) -> Evidence {
+    Evidence::Table(EvidenceTable { title: title.into(), note: note.into(), ..table })
 }
 
 /// Where the ant has each facility, and where `best` has it.

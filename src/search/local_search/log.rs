@@ -54,11 +54,8 @@ impl SearchLog {
         let both = |(i, j)| format!("{} and {}", instance.facility(i), instance.facility(j));
         match step {
             SearchStep::Swapped { facilities, delta, .. } => {
-                format!(
-                    "swapping {} lowers the cost by {}, to {cost}.",
-                    both(facilities),
-                    instance.show(-delta)
-                )
+                let saved = instance.show(-delta);
+                format!("swapping {} lowers the cost by {saved}, to {cost}.", both(facilities))
             }
             SearchStep::TabooMove { facilities, delta, number } => format!(
                 "taboo move {number} of {}: the best allowed swap is {}, {}, to {cost}. Swapping back is now banned for a while.",

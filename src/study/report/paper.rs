@@ -56,8 +56,8 @@ fn conditions(experiment: &Experiment) -> String {
 
 /// `10 runs`, or `8 to 10 runs` if the series differ.
 pub fn run_counts<'a>(series: impl Iterator<Item = &'a Series>) -> String {
-    let counts: Vec<_> = series.map(|series| series.runs.len() as u64).collect();
-    let (fewest, most) = (*counts.iter().min().unwrap_or(&0), *counts.iter().max().unwrap_or(&0));
+    let (fewest, most) =
+        series.map(|series| series.runs.len() as u64).minmax().into_option().unwrap_or_default();
     if fewest < most { format!("{fewest} to {}", counted(most, "run")) } else { counted(most, "run") }
 }
 

@@ -61,11 +61,8 @@ fn parts(claim: &CompoundClaim) -> Table {
     for part in &claim.parts {
         let mut cells = vec![part.words.clone(), verdict_in_words(part.verdict()).to_lowercase()];
         if let Some(found) = part.difference {
-            cells.extend([
-                format!("{:+.3}", found.mean),
-                format!("{:+.2}", found.standardised),
-                fixed(found.p, 4),
-            ]);
+            let (points, sd) = (format!("{:+.3}", found.mean), format!("{:+.2}", found.standardised));
+            cells.extend([points, sd, fixed(found.p, 4)]);
         }
         table.row(cells);
     }

@@ -22,11 +22,8 @@ pub fn picture_and_history(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
     if history.is_empty() {
         return Ok(format!("Exported {}", picture.display()));
     }
-    Ok(format!(
-        "Exported {} and {}",
-        picture.display(),
-        write_new(&stem.with_extension("csv"), &history)?.display()
-    ))
+    let history = write_new(&stem.with_extension("csv"), &history)?;
+    Ok(format!("Exported {} and {}", picture.display(), history.display()))
 }
 
 /// `fant-tai20a-1284`: safe on every file system, whatever the instance is called.

@@ -96,6 +96,10 @@ impl Theme {
         Span::styled(text.into(), self.style(role))
     }
 
+    pub fn muted(self, text: impl Into<String>) -> Span<'static> {
+        self.span(Role::Muted, text)
+    }
+
     /// Text on a patch of the role's colour.
     pub fn badge(self, role: Role, text: impl Into<String>) -> Span<'static> {
         Span::styled(text.into(), self.style(role).add_modifier(Modifier::REVERSED | Modifier::BOLD))
@@ -108,23 +112,14 @@ impl Theme {
 
     pub fn heat(self, level: f64) -> Color {
         use Color::*;
-        match self.0.colors {
+        if self.0.colors == ColorDepth::Ansi256 {
             // The nearest colours to the smooth scale would be greys, and out of order.
-            ColorDepth::Ansi256 => Indexed(step(
-                level,
-                self.pick(
-                    [17, 18, 19, 25, 31, 37, 42, 77, 148, 226],
-                    [230, 194, 157, 115, 79, 38, 32, 26, 19, 17],
-                ),
-            )),
-            _ => self.nearest(
-                self.heat_rgb(level),
-                step(
-                    level,
-                    self.pick([Black, Blue, Cyan, LightCyan, Gray], [White, Gray, Cyan, Blue, Black]),
-                ),
-            ),
+            let on_dark = [17, 18, 19, 25, 31, 37, 42, 77, 148, 226];
+            let on_light = [230, 194, 157, 115, 79, 38, 32, 26, 19, 17];
+            return Indexed(step(level, self.pick(on_dark, on_light)));
         }
+        let of_sixteen = self.pick([Black, Blue, Cyan, LightCyan, Gray], [White, Gray, Cyan, Blue, Black]);
+        self.nearest(self.heat_rgb(level), step(level, of_sixteen))
     }
 
     /// A colour that can be read on [`Self::heat`].

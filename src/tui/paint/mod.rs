@@ -97,11 +97,8 @@ pub fn clip(text: &str, columns: usize) -> String {
     let whole_words = kept.trim_end_matches(|character| character != ' ');
     let cuts_number = !lost.starts_with(' ')
         && kept[whole_words.len()..].contains(|character: char| character.is_ascii_digit());
-    format!(
-        "{}{}",
-        if cuts_number { whole_words.trim_end() } else { kept },
-        if columns > 0 { "…" } else { "" }
-    )
+    let kept = if cuts_number { whole_words.trim_end() } else { kept };
+    format!("{kept}{}", if columns > 0 { "…" } else { "" })
 }
 
 fn clip_line(mut line: Line, columns: usize) -> Line {
@@ -152,21 +149,18 @@ pub fn joined(items: impl IntoIterator<Item = Line<'static>>, gap: usize) -> Lin
 
 /// A quiet label and a bold value.
 pub fn reading(theme: Theme, label: &str, value: impl ToString) -> Line<'static> {
-    Line::from(vec![theme.span(Role::Muted, format!("{label} ")), value.to_string().bold()])
+    Line::from(vec![theme.muted(format!("{label} ")), value.to_string().bold()])
 }
 
 /// A sample of how something is drawn, and its name.
 pub fn legend_entry(theme: Theme, sample: Span<'static>, name: &str) -> Line<'static> {
-    Line::from(vec![sample, theme.span(Role::Muted, format!(" {name}"))])
+    Line::from(vec![sample, theme.muted(format!(" {name}"))])
 }
 
 /// `←→ step`: the keys of some actions, and a word for them.
 pub fn hint(theme: Theme, actions: &[Action], word: &str) -> Line<'static> {
-    legend_entry(
-        theme,
-        theme.span(Role::Accent, actions.iter().map(|action| action.key_name()).collect::<String>()),
-        word,
-    )
+    let keys: String = actions.iter().map(|action| action.key_name()).collect();
+    legend_entry(theme, theme.span(Role::Accent, keys), word)
 }
 
 pub fn progress_bar(share: f64, columns: u8) -> String {

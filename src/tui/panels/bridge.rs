@@ -36,13 +36,8 @@ impl Way {
         [0, 1].map(|way| {
             let (tau, chance) = (pheromone.row(0)[way], Choice::open(pheromone, (0, way)).chance(way));
             let ants = scene.ants.iter().filter(|ant| ant.locations[0] == Some(way)).count();
-            let label = format!(
-                "{}: τ {}, chance {}, {}",
-                instance.location(way),
-                real(tau),
-                percent(chance),
-                counted(ants as u64, "ant")
-            );
+            let (name, walkers) = (instance.location(way), counted(ants as u64, "ant"));
+            let label = format!("{name}: τ {}, chance {}, {walkers}", real(tau), percent(chance));
             Self {
                 share: tau / pheromone.row(0).iter().sum::<f64>(),
                 ants,
@@ -90,12 +85,8 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
 
     for (index, way) in ways.iter().enumerate() {
         for along in way.ant_places() {
-            put_at(
-                Span::styled(ANT, Style::reset().bold()),
-                picture,
-                ((along * width / 2.0) as u16, (y(way, along) / 4.0) as u16),
-                buffer,
-            );
+            let place = ((along * width / 2.0) as u16, (y(way, along) / 4.0) as u16);
+            put_at(Span::styled(ANT, Style::reset().bold()), picture, place, buffer);
         }
         let label = Line::from(theme.span(ROLES[index], &way.label).bold()).centered();
         put(label, inner, [0, inner.height - 1][index], buffer);

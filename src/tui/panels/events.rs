@@ -6,7 +6,6 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::text::{counted, fitted};
-use crate::tui::look::Role;
 use crate::tui::paint::{caption, caption_right, joined, put_lines, text_frame};
 use crate::tui::state::Screen;
 use crate::tui::words::{self, CHANGE, IMPROVEMENT, STAGNATION};
@@ -43,7 +42,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
             }
             since => format!("improved {} ago", counted(since, "iteration")),
         };
-        caption(theme.span(Role::Muted, text).into(), area, area.height - 1, buffer);
+        caption(theme.muted(text).into(), area, area.height - 1, buffer);
     }
 
     let digits = journal.events.back().map_or(1, |event| event.iteration.to_string().len());
@@ -51,11 +50,11 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     for event in journal.events.iter().rev().take(inner.height.into()) {
         let ((symbol, role), texts) = words::event(&snapshot.instance, &event.kind);
         let text = texts.into_iter().find(|text| text.width() <= room).unwrap_or_default();
-        let when = theme.span(Role::Muted, format!("{:>digits$} ", event.iteration));
+        let when = theme.muted(format!("{:>digits$} ", event.iteration));
         lines.push(Line::from(vec![when, theme.span(role, format!("{symbol} ")), text.into()]));
     }
     if journal.events.is_empty() {
-        lines.push(theme.span(Role::Muted, "Events will be listed here.").into());
+        lines.push(theme.muted("Events will be listed here.").into());
     }
     put_lines(lines, inner, buffer);
 }

@@ -55,14 +55,13 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     let pair =
         ALGORITHMS.iter().filter(|&&other| other == config.algorithm || other == config.algorithm.partner);
     let pair = pair.map(|algorithm| algorithm.label).join("/");
+    let arrows = [Way::Up, Way::Down].map(|way| Adjust(Adjustment::Nudge(Which::ByArrows, way)));
+    let decisions = [Go(Move::Previous(Milestone::Decision)), Go(Move::Next(Milestone::Decision))];
+    let compare = if is_comparing { "one run" } else { "compare" };
     let hints: &[(u8, &[Action], &str)] = &[
         (9, &[Action::TogglePause], if snapshot.playback.paused { "run" } else { "pause" }),
         (5, &[Go(Move::PreviousIteration), Go(Move::NextIteration)], "step"),
-        (
-            in_view(View::Steps, 8).max(2),
-            &[Go(Move::Previous(Milestone::Decision)), Go(Move::Next(Milestone::Decision))],
-            "decision",
-        ),
+        (in_view(View::Steps, 8).max(2), &decisions, "decision"),
         (when(config.ants() > 1, in_view(View::Steps, 8)), &[Go(Move::Next(Milestone::Ant))], "next ant"),
         (in_view(View::Steps, 8), &[Go(Move::Next(Milestone::Phase))], "phase"),
         (in_view(View::Pheromone, 8), &[Cursor(0, -1), Cursor(1, 0), Cursor(-1, 0), Cursor(0, 1)], "cursor"),
@@ -71,22 +70,11 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),
         (when(is_comparing, 7), &[Action::OtherSide], "other side"),
         (6, &[Adjust(Adjustment::SwitchAlgorithm)], &pair),
-        (
-            6,
-            &[
-                Adjust(Adjustment::Nudge(Which::ByArrows, Way::Up)),
-                Adjust(Adjustment::Nudge(Which::ByArrows, Way::Down)),
-            ],
-            config.algorithm.by_arrows.label,
-        ),
+        (6, &arrows, config.algorithm.by_arrows.label),
         (6, &[Action::Settings], "settings"),
         (4, &[Action::Faster, Action::Slower], "speed"),
         (3, &[Go(Move::NextReset)], "next reset"),
-        (
-            in_view(View::Runs, 8).max(2),
-            &[Action::ToggleCompare],
-            if is_comparing { "one run" } else { "compare" },
-        ),
+        (in_view(View::Runs, 8).max(2), &[Action::ToggleCompare], compare),
         (when(ui.lesson.is_none(), in_view(View::Overview, 7).max(3)), &[Action::ChooseLesson], "lessons"),
         (8, &[Action::NextView], "views"),
         (10, &[Action::Help], "help"),

@@ -29,7 +29,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     let settings = words::settings(side);
     let mut iteration = reading(theme, "iter", snapshot.iteration());
     if snapshot.latest() > snapshot.iteration() && area.width >= 72 {
-        iteration += theme.span(Role::Muted, format!(" of {}", snapshot.latest()));
+        iteration += theme.muted(format!(" of {}", snapshot.latest()));
     }
 
     // The least important go first when there is no room.
@@ -48,10 +48,8 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     if needed <= room.into() || unusual.is_empty() {
         items.extend(unusual);
     } else {
-        items.push((
-            9,
-            theme.span(Role::Change, format!("+{}", counted(unusual.len() as u64, "setting"))).into(),
-        ));
+        let count = counted(unusual.len() as u64, "setting");
+        items.push((9, theme.span(Role::Change, format!("+{count}")).into()));
     }
     items.extend([(10, iteration), (3, pace(snapshot).into()), (2, reading(theme, "seed", snapshot.seed))]);
     put_at(fit(items, gap, room), Rect { width: room + 1, ..area }, (1, 0), buffer);
@@ -78,7 +76,7 @@ pub fn draw_tabs(Screen { ui, theme, .. }: Screen, area: Rect, buffer: &mut Buff
     let draw_tab = |(number, &view): (u8, &View)| {
         let name =
             if view == View::Runs { format!(" {number} Many runs ") } else { format!(" {number} {view:?} ") };
-        let tab = if view == ui.view { name.bold().underlined() } else { theme.span(Role::Muted, name) };
+        let tab = if view == ui.view { name.bold().underlined() } else { theme.muted(name) };
         let place = Rect::new(area.x + column, area.y, tab.width() as u16, 1).intersection(area);
         column += tab.width() as u16 + 1;
         put(tab, place, 0, buffer);

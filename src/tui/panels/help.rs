@@ -59,11 +59,9 @@ pub fn keys(theme: Theme, width: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for (title, bindings) in GROUPS {
         lines.push(title.bold().into());
-        lines.extend(
-            bindings
-                .iter()
-                .flat_map(|binding| entry(theme, &binding.key_names(), Role::Accent, binding.help, width)),
-        );
+        for binding in bindings {
+            lines.extend(entry(theme, &binding.key_names(), Role::Accent, binding.help, width));
+        }
         lines.push(Line::default());
     }
     lines

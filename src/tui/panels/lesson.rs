@@ -77,11 +77,8 @@ pub fn draw(
     put_lines(text, inner, buffer);
     let mut places = Vec::new();
     for ChoiceLine { choice, line, place: (column, row) } in choices(theme, reading, inner.width) {
-        places.push((
-            Rect::new(inner.x + column, inner.y + below_text + row, line.width() as u16, 1)
-                .intersection(inner),
-            choice,
-        ));
+        let place = Rect::new(inner.x + column, inner.y + below_text + row, line.width() as u16, 1);
+        places.push((place.intersection(inner), choice));
         put_at(line, inner, (column, below_text + row), buffer);
     }
 

@@ -81,11 +81,8 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
 }
 
 pub fn title(answer: &Answer) -> String {
-    format!(
-        "Best cost over {}, {} each",
-        counted(answer.seeds_finished(), "seed"),
-        counted(answer.question.solutions, "solution")
-    )
+    let seeds = counted(answer.seeds_finished(), "seed");
+    format!("Best cost over {seeds}, {} each", counted(answer.question.solutions, "solution"))
 }
 
 /// `A: FANT, median 712,000`.
@@ -113,11 +110,8 @@ pub fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
 /// The costs to show. The first few solutions are so poor that they would flatten the rest.
 pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
     let (early, end) = (answer.question.solutions.div_ceil(20), answer.question.solutions);
-    let bands = answer
-        .sides
-        .iter()
-        .flat_map(|runs| runs.quartiles.iter().filter(|(built, _)| *built >= early))
-        .flat_map(|(_, costs)| *costs);
+    let quartiles = answer.sides.iter().flat_map(|runs| &runs.quartiles);
+    let bands = quartiles.filter(|(built, _)| *built >= early).flat_map(|(_, costs)| *costs);
     let watched = snapshot.sides.iter().filter_map(|side| value_at(&watched_curve(side), end));
     let (low, high) = bands.chain(watched).minmax().into_option().unwrap_or_default();
     (low, high.max(low + 1))
@@ -132,10 +126,8 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
             return String::new();
         };
         let own = value_at(&watched_curve(snapshot.side()), answer.question.solutions).unwrap_or(worst);
-        let (better, worse) = (
-            costs.iter().filter(|&&cost| cost < own).count(),
-            costs.iter().filter(|&&cost| cost > own).count(),
-        );
+        let better = costs.iter().filter(|&&cost| cost < own).count();
+        let worse = costs.iter().filter(|&&cost| cost > own).count();
         return format!(
             "The seeds end between {} and {}. Of the {finished}, {better} did better than the run you watched, and {worse} worse.",
             instance.show(best),
@@ -143,19 +135,13 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
         );
     };
     let tally = format!("A wins {a}, B wins {b}, and {} tie.", finished - a - b);
-    let how_often = |p: f64| if p < 0.001 { "under 0.1%".into() } else { percent(p) };
-    match answer.verdict {
-        None => format!("{tally} The verdict waits for all {} seeds.", grouped(SEEDS)),
-        Some(Verdict { better: Some(side), p }) => format!(
-            "{tally} {} is better on average: luck alone gives so large a gap in mean cost in {} of such trials.",
-            SIDES[side].0,
-            how_often(p)
-        ),
-        Some(Verdict { better: None, p }) => {
-            format!(
-                "{tally} That could be chance: luck alone gives so large a gap in mean cost in {} of such trials.",
-                how_often(p)
-            )
-        }
-    }
+    let Some(Verdict { better, p }) = answer.verdict else {
+        return format!("{tally} The verdict waits for all {} seeds.", grouped(SEEDS));
+    };
+    let finding = match better {
+        Some(side) => format!("{} is better on average", SIDES[side].0),
+        None => "That could be chance".into(),
+    };
+    let how_often = if p < 0.001 { "under 0.1%".into() } else { percent(p) };
+    format!("{tally} {finding}: luck alone gives so large a gap in mean cost in {how_often} of such trials.")
 }

@@ -42,12 +42,9 @@ impl<'a> Picture<'a> {
                 (format!("Ant {}'s solution", scene.spotlight + 1), &ant.locations, ant.cost, scene.swapped)
             }
             MapSubject::Ant => ("The ant's solution".into(), &ant.locations, ant.cost, scene.swapped),
-            MapSubject::Best => (
-                capitalised(&best_name(side.family())),
-                &best,
-                scene.best.as_ref().map(|best| best.cost),
-                None,
-            ),
+            MapSubject::Best => {
+                (capitalised(&best_name(side.family())), &best, side.iteration_best_cost, None)
+            }
         };
         let thing = |facility: usize| if map.distances_first { solution[facility] } else { Some(facility) };
         Some(Self {
@@ -152,7 +149,7 @@ impl<'a> Picture<'a> {
         let location_names =
             self.instance.parts().location_names.iter().flatten().filter(|_| area.width >= 70);
         for (name, &spot) in location_names.zip(&spots) {
-            labels.write(self.theme.span(Role::Muted, clip(name, 14)), spot, &[1], buffer);
+            labels.write(self.theme.muted(clip(name, 14)), spot, &[1], buffer);
         }
     }
 
@@ -199,12 +196,8 @@ impl<'a> Picture<'a> {
     /// Where names and product do not fit side by side, each gets a line.
     pub fn draw_costs(&self, area: Rect, buffer: &mut Buffer) {
         let width = usize::from(area.width);
-        put(
-            Line::from(self.theme.span(Role::Muted, "flow × distance = cost")).right_aligned(),
-            area,
-            0,
-            buffer,
-        );
+        let heading = self.theme.muted("flow × distance = cost");
+        put(Line::from(heading).right_aligned(), area, 0, buffer);
         let costs: Vec<_> =
             self.flows(area.height / 2).map(|(pair, is_heavy)| (self.cost_of(pair), is_heavy)).collect();
         let fit_one_line =

@@ -48,11 +48,8 @@ pub fn draw(
                 "↑↓ choose, ←→ change, esc closes"
             };
             let inner = open_box(theme, &title, hint, (width, lines.len() as u16), area, buffer);
-            put_lines(
-                lines.into_iter().skip(selected_ends.saturating_sub(inner.height.into())),
-                inner,
-                buffer,
-            );
+            let scrolled_away = selected_ends.saturating_sub(inner.height.into());
+            put_lines(lines.into_iter().skip(scrolled_away), inner, buffer);
         }
         Overlay::GoTo { digits } => {
             let inner = open_box(theme, "Go to iteration", "enter goes, esc closes", (32, 1), area, buffer);
@@ -81,14 +78,8 @@ fn open_box(
 
 fn draw_list(theme: Theme, title: &str, rows: Vec<String>, selected: usize, area: Rect, buffer: &mut Buffer) {
     let width = rows.iter().map(|row| row.len() + 2).max().unwrap_or(0).max(40);
-    let inner = open_box(
-        theme,
-        title,
-        "↑↓ choose, enter opens, esc closes",
-        (width as u16, rows.len() as u16),
-        area,
-        buffer,
-    );
+    let hint = "↑↓ choose, enter opens, esc closes";
+    let inner = open_box(theme, title, hint, (width as u16, rows.len() as u16), area, buffer);
     let lines = rows.iter().enumerate().map(|(index, row)| {
         let padded = |pointer| pad(&format!("{pointer} {row}"), inner.width.into());
         if index == selected { theme.badge(Role::Accent, padded('►')).into() } else { padded(' ').into() }

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::live::{Side, Snapshot};
 use crate::search::Description;
 use crate::text::{fitted, grouped};
-use crate::tui::look::{Role, Theme};
+use crate::tui::look::Theme;
 use crate::tui::paint::{caption, frame, pad, put_lines};
 use crate::tui::state::Screen;
 use crate::tui::words::SIDES;
@@ -40,7 +40,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         let whole =
             |value: Option<String>| value.filter(|value| value.width() < column).unwrap_or("–".into());
         let values = values.map(|value| Span::raw(format!("{:>column$}", whole(value))));
-        [theme.span(Role::Muted, pad(&label, label_width))].into_iter().chain(values).collect()
+        [theme.muted(pad(&label, label_width))].into_iter().chain(values).collect()
     });
     put_lines([heading].into_iter().chain(lines), inner, buffer);
     caption(verdict(snapshot, theme).bold().into(), area, area.height.saturating_sub(1), buffer);
@@ -53,9 +53,8 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
         (label.into(), sides.map(|side| Some(fitted(of(side) as f64, digits))))
     };
     let cost = |cost| {
-        Some(instance.show(cost))
-            .filter(|text| text.len() <= digits)
-            .unwrap_or(fitted(instance.amount(cost).approximate(), digits))
+        let whole = instance.show(cost);
+        if whole.len() <= digits { whole } else { fitted(instance.amount(cost).approximate(), digits) }
     };
     let mut scores = vec![
         ("best cost".into(), sides.map(|side| side.iteration_best_cost.map(cost))),

@@ -29,7 +29,7 @@ pub fn lines(
         let mut lines = wrapped(about, width.saturating_sub(indent as u16));
         for (index, line) in lines.iter_mut().enumerate() {
             let start = if index == 0 { head.clone() } else { vec![" ".repeat(indent).into()] };
-            *line = start.into_iter().chain([theme.span(Role::Muted, line.to_string())]).collect();
+            *line = start.into_iter().chain([theme.muted(line.to_string())]).collect();
         }
         lines
     };
@@ -46,11 +46,8 @@ pub fn lines(
             (false, _) => format!(" {} ", config.show(parameter, size)).bold(),
         };
         let gap = " ".repeat(VALUE_WIDTH.saturating_sub(value.width())).into();
-        lines.extend(explained(
-            vec![label(row, parameter.label), value, gap],
-            parameter.about,
-            LABEL_WIDTH + VALUE_WIDTH,
-        ));
+        let head = vec![label(row, parameter.label), value, gap];
+        lines.extend(explained(head, parameter.about, LABEL_WIDTH + VALUE_WIDTH));
         if is_selected {
             selected_ends = lines.len();
         }

@@ -26,16 +26,12 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         let (name, usual) = match Some(step).cmp(&side.commentary.step()) {
             Ordering::Less => (name.into(), Role::Muted),
             Ordering::Equal => (theme.badge(Role::Accent, format!("{name:^width$}")), Role::Accent),
-            Ordering::Greater => (theme.span(Role::Muted, name), Role::Muted),
+            Ordering::Greater => (theme.muted(name), Role::Muted),
         };
         put(Line::from(name).centered(), column, 0, buffer);
         if let Some(result) = side.commentary.steps.get(step) {
-            put(
-                Line::from(theme.span(role_of(result.tone).unwrap_or(usual), &result.text)).centered(),
-                column,
-                1,
-                buffer,
-            );
+            let result = theme.span(role_of(result.tone).unwrap_or(usual), &result.text);
+            put(Line::from(result).centered(), column, 1, buffer);
         }
     }
 }

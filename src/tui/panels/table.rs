@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::search::{Column, Content, EvidenceTable, Tone, TonedText};
-use crate::tui::look::{Role, Theme};
+use crate::tui::look::Theme;
 use crate::tui::paint::{caption_right, joined, pad, put, put_lines, text_frame, wrapped};
 use crate::tui::words::role_of;
 
@@ -50,7 +50,7 @@ pub fn draw(theme: Theme, table: &EvidenceTable, area: Rect, buffer: &mut Buffer
     }
     if shown < table.rows.len() {
         let text = format!("{shown} of {} rows", table.rows.len());
-        caption_right(theme.span(Role::Muted, text), area, area.height - 1, buffer);
+        caption_right(theme.muted(text), area, area.height - 1, buffer);
     }
 }
 

@@ -90,10 +90,8 @@ fn story(screen @ Screen { snapshot, ui, .. }: Screen) -> String {
             Action::ToggleCompare.key_name()
         ),
         View::Steps if !snapshot.playback.paused => {
-            format!(
-                "Press {} to pause and follow the decisions one by one.",
-                Action::Move(Move::Next(Milestone::Decision)).key_name()
-            )
+            let key = Action::Move(Move::Next(Milestone::Decision)).key_name();
+            format!("Press {key} to pause and follow the decisions one by one.")
         }
         View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen),
         View::Steps if snapshot.inside.is_some() => String::new(),

@@ -6,7 +6,6 @@ use ratatui::layout::{Layout, Rect};
 
 use crate::qap::{Fidelity, builtin};
 use crate::text::percent;
-use crate::tui::look::Role;
 use crate::tui::paint::{caption, caption_right, frame, text_frame};
 use crate::tui::panels::bridge;
 use crate::tui::panels::map::Picture;
@@ -23,7 +22,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     picture.draw(frame(theme, &picture.title, left, buffer), buffer);
     caption(picture.legend(), left, left.height.saturating_sub(1), buffer);
     if picture.map.distances_first {
-        caption_right(theme.span(Role::Muted, "the file lists distances first"), left, 0, buffer);
+        caption_right(theme.muted("the file lists distances first"), left, 0, buffer);
     }
     picture.draw_costs(text_frame(theme, "Heaviest flows", right, buffer), buffer);
     Geometry::default()

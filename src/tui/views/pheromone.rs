@@ -33,7 +33,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     lines.push(Line::default());
     lines.extend(legend(heatmap, grid, side.width.saturating_sub(4)));
     if grid.pool > 1 {
-        lines.push(theme.span(Role::Muted, format!("a cell: the most of {0}×{0}", grid.pool)).into());
+        lines.push(theme.muted(format!("a cell: the most of {0}×{0}", grid.pool)).into());
     }
     let rows = lines.len() as u16 + 2;
     let rows = if area.height >= rows + 5 { rows } else { area.height };

@@ -9,7 +9,6 @@ use ratatui::text::Line;
 use super::map;
 use crate::lesson::{Panel, View};
 use crate::text::capitalised;
-use crate::tui::look::Role;
 use crate::tui::paint::{put, put_lines, wrapped};
 use crate::tui::panels::charts::{self, Strip};
 use crate::tui::panels::heatmap::Heatmap;
@@ -56,19 +55,17 @@ pub fn draw(
         let sentence = wrapped(&capitalised(&snapshot.side().commentary.sentence), top.width);
         let place = snapshot.inside.map(place_in_words).unwrap_or_default();
         if sentence.get(1).map_or(0, Line::width) + place.len() < top.width.into() {
-            put(Line::from(theme.span(Role::Muted, place)).right_aligned(), top, 1, buffer);
+            put(Line::from(theme.muted(place)).right_aligned(), top, 1, buffer);
         }
         put_lines(sentence.into_iter().map(|line| Line::from(line.to_string().bold())), top, buffer);
         area = rest;
     }
     let (places, strips) = arrange(screen);
     let share = area.width / places.len() as u16;
+    let has_others =
+        places.iter().any(|other| !matches!(other, Slot::Heatmap(..) | Slot::Other(Panel::Scoreboard)));
     let width = |place: &Slot| match *place {
-        Slot::Heatmap(heatmap, _)
-            if places
-                .iter()
-                .any(|other| !matches!(other, Slot::Heatmap(..) | Slot::Other(Panel::Scoreboard))) =>
-        {
+        Slot::Heatmap(heatmap, _) if has_others => {
             let most = Size::new(share.max(area.width * 3 / 5 / snapshot.sides.len() as u16), area.height);
             Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
         }

@@ -7,7 +7,6 @@ use ratatui::style::Stylize;
 
 use crate::search::Evidence;
 use crate::text::{capitalised, grouped};
-use crate::tui::look::Role;
 use crate::tui::paint::{caption_right, frame, put_lines, wrapped};
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::{charts, evidence, steps, table};
@@ -32,7 +31,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     };
     let inner = frame(theme, &title, top, buffer);
     if let Some(place) = snapshot.inside.map(place_in_words) {
-        caption_right(theme.span(Role::Muted, place), top, 0, buffer);
+        caption_right(theme.muted(place), top, 0, buffer);
     }
     let [strip, text] = inner.layout(&Layout::vertical([Length(2 + gap), Fill(1)]));
     steps::draw(screen, strip, buffer);

@@ -124,26 +124,17 @@ fn legend(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<(Role, Stri
     for (side, (letter, role)) in snapshot.sides.iter().zip(SIDES) {
         let name =
             if snapshot.is_comparing() { format!("{letter}'s best") } else { best_name(side.family()) };
-        legend.push((
-            role,
-            format!(
-                "━ {name} {}",
-                side.iteration_best_cost.map(|cost| instance.show(cost)).unwrap_or_default()
-            ),
-        ));
+        let cost = side.iteration_best_cost.map(|cost| instance.show(cost)).unwrap_or_default();
+        legend.push((role, format!("━ {name} {cost}")));
     }
     if let [only] = series {
         let what = if snapshot.side().config.ants() > 1 { "the ants' costs" } else { "current cost" };
-        legend.push((
-            Role::Ant,
-            if only.width > 1 { format!("■ range of {what}") } else { format!("● {what}") },
-        ));
+        let text = if only.width > 1 { format!("■ range of {what}") } else { format!("● {what}") };
+        legend.push((Role::Ant, text));
     }
-    legend.extend(
-        instance
-            .best_known()
-            .map(|known| (Role::Muted, format!("╌ {} {}", known.title(), instance.show(known.cost)))),
-    );
+    if let Some(known) = instance.best_known() {
+        legend.push((Role::Muted, format!("╌ {} {}", known.title(), instance.show(known.cost))));
+    }
     if snapshot.sides.iter().any(|side| side.ghost.is_some()) {
         legend.push((Role::Ghost, "— without the change".into()));
     }
@@ -158,11 +149,8 @@ fn mark_rows(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<MarkRow>
     for ((side, run), (letter, _)) in snapshot.sides.iter().zip(series).zip(SIDES) {
         let row = |name: &str, mark, count: fn(&Bucket) -> u32| -> MarkRow {
             let label = if snapshot.is_comparing() { format!("{letter} {name}") } else { name.into() };
-            (
-                label,
-                mark,
-                run.spans().filter(|(.., bucket)| count(bucket) > 0).map(|(_, last, _)| last).collect(),
-            )
+            let marked = run.spans().filter(|(.., bucket)| count(bucket) > 0);
+            (label, mark, marked.map(|(_, last, _)| last).collect())
         };
         rows.push(row("improved", IMPROVEMENT, |bucket| bucket.improvements));
         rows.push(row(side.family().stagnation, STAGNATION, |bucket| bucket.stagnations));

@@ -47,12 +47,8 @@ fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
 /// With `bars`, each row gets one of that length.
 fn draw_table(table: &EvidenceTable, bars: &[f64], area: &Area) -> Result<()> {
     area.draw_text(&table.title, &font(28), (0, 6))?;
-    let top = 44
-        + if table.note.is_empty() {
-            0
-        } else {
-            write_wrapped(&table.note, 22, &area.margin(44, 0, 0, 0))? + 8
-        };
+    let note = area.margin(44, 0, 0, 0);
+    let top = 44 + if table.note.is_empty() { 0 } else { write_wrapped(&table.note, 22, &note)? + 8 };
     let (width, height) = area.dim_in_pixel();
     let shown = table.rows.len().min(MOST_ROWS);
     let first = table.focus.map_or(0, |focus| (focus + 1).saturating_sub(shown));
@@ -63,26 +59,16 @@ fn draw_table(table: &EvidenceTable, bars: &[f64], area: &Area) -> Result<()> {
     let mut left = 0;
     for (index, column) in table.columns.iter().enumerate() {
         let heading = Tone::Quiet.of(&column.heading);
-        let cells: Vec<_> = [&heading]
-            .into_iter()
-            .chain(table.rows[first..][..shown].iter().map(|row| &row[index]))
-            .collect();
-        let column_width = cells
-            .iter()
-            .map(|cell| text_width(&cell.text, size))
-            .max()
-            .unwrap_or(0)
-            .min(width as i32 - left)
-            .max(0);
+        let below = table.rows[first..][..shown].iter().map(|row| &row[index]);
+        let cells: Vec<_> = [&heading].into_iter().chain(below).collect();
+        let widest = cells.iter().map(|cell| text_width(&cell.text, size)).max().unwrap_or(0);
+        let column_width = widest.min(width as i32 - left).max(0);
         let (x, anchor) =
             if column.content == Content::Text { (left, LEFT) } else { (left + column_width, RIGHT) };
         for (row, cell) in cells.into_iter().enumerate() {
             let style = ink(size, role_of(cell.tone).map_or(INK, color), anchor);
-            area.draw_text(
-                &clip(&cell.text, (2 * column_width as u32).div_ceil(size) as usize),
-                &style,
-                (x, y(row) - pitch),
-            )?;
+            let text = clip(&cell.text, (2 * column_width as u32).div_ceil(size) as usize);
+            area.draw_text(&text, &style, (x, y(row) - pitch))?;
         }
         left += column_width + 28;
     }
@@ -93,11 +79,8 @@ fn draw_table(table: &EvidenceTable, bars: &[f64], area: &Area) -> Result<()> {
         area.draw(&Rectangle::new([(left, y(row) - half), (right, y(row) + half)], color(role).filled()))?;
     }
     if shown < table.rows.len() {
-        area.draw_text(
-            &format!("{shown} of {} rows", table.rows.len()),
-            &ink(size, color(Role::Muted), LEFT),
-            (0, y(shown)),
-        )?;
+        let text = format!("{shown} of {} rows", table.rows.len());
+        area.draw_text(&text, &ink(size, color(Role::Muted), LEFT), (0, y(shown)))?;
     }
     Ok(())
 }

@@ -48,11 +48,8 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
             draw_cell(cell, has_marks, (left + column * pitch, y), pitch, area)?;
         }
         if pool == 1 && (row == 0 || (row + 1) % every == 0) {
-            area.draw_text(
-                &clip(&instance.facility_label(index), 12),
-                &ink(20, INK, RIGHT),
-                (left - 6, y + pitch / 2),
-            )?;
+            let facility = clip(&instance.facility_label(index), 12);
+            area.draw_text(&facility, &ink(20, INK, RIGHT), (left - 6, y + pitch / 2))?;
             let location = if has_names { instance.location_label(index) } else { (index + 1).to_string() };
             area.draw_text(&location, &ink(18, INK, BOTTOM), (left + row * pitch + pitch / 2, top - 4))?;
         }
@@ -61,10 +58,8 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
     let [(first, least), (second, most)] = shading::ends(pheromone);
     area.draw_text(&format!("{first}{}", real(least)), &ink(24, INK, TOP_RIGHT), (left - 6, bottom + 12))?;
     for (step, level) in (0..).zip(shading::legend(pheromone, 24)) {
-        area.draw(&Rectangle::new(
-            [(left + 10 * step, bottom + 12), (left + 10 * step + 10, bottom + 32)],
-            heat(level),
-        ))?;
+        let x = left + 10 * step;
+        area.draw(&Rectangle::new([(x, bottom + 12), (x + 10, bottom + 32)], heat(level)))?;
     }
     area.draw_text(&format!("{second}{}", real(most)), &font(24), (left + 248, bottom + 12))?;
     if has_marks {

@@ -53,12 +53,8 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
         let last = corners.last().copied();
         // Dashes start afresh at each point, so only the true corners are kept.
         corners.dedup_by_key(|&mut (_, cost)| cost);
-        chart.draw_series(DashedLineSeries::new(
-            stairs(corners.into_iter().chain(last)),
-            8,
-            6,
-            color(role).stroke_width(2),
-        ))?;
+        let line = stairs(corners.into_iter().chain(last));
+        chart.draw_series(DashedLineSeries::new(line, 8, 6, color(role).stroke_width(2)))?;
     }
     Ok(())
 }

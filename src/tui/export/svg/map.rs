@@ -30,31 +30,21 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
         } else {
             color(Role::Frame).stroke_width(2)
         };
-        left.draw(&PathElement::new(
-            picture.map.route(ends).into_iter().map(pixel).collect::<Vec<_>>(),
-            pen,
-        ))?;
+        let route: Vec<_> = picture.map.route(ends).into_iter().map(pixel).collect();
+        left.draw(&PathElement::new(route, pen))?;
     }
     let size = if picture.places.len() <= 30 { 24 } else { 14 };
     for (place, &point) in picture.map.places.iter().enumerate() {
         let (x, y) = pixel(point);
         left.draw(&Circle::new((x, y), 4, color(Role::Muted).filled()))?;
         if let Some(names) = &picture.instance.parts().location_names {
-            left.draw_text(
-                &clip(&names[place], 14),
-                &ink(size * 3 / 4, color(Role::Muted), TOP),
-                (x, y + size as i32),
-            )?;
+            let style = ink(size * 3 / 4, color(Role::Muted), TOP);
+            left.draw_text(&clip(&names[place], 14), &style, (x, y + size as i32))?;
         }
     }
     for (thing, place) in picture.things() {
-        badge(
-            &clip(&picture.name(thing), 14),
-            size,
-            picture.role(thing),
-            pixel(picture.map.places[place]),
-            &left,
-        )?;
+        let name = clip(&picture.name(thing), 14);
+        badge(&name, size, picture.role(thing), pixel(picture.map.places[place]), &left)?;
     }
     for (index, (role, name)) in (0..).zip(picture.roles()) {
         badge(name, 20, role, (110 + 170 * index, 780), &left)?;
@@ -64,11 +54,8 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
     for (row, (pair, is_heavy)) in (0..).zip(picture.flows(FLOWS)) {
         let ((names, cost), y) = (picture.cost_of(pair), 56 + 40 * row);
         let name_color = if is_heavy { color(Role::Stagnation) } else { INK };
-        right.draw_text(
-            &clip(&names, 44_usize.saturating_sub(cost.len())),
-            &ink(22, name_color, TOP_LEFT),
-            (0, y),
-        )?;
+        let names = clip(&names, 44_usize.saturating_sub(cost.len()));
+        right.draw_text(&names, &ink(22, name_color, TOP_LEFT), (0, y))?;
         right.draw_text(&cost, &ink(22, INK, TOP_RIGHT), (490, y))?;
     }
     Ok(())

@@ -67,10 +67,7 @@ fn title(snapshot: &Snapshot) -> String {
     });
     let names = names.join(" against ");
     let inside = if snapshot.inside.is_some() { "inside " } else { "" };
-    format!(
-        "{}  ·  {names}  ·  seed {}, {inside}iteration {}",
-        snapshot.instance.name(),
-        snapshot.seed,
-        grouped(snapshot.iteration())
-    )
+    let (instance, seed, iteration) =
+        (snapshot.instance.name(), snapshot.seed, grouped(snapshot.iteration()));
+    format!("{instance}  ·  {names}  ·  seed {seed}, {inside}iteration {iteration}")
 }

@@ -38,16 +38,13 @@ pub fn draw(charts @ Charts { screen, series, .. }: &Charts, area: Rect, buffer:
     let inner = frame(theme, "Cost: lower is better", area, buffer);
     let mut remarks = Vec::new();
     if ui.period == Period::Recent {
-        remarks.push(theme.span(Role::Muted, format!("last {WINDOW}")).into());
+        remarks.push(theme.muted(format!("last {WINDOW}")).into());
     }
     if ui.zoom_on_best {
-        remarks.push(theme.span(Role::Muted, "zoomed").into());
+        remarks.push(theme.muted("zoomed").into());
     }
-    let gap = snapshot
-        .side()
-        .iteration_best_cost
-        .filter(|_| !snapshot.is_comparing())
-        .and_then(|best| snapshot.instance.gap_percent(best));
+    let best = snapshot.side().iteration_best_cost.filter(|_| !snapshot.is_comparing());
+    let gap = best.and_then(|best| snapshot.instance.gap_percent(best));
     remarks.extend(gap.map(|gap| reading(theme, "gap", format!("{gap:.2}%"))));
     if !remarks.is_empty() {
         caption_right(joined(remarks, 2), area, 0, buffer);
@@ -79,11 +76,8 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
         line
     };
     let best = |side: usize, name: &str| {
-        entry(
-            Pen::curve_of(side, snapshot.sides.len()).sample(theme),
-            name,
-            snapshot.sides[side].iteration_best_cost,
-        )
+        let sample = Pen::curve_of(side, snapshot.sides.len()).sample(theme);
+        entry(sample, name, snapshot.sides[side].iteration_best_cost)
     };
     let mut entries = Vec::new();
     if let [side] = &snapshot.sides[..] {

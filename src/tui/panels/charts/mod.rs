@@ -12,7 +12,7 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
 use crate::live::{Series, Snapshot};
 use crate::qap::{Cost, Instance};
 use crate::search::Gauge;
-use crate::tui::look::{Role, Theme};
+use crate::tui::look::Theme;
 use crate::tui::paint::{caption, caption_at, put};
 use crate::tui::state::{Axis, Screen, Timeline};
 use crate::tui::words::compact;
@@ -95,12 +95,8 @@ pub fn plot_area(inner: Rect) -> Rect {
 
 fn draw_label(theme: Theme, text: &str, inner: Rect, row: u16, buffer: &mut Buffer) {
     let gutter = Rect { width: inner.width.min(GUTTER), ..inner };
-    put(
-        theme.span(Role::Muted, format!("{text:>width$}", width = usize::from(GUTTER - 1))),
-        gutter,
-        row,
-        buffer,
-    );
+    let text = format!("{text:>width$}", width = usize::from(GUTTER - 1));
+    put(theme.muted(text), gutter, row, buffer);
 }
 
 /// The costs at the top, middle and bottom of a plot.
@@ -134,12 +130,12 @@ fn round_count(count: u64) -> String {
 /// On the bottom border. A tick that finds no room is left out.
 pub fn draw_ticks(theme: Theme, name: &str, axis: Axis, area: Rect, plots: Rect, buffer: &mut Buffer) {
     let bottom = area.height.saturating_sub(1);
-    caption(theme.span(Role::Muted, name).into(), area, bottom, buffer);
+    caption(theme.muted(name).into(), area, bottom, buffer);
     for tick in axis.ticks((plots.width / (8 + axis.end.ilog10() as u16).min(14)).min(8).into()) {
         let text = if axis.end - axis.start >= 1_000_000 { round_count(tick) } else { tick.to_string() };
         let width = text.len() as u16 + 2;
         let centre = plots.x - area.x + axis.position(tick, plots.width.into()) as u16;
         let left = centre.saturating_sub(width / 2).max(GUTTER + 1).min(area.width.saturating_sub(width + 1));
-        caption_at(theme.span(Role::Muted, text).into(), area, (left, bottom), buffer);
+        caption_at(theme.muted(text).into(), area, (left, bottom), buffer);
     }
 }

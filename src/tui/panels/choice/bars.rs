@@ -27,7 +27,7 @@ pub fn draw(choice: &Choice, theme: Theme, area: Rect, buffer: &mut Buffer) {
     for (index, &chance) in chances.iter().enumerate() {
         let left = index as u16 * pitch;
         let Some(chance) = chance else {
-            put_at(theme.span(Role::Muted, "×"), bars, (left, bars.height.saturating_sub(1)), buffer);
+            put_at(theme.muted("×"), bars, (left, bars.height.saturating_sub(1)), buffer);
             continue;
         };
         let style = theme.style(role(index == chosen / pool));
@@ -43,9 +43,9 @@ pub fn draw(choice: &Choice, theme: Theme, area: Rect, buffer: &mut Buffer) {
         |location: usize| ((location / pool) as u16 * pitch).min(labels.width.saturating_sub(digits as u16));
     let numbered = (0..weights.len()).filter(|location| (location + 1) % label_every == 0 || *location == 0);
     for location in numbered.filter(|&location| column(location).abs_diff(column(*chosen)) > digits as u16) {
-        put_at(theme.span(Role::Muted, (location + 1).to_string()), labels, (column(location), 0), buffer);
+        put_at(theme.muted((location + 1).to_string()), labels, (column(location), 0), buffer);
     }
     put_at(theme.badge(Role::Best, (chosen + 1).to_string()), labels, (column(*chosen), 0), buffer);
-    put(theme.span(Role::Muted, format!("{:>4}", percent(top))), gutter, 0, buffer);
-    put(theme.span(Role::Muted, "loc."), gutter, bars.height, buffer);
+    put(theme.muted(format!("{:>4}", percent(top))), gutter, 0, buffer);
+    put(theme.muted("loc."), gutter, bars.height, buffer);
 }

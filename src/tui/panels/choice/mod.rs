@@ -81,7 +81,7 @@ impl<'a> Choice<'a> {
         if let Some(formula) = self.formula() {
             let row =
                 if title.width() + formula.width() + 6 <= area.width.into() { 0 } else { area.height - 1 };
-            caption_right(theme.span(Role::Muted, formula), area, row, buffer);
+            caption_right(theme.muted(formula), area, row, buffer);
         }
         let lottery_rows = if self.ticket.is_some() && inner.height >= 6 { 2 } else { 0 };
         let [above, _] = inner.layout(&Layout::vertical([Fill(1), Length(lottery_rows)]));

@@ -60,7 +60,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
         let (name, is_chosen) =
             (pad(&instance.location_label(location), name_width), location == choice.chosen);
         if choice.weights[location].is_none() {
-            return theme.span(Role::Muted, format!(" {name} {:>digits$}", "taken")).into();
+            return theme.muted(format!(" {name} {:>digits$}", "taken")).into();
         }
         let numbers: String = choice
             .factors(location)
@@ -75,7 +75,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     };
     let mut lines: Vec<_> = shown.iter().map(|&location| line(location)).collect();
     if has_more {
-        lines.push(theme.span(Role::Muted, format!(" and {} more", listed.len() - shown.len())).into());
+        lines.push(theme.muted(format!(" and {} more", listed.len() - shown.len())).into());
     }
     let short = |name: &'static str| if name.width() > digits { "wt." } else { name };
     let names: String =
@@ -86,7 +86,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
         if digits > 4 { heading.replace("  odds", " chance") } else { heading.replace("odds", "   %") };
     for (block, lines) in lines.chunks(per_block).enumerate() {
         let place = Rect { x: area.x + (block * block_width) as u16, width: block_width as u16, ..area };
-        put(theme.span(Role::Muted, &heading), place, 0, buffer);
+        put(theme.muted(&heading), place, 0, buffer);
         (1..).zip(lines).for_each(|(row, line): (u16, _)| put(line.clone(), place, row * pitch, buffer));
     }
     1 + per_block as u16 * pitch

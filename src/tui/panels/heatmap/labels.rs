@@ -37,7 +37,7 @@ fn landmarks(size: usize, pool: usize, pixels: u16, gap: usize) -> impl Iterator
 }
 
 fn label(theme: Theme, text: String, is_pointed_at: bool) -> Span<'static> {
-    if is_pointed_at { theme.badge(Role::Accent, text) } else { theme.span(Role::Muted, text) }
+    if is_pointed_at { theme.badge(Role::Accent, text) } else { theme.muted(text) }
 }
 
 fn draw_facilities(
@@ -90,7 +90,7 @@ pub fn legend(heatmap: Heatmap, grid: CellGrid, width: u16) -> [Line<'static>; 2
 }
 
 fn marks(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, width: u16) -> Line<'static> {
-    let note = |text: &str| Line::from(theme.span(Role::Muted, text));
+    let note = |text: &str| Line::from(theme.muted(text));
     let ants = shading::marked_ants(&side.scene, heatmap.is_inside);
     let ant = match (side.scene.ants.len(), ants.len()) {
         (1, _) => "ant".into(),
@@ -145,7 +145,7 @@ fn scale(Heatmap { side, theme, .. }: Heatmap, width: u16) -> Line<'static> {
             format!(" {second}{}", fitted(most, digits)),
         )
     };
-    let mut line = Line::from(theme.span(Role::Muted, format!("{first}{} ", fitted(least, digits))));
+    let mut line = Line::from(theme.muted(format!("{first}{} ", fitted(least, digits))));
     line.extend(shading::legend(&side.pheromone, steps).map(swatch));
-    line + theme.span(Role::Muted, end)
+    line + theme.muted(end)
 }

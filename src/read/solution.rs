@@ -120,18 +120,22 @@ fn from_json(text: &str) -> Result<String> {
     Ok(header.unwrap_or_default() + &locations.join(" "))
 }
 
-/// Drops brackets, and the words of `Cost: 6028` and `p = (1, 2, 3)`.
+/// Drops brackets, the words of `Cost: 6028` and `p = (1, 2, 3)`, and NumPy's `array(` and `np.int64(`.
 fn without_labels(text: &str) -> String {
     let is_label = |label: &str| {
         let last = label.split([' ', '_']).rfind(|word| !word.is_empty()).unwrap_or_default();
-        let known = ["cost", "objective", "p", "perm", "permutation", "solution", "assignment", "layout"];
-        label.starts_with(char::is_alphabetic) && known.iter().any(|known| known.eq_ignore_ascii_case(last))
+        let known = "cost objective fun p perm permutation solution assignment layout ind";
+        label.trim_start().starts_with(char::is_alphabetic)
+            && known.split(' ').any(|known| known.eq_ignore_ascii_case(last))
     };
     let lines = text.lines().map(|line| match line.split_once([':', '=']) {
         Some((label, rest)) if is_label(label) => rest,
         _ => line,
     });
-    lines.collect::<Vec<_>>().join("\n").replace(['(', ')', '{', '}'], " ")
+    let text = lines.collect::<Vec<_>>().join("\n");
+    let is_numpy = |word: &&str| ["np.", "array(", "dtype="].iter().any(|start| word.starts_with(start));
+    let words = text.split_inclusive([' ', '\n', ',', '(', ')', '[']).filter(|word| !is_numpy(word));
+    words.collect::<String>().replace(['(', ')', '{', '}'], " ")
 }
 
 /// Equal, but for the noise that a program working in floats leaves past the last place.

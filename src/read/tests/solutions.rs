@@ -32,6 +32,22 @@ fn brackets_labels_and_json_are_read() {
 }
 
 #[test]
+fn a_solution_may_be_as_numpy_prints_it() {
+    for text in [
+        "[1 2 0]",
+        "[1. 2. 0.]",
+        "array([1, 2, 0])",
+        "array([1, 2,\n       0], dtype=int32)",
+        "p = np.array([2, 3, 1])",
+        "[np.int64(1), np.int64(2), np.int64(0)]",
+    ] {
+        assert_eq!(judged(text), Ok((vec![1, 2, 0], StatedCost::Unstated)), "{text:?}");
+    }
+    let scipy = "     fun: 10\n col_ind: [1 2 0]\n     nit: 4";
+    assert_eq!(judged(scipy), Ok((vec![1, 2, 0], StatedCost::Right)));
+}
+
+#[test]
 fn empty_locations_may_be_left_out() {
     let instance = super::loaded("0,5\n0,0<AND><D>").instance;
     for text in ["3 1", "2\n3 1", "2 35\n3 1", "35\n3 1", "3 1 2", "3 35\n3 1 2"] {

@@ -1,6 +1,6 @@
 //! Recognises other formats, so that they are refused by name and never read as loose numbers.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 const SAVE_AS_TEXT: &str = "save it as plain text";
 const UNPACK: &str = "unpack it first";
@@ -38,6 +38,10 @@ pub fn refuse_bytes(bytes: &[u8]) -> Result<()> {
 
 pub fn refuse_text(text: &str) -> Result<()> {
     let text = text.trim_start();
+    ensure!(
+        !(text.starts_with('{') && text.contains("\"cell_type\"")),
+        "this is a Jupyter notebook, which fant does not read; copy the cell with the tables into a text file"
+    );
     let by_opening = text.starts_with('<').then_some("XML or HTML");
     let keyword = |line: &str| KEYWORDS.iter().find(|(keyword, _)| line.trim_start().starts_with(keyword));
     match by_opening.or_else(|| text.lines().take(50).find_map(keyword).map(|found| found.1)) {

@@ -13,7 +13,7 @@ use self::notation::Notation;
 use self::units::unit_of;
 use crate::qap::MAX_SIZE;
 
-pub use kind::CellKind;
+pub use kind::{CellKind, DATE_OR_TIME, UNSAVED, is_error, is_time};
 pub use row::{SheetRow, column_texts, has_void_diagonal, is_rating, span_of};
 
 /// The largest table, with room for its names, totals and captions.
@@ -60,6 +60,8 @@ pub struct Sheet {
     pub customary: Notation,
     /// A workbook has rows and no lines, and each is as wide as the widest.
     pub is_in_workbook: bool,
+    /// Why a workbook's sheet could not be read, and so has no cells.
+    pub fault: Option<String>,
     /// The text of all cells, joined, since there can be millions.
     text: String,
     ends: Vec<usize>,

@@ -5,7 +5,7 @@ use anyhow::{Context, Result, ensure};
 use super::FoundTable;
 use crate::qap::Decimal;
 use crate::read::cells::notation::{Notation, NotationClues};
-use crate::read::cells::{CellKind, SheetRow, units};
+use crate::read::cells::{CellKind, SheetRow, UNSAVED, is_time, units};
 use crate::read::{Notices, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,8 +90,14 @@ fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<ChartEntry>
         CellKind::Number => notation.parse(units::split(text).0),
         CellKind::Word => None,
     };
-    let place = || row.place_of(column);
-    number.map(ChartEntry::Number).with_context(|| {
-        format!("{}: {} is not a number; correct it, or leave the cell blank for zero", place(), quoted(text))
-    })
+    number.map(ChartEntry::Number).with_context(|| not_a_number(row, column))
+}
+
+pub fn not_a_number(row: SheetRow, column: usize) -> String {
+    let fix = match row.text(column) {
+        UNSAVED => "open the workbook in a spreadsheet program, and save it again",
+        text if is_time(text) => "give a time as a plain number of minutes or seconds",
+        _ => "correct it, or leave the cell blank for zero",
+    };
+    format!("{}: {} is not a number; {fix}", row.place_of(column), quoted(row.text(column)))
 }

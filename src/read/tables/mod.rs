@@ -19,12 +19,12 @@ mod stacked;
 mod table;
 mod window;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use self::regions::Region;
 use super::Notices;
 use super::cells::notation::NotationClues;
-use super::cells::{Cut, MAX_TABLES, Sheet, SheetRow};
+use super::cells::{Cut, MAX_SIDE, MAX_TABLES, Sheet, SheetRow, is_time};
 use super::labels::{self, Named, Role};
 use super::syntax::{Contents, ignored_number};
 
@@ -46,27 +46,26 @@ pub fn find<'a>(
     contents: Contents,
     notices: &mut Notices,
 ) -> Result<Vec<FoundTable<'a>>> {
-    let mut tables = Vec::new();
+    let (mut tables, mut faults) = (Vec::new(), Vec::new());
     for sheet in sheets {
-        let mut rows: Vec<_> = sheet.rows().collect();
-        list::refuse_ratings(&rows)?;
-        let mut stated_size = None;
-        let regions = if sheet.cut == Cut::BySize {
-            vec![Region::whole(rows)]
-        } else {
-            stated_size = size_line::take_size(&mut rows);
-            if let Some(last) = size_line::take_last_number(&mut rows) {
-                notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
+        match on_sheet(sheet, contents == Contents::Instance && sheets.len() == 1, notices) {
+            Ok(found) => tables.extend(found),
+            Err(fault) if sheet.titles.iter().all(|title| labels::role_in(title).is_none()) => {
+                faults.push(fault)
             }
-            beside::split(&rows, contents == Contents::Instance && sheets.len() == 1)
-        };
-        let titles = if regions.len() == 1 { &sheet.titles[..] } else { &[] };
-        for region in regions {
-            let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
-            let stated_size = stated_size.take();
-            tables.push(FoundTable { region, label, title, evidence: NotationClues::default(), stated_size });
-            ensure!(tables.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
+            Err(fault) => return Err(fault),
         }
+        ensure!(tables.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
+    }
+    let has = |role| tables.iter().any(|table| table.role() == Some(role));
+    let named = usize::from(has(Role::Flows)) + usize::from(has(Role::Distances) || has(Role::Coordinates));
+    let needed = if contents == Contents::Instance { 2 } else { 1 };
+    for fault in faults {
+        ensure!(named >= needed, fault);
+        notices.push(format!("{fault}; this sheet is not needed, and is ignored"));
+    }
+    if tables.len() < needed {
+        refuse_times(sheets)?;
     }
     let mut evidence = NotationClues::default();
     if sheets.iter().any(Sheet::may_have_decimal_comma) {
@@ -74,6 +73,51 @@ pub fn find<'a>(
     }
     tables.iter_mut().for_each(|table| table.evidence = evidence);
     Ok(tables)
+}
+
+fn on_sheet<'a>(
+    sheet: &'a Sheet,
+    is_whole_instance: bool,
+    notices: &mut Notices,
+) -> Result<Vec<FoundTable<'a>>> {
+    if let Some(fault) = &sheet.fault {
+        bail!("{}: {fault}", sheet.origin);
+    }
+    let mut rows: Vec<_> = sheet.rows().collect();
+    list::refuse_ratings(&rows)?;
+    let mut stated_size = None;
+    let regions = if sheet.cut == Cut::BySize {
+        vec![Region::whole(rows)]
+    } else {
+        stated_size = size_line::take_size(&mut rows);
+        if let Some(last) = size_line::take_last_number(&mut rows) {
+            notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
+        }
+        beside::split(&rows, is_whole_instance)
+    };
+    ensure!(regions.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
+    let titles = if regions.len() == 1 { &sheet.titles[..] } else { &[] };
+    let table = |region| {
+        let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
+        FoundTable {
+            region,
+            label,
+            title,
+            evidence: NotationClues::default(),
+            stated_size: stated_size.take(),
+        }
+    };
+    Ok(regions.into_iter().map(table).collect())
+}
+
+/// A table of times has no number to be found by.
+fn refuse_times(sheets: &[Sheet]) -> Result<()> {
+    for row in sheets.iter().flat_map(|sheet| sheet.rows().take(MAX_SIDE)) {
+        if let Some(second) = row.span().filter(|&column| is_time(row.text(column))).nth(1) {
+            bail!(entries::not_a_number(row, second));
+        }
+    }
+    Ok(())
 }
 
 pub fn name_lists(sheets: &[Sheet], wanted: &[Named]) -> Vec<NameList> {

@@ -44,7 +44,7 @@ pub fn read<'a>(
 ) -> Result<Vec<ChartEntry>> {
     let numbers = cells.clone().flatten().filter(|&(row, column)| row.cell(column) == CellKind::Number);
     let (mut evidence, mut first_unit) = (NotationClues::default(), None);
-    for (row, column) in numbers {
+    for (row, column) in numbers.clone() {
         let (number, unit) = units::split(row.text(column));
         evidence.weigh(row.line(), number);
         let (usual, example) = *first_unit.get_or_insert((unit, row.text(column)));
@@ -77,6 +77,21 @@ pub fn read<'a>(
             Some((row, column)) => entry(row, column, notation)?,
             None => ChartEntry::Blank,
         });
+    }
+    // In a workbook only text has a comma. Where `18,375` was typed beside it, 18375 may have been stored.
+    let is_large = |text: &str| {
+        notation.parse(units::split(text).0).is_some_and(|number| number.approximate().abs() >= 1e3)
+    };
+    let mut texts = numbers.map(|(row, column)| row.text(column));
+    if sheet.is_in_workbook
+        && notation == Notation::Comma
+        && let Some(small) = texts.clone().find(|text| text.contains(',') && !is_large(text)).map(quoted)
+        && let Some(large) = texts.find(|text| !text.contains(',') && is_large(text)).map(quoted)
+    {
+        let place = table.place();
+        notices.push(format!(
+            "{place}: {small} is stored as text, so {large} may have lost a decimal comma; check it"
+        ));
     }
     Ok(entries)
 }

@@ -10,12 +10,13 @@ mod linear;
 mod matching;
 mod scale;
 mod sizes;
+mod sums;
 
 use anyhow::{Context, Result, ensure};
 
 use self::choice::Chosen;
 use super::labels::{Named, Role};
-use super::tables::{Chart, ChartEntry, NameList, PairList, Points};
+use super::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points};
 use super::{Notices, Options};
 use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Point, Units};
 use crate::text::counted;
@@ -91,14 +92,14 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<Char
     let mut distance = match (&distance_list, &points) {
         (Some(list), _) => list.chart(Role::Distances, None, &mut about_distances)?,
         (_, Some(points)) => points.distances(options.metric, &mut about_distances)?,
-        _ => Chart::read(distances, None, &mut about_distances)?,
+        _ => read_chart(distances, None, &mut about_distances)?,
     };
     matching::make_square(&mut distance, Role::Distances, None, &mut about_distances)?;
 
     let flow_list = PairList::find(flows);
     let mut flow = match &flow_list {
         Some(list) => list.chart(Role::Flows, Some(distance.height), notices)?,
-        None => Chart::read(flows, Some(distance.height), notices)?,
+        None => read_chart(flows, Some(distance.height), notices)?,
     };
     matching::make_square(&mut flow, Role::Flows, Some(distance.height), notices)?;
     notices.append(&mut about_distances);
@@ -115,6 +116,14 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<Char
         }
     }
     Ok(Charts { flow, distance, floor_plan: points.map(|points| points.floor_plan()) })
+}
+
+fn read_chart(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
+    let mut chart = Chart::read(table, likely_size, notices)?;
+    if !table.is_literal() {
+        sums::drop_from(&mut chart, likely_size, notices);
+    }
+    Ok(chart)
 }
 
 /// Adds a stand-in without flows for each location that stays empty. Gives the facilities' names.

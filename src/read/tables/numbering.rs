@@ -73,8 +73,11 @@ fn has_names_by_corner(rows: &[SheetRow], columns: Range<usize>, notices: &mut N
     let (first, rest, left) = (rows[0], &rows[1..], columns.start);
     let mut across: Vec<_> = columns.clone().skip(1).map(|column| first.text(column)).collect();
     let mut down = column_texts(rest, left);
-    across.pop_if(|name| labels::is_total(name));
-    down.pop_if(|name| labels::is_total(name));
+    // After the numbering may come sums, under any heading or none.
+    for edge in [&mut across, &mut down] {
+        let is_numbered = edge.len() > 3 && names::count_up(&edge[..edge.len() - 1]);
+        edge.pop_if(|name| labels::is_total(name) || is_numbered && names::number(name).is_none());
+    }
     if down.is_empty() || down.contains(&"") || across.is_empty() {
         return false;
     }
@@ -85,13 +88,20 @@ fn has_names_by_corner(rows: &[SheetRow], columns: Range<usize>, notices: &mut N
     }
     if rest.iter().all(|row| row.cell(left).is_text()) {
         let has_number_for_each_row = across.len() == down.len() && first.entry_count() == across.len();
-        return first.cell(left) == CellKind::Blank || has_number_for_each_row;
+        // Named rows with a row of sums are one too many as well, but their diagonal starts in the first.
+        let starts_diagonal = has_void_diagonal(rows, left + 1) && !has_void_diagonal(rest, left + 1);
+        return first.cell(left) == CellKind::Blank || has_number_for_each_row && !starts_diagonal;
     }
     let runs = names::run_from(&across).zip(names::run_from(&down));
     let is_staircase = matches!(runs, Some((1, 0) | (2, 1) | (0, 1) | (1, 2)));
     let are_same = names::are_same_set(&across, &down);
     // A table with a blank or marked diagonal has such a corner too, and if symmetric, equal edges.
-    if rows.iter().zip(columns).all(|(row, own)| matches!(row.cell(own), CellKind::Blank | CellKind::Mark)) {
+    // Its last cell may be a grand total.
+    let has_sums = down.len() < rest.len() || across.len() + 1 < columns.len();
+    let length =
+        rows.len() - usize::from(rows.len() > 3 && !names::count_up(&across) && !names::are_rooms(&across));
+    let mut diagonal = rows[..length].iter().zip(columns).map(|(row, own)| row.cell(own));
+    if !has_sums && diagonal.all(|cell| matches!(cell, CellKind::Blank | CellKind::Mark)) {
         if are_same && names::are_rooms(&across) {
             notices.push(format!("{}: {ARE_ENTRIES}", first.place()));
         }
@@ -108,7 +118,8 @@ pub fn is_first_column(
     columns: Range<usize>,
     header: Option<SheetRow>,
 ) -> bool {
-    let down = column_texts(rows, columns.start);
+    let mut down = column_texts(rows, columns.start);
+    down.pop_if(|name| name.is_empty() && header.is_some() && rows.len() > 3);
     if down.contains(&"") {
         return false;
     }

@@ -1,0 +1,70 @@
+//! A last row or column of sums, known by its arithmetic, under any heading or none.
+
+use super::matching::padded;
+use crate::read::Notices;
+use crate::read::tables::{Chart, ChartEntry};
+
+/// Sums may be rounded for show, as their entries are.
+const TOLERANCE: f64 = 0.005;
+
+/// `likely_size` is that of the other table, if it has been read.
+pub fn drop_from(chart: &mut Chart, likely_size: Option<usize>, notices: &mut Notices) {
+    let (height, width) = (chart.height, chart.width);
+    if height < 2 || width < 2 {
+        return;
+    }
+    // A sparse chart without names was made square with a blank row or column.
+    let is_blank = |i, j| chart.at(i, j) == ChartEntry::Blank;
+    let added_row = chart.row_names.is_none() && (0..width).all(|j| is_blank(height - 1, j));
+    let added_column = chart.column_names.is_none() && (0..height).all(|i| is_blank(i, width - 1));
+    // One edge alone is sums only if the chart has no need of it. A single sum may be right by chance.
+    let is_sure = |sums: Option<usize>, size| sums > Some(1) || sums == Some(1) && likely_size == Some(size);
+    let (has_row, has_column, edges) = if has_both(chart) {
+        (true, true, "row and column are")
+    } else if (height > width || added_column) && is_sure(sums_down(chart, width), height - 1) {
+        (true, added_column, "row is")
+    } else if (width > height || added_row) && is_sure(sums_across(chart, height), width - 1) {
+        (added_row, true, "column is")
+    } else {
+        return;
+    };
+    notices.push(format!("{}: the last {edges} ignored, as sums of the others", chart.place));
+    let (rows, columns) = (height - usize::from(has_row), width - usize::from(has_column));
+    chart.rearrange(&padded(rows, rows), &padded(columns, columns));
+    chart.row_names = chart.row_names.take().map(|names| names[..rows].to_vec());
+    chart.column_names = chart.column_names.take().map(|names| names[..columns].to_vec());
+}
+
+fn has_both(chart: &Chart) -> bool {
+    let (rows, columns) = (chart.height - 1, chart.width - 1);
+    let Some((across, down)) = sums_across(chart, rows).zip(sums_down(chart, columns)) else { return false };
+    let has_diagonal = (0..rows.min(columns)).all(|i| chart.at(i, i).is_zero());
+    match chart.at(rows, columns) {
+        // A facility would have its own 0 in the corner, where sums have their grand total.
+        total @ ChartEntry::Number(_) => !total.is_zero() && (has_diagonal || across.min(down) > 2),
+        _ => across.max(down) > if chart.at(0, 0).is_number() { 0 } else { 2 },
+    }
+}
+
+fn sums_across(chart: &Chart, rows: usize) -> Option<usize> {
+    telling_sums(rows, chart.width, |row, column| chart.at(row, column))
+}
+
+fn sums_down(chart: &Chart, columns: usize) -> Option<usize> {
+    telling_sums(columns, chart.height, |column, row| chart.at(row, column))
+}
+
+/// If each of these lines ends with its sum: how many different sums there are of two entries or more.
+fn telling_sums(lines: usize, length: usize, at: impl Fn(usize, usize) -> ChartEntry) -> Option<usize> {
+    let mut sums = Vec::new();
+    for line in 0..lines {
+        let terms =
+            (0..length - 1).map(|term| at(line, term).value().approximate()).filter(|&term| term != 0.0);
+        let (sum, stated) = (terms.clone().sum::<f64>(), at(line, length - 1).value());
+        if (sum - stated.approximate()).abs() > TOLERANCE * sum.abs() {
+            return None;
+        }
+        sums.extend((terms.count() > 1 && !sums.contains(&stated)).then_some(stated));
+    }
+    Some(sums.len())
+}

@@ -147,6 +147,11 @@ pub fn says_from(label: &str) -> bool {
     has(&words(label), FROM)
 }
 
+/// `From`, `To`, `From department`
+pub fn says_direction(label: &str) -> bool {
+    matches!(words(label).first().map(String::as_str), Some("from" | "to" | "von" | "nach"))
+}
+
 pub fn is_latitude(label: &str) -> bool {
     has(&words(label), "lat latitude")
 }

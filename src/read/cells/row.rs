@@ -26,13 +26,18 @@ impl Sheet {
 impl<'a> SheetRow<'a> {
     fn new(sheet: &'a Sheet, stored: &'a StoredRow, columns: Range<usize>) -> Self {
         let (first, width) = (columns.start as u16, columns.len() as u16);
-        let mut row = Self { sheet, stored, first, width, filled: (0, 0) };
-        let is_filled = |cell: &CellKind| *cell != CellKind::Blank;
-        let cells = row.cells();
-        if let Some((first, last)) = cells.iter().position(is_filled).zip(cells.iter().rposition(is_filled)) {
-            row.filled = (first as u16, last as u16 + 1);
+        Self { sheet, stored, first, width, filled: (0, 0) }.filled_from(0)
+    }
+
+    /// The same row, read as blank before this column.
+    pub fn filled_from(self, column: usize) -> Self {
+        let cells = self.cells();
+        let mut filled = (column..cells.len()).filter(|&column| cells[column] != CellKind::Blank);
+        let (first, last) = (filled.clone().next(), filled.next_back());
+        Self {
+            filled: first.zip(last).map_or((0, 0), |(first, last)| (first as u16, last as u16 + 1)),
+            ..self
         }
-        row
     }
 
     fn cells(self) -> &'a [CellKind] {
@@ -60,10 +65,9 @@ impl<'a> SheetRow<'a> {
         format!("{}, column {}", self.place(), usize::from(self.first) + column + 1)
     }
 
-    /// Where the sheet keeps this cell, if it does.
+    /// Where the sheet keeps this cell, unless it lies outside those that are filled.
     fn index(self, column: usize) -> Option<usize> {
-        let in_sheet = usize::from(self.first).saturating_add(column);
-        (column < self.width() && in_sheet < self.stored.width).then(|| self.stored.start + in_sheet)
+        self.span().contains(&column).then(|| self.stored.start + usize::from(self.first) + column)
     }
 
     pub fn cell(self, column: usize) -> CellKind {
@@ -81,6 +85,11 @@ impl<'a> SheetRow<'a> {
 
     pub fn text_list(self) -> Vec<&'a str> {
         self.texts().collect()
+    }
+
+    /// Its first texts as one line.
+    pub fn joined(self) -> String {
+        self.texts().filter(|text| !text.is_empty()).take(30).collect::<Vec<_>>().join(" ")
     }
 
     pub fn part(self, columns: Range<usize>) -> Self {
@@ -109,7 +118,7 @@ impl<'a> SheetRow<'a> {
     }
 
     pub fn count(self, kind: CellKind) -> usize {
-        self.cells().iter().filter(|&&cell| cell == kind).count()
+        self.cells()[self.span()].iter().filter(|&&cell| cell == kind).count()
     }
 
     pub fn entry_count(self) -> usize {
@@ -117,7 +126,7 @@ impl<'a> SheetRow<'a> {
     }
 
     pub fn filled_count(self) -> usize {
-        self.cells().len() - self.count(CellKind::Blank)
+        self.span().len() - self.count(CellKind::Blank)
     }
 
     /// Whether the cell says that nothing goes here, as the cells of a diagonal do.

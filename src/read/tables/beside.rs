@@ -5,7 +5,7 @@ use super::stacked::stacked;
 use crate::read::cells::{CellKind, MAX_TABLES, SheetRow};
 
 /// A region for each table. If these rows are a whole instance, they must hold more than one.
-pub fn split<'a>(rows: &[SheetRow<'a>], is_whole_instance: bool) -> Vec<Region<'a>> {
+pub fn split<'a>(rows: &mut [SheetRow<'a>], is_whole_instance: bool) -> Vec<Region<'a>> {
     let mut regions = Vec::new();
     for region in stacked(rows) {
         let borders = borders(&region);
@@ -16,7 +16,7 @@ pub fn split<'a>(rows: &[SheetRow<'a>], is_whole_instance: bool) -> Vec<Region<'
         let rows = rows_without_title(&region, &borders);
         let starts = [0].into_iter().chain(borders.iter().map(|border| border + 1));
         for (start, &end) in starts.zip(borders.iter().chain(&[usize::MAX])) {
-            regions.extend(stacked(&rows.iter().map(|row| row.part(start..end)).collect::<Vec<_>>()));
+            regions.extend(stacked(&mut rows.iter().map(|row| row.part(start..end)).collect::<Vec<_>>()));
         }
     }
     match &regions[..] {

@@ -138,7 +138,8 @@ impl<'a> Block<'a> {
             let last = self.columns.end - 1;
             let (heading, texts) = (self.heading(last), self.count(last, CellKind::is_text));
             // Without row names, a blank column under a name may be a facility that receives nothing.
-            let is_unused = self.count(last, CellKind::is_entry) == 0 && (self.names.is_some() || texts > 0);
+            let is_unused = self.count(last, CellKind::is_entry) == 0
+                && (self.names.is_some() || texts > 0 || labels::says_direction(heading));
             if self.is_spare(last) && self.holds_names(last) {
                 self.names = Some(last);
             } else if labels::is_total(heading) || self.is_spare(last) && (is_unused || self.holds_text(last))

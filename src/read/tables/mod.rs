@@ -8,6 +8,7 @@ mod chart;
 mod entries;
 mod frame;
 mod list;
+mod margins;
 mod numbering;
 mod points;
 mod ragged;
@@ -89,11 +90,13 @@ fn on_sheet<'a>(
     let regions = if sheet.cut == Cut::BySize {
         vec![Region::whole(rows)]
     } else {
+        notices
+            .extend(margins::drop_legend(&mut rows).map(|place| format!("{place}: the legend is ignored")));
         stated_size = size_line::take_size(&mut rows);
         if let Some(last) = size_line::take_last_number(&mut rows) {
             notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
         }
-        beside::split(&rows, is_whole_instance)
+        beside::split(&mut rows, is_whole_instance)
     };
     ensure!(regions.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
     let titles = if regions.len() == 1 { &sheet.titles[..] } else { &[] };

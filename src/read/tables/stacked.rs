@@ -10,7 +10,8 @@ use crate::read::labels::{self, Role};
 /// How many rows above a table are tried as its first.
 const MAX_TITLES: usize = 50;
 
-pub fn stacked<'a>(rows: &[SheetRow<'a>]) -> Vec<Region<'a>> {
+pub fn stacked<'a>(rows: &mut [SheetRow<'a>]) -> Vec<Region<'a>> {
+    super::margins::drop_side_titles(rows);
     let mut regions = Vec::new();
     let mut region = Region::default();
     for (at, &row) in rows.iter().enumerate() {

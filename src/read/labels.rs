@@ -80,6 +80,18 @@ fn role_in_clause(words: &[String]) -> Option<Role> {
     has(words, "linear").then_some(Role::LinearCosts)
 }
 
+/// Whether it has the very word for flows or distances, and not one that only suggests them.
+pub fn is_plain(label: &str) -> bool {
+    [FLOWS, DISTANCES].iter().any(|list| has(&words(label), list))
+}
+
+/// `Flow route length`, `Trip distances`
+pub fn has_both_roles(label: &str) -> bool {
+    [[FLOWS, LIKE_FLOWS], [DISTANCES, LIKE_DISTANCES]]
+        .iter()
+        .all(|lists| has(&words(label), &lists.join(" ")))
+}
+
 /// `F`, `Matrix D`, `d_ij`.
 fn role_of_symbol(words: &[String]) -> Option<Role> {
     let mut telling =

@@ -30,7 +30,7 @@ use anyhow::{Context, Result};
 use self::cells::Sheet;
 use self::labels::{Named, Role};
 use self::lookup::Found;
-use self::messages::{NO_NUMBERS, Notices, ONE_TABLE, quoted};
+use self::messages::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
 use self::roles::choice::{self, Chosen};
 use self::source::File;
 use self::syntax::Contents;
@@ -75,57 +75,58 @@ pub fn text(path: &Path) -> Result<(String, Notices)> {
     Ok((File::read(path)?.parse(&mut notices, decode::text)?, notices))
 }
 
-fn from_file(file: File, options: Options) -> Result<Loaded> {
-    let (title, stem) = (file.title.clone(), file.stem.clone());
+fn from_file(mut file: File, options: Options) -> Result<Loaded> {
     let mut notices = Vec::new();
-    let sheets = sheets(file, Contents::Instance, &mut notices)?;
+    let sheets = sheets(&mut file, Contents::Instance, &mut notices)?;
+    let File { title, stem, .. } = file;
     let tables = tables::find(&sheets, Contents::Instance, &mut notices)?;
-    let chosen = choice::within(&tables, &title, &mut notices)?;
     let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations]);
-    let mut loaded = roles::instance(&chosen, &lists, &stem, &title, options, notices)?;
-    if let Some(namesake) = lookup::in_catalog(&stem)
-        && catalog::recognise(loaded.instance.parts()).is_none_or(|found| found.name != namesake.name)
+    let mut loaded = choice::within(&tables, &title, &mut notices)
+        .and_then(|chosen| roles::instance(&chosen, &lists, &stem, &title, options, notices))
+        .map_err(|error| tables::blame_times(&sheets, error))?;
+    if let Some(name) = lookup::in_catalog(&stem).map(|namesake| &namesake.name)
+        && catalog::recognise(loaded.instance.parts()).is_none_or(|found| found.name != *name)
     {
-        let name = &namesake.name;
-        loaded.notices.push(format!(
-            "{title}: these are not the matrices of QAPLIB's {name}, so its best known cost is not used"
-        ));
+        let doubt =
+            format!("these are not the matrices of QAPLIB's {name}, so its best known cost is not used");
+        loaded.notices.push(format!("{title}: {doubt}"));
     }
     finish(loaded, options)
 }
 
-fn from_pair(flow: File, distance: File, options: Options) -> Result<Loaded> {
-    let (flow_title, flow_stem) = (flow.title.clone(), flow.stem.clone());
-    let (distance_title, distance_stem) = (distance.title.clone(), distance.stem.clone());
+fn from_pair(mut flow: File, mut distance: File, options: Options) -> Result<Loaded> {
     let mut notices = Vec::new();
-    let flow_sheets = sheets(flow, Contents::OneTable, &mut notices)?;
-    let distance_sheets = sheets(distance, Contents::OneTable, &mut notices)?;
+    let flow_sheets = sheets(&mut flow, Contents::OneTable, &mut notices)?;
+    let distance_sheets = sheets(&mut distance, Contents::OneTable, &mut notices)?;
     let flow_tables = tables::find(&flow_sheets, Contents::OneTable, &mut notices)?;
     let distance_tables = tables::find(&distance_sheets, Contents::OneTable, &mut notices)?;
-    let flows = choice::only(&flow_tables, Role::Flows, &flow_title, &mut notices)?;
-    let distances = choice::only(&distance_tables, Role::Distances, &distance_title, &mut notices)?;
-    let doubt = choice::contradiction(flows, &flow_stem, Role::Flows)
-        .or_else(|| choice::contradiction(distances, &distance_stem, Role::Distances));
+    let blame_times = |error| tables::blame_times(&distance_sheets, tables::blame_times(&flow_sheets, error));
+    let flows = choice::only(&flow_tables, Role::Flows, &flow.title, &mut notices).map_err(blame_times)?;
+    let distances = choice::only(&distance_tables, Role::Distances, &distance.title, &mut notices)
+        .map_err(blame_times)?;
+    let doubt = choice::contradiction(flows, &flow.stem, Role::Flows)
+        .or_else(|| choice::contradiction(distances, &distance.stem, Role::Distances));
     notices.extend(doubt.clone());
 
-    let chosen =
-        Chosen { flows, distances, coordinates: None, third: None, may_be_exchanged: doubt.is_none() };
+    let chosen = Chosen {
+        flows,
+        distances,
+        coordinates: None,
+        others: Vec::new(),
+        are_named: true,
+        may_be_exchanged: doubt.is_none(),
+    };
     let mut lists = tables::name_lists(&flow_sheets, &[Named::Facilities]);
     lists.extend(tables::name_lists(&distance_sheets, &[Named::Locations]));
-    let files = format!("{flow_title} and {distance_title}");
-    let loaded = roles::instance(&chosen, &lists, &flow_stem, &files, options, notices);
-    match doubt {
-        Some(doubt) => finish(loaded.context(doubt)?, options),
-        None => finish(loaded?, options),
-    }
+    let files = format!("{} and {}", flow.title, distance.title);
+    let loaded = roles::instance(&chosen, &lists, &flow.stem, &files, options, notices).map_err(blame_times);
+    finish(if let Some(doubt) = doubt { loaded.context(doubt)? } else { loaded? }, options)
 }
 
-fn sheets(file: File, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
-    let title = file.title.clone();
+fn sheets(file: &mut File, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
     let mut sheets = file.parse(notices, |bytes, notices| syntax::sheets(bytes, contents, notices))?;
-    for sheet in &mut sheets {
-        sheet.origin =
-            if sheet.origin.is_empty() { title.clone() } else { format!("{title}: {}", sheet.origin) };
+    for Sheet { origin, .. } in &mut sheets {
+        *origin = if origin.is_empty() { file.title.clone() } else { format!("{}: {origin}", file.title) };
     }
     Ok(sheets)
 }

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::cells::CellKind;
 use super::cells::notation::{self, Notation};
 use super::labels;
 use crate::qap::Decimal;
@@ -80,4 +81,11 @@ pub fn read_as_a_sentence(words: &[&str]) -> bool {
     let is_capitalised =
         words.first().is_some_and(|first| !starts_small(first)) && words.iter().any(starts_small);
     words.len() < 12 && (has_number || is_capitalised || labels::role_in(&words.join(" ")).is_some())
+}
+
+/// The two names of `1-3`, `Saw -> Drill` or `(A, B)`.
+pub fn split_pair(text: &str) -> Option<(&str, &str)> {
+    let link = ["->", "→", " - ", " to ", "–", ",", "-"].into_iter().find(|link| text.contains(link))?;
+    let (from, to) = text.trim_matches(['(', ')']).split_once(link)?;
+    (CellKind::of(text) == CellKind::Word && !to.contains(link)).then_some((from.trim(), to.trim()))
 }

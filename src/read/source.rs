@@ -31,16 +31,16 @@ impl File {
         Ok(Self { bytes: bytes.context(title.clone())?, title, stem })
     }
 
-    /// Gives the bytes to `parser`, and puts the file's name on its error and its notices.
+    /// Gives up the bytes to `parser`, and puts the file's name on its error and its notices.
     pub fn parse<T>(
-        self,
+        &mut self,
         notices: &mut Notices,
         parser: impl FnOnce(Vec<u8>, &mut Notices) -> Result<T>,
     ) -> Result<T> {
         let mut own = Vec::new();
-        let parsed = parser(self.bytes, &mut own);
+        let parsed = parser(std::mem::take(&mut self.bytes), &mut own);
         notices.extend(own.iter().map(|notice| format!("{}: {notice}", self.title)));
-        parsed.context(self.title)
+        parsed.context(self.title.clone())
     }
 }
 

@@ -4,7 +4,7 @@ use anyhow::{Result, bail, ensure};
 
 use crate::read::labels::{self, Role};
 use crate::read::tables::{Chart, FoundTable, PairList};
-use crate::read::{NO_NUMBERS, Notices, ONE_TABLE, quoted};
+use crate::read::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
 
 pub struct Chosen<'a> {
     pub flows: &'a FoundTable<'a>,
@@ -13,7 +13,9 @@ pub struct Chosen<'a> {
     /// Coordinates beside given distances, which are only drawn.
     pub coordinates: Option<&'a FoundTable<'a>>,
     /// What may be linear costs.
-    pub third: Option<&'a FoundTable<'a>>,
+    pub others: Vec<&'a FoundTable<'a>>,
+    /// Whether labels name both the flows and the distances, so that the file may hold other things too.
+    pub are_named: bool,
     /// Whether only --flow and --distance speak for the choice.
     pub may_be_exchanged: bool,
 }
@@ -24,7 +26,9 @@ pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notice
     if let [only] = tables {
         // A table that cannot be read may well be two, so that is the fault to tell.
         if PairList::find(only).is_none_or(|list| list.is_bare) && only.role() != Some(Role::Coordinates) {
-            super::matching::make_square(&mut Chart::read(only, None, notices)?, Role::Flows, None, notices)?;
+            let mut chart = Chart::read(only, None, notices)?;
+            super::matching::make_square(&mut chart, Role::Flows, None, notices)?;
+            ensure!(chart.is_symmetric(), "{file}: {ONE_TABLE}. {TWO_TRIANGLES}");
         }
         bail!("{file}: {ONE_TABLE}");
     }
@@ -37,24 +41,13 @@ pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notice
     if matches!(rest[..], [first, second] if (first.title, second.title) == (Some("B"), Some("A"))) {
         rest.reverse();
     }
-    let mut flows = take_labelled(&mut rest, Role::Flows)?;
-    let mut distances = take_labelled(&mut rest, Role::Distances)?;
-    let mut coordinates = take_labelled(&mut rest, Role::Coordinates)?;
-    distances = distances.or_else(|| coordinates.take());
-    if flows.is_some() && distances.is_some() {
-        // Workbooks and programs hold other things too.
-        rest.retain(|table| {
-            let Some(title) = table.title.filter(|_| table.role().is_none() && !table.is_literal()) else {
-                return true;
-            };
-            notices.push(format!(
-                "{}: {} is ignored, since it is not named as flows, distances or costs",
-                table.place(),
-                quoted(title)
-            ));
-            false
-        });
-    }
+    let [flows, distances, coordinates] = take_named(&mut rest, notices)?;
+    let (mut flows, coordinates, distances) = (flows, distances.and(coordinates), distances.or(coordinates));
+    let are_named = flows.and(distances).is_some();
+    // Workbooks and programs hold other things too.
+    let is_other =
+        |table: &mut &FoundTable| table.role().is_none() && table.title.is_some() && !table.is_literal();
+    notices.extend(rest.extract_if(.., |table| are_named && is_other(table)).map(ignored));
     // Flows come as lists far more often than distances do.
     let lists: Vec<_> = (0..rest.len())
         .filter(|&at| PairList::find(rest[at]).is_some_and(|list| !list.may_be_numbered_points()))
@@ -71,40 +64,80 @@ pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notice
     else {
         bail!("{file}: {ONE_TABLE}");
     };
-    if let Some(costs) = [flows, distances].iter().find(|table| table.role() == Some(Role::LinearCosts)) {
+    let others: Vec<_> = rest.collect();
+    if let Some(fourth) = others.get(1).filter(|_| !are_named).map(|table| table.place()) {
         bail!(
-            "{}: these are linear costs, and the file lacks the flows or the distances to go with them",
-            costs.place()
+            "{fourth}: a fourth table starts here; {ONE_INSTANCE}, and call its tables `Flows` and `Distances`"
         );
-    }
-    let third = rest.next();
-    if let Some(fourth) = rest.next() {
-        let place = fourth.place();
-        bail!("{place}: a fourth table starts here; keep the flows, the distances and any linear costs");
     }
     let position = |table| tables.iter().position(|other| std::ptr::eq(other, table));
-    if position(distances) < position(flows) && flows.role().and(distances.role()).is_none() {
-        notices.push(format!(
-            "{}: this table is read as the distances, although the flows usually come first",
-            distances.place()
-        ));
+    for (table, role) in [(flows, Role::Flows), (distances, Role::Distances)] {
+        let place = table.place();
+        ensure!(
+            table.role() != Some(Role::LinearCosts),
+            "{place}: these are linear costs, and the file lacks the flows or the distances to go with them"
+        );
+        // Words above the first table are as likely the title of the file.
+        let may_be_title = position(table) == Some(0) && table.role().or(distances.role()).is_none();
+        let is_named = table.role() == Some(role) || table.role() == Some(Role::Coordinates);
+        if let Some(caption) = table.caption().filter(|_| !is_named && !may_be_title) {
+            notices.push(format!(
+                "{place}: {} is read as {}, as no other table is named so",
+                quoted(&caption),
+                noun(role)
+            ));
+        } else if role == Role::Distances && !are_named && position(distances) < position(flows) {
+            notices.push(format!(
+                "{place}: this table is read as the distances, although the flows usually come first"
+            ));
+        }
     }
-    Ok(Chosen { flows, distances, coordinates, third, may_be_exchanged: false })
+    Ok(Chosen { flows, distances, coordinates, others, are_named, may_be_exchanged: false })
 }
 
-fn take_labelled<'a>(tables: &mut Vec<&'a FoundTable<'a>>, role: Role) -> Result<Option<&'a FoundTable<'a>>> {
-    let labelled: Vec<_> = tables.extract_if(.., |table| table.role() == Some(role)).collect();
-    let label = |table: &FoundTable| quoted(table.label.as_ref().map_or("", |label| &label.1));
-    if let [first, second, ..] = labelled[..] {
-        bail!(
-            "{}: {} and, before it, {} both name {}; call one table `Flows` and the other `Distances`",
-            second.place(),
-            label(second),
-            label(first),
-            noun(role)
-        );
+/// Takes out the tables that are named as the flows, the distances and the coordinates.
+fn take_named<'a>(
+    tables: &mut Vec<&'a FoundTable<'a>>,
+    notices: &mut Notices,
+) -> Result<[Option<&'a FoundTable<'a>>; 3]> {
+    let roles = [Role::Flows, Role::Distances, Role::Coordinates];
+    let mut named =
+        roles.map(|role| Vec::from_iter(tables.extract_if(.., |table| table.role() == Some(role))));
+    // `Flow route length` has words for both. Beside a table that is plainly one, it is the other.
+    for (own, other) in [(0, 1), (1, 0)] {
+        let has_both = |table: &FoundTable| labels::has_both_roles(table.label_text());
+        if matches!(named[own][..], [a, b] if has_both(a) != has_both(b)) && named[other].is_empty() {
+            named[other] = named[own].extract_if(.., |table| has_both(table)).collect();
+        }
     }
-    Ok(labelled.first().copied())
+    let counts = named.each_ref().map(Vec::len);
+    let (flows, distances) = (counts[0], counts[1].max(counts[2]));
+    for (rivals, role) in named.iter_mut().zip(roles) {
+        // A sheet called `Flows` counts before one called `Shipments`, and that before a column of weights.
+        let rank = |table: &FoundTable| {
+            (table.title == Some(table.label_text()), labels::is_plain(table.label_text()))
+        };
+        let best = rivals.iter().map(|table| rank(table)).max().filter(|_| flows.min(distances) == 1);
+        notices.extend(rivals.extract_if(.., |table| Some(rank(table)) < best).map(ignored));
+        if let [first, second, ..] = rivals[..] {
+            let fix = if flows.min(distances) > 1 {
+                ONE_INSTANCE
+            } else {
+                "call one table `Flows` and the other `Distances`"
+            };
+            let [label, earlier] = [second, first].map(|table| quoted(table.label_text()));
+            bail!("{}: {label} and, before it, {earlier} both name {}; {fix}", second.place(), noun(role));
+        }
+    }
+    Ok(named.map(|rivals| rivals.first().copied()))
+}
+
+fn ignored(table: &FoundTable) -> String {
+    let name = quoted(table.title.unwrap_or(table.label_text()));
+    format!(
+        "{}: {name} is ignored, since other tables are named as the flows and the distances",
+        table.place()
+    )
 }
 
 /// The table of a file that --flow or --distance names.
@@ -165,7 +198,8 @@ pub fn contradiction(table: &FoundTable, file_name: &str, role: Role) -> Option<
         (role, told),
         (Role::Flows, Role::Distances | Role::Coordinates) | (Role::Distances, Role::Flows)
     );
-    contradicts.then(|| exchanged(&format!("{} is read as {}", quoted(&label), noun(role))))
+    (contradicts && !(told == Role::Flows && labels::has_both_roles(&label)))
+        .then(|| exchanged(&format!("{} is read as {}", quoted(&label), noun(role))))
 }
 
 fn exchanged(reason: &str) -> String {

@@ -1,14 +1,38 @@
 //! A third table: the cost of putting each facility on each location, if it really is that.
 
+use std::collections::HashSet;
+
 use anyhow::{Result, ensure};
 
-use super::matching;
+use super::choice::Chosen;
+use super::{matching, sums};
 use crate::read::labels::Role;
 use crate::read::tables::{Chart, ChartEntry, FoundTable, PairList};
 use crate::read::{Notices, names};
 
-/// A row for each location's facility or stand-in, and a column for each location.
-pub fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut Notices) -> Result<Chart> {
+/// Finds the linear costs among the other tables, if there are any.
+pub fn find(chosen: &Chosen, flow: &Chart, distance: &Chart, notices: &mut Notices) -> Result<Option<Chart>> {
+    let mut linear = None;
+    for table in &chosen.others {
+        let (place, mut own) = (table.place(), Notices::new());
+        match read(table, flow, distance, &mut own) {
+            Ok(None) => notices.push(format!("{place}: this table of 0s and 1s is an assignment, and is ignored")),
+            Ok(found) => {
+                ensure!(linear.is_none(), "{place}: these are linear costs again; keep only one table of them");
+                linear = found;
+                notices.append(&mut own);
+            }
+            Err(_) if chosen.are_named && table.role().is_none() => notices.push(format!(
+                "{place}: this table is ignored; if it is linear costs, facility by location, call it `Linear costs`"
+            )),
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(linear)
+}
+
+/// A row for each location's facility or stand-in, and a column for each location. `None` for an assignment.
+fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut Notices) -> Result<Option<Chart>> {
     let (place, facilities, locations) = (table.place(), flow.height, distance.height);
     let refuse_if = |is_between_facilities: bool| {
         ensure!(
@@ -21,6 +45,12 @@ pub fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut No
     };
     refuse_if(table.role() == Some(Role::UnitCosts) || PairList::find(table).is_some())?;
     let mut chart = Chart::read(table, Some(locations), notices)?;
+    if chart.height * chart.width > facilities * locations {
+        sums::drop_from(&mut chart, Some(locations), notices);
+    }
+    if table.role() != Some(Role::LinearCosts) && is_assignment(&chart) {
+        return Ok(None);
+    }
     let are_same = |a: &Option<Vec<String>>, b: &Option<Vec<String>>| {
         a.as_ref().zip(b.as_ref()).is_some_and(|(a, b)| names::are_same_set(a, b))
     };
@@ -37,7 +67,7 @@ pub fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut No
             && chart.height == chart.width
             && !chart.entries.iter().all(|entry| entry.is_zero());
         refuse_if(has_columns_of_facilities || has_rows_of_locations)?;
-        refuse_if(has_empty_diagonal && !names_both && !table.is_literal())?;
+        refuse_if(has_empty_diagonal && !names_both && (!table.is_literal() || chart.is_symmetric()))?;
     }
     ensure!(
         (chart.height, chart.width) == (facilities, locations),
@@ -57,7 +87,21 @@ pub fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut No
     rows.resize(locations, None);
     chart.rearrange(&rows, &columns);
     notices.push(format!("{place}: the third table is read as linear costs, facility by location"));
-    Ok(chart)
+    Ok(Some(chart))
+}
+
+/// Whether it has a 1 for each facility, no two in a row or a column, and nothing else.
+fn is_assignment(chart: &Chart) -> bool {
+    let mut filled = (0..chart.entries.len()).filter(|&at| !chart.entries[at].is_zero());
+    let (mut rows, mut columns) = (HashSet::new(), HashSet::new());
+    let is_placing = |at: usize| {
+        chart.entries[at].value().count() == Some(1)
+            && rows.insert(at / chart.width)
+            && columns.insert(at % chart.width)
+    };
+    !chart.entries.contains(&ChartEntry::Mark)
+        && filled.all(is_placing)
+        && rows.len() == chart.height.min(chart.width).max(2)
 }
 
 fn transposed(chart: Chart) -> Chart {

@@ -55,7 +55,7 @@ pub fn instance(
     if chosen.may_be_exchanged {
         choice::note_if_exchanged(chosen, &flow, &distance, &mut notices);
     }
-    let linear = chosen.third.map(|table| linear::read(table, &flow, &distance, &mut notices)).transpose()?;
+    let linear = linear::find(chosen, &flow, &distance, &mut notices)?;
     let facility_names = pad(&mut flow, distance.height, &mut notices);
 
     let values = |chart: Chart| chart.entries.into_iter().map(ChartEntry::value).collect::<Vec<Decimal>>();

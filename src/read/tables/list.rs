@@ -17,7 +17,7 @@ const REPEATED: &str = "this pair has come before; the amounts of such pairs are
 pub struct PairList<'a> {
     table: &'a FoundTable<'a>,
     rows: Vec<SheetRow<'a>>,
-    /// The columns of the two ends.
+    /// The columns of the two ends. They are one column if a cell holds both, as in `1-3`.
     ends: [usize; 2],
     /// Whether nothing but the shape says that this is a list.
     pub is_bare: bool,
@@ -48,7 +48,8 @@ impl<'a> PairList<'a> {
             let start = header.span().start + region.header_shift();
             Some([start + from, start + to])
         });
-        let list = Self { table, rows, ends: headed.unwrap_or([span.start, span.start + 1]), is_bare };
+        let ends = headed.unwrap_or([span.start, span.start + usize::from(!region.has_joined_ends())]);
+        let list = Self { table, rows, ends, is_bare };
         (!is_bare || list.is_numbered_pairs()).then_some(list)
     }
 
@@ -82,7 +83,7 @@ impl<'a> PairList<'a> {
         let mut first_repeat = None;
         for ((row, [i, j]), amount) in self.rows.iter().zip(pairs).zip(amounts) {
             if amount == ChartEntry::Mark && i != j {
-                bail!("{}: {} is not a number; correct it", row.place_of(column), quoted(row.text(column)));
+                bail!(entries::not_a_number(*row, column));
             }
             let entry = &mut entries[i * size + j];
             match (*entry, amount) {
@@ -141,9 +142,16 @@ impl<'a> PairList<'a> {
         let mut pairs = Vec::with_capacity(self.rows.len());
         for row in &self.rows {
             let mut pair = [0; 2];
-            for (index, column) in pair.iter_mut().zip(self.ends) {
-                let name = row.text(column);
-                ensure!(!name.is_empty(), "{}: this end of the pair is blank; name it", row.place_of(column));
+            let mut ends = self.ends.map(|column| row.text(column));
+            if self.ends[0] == self.ends[1] {
+                ends = names::split_pair(ends[0]).unwrap_or_default().into();
+            }
+            for (index, name) in pair.iter_mut().zip(ends) {
+                ensure!(
+                    !name.is_empty(),
+                    "{}: it is not clear what the two ends of this pair are; name both",
+                    row.place()
+                );
                 *index = *by_text.entry(name).or_insert_with(|| {
                     *by_key.entry(names::key(name)).or_insert_with(|| {
                         names.push(name);

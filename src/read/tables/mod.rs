@@ -20,7 +20,7 @@ mod stacked;
 mod table;
 mod window;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Error, Result, anyhow, bail, ensure};
 
 use self::regions::Region;
 use super::Notices;
@@ -65,9 +65,6 @@ pub fn find<'a>(
         ensure!(named >= needed, fault);
         notices.push(format!("{fault}; this sheet is not needed, and is ignored"));
     }
-    if tables.len() < needed {
-        refuse_times(sheets)?;
-    }
     let mut evidence = NotationClues::default();
     if sheets.iter().any(Sheet::may_have_decimal_comma) {
         tables.iter().for_each(|table| table.weigh_sure_entries(&mut evidence));
@@ -99,8 +96,11 @@ fn on_sheet<'a>(
         beside::split(&mut rows, is_whole_instance)
     };
     ensure!(regions.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
-    let titles = if regions.len() == 1 { &sheet.titles[..] } else { &[] };
-    let table = |region| {
+    // The sheet's name is that of its table, if there is only one beside any remarks.
+    let is_alone = regions.len() == 1;
+    let has_one_table = regions.iter().filter(|region| !region.is_remarks()).count() == 1;
+    let table = |region: Region<'a>| {
+        let titles = if is_alone || has_one_table && !region.is_remarks() { &sheet.titles[..] } else { &[] };
         let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
         FoundTable {
             region,
@@ -113,14 +113,14 @@ fn on_sheet<'a>(
     Ok(regions.into_iter().map(table).collect())
 }
 
-/// A table of times has no number to be found by.
-fn refuse_times(sheets: &[Sheet]) -> Result<()> {
-    for row in sheets.iter().flat_map(|sheet| sheet.rows().take(MAX_SIDE)) {
-        if let Some(second) = row.span().filter(|&column| is_time(row.text(column))).nth(1) {
-            bail!(entries::not_a_number(row, second));
-        }
-    }
-    Ok(())
+/// Times are no numbers, so a table of them fails in many ways. If there is one, this names the true cause.
+pub fn blame_times(sheets: &[Sheet], error: Error) -> Error {
+    let has_no_amount = |row: &SheetRow| row.span().all(|at| row.is_void(at) || row.cell(at).is_text());
+    let rows = sheets.iter().flat_map(|sheet| sheet.rows().take(MAX_SIDE)).filter(has_no_amount);
+    let firsts = rows.filter_map(|row| Some((row, row.span().skip(1).find(|&at| is_time(row.text(at)))?)));
+    // A single row of them may be the names of columns, or the date of the file.
+    let firsts: Vec<_> = firsts.take(2).collect();
+    if let [(row, column), _] = firsts[..] { anyhow!(entries::not_a_number(row, column)) } else { error }
 }
 
 pub fn name_lists(sheets: &[Sheet], wanted: &[Named]) -> Vec<NameList> {
@@ -135,14 +135,11 @@ pub fn name_lists(sheets: &[Sheet], wanted: &[Named]) -> Vec<NameList> {
 
 /// The first label that tells a role: the title, then the captions from the nearest, then the header.
 fn label_of(region: &Region, titles: &[String]) -> Option<(Role, String)> {
-    let joined =
-        |row: &SheetRow| row.texts().filter(|text| !text.is_empty()).take(30).collect::<Vec<_>>().join(" ");
-    let captions = region.above.iter().rev().filter(|row| !row.is_blank()).take(3).map(joined);
     let heading = match region.header {
-        Some(header) if region.is_list() => Some(joined(&header)),
+        Some(header) if region.is_list() => Some(header.joined()),
         _ => region.corner().map(str::to_owned),
     };
-    let mut labels = titles.iter().take(5).cloned().chain(captions).chain(heading);
+    let mut labels = titles.iter().take(5).cloned().chain(region.captions()).chain(heading);
     let told = labels.find_map(|label| Some((labels::role_in(&label)?, label)));
-    told.or_else(|| Some((Role::Coordinates, joined(&points::axes_by_header(region).and(region.header)?))))
+    told.or_else(|| Some((Role::Coordinates, points::axes_by_header(region).and(region.header)?.joined())))
 }

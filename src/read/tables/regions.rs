@@ -60,6 +60,20 @@ impl<'a> Region<'a> {
             .filter(|text| is_corner && first.cell(column) == CellKind::Word && text.len() > 1)
     }
 
+    /// The lines of words above it, from the nearest.
+    pub fn captions(&self) -> impl Iterator<Item = String> {
+        self.above.iter().rev().filter(|row| !row.is_blank()).take(3).map(|row| row.joined())
+    }
+
+    /// Whether it is just words with a value each, like `Version, 2` or `1, Saw`, or a stray number.
+    pub fn is_remarks(&self) -> bool {
+        let is_lone_cell = self.header.is_none() && self.height == 1 && self.columns.len() == 1;
+        let has_words =
+            self.filled().take(2).all(|row| row.label().is_some() || row.count(CellKind::Word) > 0);
+        is_lone_cell && self.follows_table
+            || self.columns.len() <= 2 && has_words && !self.shares_names() && !self.is_list()
+    }
+
     fn has_numbered_rows(&self) -> bool {
         let top: Vec<_> = self.filled().take(3).map(|row| row.text(self.columns.start)).collect();
         // A square has no column to spare for numbering.
@@ -82,7 +96,15 @@ impl<'a> Region<'a> {
     pub fn is_list(&self) -> bool {
         let is_charted = self.body.first().is_some_and(|&row| self.has_column_for(row));
         let are_pairs = self.filled().take(2).all(|row| is_pair(row) && row.count(CellKind::Word) > 0);
-        !is_charted && (self.header.is_some_and(is_list_header) || are_pairs)
+        !is_charted && (self.header.is_some_and(is_list_header) || are_pairs || self.has_joined_ends())
+    }
+
+    /// Whether each row starts with a pair like `1-3`. Unlike in `Bay-1` and `Bay-2`, some name is at both ends.
+    pub fn has_joined_ends(&self) -> bool {
+        let pairs =
+            self.filled().take(MAX_SIDE).map_while(|row| names::split_pair(row.text(self.columns.start)));
+        let (from, to): (Vec<_>, Vec<_>) = pairs.unzip();
+        self.columns.len() == 2 && names::places(&from, &to).iter().any(Option::is_some)
     }
 
     pub fn push(&mut self, row: SheetRow<'a>, kind: RowKind) {

@@ -22,6 +22,17 @@ impl<'a> FoundTable<'a> {
         self.label.as_ref().map(|label| label.0)
     }
 
+    pub fn label_text(&self) -> &str {
+        self.label.as_ref().map_or("", |label| &label.1)
+    }
+
+    /// What it is called, if that says more than `Sheet2` or `B`.
+    pub fn caption(&self) -> Option<String> {
+        let label = self.label.clone().map(|label| label.1);
+        let caption = label.or(self.region.captions().next()).or(self.title.map(str::to_owned));
+        caption.filter(|caption| caption.len() > 1 && !caption.ends_with(char::is_numeric))
+    }
+
     /// The file and the line where it starts.
     pub fn place(&self) -> String {
         self.region.first_row().place()
@@ -29,10 +40,7 @@ impl<'a> FoundTable<'a> {
 
     /// Whether it is just words with a value each: `Author, Ann`, `Version, 2`.
     pub fn is_remarks(&self) -> bool {
-        self.label.is_none()
-            && self.region.columns.len() <= 2
-            && self.region.has_row_names()
-            && !self.region.shares_names()
+        self.label.is_none() && self.region.is_remarks()
     }
 
     /// Whether it comes from a file in QAPLIB's format.

@@ -10,8 +10,11 @@ mod roles;
 mod round_trip;
 mod solutions;
 mod streams;
+mod sums;
+mod surroundings;
 mod syntaxes;
 mod values;
+mod workbooks;
 mod writers;
 
 use anyhow::Result;

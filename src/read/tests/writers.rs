@@ -183,6 +183,31 @@ pub fn ods_of(tables: &str) -> Vec<u8> {
     ])
 }
 
+/// Each sheet is a name and its records. `shared_texts` are records too.
+pub fn xls(shared_texts: &[u8], sheets: &[(&str, Vec<u8>)]) -> Vec<u8> {
+    let part = |records: &[u8]| [&xls_record(0x809, &[0, 6, 0, 0]), records, &xls_record(0xa, &[])].concat();
+    let entry = |start: usize, name: &str| {
+        xls_record(
+            0x85,
+            &[&(start as u32).to_le_bytes(), &[0, 0, name.len() as u8, 0], name.as_bytes()].concat(),
+        )
+    };
+    let head_length =
+        part(shared_texts).len() + sheets.iter().map(|sheet| entry(0, sheet.0).len()).sum::<usize>();
+    let (mut head, mut body) = (shared_texts.to_vec(), Vec::new());
+    for (name, records) in sheets {
+        head.extend(entry(head_length + body.len(), name));
+        body.extend(part(records));
+    }
+    let mut file = cfb::CompoundFile::create(Cursor::new(Vec::new())).unwrap();
+    file.create_stream("Workbook").unwrap().write_all(&[part(&head), body].concat()).unwrap();
+    file.into_inner().into_inner()
+}
+
+pub fn xls_record(kind: u16, data: &[u8]) -> Vec<u8> {
+    [&kind.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat()
+}
+
 pub fn archive(files: &[(impl AsRef<str>, impl AsRef<str>)]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, text) in files {

@@ -2,7 +2,7 @@
 
 use super::scan::{Line, MAX_HEADER, Stream};
 use crate::qap::{InstanceError, MAX_SIZE};
-use crate::read::{NO_NUMBERS, ONE_TABLE};
+use crate::read::{NO_NUMBERS, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES};
 use crate::text::{counted, grouped};
 
 pub fn explain(stream: &Stream) -> String {
@@ -10,7 +10,7 @@ pub fn explain(stream: &Stream) -> String {
         return stream.suspect.clone().unwrap_or(NO_NUMBERS.into());
     };
     if stream.is_one_square() {
-        return ONE_TABLE.into();
+        return format!("{ONE_TABLE}. {TWO_TRIANGLES}");
     }
     let is_row =
         stream.lines.len() > 1 && first.width() > 1 && usual_width(&stream.lines) == Some(first.width());
@@ -38,7 +38,16 @@ fn with_size(stream: &Stream, size: usize) -> String {
         if has_header_line { (first.width(), &stream.lines[1..]) } else { (1, &stream.lines[..]) };
     let (found, needed) = (stream.len() - header, 2 * size * size);
     if found == size * size {
-        return ONE_TABLE.into();
+        return format!("{ONE_TABLE}. {TWO_TRIANGLES}");
+    }
+    let next = header + needed;
+    if stream
+        .number(next)
+        .count()
+        .is_some_and(|size| (2..=MAX_SIZE).contains(&size) && found > needed + 2 * size * size)
+        && let Some(line) = stream.line_at(next).filter(|line| line.start() == next && line.width() == header)
+    {
+        return format!("line {}: another size and its matrices start here; {ONE_INSTANCE}", line.number());
     }
     match usual_width(rows) {
         Some(width) if width == size => {

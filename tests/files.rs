@@ -68,24 +68,36 @@ fn fant_on_layouts(arguments: &str, stdin: &str) -> Run {
 
 #[test]
 fn every_layout_problem_is_read_as_its_author_meant() {
-    let table = include_str!("layouts/expected.tsv");
+    assert_expectations_in("layouts");
+}
+
+#[test]
+fn every_spreadsheet_is_read_rightly_or_refused() {
+    assert_expectations_in("sheets");
+}
+
+/// A row gives a cost, `refuse`, `COST|refuse` for one of the two, or `either` for any cost or a refusal.
+fn assert_expectations_in(folder: &str) {
+    let folder = inputs().with_file_name(folder);
+    let table = fs::read_to_string(folder.join("expected.tsv")).unwrap();
     assert!(table.lines().count() > 1);
     for row in table.lines().skip(1) {
-        let [arguments, cost, permutation, message] = row.split('\t').collect::<Vec<_>>()[..] else {
+        let [arguments, expected, permutation, message] = row.split('\t').collect::<Vec<_>>()[..] else {
             panic!("{row}")
         };
         let seed = if arguments.starts_with("solve") { " --seed 1" } else { "" };
-        let run = fant_on_layouts(&format!("{arguments}{seed} --json"), "");
-        assert!(run.stderr.contains(message), "{arguments}: {}", run.stderr);
-        match cost {
-            "refuse" => assert_eq!((run.status, &run.stdout[..]), (Some(1), ""), "{arguments}"),
-            "either" => assert!(matches!(run.status, Some(0 | 1)), "{arguments}"),
-            _ => assert_eq!(
-                (run.status, run.json()["cost"].to_string()),
-                (Some(0), cost.into()),
-                "{arguments}"
-            ),
-        }
+        let run = fant_in(&folder, Path::new(""), &format!("{arguments}{seed} --json"), b"");
+        let told = run.stderr.to_lowercase();
+        assert!(told.contains(&message.to_lowercase()) && !told.contains("panic"), "{arguments}: {told}");
+        let outcome = match (run.status, &run.stdout[..]) {
+            (Some(0), _) => run.json()["cost"].to_string(),
+            (Some(1), "") => "refuse".into(),
+            other => panic!("{arguments}: {other:?}"),
+        };
+        assert!(
+            expected == "either" || expected.split('|').any(|allowed| allowed == outcome),
+            "{arguments}: {outcome}"
+        );
         if !permutation.is_empty() {
             assert_eq!(
                 run.json()["permutation"].to_string(),

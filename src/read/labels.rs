@@ -80,9 +80,9 @@ fn role_in_clause(words: &[String]) -> Option<Role> {
     has(words, "linear").then_some(Role::LinearCosts)
 }
 
-/// Whether it has the very word for flows or distances, and not one that only suggests them.
+/// Whether it is just the very word for flows or distances.
 pub fn is_plain(label: &str) -> bool {
-    [FLOWS, DISTANCES].iter().any(|list| has(&words(label), list))
+    matches!(&words(label)[..], word @ [_] if has(word, FLOWS) || has(word, DISTANCES))
 }
 
 /// `Flow route length`, `Trip distances`

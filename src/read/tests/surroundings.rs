@@ -39,6 +39,7 @@ fn a_caption_with_both_words_names_what_the_other_does_not() {
         "Distances\n<ND>\n\nLong distance trips\n<NF>",
     ]);
     assert!(loaded("Flows\n<NF><AND>Flow route length\n<ND>").notices.is_empty());
+    assert_refused("Flow summary\n<ND>\n\nTrips\n<NF>\n\nDistances\n<ND>", "both name the flows");
     assert_refused("Flow route length\n<ND>\n\nFlow travel\n<NF>", "both name the flows");
 }
 

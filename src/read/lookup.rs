@@ -59,10 +59,8 @@ fn why_not_found(spec: &Path) -> String {
     };
     let name = typed.strip_suffix(".dat").unwrap_or(&typed);
     if in_catalog(name).is_some() && Instance::built_in(name).is_none() {
-        let folder = match qaplib_folder() {
-            Some(folder) => format!(", and QAPLIB_DIR ({}) has no {name}.dat", folder.display()),
-            None => String::new(),
-        };
+        let lack = |folder: PathBuf| format!(", and QAPLIB_DIR ({}) has no {name}.dat", folder.display());
+        let folder = qaplib_folder().map(lack).unwrap_or_default();
         return format!(
             "this QAPLIB instance is not built in{folder}; \
              download QAPLIB (doi:10.7488/ds/3428) and set QAPLIB_DIR to the folder of its .dat files"

@@ -97,10 +97,8 @@ impl Solution {
 
     /// Each facility's location, inverted if only that gives the stated cost.
     pub fn judge(&self, instance: &Instance) -> (Vec<usize>, StatedCost) {
-        let mut inverse = vec![0; self.listed.len()];
-        for (position, &entry) in self.listed.iter().enumerate() {
-            inverse[entry] = position;
-        }
+        let mut inverse: Vec<_> = (0..self.listed.len()).collect();
+        inverse.sort_by_key(|&position| self.listed[position]);
         let fits = |stated, solution| states(stated, instance.cost(solution), instance);
         match self.stated_cost {
             None => (self.listed.clone(), StatedCost::Unstated),

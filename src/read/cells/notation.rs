@@ -128,21 +128,15 @@ impl<'a> NotationClues<'a> {
 
     /// Takes the word of the file's other tables, if these numbers do not settle the matter.
     pub fn or(self, other: Self) -> Self {
-        match (self.for_point, self.for_comma) {
-            (None, None) if self.unsure_point.or(self.unsure_comma).is_some() => {
-                Self { for_point: other.for_point, for_comma: other.for_comma, ..self }
-            }
-            _ => self,
-        }
+        let is_open =
+            self.for_point.or(self.for_comma).is_none() && self.unsure_point.or(self.unsure_comma).is_some();
+        if is_open { Self { for_point: other.for_point, for_comma: other.for_comma, ..self } } else { self }
     }
 
     /// `custom` is what files of this kind usually have. It settles `1.234` or `1,234` as a fraction
     /// if it agrees with that mark, and never as thousands.
     pub fn notation(&self, custom: Notation) -> Result<Notation> {
-        let unsure = match custom {
-            Notation::Point => self.unsure_comma,
-            Notation::Comma => self.unsure_point,
-        };
+        let unsure = if custom == Notation::Point { self.unsure_comma } else { self.unsure_point };
         match (self.for_point, self.for_comma, unsure) {
             (Some((point_line, point)), Some((line, comma)), _) => bail!(
                 "line {line}: {} has a decimal comma, but {} on line {point_line} has a decimal point; \

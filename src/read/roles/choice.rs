@@ -6,6 +6,10 @@ use crate::read::labels::{self, Role};
 use crate::read::tables::{Chart, FoundTable, PairList};
 use crate::read::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
 
+const DISTANCES_FIRST: &str = "this table is read as the distances, although the flows usually come first";
+const EXCHANGED: &str = "--flow and --distance look exchanged";
+const RENAME: &str = "call one table `Flows` and the other `Distances`";
+
 pub struct Chosen<'a> {
     pub flows: &'a FoundTable<'a>,
     /// Distances, or the coordinates that they are measured between.
@@ -66,9 +70,7 @@ pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notice
     };
     let others: Vec<_> = rest.collect();
     if let Some(fourth) = others.get(1).filter(|_| !are_named).map(|table| table.place()) {
-        bail!(
-            "{fourth}: a fourth table starts here; {ONE_INSTANCE}, and call its tables `Flows` and `Distances`"
-        );
+        bail!("{fourth}: a fourth table starts here; {ONE_INSTANCE}, or {RENAME}");
     }
     let position = |table| tables.iter().position(|other| std::ptr::eq(other, table));
     for (table, role) in [(flows, Role::Flows), (distances, Role::Distances)] {
@@ -81,15 +83,10 @@ pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notice
         let may_be_title = position(table) == Some(0) && table.role().or(distances.role()).is_none();
         let is_named = table.role() == Some(role) || table.role() == Some(Role::Coordinates);
         if let Some(caption) = table.caption().filter(|_| !is_named && !may_be_title) {
-            notices.push(format!(
-                "{place}: {} is read as {}, as no other table is named so",
-                quoted(&caption),
-                noun(role)
-            ));
+            let (caption, noun) = (quoted(&caption), noun(role));
+            notices.push(format!("{place}: {caption} is read as {noun}, as no other table is named so"));
         } else if role == Role::Distances && !are_named && position(distances) < position(flows) {
-            notices.push(format!(
-                "{place}: this table is read as the distances, although the flows usually come first"
-            ));
+            notices.push(format!("{place}: {DISTANCES_FIRST}"));
         }
     }
     Ok(Chosen { flows, distances, coordinates, others, are_named, may_be_exchanged: false })
@@ -114,17 +111,12 @@ fn take_named<'a>(
     let (flows, distances) = (counts[0], counts[1].max(counts[2]));
     for (rivals, role) in named.iter_mut().zip(roles) {
         // A sheet called `Flows` counts before one called `Shipments`, and that before a column of weights.
-        let rank = |table: &FoundTable| {
-            (table.title == Some(table.label_text()), labels::is_plain(table.label_text()))
-        };
+        let is_title = |table: &FoundTable| table.title == Some(table.label_text());
+        let rank = |table| (is_title(table), labels::is_plain(table.label_text()));
         let best = rivals.iter().map(|table| rank(table)).max().filter(|_| flows.min(distances) == 1);
         notices.extend(rivals.extract_if(.., |table| Some(rank(table)) < best).map(ignored));
         if let [first, second, ..] = rivals[..] {
-            let fix = if flows.min(distances) > 1 {
-                ONE_INSTANCE
-            } else {
-                "call one table `Flows` and the other `Distances`"
-            };
+            let fix = if flows.min(distances) > 1 { ONE_INSTANCE } else { RENAME };
             let [label, earlier] = [second, first].map(|table| quoted(table.label_text()));
             bail!("{}: {label} and, before it, {earlier} both name {}; {fix}", second.place(), noun(role));
         }
@@ -133,11 +125,8 @@ fn take_named<'a>(
 }
 
 fn ignored(table: &FoundTable) -> String {
-    let name = quoted(table.title.unwrap_or(table.label_text()));
-    format!(
-        "{}: {name} is ignored, since other tables are named as the flows and the distances",
-        table.place()
-    )
+    let (place, name) = (table.place(), quoted(table.title.unwrap_or(table.label_text())));
+    format!("{place}: {name} is ignored, since other tables are named as the flows and the distances")
 }
 
 /// The table of a file that --flow or --distance names.
@@ -173,37 +162,28 @@ pub fn only<'a>(
 /// The flags have the last word, but a slip of the hand should not pass in silence.
 pub fn note_if_exchanged(chosen: &Chosen, flow: &Chart, distance: &Chart, notices: &mut Notices) {
     // Distances are the same both ways, and never zero between two places.
-    let is_like_distances = |chart: &Chart| {
-        chart.height > 2 && chart.is_symmetric() && chart.pairs().all(|(i, j)| !chart.at(i, j).is_zero())
-    };
+    let is_like_distances =
+        flow.height > 2 && flow.is_symmetric() && flow.pairs().all(|(i, j)| !flow.at(i, j).is_zero());
     let has_both_triangles = distance.pairs().any(|(i, j)| !distance.at(i, j).is_zero())
         && distance.pairs().any(|(i, j)| !distance.at(j, i).is_zero());
     let is_labelled = chosen.flows.role().or(chosen.distances.role()).is_some();
     let has_zeros = distance.pairs().any(|(i, j)| distance.at(i, j).is_zero() || distance.at(j, i).is_zero());
     let is_like_flows = has_both_triangles && (has_zeros || !distance.is_symmetric());
-    if !is_labelled && is_like_distances(flow) && is_like_flows {
-        notices.push(exchanged("the flows are symmetric and never zero, and the distances are not"));
+    if !is_labelled && is_like_distances && is_like_flows {
+        notices
+            .push(format!("{EXCHANGED}: the flows are symmetric and never zero, and the distances are not"));
     }
 }
 
 /// What to say if a label or a file's name contradicts the flag that it was given with.
 pub fn contradiction(table: &FoundTable, file_name: &str, role: Role) -> Option<String> {
-    let by_name = || {
-        labels::role_in(file_name)
-            .filter(|_| file_name.matches(char::is_alphabetic).count() > 1)
-            .map(|told| (told, file_name.to_owned()))
+    let by_name = labels::role_in(file_name).filter(|_| file_name.matches(char::is_alphabetic).count() > 1);
+    let (told, label) = table.label.clone().or(by_name.map(|told| (told, file_name.into())))?;
+    let contradicts = match told {
+        Role::Distances | Role::Coordinates => role == Role::Flows,
+        told => told == Role::Flows && role == Role::Distances && !labels::has_both_roles(&label),
     };
-    let (told, label) = table.label.clone().or_else(by_name)?;
-    let contradicts = matches!(
-        (role, told),
-        (Role::Flows, Role::Distances | Role::Coordinates) | (Role::Distances, Role::Flows)
-    );
-    (contradicts && !(told == Role::Flows && labels::has_both_roles(&label)))
-        .then(|| exchanged(&format!("{} is read as {}", quoted(&label), noun(role))))
-}
-
-fn exchanged(reason: &str) -> String {
-    format!("--flow and --distance look exchanged: {reason}")
+    contradicts.then(|| format!("{EXCHANGED}: {} is read as {}", quoted(&label), noun(role)))
 }
 
 fn noun(role: Role) -> &'static str {

@@ -10,21 +10,25 @@ use crate::read::labels::Role;
 use crate::read::tables::{Chart, ChartEntry, FoundTable, PairList};
 use crate::read::{Notices, names};
 
+const ASSIGNMENT: &str = "this table of 0s and 1s is an assignment, and is ignored";
+const OTHER: &str = "this table is ignored; if it is costs by facility and location, call it `Linear costs`";
+
 /// Finds the linear costs among the other tables, if there are any.
 pub fn find(chosen: &Chosen, flow: &Chart, distance: &Chart, notices: &mut Notices) -> Result<Option<Chart>> {
     let mut linear = None;
     for table in &chosen.others {
         let (place, mut own) = (table.place(), Notices::new());
         match read(table, flow, distance, &mut own) {
-            Ok(None) => notices.push(format!("{place}: this table of 0s and 1s is an assignment, and is ignored")),
+            Ok(None) => notices.push(format!("{place}: {ASSIGNMENT}")),
             Ok(found) => {
-                ensure!(linear.is_none(), "{place}: these are linear costs again; keep only one table of them");
+                ensure!(
+                    linear.is_none(),
+                    "{place}: these are linear costs again; keep only one table of them"
+                );
                 linear = found;
                 notices.append(&mut own);
             }
-            Err(_) if chosen.are_named && table.role().is_none() => notices.push(format!(
-                "{place}: this table is ignored; if it is linear costs, facility by location, call it `Linear costs`"
-            )),
+            Err(_) if chosen.are_named && table.role().is_none() => notices.push(format!("{place}: {OTHER}")),
             Err(error) => return Err(error),
         }
     }

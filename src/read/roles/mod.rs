@@ -18,7 +18,7 @@ use self::choice::Chosen;
 use super::labels::{Named, Role};
 use super::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points};
 use super::{Notices, Options};
-use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Point, Units};
+use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Units};
 use crate::text::counted;
 
 pub const NEEDLESS_METRIC: &str = "--metric has no effect, since the distances are given";
@@ -40,7 +40,8 @@ pub fn instance(
     options: Options,
     mut notices: Notices,
 ) -> Result<Loaded> {
-    let Charts { mut flow, mut distance, mut floor_plan } = read(chosen, options, &mut notices)?;
+    let (mut flow, mut distance, points) = read(chosen, options, &mut notices)?;
+    let mut floor_plan = points.map(|points| points.floor_plan());
     for list in lists {
         let chart = if list.of == Named::Facilities { &mut flow } else { &mut distance };
         matching::give_names(chart, list, &mut notices);
@@ -67,15 +68,9 @@ pub fn instance(
     Ok(Loaded { instance: Instance::from_parts(parts).context(files.to_owned())?, distance_units, notices })
 }
 
-/// Square charts with no gaps that mean anything but zero.
-struct Charts {
-    flow: Chart,
-    distance: Chart,
-    floor_plan: Option<Vec<Point>>,
-}
-
+/// The flows and the distances as square charts whose gaps mean zero, and any points that were measured.
 /// The distances come first: they are seldom sparse, so their size helps to read the flows.
-fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<Charts> {
+fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<(Chart, Chart, Option<Points>)> {
     let (flows, distances) = (chosen.flows, chosen.distances);
     ensure!(
         flows.role() != Some(Role::Coordinates),
@@ -115,7 +110,7 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<Char
             None => gaps::fill_distances(&mut distance, &flow, notices)?,
         }
     }
-    Ok(Charts { flow, distance, floor_plan: points.map(|points| points.floor_plan()) })
+    Ok((flow, distance, points))
 }
 
 fn read_chart(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
@@ -132,11 +127,8 @@ fn pad(flow: &mut Chart, locations: usize, notices: &mut Notices) -> Option<Vec<
     if facilities == locations {
         return flow.row_names.take();
     }
-    let spare = counted((locations - facilities) as u64, "location");
-    notices.push(format!(
-        "{}: there are fewer facilities than locations, which leaves {spare} empty",
-        flow.place
-    ));
+    let (place, spare) = (&flow.place, counted((locations - facilities) as u64, "location"));
+    notices.push(format!("{place}: there are fewer facilities than locations, which leaves {spare} empty"));
     let names =
         (0..locations).map(|i| if i < facilities { flow.name(i) } else { EMPTY_NAME.into() }).collect();
     let order = matching::padded(facilities, locations);

@@ -9,6 +9,8 @@ use crate::qap::{InstanceError, MAX_SIZE};
 use crate::read::tables::{ARE_ENTRIES, Chart, ChartEntry};
 use crate::read::{Notices, names};
 
+const ARE_NUMBERING: &str = "the first row and column are read as numbering, and not as entries";
+
 /// `are_charts` says, for the flows and the distances, whether they were written as charts.
 pub fn settle(
     flow: &mut Chart,
@@ -56,10 +58,7 @@ fn drop_numbering(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2],
     for (chart, edges, are_names) in [(flow, flow_edges, in_flows), (distance, distance_edges, in_distances)]
     {
         if are_names {
-            notices.push(format!(
-                "{}: the first row and column are read as numbering, and not as entries",
-                chart.place
-            ));
+            notices.push(format!("{}: {ARE_NUMBERING}", chart.place));
             let rest: Vec<_> = (1..chart.height).map(Some).collect();
             chart.rearrange(&rest, &rest);
         } else if edges.is_some_and(|edges| !edges.is_corridor) {
@@ -161,10 +160,8 @@ fn add_diagonal(chart: &mut Chart, filled: Triangle, notices: &mut Notices) {
         Triangle::Upper => chart.rearrange(&blank_last, &blank_first),
         Triangle::Lower => chart.rearrange(&blank_first, &blank_last),
     }
-    notices.push(format!(
-        "{}: this triangle is read as leaving out its diagonal, so it is {1} by {1}",
-        chart.place, chart.height
-    ));
+    let Chart { place, height: n, .. } = chart;
+    notices.push(format!("{place}: this triangle is read as leaving out its diagonal, so it is {n} by {n}"));
 }
 
 pub fn check(chosen: &Chosen, flow: &Chart, distance: &Chart) -> Result<()> {

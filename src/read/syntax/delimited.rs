@@ -28,11 +28,8 @@ impl Separator {
         let has_digits = |line: &&str| line.contains(|c: char| c.is_ascii_digit());
         let mut sample: Vec<_> = lines().filter(has_digits).take(SAMPLE).collect();
         // The rows of a sparse table or a chart of letters may have no digit.
-        sample.extend(
-            lines()
-                .filter(|line| !has_digits(line) && line.matches([',', ';', '\t']).count() > 1)
-                .take(SAMPLE),
-        );
+        let is_row = |line: &&str| !has_digits(line) && line.matches([',', ';', '\t']).count() > 1;
+        sample.extend(lines().filter(is_row).take(SAMPLE));
         let is_usual = |&mark: &u8| {
             let count = sample.iter().filter(|line| separates(mark, line)).count();
             count > 0 && 2 * count >= sample.len()
@@ -50,12 +47,9 @@ impl Separator {
         }
     }
 
-    pub fn ends_with_blank_cell(self, line: &str) -> bool {
-        matches!(self, Self::Mark(mark) if line.trim_end_matches(' ').ends_with(char::from(mark)))
-    }
-
-    pub fn opens_with_blank_cell(self, line: &str) -> bool {
-        matches!(self, Self::Mark(mark) if line.starts_with(char::from(mark)))
+    /// Whether this character ends a cell, be that blank or not.
+    pub fn is_mark(self, c: char) -> bool {
+        matches!(self, Self::Mark(mark) if c == char::from(mark))
     }
 }
 

@@ -14,9 +14,8 @@ pub fn is_used_in(text: &str) -> bool {
 }
 
 pub fn has_header(text: &str) -> bool {
-    text.lines()
-        .zip(text.lines().skip(1))
-        .any(|(header, rule)| header.contains(BARS) && rule.contains(BARS) && is_rule(rule))
+    let mut pairs = text.lines().zip(text.lines().skip(1));
+    pairs.any(|(header, rule)| header.contains(BARS) && rule.contains(BARS) && is_rule(rule))
 }
 
 pub fn sheet(text: &str) -> Result<Sheet> {

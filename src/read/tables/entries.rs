@@ -19,10 +19,7 @@ pub enum ChartEntry {
 
 impl ChartEntry {
     pub fn value(self) -> Decimal {
-        match self {
-            Self::Number(number) => number,
-            _ => Decimal::default(),
-        }
+        if let Self::Number(number) = self { number } else { Decimal::default() }
     }
 
     pub fn is_number(self) -> bool {
@@ -71,13 +68,6 @@ pub fn read<'a>(
     let sheet = table.region.first_row().sheet;
     let notation =
         evidence.or(table.evidence).notation(sheet.customary).with_context(|| sheet.origin.clone())?;
-    let mut entries = Vec::new();
-    for cell in cells {
-        entries.push(match cell {
-            Some((row, column)) => entry(row, column, notation)?,
-            None => ChartEntry::Blank,
-        });
-    }
     // In a workbook only text has a comma. Where `18,375` was typed beside it, 18375 may have been stored.
     let is_large = |text: &str| {
         notation.parse(units::split(text).0).is_some_and(|number| number.approximate().abs() >= 1e3)
@@ -93,7 +83,9 @@ pub fn read<'a>(
             "{place}: {small} is stored as text, so {large} may have lost a decimal comma; check it"
         ));
     }
-    Ok(entries)
+    cells
+        .map(|cell| cell.map_or(Ok(ChartEntry::Blank), |(row, column)| entry(row, column, notation)))
+        .collect()
 }
 
 fn entry(row: SheetRow, column: usize, notation: Notation) -> Result<ChartEntry> {

@@ -144,11 +144,8 @@ impl<'a> Block<'a> {
                 self.names = Some(last);
             } else if labels::is_total(heading) || self.is_spare(last) && (is_unused || self.holds_text(last))
             {
-                ignored.push(if heading.is_empty() {
-                    "the column of remarks".into()
-                } else {
-                    format!("the column {}", quoted(heading))
-                });
+                let name = if heading.is_empty() { "of remarks".into() } else { quoted(heading) };
+                ignored.push(format!("the column {name}"));
             } else {
                 break;
             }
@@ -197,12 +194,8 @@ impl<'a> Block<'a> {
         let are_distinct =
             self.count(column, CellKind::is_text) == texts.len() && names::are_same_set(&texts, &texts);
         let has_namesakes = self.namesakes(column) > 0;
-        match self.names {
-            Some(names) => are_distinct && self.is_index(names) && has_namesakes,
-            None => {
-                are_distinct && (heading.is_empty() || labels::names_in(heading).is_some() || has_namesakes)
-            }
-        }
+        let may_head_names = heading.is_empty() || labels::names_in(heading).is_some() || has_namesakes;
+        are_distinct && self.names.map_or(may_head_names, |names| self.is_index(names) && has_namesakes)
     }
 }
 

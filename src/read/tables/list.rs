@@ -12,6 +12,8 @@ use crate::read::cells::{CellKind, SheetRow, column_texts, is_rating, span_of};
 use crate::read::labels::{self, Role};
 use crate::read::{Notices, names, quoted};
 
+const BARE: &str = "three columns of numbers are read as a list of from, to and amount";
+const SEVERAL_AMOUNTS: &str = "this list has several columns of numbers; keep only from, to and the amount";
 const REPEATED: &str = "this pair has come before; the amounts of such pairs are added up";
 
 pub struct PairList<'a> {
@@ -76,8 +78,7 @@ impl<'a> PairList<'a> {
         let amounts = entries::read(self.table, self.rows.iter().map(|&row| Some((row, column))), notices)?;
         let NumberedPairs { pairs, size, names } = self.number_the_ends(most)?;
         if self.is_bare {
-            notices
-                .push(format!("{place}: three columns of numbers are read as a list of from, to and amount"));
+            notices.push(format!("{place}: {BARE}"));
         }
         let mut entries = vec![ChartEntry::Blank; size * size];
         let mut first_repeat = None;
@@ -130,9 +131,7 @@ impl<'a> PairList<'a> {
                 notices.push(format!("{place}: of the columns of numbers, only {heading} is read"));
                 Ok(*fitting)
             }
-            _ => {
-                bail!("{place}: this list has several columns of numbers; keep only from, to and the amount")
-            }
+            _ => bail!("{place}: {SEVERAL_AMOUNTS}"),
         }
     }
 

@@ -49,11 +49,10 @@ pub fn find<'a>(
 ) -> Result<Vec<FoundTable<'a>>> {
     let (mut tables, mut faults) = (Vec::new(), Vec::new());
     for sheet in sheets {
+        let has_no_role = sheet.titles.iter().all(|title| labels::role_in(title).is_none());
         match on_sheet(sheet, contents == Contents::Instance && sheets.len() == 1, notices) {
             Ok(found) => tables.extend(found),
-            Err(fault) if sheet.titles.iter().all(|title| labels::role_in(title).is_none()) => {
-                faults.push(fault)
-            }
+            Err(fault) if has_no_role => faults.push(fault),
             Err(fault) => return Err(fault),
         }
         ensure!(tables.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
@@ -73,11 +72,7 @@ pub fn find<'a>(
     Ok(tables)
 }
 
-fn on_sheet<'a>(
-    sheet: &'a Sheet,
-    is_whole_instance: bool,
-    notices: &mut Notices,
-) -> Result<Vec<FoundTable<'a>>> {
+fn on_sheet<'a>(sheet: &'a Sheet, has_both: bool, notices: &mut Notices) -> Result<Vec<FoundTable<'a>>> {
     if let Some(fault) = &sheet.fault {
         bail!("{}: {fault}", sheet.origin);
     }
@@ -87,13 +82,12 @@ fn on_sheet<'a>(
     let regions = if sheet.cut == Cut::BySize {
         vec![Region::whole(rows)]
     } else {
-        notices
-            .extend(margins::drop_legend(&mut rows).map(|place| format!("{place}: the legend is ignored")));
+        margins::drop_legend(&mut rows, notices);
         stated_size = size_line::take_size(&mut rows);
         if let Some(last) = size_line::take_last_number(&mut rows) {
             notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
         }
-        beside::split(&mut rows, is_whole_instance)
+        beside::split(&mut rows, has_both)
     };
     ensure!(regions.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
     // The sheet's name is that of its table, if there is only one beside any remarks.
@@ -102,13 +96,8 @@ fn on_sheet<'a>(
     let table = |region: Region<'a>| {
         let titles = if is_alone || has_one_table && !region.is_remarks() { &sheet.titles[..] } else { &[] };
         let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
-        FoundTable {
-            region,
-            label,
-            title,
-            evidence: NotationClues::default(),
-            stated_size: stated_size.take(),
-        }
+        let (evidence, stated_size) = (NotationClues::default(), stated_size.take());
+        FoundTable { region, label, title, evidence, stated_size }
     };
     Ok(regions.into_iter().map(table).collect())
 }

@@ -49,6 +49,7 @@ impl Reshaping {
         };
         let count = |name| argument(name).and_then(|text| text.parse().ok());
         let is_r_vector = |token: &Token| matches!(token, Token::Group(inner) if inner.function == "c");
+        let has_keys = |token: &Token| matches!(token, Token::Group(inner) if members(inner).is_some());
         match group.function {
             "matrix" if group.tokens.iter().take(3).any(is_r_vector) => {
                 let is_true = |token: &Token| matches!(&*text_of(token), "T" | "TRUE");
@@ -65,15 +66,10 @@ impl Reshaping {
             "reshape" => {
                 (self.row_length, self.transposed) = (counts(group).first().copied(), !self.transposed)
             }
-            "t" | "transpose" | "np.transpose" | "permutedims" | "cbind" | "hcat" | "data.frame"
-            | "np.column_stack" => {
-                self.transposed = !self.transposed;
-            }
+            "t" | "transpose" | "np.transpose" | "permutedims" => self.transposed ^= true,
+            "cbind" | "hcat" | "data.frame" | "np.column_stack" => self.transposed ^= true,
             "np.reshape" => self.transposed ^= is_in_fortran_order(group),
-            "pd.DataFrame" if matches!(group.tokens.first(), Some(Token::Group(inner)) if members(inner).is_some()) =>
-            {
-                self.transposed = !self.transposed;
-            }
+            "pd.DataFrame" => self.transposed ^= group.tokens.first().is_some_and(has_keys),
             _ => {}
         }
         self.transposed ^= matches!(group.suffix, "'" | ".'" | ".T");
@@ -153,18 +149,12 @@ impl<'a> Literal<'a> {
                 }
             }
             Self::Broken => {
-                for row in broken_rows(group) {
-                    rows.push(line, row.iter().map(cell_of))?;
-                }
+                broken_rows(group).try_for_each(|row| rows.push(line, row.iter().map(cell_of)))?
             }
-            Self::Nested(nested) => {
-                for row in nested {
-                    rows.push(row.line, values(row).map(cell_of))?;
-                }
+            Self::Nested(all) => {
+                all.iter().try_for_each(|row| rows.push(row.line, values(row).map(cell_of)))?
             }
-            Self::Records(records) => {
-                rows.push_records(line, records.into_iter().map(|record| (None, record)))?
-            }
+            Self::Records(all) => rows.push_records(line, all.into_iter().map(|record| (None, record)))?,
             Self::Keyed(members) => rows.push_keyed(line, &members)?,
         }
         rows.finish(line)

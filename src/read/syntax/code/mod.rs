@@ -139,12 +139,9 @@ impl<'a> Search<'a> {
 
     /// `flow = flow + flow.T` changes a table that was found.
     fn note_change(&mut self, name: Option<&str>, value: &[Token]) {
-        let Some(name) = name else { return };
-        let is_known =
-            self.sheets.iter().any(|sheet| sheet.titles.first().is_some_and(|title| title == name));
-        if is_known && matches!(value.first(), Some(Token::Atom(_))) {
-            self.notices
-                .push(format!("{} is changed later in the code; only its literal is read", quoted(name)));
+        let is_known = self.sheets.iter().any(|sheet| sheet.titles.first().map(String::as_str) == name);
+        if let (Some(name), Some(Token::Atom(_))) = (name.filter(|_| is_known).map(quoted), value.first()) {
+            self.notices.push(format!("{name} is changed later in the code; only its literal is read"));
         }
     }
 }

@@ -41,10 +41,8 @@ fn with_size(stream: &Stream, size: usize) -> String {
         return format!("{ONE_TABLE}. {TWO_TRIANGLES}");
     }
     let next = header + needed;
-    if stream
-        .number(next)
-        .count()
-        .is_some_and(|size| (2..=MAX_SIZE).contains(&size) && found > needed + 2 * size * size)
+    let next_size = stream.number(next).count().filter(|size| (2..=MAX_SIZE).contains(size));
+    if next_size.is_some_and(|size| found > needed + 2 * size * size)
         && let Some(line) = stream.line_at(next).filter(|line| line.start() == next && line.width() == header)
     {
         return format!("line {}: another size and its matrices start here; {ONE_INSTANCE}", line.number());

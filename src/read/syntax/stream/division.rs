@@ -137,11 +137,8 @@ impl Division {
 
     /// Of two divisions that both agree with the file, the one that explains more of it is greater.
     fn neatness(self, stream: &Stream) -> [bool; 3] {
-        [
-            self.rows_end_lines(stream, self.matrices),
-            stream.ends_line(self.header),
-            self.gaps_part_matrices(stream),
-        ]
+        let rows_end_lines = self.rows_end_lines(stream, self.matrices);
+        [rows_end_lines, stream.ends_line(self.header), self.gaps_part_matrices(stream)]
     }
 
     /// Whether every row of the first so many matrices ends where a line does.

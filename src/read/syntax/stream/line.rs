@@ -11,10 +11,7 @@ pub enum Commas {
 
 impl Commas {
     pub fn notation(self) -> Notation {
-        match self {
-            Self::Separate => Notation::Point,
-            Self::InNumbers(notation) => notation,
-        }
+        if let Self::InNumbers(notation) = self { notation } else { Notation::Point }
     }
 
     /// The fields up to any comment.

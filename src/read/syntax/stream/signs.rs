@@ -20,8 +20,10 @@ pub fn confirm_stream(text: &str, separator: Separator, stream: &Stream, divisio
     }
     if division.header > 0 {
         // In a small file, a sparse table's first entry can pass for a size, and its headers for rows.
-        let is_first_cell =
-            !sample(text).lines().take(stream.line_of(0)).any(|line| separator.opens_with_blank_cell(line));
+        let is_first_cell = !sample(text)
+            .lines()
+            .take(stream.line_of(0))
+            .any(|line| line.starts_with(|c| separator.is_mark(c)));
         if division.has_a_row_to_a_line(stream) {
             // Numbered rows with a blank diagonal have as many numbers as bare ones.
             let first_column: Vec<_> =
@@ -38,11 +40,7 @@ pub fn confirm_stream(text: &str, separator: Separator, stream: &Stream, divisio
 
 /// Whether numbers that do not add up were meant as a stream, so that its complaint is the one to give.
 pub fn suggest_broken_stream(text: &str, separator: Separator) -> bool {
-    let commas = if separator == Separator::Mark(b',') {
-        Commas::Separate
-    } else {
-        Commas::InNumbers(Notation::Comma)
-    };
+    let commas = if separator.is_mark(',') { Commas::Separate } else { Commas::InNumbers(Notation::Comma) };
     let numbers_of = |line| {
         let fields: Vec<_> = commas.fields(line).collect();
         match Wordy::classify(line, commas) {
@@ -51,14 +49,11 @@ pub fn suggest_broken_stream(text: &str, separator: Separator) -> bool {
                 .filter(|fields| !fields.is_empty() && fields.iter().all(|field| notation::is_number(field))),
         }
     };
+    let are_numbered = |rows: [&Vec<&str>; 3]| names::count_up(&rows.map(|row| row[0]));
     let opens_with_size = match &sample(text).lines().filter_map(numbers_of).take(4).collect::<Vec<_>>()[..] {
         // The columns are numbered, or the rows are.
         [_, second, _, ..] if names::count_up(second) && second.len() > 2 => false,
-        [size, a, b, c]
-            if names::count_up(&[a[0], b[0], c[0]]) && names::number(size[0]) == Some(a.len() - 1) =>
-        {
-            false
-        }
+        [size, a, b, c] if are_numbered([a, b, c]) && names::number(size[0]) == Some(a.len() - 1) => false,
         [first, second, ..] => {
             let is_short = first.len() == 1 || first.len() < second.len();
             first.len() <= MAX_HEADER && (is_short || names::number(first[0]) == Some(second.len()))
@@ -66,7 +61,8 @@ pub fn suggest_broken_stream(text: &str, separator: Separator) -> bool {
         [_] => sample(text).trim().lines().count() == 1,
         _ => false,
     };
-    let is_padded = sample(text).lines().any(|line| separator.ends_with_blank_cell(line));
+    let is_padded =
+        sample(text).lines().any(|line| line.trim_end_matches(' ').ends_with(|c| separator.is_mark(c)));
     opens_with_size && !is_padded && !has_marks_of_tables(text, separator) && !announces_list(text, separator)
 }
 

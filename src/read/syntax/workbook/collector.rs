@@ -18,7 +18,7 @@ const BYTES_PER_CELL: usize = 16;
 #[derive(Default)]
 pub struct Collector {
     pub sheets: Vec<Sheet>,
-    /// The names of the hidden sheets, quoted.
+    /// The names of the hidden sheets.
     pub hidden: Vec<String>,
     /// The sheet that is being filled, its last row counted from 0, and the cells of that row.
     sheet: Sheet,

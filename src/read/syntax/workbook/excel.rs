@@ -10,7 +10,6 @@ use calamine::{CellType, Data, Range, Reader, SheetType, SheetVisible, Sheets};
 
 use super::collector::{Collector, UNREADABLE, text_of_number};
 use crate::read::cells::{DATE_OR_TIME, UNSAVED};
-use crate::read::quoted;
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
@@ -32,14 +31,15 @@ pub fn without_panics(read: impl FnOnce() -> Result<()>) -> Result<()> {
     result.ok().context(UNREADABLE)?
 }
 
-pub fn read(mut workbook: Workbook, book: &mut Collector) {
+pub fn read(mut workbook: Workbook, book: &mut Collector) -> Result<()> {
     for about in workbook.sheets_metadata().to_vec() {
         if about.visible != SheetVisible::Visible {
-            book.hidden.push(quoted(&about.name));
+            book.hidden.push(about.name);
         } else if about.typ == SheetType::WorkSheet {
             book.add_sheet(&about.name, |book| read_sheet(&mut workbook, &about.name, book));
         }
     }
+    Ok(())
 }
 
 /// Where it can, this reads cell by cell: two cells far apart would make a range of gigabytes.

@@ -1,34 +1,30 @@
 //! OpenDocument workbooks. `calamine` would store every blank of a styled row, and read an error as 0.
 
 use std::collections::HashSet;
-use std::io::{BufRead, BufReader, Cursor};
+use std::io::{BufRead, BufReader, Read};
 
 use anyhow::{Context, Result, bail};
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
-use zip::ZipArchive;
 
 use super::collector::{Collector, UNREADABLE, text_of_number};
 use crate::read::cells::{DATE_OR_TIME, MAX_COLUMNS, UNSAVED, is_error};
-use crate::read::quoted;
 
-pub fn read(bytes: &[u8], book: &mut Collector) -> Result<()> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes))?;
-    let mut xml = Reader::from_reader(BufReader::new(archive.by_name("content.xml")?));
+const SPACES: [&str; 4] = ["text:p", "text:s", "text:tab", "text:line-break"];
+
+pub fn read(content: impl Read, book: &mut Collector) -> Result<()> {
+    let mut xml = Reader::from_reader(BufReader::new(content));
     xml.config_mut().expand_empty_elements = true;
     let (mut style, mut hidden_styles) = (None, HashSet::new());
     // The content ends with its spreadsheet, which a text document and a damaged file do not have.
     while let Some(tag) = next_tag(&mut xml, "office:spreadsheet")? {
+        let is_hiding = attribute(&tag, "table:display").is_some_and(|display| display == "false");
         match (tag.name().0, attribute(&tag, "table:name")) {
             ("style:style", _) => style = attribute(&tag, "style:name"),
-            ("style:table-properties", _)
-                if attribute(&tag, "table:display").is_some_and(|is| is == "false") =>
-            {
-                hidden_styles.extend(style.take())
-            }
+            ("style:table-properties", _) if is_hiding => hidden_styles.extend(style.take()),
             ("table:table", Some(name)) => match attribute(&tag, "table:style-name") {
-                Some(style) if hidden_styles.contains(&style) => book.hidden.push(quoted(&name)),
+                Some(style) if hidden_styles.contains(&style) => book.hidden.push(name),
                 _ => book.add_sheet(&name, |book| read_sheet(&mut xml, book)),
             },
             _ => {}
@@ -64,7 +60,7 @@ fn read_sheet(xml: &mut Reader<impl BufRead>, book: &mut Collector) -> Result<()
 
 fn text_of(cell: &BytesStart, shown: Option<String>) -> String {
     let kind = attribute(cell, "calcext:value-type").or_else(|| attribute(cell, "office:value-type"));
-    let has_formula = attribute(cell, "table:formula").is_some();
+    let (has_formula, stored) = (cell.contains("table:formula="), attribute(cell, "office:string-value"));
     match (kind.as_deref(), attribute(cell, "office:value"), shown) {
         // An error is saved with a value of 0.
         (_, _, Some(shown)) if is_error(&shown) || shown == "#N/A" => shown,
@@ -72,11 +68,8 @@ fn text_of(cell: &BytesStart, shown: Option<String>) -> String {
         (Some("date" | "time"), ..) => DATE_OR_TIME.into(),
         (Some("boolean"), ..) => attribute(cell, "office:boolean-value").unwrap_or(UNSAVED.into()),
         (_, Some(value), _) => value.parse().map_or(UNSAVED.into(), text_of_number),
-        (Some("string"), None, shown) if !has_formula => {
-            attribute(cell, "office:string-value").or(shown).unwrap_or_default()
-        }
-        (None, None, None) if !has_formula => String::new(),
-        (_, None, shown) => attribute(cell, "office:string-value").or(shown).unwrap_or(UNSAVED.into()),
+        (None | Some("string"), None, shown) if !has_formula => stored.or(shown).unwrap_or_default(),
+        (_, None, shown) => stored.or(shown).unwrap_or(UNSAVED.into()),
     }
 }
 
@@ -89,11 +82,7 @@ fn shown_text(xml: &mut Reader<impl BufRead>, cell: &BytesStart) -> Result<Optio
                 xml.read_to_end_into(tag.name(), &mut Vec::new()).ok().context(UNREADABLE)?;
                 continue;
             }
-            Event::Start(tag)
-                if ["text:p", "text:s", "text:tab", "text:line-break"].contains(&tag.name().0) =>
-            {
-                " ".into()
-            }
+            Event::Start(tag) if SPACES.contains(&tag.name().0) => " ".into(),
             Event::Text(piece) if text.is_some() => piece.to_string(),
             Event::GeneralRef(name) => unescape(&format!("&{};", &*name))?.into_owned(),
             Event::End(tag) if tag.name() == cell.name() => return Ok(text.map(|text| text.trim().into())),

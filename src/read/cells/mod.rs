@@ -130,10 +130,7 @@ impl Sheet {
         for row in self.rows.iter().take(3 * MAX_SIDE) {
             let words = (row.start..row.start + row.width).filter(|&cell| self.kinds[cell] == CellKind::Word);
             let last_two: Vec<_> = words.rev().take(2).map(|cell| unit_of(self.text_at(cell))).collect();
-            let repeated = match last_two[..] {
-                [Some(a), Some(b)] if a == b => Some(a),
-                _ => None,
-            };
+            let repeated = if let [Some(a), Some(b)] = last_two[..] { (a == b).then_some(a) } else { None };
             if repeated == above {
                 units.extend(repeated.map(str::to_owned));
             }
@@ -143,9 +140,8 @@ impl Sheet {
             return;
         }
         for cell in 0..self.kinds.len() {
-            if self.kinds[cell] == CellKind::Word
-                && unit_of(self.text_at(cell)).is_some_and(|unit| units.contains(unit))
-            {
+            let has_unit = || unit_of(self.text_at(cell)).is_some_and(|unit| units.contains(unit));
+            if self.kinds[cell] == CellKind::Word && has_unit() {
                 self.kinds[cell] = CellKind::Number;
             }
         }

@@ -18,10 +18,8 @@ pub fn split(text: &str) -> (&str, &str) {
         return (text, "");
     }
     let starts_number = |c: char| c.is_ascii_digit() || matches!(c, '-' | '+' | '.');
-    let (Some(start), Some(last)) = (text.find(starts_number), text.rfind(|c: char| c.is_ascii_digit()))
-    else {
-        return (text, "");
-    };
+    let Some(start) = text.find(starts_number) else { return (text, "") };
+    let Some(last) = text.rfind(|c: char| c.is_ascii_digit()) else { return (text, "") };
     let (before, after) = (text[..start].trim(), text[last + 1..].trim());
     match (before, after) {
         ("", "" | "." | ",") => (text, ""),

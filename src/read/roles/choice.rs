@@ -3,7 +3,7 @@
 use anyhow::{Result, bail, ensure};
 
 use crate::read::labels::{self, Role};
-use crate::read::tables::{Chart, FoundTable, PairList};
+use crate::read::tables::{Chart, FoundTable, PairList, read_chart};
 use crate::read::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
 
 const DISTANCES_FIRST: &str = "this table is read as the distances, although the flows usually come first";
@@ -30,7 +30,7 @@ pub fn within<'a>(tables: &'a [FoundTable<'a>], file: &str, notices: &mut Notice
     if let [only] = tables {
         // A table that cannot be read may well be two, so that is the fault to tell.
         if PairList::find(only).is_none_or(|list| list.is_bare) && only.role() != Some(Role::Coordinates) {
-            let mut chart = Chart::read(only, None, notices)?;
+            let mut chart = read_chart(only, None, notices)?;
             super::matching::make_square(&mut chart, Role::Flows, None, notices)?;
             ensure!(chart.is_symmetric(), "{file}: {ONE_TABLE}. {TWO_TRIANGLES}");
         }

@@ -7,7 +7,7 @@ use anyhow::{Result, ensure};
 use super::choice::Chosen;
 use super::{matching, sums};
 use crate::read::labels::Role;
-use crate::read::tables::{Chart, ChartEntry, FoundTable, PairList};
+use crate::read::tables::{Chart, ChartEntry, FoundTable, PairList, read_chart};
 use crate::read::{Notices, names};
 
 const ASSIGNMENT: &str = "this table of 0s and 1s is an assignment, and is ignored";
@@ -48,7 +48,7 @@ fn read(table: &FoundTable, flow: &Chart, distance: &Chart, notices: &mut Notice
         Ok(())
     };
     refuse_if(table.role() == Some(Role::UnitCosts) || PairList::find(table).is_some())?;
-    let mut chart = Chart::read(table, Some(locations), notices)?;
+    let mut chart = read_chart(table, Some(locations), notices)?;
     if chart.height * chart.width > facilities * locations {
         sums::drop_from(&mut chart, Some(locations), notices);
     }

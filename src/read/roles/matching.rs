@@ -108,11 +108,9 @@ fn pair_by_name(
     } else if role == Role::Flows {
         let is_staircase = names::count_up(&all) && senders.len() == 1 && receivers.len() == 1;
         for (names, edge) in [(senders, "column"), (receivers, "row")] {
-            let Some(name) = names.first().filter(|_| !is_staircase).map(|name| quoted(name)) else {
-                continue;
-            };
-            let others =
-                if names.len() > 1 { format!(" (nor have {} more)", names.len() - 1) } else { String::new() };
+            let Some(name) = names.first().filter(|_| !is_staircase) else { continue };
+            let (name, more) = (quoted(name), names.len() - 1);
+            let others = if more > 0 { format!(" (nor have {more} more)") } else { String::new() };
             notices.push(format!("{place}: {name} has no {edge}{others}, which is read as blank"));
         }
         // Along a production line everything flows forward, which looks like half of a symmetric chart.

@@ -16,7 +16,7 @@ use anyhow::{Context, Result, ensure};
 
 use self::choice::Chosen;
 use super::labels::{Named, Role};
-use super::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points};
+use super::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points, read_chart};
 use super::{Notices, Options};
 use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Units};
 use crate::text::counted;
@@ -87,14 +87,14 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<(Cha
     let mut distance = match (&distance_list, &points) {
         (Some(list), _) => list.chart(Role::Distances, None, &mut about_distances)?,
         (_, Some(points)) => points.distances(options.metric, &mut about_distances)?,
-        _ => read_chart(distances, None, &mut about_distances)?,
+        _ => without_sums(distances, None, &mut about_distances)?,
     };
     matching::make_square(&mut distance, Role::Distances, None, &mut about_distances)?;
 
     let flow_list = PairList::find(flows);
     let mut flow = match &flow_list {
         Some(list) => list.chart(Role::Flows, Some(distance.height), notices)?,
-        None => read_chart(flows, Some(distance.height), notices)?,
+        None => without_sums(flows, Some(distance.height), notices)?,
     };
     matching::make_square(&mut flow, Role::Flows, Some(distance.height), notices)?;
     notices.append(&mut about_distances);
@@ -113,8 +113,8 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<(Cha
     Ok((flow, distance, points))
 }
 
-fn read_chart(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
-    let mut chart = Chart::read(table, likely_size, notices)?;
+fn without_sums(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
+    let mut chart = read_chart(table, likely_size, notices)?;
     if !table.is_literal() {
         sums::drop_from(&mut chart, likely_size, notices);
     }

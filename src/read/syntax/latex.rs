@@ -56,10 +56,8 @@ fn titles(before: &str, after: &str) -> Vec<String> {
     let caption = in_float.into_iter().chain(below).find_map(|text| text.rsplit_once(r"\caption"));
     let caption = caption.map(|(_, rest)| argument(rest.trim_start_matches('*')).0);
     let lead = before.rsplit(r"\end{table").next().unwrap_or_default();
-    let lines = caption
-        .into_iter()
-        .chain(lead.lines().rev().filter(|line| !line.trim().starts_with(r"\begin")).take(20));
-    lines.map(plain).filter(|title| !title.is_empty()).take(3).collect()
+    let leading = lead.lines().rev().filter(|line| !line.trim().starts_with(r"\begin")).take(20);
+    caption.into_iter().chain(leading).map(plain).filter(|title| !title.is_empty()).take(3).collect()
 }
 
 fn sheet(body: &str, mut line: usize, titles: Vec<String>) -> Result<Sheet> {

@@ -31,11 +31,8 @@ pub fn sheet(text: &str) -> Result<Sheet> {
 fn words(line: &str) -> Vec<Range<usize>> {
     let mut words = Vec::new();
     let mut rest = line.trim_start();
-    while !rest.is_empty()
-        && !rest.starts_with(['#', '!'])
-        && !is_comment(rest)
-        && words.len() <= 2 * MAX_COLUMNS
-    {
+    let is_over = |rest: &str| rest.is_empty() || rest.starts_with(['#', '!']) || is_comment(rest);
+    while !is_over(rest) && words.len() <= 2 * MAX_COLUMNS {
         let quoted = rest.strip_prefix('"').and_then(|inside| inside.find('"')).map(|close| close + 2);
         let length = quoted.or_else(|| rest.find(char::is_whitespace)).unwrap_or(rest.len());
         let start = line.len() - rest.len();
@@ -61,10 +58,8 @@ fn cells<'a>(line: &'a str, long_names: &HashSet<&str>) -> Vec<&'a str> {
         };
         // A table with commas may have been pasted under one with spaces.
         let cell = tidy(joined(count));
-        if !is_number
-            && CellKind::of(cell) == CellKind::Word
-            && cell.split_terminator(',').all(|part| notation::is_number(tidy(part)))
-        {
+        let is_list = || cell.split_terminator(',').all(|part| notation::is_number(tidy(part)));
+        if !is_number && CellKind::of(cell) == CellKind::Word && is_list() {
             cells.extend(cell.split_terminator(',').map(tidy).take(MAX_COLUMNS + 1));
         } else {
             cells.push(cell);
@@ -94,9 +89,7 @@ fn names_with_spaces(text: &str) -> HashSet<&str> {
         let (name, numbered) =
             (&line[words[0].start..words[count - 1].end], &line[words[0].start..words[count].end]);
         match above {
-            Some((name_above, numbered_above)) if name_above == name => {
-                names.extend([numbered_above, numbered])
-            }
+            Some((same, numbered_above)) if same == name => names.extend([numbered_above, numbered]),
             _ if count > 1 => names.extend([name]),
             _ => {}
         }

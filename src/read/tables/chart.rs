@@ -1,10 +1,6 @@
 //! A table of entries with a row and a column for each thing, and any names that they came with.
 
-use anyhow::Result;
-
-use super::frame::Frame;
-use super::{ChartEntry, FoundTable, entries};
-use crate::read::{Notices, labels};
+use super::ChartEntry;
 
 #[derive(Default)]
 pub struct Chart {
@@ -23,20 +19,6 @@ pub struct Chart {
 }
 
 impl Chart {
-    /// `likely_size` is that of the other table, which settles where a sparse one ends.
-    pub fn read(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Self> {
-        let frame = Frame::find(&table.region, likely_size, notices)?;
-        let (height, width) = (frame.rows.len(), frame.columns.len());
-        let cells =
-            (0..height).flat_map(|i| (0..width).map(move |j| (i, j))).map(|(i, j)| frame.locate(i, j));
-        let entries = entries::read(table, cells, notices)?;
-        let owned = |names: Vec<&str>| names.into_iter().map(str::to_owned).collect();
-        let (row_names, column_names) = (frame.row_names.map(owned), frame.column_names.map(owned));
-        let says_from = table.region.corner().is_some_and(labels::says_from);
-        let (place, was_ragged) = (table.place(), frame.indents.is_some());
-        Ok(Self { place, height, width, entries, row_names, column_names, says_from, was_ragged })
-    }
-
     /// A square chart whose rows and columns have the same names.
     pub fn square(place: String, entries: Vec<ChartEntry>, names: Option<Vec<String>>) -> Self {
         let size = entries.len().isqrt();

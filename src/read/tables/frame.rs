@@ -1,79 +1,54 @@
-//! Finds, within a region, which cells are names and which are entries.
+//! Reads a table as a chart, by finding which of its cells are names and which are entries.
 
 use std::ops::Range;
 
 use anyhow::{Result, ensure};
 
 use super::regions::Region;
-use super::{numbering, ragged, window};
+use super::{Chart, FoundTable, entries, numbering, ragged, window};
 use crate::qap::InstanceError;
-use crate::read::cells::{CellKind, Cut, MAX_SIDE, SheetRow, column_texts, span_of};
+use crate::read::cells::{CellKind, MAX_SIDE, SheetRow, column_texts, span_of};
 use crate::read::{Notices, labels, names, quoted};
 
-pub struct Frame<'a> {
-    /// `None` is a blank row that the file leaves out.
-    pub rows: Vec<Option<SheetRow<'a>>>,
-    pub columns: Range<usize>,
-    /// How far to the right each row belongs. Only a pasted triangle has these.
-    pub indents: Option<Vec<usize>>,
-    pub row_names: Option<Vec<&'a str>>,
-    pub column_names: Option<Vec<&'a str>>,
-}
+/// `likely_size` is that of the other table, which settles where a sparse one ends.
+pub fn read_chart(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
+    let (region, place) = (&table.region, table.place());
+    ensure!(region.height <= MAX_SIDE, "{place}: {}", InstanceError::Size(region.height));
+    let mut rows: Vec<_> = region.filled().collect();
+    refuse_ratings(&rows)?;
+    let is_numbered =
+        region.header.is_none() && !table.is_literal() && numbering::is_first_row(region, &rows, notices);
+    let header = if is_numbered { Some(rows.remove(0)) } else { region.header };
+    let mut frame =
+        Frame { header, shift: 0, columns: span_of(header.iter().chain(&rows)), rows, names: None };
+    let indents = if table.is_literal() { None } else { frame.narrow(region, notices)? };
 
-impl<'a> Frame<'a> {
-    /// `likely_size` is that of the other table, if it has been read.
-    pub fn find(region: &Region<'a>, likely_size: Option<usize>, notices: &mut Notices) -> Result<Self> {
-        let place = region.first_row().place();
-        ensure!(region.height <= MAX_SIDE, "{place}: {}", InstanceError::Size(region.height));
-        let mut rows: Vec<_> = region.filled().collect();
-        refuse_ratings(&rows)?;
-        let is_literal = rows[0].sheet.cut == Cut::BySize;
-        let is_numbered =
-            region.header.is_none() && !is_literal && numbering::is_first_row(region, &rows, notices);
-        let header = if is_numbered { Some(rows.remove(0)) } else { region.header };
-        let mut block =
-            Block { header, shift: 0, columns: span_of(header.iter().chain(&rows)), rows, names: None };
-        if is_literal {
-            return Ok(block.into_frame(None));
-        }
+    let owned = |names: Vec<&str>| names.into_iter().map(str::to_owned).collect();
+    let headings: Vec<_> = frame.columns.clone().map(|column| frame.heading(column)).collect();
+    let column_names = headings.iter().any(|heading| !heading.is_empty()).then(|| owned(headings));
+    let row_names = frame.names.map(|column| owned(column_texts(&frame.rows, column)));
 
-        block.take_names_on_the_left(region);
-        let mut ignored = Vec::from_iter(block.drop_total_row());
-        // A row that was taken for a title would shift every other.
-        let is_like_row =
-            |title: &&SheetRow| title.entry_count() == 1 && title.width() == block.rows[0].width();
-        let title = region.above.last().filter(is_like_row).and_then(|title| title.label());
-        if let Some(label) = title.filter(|_| block.names.is_some() && header.is_none()) {
-            ignored.push(format!("the row {} above it", quoted(label)));
-        }
-        let indents = ragged::straighten(&block.rows, &mut block.columns, header.is_some())?;
-        if indents.is_none() {
-            ignored.extend(block.trim_the_right());
-        }
-        notices.extend(ignored.iter().map(|part| format!("{place}: {part} is ignored")));
-
-        let filled = block.rows.clone();
-        let mut frame = block.into_frame(indents);
-        if frame.indents.is_none() && frame.row_names.is_none() {
-            (frame.rows, frame.columns) =
-                window::place(region, header, &filled, frame.columns, likely_size, notices)?;
-        } else if header.is_none() {
-            // Only blank cells show that the last facilities receive nothing.
-            let width = if filled[0].sheet.is_in_workbook { usize::MAX } else { filled[0].width() };
-            frame.columns.end = frame.columns.end.max(width.min(frame.columns.start + filled.len()));
-        }
-        Ok(frame)
+    let Frame { rows: filled, mut columns, .. } = frame;
+    // `None` is a blank row that the file leaves out.
+    let mut rows: Vec<_> = filled.iter().copied().map(Some).collect();
+    if indents.is_none() && row_names.is_none() && !table.is_literal() {
+        (rows, columns) = window::place(region, header, &filled, columns, likely_size, notices)?;
+    } else if header.is_none() {
+        // Only blank cells show that the last facilities receive nothing.
+        let width = if filled[0].sheet.is_in_workbook { usize::MAX } else { filled[0].width() };
+        columns.end = columns.end.max(width.min(columns.start + filled.len()));
     }
-
-    /// The row and the column of the sheet that hold an entry, if any do.
-    pub fn locate(&self, i: usize, j: usize) -> Option<(SheetRow<'a>, usize)> {
-        let indent = self.indents.as_ref().map_or(0, |indents| indents[i]);
-        Some((self.rows[i]?, self.columns.start + j.checked_sub(indent)?))
-    }
+    let (height, width, was_ragged) = (rows.len(), columns.len(), indents.is_some());
+    let indent = |i: usize| indents.as_ref().map_or(0, |indents| indents[i]);
+    let locate = |i: usize, j: usize| Some((rows[i]?, columns.start + j.checked_sub(indent(i))?));
+    let cells = (0..height).flat_map(|i| (0..width).map(move |j| locate(i, j)));
+    let entries = entries::read(table, cells, notices)?;
+    let says_from = region.corner().is_some_and(labels::says_from);
+    Ok(Chart { place, height, width, entries, row_names, column_names, says_from, was_ragged })
 }
 
 /// The cells of a table, which are narrowed down to its entries.
-struct Block<'a> {
+struct Frame<'a> {
     header: Option<SheetRow<'a>>,
     /// How far the header stands to the left of its columns, for lack of a corner.
     shift: usize,
@@ -83,16 +58,25 @@ struct Block<'a> {
     names: Option<usize>,
 }
 
-impl<'a> Block<'a> {
-    fn into_frame(self, indents: Option<Vec<usize>>) -> Frame<'a> {
-        let headings: Vec<_> = self.columns.clone().map(|column| self.heading(column)).collect();
-        Frame {
-            row_names: self.names.map(|column| column_texts(&self.rows, column)),
-            column_names: headings.iter().any(|heading| !heading.is_empty()).then_some(headings),
-            rows: self.rows.into_iter().map(Some).collect(),
-            columns: self.columns,
-            indents,
+impl<'a> Frame<'a> {
+    /// Takes off the names and what is ignored. For a pasted triangle, gives how far right each row belongs.
+    fn narrow(&mut self, region: &Region, notices: &mut Notices) -> Result<Option<Vec<usize>>> {
+        self.take_names_on_the_left(region);
+        let mut ignored = Vec::from_iter(self.drop_total_row());
+        // A row that was taken for a title would shift every other.
+        let is_like_row =
+            |title: &&SheetRow| title.entry_count() == 1 && title.width() == self.rows[0].width();
+        let title = region.above.last().filter(is_like_row).and_then(|title| title.label());
+        if let Some(label) = title.filter(|_| self.names.is_some() && self.header.is_none()) {
+            ignored.push(format!("the row {} above it", quoted(label)));
         }
+        let indents = ragged::straighten(&self.rows, &mut self.columns, self.header.is_some())?;
+        if indents.is_none() {
+            ignored.extend(self.trim_the_right());
+        }
+        notices
+            .extend(ignored.iter().map(|part| format!("{}: {part} is ignored", region.first_row().place())));
+        Ok(indents)
     }
 
     fn take_names_on_the_left(&mut self, region: &Region) {

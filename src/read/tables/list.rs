@@ -25,13 +25,6 @@ pub struct PairList<'a> {
     pub is_bare: bool,
 }
 
-/// Each row's ends as indices, how many things they stand for, and any names of those.
-struct NumberedPairs {
-    pairs: Vec<[usize; 2]>,
-    size: usize,
-    names: Option<Vec<String>>,
-}
-
 impl<'a> PairList<'a> {
     pub fn find(table: &'a FoundTable<'a>) -> Option<Self> {
         let region = &table.region;
@@ -73,20 +66,18 @@ impl<'a> PairList<'a> {
 
     /// The chart, blank where the list has no pair. `most` is the count of the locations, if it is known.
     pub fn chart(&self, role: Role, most: Option<usize>, notices: &mut Notices) -> Result<Chart> {
-        let place = self.table.place();
         let column = self.amount_column(role, notices)?;
         let amounts = entries::read(self.table, self.rows.iter().map(|&row| Some((row, column))), notices)?;
-        let NumberedPairs { pairs, size, names } = self.number_the_ends(most)?;
+        let (pairs, mut chart) = self.number_the_ends(most)?;
         if self.is_bare {
-            notices.push(format!("{place}: {BARE}"));
+            notices.push(format!("{}: {BARE}", self.table.place()));
         }
-        let mut entries = vec![ChartEntry::Blank; size * size];
         let mut first_repeat = None;
         for ((row, [i, j]), amount) in self.rows.iter().zip(pairs).zip(amounts) {
             if amount == ChartEntry::Mark && i != j {
                 bail!(entries::not_a_number(*row, column));
             }
-            let entry = &mut entries[i * size + j];
+            let entry = &mut chart.entries[i * chart.width + j];
             match (*entry, amount) {
                 (ChartEntry::Number(earlier), ChartEntry::Number(later)) if role == Role::Flows => {
                     let sum = earlier.checked_add(later).ok_or(InstanceError::Overflow);
@@ -101,7 +92,7 @@ impl<'a> PairList<'a> {
             }
         }
         notices.extend(first_repeat.map(|row| format!("{}: {REPEATED}", row.place())));
-        Ok(Chart::square(place, entries, names))
+        Ok(chart)
     }
 
     fn amount_column(&self, role: Role, notices: &mut Notices) -> Result<usize> {
@@ -135,7 +126,10 @@ impl<'a> PairList<'a> {
         }
     }
 
-    fn number_the_ends(&self, most: Option<usize>) -> Result<NumberedPairs> {
+    /// Each row's ends as indices, and a blank chart of the things that they stand for.
+    fn number_the_ends(&self, most: Option<usize>) -> Result<(Vec<[usize; 2]>, Chart)> {
+        let blank =
+            |size, names| Chart::square(self.table.place(), vec![ChartEntry::Blank; size * size], names);
         // Most names come again letter for letter, and then need no key.
         let (mut by_text, mut by_key, mut names) = (HashMap::new(), HashMap::new(), Vec::new());
         let mut pairs = Vec::with_capacity(self.rows.len());
@@ -163,8 +157,7 @@ impl<'a> PairList<'a> {
             pairs.push(pair);
         }
         let Some(numbers) = names.iter().map(|name| names::number(name)).collect::<Option<Vec<_>>>() else {
-            let names: Vec<_> = names.into_iter().map(str::to_owned).collect();
-            return Ok(NumberedPairs { pairs, size: names.len(), names: Some(names) });
+            return Ok((pairs, blank(names.len(), Some(names.into_iter().map(str::to_owned).collect()))));
         };
         let mut sorted = numbers.clone();
         sorted.sort_unstable();
@@ -184,7 +177,7 @@ impl<'a> PairList<'a> {
         let pairs = pairs.into_iter().map(|pair| pair.map(|seen| index_of(numbers[seen]))).collect();
         let size = if are_places { last + 1 - first } else { sorted.len() };
         let names = (!are_places).then(|| sorted.iter().map(usize::to_string).collect());
-        Ok(NumberedPairs { pairs, size, names })
+        Ok((pairs, blank(size, names)))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Finds the tables on a sheet, each with the labels that stand by it.
 //!
 //! A sheet is cut into a region for each table (`stacked`, `beside`). Once it is known what a table is
-//! for, it is read as a chart (`chart`, by way of `frame`), a list of pairs (`list`) or coordinates (`points`).
+//! for, it is read as a chart (`frame`), a list of pairs (`list`) or coordinates (`points`).
 
 mod beside;
 mod chart;
@@ -15,7 +15,6 @@ mod ragged;
 mod regions;
 mod row_kind;
 mod shape;
-mod size_line;
 mod stacked;
 mod table;
 mod window;
@@ -31,6 +30,7 @@ use super::syntax::{Contents, ignored_number};
 
 pub use chart::Chart;
 pub use entries::ChartEntry;
+pub use frame::read_chart;
 pub use list::PairList;
 pub use numbering::ARE_ENTRIES;
 pub use points::Points;
@@ -83,8 +83,8 @@ fn on_sheet<'a>(sheet: &'a Sheet, has_both: bool, notices: &mut Notices) -> Resu
         vec![Region::whole(rows)]
     } else {
         margins::drop_legend(&mut rows, notices);
-        stated_size = size_line::take_size(&mut rows);
-        if let Some(last) = size_line::take_last_number(&mut rows) {
+        stated_size = margins::take_size(&mut rows);
+        if let Some(last) = margins::take_last_number(&mut rows) {
             notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
         }
         beside::split(&mut rows, has_both)

@@ -55,20 +55,17 @@ impl Points {
         ensure!(rows.len() <= MAX_SIZE, "{place}: {}", InstanceError::Size(rows.len()));
         let cells = rows.iter().flat_map(|&row| axes.map(|column| (row, column)));
         let entries = entries::read(table, cells.clone().map(Some), notices)?;
-        if let Some(((row, column), _)) = cells.zip(&entries).find(|(_, entry)| !entry.is_number()) {
+        let missing = cells.zip(&entries).find(|(_, entry)| !entry.is_number());
+        if let Some(((row, column), _)) = missing {
             bail!("{}: a coordinate is missing here", row.place_of(column));
         }
         // Words name the locations, and failing those, numbers in the first column.
         let mut others = region.columns.clone().filter(|column| !axes.contains(column));
         let first = others.clone().next().filter(|&first| first == region.columns.start);
         let name_column = others.find(|&column| rows.iter().all(|row| row.cell(column).is_text())).or(first);
-        let names =
-            name_column.map(|column| column_texts(&rows, column)).filter(|names| !names::count_up(names));
-        Ok(Some(Self {
-            place,
-            names: names.map(|names| names.into_iter().map(str::to_owned).collect()),
-            coordinates: entries.chunks(2).map(|pair| [pair[0].value(), pair[1].value()]).collect(),
-        }))
+        let names = name_column.map(|column| Vec::from_iter(rows.iter().map(|row| row.text(column).into())));
+        let coordinates = entries.chunks(2).map(|pair| [pair[0].value(), pair[1].value()]).collect();
+        Ok(Some(Self { place, names: names.filter(|names| !names::count_up(names)), coordinates }))
     }
 
     pub fn floor_plan(&self) -> Vec<Point> {

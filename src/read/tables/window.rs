@@ -45,13 +45,12 @@ pub fn place<'a>(
     for size in sizes {
         let fills_room =
             room.rows.len() == size && room.width == size && (!is_square || likely_size == Some(size));
+        let leftmost = columns.end.saturating_sub(size);
         let (top, left) = match room.corners(size)[..] {
             [] if fills_room => (0, 0),
             [] => continue,
             [only] => only,
-            [(0, left), ..] if room.has_no_spare_row(size) && left == columns.end.saturating_sub(size) => {
-                (0, left)
-            }
+            [(0, left), ..] if room.has_no_spare_row(size) && left == leftmost => (0, left),
             _ => bail!("{place}: {UNCLEAR}"),
         };
         if room.lacks_rows(top, left, size) && !filled[0].sheet.is_in_workbook {

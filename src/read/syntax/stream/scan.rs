@@ -174,11 +174,9 @@ impl<'a> Stream<'a> {
 
     /// Whether this is a size, a cost and a permutation.
     pub fn is_like_a_solution(&self) -> bool {
-        self.stated_size().is_some_and(|size| {
-            size > 1
-                && self.numbers.len() - 1 == size + 1
-                && (2..self.len()).all(|at| self.number(at).count().is_some_and(|entry| entry <= size))
-        })
+        let size = self.len().saturating_sub(2);
+        let is_location = |at| self.number(at).count().is_some_and(|entry| entry <= size);
+        size > 1 && self.stated_size() == Some(size) && (2..self.len()).all(is_location)
     }
 
     /// Whether there are as many lines as each has numbers.

@@ -18,12 +18,19 @@ pub fn drop_from(chart: &mut Chart, likely_size: Option<usize>, notices: &mut No
     let added_row = chart.row_names.is_none() && (0..width).all(|j| is_blank(height - 1, j));
     let added_column = chart.column_names.is_none() && (0..height).all(|i| is_blank(i, width - 1));
     // One edge alone is sums only if the chart has no need of it. A single sum may be right by chance.
-    let is_sure = |sums: Option<usize>, size| sums > Some(1) || sums == Some(1) && likely_size == Some(size);
+    let is_sure = |sums: Option<usize>, size: usize, names: &Option<Vec<String>>| {
+        let is_nameless = names.as_ref().is_some_and(|names| names.last().is_some_and(String::is_empty));
+        sums.is_some_and(|sums| sums > 1 || is_nameless || sums == 1 && likely_size == Some(size))
+    };
     let (has_row, has_column, edges) = if has_both(chart) {
         (true, true, "row and column are")
-    } else if (height > width || added_column) && is_sure(sums_down(chart, width), height - 1) {
+    } else if (height > width || added_column)
+        && is_sure(sums_down(chart, width), height - 1, &chart.row_names)
+    {
         (true, added_column, "row is")
-    } else if (width > height || added_row) && is_sure(sums_across(chart, height), width - 1) {
+    } else if (width > height || added_row)
+        && is_sure(sums_across(chart, height), width - 1, &chart.column_names)
+    {
         (added_row, true, "column is")
     } else {
         return;

@@ -31,6 +31,15 @@ fn sums_may_be_rounded_or_stand_by_a_blank_diagonal() {
 }
 
 #[test]
+fn an_edge_without_a_name_needs_only_to_add_up() {
+    assert_matrices(
+        ",A,B,C,\nA,0,4,0,4\nB,2,0,0,2\nC,0,5,0,5<AND><D>",
+        &[0, 4, 0, 2, 0, 0, 0, 5, 0],
+        &super::DISTANCE,
+    );
+}
+
+#[test]
 fn a_facility_that_happens_to_add_up_stays() {
     for (chart, size) in [
         ("0,0,0\n0,0,0\n0,0,0", 3),

@@ -161,7 +161,7 @@ pub fn says_from(label: &str) -> bool {
 
 /// `From`, `To`, `From department`
 pub fn says_direction(label: &str) -> bool {
-    matches!(words(label).first().map(String::as_str), Some("from" | "to" | "von" | "nach"))
+    label.starts_with(char::is_alphabetic) && has(&words(label)[..1], "from to von nach")
 }
 
 pub fn is_latitude(label: &str) -> bool {

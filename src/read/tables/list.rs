@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::frame::RATINGS;
-use super::row_kind::is_list_header;
+use super::row_kind::{are_joined_pairs, is_list_header};
 use super::{Chart, ChartEntry, FoundTable, entries};
 use crate::qap::{InstanceError, MAX_SIZE};
 use crate::read::cells::{CellKind, SheetRow, column_texts, is_rating, span_of};
@@ -43,7 +43,8 @@ impl<'a> PairList<'a> {
             let start = header.span().start + region.header_shift();
             Some([start + from, start + to])
         });
-        let ends = headed.unwrap_or([span.start, span.start + usize::from(!region.has_joined_ends())]);
+        let ends =
+            headed.unwrap_or([span.start, span.start + usize::from(!are_joined_pairs(region.filled()))]);
         let list = Self { table, rows, ends, is_bare };
         (!is_bare || list.is_numbered_pairs()).then_some(list)
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::ragged::width_without_remarks;
-use super::row_kind::{RowKind, is_list_header, is_pair, is_units};
+use super::row_kind::{RowKind, are_joined_pairs, is_list_header, is_pair, is_units};
 use crate::read::cells::{CellKind, Cut, MAX_SIDE, SheetRow};
 use crate::read::{labels, names};
 
@@ -96,15 +96,8 @@ impl<'a> Region<'a> {
     pub fn is_list(&self) -> bool {
         let is_charted = self.body.first().is_some_and(|&row| self.has_column_for(row));
         let are_pairs = self.filled().take(2).all(|row| is_pair(row) && row.count(CellKind::Word) > 0);
-        !is_charted && (self.header.is_some_and(is_list_header) || are_pairs || self.has_joined_ends())
-    }
-
-    /// Whether each row starts with a pair like `1-3`. Unlike in `Bay-1` and `Bay-2`, some name is at both ends.
-    pub fn has_joined_ends(&self) -> bool {
-        let pairs =
-            self.filled().take(MAX_SIDE).map_while(|row| names::split_pair(row.text(self.columns.start)));
-        let (from, to): (Vec<_>, Vec<_>) = pairs.unzip();
-        self.columns.len() == 2 && names::places(&from, &to).iter().any(Option::is_some)
+        !is_charted
+            && (self.header.is_some_and(is_list_header) || are_pairs || are_joined_pairs(self.filled()))
     }
 
     pub fn push(&mut self, row: SheetRow<'a>, kind: RowKind) {

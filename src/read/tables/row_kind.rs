@@ -1,7 +1,7 @@
 //! What a row looks like, before it is known which table it belongs to.
 
-use crate::read::cells::{CellKind, Cut, SheetRow};
-use crate::read::labels;
+use crate::read::cells::{CellKind, Cut, MAX_SIDE, SheetRow};
+use crate::read::{labels, names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RowKind {
@@ -71,6 +71,18 @@ pub fn is_pair(row: SheetRow) -> bool {
         && row.cell(start).is_text()
         && row.cell(start + 1).is_text()
         && row.cell(start + 2).is_entry()
+}
+
+/// The two ends of `1-3, 12`. `From-To, Trips` is a header.
+pub fn joined_pair(row: SheetRow<'_>) -> Option<(&str, &str)> {
+    names::split_pair(row.label().filter(|label| row.span().len() == 2 && !labels::says_direction(label))?)
+}
+
+/// Whether these rows open with such pairs. Unlike in `Bay-1` and `Bay-2`, some name is at both ends.
+pub fn are_joined_pairs<'a>(rows: impl Iterator<Item = SheetRow<'a>>) -> bool {
+    let rows = rows.filter(|row| row.span().len() > 1).take(MAX_SIDE);
+    let (from, to): (Vec<_>, Vec<_>) = rows.map_while(joined_pair).unzip();
+    names::places(&from, &to).iter().any(Option::is_some)
 }
 
 /// `from, to, trips`

@@ -3,7 +3,7 @@
 //! The hard case is a word with next to nothing after it: a caption, or the name of an empty row.
 
 use super::regions::Region;
-use super::row_kind::RowKind;
+use super::row_kind::{RowKind, are_joined_pairs, joined_pair};
 use crate::read::cells::{MAX_SIDE, MAX_TABLES, SheetRow, has_void_diagonal};
 use crate::read::labels::{self, Role};
 
@@ -15,6 +15,10 @@ pub fn stacked<'a>(rows: &mut [SheetRow<'a>]) -> Vec<Region<'a>> {
     let mut regions = Vec::new();
     let mut region = Region::default();
     for (at, &row) in rows.iter().enumerate() {
+        if region.takes_joined_pair(rows, at) {
+            region.push(row, RowKind::Entries);
+            continue;
+        }
         let kind = match RowKind::of(rows, at) {
             RowKind::Caption | RowKind::Label if region.lacks_row(row) => RowKind::Entries,
             RowKind::Caption if region.ends_with_caption_like_name(rows, at) => RowKind::Entries,
@@ -54,6 +58,16 @@ impl Region<'_> {
             }
             RowKind::Entries => self.is_complete(),
         }
+    }
+
+    /// Whether a row like `1-3, 12` opens a list or goes on with one. Alone, it looks like a caption.
+    fn takes_joined_pair(&self, rows: &[SheetRow], at: usize) -> bool {
+        let opens = || self.above.len() < MAX_TITLES && are_joined_pairs(rows[at..].iter().copied());
+        joined_pair(rows[at]).is_some()
+            && self
+                .body
+                .first()
+                .map_or_else(opens, |&first| joined_pair(first).is_some() && self.columns.len() == 2)
     }
 
     /// Whether this is an empty row that the header calls for.

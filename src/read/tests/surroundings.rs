@@ -26,6 +26,15 @@ fn a_pair_may_stand_in_one_cell() {
         let list = list.replace('-', link);
         assert_all_read(&[&format!("Pair,Trips\n{list}<AND><D>"), &format!("Pair,Amount\n{list}\n\n<ND>")]);
     }
+    for text in
+        [list.into(), format!("Flows\n{list}"), format!("From-To,Trips\n{}", list.replace("4\n", "4\n\n"))]
+    {
+        assert_all_read(&[&format!("{text}<AND><D>"), &format!("{text}\n\nDistances\n<ND>")]);
+    }
+    for amount in ["4", "8", "15"] {
+        let mistyped = format!("Pair,Trips\n{list}<AND><D>").replace(&format!(",{amount}"), ",some");
+        assert_refused(&mistyped, "`some` is not a number");
+    }
     assert_eq!(names("Pair,Trips\nX-ray - Lab,4\nLab - Ward,8<AND><D>"), "X-ray,Lab,Ward");
     assert_refused("Pair,Trips\nA-B,4\nB-C,8\nX-ray-A,1<AND><D>", "line 4: it is not clear");
     assert_all_read(&["<NF>\n\n<ND>\n\nBay,Area\nBay-1,40\nBay-2,35"]);

@@ -5,6 +5,7 @@ use crate::read::cells::{CellKind, MAX_SIDE, SheetRow, span_of};
 use crate::read::{Notices, labels, names};
 
 /// Blanks a `From` or `To` that stands before a row, in a column which the rows around it leave blank.
+/// Beside the numbering of the rows, it may be in any language.
 pub fn drop_side_titles(rows: &mut [SheetRow]) {
     let filled: Vec<_> = (0..rows.len().min(3 * MAX_SIDE)).filter(|&at| !rows[at].is_blank()).collect();
     for (nth, &at) in filled.iter().enumerate() {
@@ -13,10 +14,11 @@ pub fn drop_side_titles(rows: &mut [SheetRow]) {
         let is_indented = |other: &SheetRow| {
             other.span().start > column || other.entry_count() == 0 && other.filled_count() == 1
         };
+        let beside: Vec<_> = filled[nth..].iter().take(3).map(|&at| rows[at].text(column + 1)).collect();
         if (row.entry_count() > 0 || row.has_hole())
             && around.iter().flatten().all(is_indented)
             && around.iter().flatten().any(|other| other.cell(column + 1) != CellKind::Blank)
-            && row.label().is_some_and(labels::says_direction)
+            && row.label().is_some_and(|word| labels::says_direction(word) || beside == ["1", "2", "3"])
         {
             rows[at] = row.filled_from(column + 1);
         }

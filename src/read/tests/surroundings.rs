@@ -6,6 +6,7 @@ use super::{assert_all_read, assert_notice, assert_refused, loaded, names};
 fn from_to_and_a_legend_are_no_part_of_a_chart() {
     assert_all_read(&[
         ",,To,,\n,,1,2,3\nFrom,1,0,4,18\n,2,2,0,8\n,3,14,15,0<AND><D>",
+        ",,Hacia,,\n,,1,2,3\nDesde,1,0,4,18\n,2,2,0,8\n,3,14,15,0<AND><D>",
         "From,,A,B,C\n,A,0,4,18\n,B,2,0,8\n,C,14,15,0<AND>,0,23,25\nFrom,3,0,28\n,7,20,0",
         ",A,B,C,,Legend\nA,0,4,18,,A = Saw\nB,2,0,8,,B = Drill\nC,14,15,0,,C = Paint<AND><D>",
         ",1,2,3,,,\n1,0,4,18,,1,Saw\n2,2,0,8,,2,Drill\n3,14,15,0,,3,Paint<AND><D>",

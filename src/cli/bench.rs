@@ -2,8 +2,8 @@
 
 use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
-use std::sync::Mutex;
 use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
@@ -204,7 +204,7 @@ impl Args {
     }
 
     /// The runs that finished, and whether all went well: a full disk must not cost the report too.
-    fn carry_out(&self, plan: &StudyPlan, interrupted: &AtomicBool) -> Result<(Results, Result<()>)> {
+    fn carry_out(&self, plan: &StudyPlan, interrupted: &Arc<AtomicBool>) -> Result<(Results, Result<()>)> {
         let (mut file, mut done) = (None, Results::default());
         if let Some(path) = &self.results {
             let (appender, contents) = Appender::open(path, plan.variants())?;

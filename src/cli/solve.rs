@@ -110,7 +110,7 @@ impl Args {
         let default = (self.time.is_none() && target.is_none())
             .then_some(solutions.div_ceil(method.solutions_per_iteration()));
         let iterations = self.iterations.map(u64::from).or(default);
-        Ok(Limits { iterations, time: self.time, target, ..Limits::default() })
+        Ok(Limits { iterations, time: self.time, target, needs_result: true, ..Limits::default() })
     }
 
     fn report(&self, instance: &Instance, method: Method, seed: u64, outcome: &Outcome) -> Result<String> {

@@ -102,7 +102,8 @@ mod tests {
         let pairs: Vec<_> = Pair::all(instance.size()).collect();
         let start: Vec<_> = (0..instance.size()).rev().collect();
         for cpu in Cpu::all() {
-            let mut table = SwapTable::new(Arrangement::on(cpu, instance, &start));
+            let mut table = SwapTable::unpriced(Arrangement::on(cpu, instance, &start));
+            table.price_all(|| false);
             for swap in swaps {
                 table.swap(*swap.get(&pairs));
             }
@@ -159,7 +160,9 @@ mod tests {
             };
             let instance = Instance::new(matrix(4999), matrix(7001)).unwrap();
             for cpu in Cpu::all() {
-                let mut table = SwapTable::new(Arrangement::on(cpu, &instance, &Vec::from_iter(0..size)));
+                let mut table =
+                    SwapTable::unpriced(Arrangement::on(cpu, &instance, &Vec::from_iter(0..size)));
+                table.price_all(|| false);
                 (0..300).for_each(|step| table.swap(pairs[step * 389 % pairs.len()]));
                 let solution = table.arrangement().solution();
                 for &pair in pairs.iter().step_by(5) {

@@ -25,16 +25,26 @@ macro_rules! dispatch {
 }
 
 impl SwapTable {
-    pub fn new(arrangement: Arrangement) -> Self {
-        let bound = arrangement.kernel.delta_bound;
+    /// It is of no use before [`Self::price_all`].
+    pub fn unpriced(arrangement: Arrangement) -> Self {
+        let (size, bound) = (arrangement.solution().len(), arrangement.kernel.delta_bound);
         let deltas = if bound < i16::MAX as u128 {
-            AnyDeltas::Bits16(Deltas::new(&arrangement))
+            AnyDeltas::Bits16(Deltas::new(size))
         } else if bound < i32::MAX as u128 {
-            AnyDeltas::Bits32(Deltas::new(&arrangement))
+            AnyDeltas::Bits32(Deltas::new(size))
         } else {
-            AnyDeltas::Bits64(Deltas::new(&arrangement))
+            AnyDeltas::Bits64(Deltas::new(size))
         };
         Self { arrangement, deltas }
+    }
+
+    /// This is O(n³), so it asks after each row whether to give up.
+    pub fn price_all(&mut self, should_stop: impl Fn() -> bool) {
+        let (mut pairs, mut line) = (Vec::new(), vec![0; self.arrangement.solution().len()]);
+        for i in (0..line.len()).take_while(|_| !should_stop()) {
+            price_line(&self.arrangement, i, &mut pairs, &mut line[..i]);
+            dispatch!(&mut self.deltas, deltas => deltas.triangle.set_row(i, &line));
+        }
     }
 
     pub fn arrangement(&self) -> &Arrangement {
@@ -73,15 +83,10 @@ struct Deltas<T> {
 }
 
 impl<T: StoredDelta> Deltas<T> {
-    fn new(arrangement: &Arrangement) -> Self {
-        let size = arrangement.solution().len();
-        let (mut triangle, mut pairs, mut line) = (Triangle::new(size), Vec::new(), vec![0; size]);
-        for i in 0..size {
-            price_line(arrangement, i, &mut pairs, &mut line[..i]);
-            triangle.set_row(i, &line);
-        }
-        let blocks = vec![[T::MAX; BLOCK]; size.div_ceil(BLOCK)];
-        Self { triangle, x: blocks.clone(), y: blocks, pairs, lines: [line.clone(), line] }
+    fn new(size: usize) -> Self {
+        let (triangle, blocks, line) =
+            (Triangle::new(size), vec![[T::MAX; BLOCK]; size.div_ceil(BLOCK)], vec![0; size]);
+        Self { triangle, x: blocks.clone(), y: blocks, pairs: Vec::new(), lines: [line.clone(), line] }
     }
 
     /// Catches up with `arrangement`, in which u and v have just been swapped.

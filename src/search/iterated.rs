@@ -2,7 +2,7 @@
 
 use super::local_search::Neighbourhood;
 
-use super::{Iteration, LocalSearch, Random, Solver};
+use super::{Interrupt, Iteration, LocalSearch, Random, Solver};
 use crate::qap::{Arrangement, Cost, Instance};
 
 /// Rotating two facilities is a swap, which local search would just undo.
@@ -104,6 +104,10 @@ impl Solver for IteratedSearch {
             solutions: 1,
             ..Iteration::default()
         }
+    }
+
+    fn set_interrupt(&mut self, interrupt: Interrupt) {
+        self.neighbourhood.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

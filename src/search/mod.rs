@@ -9,6 +9,7 @@ mod config;
 mod description;
 mod fant;
 mod gauges;
+mod interrupt;
 mod iterated;
 mod iteration;
 mod local_search;
@@ -35,6 +36,7 @@ pub use gauges::{Gauge, Gauges};
 
 pub use local_search::SearchStep;
 
+pub use interrupt::Interrupt;
 pub use iteration::{Iteration, Spread, Stagnation, Tally};
 pub use moment::{
     Column, Commentary, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText,

@@ -1,11 +1,12 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
-use super::{Iteration, Random, Solver};
+use super::{Interrupt, Iteration, Random, Solver};
 use crate::qap::{Arrangement, Cost, Instance, Pair, SwapTable};
 
 pub struct Taboo {
     table: SwapTable,
     random: Random,
+    interrupt: Interrupt,
     now: i64,
     /// `banned_until[i][j]`: the last iteration in which facility i may not return to location j.
     banned_until: Vec<Vec<i64>>,
@@ -23,8 +24,9 @@ impl Taboo {
         let mut taboo = Self {
             best: start.solution().to_vec(),
             best_cost: start.cost(),
-            table: SwapTable::new(start),
+            table: SwapTable::unpriced(start),
             random,
+            interrupt: Interrupt::default(),
             now: 0,
             banned_until: (0..n).map(|i| (0..n).map(|j| -((n * i + j) as i64)).collect()).collect(),
             oldest_ban: vec![0; n],
@@ -36,6 +38,13 @@ impl Taboo {
 
 impl Solver for Taboo {
     fn step(&mut self) -> Iteration {
+        // Only this takes long. After it, a move updates the table in O(n²).
+        if self.now == 0 {
+            self.table.price_all(|| self.interrupt.fires());
+            if self.interrupt.has_fired() {
+                return Iteration::default();
+            }
+        }
         self.now += 1;
         let built_cost = self.cost();
         if let Some(pair) = self.choose() {
@@ -59,6 +68,10 @@ impl Solver for Taboo {
             solutions: 1,
             ..Iteration::default()
         }
+    }
+
+    fn set_interrupt(&mut self, interrupt: Interrupt) {
+        self.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

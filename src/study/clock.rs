@@ -11,6 +11,7 @@ pub enum Clock {
     Processor,
 }
 
+#[derive(Clone, Copy)]
 pub struct Stopwatch {
     started: Instant,
     /// `None` if the wall clock is the one that counts.

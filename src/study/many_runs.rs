@@ -67,7 +67,7 @@ impl Question {
     }
 
     /// Each method's curve from one seed, unless the run is stopped.
-    fn curves(&self, seed: u64, stop: &AtomicBool) -> Option<Vec<Vec<Cost>>> {
+    fn curves(&self, seed: u64, stop: &Arc<AtomicBool>) -> Option<Vec<Vec<Cost>>> {
         let curve = |&method: &Method| {
             let limits = Limits {
                 iterations: Some(self.solutions / method.solutions_per_iteration()),

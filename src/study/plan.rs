@@ -1,6 +1,7 @@
 //! A study: instances × variants × seeds, run on several threads.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
@@ -75,7 +76,7 @@ impl StudyPlan {
         &self,
         done: &Results,
         threads: usize,
-        interrupted: &AtomicBool,
+        interrupted: &Arc<AtomicBool>,
         keep: impl Fn(Record) -> Result<()> + Sync,
     ) -> Result<()> {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build();
@@ -98,7 +99,12 @@ impl StudyPlan {
         })
     }
 
-    fn work(&self, job: Job, interrupted: &AtomicBool, keep: impl Fn(Record) -> Result<()>) -> Result<()> {
+    fn work(
+        &self,
+        job: Job,
+        interrupted: &Arc<AtomicBool>,
+        keep: impl Fn(Record) -> Result<()>,
+    ) -> Result<()> {
         let Job { instance, subject, seed, mut variants } = job;
         let budget = self.budget;
         let record = |variant, run| Record { instance: subject.clone(), variant, budget, seed, run };

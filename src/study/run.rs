@@ -1,5 +1,6 @@
 //! One run of a study, and what is kept of it.
 
+use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use serde::{Deserialize, Serialize};
@@ -48,7 +49,7 @@ impl Run {
         variant: Method,
         seed: u64,
         limits: Limits,
-        interrupted: &AtomicBool,
+        interrupted: &Arc<AtomicBool>,
     ) -> Option<Self> {
         let mut bests = Vec::new();
         let limits = Limits { clock: Clock::Processor, ..limits };
@@ -94,7 +95,8 @@ mod tests {
     fn an_interrupted_run_is_dropped() {
         let instance = Instance::built_in("tai12a").unwrap();
         let limits = Budget::Iterations(1000).limits(12);
-        let run = |interrupted| Run::make(&instance, Method::Rts, 1, limits, &AtomicBool::new(interrupted));
+        let run =
+            |interrupted| Run::make(&instance, Method::Rts, 1, limits, &AtomicBool::new(interrupted).into());
         assert_eq!(run(false).unwrap().iterations, 1000);
         assert_eq!(run(true), None);
     }

@@ -1,5 +1,6 @@
 //! How long FANT takes to notice stagnation: the paper's bound, and what real runs do.
 
+use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use super::{Limits, Stop, drive};
@@ -69,7 +70,7 @@ impl Waits {
         reinforcement: Reinforcement,
         seed: u64,
         limits: Limits,
-        interrupted: &AtomicBool,
+        interrupted: &Arc<AtomicBool>,
     ) -> Stop {
         let method = Method::Fant(Rules { reinforcement, ..Rules::FANT });
         let outcome = drive(instance, method, seed, limits, interrupted, |_, tally| {

@@ -28,7 +28,7 @@ pub struct AntSystem {
     pub(super) guide: Guide,
     /// Holds each ant's solution in turn, to price its swaps.
     arrangement: Arrangement,
-    neighbourhood: Neighbourhood,
+    pub(super) neighbourhood: Neighbourhood,
 }
 
 impl AntSystem {
@@ -42,6 +42,9 @@ impl AntSystem {
         guide.follow(&state.pheromone);
         state.ants.resize_with(settings.ants, Ant::default);
         for (index, ant) in state.ants.iter_mut().enumerate() {
+            if neighbourhood.interrupt.fires() {
+                return AntSystemIteration::default();
+            }
             ant.solution = guide.construct(&mut state.random, |facility, location, ticket| {
                 observe(Decision::Placed { ant: index, facility, location, ticket });
             });
@@ -50,6 +53,9 @@ impl AntSystem {
         // 2. Local search on each. The cheapest may be a new best so far.
         let mut swaps_evaluated = 0;
         for (index, ant) in state.ants.iter_mut().enumerate() {
+            if neighbourhood.interrupt.fires() {
+                return AntSystemIteration::default();
+            }
             arrangement.move_to(&ant.solution);
             ant.built_cost = arrangement.cost();
             let mut tell = |step| observe(Decision::Searched { ant: index, step });

@@ -5,12 +5,18 @@ use super::measures::measure;
 use super::narration::{self, ColonyNarration};
 use super::state::{State, event};
 use crate::qap::Instance;
-use crate::search::{Checkpoint, Gauges, Handover, Iteration, Method, Moment, Narration, Solver, Watchable};
+use crate::search::{
+    Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Solver, Watchable,
+};
 
 impl Solver for AntSystem {
     fn step(&mut self) -> Iteration {
         let iteration = AntSystem::step(self);
         event(&self.state, iteration)
+    }
+
+    fn set_interrupt(&mut self, interrupt: Interrupt) {
+        self.neighbourhood.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

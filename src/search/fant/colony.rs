@@ -15,7 +15,7 @@ pub struct Colony {
     pub(super) current: Arrangement,
     pub(super) state: State,
     ant: Ant,
-    neighbourhood: Neighbourhood,
+    pub(super) neighbourhood: Neighbourhood,
 }
 
 #[derive(Clone, Debug, PartialEq)]

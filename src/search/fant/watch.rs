@@ -6,12 +6,16 @@ use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
 use crate::qap::Instance;
 use crate::search::{
-    Checkpoint, Gauges, Handover, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
+    Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
 };
 
 impl Solver for Colony {
     fn step(&mut self) -> Iteration {
         Colony::step(self)
+    }
+
+    fn set_interrupt(&mut self, interrupt: Interrupt) {
+        self.neighbourhood.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

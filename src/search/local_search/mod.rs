@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 pub use log::SearchLog;
 
-use super::{LocalSearch, Random};
+use super::{Interrupt, LocalSearch, Random};
 use crate::qap::{Arrangement, Cost, Pair};
 
 /// One thing that local search did. Facilities are counted from 0.
@@ -49,17 +49,21 @@ pub enum SearchStep {
     },
 }
 
+/// A scan asks its [`Interrupt`] once in so many swaps.
+const SWAPS_BETWEEN_CHECKS: usize = 4096;
+
 /// All n(n−1)/2 swaps.
 #[derive(Clone)]
 pub struct Neighbourhood {
     pairs: Arc<[Pair]>,
     shuffled: Vec<Pair>,
+    pub interrupt: Interrupt,
 }
 
 impl Neighbourhood {
     pub fn new(size: usize) -> Self {
         let pairs: Vec<_> = Pair::all(size).collect();
-        Self { pairs: pairs.as_slice().into(), shuffled: pairs }
+        Self { pairs: pairs.as_slice().into(), shuffled: pairs, interrupt: Interrupt::default() }
     }
 
     /// Improves `current`, and returns how many swaps were priced.
@@ -80,19 +84,26 @@ impl Neighbourhood {
             scans += 1;
             let cost_before = current.cost();
             random.shuffle_into(&self.pairs, &mut self.shuffled);
-            let mut untried = &self.shuffled[..];
-            while let Some((position, delta)) = current.first_improving(untried) {
-                let pair = untried[position];
-                current.swap(pair, delta);
-                observe(SearchStep::Swapped { facilities: pair.facilities(), delta, scan: scans });
-                untried = &untried[position + 1..];
+            for mut untried in self.shuffled.chunks(SWAPS_BETWEEN_CHECKS) {
+                if self.interrupt.fires() {
+                    return 0;
+                }
+                while let Some((position, delta)) = current.first_improving(untried) {
+                    let pair = untried[position];
+                    current.swap(pair, delta);
+                    observe(SearchStep::Swapped { facilities: pair.facilities(), delta, scan: scans });
+                    untried = &untried[position + 1..];
+                }
             }
             if current.cost() == cost_before {
                 break;
             }
         }
-        let taboo_moves =
-            if method == LocalSearch::Taboo { taboo::search(current, random, observe) } else { 0 };
+        let taboo_moves = if method == LocalSearch::Taboo {
+            taboo::search(current, random, &self.interrupt, observe)
+        } else {
+            0
+        };
         observe(SearchStep::Finished { scans });
         u64::from(scans + taboo_moves) * self.pairs.len() as u64
     }

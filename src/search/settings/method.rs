@@ -41,6 +41,14 @@ impl Method {
         self.solutions_per_iteration() * self.local_search().map_or(1, |search| search.effort())
     }
 
+    /// Whether one iteration may take so long that a user who asks for a stop should not wait for it.
+    pub fn is_slow(mut self, size: usize) -> bool {
+        let n = size as u64;
+        // A scan prices n² swaps at n steps each. Without one, an ant takes some tens of steps for each cell.
+        let per_cell = if self.local_search() == Some(&mut LocalSearch::None) { 32 } else { n };
+        n * n * per_cell * self.effort() >= 1 << 26
+    }
+
     /// How many iterations take a millisecond at most, or else one. A driver looks at the clock this often.
     pub fn batch_length(self, size: usize) -> u64 {
         (((1 << 20) / (size as u64).pow(3)).min(256) / self.effort()).max(1)

@@ -1,5 +1,6 @@
 mod colonies;
 mod golden;
+mod interrupts;
 mod iterated;
 mod narration;
 mod reference;

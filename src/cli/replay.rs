@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 
 use super::look_args::LookArgs;
 use super::trace::Trace;
@@ -11,6 +11,7 @@ use super::{console, watch};
 use crate::live::{Playback, Recording};
 use crate::output::ensure_distinct;
 use crate::read;
+use crate::search::Interrupt;
 use crate::text::counted;
 use crate::tui::{Opening, Recorder};
 
@@ -56,15 +57,15 @@ pub fn run(args: Args) -> Result<()> {
         .transpose()?;
 
     let progress = console::progress_bar(recording.iterations(), "iterations checked");
-    let replayed = recording.replay(|side, iteration, gauges| {
+    let interrupt = Interrupt::when(move || interrupted.load(Ordering::Relaxed));
+    let replayed = recording.replay(&interrupt, |side, iteration, gauges| {
         if iteration.number.is_multiple_of(PROGRESS_EVERY) {
             progress.inc(PROGRESS_EVERY);
         }
-        ensure!(!interrupted.load(Ordering::Relaxed), "interrupted");
+
         if let (0, Some(trace)) = (side, &mut trace) {
             trace.add(iteration, Some(gauges));
         }
-        Ok(())
     });
     drop(progress);
     let session = replayed.with_context(in_file)?;

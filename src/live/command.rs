@@ -32,3 +32,11 @@ pub enum Command {
     Undo,
     Redo,
 }
+
+impl Command {
+    /// Whether it stops or replaces the run, and so should not wait for a slow iteration to end.
+    pub(super) fn is_urgent(&self) -> bool {
+        use Command::*;
+        matches!(self, TogglePause | Hold | Cancel | Restart { .. } | Open(_) | Present(..) | Undo | Redo)
+    }
+}

@@ -6,10 +6,11 @@ use std::sync::Arc;
 use super::undo::{BestResults, UndoStack};
 use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, UndoOutcome, Undoable};
 use crate::qap::Instance;
+use crate::search::Interrupt;
 
 pub const COMMANDS_WAITING: usize = 256;
-/// More runs than this are never displaced between two frames.
-const DISPLACED_KEPT: usize = 16;
+/// Each command displaces one run at most, and the screen sees a snapshot long before so many.
+const DISPLACED_KEPT: usize = COMMANDS_WAITING;
 
 pub struct Player {
     session: Session,
@@ -61,6 +62,11 @@ impl Player {
         Self { owner: Owner::Lesson { reaches: session.latest() }, ..Self::new(session, playback) }
     }
 
+    /// Lets `interrupt` cut slow iterations short. The next urgent command resets it.
+    pub fn set_interrupt(&mut self, interrupt: Interrupt) {
+        self.session.interrupt = interrupt;
+    }
+
     pub fn playback(&self) -> Playback {
         self.playback
     }
@@ -82,11 +88,14 @@ impl Player {
     }
 
     fn carry_out(&mut self, command: Command) {
-        let goal = self.session.goal();
+        let (goal, was_cut_short) = (self.session.goal(), self.session.interrupt.has_fired());
+        if command.is_urgent() {
+            self.session.interrupt.reset();
+        }
         match command {
             Command::Faster => self.playback.pace = self.playback.pace.faster(),
             Command::Slower => self.playback.pace = self.playback.pace.slower(),
-            Command::Cancel | Command::TogglePause if goal.is_some() => {
+            Command::Cancel | Command::TogglePause if goal.is_some() || was_cut_short => {
                 self.postponed.clear();
                 self.session.cancel();
                 self.playback.paused = true;
@@ -164,7 +173,8 @@ impl Player {
     pub fn play(&mut self) {
         self.commit_changes();
         self.session.advance();
-        self.playback.paused = self.playback.pause_at == Some(self.session.completed());
+        self.playback.paused =
+            !self.session.interrupt.has_fired() && self.playback.pause_at == Some(self.session.completed());
     }
 
     /// Completes the iteration that is being stepped through, so that its result is reported on leaving.
@@ -237,7 +247,8 @@ impl Player {
         self.diverge_from_lesson();
     }
 
-    fn replace(&mut self, session: Session, action: Undoable) {
+    fn replace(&mut self, mut session: Session, action: Undoable) {
+        session.interrupt = self.session.interrupt.clone();
         self.prepare_to_set_aside();
         self.postponed.clear();
         let replaced = std::mem::replace(&mut self.session, session);

@@ -1,10 +1,12 @@
 //! One or two runs in lockstep, and the user's place in them. There are no threads or clocks here.
 
+use std::sync::Arc;
+
 use super::inside::Inside;
 use super::track::Track;
 use super::{Adjustment, Move, RunResult, Schedule, Side};
 use crate::qap::Instance;
-use crate::search::{Config, Milestone, Tally};
+use crate::search::{Config, Interrupt, Milestone, Narration, Tally};
 
 /// Where a move is heading. It may take many iterations, so [`Session::work`] does it in parts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,6 +33,8 @@ pub struct Session {
     /// A place in the iteration after the last complete one.
     pub(super) inside: Option<Inside>,
     pending_move: Option<PendingMove>,
+    /// While it has fired, no iteration is made.
+    pub(super) interrupt: Interrupt,
 }
 
 /// A move under way.
@@ -55,7 +59,15 @@ impl Session {
     }
 
     pub(super) fn of_tracks(instance: Instance, seed: u64, tracks: Vec<Track>) -> Self {
-        Self { instance, seed, tracks, focus: 0, inside: None, pending_move: None }
+        Self {
+            instance,
+            seed,
+            tracks,
+            focus: 0,
+            inside: None,
+            pending_move: None,
+            interrupt: Interrupt::default(),
+        }
     }
 
     pub fn instance(&self) -> &Instance {
@@ -113,6 +125,9 @@ impl Session {
     /// Runs one iteration on each side, and says whether any of them reset.
     pub fn advance(&mut self) -> bool {
         self.inside = None;
+        if !prepare_all(self.tracks.iter_mut(), &self.interrupt) {
+            return false;
+        }
         let mut has_reset = false;
         for track in &mut self.tracks {
             let (iteration, _) = track.step();
@@ -156,6 +171,7 @@ impl Session {
         for _ in 0..iterations {
             let last = self.completed();
             match &mut self.pending_move {
+                _ if self.interrupt.has_fired() => return,
                 None => return,
                 Some(PendingMove::NextReset) => {
                     if self.advance() {
@@ -163,11 +179,18 @@ impl Session {
                     }
                 }
                 Some(PendingMove::Seek { .. }) => {
-                    for track in self.tracks.iter_mut().filter(|track| track.iteration() == last) {
-                        track.step();
+                    let is_behind = |track: &&mut Track| track.iteration() == last;
+                    if prepare_all(self.tracks.iter_mut().filter(is_behind), &self.interrupt) {
+                        for track in self.tracks.iter_mut().filter(is_behind) {
+                            track.step();
+                        }
                     }
                 }
-                Some(PendingMove::Rival(rival)) => _ = rival.step(),
+                Some(PendingMove::Rival(rival)) => {
+                    if prepare_all([&mut **rival], &self.interrupt) {
+                        rival.step();
+                    }
+                }
             }
             self.arrive_if_there();
         }
@@ -199,7 +222,7 @@ impl Session {
         });
         match arrived {
             Some(PendingMove::Seek { then_enter: Some(stop), .. }) => {
-                self.inside = Inside::last(self.tracks[self.focus].narrate(), stop);
+                self.inside = self.narrate().and_then(|narration| Inside::last(narration, stop));
             }
             Some(PendingMove::Rival(rival)) => {
                 self.inside = None;
@@ -209,10 +232,14 @@ impl Session {
         }
     }
 
+    fn narrate(&self) -> Option<Arc<dyn Narration>> {
+        self.tracks[self.focus].narrate(&self.interrupt)
+    }
+
     fn forward_inside(&mut self, stop: Milestone) {
         self.inside = match self.inside.take() {
             Some(inside) => inside.next(stop),
-            None => Inside::first(self.tracks[self.focus].narrate(), stop),
+            None => self.narrate().and_then(|narration| Inside::first(narration, stop)),
         };
         if self.inside.is_none() {
             self.advance();
@@ -293,4 +320,12 @@ impl Session {
         let inside = |index| self.inside.as_ref().filter(|_| index == self.focus).map(Inside::moment);
         self.tracks.iter().enumerate().map(|(index, track)| track.side(inside(index))).collect()
     }
+}
+
+/// Whether all of them are ready to step. If one was cut short none may, so that they stay together.
+fn prepare_all<'a>(tracks: impl IntoIterator<Item = &'a mut Track>, interrupt: &Interrupt) -> bool {
+    for track in tracks {
+        track.prepare(interrupt);
+    }
+    !interrupt.has_fired()
 }

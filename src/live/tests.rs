@@ -1,10 +1,13 @@
+use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
+
 use proptest::prelude::*;
 
 use super::*;
 use crate::qap::Instance;
 use crate::qap::testing::seeded;
 use crate::search::tests::config;
-use crate::search::{ALGORITHMS, Colony, Config, Handover, Milestone, Settings, Value, Way};
+use crate::search::{ALGORITHMS, Colony, Config, Handover, Interrupt, Milestone, Settings, Value, Way};
 
 fn session(name: &str, seed: u64) -> Session {
     Session::new(Instance::built_in(name).unwrap(), seed, Config::default())
@@ -129,7 +132,7 @@ proptest! {
         prop_assert_eq!(&seen.side().pheromone.cells, &bare.moment(&instance).pheromone.cells);
 
         let text = Recording::of(&seen).to_text().unwrap();
-        let replayed = Recording::from_text(&text).unwrap().replay(|_, _, _| anyhow::Ok(())).unwrap();
+        let replayed = Recording::from_text(&text).unwrap().replay(&Interrupt::default(), |_, _, _| {}).unwrap();
         let sides = |snapshot: &Snapshot| snapshot.sides.iter().map(shown).collect::<Vec<_>>();
         prop_assert_eq!(sides(&look(&replayed)), sides(&seen));
     }
@@ -296,4 +299,37 @@ fn a_long_move_shows_progress_and_can_be_cancelled() {
     solver.send(Command::Cancel);
     let stopped = solver.snapshots().iter().find(|snapshot| snapshot.goal.is_none()).unwrap();
     assert!(stopped.playback.paused && stopped.completed() >= under_way.completed());
+}
+
+/// Seventy ants on tai100a count as slow, so an interrupt is asked. This one fires at the chosen check.
+fn slow_player(checks_left: &Arc<AtomicI64>) -> Player {
+    let mut session = Session::new(Instance::built_in("tai100a").unwrap(), 1, config("fant"));
+    session.compare_with(config("mmas ants=70 local-search=two-scan"));
+    session.focus_other_side();
+    let (mut player, checks_left) = (Player::new(session, Playback::PAUSED), checks_left.clone());
+    player.set_interrupt(Interrupt::when(move || checks_left.fetch_sub(1, Ordering::Relaxed) == 1));
+    player
+}
+
+#[test]
+fn an_iteration_that_is_cut_short_leaves_no_trace() {
+    let sides = |player: &Player| player.snapshot().sides.iter().map(shown).collect::<Vec<_>>();
+    let mut undisturbed = slow_player(&Arc::default());
+    undisturbed.handle(Command::Move(Move::NextIteration));
+    let after_one = sides(&undisturbed);
+    undisturbed.handle(Command::Move(Move::NextIteration));
+
+    for movement in [Move::NextIteration, Move::Next(Milestone::Phase), Move::To(5), Move::NextReset] {
+        let checks_left = Arc::default();
+        let mut player = slow_player(&checks_left);
+        player.handle(Command::Move(Move::NextIteration));
+        checks_left.store(100, Ordering::Relaxed);
+        player.handle(Command::Move(movement));
+        player.work(3);
+        player.handle(Command::TogglePause);
+        assert!(player.playback().paused && !player.is_busy(), "{movement:?}");
+        assert_eq!(sides(&player), after_one, "{movement:?}");
+        player.handle(Command::Move(Move::NextIteration));
+        assert_eq!(sides(&player), sides(&undisturbed), "{movement:?}");
+    }
 }

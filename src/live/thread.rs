@@ -1,31 +1,52 @@
 //! The solver thread: passes commands to the [`Player`], keeps the pace, and sends snapshots.
 
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender, bounded};
 
 use super::player::COMMANDS_WAITING;
 use super::{Command, Pace, Player, Snapshot};
+use crate::search::Interrupt;
 
 /// The least time between snapshots while running.
 const FRAME: Duration = Duration::from_millis(33);
-/// A move that ends within this time never shows its progress.
+/// A move that ends within this time never shows its progress, and an iteration is never cut short.
 const PATIENCE: Duration = Duration::from_millis(100);
+
+/// When each urgent command that the solver has not yet received was sent.
+#[derive(Clone, Default)]
+struct UrgentCommands(Arc<Mutex<VecDeque<Instant>>>);
+
+impl UrgentCommands {
+    fn times(&self) -> MutexGuard<'_, VecDeque<Instant>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn interrupt(self) -> Interrupt {
+        Interrupt::when(move || self.times().front().is_some_and(|sent| sent.elapsed() >= PATIENCE))
+    }
+}
 
 /// The screen's end of the two channels.
 pub struct SolverThread {
     commands: Sender<Command>,
     commands_sent: u64,
+    urgent: UrgentCommands,
     snapshots: Receiver<Snapshot>,
 }
 
 impl SolverThread {
-    pub fn spawn(player: Player) -> std::io::Result<Self> {
+    pub fn spawn(mut player: Player) -> std::io::Result<Self> {
+        let urgent = UrgentCommands::default();
+        player.set_interrupt(urgent.clone().interrupt());
         let (commands, inbox) = bounded(COMMANDS_WAITING);
         let (outbox, snapshots) = bounded(1);
         let now = Instant::now();
         let driver = Driver {
             player,
+            urgent: urgent.clone(),
             inbox,
             outbox,
             unread: snapshots.clone(),
@@ -34,14 +55,19 @@ impl SolverThread {
             meter: RateMeter { since: now, iterations: 0, rate: None },
         };
         std::thread::Builder::new().name("solver".into()).spawn(|| driver.run())?;
-        Ok(Self { commands, commands_sent: 0, snapshots })
+        Ok(Self { commands, commands_sent: 0, urgent, snapshots })
     }
 
     /// Never waits. If hundreds of commands are waiting already, this one is dropped.
     pub fn send(&mut self, command: Command) {
-        if self.commands.try_send(command).is_ok() {
-            self.commands_sent += 1;
+        if self.commands.is_full() {
+            return;
         }
+        if command.is_urgent() {
+            self.urgent.times().push_back(Instant::now());
+        }
+        _ = self.commands.try_send(command);
+        self.commands_sent += 1;
     }
 
     /// Whether every command sent so far had arrived when `snapshot` was taken.
@@ -54,8 +80,9 @@ impl SolverThread {
         &self.snapshots
     }
 
-    /// Ends the thread and returns its last snapshot, unless it is deep in a slow iteration.
+    /// Ends the thread and returns its last snapshot. A slow iteration is cut short.
     pub fn stop(self) -> Option<Snapshot> {
+        self.urgent.times().push_back(Instant::now());
         drop(self.commands);
         let deadline = Instant::now() + Duration::from_millis(500);
         std::iter::from_fn(|| self.snapshots.recv_deadline(deadline).ok()).last()
@@ -64,6 +91,7 @@ impl SolverThread {
 
 struct Driver {
     player: Player,
+    urgent: UrgentCommands,
     inbox: Receiver<Command>,
     outbox: Sender<Snapshot>,
     /// The other end of `outbox`, to take back a snapshot that has gone stale.
@@ -104,6 +132,9 @@ impl Driver {
 
     fn handle(&mut self, command: Command) {
         crate::fault::inject("solver");
+        if command.is_urgent() {
+            self.urgent.times().pop_front();
+        }
         let was = self.player.playback();
         self.player.handle(command);
         let now = Instant::now();

@@ -8,7 +8,7 @@ use super::journal::Journal;
 use super::side::{Frontier, Resets};
 use super::{Ghost, RunResult, Schedule, Side};
 use crate::qap::Instance;
-use crate::search::{Config, Gauges, Handover, Iteration, Moment, Narration, Watchable};
+use crate::search::{Config, Gauges, Handover, Interrupt, Iteration, Moment, Narration, Watchable};
 
 #[derive(Clone)]
 pub struct Track {
@@ -17,6 +17,8 @@ pub struct Track {
     schedule: Schedule,
     /// It keeps the settings of its last iteration until the next one starts.
     solver: Box<dyn Watchable>,
+    /// A slow coming iteration that [`Self::prepare`] has run, with the solver as it left it.
+    prepared: Option<(Iteration, Box<dyn Watchable>)>,
     /// The iterations between checkpoints, under those settings.
     stride: u64,
     journal: Journal,
@@ -41,6 +43,7 @@ impl Track {
                 journal: Journal::default(),
             }),
             solver,
+            prepared: None,
             journal: Journal::default(),
             history: History::new(),
             ahead: None,
@@ -73,6 +76,21 @@ impl Track {
         self.schedule.config_of(self.iteration() + 1)
     }
 
+    /// Runs a slow coming iteration on a copy of the solver, so that it can be cut short without harm.
+    pub fn prepare(&mut self, interrupt: &Interrupt) {
+        if self.prepared.is_none() && self.is_slow() && !interrupt.has_fired() {
+            let mut solver = self.coming_solver();
+            solver.set_interrupt(interrupt.clone());
+            let iteration = solver.step();
+            solver.set_interrupt(Interrupt::default());
+            self.prepared = (!interrupt.has_fired()).then_some((iteration, solver));
+        }
+    }
+
+    fn is_slow(&self) -> bool {
+        self.config().method().is_slow(self.instance.size())
+    }
+
     pub fn step(&mut self) -> (Iteration, Gauges) {
         let (now, size) = (self.iteration(), self.instance.size());
         if let Some(config) = self.schedule.change_after(now) {
@@ -80,8 +98,15 @@ impl Track {
             self.stride = stride(config, size);
             self.solver = self.coming_solver();
         }
-        let family = self.config().algorithm.family;
-        let (iteration, gauges) = (self.solver.step(), self.solver.gauges().expect("ants have pheromone"));
+        let iteration = match self.prepared.take() {
+            Some((iteration, solver)) => {
+                self.solver = solver;
+                iteration
+            }
+            None => self.solver.step(),
+        };
+        let (family, gauges) =
+            (self.config().algorithm.family, self.solver.gauges().expect("ants have pheromone"));
         if iteration.improved {
             self.journal.best_solution = self.solver.best().into();
         }
@@ -128,6 +153,7 @@ impl Track {
         let furthest = self.furthest_journal().clone();
         self.journal = savepoint.journal.clone();
         self.ahead = (furthest.iteration() > self.iteration()).then_some(furthest);
+        self.prepared = None;
         self.solver = savepoint.solver.restore(&self.instance);
         self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.size());
     }
@@ -144,6 +170,7 @@ impl Track {
             self.checkpoints.forget_after(now);
         }
         self.schedule.change(now, config);
+        self.prepared = None;
     }
 
     /// The best costs from now to the end of the future that `ahead` tells of.
@@ -164,11 +191,17 @@ impl Track {
     /// Keeps few checkpoints, for a run that is set aside.
     pub fn drop_most_checkpoints(&mut self) {
         self.checkpoints.thin_out();
+        self.prepared = None;
     }
 
-    /// The coming iteration, decision by decision, from a copy of the real solver.
-    pub fn narrate(&self) -> Arc<dyn Narration> {
-        self.coming_solver().narrate(&self.instance).into()
+    /// The coming iteration, decision by decision, from a copy of the real solver. `None` if it was cut short.
+    pub fn narrate(&self, interrupt: &Interrupt) -> Option<Arc<dyn Narration>> {
+        let mut solver = self.coming_solver();
+        if self.is_slow() {
+            solver.set_interrupt(interrupt.clone());
+        }
+        let narration = solver.narrate(&self.instance);
+        (!interrupt.has_fired()).then(|| narration.into())
     }
 
     /// What the run has come to at its furthest.

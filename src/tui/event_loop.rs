@@ -1,6 +1,7 @@
 //! The one loop. It sleeps until a key, a snapshot or a result arrives, and draws only then.
 
 use std::ops::ControlFlow;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use crossbeam_channel::{at, never, select_biased};
@@ -19,6 +20,9 @@ use crate::study::many_runs::Survey;
 
 /// A flood of keys gets a frame after this many.
 const INPUTS_PER_FRAME: usize = 64;
+
+/// A key that the solver has not answered within this time is acknowledged by the screen.
+const ANSWER_WITHIN: Duration = Duration::from_millis(150);
 
 pub enum Opening {
     Run { session: Box<Session>, playback: Playback, notice: Option<String> },
@@ -58,6 +62,7 @@ pub fn run(
         snapshot,
         geometry,
         to_write: Vec::new(),
+        answer_due: None,
     };
     let ended = visualizer.serve(&inputs);
     let Visualizer { terminal, solver, recorder, snapshot, mut ui, to_write, .. } = visualizer;
@@ -96,6 +101,8 @@ struct Visualizer<'a> {
     snapshot: Snapshot,
     geometry: Geometry,
     to_write: Vec<SavedFile>,
+    /// While the solver has commands to handle: when the screen should say so.
+    answer_due: Option<Instant>,
 }
 
 impl Visualizer<'_> {
@@ -103,7 +110,9 @@ impl Visualizer<'_> {
         loop {
             self.keep_recording();
             self.keep_surveying()?;
+            self.ui.is_waiting = self.answer_due.is_some_and(|due| due <= Instant::now());
             self.draw()?;
+            let overdue = self.answer_due.filter(|_| !self.ui.is_waiting).map_or_else(never, at);
             let answers = self.survey.as_ref().map_or_else(never, |survey| survey.answers.clone());
             let autosave = self.recorder.deadline(&self.snapshot).map_or_else(never, at);
             select_biased! {
@@ -124,6 +133,7 @@ impl Visualizer<'_> {
                     Err(_) => self.survey = None,
                 },
                 recv(autosave) -> _ => {}
+                recv(overdue) -> _ => {}
             }
         }
     }
@@ -131,6 +141,7 @@ impl Visualizer<'_> {
     fn take_in(&mut self, snapshot: Snapshot) {
         if self.solver.is_up_to_date(&snapshot) {
             self.ui.catch_up_with(&snapshot);
+            self.answer_due = None;
         }
         self.snapshot = snapshot;
         self.write_when_settled();
@@ -168,7 +179,10 @@ impl Visualizer<'_> {
         };
         for effect in effects {
             match effect {
-                Effect::Tell(command) => self.solver.send(command),
+                Effect::Tell(command) => {
+                    self.solver.send(command);
+                    self.answer_due.get_or_insert(Instant::now() + ANSWER_WITHIN);
+                }
                 Effect::Write(output) => self.to_write.push(output),
                 Effect::Suspend => self.terminal.suspend()?,
                 Effect::Quit => return Ok(ControlFlow::Break(())),

@@ -96,6 +96,9 @@ pub fn story(snapshot: &Snapshot) -> String {
             let pheromone = if change.keeps_pheromone { "carries over" } else { "starts afresh" };
             format!("◆ From iteration {from}: {}. The pheromone {pheromone}.", change_at_length(change))
         }
+        _ if now == 0 && !paused && side.config.method().is_slow(size) => {
+            "Waiting for the first iteration, which takes a while at this size.".into()
+        }
         _ if now == 0 || (now < 100 && !paused) => {
             let who_seeks = (side.family().who_seeks)(ants);
             format!("{who_seeks} the cheapest way to put {size} things in {size} places, led by pheromone.")

@@ -8,7 +8,7 @@ use super::side::Frontier;
 use super::track::Track;
 use super::{Move, Schedule, Session};
 use crate::qap::{Instance, InstanceError};
-use crate::search::{Family, Gauges, Iteration};
+use crate::search::{Family, Gauges, Interrupt, Iteration};
 
 #[derive(Debug, thiserror::Error)]
 pub enum RecordingError {
@@ -24,6 +24,8 @@ pub enum RecordingError {
     Instance(#[from] InstanceError),
     #[error("the replay diverges: after {0} iterations it is not the run that was recorded")]
     Diverges(u64),
+    #[error("interrupted")]
+    Interrupted,
 }
 
 impl From<serde_json::Error> for RecordingError {
@@ -73,19 +75,24 @@ impl Recording {
 
     /// Runs it all again and checks that it ends as it did. `watch` is told the side, each
     /// iteration, and its gauges.
-    pub fn replay<E: From<RecordingError>>(
+    pub fn replay(
         self,
-        mut watch: impl FnMut(usize, &Iteration, Gauges) -> Result<(), E>,
-    ) -> Result<Session, E> {
+        interrupt: &Interrupt,
+        mut watch: impl FnMut(usize, &Iteration, Gauges),
+    ) -> Result<Session, RecordingError> {
         let mut tracks = Vec::new();
         for (side, (schedule, end)) in self.sides.into_iter().enumerate() {
             let mut track = Track::new(&self.instance, self.seed, schedule);
             while track.iteration() < end.iterations {
+                track.prepare(interrupt);
+                if interrupt.fires() {
+                    return Err(RecordingError::Interrupted);
+                }
                 let (iteration, gauges) = track.step();
-                watch(side, &iteration, gauges)?;
+                watch(side, &iteration, gauges);
             }
             if track.frontier() != end {
-                return Err(RecordingError::Diverges(end.iterations).into());
+                return Err(RecordingError::Diverges(end.iterations));
             }
             tracks.push(track);
         }
@@ -125,7 +132,7 @@ mod tests {
     }
 
     fn open(text: &str) -> Result<Session, RecordingError> {
-        Recording::from_text(text)?.replay(|_, _, _| Ok(()))
+        Recording::from_text(text)?.replay(&Interrupt::default(), |_, _, _| {})
     }
 
     #[test]

@@ -14,6 +14,8 @@ use crate::tui::look::Role;
 use crate::tui::paint::{fit, hint, progress_bar, put};
 use crate::tui::state::{Notice, Screen};
 
+const WAITING: &str = "Key noted. The solver is still busy; space stops a long iteration.";
+
 pub fn draw_story(screen: Screen, story: &str, area: Rect, buffer: &mut Buffer) {
     put(interruption(screen).unwrap_or(Span::raw(story)), area.inner(Margin::new(1, 0)), 0, buffer);
 }
@@ -24,7 +26,8 @@ fn interruption(Screen { snapshot, ui, theme }: Screen) -> Option<Span<'static>>
         Notice::Done(text) => theme.span(Role::Accent, plain(text)),
         Notice::Failed(text) => theme.span(Role::Stagnation, format!("Failed: {}", plain(text))),
     });
-    notice.or(snapshot.goal.map(|goal| theme.span(Role::Change, progress(goal))))
+    let waiting = ui.is_waiting.then(|| theme.span(Role::Change, WAITING));
+    notice.or(waiting).or(snapshot.goal.map(|goal| theme.span(Role::Change, progress(goal))))
 }
 
 fn progress(goal: Goal) -> String {

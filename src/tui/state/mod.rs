@@ -61,6 +61,8 @@ pub struct Ui {
     pub pointed_at: Vec<Panel>,
     /// Shown until the next key.
     pub notice: Option<Notice>,
+    /// Whether a key has been waiting for the solver for long enough to notice.
+    pub is_waiting: bool,
     pub period: Period,
     pub zoom_on_best: bool,
     pub hide_marks: bool,

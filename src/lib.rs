@@ -33,8 +33,7 @@
 #![warn(missing_docs)]
 
 mod cli;
-#[cfg(windows)]
-mod closing;
+
 mod fault;
 mod hash;
 mod lesson;
@@ -43,6 +42,7 @@ mod output;
 mod qap;
 mod read;
 mod search;
+mod stop;
 mod study;
 mod text;
 mod tui;

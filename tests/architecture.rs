@@ -90,7 +90,7 @@ fn no_folder_knows_of_those_above_it() {
     assert!(arrows["tui"].contains("lesson") && arrows["live"].contains("search"), "the imports are found");
     for (folder, below) in allowed {
         let is_allowed = |other: &&String| {
-            below.split(' ').chain(["text", "output", "hash", "fault", "closing"]).any(|name| name == *other)
+            below.split(' ').chain(["text", "output", "hash", "fault", "stop"]).any(|name| name == *other)
         };
         assert_eq!(arrows[folder].iter().find(|other| !is_allowed(other)), None, "{folder}");
     }

@@ -2,14 +2,17 @@
 
 use std::num::NonZeroU64;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::AtomicBool;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
+use std::thread;
 use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
 use clap::ArgGroup;
+use crossbeam_channel::{RecvTimeoutError, bounded};
 
 use super::instance_args::{cost_from_flag, load_named, note};
+use super::progress::Progress;
 use super::solver_args::{AlgorithmArg, ParameterArgs, seconds, usage};
 use super::study_args::{FormatArgs, SeedArgs};
 use super::{console, wildcards};
@@ -17,8 +20,9 @@ use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, catalog};
 use crate::read;
 use crate::search::{FANT, MMAS, Method};
+use crate::stop;
 use crate::study::paper::FantAndPfant;
-use crate::study::report::{self, Questions};
+use crate::study::report::{self, Format, Questions};
 use crate::study::results_file::{self, Appender, Contents};
 use crate::study::rivals::Rivals;
 use crate::study::{Budget, Results, StudyPlan, ablation, paper};
@@ -37,6 +41,9 @@ Examples:
   fant bench tai50a --time 2 --seed 11 --seeds 10 --results laptop.jsonl
   fant bench --combine desk.jsonl laptop.jsonl
   QAPLIB_DIR=qaplib fant bench --paper --ablation --format markdown";
+
+/// How long an interrupted study may still spend on its tests of significance.
+const TIME_FOR_TESTS: Duration = Duration::from_millis(400);
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -107,22 +114,66 @@ pub fn run(mut args: Args) -> Result<()> {
     let plan = if args.combine.is_empty() { Some(args.plan(questions)?) } else { None };
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
     ensure_distinct(args.files(), outputs)?;
-    let interrupted = console::catch_interrupts()?;
+
     let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
 
-    let (mut results, recorded) = match plan {
-        Some(plan) => args.carry_out(&plan, &interrupted)?,
+    let (mut results, recorded) = match &plan {
+        Some(plan) => args.carry_out(plan)?,
         None => (args.combine()?, Ok(())),
     };
+    let interrupted = stop::catch_requests()?;
     if results.run_count() == 0 {
         recorded?;
-        bail!("there is no finished run to report");
+        let cause = if interrupted.load(Ordering::Relaxed) { "interrupted: " } else { "" };
+        bail!("{cause}there is no finished run to report");
     }
     results.tidy();
+    let unfinished =
+        plan.filter(|plan| results.run_count() < plan.run_count()).map(|plan| share(&results, &plan));
 
     let drawn = svg.map_or(Ok(()), |svg| svg.finish_with(report::convergence_svg(&results)?));
-    let printed = report::study(&results, questions, args.format.chosen()).and_then(console::print);
+    let (report, has_tests) =
+        report_unless_interrupted(results, questions, args.format.chosen(), &interrupted);
+    stop::only_printing_is_left(1);
+    let printed = report.and_then(console::print);
+    let has_file = args.results.is_some() || !args.combine.is_empty();
+    if let Some(share) = unfinished {
+        let advice = if has_file { "; the same command makes the rest" } else { "" };
+        console::tell(format_args!("interrupted: {share} finished{advice}"));
+    }
+    if !has_tests {
+        let advice = if has_file { "; --combine makes them from the results file" } else { "" };
+        console::tell(format_args!(
+            "interrupted: the tests of significance take long, and are left out{advice}"
+        ));
+    }
     console::all_of([recorded, drawn, printed])
+}
+
+/// Testing a great many runs takes minutes, so after an interruption the report may be of the figures
+/// alone. Also says whether it has the tests.
+fn report_unless_interrupted(
+    results: Results,
+    questions: Questions,
+    format: Format,
+    interrupted: &AtomicBool,
+) -> (Result<String>, bool) {
+    let (results, (sender, finished)) = (Arc::new(results), bounded(1));
+    let tested = results.clone();
+    // The thread ends with the program, if nobody waits for it.
+    thread::spawn(move || sender.send(report::study(&tested, questions, format)));
+    loop {
+        match finished.recv_timeout(TIME_FOR_TESTS) {
+            Ok(report) => return (report, true),
+            Err(RecvTimeoutError::Timeout) if !interrupted.load(Ordering::Relaxed) => {}
+            Err(_) => return (report::study(&results, Questions::None, format), false),
+        }
+    }
+}
+
+/// `12 of 30 runs`.
+fn share(results: &Results, plan: &StudyPlan) -> String {
+    format!("{} of {}", grouped(results.run_count()), counted(plan.run_count(), "run"))
 }
 
 impl Args {
@@ -185,7 +236,7 @@ impl Args {
     fn variants(&self, questions: Questions) -> Result<Vec<Method>> {
         let mut variants = Vec::new();
         match questions {
-            Questions::Ranking => {
+            Questions::None | Questions::Ranking => {
                 for &algorithm in &self.algorithms {
                     variants.extend(self.parameters.methods(algorithm)?);
                 }
@@ -204,38 +255,33 @@ impl Args {
     }
 
     /// The runs that finished, and whether all went well: a full disk must not cost the report too.
-    fn carry_out(&self, plan: &StudyPlan, interrupted: &Arc<AtomicBool>) -> Result<(Results, Result<()>)> {
+    fn carry_out(&self, plan: &StudyPlan) -> Result<(Results, Result<()>)> {
         let (mut file, mut done) = (None, Results::default());
         if let Some(path) = &self.results {
             let (appender, contents) = Appender::open(path, plan.variants())?;
             tell_of_damage(path, &contents);
             (file, done) = (Some(appender), plan.select(contents.records));
         }
-        let share = |results: &Results| {
-            format!("{} of {}", grouped(results.run_count()), counted(plan.run_count(), "run"))
-        };
+
         if done.run_count() > 0 {
-            console::tell(format_args!("resuming: the results file has {}", share(&done)));
+            console::tell(format_args!("resuming: the results file has {}", share(&done, plan)));
         }
 
-        let progress = console::progress_bar(plan.run_count() - done.run_count(), "runs");
-        let threads =
-            self.jobs.map_or(std::thread::available_parallelism().map_or(1, usize::from), usize::from);
+        let interrupted = &stop::catch_requests()?;
+        let progress = Progress::bar(plan.run_count() - done.run_count(), "runs");
+        let threads = self.jobs.map_or(thread::available_parallelism().map_or(1, usize::from), usize::from);
         let kept = Mutex::new((done.clone(), file));
         let recorded = plan.carry_out(&done, threads, interrupted, |record| {
             let (results, file) = &mut *kept.lock().expect("no run panics");
             let appended = file.as_mut().map_or(Ok(()), |file| file.append(&record));
             results.add(record);
-            progress.inc(1);
+            progress.add(1);
             appended
         });
         drop(progress);
 
         let (results, _) = kept.into_inner().expect("no run panics");
-        if results.run_count() < plan.run_count() {
-            let advice = if self.results.is_some() { "; the same command makes the rest" } else { "" };
-            console::tell(format_args!("interrupted: {} finished{advice}", share(&results)));
-        }
+
         Ok((results, recorded))
     }
 

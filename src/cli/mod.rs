@@ -9,6 +9,7 @@ mod lesson;
 mod list;
 mod look_args;
 mod manual;
+mod progress;
 mod replay;
 mod show;
 mod solve;
@@ -25,6 +26,8 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::error::ContextKind;
 use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::stop;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -92,11 +95,13 @@ enum Command {
 
 /// The whole program: what the `fant` binary runs.
 pub fn main() -> ExitCode {
+    stop::survive_file_size_limit();
     let cli = Cli::try_parse().unwrap_or_else(|error| explain_stray_word(error).exit());
     let Err(error) = run(cli) else { return ExitCode::SUCCESS };
     if let Some(usage) = error.downcast_ref::<clap::Error>() {
         usage.exit();
     }
+    stop::only_printing_is_left(1);
     console::tell_error(&error);
     ExitCode::FAILURE
 }

@@ -6,12 +6,14 @@ use std::sync::atomic::Ordering;
 use anyhow::{Context, Result};
 
 use super::look_args::LookArgs;
+use super::progress::Progress;
 use super::trace::Trace;
 use super::{console, watch};
 use crate::live::{Playback, Recording};
 use crate::output::ensure_distinct;
 use crate::read;
 use crate::search::Interrupt;
+use crate::stop;
 use crate::text::counted;
 use crate::tui::{Opening, Recorder};
 
@@ -49,18 +51,18 @@ pub fn run(args: Args) -> Result<()> {
     let recording = Recording::from_text(&text).with_context(in_file)?;
     let instance = recording.instance().clone();
     ensure_distinct([args.file.as_path()], args.trace.as_deref())?;
-    let interrupted = console::catch_interrupts()?;
+    let interrupted = stop::catch_requests()?;
     let mut trace = args
         .trace
         .as_deref()
         .map(|path| Trace::create(path, &instance, &recording.families()))
         .transpose()?;
 
-    let progress = console::progress_bar(recording.iterations(), "iterations checked");
+    let progress = Progress::bar(recording.iterations(), "iterations checked");
     let interrupt = Interrupt::when(move || interrupted.load(Ordering::Relaxed));
     let replayed = recording.replay(&interrupt, |side, iteration, gauges| {
         if iteration.number.is_multiple_of(PROGRESS_EVERY) {
-            progress.inc(PROGRESS_EVERY);
+            progress.add(PROGRESS_EVERY);
         }
 
         if let (0, Some(trace)) = (side, &mut trace) {
@@ -73,6 +75,7 @@ pub fn run(args: Args) -> Result<()> {
     let end = session.latest();
     if args.check || trace.is_some() {
         trace.map(Trace::commit).transpose()?;
+        stop::only_printing_is_left(0);
         let iterations = counted(end, "iteration");
         return console::print(format_args!("{} replays exactly: {iterations}\n", instance.name()));
     }

@@ -2,20 +2,24 @@
 
 use std::num::NonZeroU64;
 use std::path::PathBuf;
-use std::time::{Duration, Instant};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
 
 use anyhow::Result;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
 use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::instance_args::{InstanceArgs, cost_from_flag};
+use super::progress::Progress;
 use super::solver_args::{AlgorithmArg, ParameterArgs, seconds};
 use super::trace::Trace;
 use super::{console, summary};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::qap::{Decimal, Instance, write};
-use crate::search::{Method, Tally, fresh_seed};
+use crate::search::{Iteration, Method, fresh_seed};
+use crate::stop;
 use crate::study::{Limits, Outcome, Stop, drive};
 use crate::text::grouped;
 
@@ -75,7 +79,7 @@ pub fn run(args: Args) -> Result<()> {
     let instance = args.instance.load()?;
     let limits = args.limits(&instance, method)?;
     let seed = args.seed.unwrap_or_else(fresh_seed);
-    let interrupted = console::catch_interrupts()?;
+    let interrupted = stop::catch_requests()?;
     ensure_distinct(args.instance.files(), args.trace.iter().chain(&args.output).map(PathBuf::as_path))?;
     let mut trace = args
         .trace
@@ -84,23 +88,27 @@ pub fn run(args: Args) -> Result<()> {
         .transpose()?;
     let output = args.output.as_deref().map(OutputFile::create).transpose()?;
 
-    let mut progress = Progress::new(&instance, method, limits);
+    let (latest, batch) = (Arc::<Mutex<Iteration>>::default(), method.batch_length(instance.size()));
+    let progress = show_progress(instance.clone(), limits, latest.clone(), interrupted.clone());
     let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
-        progress.update(tally);
+        if (tally.last.number - 1).is_multiple_of(batch) {
+            *latest.lock().expect("nothing panics with the lock") = tally.last;
+        }
         if let Some(trace) = &mut trace {
             trace.add(&tally.last, solver.gauges());
         }
     });
     drop(progress);
 
+    // Files come first: printing may wait for ever on a frozen terminal.
+    let saved = output.map_or(Ok(()), |output| output.finish_with(write::solution(&instance, &outcome.best)));
+    let traced = trace.map_or(Ok(()), Trace::commit);
+    stop::only_printing_is_left(1);
+    let printed = args.report(&instance, method, seed, &outcome).and_then(console::print);
     if outcome.stop == Stop::Interrupted {
         console::tell("interrupted: this is the best so far");
     }
-    console::all_of([
-        output.map_or(Ok(()), |output| output.finish_with(write::solution(&instance, &outcome.best))),
-        trace.map_or(Ok(()), Trace::commit),
-        args.report(&instance, method, seed, &outcome).and_then(console::print),
-    ])
+    console::all_of([saved, traced, printed])
 }
 
 impl Args {
@@ -156,40 +164,35 @@ struct JsonReport<'a> {
     solutions: Option<u64>,
 }
 
-/// A line on standard error, if that is a terminal and the run is long enough to wonder about.
-struct Progress<'a> {
-    instance: &'a Instance,
+/// Shows the latest iteration, if the run is long enough to wonder about.
+fn show_progress(
+    instance: Instance,
     limits: Limits,
-    bar: ProgressBar,
-    batch: u64,
-    due: Instant,
-}
-
-impl<'a> Progress<'a> {
-    fn new(instance: &'a Instance, method: Method, limits: Limits) -> Self {
-        let style = ProgressStyle::with_template("{elapsed:>4} {wide_msg}").expect("the template is valid");
-        let bar = ProgressBar::no_length().with_style(style).with_finish(ProgressFinish::AndClear);
-        Self {
-            instance,
-            limits,
-            bar,
-            batch: method.batch_length(instance.size()),
-            due: Instant::now() + Duration::from_millis(500),
+    latest: Arc<Mutex<Iteration>>,
+    interrupted: Arc<AtomicBool>,
+) -> Progress {
+    let mut has_told_of_wait = false;
+    Progress::line("{elapsed:>4} {wide_msg}", move |bar| {
+        let Iteration { number, best_cost, .. } = *latest.lock().expect("nothing panics with the lock");
+        let should_stop =
+            interrupted.load(Ordering::Relaxed) || limits.time.is_some_and(|most| bar.elapsed() >= most);
+        if number == 0 && should_stop && !has_told_of_wait {
+            has_told_of_wait = true;
+            let way_out = if interrupted.load(Ordering::Relaxed) { "another Ctrl-C" } else { "Ctrl-C twice" };
+            bar.suspend(|| {
+                console::tell(format_args!(
+                    "waiting for the first iteration, to have a result; {way_out} ends at once"
+                ))
+            });
         }
-    }
-
-    fn update(&mut self, tally: &Tally) {
-        let (done, best) = (tally.last.number, tally.last.best_cost);
-        if done.is_multiple_of(self.batch) && Instant::now() >= self.due {
-            self.due = Instant::now() + Duration::from_millis(100);
-            let total =
-                self.limits.iterations.map(|total| format!("/{}", grouped(total))).unwrap_or_default();
-            let gap = self.instance.gap_in_words(best).map(|gap| format!(" ({gap})")).unwrap_or_default();
-            self.bar.set_message(format!(
-                "iteration {}{total}  best {}{gap}",
-                grouped(done),
-                self.instance.show(best)
-            ));
+        if bar.elapsed() < Duration::from_millis(500) {
+            return;
         }
-    }
+        let total = limits.iterations.map(|total| format!("/{}", grouped(total))).unwrap_or_default();
+        let gap = instance.gap_in_words(best_cost).map(|gap| format!(" ({gap})")).unwrap_or_default();
+        bar.set_message(match number {
+            0 => "the first iteration is under way".into(),
+            _ => format!("iteration {}{total}  best {}{gap}", grouped(number), instance.show(best_cost)),
+        });
+    })
 }

@@ -2,15 +2,18 @@
 
 use std::num::NonZeroU64;
 use std::path::PathBuf;
+use std::sync::atomic::Ordering;
 
 use anyhow::Result;
 use clap::builder::RangedU64ValueParser;
 
 use super::console;
 use super::instance_args::load_named;
+use super::progress::Progress;
 use super::study_args::{FormatArgs, SeedArgs};
 use crate::qap::Instance;
 use crate::search::Reinforcement;
+use crate::stop;
 use crate::study::report::theory::{Table1Axes, table_1};
 use crate::study::theory::Waits;
 use crate::study::{Limits, Stop};
@@ -79,16 +82,19 @@ impl Args {
         let iterations = self.iterations.map_or(500 * instance.size() as u64, u64::from);
         let limits = Limits { iterations: Some(iterations), ..Limits::default() };
         let seeds = self.seeds.range()?;
-        let interrupted = console::catch_interrupts()?;
-        let progress = console::progress_bar(seeds.end() - seeds.start() + 1, "runs");
+        let interrupted = stop::catch_requests()?;
+        let progress = Progress::bar(seeds.end() - seeds.start() + 1, "runs");
         let mut waits = Waits::new(self.max_r);
         for seed in seeds {
             if waits.measure(instance, self.reinforcement, seed, limits, &interrupted) == Stop::Interrupted {
-                progress.finish_and_clear();
-                console::tell("interrupted: these are the resets so far");
                 break;
             }
-            progress.inc(1);
+            progress.add(1);
+        }
+        drop(progress);
+        stop::only_printing_is_left(1);
+        if interrupted.load(Ordering::Relaxed) {
+            console::tell("interrupted: these are the resets so far");
         }
         Ok(waits)
     }

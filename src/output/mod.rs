@@ -5,9 +5,13 @@ mod target;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context, Result, bail, ensure};
 use tempfile::{NamedTempFile, TempPath};
+
+/// The temporary files that may still exist.
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 /// A file that appears whole on [`commit`](Self::commit), or not at all.
 ///
@@ -142,9 +146,20 @@ pub fn ensure_distinct<'a>(
 
 /// A temporary file in the same folder, since a rename is atomic only within one file system.
 fn draft_beside(path: &Path) -> io::Result<NamedTempFile> {
-    tempfile::Builder::new()
+    let mut drafts = DRAFTS.lock().unwrap_or_else(PoisonError::into_inner);
+    let draft = tempfile::Builder::new()
         .prefix(".fant-")
-        .make_in(target::folder_of(path), |draft| File::create_new(draft))
+        .make_in(target::folder_of(path), |draft| File::create_new(draft))?;
+    drafts.retain(|earlier| earlier.exists());
+    drafts.push(draft.path().into());
+    Ok(draft)
+}
+
+/// For a program that ends without running its destructors.
+pub fn remove_drafts() {
+    for draft in DRAFTS.try_lock().iter().flat_map(|drafts| drafts.iter()) {
+        _ = fs::remove_file(draft);
+    }
 }
 
 fn cannot_write(path: &Path) -> String {

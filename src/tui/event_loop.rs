@@ -16,6 +16,7 @@ use super::update::{Effect, SavedFile};
 use super::views;
 use crate::lesson::Lesson;
 use crate::live::{Playback, Player, Session, Snapshot, SolverThread};
+use crate::stop;
 use crate::study::many_runs::Survey;
 
 /// A flood of keys gets a frame after this many.
@@ -66,12 +67,14 @@ pub fn run(
     };
     let ended = visualizer.serve(&inputs);
     let Visualizer { terminal, solver, recorder, snapshot, mut ui, to_write, .. } = visualizer;
-    drop(terminal);
+
     let snapshot = solver.stop().unwrap_or(snapshot);
-    // The recording is saved whatever went wrong.
+    // The recording is saved whatever went wrong, and before the terminal is touched: it may be frozen.
     let written =
         to_write.into_iter().try_for_each(|output| write(output, &snapshot, &mut ui, recorder).map(drop));
     let ended = recorder.finish(&snapshot).and(written).and(ended);
+    stop::only_printing_is_left(ended.is_err().into());
+    drop(terminal);
     Ok((snapshot, ended))
 }
 
@@ -107,18 +110,26 @@ struct Visualizer<'a> {
 
 impl Visualizer<'_> {
     fn serve(&mut self, Inputs(inputs): &Inputs) -> Result<()> {
+        let mut needs_drawing = true;
         loop {
             self.keep_recording();
             self.keep_surveying()?;
             self.ui.is_waiting = self.answer_due.is_some_and(|due| due <= Instant::now());
-            self.draw()?;
+            if needs_drawing && !self.terminal.is_busy() {
+                self.draw()?;
+                needs_drawing = false;
+            }
             let overdue = self.answer_due.filter(|_| !self.ui.is_waiting).map_or_else(never, at);
             let answers = self.survey.as_ref().map_or_else(never, |survey| survey.answers.clone());
             let autosave = self.recorder.deadline(&self.snapshot).map_or_else(never, at);
             select_biased! {
+                recv(self.terminal.done) -> outcome => {
+                    self.terminal.job_done(outcome?)?;
+                    continue;
+                }
                 recv(inputs) -> first => {
                     for input in [first?].into_iter().chain(inputs.try_iter().take(INPUTS_PER_FRAME)) {
-                        if self.handle(input)?.is_break() {
+                        if self.handle(input).is_break() {
                             return Ok(());
                         }
                     }
@@ -135,6 +146,7 @@ impl Visualizer<'_> {
                 recv(autosave) -> _ => {}
                 recv(overdue) -> _ => {}
             }
+            needs_drawing = true;
         }
     }
 
@@ -168,13 +180,16 @@ impl Visualizer<'_> {
         Ok(self.terminal.draw(|buffer| self.geometry = views::draw_frame(screen, buffer))?)
     }
 
-    fn handle(&mut self, input: Input) -> Result<ControlFlow<()>> {
+    fn handle(&mut self, input: Input) -> ControlFlow<()> {
         crate::fault::inject("screen");
         let effects = match input {
             Input::Key(key) => self.ui.press(Key::of(key), &self.snapshot, &self.geometry),
             Input::Click(position) => self.ui.click(position, &self.snapshot, &self.geometry),
             Input::Resize => Vec::new(),
-            Input::Continued => self.terminal.reclaim().map(|()| Vec::new())?,
+            Input::Continued => {
+                self.terminal.reclaim();
+                Vec::new()
+            }
             Input::End => vec![Effect::Quit],
         };
         for effect in effects {
@@ -184,12 +199,12 @@ impl Visualizer<'_> {
                     self.answer_due.get_or_insert(Instant::now() + ANSWER_WITHIN);
                 }
                 Effect::Write(output) => self.to_write.push(output),
-                Effect::Suspend => self.terminal.suspend()?,
-                Effect::Quit => return Ok(ControlFlow::Break(())),
+                Effect::Suspend => self.terminal.suspend(),
+                Effect::Quit => return ControlFlow::Break(()),
             }
         }
         self.write_when_settled();
-        Ok(ControlFlow::Continue(()))
+        ControlFlow::Continue(())
     }
 
     /// Keys that were typed ahead of `s` or `x` take effect first.

@@ -38,6 +38,8 @@ pub enum Format {
 #[derive(Clone, Copy)]
 #[expect(clippy::large_enum_variant, reason = "a study has only one")]
 pub enum Questions {
+    /// Nothing: the report has only the figures.
+    None,
     /// Which variants are better than which.
     Ranking,
     /// The paper's claims if there are `rivals`, the effects of PFANT's changes, or both.
@@ -70,6 +72,7 @@ pub fn study(results: &Results, questions: Questions, format: Format) -> Result<
 fn document(results: &Results, questions: Questions) -> Document {
     let mut document = Document::default();
     match questions {
+        Questions::None => overview::describe(results, &mut document),
         Questions::Ranking => {
             overview::describe(results, &mut document);
             ranking::describe(&rankings(results), &mut document);
@@ -93,6 +96,10 @@ fn json_report(results: &Results, questions: Questions) -> JsonReport<'_> {
     let mut report =
         JsonReport { results: summaries(results, Amount::json).collect(), ..JsonReport::default() };
     match questions {
+        // Scripts may look for these lists.
+        Questions::None => {
+            (report.comparisons, report.claims, report.ablation) = (Some(vec![]), Some(vec![]), Some(vec![]))
+        }
         Questions::Ranking => report.comparisons = Some(ranking::json(&rankings(results))),
         Questions::OnThePaper { settings, rivals, ablation } => {
             if let Some(rivals) = rivals {

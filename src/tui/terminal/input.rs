@@ -3,11 +3,13 @@
 use std::io;
 use std::thread;
 
-use crossbeam_channel::{Receiver, Sender, bounded};
+use crossbeam_channel::{Receiver, Sender, unbounded};
 use crossterm::event::{self, Event, KeyEvent, KeyEventKind, MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
 use super::late_answer::AnswerFilter;
+use crate::stop::{self, Request, ScreenHooks};
+use crate::tui::keys::Key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Input {
@@ -25,20 +27,24 @@ pub struct Inputs(pub Receiver<Input>);
 
 impl Inputs {
     pub fn listen() -> io::Result<Self> {
-        let (sender, receiver) = bounded(256);
+        let (sender, receiver) = unbounded();
+        let quitter = sender.clone();
+        let quit = Box::new(move || _ = quitter.send(Input::End));
+        stop::catch_requests_for(ScreenHooks { quit, restore_terminal: super::painter::restore })?;
         #[cfg(unix)]
         unix::listen(&sender)?;
-        #[cfg(windows)]
-        {
-            let sender = sender.clone();
-            crate::closing::listen(move || _ = sender.send(Input::End))?;
-        }
         spawn("keys", &sender, |sender| {
             let mut filter = AnswerFilter::default();
             while let Ok(inputs) = read(&mut filter) {
-                inputs.into_iter().for_each(|input| _ = sender.send(input));
+                for input in inputs {
+                    match input {
+                        // Raw mode makes it a key. It counts like the signal, so that a second one ends the program.
+                        Input::Key(key) if Key::of(key) == Key::Ctrl('c') => stop::request(Request::CtrlC),
+                        _ => _ = sender.send(input),
+                    }
+                }
             }
-            _ = sender.send(Input::End);
+            stop::request(Request::Hangup);
         })?;
         Ok(Self(receiver))
     }
@@ -81,25 +87,25 @@ fn translate(event: Event) -> Option<Input> {
 #[cfg(unix)]
 mod unix {
     use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::consts::{SIGCONT, SIGHUP, TERM_SIGNALS};
+    use signal_hook::consts::SIGCONT;
     use signal_hook::iterator::Signals;
 
-    use super::{Input, Sender, io, spawn};
+    use super::{Input, Request, Sender, io, spawn, stop};
 
     pub fn listen(sender: &Sender<Input>) -> io::Result<()> {
-        let mut signals = Signals::new(TERM_SIGNALS.iter().chain(&[SIGHUP, SIGCONT]))?;
-        spawn("signals", sender, move |sender| {
-            for signal in &mut signals {
-                _ = sender.send(if signal == SIGCONT { Input::Continued } else { Input::End });
+        let mut signals = Signals::new([SIGCONT])?;
+        spawn("continued", sender, move |sender| {
+            for _ in &mut signals {
+                _ = sender.send(Input::Continued);
             }
         })?;
         // A window can close without a SIGHUP, and crossterm then spins instead of reporting it.
-        spawn("hangup", sender, |sender| {
+        spawn("hangup", sender, |_| {
             let stdout = io::stdout();
             let mut watched = [PollFd::new(&stdout, PollFlags::empty())];
             while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
             if watched[0].revents().contains(PollFlags::HUP) {
-                _ = sender.send(Input::End);
+                stop::request(Request::Hangup);
             }
         })
     }

@@ -2,25 +2,19 @@
 
 mod input;
 mod late_answer;
+mod painter;
 
-use std::io::{self, BufWriter, IsTerminal, Stdout};
-use std::panic;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::cell::RefCell;
+use std::io::{self, IsTerminal, Write};
+use std::rc::Rc;
+use std::{panic, thread};
 
 use anyhow::{Result, ensure};
-use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
-use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
-use crossterm::{cursor, execute, style};
+use crossbeam_channel::{Receiver, Sender, unbounded};
 pub use input::{Input, Inputs};
+use painter::Job;
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
-
-/// Whether the screen is ours. Held while drawing, so that a panic elsewhere never meets half a frame.
-static TAKEN: Mutex<bool> = Mutex::new(false);
-
-fn taken() -> MutexGuard<'static, bool> {
-    TAKEN.lock().unwrap_or_else(PoisonError::into_inner)
-}
 
 pub fn ensure_present() -> Result<()> {
     ensure!(
@@ -30,89 +24,87 @@ pub fn ensure_present() -> Result<()> {
     Ok(())
 }
 
-type Backend = CrosstermBackend<BufWriter<Stdout>>;
+/// The bytes of the frame that is being drawn. Ratatui writes them, and the painter gets them whole.
+#[derive(Clone, Default)]
+struct FrameBytes(Rc<RefCell<Vec<u8>>>);
 
-pub struct Terminal(std::mem::ManuallyDrop<ratatui::Terminal<Backend>>);
+impl Write for FrameBytes {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.borrow_mut().write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+pub struct Terminal {
+    ratatui: ratatui::Terminal<CrosstermBackend<FrameBytes>>,
+    frame: FrameBytes,
+    jobs: Sender<Job>,
+    unfinished_jobs: usize,
+    /// How each job went. Whoever receives one passes it to [`Self::job_done`].
+    pub done: Receiver<io::Result<()>>,
+}
 
 impl Terminal {
     pub fn take() -> io::Result<Self> {
         let report = panic::take_hook();
-        let screen_thread = std::thread::current().id();
         panic::set_hook(Box::new(move |info| {
-            // The screen's own thread may hold the lock already.
-            let on_screen_thread = std::thread::current().id() == screen_thread;
-            let guard = if on_screen_thread { TAKEN.try_lock().ok() } else { Some(taken()) };
-            guard.map_or_else(restore, give_back);
+            painter::restore();
             report(info);
         }));
         // `look` has already decided about NO_COLOR, and a flag may have overruled it.
-        style::force_color_output(true);
-        let terminal = Self(Self::blank()?);
-        enter()?;
+        crossterm::style::force_color_output(true);
+        let ((jobs, inbox), (outbox, done), frame) = (unbounded(), unbounded(), FrameBytes::default());
+        thread::Builder::new().name("painter".into()).spawn(|| painter::run(inbox, outbox))?;
+        let ratatui = ratatui::Terminal::new(CrosstermBackend::new(frame.clone()))?;
+        let terminal = Self { ratatui, frame, jobs, unfinished_jobs: 0, done };
+        painter::enter()?;
         Ok(terminal)
     }
 
-    /// Never dropped: ratatui would print, and so panic, if the window has been closed.
-    fn blank() -> io::Result<std::mem::ManuallyDrop<ratatui::Terminal<Backend>>> {
-        let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 18, io::stdout()));
-        ratatui::Terminal::new(backend).map(std::mem::ManuallyDrop::new)
+    /// Whether the last frame is still on its way. Another would only pile up behind it.
+    pub fn is_busy(&self) -> bool {
+        self.unfinished_jobs > 0
+    }
+
+    pub fn job_done(&mut self, outcome: io::Result<()>) -> io::Result<()> {
+        self.unfinished_jobs -= 1;
+        outcome
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        let taken = taken();
-        if *taken {
-            self.0.draw(|frame| render(frame.buffer_mut()))?;
-        }
+        self.ratatui.draw(|frame| render(frame.buffer_mut()))?;
+        self.start(Job::Frame(self.frame.0.take()));
         Ok(())
     }
 
     /// Starts again from a clear screen, after someone else has used the terminal.
-    pub fn reclaim(&mut self) -> io::Result<()> {
-        give_back(taken());
-        enter()?;
-        // With both of ratatui's buffers blank, the next frame is drawn in full.
-        self.0.swap_buffers();
-        Ok(())
+    pub fn reclaim(&mut self) {
+        self.start(Job::Reclaim);
     }
 
-    /// Raw mode makes Ctrl-Z an ordinary key, so the job has to stop itself.
-    pub fn suspend(&mut self) -> io::Result<()> {
-        #[cfg(unix)]
-        {
-            give_back(taken());
-            rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
+    pub fn suspend(&mut self) {
+        self.start(Job::Suspend);
+    }
+
+    fn start(&mut self, job: Job) {
+        if !matches!(job, Job::Frame(_)) {
+            // The screen will be blank. With both of ratatui's buffers blank too, the next frame is drawn in full.
+            self.ratatui.swap_buffers();
         }
-        self.reclaim()
+        self.unfinished_jobs += 1;
+        _ = self.jobs.send(job);
     }
 }
 
 impl Drop for Terminal {
+    /// Waits for the painter, which may be about to take the screen again.
     fn drop(&mut self) {
-        give_back(taken());
+        for _ in 0..self.unfinished_jobs {
+            _ = self.done.recv();
+        }
+        painter::restore();
     }
-}
-
-fn enter() -> io::Result<()> {
-    let mut taken = taken();
-    *taken = true;
-    terminal::enable_raw_mode()?;
-    execute!(
-        io::stdout(),
-        EnterAlternateScreen,
-        terminal::Clear(terminal::ClearType::All),
-        EnableMouseCapture,
-        cursor::Hide
-    )
-}
-
-fn give_back(mut taken: MutexGuard<bool>) {
-    if std::mem::take(&mut *taken) {
-        restore();
-    }
-}
-
-/// Errors are ignored: they mean that the terminal is gone.
-fn restore() {
-    _ = execute!(io::stdout(), DisableMouseCapture, style::ResetColor, LeaveAlternateScreen, cursor::Show);
-    _ = terminal::disable_raw_mode();
 }

@@ -1,5 +1,6 @@
 //! Writes files so that nothing of the user's is lost or half overwritten.
 
+mod claim;
 mod target;
 
 use std::fs::{self, File};
@@ -8,6 +9,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context, Result, bail, ensure};
+pub use claim::Claim;
 use tempfile::{NamedTempFile, TempPath};
 
 /// The temporary files that may still exist.
@@ -95,11 +97,25 @@ impl Write for OutputFile {
 
 /// Writes `path`, or if that exists `NAME-2.EXTENSION` and so on: never over an existing file.
 pub fn write_new(path: &Path, contents: &[u8]) -> Result<PathBuf> {
+    write_under_free_name(path, contents, [path.into()].into_iter().chain(numbered(path)))
+}
+
+/// Likewise, but never `path` itself.
+pub fn write_numbered(path: &Path, contents: &[u8]) -> Result<PathBuf> {
+    write_under_free_name(path, contents, numbered(path))
+}
+
+fn write_under_free_name(
+    path: &Path,
+    contents: &[u8],
+    names: impl Iterator<Item = PathBuf>,
+) -> Result<PathBuf> {
     let write = || {
-        let mut draft = draft_beside(path)?;
-        draft.write_all(contents)?;
-        draft.as_file().sync_all()?;
-        keep_under_free_name(draft.into_temp_path(), [path.into()].into_iter().chain(numbered(path)))
+        let (mut file, draft) = draft_beside(path)?.into_parts();
+        file.write_all(contents)?;
+        file.sync_all()?;
+        drop(file);
+        keep_under_free_name(draft, names)
     };
     write().with_context(|| cannot_write(path))
 }
@@ -117,12 +133,17 @@ fn numbered(path: &Path) -> impl Iterator<Item = PathBuf> {
     })
 }
 
-fn keep_under_free_name(mut draft: TempPath, names: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
+/// Creating the name first makes it ours, so the rename replaces nobody's file. Unlike a hard link or a
+/// rename that refuses to replace, that works on every volume.
+fn keep_under_free_name(draft: TempPath, names: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
     for name in names {
-        match draft.persist_noclobber(&name) {
-            Ok(()) => return Ok(name),
-            Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => draft = taken.path,
-            Err(failed) => return Err(failed.error),
+        match File::create_new(&name).map(drop) {
+            Ok(()) => {
+                draft.persist(&name).inspect_err(|_| _ = fs::remove_file(&name))?;
+                return Ok(name);
+            }
+            Err(error) if error.kind() == ErrorKind::AlreadyExists || name.is_dir() => {}
+            Err(error) => return Err(error),
         }
     }
     Err(ErrorKind::AlreadyExists.into())

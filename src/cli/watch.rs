@@ -92,6 +92,6 @@ pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result
     let earlier = earlier.into_iter().map(|result| format!("Earlier: {}", describe(result)));
     // The window may have been closed, and that is no failure.
     _ = console::print(earlier.chain(own.into_iter().map(describe)).join("\n"));
-    recorder.set_aside().for_each(note);
+    recorder.notes().iter().for_each(note);
     ended
 }

@@ -48,6 +48,10 @@ impl Recording {
         &self.instance
     }
 
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
     /// How many iterations a replay runs, over all sides.
     pub fn iterations(&self) -> u64 {
         self.sides.iter().fold(0, |sum, (_, end)| sum.saturating_add(end.iterations))

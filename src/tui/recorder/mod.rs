@@ -1,144 +1,139 @@
 //! Keeps the run in a file: on request, and all along if `--record` named one.
-//!
-//! A recording is never replaced by another run: it first gets a numbered name beside that file.
 
-use std::fs;
-use std::path::{Path, PathBuf};
+mod file;
+
+use std::collections::VecDeque;
+use std::path::PathBuf;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, anyhow};
+use file::RecordFile;
 
 use super::export::file_stem;
-use crate::live::{Recording, RecordingError, Snapshot};
-use crate::output::{OutputFile, write_new};
-use crate::read;
+use crate::live::{Recording, Snapshot};
+use crate::output::write_new;
+use crate::text::{capitalised, counted};
 
 /// At most this much of a run is lost if the machine dies.
 const SAVE_EVERY: Duration = Duration::from_secs(5);
 
 pub struct Recorder {
-    path: Option<PathBuf>,
-    /// What was last written there.
-    saved: Option<Recording>,
+    file: Option<RecordFile>,
     due: Instant,
-    /// The number of the last displaced run that has been dealt with.
+    /// Runs that have given way to another and are not on disk yet, oldest first.
+    waiting: VecDeque<Arc<Recording>>,
+    /// The number of the last displaced run that has been seen.
     displaced: u64,
-    /// The names that earlier runs were given, and how many of them the screen has told.
-    renamed: Vec<PathBuf>,
-    told: usize,
+    /// Which runs have got another name, and how many of these notes the screen has shown.
+    notes: Vec<String>,
+    shown: usize,
 }
 
 impl Recorder {
-    /// Fails now if `path` cannot be written, or holds something else than a recording.
     pub fn new(path: Option<PathBuf>) -> Result<Self> {
-        if let Some(path) = &path {
-            OutputFile::create(path)?;
-            occupant(path)?;
-        }
-        Ok(Self {
-            path,
-            saved: None,
-            due: Instant::now() + SAVE_EVERY,
-            displaced: 0,
-            renamed: Vec::new(),
-            told: 0,
-        })
+        let (file, due) = (path.map(RecordFile::new).transpose()?, Instant::now() + SAVE_EVERY);
+        Ok(Self { file, due, waiting: VecDeque::new(), displaced: 0, notes: Vec::new(), shown: 0 })
     }
 
+    /// Saves at the user's request, and returns where.
     pub(super) fn save(&mut self, snapshot: &Snapshot) -> Result<PathBuf> {
         let recording = Recording::of(snapshot);
-        match self.path.clone().filter(|_| !snapshot.in_lesson) {
-            Some(path) => self.write(recording).map(|()| path),
-            None => write_new(
-                &file_stem(&snapshot.instance, snapshot.completed()).with_extension("fant"),
-                recording.to_text()?.as_bytes(),
-            ),
+        self.take_displaced(snapshot);
+        if !snapshot.in_lesson {
+            self.save_waiting()?;
+        }
+        match self.file.as_mut().filter(|_| !snapshot.in_lesson) {
+            Some(file) => {
+                self.notes.extend(file.write(recording)?);
+                Ok(file.path.clone())
+            }
+            None => {
+                let name = file_stem(&snapshot.instance, snapshot.completed()).with_extension("fant");
+                write_new(&name, recording.to_text()?.as_bytes())
+            }
         }
     }
 
     /// When [`Self::keep_up`] will next have something to save.
     pub(super) fn deadline(&self, snapshot: &Snapshot) -> Option<Instant> {
-        self.unsaved(snapshot).map(|_| self.due)
+        (!self.waiting.is_empty() || self.unsaved(snapshot).is_some()).then_some(self.due)
     }
 
     /// The run, if it needs saving. A lesson's does not, and one with no iteration must not replace another.
     fn unsaved(&self, snapshot: &Snapshot) -> Option<Recording> {
-        let path = self.path.as_ref().filter(|_| !snapshot.in_lesson)?;
+        let file = self.file.as_ref().filter(|_| !snapshot.in_lesson)?;
         let recording = Recording::of(snapshot);
-        let is_worth_it = recording.iterations() > 0 || (self.saved.is_none() && !path.is_file());
-        (is_worth_it && self.saved.as_ref() != Some(&recording)).then_some(recording)
+        let is_worth_it = recording.iterations() > 0 || file.is_unused();
+        (is_worth_it && file.saved() != Some(&recording)).then_some(recording)
     }
 
+    /// Saves a displaced run at once, and everything every few seconds. What fails is tried again then.
     pub(super) fn keep_up(&mut self, snapshot: &Snapshot) -> Result<()> {
-        self.keep_displaced(snapshot)?;
-        let started = Instant::now();
+        let (has_new, started) = (self.take_displaced(snapshot), Instant::now());
         if started < self.due {
-            return Ok(());
+            return if has_new { self.save_waiting() } else { Ok(()) };
         }
-        let saved = self.finish(snapshot);
+        let saved = self.save_all(snapshot);
         // A huge instance is saved less often, so that saving stays a hundredth of the time.
         self.due = Instant::now() + SAVE_EVERY.max(100 * started.elapsed());
         saved
     }
 
+    /// The last try. The error lists every run that is lost.
     pub(super) fn finish(&mut self, snapshot: &Snapshot) -> Result<()> {
-        let displaced = self.keep_displaced(snapshot);
-        self.unsaved(snapshot).map_or(Ok(()), |recording| self.write(recording)).and(displaced)
+        self.take_displaced(snapshot);
+        self.save_all(snapshot).map_err(|error| {
+            let mut message = format!("{error:#}");
+            for run in self.waiting.iter().map(Arc::as_ref).chain(&self.unsaved(snapshot)) {
+                let (name, length) = (run.instance().name(), counted(run.iterations(), "iteration"));
+                message += &format!("\nnot saved: {name}, seed {}, {length}", run.seed());
+            }
+            anyhow!(message)
+        })
     }
 
-    /// Saves each run that has given way to another since the last look, as far as it got.
-    fn keep_displaced(&mut self, snapshot: &Snapshot) -> Result<()> {
-        for (number, run) in &snapshot.displaced {
-            if *number <= self.displaced || self.path.is_none() {
-                continue;
-            }
+    /// Says whether any run has given way to another since the last look, and needs saving.
+    fn take_displaced(&mut self, snapshot: &Snapshot) -> bool {
+        let (before, seen) = (self.waiting.len(), self.displaced);
+        for (number, run) in snapshot.displaced.iter().filter(|(number, _)| *number > seen) {
             self.displaced = *number;
             let lives_on = !snapshot.in_lesson && Recording::of(snapshot).contains(run);
-            if run.iterations() > 0
-                && !lives_on
-                && !self.saved.as_ref().is_some_and(|saved| saved.contains(run))
-            {
-                self.write(Recording::clone(run))?;
+            let is_waiting = self.waiting.iter().any(|waiting| waiting.contains(run));
+            if self.file.is_some() && run.iterations() > 0 && !lives_on && !is_waiting {
+                self.waiting.push_back(run.clone());
             }
         }
-        Ok(())
+        self.waiting.len() > before
     }
 
-    fn write(&mut self, recording: Recording) -> Result<()> {
-        let Some(path) = &self.path else { return Ok(()) };
-        let file = OutputFile::create(path)?;
-        // The file is read each time, since another program may have written it meanwhile.
-        if let Some(earlier) = occupant(path)?
-            && !earlier.is_ok_and(|earlier| recording.contains(&earlier))
-        {
-            self.renamed.push(write_new(path, &fs::read(path)?)?);
+    fn save_waiting(&mut self) -> Result<()> {
+        while let (Some(file), Some(run)) = (&mut self.file, self.waiting.front()) {
+            if !file.saved().is_some_and(|saved| saved.contains(run)) {
+                self.notes.extend(file.write(Recording::clone(run))?);
+            }
+            self.waiting.pop_front();
         }
-        file.finish_with(recording.to_text()?)?;
-        self.saved = Some(recording);
         Ok(())
     }
 
-    /// Where earlier runs have gone.
-    pub fn set_aside(&self) -> impl Iterator<Item = String> {
-        self.renamed.iter().map(|name| format!("an earlier run is kept as {}", name.display()))
+    fn save_all(&mut self, snapshot: &Snapshot) -> Result<()> {
+        self.save_waiting()?;
+        if let (Some(recording), Some(file)) = (self.unsaved(snapshot), &mut self.file) {
+            self.notes.extend(file.write(recording)?);
+        }
+        Ok(())
     }
 
-    /// The latest of that, if it has not been told yet.
+    /// Which runs have got another name than the one given.
+    pub fn notes(&self) -> &[String] {
+        &self.notes
+    }
+
+    /// The latest of those, if the screen has not shown it yet.
     pub(super) fn news(&mut self) -> Option<String> {
-        let told = std::mem::replace(&mut self.told, self.renamed.len());
-        self.set_aside().skip(told).last().map(|news| crate::text::capitalised(&news))
-    }
-}
-
-/// The recording at `path`, if there is one, be it damaged or of a later version.
-fn occupant(path: &Path) -> Result<Option<Result<Recording, RecordingError>>> {
-    if !fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0) {
-        return Ok(None);
-    }
-    let refusal =
-        || format!("cannot record to {}: it is not a fant recording; choose another name", path.display());
-    match Recording::from_text(&read::text(path).with_context(refusal)?.0) {
-        Err(RecordingError::NotARecording) => bail!(refusal()),
-        found => Ok(Some(found)),
+        let news = self.notes[self.shown..].last().map(|note| capitalised(note));
+        self.shown = self.notes.len();
+        news
     }
 }

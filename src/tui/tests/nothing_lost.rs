@@ -65,6 +65,62 @@ fn another_kind_of_file_is_refused_and_a_damaged_recording_is_kept() {
 }
 
 #[test]
+fn of_two_visualizers_with_one_file_the_second_takes_a_name_of_its_own_once() {
+    let folder = tempfile::tempdir().unwrap();
+    record(folder.path(), "g7\n");
+    let open = |run| (Recorder::new(Some(folder.path().join("talk.fant"))).unwrap(), Bench::named(run, 0));
+    let mut both = [open("bakery"), open("campus")];
+    for keys in ["g10\n", "g20\n", "g30\n"] {
+        for (recorder, bench) in both.iter_mut().rev() {
+            recorder.finish(&bench.press(keys).snapshot()).unwrap();
+        }
+    }
+    let describe =
+        |(name, run): &(String, Recording)| format!("{name} {} {}", run.instance().name(), run.iterations());
+    let found: Vec<_> = recordings(folder.path()).iter().map(describe).collect();
+    assert_eq!(found, ["talk-2.fant campus 30", "talk-3.fant tai12a 7", "talk.fant bakery 30"]);
+    assert!(both[1].0.news().unwrap().ends_with("talk-2.fant") && both[1].0.notes().len() == 1);
+}
+
+#[test]
+fn a_file_that_another_program_has_written_meanwhile_is_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.fant");
+    let (mut recorder, mut bench) = (Recorder::new(Some(path.clone())).unwrap(), Bench::named("bakery", 5));
+    recorder.finish(&bench.snapshot()).unwrap();
+    fs::write(&path, Recording::of(&Bench::named("campus", 99).snapshot()).to_text().unwrap()).unwrap();
+    for keys in ["→", "→"] {
+        recorder.finish(&bench.press(keys).snapshot()).unwrap();
+    }
+    let lengths: Vec<_> = recordings(folder.path()).iter().map(|(_, run)| run.iterations()).collect();
+    assert_eq!(lengths, [7, 99]);
+}
+
+#[test]
+fn runs_that_cannot_be_saved_wait_for_their_folder_or_are_reported() {
+    let outer = tempfile::tempdir().unwrap();
+    let folder = outer.path().join("stick");
+    fs::create_dir(&folder).unwrap();
+    let mut recorder = Recorder::new(Some(folder.join("talk.fant"))).unwrap();
+    let mut bench = Bench::named("tai12a", 500);
+    // The first run was on disk, but has gone with the folder.
+    recorder.finish(&bench.snapshot()).unwrap();
+    fs::remove_dir_all(&folder).unwrap();
+    for keys in ["ar", "g40\n↑r"] {
+        assert!(recorder.keep_up(&bench.press(keys).snapshot()).is_err());
+    }
+    let lost = recorder.finish(&bench.press("→").snapshot()).unwrap_err().to_string();
+    let lengths: Vec<_> =
+        lost.lines().filter_map(|line| line.strip_prefix("not saved: tai12a, seed 1, ")).collect();
+    assert_eq!(lengths, ["500 iterations", "40 iterations", "1 iteration"], "{lost}");
+
+    fs::create_dir(&folder).unwrap();
+    recorder.finish(&bench.snapshot()).unwrap();
+    let lengths: Vec<_> = recordings(&folder).iter().map(|(_, run)| run.iterations()).collect();
+    assert_eq!(lengths, [500, 40, 1]);
+}
+
+#[test]
 fn a_change_that_nets_to_nothing_changes_nothing() {
     for (run, keys) in [
         ("tai12a", "↑↓"),

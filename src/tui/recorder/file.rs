@@ -1,0 +1,99 @@
+//! The file that `--record` names. No run in it is ever replaced by another.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+
+use crate::live::{Recording, RecordingError};
+use crate::output::{Claim, OutputFile, write_new, write_numbered};
+use crate::read;
+
+pub struct RecordFile {
+    pub path: PathBuf,
+    /// `None` if another visualizer records to `path`.
+    claim: Option<Claim>,
+    /// What was last written there.
+    saved: Option<Recording>,
+}
+
+impl RecordFile {
+    /// Fails now if `path` cannot be written, or holds something else than a recording.
+    pub fn new(path: PathBuf) -> Result<Self> {
+        OutputFile::create(&path)?;
+        occupant(&path)?;
+        Ok(Self { claim: Claim::take(&path), path, saved: None })
+    }
+
+    /// What was last written, unless the file has gone since.
+    pub fn saved(&self) -> Option<&Recording> {
+        self.saved.as_ref().filter(|_| self.path.exists())
+    }
+
+    /// Whether writing would move no run out of the way, and take no new name.
+    pub fn is_unused(&self) -> bool {
+        self.claim.is_some() && self.saved.is_none() && !self.path.is_file()
+    }
+
+    /// Returns what to tell the user, if a run has got another name.
+    pub fn write(&mut self, recording: Recording) -> Result<Option<String>> {
+        let text = recording.to_text()?;
+        // The file is read each time, since a program on another machine cannot see the claim.
+        let occupant = occupant(&self.path);
+        let is_anothers = match (&occupant, &self.saved) {
+            (Err(_), _) => true,
+            (Ok(Some(found)), Some(saved)) => found.as_ref().ok() != Some(saved),
+            (Ok(_), _) => self.claim.is_none(),
+        };
+        let news = if is_anothers {
+            self.move_to(write_numbered(&self.path, text.as_bytes())?)
+        } else if self.path.symlink_metadata().is_err() {
+            self.move_to(write_new(&self.path, text.as_bytes())?)
+        } else {
+            let goes_on =
+                occupant?.is_none_or(|found| found.is_ok_and(|earlier| recording.contains(&earlier)));
+            self.replace(&text, goes_on)?
+        };
+        self.saved = Some(recording);
+        Ok(news)
+    }
+
+    /// From now on, `written` is this visualizer's file.
+    fn move_to(&mut self, written: PathBuf) -> Option<String> {
+        if written == self.path {
+            return None;
+        }
+        let news = format!(
+            "another program uses {}, so this run is kept as {}",
+            self.path.display(),
+            written.display()
+        );
+        (self.claim, self.path) = (Claim::take(&written), written);
+        Some(news)
+    }
+
+    /// Unless the new run `goes_on` from the one in the file, that one first gets a numbered name.
+    fn replace(&self, text: &str, goes_on: bool) -> Result<Option<String>> {
+        // The new text is written first, or each try on a full disk would leave one more copy.
+        let mut file = OutputFile::create(&self.path)?;
+        let written = file.write_all(text.as_bytes()).and_then(|()| file.flush());
+        written.with_context(|| format!("cannot write {}", self.path.display()))?;
+        let copy = if goes_on { None } else { Some(write_numbered(&self.path, &fs::read(&self.path)?)?) };
+        file.commit()?;
+        Ok(copy.map(|copy| format!("an earlier run is kept as {}", copy.display())))
+    }
+}
+
+/// The recording at `path`, if there is one, be it damaged or of a later version.
+fn occupant(path: &Path) -> Result<Option<Result<Recording, RecordingError>>> {
+    if !fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0) {
+        return Ok(None);
+    }
+    let refusal =
+        || format!("cannot record to {}: it is not a fant recording; choose another name", path.display());
+    match Recording::from_text(&read::text(path).with_context(refusal)?.0) {
+        Err(RecordingError::NotARecording) => bail!(refusal()),
+        found => Ok(Some(found)),
+    }
+}

@@ -3,6 +3,7 @@
 //! A lesson is rehearsed when it is opened. That fills its text with the run's own numbers, checks
 //! what it expects, and leaves a session at each page for the student to take over.
 
+mod allowance;
 mod direction;
 mod facts;
 mod format;

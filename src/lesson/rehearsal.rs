@@ -5,19 +5,19 @@ use std::path::Path;
 use itertools::Itertools;
 use toml::Spanned;
 
+use super::allowance::{self, Allowance};
 use super::direction::Direction;
 use super::format::{self, LessonError, PageSource, Start};
 use super::{Panel, View, facts};
-use crate::live::{Move, Pace, Playback, Session};
+use crate::live::{Goal, Move, Pace, Playback, Session};
 use crate::qap::Instance;
 use crate::read;
 use crate::search::Tally;
-use crate::text::{grouped, plain};
+use crate::text::plain;
 
 const MOST_PAGES: usize = 100;
 const MOST_PANELS: usize = 3;
-/// So that a lesson that waits for something that never comes is an error, not a hang.
-const MOST_STEPS: u64 = 100_000;
+
 const SECONDS_TO_PLAY: u64 = 3;
 
 pub struct Lesson {
@@ -58,7 +58,9 @@ impl Lesson {
     /// Instance files are looked for in `folder`.
     pub(super) fn rehearse(source: &str, folder: Option<&Path>) -> Result<Self, LessonError> {
         let file = format::parse(source)?;
-        let mut rehearsal = Rehearsal { source, folder, steps_left: MOST_STEPS, notices: Vec::new() };
+        allowance::estimate(&file).map_err(|(place, cause)| LessonError::at(source, place, cause))?;
+        let mut rehearsal =
+            Rehearsal { source, folder, allowance: Allowance::default(), notices: Vec::new() };
         let mut pages: Vec<Page> = Vec::new();
         for (index, page) in file.pages.iter().enumerate() {
             if index == MOST_PAGES {
@@ -79,7 +81,7 @@ impl Lesson {
 struct Rehearsal<'a> {
     source: &'a str,
     folder: Option<&'a Path>,
-    steps_left: u64,
+    allowance: Allowance,
     notices: Vec<String>,
 }
 
@@ -185,6 +187,9 @@ impl Rehearsal<'_> {
             Direction::Against(rival) => session.compare_with(session.config().switched_to(rival)),
             Direction::OtherSide => session.focus_other_side(),
         }
+        if let Some(Goal::Rival { target, .. }) = session.goal() {
+            self.allowance.spend(target, 0)?;
+        }
         self.arrive(session)
     }
 
@@ -197,23 +202,23 @@ impl Rehearsal<'_> {
     }
 
     fn go(&mut self, movement: Move, session: &mut Session) -> Result<(), String> {
-        self.spend()?;
-        session.begin(movement);
+        if let Move::To(target) = movement {
+            self.allowance.check(target.saturating_sub(session.latest()))?;
+        }
+        self.step(session, |session| session.begin(movement))?;
         self.arrive(session)
     }
 
     fn arrive(&mut self, session: &mut Session) -> Result<(), String> {
         while session.goal().is_some() {
-            self.spend()?;
-            session.work(1);
+            self.step(session, |session| session.work(1))?;
         }
         Ok(())
     }
 
-    fn spend(&mut self) -> Result<(), String> {
-        let too_long =
-            || format!("this is not reached within a lesson's limit of {} iterations", grouped(MOST_STEPS));
-        self.steps_left = self.steps_left.checked_sub(1).ok_or_else(too_long)?;
-        Ok(())
+    fn step(&mut self, session: &mut Session, step: impl FnOnce(&mut Session)) -> Result<(), String> {
+        let furthest = session.latest();
+        step(session);
+        self.allowance.spend(session.latest() - furthest, 1)
     }
 }

@@ -69,6 +69,42 @@ fn a_mistake_is_reported_with_its_line() {
     }
 }
 
+fn lesson_that_does(instance: &str, directions: &str) -> Result<Lesson, String> {
+    let page = format!(
+        "start = {{ instance = '{instance}', seed = 1 }}\ndo = [{directions}]\nsay = '{{iteration}}'"
+    );
+    Lesson::rehearse(&format!("version = 2\ntitle = 'Long'\n[[page]]\n{page}"), None)
+        .map_err(|error| error.to_string())
+}
+
+#[test]
+fn a_lesson_exactly_at_the_limit_is_accepted() {
+    for (directions, end) in [
+        ("'go to 100000'", "100,000"),
+        ("'next 100000 iterations', 'back iteration'", "99,999"),
+        ("'next stagnation', 'go to 70000', 'go to 3', 'go to 100000'", "100,000"),
+        ("'go to 50000', 'compare'", "50,000"),
+    ] {
+        assert_eq!(lesson_that_does("bridge", directions).unwrap().pages[0].text, end);
+    }
+}
+
+#[test]
+fn a_lesson_past_the_limit_is_refused_before_it_runs() {
+    for directions in [
+        "'go to 100001'",
+        "'go to 60000', 'next 40001 iterations'",
+        "'next stagnation', 'go to 50001', 'compare'",
+        "'back 4000000000 decisions'",
+    ] {
+        // Running it would begin by missing this instance.
+        let refusal = lesson_that_does("no such instance", directions).err().unwrap();
+        assert!(refusal.starts_with("line 5: this is not reached within a lesson's limit"), "{refusal}");
+    }
+    // How far this goes shows only when it runs.
+    assert!(lesson_that_does("bridge", "'go to 100000', 'next improvement'").is_err());
+}
+
 #[test]
 fn a_teachers_lesson_finds_the_instance_beside_it() {
     let folder = tempfile::tempdir().unwrap();

@@ -179,7 +179,9 @@ fn wildcards_work_without_a_shell() {
             "bench pl?nt.* --algorithm fant --seed {seed} --seeds 1 --results [old]/{seed}.jsonl"
         ));
     }
+    desk.run("bench plant.dat --algorithm fant --seed 3 --seeds 1 --results [old]/.3.jsonl");
     assert_eq!(column(&desk.rows("bench --combine [old]/*.jsonl"), "runs"), json!([2]));
+    assert_eq!(column(&desk.rows("bench --combine [old]/.*.jsonl"), "runs"), json!([1]));
     assert!(desk.expect(1, "bench --combine *.jsonl").1.contains("no file matches *.jsonl"));
     assert!(desk.expect(1, "bench --combine [old]/* --svg [old]/1.jsonl").1.contains("already uses"));
 }

@@ -1,6 +1,7 @@
 //! `*` and `?` in file names, which the shells of Windows leave to the program.
 
-use std::path::PathBuf;
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use glob::MatchOptions;
@@ -23,9 +24,15 @@ pub fn expand(paths: &[PathBuf]) -> Result<Vec<PathBuf>> {
 
 fn matching(pattern: &str) -> Result<Vec<PathBuf>> {
     // Brackets are ordinary characters on Windows, as in `runs [old]`.
-    let pattern = pattern.replace('[', "[[]");
+    let escaped = pattern.replace('[', "[[]");
     let options = MatchOptions { case_sensitive: !cfg!(windows), ..MatchOptions::new() };
-    let mut found = glob::glob_with(&pattern, options)?.collect::<Result<Vec<_>, _>>()?;
-    found.retain(|path| !path.is_dir());
+    let mut found = glob::glob_with(&escaped, options)?.collect::<Result<Vec<_>, _>>()?;
+    found.retain(|path| !path.is_dir() && !is_hidden(path, Path::new(pattern)));
     Ok(found)
+}
+
+/// As in a shell, only a pattern that starts with a dot matches a name that does.
+fn is_hidden(path: &Path, pattern: &Path) -> bool {
+    let has_dot = |name: &OsStr| name.as_encoded_bytes().starts_with(b".");
+    path.iter().rev().zip(pattern.iter().rev()).any(|(name, pattern)| has_dot(name) && !has_dot(pattern))
 }

@@ -277,3 +277,16 @@ fn solve_shows_progress_and_ctrl_c_saves_the_best_so_far() {
         .status();
     assert!(check.unwrap().success());
 }
+
+#[test]
+fn a_usage_error_passes_no_escape_code_to_the_terminal() {
+    let name = "a\x1b]0;title\x07.dat";
+    for arguments in
+        [&["solve", "bakery", name][..], &["--seed", name], &["bakery", name], &[&format!("--{name}")]]
+    {
+        let mut terminal = Terminal::open(command(FANT, arguments.iter().copied()), 200, 24);
+        assert_eq!(terminal.exit_code(), 2);
+        terminal.see("a?]0;title?.dat");
+        assert!(!terminal.wait("output", |display| Some(display.bytes.contains(&7))));
+    }
+}

@@ -27,7 +27,7 @@ use anyhow::Result;
 use clap::error::ContextKind;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::stop;
+use crate::{stop, text};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -96,7 +96,7 @@ enum Command {
 /// The whole program: what the `fant` binary runs.
 pub fn main() -> ExitCode {
     stop::survive_file_size_limit();
-    let cli = Cli::try_parse().unwrap_or_else(|error| explain_stray_word(error).exit());
+    let cli = Cli::try_parse().unwrap_or_else(|error| explain_stray_word(disarmed(error)).exit());
     let Err(error) = run(cli) else { return ExitCode::SUCCESS };
     if let Some(usage) = error.downcast_ref::<clap::Error>() {
         usage.exit();
@@ -104,6 +104,12 @@ pub fn main() -> ExitCode {
     stop::only_printing_is_left(1);
     console::tell_error(&error);
     ExitCode::FAILURE
+}
+
+/// Clap quotes arguments as they are, so the error is made again from ones without escape codes.
+fn disarmed(error: clap::Error) -> clap::Error {
+    let arguments = std::env::args_os().map(|argument| text::plain(&argument.to_string_lossy()));
+    Cli::try_parse_from(arguments).err().unwrap_or(error)
 }
 
 /// Clap takes any word after the instance for a command, though it is more often a second file.

@@ -133,20 +133,25 @@ fn numbered(path: &Path) -> impl Iterator<Item = PathBuf> {
     })
 }
 
-/// Creating the name first makes it ours, so the rename replaces nobody's file. Unlike a hard link or a
-/// rename that refuses to replace, that works on every volume.
-fn keep_under_free_name(draft: TempPath, names: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
+fn keep_under_free_name(mut draft: TempPath, names: impl Iterator<Item = PathBuf>) -> io::Result<PathBuf> {
     for name in names {
-        match File::create_new(&name).map(drop) {
-            Ok(()) => {
-                draft.persist(&name).inspect_err(|_| _ = fs::remove_file(&name))?;
-                return Ok(name);
-            }
-            Err(error) if error.kind() == ErrorKind::AlreadyExists || name.is_dir() => {}
-            Err(error) => return Err(error),
+        let Err(refused) = draft.persist_noclobber(&name) else { return Ok(name) };
+        draft = refused.path;
+        // Some volumes cannot rename without replacing, whatever error they give for it.
+        if name.symlink_metadata().is_err() && reserve_and_rename(&draft, &name)? {
+            return Ok(name);
         }
     }
     Err(ErrorKind::AlreadyExists.into())
+}
+
+/// Creating the name first makes it ours, so the rename replaces nobody's file. False if it is taken.
+fn reserve_and_rename(draft: &Path, name: &Path) -> io::Result<bool> {
+    match File::create_new(name).map(drop) {
+        Ok(()) => fs::rename(draft, name).map(|()| true).inspect_err(|_| _ = fs::remove_file(name)),
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => Ok(false),
+        Err(error) => Err(error),
+    }
 }
 
 /// Refuses outputs that would replace an input, or each other.
@@ -227,6 +232,17 @@ mod tests {
         fs::create_dir(&path).unwrap();
         assert!(output.finish_with("result").unwrap_err().to_string().ends_with("best-2.sln"));
         assert_eq!(fs::read_to_string(folder.path().join("best-2.sln")).unwrap(), "result");
+    }
+
+    #[test]
+    fn without_a_rename_that_refuses_to_replace_a_free_name_is_still_found() {
+        let folder = tempfile::tempdir().unwrap();
+        let [draft, taken, free] = ["draft", "taken", "free"].map(|name| folder.path().join(name));
+        fs::write(&draft, "new").unwrap();
+        fs::write(&taken, "old").unwrap();
+        assert_eq!([&taken, &free].map(|name| reserve_and_rename(&draft, name).unwrap()), [false, true]);
+        assert_eq!([taken, free].map(|name| fs::read_to_string(name).unwrap()), ["old", "new"]);
+        assert!(!draft.exists());
     }
 
     #[test]

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 
+use crate::hash::fnv1a;
 use crate::live::{Recording, RecordingError};
 use crate::output::{Claim, OutputFile, write_new, write_numbered};
 use crate::read;
@@ -16,6 +17,18 @@ pub struct RecordFile {
     claim: Option<Claim>,
     /// What was last written there.
     saved: Option<Recording>,
+    /// The hash of its text, to notice if another program has written the file since.
+    saved_hash: u64,
+}
+
+/// What is found under the name.
+enum Contents {
+    Missing,
+    /// An empty file, a link that leads nowhere yet, or a stream.
+    Empty,
+    /// Our last save, or a recording that was there before it. `None` if that cannot be read.
+    Run(Option<Recording>),
+    Anothers,
 }
 
 impl RecordFile {
@@ -23,7 +36,7 @@ impl RecordFile {
     pub fn new(path: PathBuf) -> Result<Self> {
         OutputFile::create(&path)?;
         occupant(&path)?;
-        Ok(Self { claim: Claim::take(&path), path, saved: None })
+        Ok(Self { claim: Claim::take(&path), path, saved: None, saved_hash: 0 })
     }
 
     /// What was last written, unless the file has gone since.
@@ -39,24 +52,31 @@ impl RecordFile {
     /// Returns what to tell the user, if a run has got another name.
     pub fn write(&mut self, recording: Recording) -> Result<Option<String>> {
         let text = recording.to_text()?;
-        // The file is read each time, since a program on another machine cannot see the claim.
-        let occupant = occupant(&self.path);
-        let is_anothers = match (&occupant, &self.saved) {
-            (Err(_), _) => true,
-            (Ok(Some(found)), Some(saved)) => found.as_ref().ok() != Some(saved),
-            (Ok(_), _) => self.claim.is_none(),
+        let news = match self.contents() {
+            Contents::Missing => self.move_to(write_new(&self.path, text.as_bytes())?),
+            Contents::Anothers => self.move_to(write_numbered(&self.path, text.as_bytes())?),
+            Contents::Empty => self.replace(&text, true)?,
+            Contents::Run(earlier) => {
+                self.replace(&text, earlier.is_some_and(|earlier| recording.contains(&earlier)))?
+            }
         };
-        let news = if is_anothers {
-            self.move_to(write_numbered(&self.path, text.as_bytes())?)
-        } else if self.path.symlink_metadata().is_err() {
-            self.move_to(write_new(&self.path, text.as_bytes())?)
-        } else {
-            let goes_on =
-                occupant?.is_none_or(|found| found.is_ok_and(|earlier| recording.contains(&earlier)));
-            self.replace(&text, goes_on)?
-        };
-        self.saved = Some(recording);
+        (self.saved, self.saved_hash) = (Some(recording), fnv1a(text.bytes()));
         Ok(news)
+    }
+
+    /// The file is read each time, since a program on another machine cannot see the claim.
+    fn contents(&self) -> Contents {
+        let is_as_saved = || fs::read(&self.path).is_ok_and(|bytes| fnv1a(bytes) == self.saved_hash);
+        match &self.saved {
+            _ if self.claim.is_none() => Contents::Anothers,
+            _ if self.path.symlink_metadata().is_err() => Contents::Missing,
+            Some(_) if self.path.is_file() && is_as_saved() => Contents::Run(self.saved.clone()),
+            _ => match occupant(&self.path) {
+                Ok(None) => Contents::Empty,
+                Ok(Some(earlier)) if self.saved.is_none() => Contents::Run(earlier.ok()),
+                _ => Contents::Anothers,
+            },
+        }
     }
 
     /// From now on, `written` is this visualizer's file.

@@ -31,11 +31,12 @@ fn record(folder: &Path, keys: &str) -> Vec<String> {
 
 #[test]
 fn a_recording_is_never_replaced_by_another_run() {
-    let cases: [(&str, &[&str]); 7] = [
+    let cases: [(&str, &[&str]); 8] = [
         ("g500\n", &["talk.fant 500"]),
         ("g500\nr", &["talk.fant 500"]),
         ("g500\nL1nn", &["talk.fant 500"]),
         ("g500\n↑g600\n0↑↓", &["talk.fant 600"]),
+        ("g500\nA←↓↓3\n↑↑→⎋g600\nr", &["talk.fant 600"]),
         ("g500\nr→", &["talk-2.fant 500", "talk.fant 1"]),
         ("g500\nL1⎋", &["talk-2.fant 500", "talk.fant 1"]),
         ("g500\ng9\n↑g20\n", &["talk-2.fant 500", "talk.fant 20"]),

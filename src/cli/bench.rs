@@ -114,7 +114,6 @@ pub fn run(mut args: Args) -> Result<()> {
     let plan = if args.combine.is_empty() { Some(args.plan(questions)?) } else { None };
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
     ensure_distinct(args.files(), outputs)?;
-
     let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
 
     let (mut results, recorded) = match &plan {
@@ -262,7 +261,6 @@ impl Args {
             tell_of_damage(path, &contents);
             (file, done) = (Some(appender), plan.select(contents.records));
         }
-
         if done.run_count() > 0 {
             console::tell(format_args!("resuming: the results file has {}", share(&done, plan)));
         }
@@ -281,7 +279,6 @@ impl Args {
         drop(progress);
 
         let (results, _) = kept.into_inner().expect("no run panics");
-
         Ok((results, recorded))
     }
 

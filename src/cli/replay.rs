@@ -64,7 +64,6 @@ pub fn run(args: Args) -> Result<()> {
         if iteration.number.is_multiple_of(PROGRESS_EVERY) {
             progress.add(PROGRESS_EVERY);
         }
-
         if let (0, Some(trace)) = (side, &mut trace) {
             trace.add(iteration, Some(gauges));
         }

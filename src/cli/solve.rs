@@ -7,7 +7,6 @@ use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use anyhow::Result;
-
 use serde::Serialize;
 use serde_json::value::RawValue;
 

@@ -3,7 +3,6 @@
 use itertools::Itertools;
 
 use crate::live::{Side, Snapshot};
-
 use crate::search::{Description, Gauge};
 use crate::text::{grouped, percent, real};
 

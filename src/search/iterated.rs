@@ -1,7 +1,6 @@
 //! Iterated local search (ILS) and its hierarchical form (HILS): disturb a good solution, and repair it.
 
 use super::local_search::Neighbourhood;
-
 use super::{Interrupt, Iteration, LocalSearch, Random, Solver};
 use crate::qap::{Arrangement, Cost, Instance};
 

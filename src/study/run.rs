@@ -6,7 +6,6 @@ use std::sync::atomic::AtomicBool;
 use serde::{Deserialize, Serialize};
 
 use super::clock::Clock;
-
 use super::stored_method::StoredMethod;
 use super::subject::Subject;
 use super::{Budget, Limits, Outcome, Stop, drive};

@@ -2,7 +2,6 @@
 
 use super::measures::measure;
 use super::state::{LastIteration, State, event};
-
 use super::words::{Narrator, range};
 use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule};
 use crate::qap::Instance;

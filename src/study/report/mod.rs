@@ -21,7 +21,6 @@ use super::ranking::rankings;
 use super::rivals::{Rivals, RivalsExperiment};
 use super::summary::Summary;
 use crate::qap::Amount;
-
 use crate::text::inert_cell;
 pub use chart::convergence_svg;
 use document::Document;

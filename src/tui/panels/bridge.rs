@@ -8,7 +8,6 @@ use ratatui::text::{Line, Span};
 use super::choice::Choice;
 use crate::live::Side;
 use crate::qap::Instance;
-
 use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};

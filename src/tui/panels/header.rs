@@ -8,7 +8,6 @@ use strum::VariantArray;
 
 use crate::lesson::View;
 use crate::live::{Pace, Snapshot};
-
 use crate::text::counted;
 use crate::tui::look::Role;
 use crate::tui::paint::{clip, fit, put, put_at, reading};

@@ -66,8 +66,8 @@ impl Reshaping {
             "reshape" => {
                 (self.row_length, self.transposed) = (counts(group).first().copied(), !self.transposed)
             }
-            "t" | "transpose" | "np.transpose" | "permutedims" => self.transposed ^= true,
-            "cbind" | "hcat" | "data.frame" | "np.column_stack" => self.transposed ^= true,
+            "t" | "transpose" | "np.transpose" | "permutedims" => self.transposed = !self.transposed,
+            "cbind" | "hcat" | "data.frame" | "np.column_stack" => self.transposed = !self.transposed,
             "np.reshape" => self.transposed ^= is_in_fortran_order(group),
             "pd.DataFrame" => self.transposed ^= group.tokens.first().is_some_and(has_keys),
             _ => {}

@@ -16,7 +16,6 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::live::Side;
 use crate::qap::Instance;
-
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme, step};
 use crate::tui::paint::{caption, frame, put, put_lines};

@@ -14,7 +14,7 @@ use super::study_args::{FormatArgs, SeedArgs};
 use crate::qap::Instance;
 use crate::search::Reinforcement;
 use crate::stop;
-use crate::study::report::theory::{Table1Axes, table_1};
+use crate::study::report::theory::{Table1, Table1Axes};
 use crate::study::theory::Waits;
 use crate::study::{Limits, Stop};
 
@@ -66,15 +66,18 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let instance = args.measure.as_deref().map(load_named).transpose()?;
-    let waits = instance.as_ref().map(|instance| args.measure(instance)).transpose()?;
     let axes = Table1Axes {
-        sizes: instance.as_ref().map_or(args.sizes, |instance| vec![instance.size()]),
+        sizes: instance.as_ref().map_or(args.sizes.clone(), |instance| vec![instance.size()]),
         reinforcement: args.reinforcement,
-        probabilities: args.probabilities,
+        probabilities: args.probabilities.clone(),
         largest_r: args.max_r,
     };
-    let measured = instance.as_ref().map(Instance::name).zip(waits.as_ref());
-    console::print(table_1(&axes, measured, args.format.chosen())?)
+    // The slow arithmetic comes before the runs, so that stopping them leaves only the printing.
+    let mut table = Table1::calculate(axes, instance.as_ref().map(Instance::name));
+    if let Some(instance) = &instance {
+        table.add_measurements(&args.measure(instance)?);
+    }
+    console::print(table.report(args.format.chosen())?)
 }
 
 impl Args {

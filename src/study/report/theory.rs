@@ -1,6 +1,7 @@
 //! The paper's Table 1, alone or beside measurements.
 
 use anyhow::Result;
+use itertools::iproduct;
 use serde::Serialize;
 
 use super::document::Align::Right;
@@ -40,47 +41,55 @@ struct JsonReport {
     cells: Vec<Figure>,
 }
 
-/// `measured` is an instance's name and its waits. The axes then have that instance's size alone.
-pub fn table_1(axes: &Table1Axes, measured: Option<(&str, &Waits)>, format: Format) -> Result<String> {
-    let cells = cells(axes, measured.map(|(_, waits)| waits));
-    let document = || {
-        let mut document = Document::default();
-        document.heading("Table 1: how long FANT takes to notice stagnation");
-        match measured {
-            Some((name, _)) => describe_measurement(name, &cells, &mut document),
-            None => describe_bound(axes, &cells, &mut document),
-        }
-        document
-    };
-    match format {
-        Format::Table => Ok(document().for_terminal()),
-        Format::Markdown => Ok(document().as_markdown()),
-        Format::Csv => csv(cells),
-        Format::Json => json(&JsonReport { cells }),
-    }
+pub struct Table1 {
+    axes: Table1Axes,
+    cells: Vec<Figure>,
+    /// The instance whose runs stand beside the bound. The axes then have its size alone.
+    measured_on: Option<String>,
 }
 
-fn cells(axes: &Table1Axes, waits: Option<&Waits>) -> Vec<Figure> {
-    let mut cells = Vec::new();
-    for &size in &axes.sizes {
-        let best_deposit = axes.reinforcement.at_size(size);
-        for &probability in &axes.probabilities {
-            cells.extend((1..=axes.largest_r).map(|r| {
-                let bound = Bound { size, best_deposit, r };
+impl Table1 {
+    /// With an instance to measure on, the chances are accumulated too, which takes seconds at n = 2000.
+    pub fn calculate(axes: Table1Axes, measured_on: Option<&str>) -> Self {
+        let cells = iproduct!(&axes.sizes, &axes.probabilities, 1..=axes.largest_r).map(
+            |(&size, &probability, r)| {
+                let bound = Bound { size, best_deposit: axes.reinforcement.at_size(size), r };
                 Figure {
                     n: size,
-                    best_deposit,
+                    best_deposit: bound.best_deposit,
                     probability,
                     r,
                     iterations: bound.iterations_to_reach(probability),
-                    accumulated_iterations: waits.map(|_| bound.iterations_to_accumulate(probability)),
-                    measured_iterations: waits.and_then(|waits| waits.quantile(r, probability)),
-                    measured_resets: waits.map(|waits| waits.count(r)),
+                    accumulated_iterations: measured_on.map(|_| bound.iterations_to_accumulate(probability)),
+                    measured_iterations: None,
+                    measured_resets: None,
                 }
-            }));
+            },
+        );
+        Self { cells: cells.collect(), axes, measured_on: measured_on.map(String::from) }
+    }
+
+    pub fn add_measurements(&mut self, waits: &Waits) {
+        for cell in &mut self.cells {
+            cell.measured_iterations = waits.quantile(cell.r, cell.probability);
+            cell.measured_resets = Some(waits.count(cell.r));
         }
     }
-    cells
+
+    pub fn report(self, format: Format) -> Result<String> {
+        let mut document = Document::default();
+        document.heading("Table 1: how long FANT takes to notice stagnation");
+        match &self.measured_on {
+            Some(name) => describe_measurement(name, &self.cells, &mut document),
+            None => describe_bound(&self.axes, &self.cells, &mut document),
+        }
+        match format {
+            Format::Table => Ok(document.for_terminal()),
+            Format::Markdown => Ok(document.as_markdown()),
+            Format::Csv => csv(self.cells),
+            Format::Json => json(&JsonReport { cells: self.cells }),
+        }
+    }
 }
 
 fn describe_bound(axes: &Table1Axes, cells: &[Figure], document: &mut Document) {

@@ -1,11 +1,13 @@
 //! Each of `solve`'s outputs stands or falls alone, and none harms what is not its own.
 #![cfg(unix)]
 
+mod common;
+
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-const FANT: &str = env!("CARGO_BIN_EXE_fant");
+use common::{FANT, eventually};
 
 /// Runs a shell script in which `$0` is the program.
 fn shell(folder: &Path, script: &str) -> Output {
@@ -23,16 +25,15 @@ fn files(folder: &Path) -> Vec<String> {
 
 /// Hangs up on a `solve` once its trace has begun, and waits for its end.
 fn hang_up(folder: &Path, script: &str) -> String {
-    let child = Command::new("sh")
+    let mut child = Command::new("sh")
         .args(["-c", script, FANT])
         .current_dir(folder)
         .stdout(Stdio::piped())
         .spawn()
         .unwrap();
-    while files(folder).is_empty() {
-        std::thread::yield_now();
-    }
+    eventually("the trace", || (!files(folder).is_empty()).then_some(()));
     shell(folder, &format!("kill -HUP {}", child.id()));
+    eventually("the end of the program", || child.try_wait().unwrap());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success());
     String::from_utf8(output.stdout).unwrap()

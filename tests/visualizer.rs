@@ -119,13 +119,16 @@ fn closing_the_terminal_ends_the_program_and_keeps_the_recording() {
         let pair = portable_pty::native_pty_system().openpty(Default::default()).unwrap();
         let mut child = pair.slave.spawn_command(command).unwrap();
         let (mut output, mut parser) = (pair.master.try_clone_reader().unwrap(), vt100::Parser::default());
-        while !parser.screen().contents().contains("improved:") {
-            let mut chunk = [0; 4096];
-            let length = output.read(&mut chunk).unwrap();
-            parser.process(&chunk[..length]);
-        }
-        drop((output, pair));
-        child.wait().unwrap();
+        let reader = std::thread::spawn(move || {
+            while !parser.screen().contents().contains("improved:") {
+                let mut chunk = [0; 4096];
+                let length = output.read(&mut chunk).unwrap();
+                parser.process(&chunk[..length]);
+            }
+        });
+        eventually("an improvement", || reader.is_finished().then_some(()));
+        drop(pair);
+        eventually("the end of the program", || child.try_wait().unwrap());
         let checked = output_in(folder.path(), "replay run.fant --check");
         assert!(checked.contains("replays exactly") && !checked.contains(": 0 iterations"), "{checked}");
     }
@@ -211,17 +214,19 @@ fn a_late_answer_to_the_colour_query_is_not_taken_for_keys() {
 }
 
 #[test]
+fn keys_still_work_after_alt_bracket() {
+    let mut terminal = Terminal::visualizer(fant("--paused"), 80, 24);
+    terminal.press("\x1b]a").see("PFANT R 6");
+}
+
+#[test]
 fn a_paused_run_is_saved_by_itself_and_outlives_a_lesson_and_a_restart() {
     let folder = tempfile::tempdir().unwrap();
     let mut terminal = in_folder(folder.path(), "--seed 1 --paused --record talk.fant");
     terminal.press("g500\r").iteration(|iteration| iteration == 500);
     let has_iterations =
         |file: &str, count| output_in(folder.path(), &format!("replay {file} --check")).contains(count);
-    let is_saved = (0..600).any(|_| {
-        std::thread::sleep(std::time::Duration::from_millis(200));
-        has_iterations("talk.fant", "500 iterations")
-    });
-    assert!(is_saved);
+    eventually("the recording", || has_iterations("talk.fant", "500 iterations").then_some(()));
 
     terminal.press("L6").see("The double bridge");
     terminal.press("u").see("Undid the jump to a lesson");

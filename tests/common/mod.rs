@@ -5,6 +5,7 @@
 
 use std::io::{Read, Write};
 use std::num::NonZeroU16;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex};
 use std::time::{Duration, Instant};
 
@@ -24,6 +25,7 @@ pub struct Terminal {
     keyboard: Box<dyn Write + Send>,
     child: Box<dyn Child + Send + Sync>,
     display: Arc<(Mutex<Display>, Condvar)>,
+    is_frozen: Arc<AtomicBool>,
 }
 
 pub struct Display {
@@ -49,6 +51,18 @@ pub fn fant(arguments: &str) -> CommandBuilder {
     command(FANT, arguments.split_whitespace())
 }
 
+/// Asks again and again, until there is an answer.
+pub fn eventually<T>(what: &str, mut found: impl FnMut() -> Option<T>) -> T {
+    let deadline = Instant::now() + GIVE_UP;
+    loop {
+        if let Some(found) = found() {
+            return found;
+        }
+        assert!(Instant::now() < deadline, "never saw {what}");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
 fn size(cols: u16, rows: u16) -> PtySize {
     PtySize { rows, cols, ..PtySize::default() }
 }
@@ -65,16 +79,20 @@ impl Terminal {
             Display { parser: vt100::Parser::new(positive(rows), positive(columns), 0), bytes: Vec::new() };
         let display = Arc::new((Mutex::new(display), Condvar::new()));
         let (mut output, shared) = (pair.master.try_clone_reader().unwrap(), display.clone());
+        let is_frozen = Arc::new(AtomicBool::new(false));
+        let stops_reading = is_frozen.clone();
         std::thread::spawn(move || {
             let mut chunk = vec![0; 1 << 16];
-            while let Ok(length @ 1..) = output.read(&mut chunk) {
+            while let Ok(length @ 1..) = output.read(&mut chunk)
+                && !stops_reading.load(Ordering::Relaxed)
+            {
                 let mut display = shared.0.lock().unwrap();
                 display.parser.process(&chunk[..length]);
                 display.bytes.extend(&chunk[..length]);
                 shared.1.notify_all();
             }
         });
-        Self { keyboard: pair.master.take_writer().unwrap(), master: pair.master, child, display }
+        Self { keyboard: pair.master.take_writer().unwrap(), master: pair.master, child, display, is_frozen }
     }
 
     /// Starts the visualizer and waits for its first frame.
@@ -125,6 +143,11 @@ impl Terminal {
         })
     }
 
+    /// Stops reading for good, as a frozen connection does.
+    pub fn freeze(&self) {
+        self.is_frozen.store(true, Ordering::Relaxed);
+    }
+
     pub fn resize(&mut self, columns: u16, rows: u16) {
         self.display.0.lock().unwrap().parser.screen_mut().set_size(positive(rows), positive(columns));
         self.master.resize(size(columns, rows)).unwrap();
@@ -140,14 +163,7 @@ impl Terminal {
     }
 
     pub fn exit_code(&mut self) -> u32 {
-        let deadline = Instant::now() + GIVE_UP;
-        while Instant::now() < deadline {
-            if let Some(status) = self.child.try_wait().unwrap() {
-                return status.exit_code();
-            }
-            std::thread::sleep(Duration::from_millis(5));
-        }
-        panic!("the program did not end");
+        eventually("the end of the program", || self.child.try_wait().unwrap()).exit_code()
     }
 
     /// Waits for the main screen, a visible cursor and no mouse reports, and checks for line editing.
@@ -158,6 +174,11 @@ impl Terminal {
             let reports_mouse = screen.mouse_protocol_mode() != vt100::MouseProtocolMode::None;
             (!screen.alternate_screen() && !screen.hide_cursor() && !reports_mouse).then_some(())
         });
+        self.assert_edits_lines();
+    }
+
+    #[cfg(unix)]
+    pub fn assert_edits_lines(&self) {
         let flags = format!("{:?}", self.master.get_termios().unwrap().local_flags);
         assert!(flags.contains("ICANON"), "{flags}");
     }

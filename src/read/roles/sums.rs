@@ -19,10 +19,9 @@ pub fn drop_from(chart: &mut Chart, likely_size: Option<usize>, notices: &mut No
     let added_column = chart.column_names.is_none() && (0..height).all(|i| is_blank(i, width - 1));
     // One edge alone is sums only if the chart has no need of it. A single sum may be right by chance.
     let is_sure = |sums: Option<usize>, size: usize, names: &Option<Vec<String>>| {
-        let is_nameless = names.as_ref().is_some_and(|names| names.last().is_some_and(String::is_empty));
-        sums.is_some_and(|sums| sums > 1 || is_nameless || sums == 1 && likely_size == Some(size))
+        sums.is_some_and(|sums| sums > 1 || ends_nameless(names) || sums == 1 && likely_size == Some(size))
     };
-    let (has_row, has_column, edges) = if has_both(chart) {
+    let (has_row, has_column, edges) = if has_both(chart, likely_size) {
         (true, true, "row and column are")
     } else if (height > width || added_column)
         && is_sure(sums_down(chart, width), height - 1, &chart.row_names)
@@ -42,14 +41,21 @@ pub fn drop_from(chart: &mut Chart, likely_size: Option<usize>, notices: &mut No
     chart.column_names = chart.column_names.take().map(|names| names[..columns].to_vec());
 }
 
-fn has_both(chart: &Chart) -> bool {
+fn ends_nameless(names: &Option<Vec<String>>) -> bool {
+    names.as_ref().is_some_and(|names| names.last().is_some_and(String::is_empty))
+}
+
+fn has_both(chart: &Chart, likely_size: Option<usize>) -> bool {
     let (rows, columns) = (chart.height - 1, chart.width - 1);
     let Some((across, down)) = sums_across(chart, rows).zip(sums_down(chart, columns)) else { return false };
     let has_diagonal = (0..rows.min(columns)).all(|i| chart.at(i, i).is_zero());
     match chart.at(rows, columns) {
         // A facility would have its own 0 in the corner, where sums have their grand total.
         total @ ChartEntry::Number(_) => !total.is_zero() && (has_diagonal || across.min(down) > 2),
-        _ => across.max(down) > if chart.at(0, 0).is_number() { 0 } else { 2 },
+        _ if ends_nameless(&chart.row_names) && ends_nameless(&chart.column_names) => true,
+        // A blank corner may be the end of a blank diagonal, so then it takes more sums to be sure.
+        _ if chart.at(0, 0).is_number() => across.max(down) > 0,
+        _ => across.max(down) > if likely_size == Some(rows) { 1 } else { 2 },
     }
 }
 

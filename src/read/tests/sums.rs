@@ -37,6 +37,20 @@ fn an_edge_without_a_name_needs_only_to_add_up() {
         &[0, 4, 0, 2, 0, 0, 0, 5, 0],
         &super::DISTANCE,
     );
+    assert_matrices(
+        ",A,B,C,\nA,-,4,0,4\nB,2,-,0,2\nC,0,5,-,5\n,2,9,0,<AND><D>",
+        &[0, 4, 0, 2, 0, 0, 0, 5, 0],
+        &super::DISTANCE,
+    );
+}
+
+#[test]
+fn two_sums_are_enough_if_the_other_table_has_no_room_for_them() {
+    assert_matrices(
+        ",A,B,C,Suma\nA,-,4,18,22\nB,2,-,8,10\nC,0,0,-,0\nSuma,2,4,26,<AND><D>",
+        &[0, 4, 18, 2, 0, 8, 0, 0, 0],
+        &super::DISTANCE,
+    );
 }
 
 #[test]

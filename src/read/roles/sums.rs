@@ -32,13 +32,33 @@ pub fn drop_from(chart: &mut Chart, likely_size: Option<usize>, notices: &mut No
     {
         (added_row, true, "column is")
     } else {
-        return;
+        return warn_of_edge_that_adds_up(chart, notices);
     };
     notices.push(format!("{}: the last {edges} ignored, as sums of the others", chart.place));
     let (rows, columns) = (height - usize::from(has_row), width - usize::from(has_column));
     chart.rearrange(&padded(rows, rows), &padded(columns, columns));
     chart.row_names = chart.row_names.take().map(|names| names[..rows].to_vec());
     chart.column_names = chart.column_names.take().map(|names| names[..columns].to_vec());
+}
+
+/// Without names, a facility's blank row or column looks like a margin, and sums can take its place.
+fn warn_of_edge_that_adds_up(chart: &Chart, notices: &mut Notices) {
+    let (size, last) = (chart.height, chart.height - 1);
+    if chart.width != size || chart.row_names.is_some() || chart.column_names.is_some() {
+        return;
+    }
+    let edge = if sums_down(chart, size).is_some() && (0..size).any(|j| !chart.at(last, j).is_zero()) {
+        "row"
+    } else if sums_across(chart, size).is_some() && (0..size).any(|i| !chart.at(i, last).is_zero()) {
+        "column"
+    } else {
+        return;
+    };
+    notices.push(format!(
+        "{}: the last {edge} is the sum of the others, but is kept, as the table is square with it; \
+         if it holds sums, remove it and put 0 in the blank cells",
+        chart.place
+    ));
 }
 
 fn ends_nameless(names: &Option<Vec<String>>) -> bool {

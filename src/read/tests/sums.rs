@@ -54,6 +54,13 @@ fn two_sums_are_enough_if_the_other_table_has_no_room_for_them() {
 }
 
 #[test]
+fn sums_that_take_the_place_of_a_blank_facility_get_a_warning() {
+    assert_notice(",,31,31\n,,,0\n,33,,33<AND><D>", "the last column is the sum of the others, but is kept");
+    assert_notice(",6,\n,,\n29,,\n29,6,0<AND><D>", "the last row is the sum of the others, but is kept");
+    assert_eq!(loaded("<F><AND><D>").notices, Vec::<String>::new());
+}
+
+#[test]
 fn a_facility_that_happens_to_add_up_stays() {
     for (chart, size) in [
         ("0,0,0\n0,0,0\n0,0,0", 3),

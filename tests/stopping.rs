@@ -6,19 +6,12 @@
 mod common;
 
 use std::fs;
-use std::path::Path;
-use std::process::Command;
 
 use common::*;
 use tempfile::TempDir;
 
 /// One iteration of these on `large.dat` takes many minutes.
 const ENDLESS: &str = "large.dat --algorithm mmas --ants 100 --local-search taboo";
-
-fn output_in(folder: &Path, arguments: &str) -> String {
-    let output = Command::new(FANT).args(arguments.split(' ')).current_dir(folder).output().unwrap();
-    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
-}
 
 fn with_large_instance() -> TempDir {
     let folder = tempfile::tempdir().unwrap();

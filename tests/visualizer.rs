@@ -15,11 +15,6 @@ fn in_folder(folder: &Path, arguments: &str) -> Terminal {
     Terminal::visualizer(command, 100, 30)
 }
 
-fn output_in(folder: &Path, arguments: &str) -> String {
-    let output = Command::new(FANT).args(arguments.split(' ')).current_dir(folder).output().unwrap();
-    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
-}
-
 #[test]
 fn it_runs_pauses_steps_switches_and_changes_r() {
     let mut terminal = Terminal::visualizer(fant("--seed 1"), 80, 24);

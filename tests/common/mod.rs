@@ -5,6 +5,8 @@
 
 use std::io::{Read, Write};
 use std::num::NonZeroU16;
+use std::path::Path;
+use std::process::Command;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Condvar, Mutex};
 use std::time::{Duration, Instant};
@@ -49,6 +51,12 @@ pub fn command<'a>(program: &str, arguments: impl IntoIterator<Item = &'a str>) 
 
 pub fn fant(arguments: &str) -> CommandBuilder {
     command(FANT, arguments.split_whitespace())
+}
+
+/// All that the program prints, without a terminal.
+pub fn output_in(folder: &Path, arguments: &str) -> String {
+    let output = Command::new(FANT).args(arguments.split(' ')).current_dir(folder).output().unwrap();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
 }
 
 /// Asks again and again, until there is an answer.

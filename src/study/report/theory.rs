@@ -77,18 +77,22 @@ impl Table1 {
     }
 
     pub fn report(self, format: Format) -> Result<String> {
+        match format {
+            Format::Table => Ok(self.document().for_terminal()),
+            Format::Markdown => Ok(self.document().as_markdown()),
+            Format::Csv => csv(self.cells),
+            Format::Json => json(&JsonReport { cells: self.cells }),
+        }
+    }
+
+    fn document(&self) -> Document {
         let mut document = Document::default();
         document.heading("Table 1: how long FANT takes to notice stagnation");
         match &self.measured_on {
             Some(name) => describe_measurement(name, &self.cells, &mut document),
             None => describe_bound(&self.axes, &self.cells, &mut document),
         }
-        match format {
-            Format::Table => Ok(document.for_terminal()),
-            Format::Markdown => Ok(document.as_markdown()),
-            Format::Csv => csv(self.cells),
-            Format::Json => json(&JsonReport { cells: self.cells }),
-        }
+        document
     }
 }
 

@@ -79,8 +79,7 @@ pub fn wrapped(text: &str, width: u16) -> Vec<Line<'static>> {
     textwrap::wrap(text, options).into_iter().map(|line| line.into_owned().into()).collect()
 }
 
-/// The text in at most so many columns. Wide characters count as two, and a word with a digit in
-/// it goes whole or not at all.
+/// The text in at most so many columns. Wide characters count as two, and a number goes whole or not at all.
 pub fn clip(text: &str, columns: usize) -> String {
     if text.width() <= columns {
         return text.into();
@@ -95,10 +94,22 @@ pub fn clip(text: &str, columns: usize) -> String {
     });
     let (kept, lost) = text.split_at(past_the_end.map_or(text.len(), |(at, _)| at));
     let whole_words = kept.trim_end_matches(|character| character != ' ');
-    let cuts_number = !lost.starts_with(' ')
-        && kept[whole_words.len()..].contains(|character: char| character.is_ascii_digit());
-    let kept = if cuts_number { whole_words.trim_end() } else { kept };
-    format!("{kept}{}", if columns > 0 { "…" } else { "" })
+    let cut_word = text[whole_words.len()..].split(' ').next().unwrap_or_default();
+    let is_digit = |character: char| character.is_ascii_digit();
+    let kept = if is_number(cut_word) && !lost.starts_with(' ') {
+        whole_words
+    } else if lost.starts_with(is_digit) {
+        kept.trim_end_matches(is_digit)
+    } else {
+        kept
+    };
+    format!("{}{}", kept.trim_end(), if columns > 0 { "…" } else { "" })
+}
+
+/// `−2,164`, `2.5k` or `1e-30`, but not `Line2`.
+fn is_number(word: &str) -> bool {
+    word.contains(|character: char| character.is_ascii_digit())
+        && word.chars().filter(|character| character.is_alphabetic()).count() <= 1
 }
 
 fn clip_line(mut line: Line, columns: usize) -> Line {
@@ -187,6 +198,16 @@ mod tests {
         let forms: Vec<_> = (1..=text.width()).map(|columns| clip(text, columns)).collect();
         assert!(forms.iter().all(|form| form.contains("2,757,630") || !form.contains('2')), "{forms:?}");
         assert_eq!([&forms[10], &forms[11]], ["τ…", "τ 2,757,630…"]);
+    }
+
+    #[test]
+    fn a_name_with_a_digit_is_cut_like_any_other() {
+        let names =
+            ["Line2_Packaging_Station", "第1手術室準備エリア", "3D_printing", "Assembly1234", "Room 1234567"];
+        assert_eq!(
+            names.map(|name| clip(name, 10)),
+            ["Line2_Pac…", "第1手術室…", "3D_printi…", "Assembly…", "Room…"]
+        );
     }
 
     #[test]

@@ -290,3 +290,14 @@ fn a_usage_error_passes_no_escape_code_to_the_terminal() {
         assert!(!terminal.wait("output", |display| Some(display.bytes.contains(&7))));
     }
 }
+
+#[test]
+fn names_in_hindi_leave_nothing_behind() {
+    let is_hindi = |letter| ('\u{900}'..='\u{97f}').contains(&letter);
+    let file = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/sheets/hindi-names.json");
+    let mut terminal = Terminal::visualizer(command(FANT, [file, "--paused"]), 120, 35);
+    terminal.press("g5\r2").see("Pheromone under the cursor");
+    assert!(terminal.press("4").see("Heaviest flows").contains(is_hindi));
+    let charts = terminal.press("5").see("z zoom");
+    assert!(!charts.contains(is_hindi), "{charts}");
+}

@@ -3,6 +3,7 @@
 mod input;
 mod late_answer;
 mod painter;
+mod uneven_rows;
 
 use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write};
@@ -15,6 +16,7 @@ pub use input::{Input, Inputs};
 use painter::Job;
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
+use uneven_rows::UnevenRows;
 
 pub fn ensure_present() -> Result<()> {
     ensure!(
@@ -41,6 +43,7 @@ impl Write for FrameBytes {
 pub struct Terminal {
     ratatui: ratatui::Terminal<CrosstermBackend<FrameBytes>>,
     frame: FrameBytes,
+    uneven_rows: UnevenRows,
     jobs: Sender<Job>,
     unfinished_jobs: usize,
     /// How each job went. Whoever receives one passes it to [`Self::job_done`].
@@ -59,7 +62,8 @@ impl Terminal {
         let ((jobs, inbox), (outbox, done), frame) = (unbounded(), unbounded(), FrameBytes::default());
         thread::Builder::new().name("painter".into()).spawn(|| painter::run(inbox, outbox))?;
         let ratatui = ratatui::Terminal::new(CrosstermBackend::new(frame.clone()))?;
-        let terminal = Self { ratatui, frame, jobs, unfinished_jobs: 0, done };
+        let terminal =
+            Self { ratatui, frame, uneven_rows: UnevenRows::default(), jobs, unfinished_jobs: 0, done };
         painter::enter()?;
         Ok(terminal)
     }
@@ -75,7 +79,10 @@ impl Terminal {
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Buffer)) -> io::Result<()> {
-        self.ratatui.draw(|frame| render(frame.buffer_mut()))?;
+        self.ratatui.try_draw(|frame| {
+            render(frame.buffer_mut());
+            self.uneven_rows.wipe(frame.buffer_mut(), &mut self.frame)
+        })?;
         self.start(Job::Frame(self.frame.0.take()));
         Ok(())
     }

@@ -120,6 +120,10 @@ impl Parameter {
         }
     }
 
+    pub fn has_word_starting_with(&self, letter: char) -> bool {
+        self.words.iter().any(|word| word.to_string().starts_with(letter))
+    }
+
     pub fn check(&self, number: f64) -> Result<Value, String> {
         if self.numbers.is_some_and(|numbers| numbers.contain(number)) {
             // Adding zero turns −0 into 0.

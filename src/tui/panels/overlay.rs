@@ -42,8 +42,8 @@ pub fn draw(
             } else {
                 "Settings".into()
             };
-            let hint = if width >= 66 {
-                "↑↓ choose, ←→ change or type and enter, d default, esc closes"
+            let hint = if width >= 68 {
+                "↑↓ choose, ←→ change or type and enter, del default, esc closes"
             } else {
                 "↑↓ choose, ←→ change, esc closes"
             };

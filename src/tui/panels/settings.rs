@@ -34,7 +34,12 @@ pub fn lines(
         lines
     };
 
-    let mut lines = vec![[label(0, "algorithm")].into_iter().chain(algorithms(theme, config)).collect()];
+    let being_typed = theme.span(Role::Accent, format!("{}█", settings.typed));
+    let mut first_row: Line = [label(0, "algorithm")].into_iter().chain(algorithms(theme, config)).collect();
+    if settings.row == 0 && !settings.typed.is_empty() {
+        first_row += being_typed.clone();
+    }
+    let mut lines = vec![first_row];
     lines.extend(explained(vec![" ".repeat(LABEL_WIDTH).into()], config.algorithm.about, LABEL_WIDTH));
     let mut selected_ends = lines.len();
     lines.push(Line::default());
@@ -42,7 +47,7 @@ pub fn lines(
         let is_selected = row == settings.row;
         let value = match (is_selected, settings.typed.as_str()) {
             (true, "") => theme.badge(Role::Accent, format!(" {} ", config.show(parameter, size))),
-            (true, typed) => theme.span(Role::Accent, format!("{typed}█")),
+            (true, _) => being_typed.clone(),
             (false, _) => format!(" {} ", config.show(parameter, size)).bold(),
         };
         let gap = " ".repeat(VALUE_WIDTH.saturating_sub(value.width())).into();
@@ -52,7 +57,7 @@ pub fn lines(
             selected_ends = lines.len();
         }
     }
-    let range = match settings.row.checked_sub(1).and_then(|place| config.algorithm.parameters.get(place)) {
+    let range = match settings.parameter(config.algorithm) {
         Some(parameter) => {
             format!("{}; default {}.", parameter.range_in_words(), config.algorithm.default_of(parameter))
         }

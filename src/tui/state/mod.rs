@@ -13,6 +13,7 @@ use crate::lesson::{Panel, Reading, View};
 use crate::live::Snapshot;
 use crate::qap::builtin::BuiltIn;
 use crate::qap::{Instance, Map};
+use crate::search::{Description, Parameter};
 use crate::study::many_runs::{Answer, Question};
 
 /// All that a panel may look at.
@@ -45,6 +46,13 @@ pub struct SettingsBox {
     pub row: usize,
     /// A value that is being typed.
     pub typed: String,
+}
+
+impl SettingsBox {
+    /// The parameter of the selected row.
+    pub fn parameter(&self, algorithm: &Description) -> Option<&'static Parameter> {
+        algorithm.parameters.get(self.row.checked_sub(1)?)
+    }
 }
 
 pub enum Notice {

@@ -113,6 +113,23 @@ fn the_settings_box_changes_anything_and_holds_the_run_meanwhile() {
 }
 
 #[test]
+fn every_word_can_be_typed_in_the_settings_box() {
+    for algorithm in crate::search::ALGORITHMS {
+        for (place, parameter) in algorithm.parameters.iter().enumerate() {
+            for &word in parameter.words {
+                let keys = format!("A{}\n{}{word}\n", algorithm.name, "↓".repeat(place + 1));
+                let mut bench = Bench::named("tai12a pfant R=3 floor=0.5 local-search=taboo", 0);
+                let config = bench.press(&keys).snapshot().side().config.clone();
+                assert_eq!((config.algorithm, config.value(parameter)), (algorithm, word), "{keys}");
+                assert!(bench.ui.overlay.is_some() && bench.ui.notice.is_none(), "{keys}");
+            }
+        }
+    }
+    let config = Bench::named("tai12a", 0).press("A↓2N↓DESCENT↑⎋").snapshot().side().config.clone();
+    assert_eq!(config.to_string(), "FANT R=2n descent");
+}
+
+#[test]
 fn a_race_of_unequal_colonies_says_so_and_counts_solutions() {
     let text = Bench::named("tai12a", 0).press("coA←←⎋g40\n").text(80, 24);
     let squeezed = text.split_whitespace().collect::<Vec<_>>().join(" ");

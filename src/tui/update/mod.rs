@@ -37,7 +37,10 @@ impl Ui {
     pub fn press(&mut self, key: Key, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
         self.notice = None;
         let outcome = match (self.overlay.take(), key) {
-            (Some(overlay), Key::Plain(code)) => self.press_in(overlay, code, snapshot, geometry),
+            (Some(Overlay::Settings(settings)), Key::Plain(code)) => {
+                self.press_in_settings(settings, code, snapshot)
+            }
+            (Some(overlay), Key::Plain(code)) => self.press_in(overlay, code, geometry),
             (Some(overlay), _) => {
                 self.overlay = Some(overlay);
                 KeyOutcome::Passed
@@ -135,8 +138,10 @@ impl Ui {
     }
 
     pub fn click(&mut self, position: Position, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
-        if let Some(overlay) = self.overlay.take() {
-            return overlays::on_closing(&overlay);
+        match self.overlay.take() {
+            Some(Overlay::Settings(_)) => return tell(Command::Release),
+            Some(_) => return Vec::new(),
+            None => {}
         }
         if let Some(&(_, choice)) = geometry.choices.iter().find(|(area, _)| area.contains(position)) {
             return self.answer(choice).unwrap_or_default();

@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::{Effect, tell};
-use crate::live::{Command, Move, Snapshot};
+use crate::live::{Command, Move};
 use crate::tui::state::{Geometry, Overlay, Ui};
 
 /// What became of a key.
@@ -13,20 +13,12 @@ pub enum KeyOutcome {
     Passed,
 }
 
-pub fn on_closing(overlay: &Overlay) -> Vec<Effect> {
-    match overlay {
-        Overlay::Settings(_) => tell(Command::Release),
-        _ => Vec::new(),
-    }
-}
-
 impl Ui {
     /// An overlay that has no use for a key closes.
     pub(super) fn press_in(
         &mut self,
         mut overlay: Overlay,
         code: KeyCode,
-        snapshot: &Snapshot,
         geometry: &Geometry,
     ) -> KeyOutcome {
         let scrolled = match code {
@@ -37,16 +29,11 @@ impl Ui {
             _ => None,
         };
         let moved = |from: usize, by: isize, last: usize| from.saturating_add_signed(by).min(last);
-        let mut effects = Vec::new();
         match (&mut overlay, code, scrolled) {
             (_, KeyCode::Char('q'), _) => return KeyOutcome::Passed,
-            (_, KeyCode::Esc, _)
-            | (Overlay::Help { .. }, KeyCode::Char('?') | KeyCode::Enter, _)
-            | (Overlay::Settings(_), KeyCode::Char('A'), _) => return KeyOutcome::Used(on_closing(&overlay)),
-            (Overlay::Settings(settings), KeyCode::Enter, _) if settings.typed.is_empty() => {
-                return KeyOutcome::Used(on_closing(&overlay));
+            (_, KeyCode::Esc, _) | (Overlay::Help { .. }, KeyCode::Char('?') | KeyCode::Enter, _) => {
+                return KeyOutcome::Used(Vec::new());
             }
-            (Overlay::Settings(settings), ..) => effects = self.press_in_settings(settings, code, snapshot),
             (Overlay::Help { scroll }, _, Some(by)) => *scroll = moved(*scroll, by, geometry.help_overflow),
             (Overlay::Instances { choices, selected }, _, Some(by)) => {
                 *selected = moved(*selected, by, choices.len() - 1)
@@ -78,6 +65,6 @@ impl Ui {
             _ => return KeyOutcome::Passed,
         }
         self.overlay = Some(overlay);
-        KeyOutcome::Used(effects)
+        KeyOutcome::Used(Vec::new())
     }
 }

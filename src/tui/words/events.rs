@@ -1,0 +1,42 @@
+//! Resets and changes, as the list of events words them.
+
+use itertools::Itertools;
+
+use super::{CHANGE, IMPROVEMENT, Mark, STAGNATION};
+use crate::live::EventKind;
+use crate::qap::Instance;
+use crate::search::{ConfigChange, Stagnation};
+use crate::text::grouped;
+
+/// An event's mark, and its text at length and in short.
+pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, [String; 2]) {
+    match kind {
+        &EventKind::Improvement { cost } => {
+            (IMPROVEMENT, [format!("improved: {}", instance.show(cost)), instance.show(cost)])
+        }
+        &EventKind::Stagnation { cause: Stagnation::Rebuilt { new_r }, .. } => {
+            let (old, new) = (grouped(new_r - 1), grouped(new_r));
+            (STAGNATION, [format!("stagnation: r {old} → {new}"), format!("r is now {new}")])
+        }
+        &EventKind::Stagnation { cause: Stagnation::Converged { idle }, .. } => {
+            (STAGNATION, [format!("restart: no gain for {}", grouped(idle)), "restart".into()])
+        }
+        EventKind::Change(change) => (CHANGE, [change_at_length(change), change_in_short(change)]),
+    }
+}
+
+/// `switched to PFANT, R 6 → 9`.
+pub fn change_at_length(change: &ConfigChange) -> String {
+    let switch = change.new_algorithm.map(|algorithm| format!("switched to {}", algorithm.label));
+    let values = change.values.iter().map(|(label, old, new)| format!("{label} {old} → {new}"));
+    let text = switch.into_iter().chain(values).join(", ");
+    if text.is_empty() { "the same values, set anew".into() } else { text }
+}
+
+fn change_in_short(change: &ConfigChange) -> String {
+    match (change.new_algorithm, change.values.first()) {
+        (Some(algorithm), _) => format!("to {}", algorithm.label),
+        (None, Some((label, _, new))) => format!("{label} now {new}"),
+        (None, None) => "the same values".into(),
+    }
+}

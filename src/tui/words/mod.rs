@@ -1,0 +1,91 @@
+//! The screen's own words and symbols.
+
+mod events;
+mod story;
+
+pub use events::event;
+pub use story::story;
+
+use super::look::Role;
+use crate::live::{DecisionNumber, Side};
+use crate::search::{Family, Tone};
+use crate::text::{counted, fitted, grouped};
+
+/// The letter and colour of each side.
+pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
+
+/// The one mark for an ant, wherever it is drawn.
+pub const ANT: &str = "●";
+
+/// The symbol of a kind of event, and its colour.
+pub type Mark = (char, Role);
+
+pub const IMPROVEMENT: Mark = ('▲', Role::Improvement);
+pub const STAGNATION: Mark = ('▼', Role::Stagnation);
+pub const CHANGE: Mark = ('◆', Role::Change);
+
+/// `None` is the terminal's own colour.
+pub fn role_of(tone: Tone) -> Option<Role> {
+    match tone {
+        Tone::Plain => None,
+        Tone::Quiet => Some(Role::Muted),
+        Tone::Ant => Some(Role::Ant),
+        Tone::Best => Some(Role::Best),
+        Tone::Improvement => Some(Role::Improvement),
+        Tone::Stagnation => Some(Role::Stagnation),
+    }
+}
+
+/// `best so far`, with what else this family calls it.
+pub fn best_name(family: &Family) -> String {
+    family.best_alias.map_or("best so far".into(), |alias| format!("best so far ({alias})"))
+}
+
+/// A label for an axis, in at most six characters, with the decimals that `step` needs to show.
+pub fn compact(value: f64, step: f64) -> String {
+    let units = [(1e15_f64, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
+    let (unit, suffix) =
+        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(1e5)).unwrap_or((1.0, ""));
+    let whole_digits = (value.abs() / unit).max(1.0).log10().floor() + 1.0;
+    let decimals = (-(step / unit).log10().floor()).min(4.0 - whole_digits).max(0.0) as usize;
+    let label = format!("{:.decimals$}{suffix}", value / unit);
+    if label.len() > 6 || (value.abs() < 0.01 && step < 0.001) { fitted(value, 6) } else { label }
+}
+
+pub fn place_in_words(place: DecisionNumber) -> String {
+    format!("decision {} of {}", grouped(place.decision), grouped(place.decisions))
+}
+
+/// If two sides have different numbers of ants, a warning that says so.
+pub fn unequal_ants(sides: &[Side]) -> Option<String> {
+    let [a, b] = [sides.first()?, sides.get(1)?].map(|side| side.config.ants());
+    (a != b).then(|| {
+        format!("A has {} and B has {b}: compare solutions built, not iterations.", counted(a, "ant"))
+    })
+}
+
+/// Each parameter that the top line shows, as a label and a value: the one that the arrow keys
+/// change, and then whichever differ from their defaults.
+pub fn settings(side: &Side) -> Vec<(&'static str, String)> {
+    let (config, size) = (&side.config, side.pheromone.size);
+    let by_arrows = config.algorithm.by_arrows;
+    let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
+    let shown = [by_arrows].into_iter().chain(unusual);
+    shown.map(|parameter| (parameter.label, config.show(parameter, size))).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn compact_numbers_keep_the_digits_that_differ() {
+        assert_eq!(compact(703_482.0, 20_000.0), "703k");
+        assert_eq!(compact(5_426_670.0, 8_000.0), "5.427M");
+        assert_eq!(compact(1300.75, 0.5), "1301");
+        assert_eq!(compact(-12.25, 0.5), "-12.2");
+        assert_eq!(compact(0.0, 1.0), "0");
+        assert_eq!(compact(0.000_2, 0.000_01), "0.0002");
+        assert_eq!(compact(-5_426_670.0, 8_000.0), "-5.43M");
+    }
+}

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::history::{Bucket, History, Series};
 use crate::hash::mix;
 use crate::qap::Cost;
-use crate::search::{ConfigChange, Family, Gauges, Iteration, Spread, Stagnation, Tally};
+use crate::search::{ConfigChange, Gauges, Iteration, Spread, Stagnation, Tally};
 
 /// How many of the latest iterations are kept one by one.
 pub const WINDOW: u64 = 300;
@@ -22,7 +22,7 @@ pub struct Event {
 #[derive(Clone, Debug, PartialEq)]
 pub enum EventKind {
     Improvement { cost: Cost },
-    Stagnation { family: &'static Family, cause: Stagnation },
+    Stagnation(Stagnation),
     Change(Arc<ConfigChange>),
 }
 
@@ -91,15 +91,10 @@ impl Journal {
     }
 
     /// Notes an iteration, and returns the bucket that it finishes, if any.
-    pub(super) fn note(
-        &mut self,
-        iteration: Iteration,
-        family: &'static Family,
-        gauges: Gauges,
-    ) -> Option<Bucket> {
+    pub(super) fn note(&mut self, iteration: Iteration, gauges: Gauges) -> Option<Bucket> {
         let Iteration { number, current_cost, other_ants, best_cost, stagnated, improved, .. } = iteration;
         if let Some(cause) = iteration.stagnation {
-            self.log(number, EventKind::Stagnation { family, cause });
+            self.log(number, EventKind::Stagnation(cause));
         }
         if improved {
             self.log(number, EventKind::Improvement { cost: best_cost });

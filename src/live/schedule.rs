@@ -32,6 +32,12 @@ impl Schedule {
         found.ok().map(|index| &self.changes[index].config)
     }
 
+    /// Each of the settings that were chosen within so many iterations, with the first iteration that it runs.
+    pub fn stretches(&self, iterations: u64) -> impl Iterator<Item = (u64, &Config)> {
+        let changes = self.changes.iter().filter(move |change| (1..=iterations).contains(&change.after));
+        [(1, self.config_of(1))].into_iter().chain(changes.map(|change| (change.after + 1, &change.config)))
+    }
+
     /// Uses `config` once `after` iterations are complete, and forgets any later change.
     pub fn change(&mut self, after: u64, config: Config) {
         self.changes.retain(|change| change.after < after);

@@ -51,6 +51,11 @@ impl Side {
     pub fn family(&self) -> &'static Family {
         self.config.algorithm.family
     }
+
+    /// The settings that the run has had up to here, each with its first iteration.
+    pub fn settings_so_far(&self) -> impl Iterator<Item = (u64, &Config)> {
+        self.schedule.stretches(self.completed.last.number)
+    }
 }
 
 /// The result of a run.

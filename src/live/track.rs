@@ -105,12 +105,11 @@ impl Track {
             }
             None => self.solver.step(),
         };
-        let (family, gauges) =
-            (self.config().algorithm.family, self.solver.gauges().expect("ants have pheromone"));
+        let gauges = self.solver.gauges().expect("ants have pheromone");
         if iteration.improved {
             self.journal.best_solution = self.solver.best().into();
         }
-        let finished_bucket = self.journal.note(iteration, family, gauges);
+        let finished_bucket = self.journal.note(iteration, gauges);
         // The history already has the iterations that are run again after a rewind.
         if self.ahead.is_some() {
             self.ahead.take_if(|ahead| ahead.iteration() == iteration.number);
@@ -234,7 +233,7 @@ impl Track {
         };
         // A reset inside an iteration shows at once too, or the charts would contradict the heatmap.
         if let Some(iteration) = so_far {
-            journal.note(iteration, config.algorithm.family, gauges);
+            journal.note(iteration, gauges);
             whole_run.extend(journal.latest());
         }
         let tally = journal.tally;

@@ -36,8 +36,6 @@ pub struct Family {
 
     /// How the first sentence on screen begins, for so many ants.
     pub who_seeks: fn(u64) -> String,
-    /// The sentence for a new best so far.
-    pub improvement: &'static str,
     /// For the help: a paragraph, and the words that the screen uses.
     pub idea: &'static str,
     pub terms: &'static [(&'static str, &'static str)],

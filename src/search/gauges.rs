@@ -4,7 +4,7 @@ use crate::text::{grouped, percent};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gauges {
-    Fant { r: u64, share_on_best: f64 },
+    Fant { r: u64, share_on_best: f64, rebuilt: u32 },
     Colony { choices_left: f64, disagreement: f64 },
 }
 
@@ -14,6 +14,8 @@ pub enum Gauges {
 pub enum Gauge {
     R,
     ShareOnBest,
+    /// How many placements the ant itself had as in the best so far. It shares the chart of `ShareOnBest`.
+    Rebuilt,
     ChoicesLeft,
     Disagreement,
 }
@@ -24,6 +26,7 @@ impl Gauges {
         match (self, gauge) {
             (Self::Fant { r, .. }, Gauge::R) => Some(r as f64),
             (Self::Fant { share_on_best, .. }, Gauge::ShareOnBest) => Some(share_on_best),
+            (Self::Fant { rebuilt, .. }, Gauge::Rebuilt) => Some(rebuilt.into()),
             (Self::Colony { choices_left, .. }, Gauge::ChoicesLeft) => Some(choices_left),
             (Self::Colony { disagreement, .. }, Gauge::Disagreement) => Some(disagreement),
             _ => None,
@@ -38,9 +41,10 @@ impl Gauges {
     pub fn merged_with(self, earlier: Self, pick: impl Fn(f64, f64) -> f64) -> Self {
         let merge = |gauge, value| earlier.get(gauge).map_or(value, |earlier| pick(earlier, value));
         match self {
-            Self::Fant { r, share_on_best } => Self::Fant {
+            Self::Fant { r, share_on_best, rebuilt } => Self::Fant {
                 r: merge(Gauge::R, r as f64) as u64,
                 share_on_best: merge(Gauge::ShareOnBest, share_on_best),
+                rebuilt: merge(Gauge::Rebuilt, rebuilt.into()) as u32,
             },
             Self::Colony { choices_left, disagreement } => Self::Colony {
                 choices_left: merge(Gauge::ChoicesLeft, choices_left),
@@ -56,18 +60,9 @@ impl Gauge {
         match self {
             Self::R => "r",
             Self::ShareOnBest => "τ on best",
+            Self::Rebuilt => "ant rebuilt",
             Self::ChoicesLeft => "choices left",
             Self::Disagreement => "disagreement",
-        }
-    }
-
-    /// The title of its chart.
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::R => "r: rises with each stagnation",
-            Self::ShareOnBest => "Pheromone on the best so far",
-            Self::ChoicesLeft => "Choices left for a facility",
-            Self::Disagreement => "Disagreement between ants",
         }
     }
 
@@ -78,7 +73,7 @@ impl Gauge {
 
     pub fn show(self, value: f64) -> String {
         match self {
-            Self::R => grouped(value),
+            Self::R | Self::Rebuilt => grouped(value),
             Self::ShareOnBest | Self::Disagreement => percent(value),
             Self::ChoicesLeft => format!("{value:.1}"),
         }

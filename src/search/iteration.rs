@@ -24,6 +24,8 @@ pub struct Iteration {
     pub swaps_evaluated: u64,
     /// Why the pheromone was reset, if an ant algorithm `stagnated`.
     pub(crate) stagnation: Option<Stagnation>,
+    /// How many placements FANT's ant had as in the iteration-best, before local search. All n are stagnation.
+    pub(crate) rebuilt: u32,
     /// How many solutions were built.
     pub(crate) solutions: u64,
     /// The costs of the other ants' solutions.

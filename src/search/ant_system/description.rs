@@ -114,7 +114,6 @@ static FAMILY: Family = Family {
     stagnation: "restart",
 
     who_seeks: |ants| if ants == 1 { "1 ant seeks".into() } else { format!("{ants} ants seek") },
-    improvement: "▲ Improvement: the best ant of an iteration beat the best so far.",
     idea: "Several ants each build a solution, drawing each placement by lot. Then part of all pheromone evaporates, \
         and good solutions deposit more, which improves their placements' odds. So the colony learns, and forgets.",
     terms: &[

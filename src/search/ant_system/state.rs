@@ -90,6 +90,7 @@ pub fn event(state: &State, summary: AntSystemIteration) -> Iteration {
         improved: summary.improved,
         swaps_evaluated: summary.swaps_evaluated,
         stagnation: summary.restarted.then_some(Stagnation::Converged { idle: state.last_round().age }),
+        rebuilt: 0,
         solutions: state.ants.len() as u64,
         other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.cost)),
     }

@@ -42,7 +42,8 @@ impl Colony {
         let built_cost = current.cost();
 
         // 2. Stagnation reset: the pheromone has led the ant straight back to the iteration-best.
-        let stagnated = current.solution() == best;
+        let rebuilt = current.solution().iter().zip(&*best).filter(|(own, best)| own == best).count();
+        let stagnated = rebuilt == pheromone.size();
         if stagnated {
             *r += 1;
             pheromone.reset(*r);
@@ -80,6 +81,7 @@ impl Colony {
             improved,
             swaps_evaluated,
             stagnation,
+            rebuilt: rebuilt as u32,
             solutions: 1,
             other_ants: Spread::default(),
         })
@@ -137,7 +139,9 @@ impl Colony {
     }
 
     pub(super) fn measure(&self) -> Gauges {
-        Gauges::Fant { r: self.state.r, share_on_best: self.pheromone.share_on(&self.state.best) }
+        let State { r, best, last, .. } = &self.state;
+        let rebuilt = last.map_or(0, |last| last.rebuilt);
+        Gauges::Fant { r: *r, share_on_best: self.pheromone.share_on(best), rebuilt }
     }
 }
 

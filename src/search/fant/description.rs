@@ -57,13 +57,19 @@ static FAMILY: Family = Family {
     stagnation: "stagnation",
 
     who_seeks: |_| "An ant seeks".into(),
-    improvement: "▲ Improvement: a new best so far (iteration-best), so the pheromone is reset.",
     idea: "One ant builds one solution after another, drawing each placement by lot. Placements that did well earn \
         pheromone, which improves their odds. Nothing evaporates: when the ant has nothing left to learn, the pheromone is reset.",
     terms: &[
         ("R", "what the cells of the best so far gain in each iteration. More R, faster convergence"),
-        ("r", "what the ant's own cells gain, and the level that a reset leaves"),
-        ("stagnation", "the ant rebuilt the best so far: r rises and τ is reset. An improvement resets both"),
+        (
+            "r",
+            "what the ant's own cells gain, and the τ that a reset leaves. ▼ adds 1. ▲ sets it to 1; under PFANT, to 2 and 1 in turn",
+        ),
+        ("ant rebuilt", "how much of the best so far the ant built by itself, before local search"),
+        (
+            "stagnation",
+            "it rebuilt all of it, so τ is reset. If only local search leads back there, nothing happens",
+        ),
         ("the sawtooth", "the share of all τ on the best so far. It climbs until a reset"),
         ("screening", "PFANT first tries its draws as swaps in the last solution"),
     ],

@@ -96,7 +96,7 @@ impl Narration for FantNarration {
                 (search.sentence(instance), Evidence::Table(search.table(instance)))
             }
             Decision::ImprovementTest { .. } | Decision::Reinforced => {
-                words::improvement_test(instance, &scene, old_best, self.outcome.improved.then_some(r))
+                words::improvement_test(instance, &scene, old_best, self.outcome)
             }
         };
 
@@ -120,7 +120,8 @@ impl Narration for FantNarration {
             }),
             _ => None,
         };
-        let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()) };
+        let rebuilt = if step == 0 { scene.agreement() as u32 } else { self.outcome.rebuilt };
+        let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()), rebuilt };
         Moment {
             pheromone,
             scene,

@@ -2,15 +2,16 @@
 
 use super::{Decision, Draw};
 use crate::qap::Instance;
-use crate::search::{Content, Evidence, EvidenceTable, Explained, Scene, Solution, Tone};
+use crate::search::{Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone};
 use crate::text::{grouped, percent};
 
 const ESCAPE: &str = "Screening keeps a swap only if it lowers the cost, and after local search hardly any does. As \
     the paper prints it, the ant would now hand in the same solution again. Here it starts afresh instead.";
-const STAGNATION: &str = "If the ant builds exactly the best so far (iteration-best), the pheromone teaches it nothing more. \
+const STAGNATION: &str = "If the ant builds exactly the best so far (iteration-best), before any local search, the pheromone teaches it nothing more. \
     Then r rises by 1 and every τ becomes r. A larger r gives the ant's own finds more weight against R, so it explores longer.";
 const IMPROVEMENT: &str = "If the ant's solution is cheaper than the best so far (iteration-best), it takes that place. The old \
-    pheromone leads to a solution that has been beaten, so r starts again and every τ becomes r.";
+    pheromone leads to a solution that has been beaten, so r starts again and every τ becomes r. Under FANT it \
+    starts at 1, and under PFANT at 2 and 1 in turn.";
 
 pub fn draw(instance: &Instance, draw: Draw, decision: Decision) -> String {
     let (facility, location) = (instance.facility(draw.facility), instance.location(draw.location));
@@ -62,9 +63,9 @@ pub fn improvement_test(
     instance: &Instance,
     scene: &Scene,
     old_best: Option<&Solution>,
-    reset_to: Option<u64>,
+    outcome: Iteration,
 ) -> Explained {
-    let cost = instance.show(scene.ant().cost.unwrap_or_default());
+    let (cost, reset_to) = (instance.show(outcome.current_cost), outcome.improved.then_some(outcome.r));
     let sentence = match (reset_to, old_best.map(|best| instance.show(best.cost))) {
         (Some(r), Some(old)) => format!(
             "improvement reset: {cost} beats {old}, so this is the new best so far. r and every τ become {r}."
@@ -72,8 +73,14 @@ pub fn improvement_test(
         (Some(r), None) => format!(
             "improvement reset: the first solution, at {cost}, is the best so far. r and every τ are {r}."
         ),
+        (None, _) if scene.agreement() == instance.size() && !outcome.stagnated => format!(
+            "local search has led back to the best so far, {cost}. That is no improvement, and no stagnation either: \
+             the ant itself rebuilt only {} of its {} placements.",
+            outcome.rebuilt,
+            instance.size()
+        ),
         (None, old) => {
-            format!("{cost} is no cheaper than the best so far, {}, so no reset.", old.unwrap_or_default())
+            format!("{cost} is no cheaper than the best so far, {}: no improvement.", old.unwrap_or_default())
         }
     };
     let best_name = if reset_to.is_some() { "old best" } else { "best so far" };

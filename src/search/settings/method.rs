@@ -1,6 +1,6 @@
 //! Any algorithm with all its settings.
 
-use super::{AntSystemSettings, LocalSearch, Rules};
+use super::{AntSystemSettings, LocalSearch, NewR, Rules};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Method {
@@ -30,6 +30,11 @@ impl Method {
             Self::Rts => None,
             Self::Ils { local_search } | Self::Hils { local_search } => Some(local_search),
         }
+    }
+
+    /// Whether an improvement sets r to 2 and 1 in turn, so that r can rise without a stagnation.
+    pub fn alternates_r(self) -> bool {
+        matches!(self, Self::Fant(Rules { new_r: NewR::Alternating, .. }))
     }
 
     pub fn solutions_per_iteration(self) -> u64 {

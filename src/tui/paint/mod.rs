@@ -2,6 +2,7 @@
 
 pub mod plot;
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::{Style, Stylize};
@@ -122,6 +123,11 @@ fn clip_line(mut line: Line, columns: usize) -> Line {
         room = room.saturating_sub(width);
     }
     line
+}
+
+/// Of several forms of a text, longest first: the first that fits, or else the last.
+pub fn first_fitting(forms: impl IntoIterator<Item = String>, columns: u16) -> String {
+    forms.into_iter().find_or_last(|form| form.width() <= columns.into()).unwrap_or_default()
 }
 
 /// The text in exactly so many columns.

@@ -3,6 +3,7 @@
 mod frames;
 mod interaction;
 mod lessons;
+mod no_contradictions;
 mod nothing_lost;
 mod terminals;
 mod true_numbers;

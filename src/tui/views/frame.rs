@@ -12,6 +12,7 @@ use crate::search::Milestone;
 use crate::text::capitalised;
 use crate::tui::keys::Action;
 use crate::tui::look::{Glyphs, ascii};
+use crate::tui::paint::first_fitting;
 use crate::tui::panels::{charts, footer, header, lesson, many_runs, overlay};
 use crate::tui::state::{Geometry, Screen};
 use crate::tui::words;
@@ -50,7 +51,7 @@ fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buf
     match &ui.lesson {
         Some(reading) => geometry.choices = lesson::draw(screen, reading, bottom, buffer),
         None if ui.overlay.is_some() => {}
-        None => footer::draw_story(screen, &story(screen), bottom, buffer),
+        None => footer::draw_story(screen, &story(screen, bottom.width - 2), bottom, buffer),
     }
     footer::draw_hints(screen, hints, buffer);
     if let Some(open) = &ui.overlay {
@@ -80,7 +81,7 @@ fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
 }
 
 /// The line under the view.
-fn story(screen @ Screen { snapshot, ui, .. }: Screen) -> String {
+fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
     match ui.view {
         View::Runs if snapshot.is_comparing() => {
             "Both sides get the same number of solutions from each seed.".into()
@@ -97,6 +98,6 @@ fn story(screen @ Screen { snapshot, ui, .. }: Screen) -> String {
         View::Steps if snapshot.inside.is_some() => String::new(),
         _ if snapshot.inside.is_some() => capitalised(&snapshot.side().commentary.sentence),
         View::Map => map::story(screen),
-        _ => words::story(snapshot),
+        _ => first_fitting(words::story(snapshot), width),
     }
 }

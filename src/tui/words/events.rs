@@ -14,11 +14,11 @@ pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, [String; 2]) {
         &EventKind::Improvement { cost } => {
             (IMPROVEMENT, [format!("improved: {}", instance.show(cost)), instance.show(cost)])
         }
-        &EventKind::Stagnation { cause: Stagnation::Rebuilt { new_r }, .. } => {
+        &EventKind::Stagnation(Stagnation::Rebuilt { new_r }) => {
             let (old, new) = (grouped(new_r - 1), grouped(new_r));
             (STAGNATION, [format!("stagnation: r {old} → {new}"), format!("r is now {new}")])
         }
-        &EventKind::Stagnation { cause: Stagnation::Converged { idle }, .. } => {
+        &EventKind::Stagnation(Stagnation::Converged { idle }) => {
             (STAGNATION, [format!("restart: no gain for {}", grouped(idle)), "restart".into()])
         }
         EventKind::Change(change) => (CHANGE, [change_at_length(change), change_in_short(change)]),

@@ -8,7 +8,7 @@ pub use story::story;
 
 use super::look::Role;
 use crate::live::{DecisionNumber, Side};
-use crate::search::{Family, Tone};
+use crate::search::{Family, Gauge, Tone};
 use crate::text::{counted, fitted, grouped};
 
 /// The letter and colour of each side.
@@ -39,6 +39,19 @@ pub fn role_of(tone: Tone) -> Option<Role> {
 /// `best so far`, with what else this family calls it.
 pub fn best_name(family: &Family) -> String {
     family.best_alias.map_or("best so far".into(), |alias| format!("best so far ({alias})"))
+}
+
+/// The title of a gauge's chart.
+pub fn gauge_title(gauge: Gauge, side: &Side) -> &'static str {
+    match gauge {
+        Gauge::R if side.settings_so_far().any(|(_, config)| config.method().alternates_r()) => {
+            "r: +1 at ▼; at ▲ PFANT sets 2 or 1"
+        }
+        Gauge::R => "r: rises with each stagnation",
+        Gauge::ShareOnBest | Gauge::Rebuilt => "Pheromone on the best so far",
+        Gauge::ChoicesLeft => "Choices left for a facility",
+        Gauge::Disagreement => "Disagreement between ants",
+    }
 }
 
 /// A label for an axis, in at most six characters, with the decimals that `step` needs to show.

@@ -1,64 +1,99 @@
 //! The line under the view, on where the run stands.
 
 use super::events::change_at_length;
-use crate::live::{EventKind, Snapshot};
+use crate::live::{EventKind, Pace, Side, Snapshot};
 use crate::search::{Gauges, Stagnation};
-use crate::text::{counted, grouped, percent};
+use crate::text::{grouped, percent};
 
-/// One line on where the run stands. While it runs, each lasts long enough to be read.
-pub fn story(snapshot: &Snapshot) -> String {
-    let (side, now, paused) = (snapshot.side(), snapshot.completed(), snapshot.playback.paused);
-    let (ants, size) = (side.config.ants(), snapshot.instance.size());
-    let lately = if paused { 0 } else { 50 };
-    let latest = side.journal.events.back().filter(|event| event.iteration + lately >= now);
-    match latest.map(|event| (grouped(event.iteration), &event.kind)) {
+/// Up to this pace, a sentence about each iteration can be read.
+const READING_PACE: Pace = Pace::per_second(2);
+/// At a faster one, an event stays news for so many seconds.
+const NEWS_LASTS: f64 = 2.5;
+
+/// The line in several lengths, longest first.
+pub fn story(snapshot: &Snapshot) -> Vec<String> {
+    let (side, now, playback) = (snapshot.side(), snapshot.completed(), snapshot.playback);
+    let is_readable = playback.paused || playback.pace <= READING_PACE;
+    let rate = match playback.pace {
+        _ if is_readable => 0.0,
+        Pace::PerSecond(asked) => asked.get().into(),
+        Pace::Unlimited => snapshot.rate.unwrap_or_default(),
+    };
+    let news = side.journal.events.back().filter(|event| event.iteration + (NEWS_LASTS * rate) as u64 >= now);
+    match news.map(|event| (grouped(event.iteration), &event.kind)) {
         Some((from, EventKind::Change(_))) if side.ghost.is_some() => {
-            format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.")
+            vec![format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.")]
         }
         Some((from, EventKind::Change(change))) => {
             let pheromone = if change.keeps_pheromone { "carries over" } else { "starts afresh" };
-            format!("◆ From iteration {from}: {}. The pheromone {pheromone}.", change_at_length(change))
+            let what = format!("◆ From iteration {from}: {}.", change_at_length(change));
+            vec![format!("{what} The pheromone {pheromone}."), what]
         }
-        _ if now == 0 && !paused && side.config.method().is_slow(size) => {
-            "Waiting for the first iteration, which takes a while at this size.".into()
+        _ if now == 0 && !playback.paused && side.config.method().is_slow(snapshot.instance.size()) => {
+            vec!["Waiting for the first iteration, which takes a while at this size.".into()]
         }
-        _ if now == 0 || (now < 100 && !paused) => {
-            let who_seeks = (side.family().who_seeks)(ants);
-            format!("{who_seeks} the cheapest way to put {size} things in {size} places, led by pheromone.")
-        }
-        Some((_, &EventKind::Stagnation { family, cause })) if family == side.family() => {
-            stagnation_story(cause)
-        }
-        Some((_, EventKind::Improvement { .. })) => side.family().improvement.into(),
-        _ => quiet_story(side.gauges, ants),
+        news if is_readable && now > 0 => last_iteration(snapshot, news.map(|(_, kind)| kind)),
+        // The first solutions improve all the time, and a newcomer is still reading.
+        news => task_and_news(snapshot, news.map(|(_, kind)| kind).filter(|_| now >= 30)),
     }
 }
 
-fn stagnation_story(cause: Stagnation) -> String {
-    match cause {
-        Stagnation::Rebuilt { new_r } => format!(
-            "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
-            grouped(new_r)
-        ),
-        Stagnation::Converged { idle } => format!(
-            "▼ Restart: converged, and no gain for {}. All τ are τmax again.",
-            counted(idle, "iteration")
-        ),
-    }
+/// While the run goes by, the line always begins with what it is all about.
+fn task_and_news(snapshot: &Snapshot, news: Option<&EventKind>) -> Vec<String> {
+    let (side, size) = (snapshot.side(), snapshot.instance.size());
+    let who_seeks = (side.family().who_seeks)(side.config.ants());
+    let task = format!("{who_seeks} the cheapest way to put {size} things in {size} places");
+    let endings: &[&str] = match news {
+        Some(EventKind::Stagnation(Stagnation::Rebuilt { .. })) => {
+            &[". ▼ It rebuilt the best so far: the pheromone is reset.", ". ▼ Stuck: reset."]
+        }
+        Some(EventKind::Stagnation(Stagnation::Converged { .. })) => {
+            &[". ▼ They were stuck, so the pheromone is reset.", ". ▼ Stuck: restart."]
+        }
+        Some(EventKind::Improvement { .. }) => &[". ▲ A new best!"],
+        _ => &[", led by pheromone."],
+    };
+    endings.iter().chain(&["."]).map(|ending| format!("{task}{ending}")).collect()
 }
 
-fn quiet_story(gauges: Gauges, ants: u64) -> String {
-    match gauges {
-        Gauges::Fant { share_on_best, .. } => {
-            let share = percent(share_on_best);
-            format!("{share} of the pheromone is on the best so far. If the ant rebuilds it: reset.")
+fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String> {
+    let side = snapshot.side();
+    match (event, side.gauges) {
+        (Some(&EventKind::Stagnation(Stagnation::Rebuilt { new_r })), _) => {
+            vec![format!(
+                "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
+                grouped(new_r)
+            )]
         }
-        Gauges::Colony { choices_left, disagreement } => {
+        (Some(&EventKind::Stagnation(Stagnation::Converged { idle })), _) => {
+            vec![format!("▼ Restart: converged, and no gain for {idle}. All τ are τmax again.")]
+        }
+        (Some(_), Gauges::Fant { r, .. }) => {
+            vec![format!("▲ Improvement: a new best so far. Pheromone reset; r starts again at {r}.")]
+        }
+        (Some(_), Gauges::Colony { .. }) => {
+            vec!["▲ Improvement: the best ant of this iteration beat the best so far.".into()]
+        }
+        (None, Gauges::Fant { rebuilt, .. }) => why_no_reset(side, rebuilt),
+        (None, Gauges::Colony { choices_left, disagreement }) => {
             let differ = format!("; two ants differ in {} of theirs", percent(disagreement));
-            format!(
-                "A facility has about {choices_left:.1} choices left{}.",
-                if ants > 1 { &differ } else { "" }
-            )
+            let differ = if side.scene.ants.len() > 1 { &differ } else { "" };
+            vec![format!("A facility has about {choices_left:.1} choices left{differ}.")]
         }
     }
+}
+
+fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
+    let size = side.pheromone.size;
+    if side.scene.agreement() == size {
+        return vec![
+            format!(
+                "No reset: the ant itself rebuilt {rebuilt} of the best's {size} placements. Only local search led back to all of them."
+            ),
+            format!("No reset: the ant rebuilt {rebuilt} of {size} placements; only local search led back."),
+        ];
+    }
+    vec![format!(
+        "The ant itself rebuilt {rebuilt} of the best's {size} placements. A reset takes all {size}."
+    )]
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use plotters::prelude::*;
 
 use super::page::{
-    Area, CENTRE, Chart, GUTTER, RIGHT, chart, color, cost_label, draw_legend, font, ink, stairs,
+    Area, CENTRE, Chart, GUTTER, RIGHT, TOP_LEFT, chart, color, cost_label, draw_legend, font, ink, stairs,
 };
 use crate::live::{Bucket, Series};
 use crate::qap::Cost;
@@ -59,6 +59,14 @@ fn draw_gauge(charts: &Charts, gauge: Gauge, axis_name: Option<&str>, area: &Are
             let points = if gauge == Gauge::R { stairs(ends) } else { ends.collect() };
             chart.draw_series(LineSeries::new(points, color(role).stroke_width(3)))?;
         }
+    }
+    if let (Gauge::ShareOnBest, [only]) = (gauge, &series[..]) {
+        let (size, paint) = (snapshot.instance.size() as f64, color(Role::Ant).mix(0.5).filled());
+        let nearest = |(_, last, bucket): (u64, u64, &Bucket)| {
+            Some(Circle::new((last as f64, bucket.range_of(Gauge::Rebuilt)?.1 / size), 2, paint))
+        };
+        chart.draw_series(only.spans().filter_map(nearest))?;
+        area.draw_text("● the ant itself rebuilt", &ink(22, color(Role::Ant), TOP_LEFT), (GUTTER + 160, 2))?;
     }
     Ok(area.draw_text(gauge.label(), &font(22), (GUTTER, 2))?)
 }

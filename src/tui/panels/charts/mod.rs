@@ -48,7 +48,7 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Timeline {
     for (side, gauge) in gauges(snapshot) {
         let (least_height, rows) = match gauge {
             Gauge::R => (14, (each / 10).min(5)),
-            Gauge::ShareOnBest => (10, (each / 5).min(10)),
+            Gauge::ShareOnBest | Gauge::Rebuilt => (10, (each / 5).min(10)),
             Gauge::ChoicesLeft => (10, (each / 6).min(8)),
             Gauge::Disagreement => (14, (each / 6).min(8)),
         };

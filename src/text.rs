@@ -67,20 +67,22 @@ fn without_trailing_zeros(digits: &str) -> &str {
 }
 
 /// A number in at most so many columns: whole, shortened (`2.76M`, `.5`), or else left out.
+/// Shortening changes it by less than 5%, or by less than 0.005.
 pub fn fitted(number: f64, columns: usize) -> String {
     let units = [(1e15, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
     // 999,998 rounds to 1M, not to 1000k.
     let (unit, suffix) =
         units.into_iter().find(|&(unit, _)| number.abs() >= 0.9995 * unit).unwrap_or((1.0, ""));
+    let is_near = |digits: &&str| {
+        let shown = digits.parse::<f64>().unwrap_or_default() * unit;
+        shown != 0.0 && (shown - number).abs() < (0.05 * number.abs()).max(0.005)
+    };
     let rounded = [3, 2, 1, 0].map(|decimals| format!("{:.decimals$}", number / unit));
-    let shortened = rounded
-        .iter()
-        .map(|digits| without_trailing_zeros(digits))
-        .filter(|digits| !matches!(*digits, "0" | "-0"));
+    let shortened = rounded.iter().map(|digits| without_trailing_zeros(digits)).filter(is_near);
     let mut forms = vec![real(number), real(number).replace(',', "")];
     let shortened = shortened.flat_map(|digits| [digits, digits.trim_start_matches('0')]);
     forms.extend(shortened.map(|digits| format!("{digits}{suffix}")));
-    forms.push(format!("{number:.0e}"));
+    forms.push(if number.abs() < 0.01 { format!("{number:.0e}") } else { format!("{number:.1e}") });
     forms.into_iter().find(|form| form.len() <= columns).unwrap_or_default()
 }
 
@@ -108,8 +110,12 @@ mod tests {
     #[test]
     fn a_number_is_whole_shortened_or_left_out() {
         let forms = [9, 8, 5, 4, 2, 1].map(|columns| fitted(2_757_630.0, columns));
-        assert_eq!(forms, ["2,757,630", "2757630", "2.76M", "2.8M", "3M", ""]);
-        assert_eq!([5, 4, 3, 2].map(|columns| fitted(0.125_4, columns)), ["0.125", ".125", ".13", ".1"]);
+        assert_eq!(forms, ["2,757,630", "2757630", "2.76M", "2.8M", "", ""]);
+        assert_eq!([5, 4, 3, 2].map(|columns| fitted(0.125_4, columns)), ["0.125", ".125", ".13", ""]);
+        assert_eq!(
+            [fitted(2.56, 2), fitted(0.9, 1), fitted(1234.0, 3), fitted(0.012, 3)],
+            ["", "", "", ".01"]
+        );
         assert_eq!([fitted(999_998.0, 4), fitted(999_400.0, 4)], ["1M", "999k"]);
         assert_eq!([fitted(0.000_12, 4), fitted(0.000_12, 3)], ["1e-4", ""]);
         assert_eq!([4.0, 0.8, 12.345, 1e-30, 0.0].map(real), ["4", "0.8", "12.3", "1e-30", "0"]);

@@ -20,6 +20,8 @@ pub struct Bucket {
     pub ants: Spread,
     /// The cost of the best so far at the end.
     pub best_cost: Cost,
+    /// The least cost of MMAS's best since its last restart. Under other algorithms, that of the best so far.
+    pub best_since_restart: Cost,
     /// The least and greatest of r and the other gauges. After a switch of family, only the later one's.
     pub gauges: (Gauges, Gauges),
     pub solutions: u64,
@@ -32,6 +34,11 @@ impl Bucket {
     /// The cost of the worst ant.
     pub fn worst(&self) -> Cost {
         self.current_cost.0 + self.ants.width
+    }
+
+    /// The cost of the best since the restart, while that is dearer than the best so far.
+    pub fn restart_best_if_worse(&self) -> Option<Cost> {
+        Some(self.best_since_restart).filter(|&cost| cost > self.best_cost)
     }
 
     /// The least and greatest value, unless an algorithm without this gauge ran.
@@ -49,6 +56,7 @@ impl Bucket {
             current_cost: (least, self.current_cost.1.max(next.current_cost.1)),
             ants: Spread::of_width(worst - least),
             best_cost: next.best_cost,
+            best_since_restart: self.best_since_restart.min(next.best_since_restart),
             gauges: (low, high),
             solutions: self.solutions + next.solutions,
             stagnations: self.stagnations.saturating_add(next.stagnations),

@@ -32,6 +32,7 @@ struct Sample {
     current_cost: Cost,
     other_ants: Spread,
     best_cost: Cost,
+    best_since_restart: Cost,
     gauges: Gauges,
     solutions: u32,
     stagnated: bool,
@@ -45,6 +46,7 @@ impl From<Sample> for Bucket {
             current_cost: (sample.current_cost, sample.current_cost),
             ants: sample.other_ants,
             best_cost: sample.best_cost,
+            best_since_restart: sample.best_since_restart,
             gauges: (sample.gauges, sample.gauges),
             solutions: sample.solutions.into(),
             stagnations: sample.stagnated.into(),
@@ -105,9 +107,17 @@ impl Journal {
         self.tally.add(iteration);
         self.digest = mix(mix(self.digest, iteration.built_cost as u64), current_cost as u64);
 
-        let (solutions, changed) = (iteration.solutions as u32, self.changed_at == number);
-        let sample =
-            Sample { current_cost, other_ants, best_cost, gauges, solutions, stagnated, improved, changed };
+        let sample = Sample {
+            current_cost,
+            other_ants,
+            best_cost,
+            best_since_restart: iteration.best_since_restart.unwrap_or(best_cost),
+            gauges,
+            solutions: iteration.solutions as u32,
+            stagnated,
+            improved,
+            changed: self.changed_at == number,
+        };
         if self.recent.len() as u64 == WINDOW {
             self.recent.pop_front();
         }

@@ -26,6 +26,8 @@ pub struct Iteration {
     pub(crate) stagnation: Option<Stagnation>,
     /// How many placements FANT's ant had as in the iteration-best, before local search. All n are stagnation.
     pub(crate) rebuilt: u32,
+    /// Under MMAS, the cost of the best solution since the last restart.
+    pub(crate) best_since_restart: Option<Cost>,
     /// How many solutions were built.
     pub(crate) solutions: u64,
     /// The costs of the other ants' solutions.
@@ -36,8 +38,8 @@ pub struct Iteration {
 pub enum Stagnation {
     /// FANT's ant rebuilt the best so far, and r rose by 1.
     Rebuilt { new_r: u64 },
-    /// MMAS had converged, had gained nothing for so many iterations, and restarted.
-    Converged { idle: u64 },
+    /// MMAS had converged on a solution of this cost, found in iteration `since`, and restarted.
+    Converged { cost: Cost, since: u64 },
 }
 
 /// Any number of costs, measured from the least. It takes 16 bytes, and is as exact as a chart needs.

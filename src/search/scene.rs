@@ -22,6 +22,8 @@ pub struct Scene {
     /// The ant that is at work, or else the best one.
     pub spotlight: usize,
     pub best: Option<Solution>,
+    /// What MMAS reinforces after a restart. It is `None` while that is the best so far.
+    pub best_since_restart: Option<Solution>,
     /// The two facilities that have just been swapped.
     pub swapped: Option<(usize, usize)>,
     /// The solutions that have just gained pheromone, and how much.
@@ -85,6 +87,11 @@ impl Scene {
     /// Where the best so far has this facility.
     pub fn best_location(&self, facility: usize) -> Option<usize> {
         self.best.as_ref().map(|best| best.locations[facility])
+    }
+
+    /// The solution that the pheromone leads to.
+    pub fn leader(&self) -> Option<&Solution> {
+        self.best_since_restart.as_ref().or(self.best.as_ref())
     }
 
     /// How many facilities the ant in the spotlight has where the best so far has them.

@@ -127,6 +127,10 @@ static FAMILY: Family = Family {
         ("disagreement", "the share of placements in which two ants differ"),
         ("τmin, τmax", "MMAS keeps every τ between these, so no placement is ever ruled out"),
         ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
+        (
+            "since restart",
+            "the best solution since then, () in the heatmap. It gets the pheromone; the best so far is only kept",
+        ),
     ],
 };
 

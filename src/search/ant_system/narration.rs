@@ -8,7 +8,7 @@ use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
     AntScene, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
-    PheromoneView, Scene, SearchStep, Tone, Weighting,
+    PheromoneView, Scene, SearchStep, Solution, Tone, Weighting,
 };
 use crate::text::real;
 
@@ -133,7 +133,9 @@ impl Narration for ColonyNarration {
         let is_compared = !matches!(decision, Decision::Placed { .. } | Decision::Searched { .. });
         let settled = if is_compared { after } else { before };
         let pheromone = view(after, &replay.pheromone, &self.weighting);
-        let mut scene = Scene { ants: replay.ants, best: settled.best.clone(), ..scene(after) };
+        let round = if is_compared { after.last_round() } else { &before.round };
+        let (best, best_since_restart) = bests(settled, after.best_of(round));
+        let mut scene = Scene { ants: replay.ants, best, best_since_restart, ..scene(after) };
         if let Decision::Placed { ant, .. }
         | Decision::Searched { ant, .. }
         | Decision::Deposited { by: Depositor::Ant(ant), .. } = decision
@@ -219,13 +221,20 @@ fn scene(state: &State) -> Scene {
     if ants.is_empty() {
         ants = vec![AntScene::setting_out(state.pheromone.size); state.settings.ants];
     }
+    let (best, best_since_restart) = bests(state, state.best_of(&state.round));
     Scene {
         ants,
         spotlight: state.last.as_ref().map_or(0, |last| last.iteration.best_ant),
-        best: state.best.clone(),
+        best,
+        best_since_restart,
         swapped: None,
         deposits: Vec::new(),
     }
+}
+
+/// The best so far, and the best since the restart if that is another.
+fn bests(state: &State, since_restart: Option<&Solution>) -> (Option<Solution>, Option<Solution>) {
+    (state.best.clone(), since_restart.filter(|&own| Some(own) != state.best.as_ref()).cloned())
 }
 
 /// Between iterations, AS has just deposited, and MMAS has just decided about a restart.

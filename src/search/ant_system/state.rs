@@ -3,7 +3,7 @@
 use super::ant::Ant;
 use super::{AntSystemIteration, Depositor, Pheromone, UpdateRule};
 use crate::qap::Cost;
-use crate::search::{AntSystemSettings, Iteration, Random, Solution, Spread, Stagnation};
+use crate::search::{AntSystemSettings, Iteration, Random, Solution, Spread, Stagnation, Variant};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
@@ -66,6 +66,11 @@ impl State {
         }
     }
 
+    /// The best solution of a round, where the update rule has a use for it.
+    pub fn best_of<'a>(&self, round: &'a Round) -> Option<&'a Solution> {
+        round.best.as_ref().filter(|_| self.settings.variant == Variant::Mmas)
+    }
+
     /// A depositor's solution and cost, once the ants have been compared.
     pub fn solution_of(&self, depositor: Depositor) -> (&[usize], Cost) {
         let kept = match depositor {
@@ -80,6 +85,9 @@ impl State {
 
 /// The library's summary of an iteration, as the event that all algorithms share. `state` is as it left it.
 pub fn event(state: &State, summary: AntSystemIteration) -> Iteration {
+    let round = state.last_round();
+    let best_since_restart = state.best_of(round).map(|best| best.cost);
+    let converged = |cost| Stagnation::Converged { cost, since: summary.number - round.age };
     Iteration {
         number: summary.number,
         built_cost: state.ants[summary.best_ant].built_cost,
@@ -89,7 +97,8 @@ pub fn event(state: &State, summary: AntSystemIteration) -> Iteration {
         stagnated: summary.restarted,
         improved: summary.improved,
         swaps_evaluated: summary.swaps_evaluated,
-        stagnation: summary.restarted.then_some(Stagnation::Converged { idle: state.last_round().age }),
+        stagnation: best_since_restart.filter(|_| summary.restarted).map(converged),
+        best_since_restart,
         rebuilt: 0,
         solutions: state.ants.len() as u64,
         other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.cost)),

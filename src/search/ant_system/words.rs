@@ -207,7 +207,9 @@ impl Narrator<'_> {
             let (locations, cost) = self.state.solution_of(by);
             let locations: Vec<_> = locations.iter().copied().map(Some).collect();
             focus = rows.len();
-            rows.push(row("best".into(), Tone::Best, None, Some(cost), by, &locations));
+            let is_best = scene.best.as_ref().is_some_and(|best| best.cost == cost);
+            let name = if is_best { "best" } else { "since restart" };
+            rows.push(row(name.into(), Tone::Best, None, Some(cost), by, &locations));
         }
         let columns = vec![
             Content::Number.under("ant"),

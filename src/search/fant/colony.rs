@@ -4,7 +4,7 @@ use super::ant::Ant;
 use super::{Decision, Pheromone};
 use crate::qap::{Arrangement, Cost, Instance};
 use crate::search::local_search::Neighbourhood;
-use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Solution, Spread, Stagnation};
+use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Solution, Stagnation};
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
@@ -83,7 +83,7 @@ impl Colony {
             stagnation,
             rebuilt: rebuilt as u32,
             solutions: 1,
-            other_ants: Spread::default(),
+            ..Iteration::default()
         })
     }
 

@@ -216,6 +216,7 @@ fn scene(colony: &Colony) -> Scene {
         ants: vec![AntScene::holding(colony.current.solution(), colony.current.cost())],
         spotlight: 0,
         best: colony.state.best_so_far(),
+        best_since_restart: None,
         swapped: None,
         deposits: Vec::new(),
     }

@@ -87,10 +87,10 @@ impl CellGrid {
     }
 
     /// The locations from left to right. Pooled cells would scatter a solution like noise, so then
-    /// they go in the order of the best so far, which becomes the diagonal.
+    /// they go in the order of the one that the pheromone leads to, which becomes the diagonal.
     pub fn locations(pool: usize, scene: &Scene) -> Vec<usize> {
-        match &scene.best {
-            Some(best) if pool > 1 => best.locations.clone(),
+        match scene.leader() {
+            Some(leader) if pool > 1 => leader.locations.clone(),
             _ => (0..scene.ant().locations.len()).collect(),
         }
     }

@@ -21,7 +21,7 @@ fn a_click_on_the_heatmap_reads_out_that_cell() {
     bench.click(geometry.heatmap.unwrap().characters(2, location).as_position());
     let text = bench.text(80, 24);
     // τ is 1 + r + R, and the other eleven cells of the row hold 1.
-    for wanted in ["facility    Surgery", "τ           8", "probability 42%", "best and ant"] {
+    for wanted in ["facility    Surgery", "τ           8", "probability 42%", "best, ant"] {
         assert!(text.contains(wanted), "{text}");
     }
 }

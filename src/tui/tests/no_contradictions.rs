@@ -3,6 +3,7 @@
 use super::*;
 use crate::search::{Colony, Decision, Settings};
 use crate::text::percent;
+use crate::tui::export;
 
 #[test]
 fn the_overview_tells_the_ants_own_work_from_that_of_local_search() {
@@ -54,4 +55,46 @@ fn under_pfant_r_is_not_said_to_rise_only_with_stagnation() {
     assert!(bench.text(80, 24).contains("r: rises with each stagnation"));
     // PFANT's iterations stay on the chart.
     assert!(bench.press("ag20\na").text(80, 24).contains("at ▲ PFANT sets 2 or 1"));
+}
+
+#[test]
+fn after_a_restart_the_cells_that_glow_have_a_mark_a_line_and_a_name() {
+    let mut bench = Bench::named("tai20a mmas", 184);
+    let (snapshot, text) = (bench.snapshot(), bench.text(120, 35));
+    let (scene, pheromone) = (&snapshot.side().scene, &snapshot.side().pheromone);
+    let leader = scene.best_since_restart.as_ref().unwrap();
+    assert!(pheromone.share_on(Some(leader)) > 0.6 && leader.cost > scene.best.as_ref().unwrap().cost);
+
+    let (buffer, geometry) = bench.draw(120, 35);
+    for (facility, &location) in leader.locations.iter().enumerate() {
+        let mark = buffer[geometry.heatmap.unwrap().characters(facility, location).as_position()].symbol();
+        assert_eq!(mark, if scene.best_location(facility) == Some(location) { "[" } else { "(" });
+    }
+    let cost = snapshot.instance.show(leader.cost);
+    assert!(text.contains(&format!("since restart {cost}")) && text.contains("() since restart"), "{text}");
+    assert!(text.contains("85 ▼ restart: stuck at 708,198 since 35"), "{text}");
+    bench.look.colors = ColorDepth::None;
+    assert!(bench.text(120, 35).contains("======"));
+    assert!(export::picture(&snapshot, &bench.ui).unwrap().contains("best since the restart"));
+}
+
+#[test]
+fn every_number_in_the_heatmap_is_there_and_near_its_tau() {
+    for (run, iteration) in
+        [("tai20a mmas", 184), ("tai20a mmas", 3), ("tai20a", 1000), ("tai12a as", 90), ("campus as", 4)]
+    {
+        let mut bench = Bench::named(run, iteration);
+        let pheromone = bench.press("2").snapshot().side().pheromone.clone();
+        for (width, height) in [(120, 35), (100, 24), (160, 45), (200, 30)] {
+            let (buffer, geometry) = bench.draw(width, height);
+            let Some(grid) = geometry.heatmap.filter(|grid| grid.has_numbers()) else { continue };
+            for (cell, &tau) in pheromone.cells.iter().enumerate() {
+                let area = grid.characters(cell / pheromone.size, cell % pheromone.size);
+                let text: String = area.positions().map(|position| buffer[position].symbol()).collect();
+                let digits = text.trim_matches(|symbol| " []()●*~".contains(symbol)).replace(',', "");
+                let shown: f64 = digits.replace('k', "e3").parse().unwrap_or(f64::NAN);
+                assert!((shown - tau).abs() <= (0.05 * tau).max(0.005), "{run}: {tau} as `{text}`");
+            }
+        }
+    }
 }

@@ -1,11 +1,13 @@
 //! The heatmap at full size, with a cursor that reads out one cell.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
+use crate::search::Solution;
 use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
 use crate::tui::paint::{put_lines, reading, text_frame, wrapped};
@@ -47,12 +49,13 @@ fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) 
     let (instance, scene, (facility, location)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
     let ants = scene.ants.iter().filter(|ant| ant.locations[facility] == Some(location)).count();
     let who = if scene.ants.len() == 1 { "ant".into() } else { counted(ants as u64, "ant") };
-    let used_by = match (scene.best_location(facility) == Some(location), ants > 0) {
-        (true, true) => format!("best and {who}"),
-        (true, false) => "best so far".into(),
-        (false, true) => who,
-        (false, false) => "no solution".into(),
+    let is_in = |solution: &Option<Solution>| {
+        solution.as_ref().is_some_and(|own| own.locations[facility] == location)
     };
+    let users =
+        [(is_in(&scene.best), "best"), (is_in(&scene.best_since_restart), "since restart"), (ants > 0, &who)];
+    let users = users.iter().filter(|(uses_it, _)| *uses_it).map(|(_, name)| name).join(", ");
+    let used_by = if users.is_empty() { "no solution" } else { &users };
     let mut lines = vec![
         reading(theme, "facility   ", instance.facility_label(facility)),
         reading(theme, "location   ", instance.location_label(location)),

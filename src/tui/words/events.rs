@@ -8,20 +8,27 @@ use crate::qap::Instance;
 use crate::search::{ConfigChange, Stagnation};
 use crate::text::grouped;
 
-/// An event's mark, and its text at length and in short.
-pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, [String; 2]) {
+/// An event's mark, and its text in several lengths, longest first.
+pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, Vec<String>) {
     match kind {
         &EventKind::Improvement { cost } => {
-            (IMPROVEMENT, [format!("improved: {}", instance.show(cost)), instance.show(cost)])
+            (IMPROVEMENT, vec![format!("improved: {}", instance.show(cost)), instance.show(cost)])
         }
         &EventKind::Stagnation(Stagnation::Rebuilt { new_r }) => {
             let (old, new) = (grouped(new_r - 1), grouped(new_r));
-            (STAGNATION, [format!("stagnation: r {old} → {new}"), format!("r is now {new}")])
+            (STAGNATION, vec![format!("stagnation: r {old} → {new}"), format!("r is now {new}")])
         }
-        &EventKind::Stagnation(Stagnation::Converged { idle }) => {
-            (STAGNATION, [format!("restart: no gain for {}", grouped(idle)), "restart".into()])
+        &EventKind::Stagnation(Stagnation::Converged { cost, since }) => {
+            let stuck = format!("stuck at {}", instance.show(cost));
+            let texts = [
+                format!("restart: {stuck} since {since}"),
+                format!("restart: {stuck}"),
+                stuck,
+                "restart".into(),
+            ];
+            (STAGNATION, texts.into())
         }
-        EventKind::Change(change) => (CHANGE, [change_at_length(change), change_in_short(change)]),
+        EventKind::Change(change) => (CHANGE, vec![change_at_length(change), change_in_short(change)]),
     }
 }
 

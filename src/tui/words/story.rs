@@ -65,8 +65,9 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
                 grouped(new_r)
             )]
         }
-        (Some(&EventKind::Stagnation(Stagnation::Converged { idle })), _) => {
-            vec![format!("▼ Restart: converged, and no gain for {idle}. All τ are τmax again.")]
+        (Some(&EventKind::Stagnation(Stagnation::Converged { cost, since })), _) => {
+            let (cost, since) = (snapshot.instance.show(cost), grouped(since));
+            vec![format!("▼ Restart: stuck at {cost} since iteration {since}. Every τ is τmax again.")]
         }
         (Some(_), Gauges::Fant { r, .. }) => {
             vec![format!("▲ Improvement: a new best so far. Pheromone reset; r starts again at {r}.")]
@@ -76,6 +77,16 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
         }
         (None, Gauges::Fant { rebuilt, .. }) => why_no_reset(side, rebuilt),
         (None, Gauges::Colony { choices_left, disagreement }) => {
+            if let Some(leader) = &side.scene.best_since_restart {
+                let follow = format!(
+                    "The ants follow the best since the restart, {}",
+                    snapshot.instance.show(leader.cost)
+                );
+                return vec![
+                    format!("{follow}. The best so far is only kept."),
+                    format!("{follow}, not the best so far."),
+                ];
+            }
             let differ = format!("; two ants differ in {} of theirs", percent(disagreement));
             let differ = if side.scene.ants.len() > 1 { &differ } else { "" };
             vec![format!("A facility has about {choices_left:.1} choices left{differ}.")]

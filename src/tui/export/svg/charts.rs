@@ -84,6 +84,14 @@ fn draw_costs(&Charts { screen, axis, ref series }: &Charts, area: &Area) -> Res
 
     if let [only] = &series[..] {
         draw_ants(only, high, value, &mut chart)?;
+        let points: Vec<_> = only
+            .spans()
+            .map(|(_, last, bucket)| Some((last as f64, value(bucket.restart_best_if_worse()?.min(high)))))
+            .collect();
+        for round in points.split(Option::is_none).filter(|round| !round.is_empty()) {
+            let line = stairs(round.iter().flatten().copied());
+            chart.draw_series(LineSeries::new(line, color(Role::Share).stroke_width(3)))?;
+        }
     }
     if let Some(known) = instance.best_known() {
         let level = [axis.start, axis.end].map(|iteration| (iteration as f64, value(known.cost)));
@@ -139,6 +147,9 @@ fn legend(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<(Role, Stri
         let what = if snapshot.side().config.ants() > 1 { "the ants' costs" } else { "current cost" };
         let text = if only.width > 1 { format!("■ range of {what}") } else { format!("● {what}") };
         legend.push((Role::Ant, text));
+        if only.buckets.iter().any(|bucket| bucket.restart_best_if_worse().is_some()) {
+            legend.push((Role::Share, "— best since the restart".into()));
+        }
     }
     if let Some(known) = instance.best_known() {
         legend.push((Role::Muted, format!("╌ {} {}", known.title(), instance.show(known.cost))));

@@ -17,8 +17,9 @@ const MOST_CELLS: usize = 128;
 const PITCH_FOR_MARKS: i32 = 8;
 const PITCH_FOR_NUMBERS: i32 = 44;
 
-/// Brighter than the charts' colour for the best so far, to show on the darkest cells.
+// Brighter than the charts' colours for the best so far and the best since a restart, to show on the darkest cells.
 const OUTLINE: RGBColor = RGBColor(255, 160, 20);
+const RING: RGBColor = RGBColor(40, 220, 170);
 
 fn heat(level: f64) -> ShapeStyle {
     let (red, green, blue) = Theme::PAPER.heat_rgb(level);
@@ -37,7 +38,12 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
     let has_marks = pool == 1 && pitch >= PITCH_FOR_MARKS && !ui.hide_marks;
 
     let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
-    let order = if pool > 1 { ", best so far on the diagonal" } else { ": facility × location" };
+    let has_restarted = snapshot.sides[side].scene.best_since_restart.is_some();
+    let order = match (pool, has_restarted) {
+        (1, _) => ": facility × location",
+        (_, false) => ", best so far on the diagonal",
+        (_, true) => ", best since the restart on the diagonal",
+    };
     area.draw_text(&format!("{letter}Pheromone{order}"), &font(28), (left, 6))?;
     let every = [1, 5, 10, 20].into_iter().find(|every| every * pitch >= 24).unwrap_or(50);
     let has_names =
@@ -63,10 +69,15 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
     }
     area.draw_text(&format!("{second}{}", real(most)), &font(24), (left + 248, bottom + 12))?;
     if has_marks {
-        let best = format!("□ {}", best_name(snapshot.sides[side].family()));
-        area.draw_text(&best, &font(24).color(&color(Role::Best)), (left, bottom + 44))?;
-        let place = (left + text_width(&best, 24) + 16, bottom + 44);
-        area.draw_text(&format!("{ANT} ant"), &font(24).color(&color(Role::Stagnation)), place)?;
+        let best =
+            if has_restarted { "best so far".into() } else { best_name(snapshot.sides[side].family()) };
+        let mut entries = vec![(Role::Best, format!("□ {best}")), (Role::Stagnation, format!("{ANT} ant"))];
+        entries.extend(has_restarted.then(|| (Role::Share, "○ best since restart".into())));
+        let mut x = left - if has_restarted { 60 } else { 0 };
+        for (role, text) in entries {
+            area.draw_text(&text, &font(24).color(&color(role)), (x, bottom + 44))?;
+            x += text_width(&text, 24) + 16;
+        }
     }
     Ok(())
 }
@@ -78,6 +89,10 @@ fn draw_cell(cell: HeatCell, has_marks: bool, (x, y): (i32, i32), pitch: i32, ar
         let corners = [(near, near), (far, near), (far, far), (near, far), (near, near), (far, near)];
         let outline = corners.map(|(across, down)| (x + across, y + down));
         area.draw(&PathElement::new(outline, OUTLINE.stroke_width((pitch as u32 / 8).clamp(1, 3))))?;
+    }
+    if has_marks && cell.is_best_since_restart {
+        let pen = RING.stroke_width((pitch as u32 / 8).clamp(1, 3));
+        area.draw(&Circle::new((x + pitch / 2, y + pitch / 2), pitch / 2 - 3, pen))?;
     }
     let has_number = pitch >= PITCH_FOR_NUMBERS;
     if has_marks && cell.is_ant {

@@ -17,6 +17,7 @@ use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name}
 
 const CURRENT: Pen = Pen::Dots(Role::Ant);
 const BEST_KNOWN: Pen = Pen::Thin(Role::Muted, '-');
+const SINCE_RESTART: Pen = Pen::Thin(Role::Share, '=');
 const GHOST: Pen = Pen::Thin(Role::Ghost, '~');
 
 /// The costs that the chart must reach. Two runs are compared by their best costs alone.
@@ -85,8 +86,16 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
         entries.push(if named.width() <= width.into() { named } else { best(0, "best so far") });
         let sample =
             if series.width == 1 { CURRENT.sample(theme) } else { Plot::band_sample(theme, Role::Ant) };
-        let name = if side.config.ants() > 1 { "ants, from" } else { "current" };
+        let name = match (side.scene.ants.len(), side.current_cost) {
+            (1, _) => "current",
+            (_, None) => "each ant",
+            (_, Some(_)) => "each ant; the best one",
+        };
         entries.push(entry(sample, name, side.current_cost));
+        if series.buckets.iter().any(|bucket| bucket.restart_best_if_worse().is_some()) {
+            let cost = side.journal.tally.last.best_since_restart;
+            entries.push(entry(SINCE_RESTART.sample(theme), "since restart", cost));
+        }
     } else {
         entries.extend([0, 1].map(|side| best(side, &format!("{}'s best", SIDES[side].0))));
     }
@@ -125,6 +134,11 @@ fn draw_curves(&Charts { screen, axis, ref series }: &Charts, area: Rect, buffer
             |x| iteration(x).map(|iteration| height(ghost.cost_at(iteration))).map(|at| (at, at)),
             GHOST,
         );
+    }
+    if let [only] = &series[..] {
+        let columns = axis.columns(only, width);
+        let cost = |x: i32| columns[x as usize]?.restart_best_if_worse();
+        plot.curve(|x| cost(x).map(|cost| (height(cost), height(cost))), SINCE_RESTART);
     }
     for (side, run) in series.iter().enumerate() {
         let columns = axis.columns(run, width);

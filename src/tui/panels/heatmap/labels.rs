@@ -6,13 +6,12 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Heatmap, Marks, shade, shading};
+use super::{Heatmap, marks, shade, shading};
 use crate::qap::Instance;
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{clip, joined, legend_entry, put, put_at};
+use crate::tui::paint::{clip, put, put_at};
 use crate::tui::state::CellGrid;
-use crate::tui::words::{ANT, best_name};
 
 /// The columns that the facilities' labels would like, with a gap.
 pub fn name_width(instance: &Instance, grid: CellGrid) -> u16 {
@@ -86,42 +85,7 @@ fn draw_locations(
 
 /// The marks, then the scale.
 pub fn legend(heatmap: Heatmap, grid: CellGrid, width: u16) -> [Line<'static>; 2] {
-    [marks(heatmap, grid, width), scale(heatmap, width)]
-}
-
-fn marks(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, width: u16) -> Line<'static> {
-    let note = |text: &str| Line::from(theme.muted(text));
-    let ants = shading::marked_ants(&side.scene, heatmap.is_inside);
-    let ant = match (side.scene.ants.len(), ants.len()) {
-        (1, _) => "ant".into(),
-        (_, 1) => format!("ant {}", ants.start + 1),
-        _ => "ants".into(),
-    };
-    let entries = |best: &str, ant: &str| {
-        joined([legend_entry(theme, "[]".bold(), best), legend_entry(theme, ANT.bold(), ant)], 2)
-    };
-    let forms = match heatmap.marks {
-        _ if grid.pool > 1 && side.scene.best.is_some() => {
-            vec![note("the best so far is the diagonal"), note("diagonal: the best")]
-        }
-        _ if !grid.has_symbols() => vec![note("facility ↓  location →")],
-        Marks::None => vec![note("facility ↓  location →")],
-        Marks::Deposits if grid.has_numbers() && grid.cell.height < 4 => {
-            vec![legend_entry(theme, "τ".bold().underlined(), "has just gained pheromone")]
-        }
-        Marks::Deposits => vec![
-            legend_entry(theme, "+".bold(), "has just gained pheromone"),
-            legend_entry(theme, "+".bold(), "just gained"),
-        ],
-        Marks::Solutions => {
-            vec![
-                entries(&best_name(side.family()), &ant),
-                entries("best so far", &ant),
-                entries("best", &ant),
-            ]
-        }
-    };
-    forms.into_iter().find(|form| form.width() <= width.into()).unwrap_or_default()
+    [marks::legend(heatmap, grid, width), scale(heatmap, width)]
 }
 
 fn scale(Heatmap { side, theme, .. }: Heatmap, width: u16) -> Line<'static> {

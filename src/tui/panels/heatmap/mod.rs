@@ -3,34 +3,23 @@
 //! Pheromone comes first: a cell always has the colour of its τ, and gets a mark only if that fits.
 
 mod labels;
+mod marks;
 pub mod shading;
 
 pub use labels::{legend, name_width};
+pub use marks::Marks;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
-use ratatui::style::{Color, Style};
-use ratatui::text::{Line, Span};
+use ratatui::style::Color;
 use shading::HeatCell;
 use unicode_width::UnicodeWidthStr;
 
 use crate::live::Side;
 use crate::qap::Instance;
-use crate::text::fitted;
 use crate::tui::look::{Role, Theme, step};
 use crate::tui::paint::{caption, frame, put, put_lines};
 use crate::tui::state::{CellGrid, Screen};
-use crate::tui::words::ANT;
-
-/// What is written on the cells.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Marks {
-    None,
-    /// The best so far, and the ants.
-    Solutions,
-    /// What has just been added.
-    Deposits,
-}
 
 #[derive(Clone, Copy)]
 pub struct Heatmap<'a> {
@@ -144,7 +133,7 @@ impl<'a> Heatmap<'a> {
         self.paint(grid, &cells, cursor, buffer);
         for (row, cells) in cells.iter().enumerate().filter(|_| grid.has_symbols()) {
             for (column, &cell) in cells.iter().enumerate() {
-                self.annotate(grid, cell, grid.characters(row, column), buffer);
+                marks::write(self, grid, cell, grid.characters(row, column), buffer);
             }
         }
         if let Some((row, column)) = cursor.filter(|_| !self.theme.has_color()) {
@@ -179,48 +168,6 @@ impl<'a> Heatmap<'a> {
             } else {
                 buffer[position].set_char('▀').set_fg(upper).set_bg(lower);
             }
-        }
-    }
-
-    /// What goes before and after a cell's number, or stands alone.
-    fn mark(self, cell: HeatCell, width: usize) -> (String, &'static str) {
-        let is_building = self.side.scene.ant().cost.is_none();
-        match self.marks {
-            // In one digit, 0.9 would pass for 1.
-            Marks::Deposits if width < 4 && cell.gain.fract() > 0.0 => ("+".into(), ""),
-            Marks::Deposits if cell.gain > 0.0 => {
-                (format!("+{}", fitted(cell.gain, width.saturating_sub(2).max(1))), "")
-            }
-            Marks::Solutions if cell.is_ant && (is_building || !cell.is_best) => (ANT.into(), ""),
-            Marks::Solutions if cell.is_best => ("[".into(), "]"),
-            _ => (String::new(), ""),
-        }
-    }
-
-    /// Writes a cell's mark and, where it is large enough, its τ.
-    fn annotate(self, grid: CellGrid, cell: HeatCell, area: Rect, buffer: &mut Buffer) {
-        let width = usize::from(area.width);
-        let ink = Style::new().fg(self.theme.ink_on_heat(cell.level));
-        // Without colour a mark replaces the shade, so a strong cell is reversed instead.
-        let bold =
-            if self.theme.has_color() || cell.level < 0.75 { ink.bold() } else { ink.bold().reversed() };
-        let mut write = |text: String, style, row| {
-            put(Line::from(Span::styled(text, style)).centered(), area, row, buffer)
-        };
-        let (opening, closing) = self.mark(cell, width);
-        let alone = format!("{opening}{}{closing}", " ".repeat(closing.len() * (width % 2)));
-        let middle = area.height.saturating_sub(1) / 2;
-        match (grid.has_numbers(), area.height) {
-            (false, _) => write(alone, bold, middle),
-            (true, 2..) => {
-                write(fitted(cell.tau, width - 1), ink, (area.height - 2) / 2);
-                write(alone, bold, area.height / 2);
-            }
-            (true, _) if opening.is_empty() => write(fitted(cell.tau, width - 1), ink, 0),
-            (true, _) if self.marks == Marks::Deposits => {
-                write(fitted(cell.tau, width - 1), bold.underlined(), 0)
-            }
-            (true, _) => write(format!("{opening}{}{closing}", fitted(cell.tau, width - 2)), bold, 0),
         }
     }
 }

@@ -27,6 +27,7 @@ pub struct HeatCell {
     pub tau: f64,
     pub level: f64,
     pub is_best: bool,
+    pub is_best_since_restart: bool,
     pub is_ant: bool,
     /// What it has just gained.
     pub gain: f64,
@@ -56,6 +57,9 @@ pub fn cells(Side { pheromone, scene, .. }: &Side, pool: usize, is_inside: bool)
         }
         if let Some(location) = scene.best_location(facility) {
             row[location].is_best = true;
+        }
+        if let Some(solution) = &scene.best_since_restart {
+            row[solution.locations[facility]].is_best_since_restart = true;
         }
         for location in
             scene.ants[marked_ants(scene, is_inside)].iter().filter_map(|ant| ant.locations[facility])

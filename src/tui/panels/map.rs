@@ -8,11 +8,11 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
-use crate::qap::{Instance, Map, Pair, Point};
-use crate::text::{capitalised, grouped};
+use crate::qap::{Fidelity, Instance, Map, Pair, Point};
+use crate::text::{capitalised, grouped, percent};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{clip, joined, legend_entry, pad, put, put_lines};
+use crate::tui::paint::{clip, fit, legend_entry, pad, put, put_lines};
 use crate::tui::state::{MapSubject, Screen};
 use crate::tui::words::best_name;
 
@@ -26,8 +26,9 @@ pub struct Picture<'a> {
     pub title: String,
     /// The place of each thing that moves: a facility, or a location if the file lists distances first.
     pub places: Vec<Option<usize>>,
-    /// Likewise in the best so far.
-    best_places: Vec<Option<usize>>,
+    subject: MapSubject,
+    /// Likewise in the best so far. The first solution has nothing to be compared with but itself.
+    best_places: Option<Vec<Option<usize>>>,
     /// The two things that have just been swapped.
     swapped: Vec<usize>,
 }
@@ -53,9 +54,28 @@ impl<'a> Picture<'a> {
             theme,
             title: cost.map_or(title.clone(), |cost| format!("{title}: cost {}", instance.show(cost))),
             places: map.places_of(solution),
-            best_places: map.places_of(&best),
+            subject: ui.map_subject,
+            best_places: (snapshot.iteration() > 1 && ui.map_subject == MapSubject::Ant)
+                .then(|| map.places_of(&best)),
             swapped: swapped.into_iter().flat_map(|(i, j)| [i, j]).filter_map(thing).collect(),
         })
+    }
+
+    /// How far the picture can be trusted.
+    pub fn fidelity(&self) -> String {
+        match self.map.fidelity {
+            Fidelity::FloorPlan => {
+                "The floor plan, to scale. A good solution keeps the heavy lines short.".into()
+            }
+            Fidelity::Derived { error } => {
+                let verdict = match error {
+                    ..0.02 => "A true picture",
+                    ..0.15 => "A fair picture",
+                    _ => "Only a sketch",
+                };
+                format!("{verdict}: its lengths are off by {}.", percent(error))
+            }
+        }
     }
 
     pub fn name(&self, thing: usize) -> String {
@@ -75,7 +95,8 @@ impl<'a> Picture<'a> {
         match self.places[thing] {
             _ if self.swapped.contains(&thing) => Role::Change,
             _ if self.instance.is_stand_in(thing) => Role::Muted,
-            place if place == self.best_places[thing] => Role::Best,
+            _ if self.subject == MapSubject::Best => Role::Best,
+            place if self.best_places.as_ref().is_some_and(|best| place == best[thing]) => Role::Best,
             _ => Role::Ant,
         }
     }
@@ -91,12 +112,13 @@ impl<'a> Picture<'a> {
         self.map.heaviest[..count].iter().enumerate().map(move |(rank, &pair)| (pair, 3 * rank < count))
     }
 
-    pub fn draw(&self, area: Rect, buffer: &mut Buffer) {
+    /// Returns how many names found no room.
+    pub fn draw(&self, area: Rect, buffer: &mut Buffer) -> usize {
         let size = self.instance.size();
         let widest = (0..size).map(|thing| self.name(thing).width()).max().unwrap_or(1).min(14) as u16;
         let room = area.inner(Margin::new(widest / 2 + 1, u16::from(area.height >= 12)));
         if room.is_empty() {
-            return;
+            return 0;
         }
         let project =
             projection(&self.map.places, (f64::from(room.width - 1), 2.0 * f64::from(room.height - 1)));
@@ -136,21 +158,26 @@ impl<'a> Picture<'a> {
         for &spot in &spots {
             buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted));
         }
-        let mut labels = Labels { area, taken: Vec::new() };
+        let (mut labels, mut unnamed) = (Labels { area, taken: Vec::new() }, 0);
         // The ends of the heaviest flows get first claim on the room.
         let ends = self.flows(area.height / 2).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
         for thing in self.swapped.iter().copied().chain(ends).chain(0..size).unique() {
             let Some(place) = self.places[thing] else { continue };
             let name = clip(&self.name(thing), widest.into());
             let name = if size <= 30 && 7 * widest <= area.width { format!(" {name} ") } else { name };
-            labels.write(self.label(name, self.role(thing)), spots[place], &[0, -1, 1], buffer);
+            let label = self.label(name, self.role(thing));
+            if !labels.write(label, spots[place], &AROUND, buffer) {
+                labels.write(self.theme.span(self.role(thing), "■"), spots[place], &[(0, 0)], buffer);
+                unnamed += 1;
+            }
         }
         // In a small picture they would hide the lines.
         let location_names =
             self.instance.parts().location_names.iter().flatten().filter(|_| area.width >= 70);
         for (name, &spot) in location_names.zip(&spots) {
-            labels.write(self.theme.muted(clip(name, 14)), spot, &[1], buffer);
+            labels.write(self.theme.muted(clip(name, 14)), spot, &[(0, 1)], buffer);
         }
+        unnamed
     }
 
     fn label(&self, name: String, role: Role) -> Span<'static> {
@@ -162,18 +189,29 @@ impl<'a> Picture<'a> {
         }
     }
 
-    /// What the colours of the names mean.
-    pub fn roles(&self) -> [(Role, &'static str); 2] {
-        [
-            (Role::Best, "as in best"),
-            if self.swapped.is_empty() { (Role::Ant, "elsewhere") } else { (Role::Change, "just swapped") },
-        ]
+    /// What the colours of the names mean, and how many have each.
+    pub fn roles(&self) -> Vec<(Role, String)> {
+        let count = |role| self.things().filter(|&(thing, _)| self.role(thing) == role).count();
+        let mut roles = Vec::new();
+        if self.best_places.is_some() {
+            roles.push((Role::Best, format!("{} as in the best so far", count(Role::Best))));
+        }
+        if !self.swapped.is_empty() {
+            roles.push((Role::Change, "just swapped".into()));
+        }
+        if self.best_places.is_some() && count(Role::Ant) > 0 {
+            roles.push((Role::Ant, format!("{} elsewhere", count(Role::Ant))));
+        }
+        roles
     }
 
-    pub fn legend(&self) -> Line<'static> {
-        let names =
-            self.roles().map(|(role, name)| legend_entry(self.theme, self.label(" a ".into(), role), name));
-        joined([legend_entry(self.theme, HEAVY.sample(self.theme), "heavy flow")].into_iter().chain(names), 2)
+    pub fn legend(&self, width: u16) -> Line<'static> {
+        let entry = |(role, name): (Role, String)| {
+            let importance = if role == Role::Ant { 1 } else { 3 };
+            (importance, legend_entry(self.theme, self.label("  ".into(), role), &name))
+        };
+        let flows = (2, legend_entry(self.theme, HEAVY.sample(self.theme), "heavy flow"));
+        fit([flows].into_iter().chain(self.roles().into_iter().map(entry)).collect(), 2, width)
     }
 
     /// A flow's two ends, and what it adds to the cost: `90 × 16 = 1,440`.
@@ -232,25 +270,36 @@ pub fn projection(points: &[Point], (width, height): (f64, f64)) -> impl Fn(Poin
     }
 }
 
-/// Writes names where they cover no other. One that finds no room is left out.
+/// Where to try a name, in half its widths to the right and in rows down.
+const AROUND: [(i16, i16); 11] =
+    [(0, 0), (0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1), (0, -2), (0, 2)];
+
+/// Writes names where they cover no other.
 struct Labels {
     area: Rect,
     taken: Vec<Rect>,
 }
 
 impl Labels {
-    fn write(&mut self, label: Span, at: Position, rows_to_try: &[i16], buffer: &mut Buffer) {
+    /// Says whether it found room.
+    fn write(&mut self, label: Span, at: Position, shifts: &[(i16, i16)], buffer: &mut Buffer) -> bool {
         let width = (label.width() as u16).min(self.area.width);
-        let left = at.x.saturating_sub(width / 2).clamp(self.area.x, self.area.right() - width);
-        let mut places =
-            rows_to_try.iter().map(|&down| Rect::new(left, at.y.saturating_add_signed(down), width, 1));
+        let mut places = shifts.iter().map(|&(right, down)| {
+            let left = at.x.saturating_add_signed(right * (width as i16 / 2 + 1)).saturating_sub(width / 2);
+            Rect::new(
+                left.clamp(self.area.x, self.area.right() - width),
+                at.y.saturating_add_signed(down),
+                width,
+                1,
+            )
+        });
         let is_free = |place: &Rect| {
             self.area.intersects(*place) && !self.taken.iter().any(|other| other.intersects(*place))
         };
-        if let Some(place) = places.find(is_free) {
-            Clear.render(place, buffer);
-            label.render(place, buffer);
-            self.taken.push(place.outer(Margin::new(1, 0)));
-        }
+        let Some(place) = places.find(is_free) else { return false };
+        Clear.render(place, buffer);
+        label.render(place, buffer);
+        self.taken.push(place.outer(Margin::new(1, 0)));
+        true
     }
 }

@@ -3,15 +3,15 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
 
 use crate::qap::{Fidelity, builtin};
-use crate::text::percent;
-use crate::tui::paint::{caption, caption_right, frame, text_frame};
+use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
 use crate::tui::panels::bridge;
 use crate::tui::panels::map::Picture;
 use crate::tui::state::{Geometry, Screen};
 
-pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     if builtin::is_bridge(&snapshot.instance) {
         bridge::draw(screen, area, buffer);
         return Geometry::default();
@@ -19,33 +19,31 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
     let Some(picture) = Picture::of(screen) else { return Geometry::default() };
     let list_width = if area.width >= 76 { (area.width / 3).min(44) } else { 0 };
     let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(list_width)]));
-    picture.draw(frame(theme, &picture.title, left, buffer), buffer);
-    caption(picture.legend(), left, left.height.saturating_sub(1), buffer);
-    if picture.map.distances_first {
-        caption_right(theme.muted("the file lists distances first"), left, 0, buffer);
+    let inner = frame(theme, &picture.title, left, buffer);
+
+    // A lesson or a decision has the line under the view, which would otherwise give this warning.
+    let warns =
+        picture.map.fidelity != Fidelity::FloorPlan && (ui.lesson.is_some() || snapshot.inside.is_some());
+    let [warning, below] = inner.layout(&Layout::vertical([Length(warns.into()), Fill(1)]));
+    put(Line::from(theme.muted(picture.fidelity())).centered(), warning, 0, buffer);
+    let unnamed = picture.draw(below, buffer);
+    caption(picture.legend(left.width.saturating_sub(4)), left, left.height.saturating_sub(1), buffer);
+    if unnamed > 0 {
+        caption_right(theme.muted(format!("{unnamed} unnamed")), left, 0, buffer);
     }
     picture.draw_costs(text_frame(theme, "Heaviest flows", right, buffer), buffer);
     Geometry::default()
 }
 
-/// How far the picture can be trusted.
-pub fn story(Screen { snapshot, ui, .. }: Screen) -> String {
+pub fn story(screen @ Screen { snapshot, .. }: Screen) -> String {
     if builtin::is_bridge(&snapshot.instance) {
         return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
     }
-    let Some((_, map)) = &ui.map else { return String::new() };
-    let source = if map.distances_first { "the first matrix" } else { "the distances" };
-    match map.fidelity {
-        Fidelity::FloorPlan => {
-            "The floor plan, to scale. A good solution keeps the heavy lines short.".into()
-        }
-        Fidelity::Derived { error } => {
-            let verdict = match error {
-                ..0.02 => "a true picture",
-                ..0.15 => "a fair picture",
-                _ => "only a sketch",
-            };
-            format!("Drawn from {source}; lengths are off by {}: {verdict}.", percent(error))
-        }
-    }
+    let Some(picture) = Picture::of(screen) else { return String::new() };
+    let source = match picture.map.fidelity {
+        Fidelity::FloorPlan => "",
+        _ if picture.map.distances_first => " This file lists the distances first.",
+        _ => " It is fitted to the distances.",
+    };
+    picture.fidelity() + source
 }

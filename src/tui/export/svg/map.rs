@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 use plotters::prelude::*;
 
-use super::page::{Area, CENTRE, INK, TOP, TOP_LEFT, TOP_RIGHT, color, font, ink, text_width};
+use super::page::{Area, CENTRE, INK, TOP, TOP_LEFT, TOP_RIGHT, color, draw_legend, font, ink, text_width};
 use crate::qap::{Point, builtin};
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
@@ -20,8 +20,10 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
     let picture = Picture::of(screen).context("the map is not ready")?;
     let (left, right) = area.split_horizontally(1060);
     left.draw_text(&picture.title, &font(28), (24, 0))?;
-    let project = projection(&picture.map.places, (860.0, 600.0));
-    let pixel = |point: Point| (100 + project(point).x as i32, 100 + project(point).y as i32);
+    left.draw_text(&picture.fidelity(), &ink(24, color(Role::Muted), TOP_LEFT), (24, 38))?;
+    let height = area.dim_in_pixel().1;
+    let project = projection(&picture.map.places, (860.0, f64::from(height - 220)));
+    let pixel = |point: Point| (100 + project(point).x as i32, 110 + project(point).y as i32);
 
     for (pair, is_heavy) in picture.flows(FLOWS).rev() {
         let Some(ends) = picture.ends(pair) else { continue };
@@ -46,13 +48,13 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
         let name = clip(&picture.name(thing), 14);
         badge(&name, size, picture.role(thing), pixel(picture.map.places[place]), &left)?;
     }
-    for (index, (role, name)) in (0..).zip(picture.roles()) {
-        badge(name, 20, role, (110 + 170 * index, 780), &left)?;
-    }
+    let mut legend = vec![(Role::Stagnation, "━ heavy flow".into())];
+    legend.extend(picture.roles().into_iter().map(|(role, name)| (role, format!("■ {name}"))));
+    draw_legend(&legend, &left.margin(height - 34, 0, 0, 0))?;
 
     right.draw_text("Heaviest flows: flow × distance", &font(28), (0, 0))?;
     for (row, (pair, is_heavy)) in (0..).zip(picture.flows(FLOWS)) {
-        let ((names, cost), y) = (picture.cost_of(pair), 56 + 40 * row);
+        let ((names, cost), y) = (picture.cost_of(pair), 56 + (height as i32 - 80) / i32::from(FLOWS) * row);
         let name_color = if is_heavy { color(Role::Stagnation) } else { INK };
         let names = clip(&names, 44_usize.saturating_sub(cost.len()));
         right.draw_text(&names, &ink(22, name_color, TOP_LEFT), (0, y))?;

@@ -9,12 +9,13 @@ use strum::VariantArray;
 use crate::lesson::View;
 use crate::live::{Pace, Snapshot};
 use crate::text::counted;
-use crate::tui::look::Role;
+use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{clip, fit, put, put_at, reading};
 use crate::tui::state::Screen;
 use crate::tui::words::{self, SIDES, compact};
 
-pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
+/// `view` is named here where there is no row of tabs.
+pub fn draw(Screen { snapshot, theme, .. }: Screen, view: Option<View>, area: Rect, buffer: &mut Buffer) {
     let side = snapshot.side();
     let status = match (snapshot.goal, snapshot.playback.paused) {
         (Some(_), _) => theme.badge(Role::Change, " SEEKING "),
@@ -51,6 +52,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         items.push((9, theme.span(Role::Change, format!("+{count}")).into()));
     }
     items.extend([(10, iteration), (3, pace(snapshot).into()), (2, reading(theme, "seed", snapshot.seed))]);
+    items.splice(0..0, view.map(|view| (5, name(view).bold().underlined().into())));
     put_at(fit(items, gap, room), Rect { width: room + 1, ..area }, (1, 0), buffer);
     put(Line::from(status).right_aligned(), area, 0, buffer);
 }
@@ -69,13 +71,16 @@ fn pace(snapshot: &Snapshot) -> String {
     }
 }
 
+fn name(view: View) -> String {
+    if view == View::Runs { "Many runs".into() } else { format!("{view:?}") }
+}
+
 /// Returns where each tab came out.
-pub fn draw_tabs(Screen { ui, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Vec<(Rect, View)> {
+pub fn draw_tabs(theme: Theme, current: Option<View>, area: Rect, buffer: &mut Buffer) -> Vec<(Rect, View)> {
     let mut column = 0;
     let draw_tab = |(number, &view): (u8, &View)| {
-        let name =
-            if view == View::Runs { format!(" {number} Many runs ") } else { format!(" {number} {view:?} ") };
-        let tab = if view == ui.view { name.bold().underlined() } else { theme.muted(name) };
+        let name = format!(" {number} {} ", name(view));
+        let tab = if Some(view) == current { name.bold().underlined() } else { theme.muted(name) };
         let place = Rect::new(area.x + column, area.y, tab.width() as u16, 1).intersection(area);
         column += tab.width() as u16 + 1;
         put(tab, place, 0, buffer);

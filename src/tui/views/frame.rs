@@ -45,9 +45,12 @@ fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buf
         Length(lesson_rows.unwrap_or(1)),
         Length(1),
     ]));
-    header::draw(screen, top, buffer);
-    let mut geometry = draw_view(screen, body, buffer);
-    geometry.tabs = header::draw_tabs(screen, tabs, buffer);
+    // The panels that a lesson points at are none of the views.
+    let view = Some(ui.view).filter(|_| !spotlight::is_needed(screen, body));
+    header::draw(screen, view.filter(|_| tabs.is_empty()), top, buffer);
+    let mut geometry =
+        if view.is_some() { draw_view(screen, body, buffer) } else { spotlight::draw(screen, body, buffer) };
+    geometry.tabs = header::draw_tabs(screen.theme, view, tabs, buffer);
     match &ui.lesson {
         Some(reading) => geometry.choices = lesson::draw(screen, reading, bottom, buffer),
         None if ui.overlay.is_some() => {}
@@ -61,9 +64,6 @@ fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buf
 }
 
 fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
-    if spotlight::is_needed(screen, area) {
-        return spotlight::draw(screen, area, buffer);
-    }
     match screen.ui.view {
         View::Overview if screen.snapshot.is_comparing() => compare::draw(screen, area, buffer),
         View::Overview => overview::draw(screen, area, buffer),

@@ -296,7 +296,7 @@ fn names_in_hindi_leave_nothing_behind() {
     let is_hindi = |letter| ('\u{900}'..='\u{97f}').contains(&letter);
     let file = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/sheets/hindi-names.json");
     let mut terminal = Terminal::visualizer(command(FANT, [file, "--paused"]), 120, 35);
-    terminal.press("g5\r2").see("Pheromone under the cursor");
+    terminal.press("g5\r2").see("Under the cursor");
     assert!(terminal.press("4").see("Heaviest flows").contains(is_hindi));
     let charts = terminal.press("5").see("z zoom");
     assert!(!charts.contains(is_hindi), "{charts}");

@@ -21,7 +21,7 @@ fn a_click_on_the_heatmap_reads_out_that_cell() {
     bench.click(geometry.heatmap.unwrap().characters(2, location).as_position());
     let text = bench.text(80, 24);
     // τ is 1 + r + R, and the other eleven cells of the row hold 1.
-    for wanted in ["facility    Surgery", "τ           8", "probability 42%", "best, ant"] {
+    for wanted in ["facility Surgery", "τ        8", "chance   42%", "best, ant"] {
         assert!(text.contains(wanted), "{text}");
     }
 }
@@ -51,7 +51,7 @@ fn each_side_is_adjusted_on_its_own() {
 #[test]
 fn another_instance_starts_afresh_with_the_same_settings() {
     let text = Bench::named("tai20a", 10).press("aij\n").text(80, 24);
-    assert!(text.starts_with(" tai25a  n 25   PFANT   R 7  r 1  iter 0"), "{text}");
+    assert!(text.starts_with(" Overview  tai25a  n 25   PFANT   R 7  r 1  iter 0"), "{text}");
 }
 
 #[test]

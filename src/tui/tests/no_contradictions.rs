@@ -71,7 +71,10 @@ fn after_a_restart_the_cells_that_glow_have_a_mark_a_line_and_a_name() {
         assert_eq!(mark, if scene.best_location(facility) == Some(location) { "[" } else { "(" });
     }
     let cost = snapshot.instance.show(leader.cost);
-    assert!(text.contains(&format!("since restart {cost}")) && text.contains("() since restart"), "{text}");
+    assert!(
+        text.contains(&format!("since restart {cost}")) && text.contains("() best since restart"),
+        "{text}"
+    );
     assert!(text.contains("85 ▼ restart: stuck at 708,198 since 35"), "{text}");
     bench.look.colors = ColorDepth::None;
     assert!(bench.text(120, 35).contains("======"));
@@ -95,6 +98,48 @@ fn every_number_in_the_heatmap_is_there_and_near_its_tau() {
                 let shown: f64 = digits.replace('k', "e3").parse().unwrap_or(f64::NAN);
                 assert!((shown - tau).abs() <= (0.05 * tau).max(0.005), "{run}: {tau} as `{text}`");
             }
+        }
+    }
+}
+
+#[test]
+fn the_columns_have_the_names_that_the_sentences_use() {
+    for (name, wanted) in [
+        ("hospital", "A1 A2 A3 A4 B1"),
+        ("bakery", "Back door Window Middle"),
+        ("campus", "Hilltop Orchard Quad"),
+    ] {
+        for (keys, width, height) in [("2", 120, 35), ("2", 80, 24), (".", 160, 45)] {
+            let text = Bench::named(name, 3).press(keys).text(width, height);
+            let mut rows = text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
+            assert!(rows.any(|row| row.contains(wanted)), "{text}");
+        }
+    }
+}
+
+#[test]
+fn the_map_counts_what_it_marks_and_keeps_its_warning() {
+    let mut bench = Bench::named("tai20a", 38);
+    let text = bench.press("\n4").text(80, 24);
+    let map: String = text.lines().skip(3).take(18).flat_map(|line| line.chars().take(54)).collect();
+    let named: Vec<u32> =
+        map.split(|symbol: char| !symbol.is_ascii_digit()).filter_map(|word| word.parse().ok()).collect();
+    assert!((1..=20).all(|facility| named.contains(&facility)), "{text}");
+    assert!(text.contains("20 as in the best so far") && text.contains("Only a sketch"), "{text}");
+    assert!(export::picture(&bench.snapshot(), &bench.ui).unwrap().contains("Only a sketch"));
+
+    assert!(Bench::named("tai100a", 2).press("4").text(60, 16).contains(" unnamed"));
+    // The first solution is the best so far, but that is no merit.
+    assert!(!Bench::named("hospital", 1).press("4").text(80, 24).contains("as in"));
+}
+
+#[test]
+fn a_small_window_names_its_view() {
+    for run in ["tai20a", "hospital mmas", "bridge as ants=10 local-search=none"] {
+        let mut bench = Bench::named(run, 1284);
+        for (key, name) in ('1'..).zip(["Overview", "Pheromone", "Steps", "Map", "Charts", "Many runs"]) {
+            let text = bench.press(&key.to_string()).text(80, 24);
+            assert!(text.trim_start().starts_with(name), "{text}");
         }
     }
 }

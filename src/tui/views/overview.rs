@@ -35,7 +35,9 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
         (left, heat_area, event_area)
     };
 
-    let grid = heatmap.draw_panel("Pheromone", heat_area, buffer);
+    // Events below the heatmap need its bottom border for their title.
+    let legend_rows = if is_tall { heatmap.fit_panel(heat_area.as_size()).1 } else { 2 };
+    let grid = heatmap.draw_above_legend(legend_rows, "Pheromone", heat_area, buffer);
     events::draw(screen, event_area, buffer);
     Geometry {
         timeline: Some(charts::draw(screen, chart_area, buffer)),

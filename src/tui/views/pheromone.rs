@@ -40,7 +40,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     let rows = lines.len() as u16 + 2;
     let rows = if area.height >= rows + 5 { rows } else { area.height };
     let [top, bottom] = side.layout(&Layout::vertical([Length(rows), Fill(1)]));
-    put_lines(lines, text_frame(theme, "Pheromone under the cursor", top, buffer), buffer);
+    put_lines(lines, text_frame(theme, "Under the cursor", top, buffer), buffer);
     choice.draw_panel(screen, bottom, buffer);
     Geometry { heatmap: Some(grid), ..Geometry::default() }
 }
@@ -57,16 +57,17 @@ fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) 
     let users = users.iter().filter(|(uses_it, _)| *uses_it).map(|(_, name)| name).join(", ");
     let used_by = if users.is_empty() { "no solution" } else { &users };
     let mut lines = vec![
-        reading(theme, "facility   ", instance.facility_label(facility)),
-        reading(theme, "location   ", instance.location_label(location)),
+        reading(theme, "facility", instance.facility_label(facility)),
+        reading(theme, "location", instance.location_label(location)),
     ];
     for (name, factor) in choice.factor_names().iter().zip(choice.factors(location)) {
-        lines.push(reading(theme, &format!("{name:<11}"), real(factor)));
+        lines.push(reading(theme, &format!("{name:<8}"), real(factor)));
     }
-    lines.push(reading(theme, "probability", percent(choice.chance(location))));
-    lines.push(reading(theme, "used by    ", used_by));
+    lines.push(reading(theme, "chance  ", percent(choice.chance(location))));
+    lines.push(reading(theme, "used by ", used_by));
     let weight = choice.factor_names().last().unwrap_or(&"");
-    let note = wrapped(&format!("That is {weight} over the row's sum, with every location free."), width);
+    let note =
+        wrapped(&format!("The chance is {weight} over the row's sum, with every location free."), width);
     lines.extend(note.into_iter().map(|line| line.style(theme.style(Role::Muted)).not_bold()));
     lines
 }

@@ -8,6 +8,7 @@ use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
 use crate::tui::panels::heatmap::shading::{self, HeatCell};
+use crate::tui::panels::heatmap::short_names;
 use crate::tui::state::Screen;
 use crate::tui::words::{ANT, SIDES, best_name};
 
@@ -31,8 +32,8 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
     let pool = instance.size().div_ceil(MOST_CELLS);
     let cells =
         shading::cells(&snapshot.sides[side], pool, snapshot.inside.is_some() && side == snapshot.focus);
-    let (width, height) = area.dim_in_pixel();
-    let (count, top) = (cells.len() as i32, 68);
+    let ((width, height), names) = (area.dim_in_pixel(), short_names(instance));
+    let (count, top) = (cells.len() as i32, if names.is_some() { 88 } else { 68 });
     let pitch = (width as i32 - 130).min(height as i32 - top - 76) / count;
     let (left, bottom) = (((width as i32 - pitch * count) / 2).max(130), top + pitch * count);
     let has_marks = pool == 1 && pitch >= PITCH_FOR_MARKS && !ui.hide_marks;
@@ -46,8 +47,9 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
     };
     area.draw_text(&format!("{letter}Pheromone{order}"), &font(28), (left, 6))?;
     let every = [1, 5, 10, 20].into_iter().find(|every| every * pitch >= 24).unwrap_or(50);
-    let has_names =
-        (0..instance.size()).all(|location| text_width(&instance.location_label(location), 18) <= pitch);
+    // Long names take turns on two rows.
+    let has_room = |name: &&str| text_width(name, 18) <= pitch;
+    let name_rows = if names.iter().flatten().all(has_room) { 1 } else { 2 };
     for (row, cells) in (0..).zip(&cells) {
         let (y, index) = (top + row * pitch, row as usize);
         for (column, &cell) in (0..).zip(cells) {
@@ -56,8 +58,12 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Re
         if pool == 1 && (row == 0 || (row + 1) % every == 0) {
             let facility = clip(&instance.facility_label(index), 12);
             area.draw_text(&facility, &ink(20, INK, RIGHT), (left - 6, y + pitch / 2))?;
-            let location = if has_names { instance.location_label(index) } else { (index + 1).to_string() };
-            area.draw_text(&location, &ink(18, INK, BOTTOM), (left + row * pitch + pitch / 2, top - 4))?;
+            let location = match &names {
+                Some(names) => clip(names[index], (name_rows * every * pitch / 9 - 1) as usize),
+                None => (index + 1).to_string(),
+            };
+            let place = (left + row * pitch + pitch / 2, top - 4 - 20 * (row % name_rows));
+            area.draw_text(&location, &ink(18, INK, BOTTOM), place)?;
         }
     }
 

@@ -89,7 +89,7 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
         let name = match (side.scene.ants.len(), side.current_cost) {
             (1, _) => "current",
             (_, None) => "each ant",
-            (_, Some(_)) => "each ant; the best one",
+            (_, Some(_)) => "each ant; best now",
         };
         entries.push(entry(sample, name, side.current_cost));
         if series.buckets.iter().any(|bucket| bucket.restart_best_if_worse().is_some()) {
@@ -105,9 +105,10 @@ fn legend(Screen { snapshot, theme, .. }: Screen, series: &Series, width: u16) -
         let name = if has_ended { "ghost, where it ended" } else { "ghost: without the change" };
         entries.push(entry(GHOST.sample(theme), name, Some(ghost.cost_at(now))));
     }
-    entries.extend(
-        instance.best_known().map(|known| entry(BEST_KNOWN.sample(theme), known.title(), Some(known.cost))),
-    );
+    if let Some(known) = instance.best_known() {
+        entries
+            .insert(snapshot.sides.len(), entry(BEST_KNOWN.sample(theme), known.title(), Some(known.cost)));
+    }
     entries
 }
 

@@ -3,13 +3,15 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
+use unicode_width::UnicodeWidthStr;
 
 use super::{Choice, role};
 use crate::text::percent;
-use crate::tui::look::{Role, Theme};
+use crate::tui::look::Role;
 use crate::tui::paint::{bar, put, put_at};
+use crate::tui::state::Screen;
 
-pub fn draw(choice: &Choice, theme: Theme, area: Rect, buffer: &mut Buffer) {
+pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let Choice { weights, total, chosen, .. } = choice;
     let [gutter, plot] = area.layout(&Layout::horizontal([Length(5), Fill(1)]));
     let [bars, labels] = plot.layout(&Layout::vertical([Fill(1), Length(1)]));
@@ -34,18 +36,27 @@ pub fn draw(choice: &Choice, theme: Theme, area: Rect, buffer: &mut Buffer) {
         (left..left + (pitch - 1).max(1)).for_each(|column| bar(chance / top, style, bars, column, buffer));
     }
 
-    let digits = weights.len().to_string().len();
-    let label_every = [1, 5, 10, 25, 50, 100]
-        .into_iter()
-        .find(|&step| step * usize::from(pitch) >= (digits + 1) * pool)
-        .unwrap_or(500);
-    let column =
-        |location: usize| ((location / pool) as u16 * pitch).min(labels.width.saturating_sub(digits as u16));
-    let numbered = (0..weights.len()).filter(|location| (location + 1) % label_every == 0 || *location == 0);
-    for location in numbered.filter(|&location| column(location).abs_diff(column(*chosen)) > digits as u16) {
-        put_at(theme.muted((location + 1).to_string()), labels, (column(location), 0), buffer);
+    let column = |location: usize, width: usize| {
+        ((location / pool) as u16 * pitch).min(labels.width.saturating_sub(width as u16))
+    };
+    let name = snapshot.instance.location_label(*chosen);
+    let name_at = column(*chosen, name.width());
+    // Numbers would mean nothing where the locations have names.
+    if snapshot.instance.parts().location_names.is_none() {
+        let digits = weights.len().to_string().len();
+        let label_every = [1, 5, 10, 25, 50, 100]
+            .into_iter()
+            .find(|&step| step * usize::from(pitch) >= (digits + 1) * pool)
+            .unwrap_or(500);
+        let numbered =
+            (0..weights.len()).filter(|location| (location + 1) % label_every == 0 || *location == 0);
+        for location in
+            numbered.filter(|&location| column(location, digits).abs_diff(name_at) > digits as u16)
+        {
+            put_at(theme.muted((location + 1).to_string()), labels, (column(location, digits), 0), buffer);
+        }
     }
-    put_at(theme.badge(Role::Best, (chosen + 1).to_string()), labels, (column(*chosen), 0), buffer);
+    put_at(theme.badge(Role::Best, name), labels, (name_at, 0), buffer);
     put(theme.muted(format!("{:>4}", percent(top))), gutter, 0, buffer);
-    put(theme.muted("loc."), gutter, bars.height, buffer);
+    put(theme.muted("  at"), gutter, bars.height, buffer);
 }

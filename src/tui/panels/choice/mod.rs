@@ -91,7 +91,7 @@ impl<'a> Choice<'a> {
         let used = if needs_rows || self.weights.len() < above.height.into() {
             rows::draw(self, screen, above, buffer)
         } else {
-            bars::draw(self, theme, above, buffer);
+            bars::draw(self, screen, above, buffer);
             above.height
         };
         if let Some(ticket) = self.ticket.filter(|_| lottery_rows > 0) {

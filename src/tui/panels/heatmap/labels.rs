@@ -1,4 +1,4 @@
-//! What surrounds the heatmap: names in its margins, and its legend.
+//! The facilities beside the heatmap's rows, and its legend.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -10,7 +10,7 @@ use super::{Heatmap, marks, shade, shading};
 use crate::qap::Instance;
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{clip, put, put_at};
+use crate::tui::paint::{clip, put};
 use crate::tui::state::CellGrid;
 
 /// The columns that the facilities' labels would like, with a gap.
@@ -20,26 +20,18 @@ pub fn name_width(instance: &Instance, grid: CellGrid) -> u16 {
     widest.unwrap_or(instance.size().to_string().len()).min(12) as u16 + 1
 }
 
-pub fn draw(heatmap: Heatmap, grid: CellGrid, area: Rect, buffer: &mut Buffer) {
-    draw_facilities(heatmap, grid, Rect { width: (grid.area.x - area.x).saturating_sub(1), ..area }, buffer);
-    // Pooled columns are not in the order of their numbers.
-    if grid.area.y > area.y && grid.pool == 1 {
-        draw_locations(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..area }, buffer);
-    }
-}
-
 /// The first entry, and round numbers at least `gap` pixels apart, for cells of so many pixels.
-fn landmarks(size: usize, pool: usize, pixels: u16, gap: usize) -> impl Iterator<Item = usize> {
+pub fn landmarks(size: usize, pool: usize, pixels: u16, gap: usize) -> impl Iterator<Item = usize> {
     let fits = |step: &usize| step * usize::from(pixels) >= gap * pool;
     let step = [1, 5, 10, 25, 50, 100, 250].into_iter().find(fits).unwrap_or(500);
     (0..size).filter(move |index| *index == 0 || (index + 1) % step == 0)
 }
 
-fn label(theme: Theme, text: String, is_pointed_at: bool) -> Span<'static> {
+pub fn label(theme: Theme, text: String, is_pointed_at: bool) -> Span<'static> {
     if is_pointed_at { theme.badge(Role::Accent, text) } else { theme.muted(text) }
 }
 
-fn draw_facilities(
+pub fn draw_facilities(
     Heatmap { instance, theme, pointer, .. }: Heatmap,
     grid: CellGrid,
     margin: Rect,
@@ -58,28 +50,6 @@ fn draw_facilities(
         let cell = grid.characters(facility / grid.pool, 0);
         let row = cell.y + cell.height.saturating_sub(1) / 2 - margin.y;
         put(Line::from(label(theme, name, pointed == Some(facility))).right_aligned(), margin, row, buffer);
-    }
-}
-
-fn draw_locations(
-    Heatmap { instance, theme, pointer, .. }: Heatmap,
-    grid: CellGrid,
-    row: Rect,
-    buffer: &mut Buffer,
-) {
-    let (size, pointed) = (instance.size(), pointer.map(|(_, location)| location));
-    let names: Vec<_> = (0..size).map(|location| instance.location_label(location)).collect();
-    let has_names = names.iter().all(|name| name.width() < grid.cell.width.into());
-    let digits = size.to_string().len();
-    let centre = |location: usize| grid.characters(0, location).x - row.x + grid.cell.width / 2;
-    let is_clear = |&location: &usize| {
-        pointed.is_none_or(|other| usize::from(centre(other).abs_diff(centre(location))) > digits)
-    };
-    for location in landmarks(size, 1, grid.cell.width, digits + 1).filter(is_clear).chain(pointed) {
-        let text = if has_names { names[location].clone() } else { (location + 1).to_string() };
-        let width = text.width() as u16;
-        let column = centre(location).saturating_sub(width / 2).min(row.width.saturating_sub(width));
-        put_at(label(theme, text, pointed == Some(location)), row, (column, 0), buffer);
     }
 }
 

@@ -1,7 +1,7 @@
 //! What is written on the cells: the marks of solutions and deposits, and τ where it fits.
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::layout::{Alignment, Rect};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
 
@@ -98,8 +98,11 @@ pub fn write(heatmap: Heatmap, grid: CellGrid, cell: HeatCell, area: Rect, buffe
     let ink = Style::new().fg(theme.ink_on_heat(cell.level));
     // Without colour a mark replaces the shade, so a strong cell is reversed instead.
     let bold = if theme.has_color() || cell.level < 0.75 { ink.bold() } else { ink.bold().reversed() };
-    let mut write =
-        |text: Span, style, row| put(Line::from(text.patch_style(style)).centered(), area, row, buffer);
+    // The column for a mark is also the gap between two numbers.
+    let alignment = if room == Room::OneColumnForMark { Alignment::Right } else { Alignment::Center };
+    let mut write = |text: Span, style, row| {
+        put(Line::from(text.patch_style(style)).alignment(alignment), area, row, buffer)
+    };
 
     let mark = Mark::of(heatmap, cell);
     let alone = || Span::raw(mark.map(|mark| mark.alone(width)).unwrap_or_default());

@@ -2,10 +2,12 @@
 //!
 //! Pheromone comes first: a cell always has the colour of its τ, and gets a mark only if that fits.
 
+mod headings;
 mod labels;
 mod marks;
 pub mod shading;
 
+pub use headings::short_names;
 pub use labels::{legend, name_width};
 pub use marks::Marks;
 use ratatui::buffer::Buffer;
@@ -61,11 +63,13 @@ impl<'a> Heatmap<'a> {
     /// The legend gives way where that lets the picture show more.
     pub fn fit_panel(self, panel: Size) -> (CellGrid, u16) {
         let options = [0, 1, 2].map(|legend_rows| (self.grid_above(legend_rows, panel), legend_rows));
-        // Numbers are no use without the headings of their columns.
-        let has_headings = |grid: &CellGrid, legend_rows| {
-            self.prefers_numbers && grid.area.height + legend_rows + 2 < panel.height
+        // Numbers are no use without the headings of their columns, nor sentences without their names.
+        let headings = |grid: &CellGrid, legend_rows| {
+            let to_spare = panel.height.saturating_sub(grid.area.height + legend_rows + 2);
+            let has_names = headings::rows_of_names(self.instance, *grid, to_spare) > 0;
+            (self.prefers_numbers && to_spare > 0, has_names && legend_rows > 0)
         };
-        let worth = |(grid, legend_rows): &(CellGrid, u16)| (grid.detail(), has_headings(grid, *legend_rows));
+        let worth = |(grid, legend_rows): &(CellGrid, u16)| (grid.detail(), headings(grid, *legend_rows));
         options.into_iter().max_by_key(worth).expect("there are three options")
     }
 
@@ -73,13 +77,19 @@ impl<'a> Heatmap<'a> {
         self.grid_in(Size::new(panel.width.saturating_sub(2), panel.height.saturating_sub(2 + legend_rows)))
     }
 
-    /// The picture leaves room for the names beside it, unless it would then tell less.
+    /// The picture leaves room for the names beside and above it, unless it would then tell less.
     pub fn grid_in(self, room: Size) -> CellGrid {
-        let fit = |width| CellGrid::fit(self.instance.size(), Size { width, ..room }, self.theme);
-        let whole = fit(room.width);
+        let fit = |width, height| CellGrid::fit(self.instance.size(), Size { width, height }, self.theme);
+        let whole = fit(room.width, room.height);
         let beside_names = room.width.saturating_sub(name_width(self.instance, whole));
-        let grid = if fit(beside_names).detail() == whole.detail() { fit(beside_names) } else { whole };
-        if self.prefers_numbers { grid.widened(Size { width: beside_names, ..room }) } else { grid }
+        let width =
+            if fit(beside_names, room.height).detail() == whole.detail() { beside_names } else { room.width };
+        let below = |rows: u16| {
+            let grid = fit(width, room.height.saturating_sub(rows));
+            if self.prefers_numbers { grid.widened(Size { width: beside_names, ..room }) } else { grid }
+        };
+        let has_names = |rows: &u16| headings::rows_of_names(self.instance, below(*rows), *rows) == *rows;
+        below([2, 1].into_iter().find(has_names).unwrap_or(0))
     }
 
     /// The size of a panel that fits snugly round `grid`, its labels and its legend, if `most` allows.
@@ -87,13 +97,24 @@ impl<'a> Heatmap<'a> {
         let margins = 2 + name_width(self.instance, grid) + 2;
         Size::new(
             (grid.area.width + margins).max(32).min(most.width),
-            (grid.area.height + 4).min(most.height),
+            (grid.area.height + 4 + headings::rows_of_names(self.instance, grid, 2)).min(most.height),
         )
     }
 
     /// Draws the picture in a frame, with its legend below.
     pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> CellGrid {
-        let (CellGrid { pool, .. }, legend_rows) = self.fit_panel(area.as_size());
+        self.draw_above_legend(self.fit_panel(area.as_size()).1, title, area, buffer)
+    }
+
+    /// With fewer than two `legend_rows`, the scale may go on the bottom border.
+    pub fn draw_above_legend(
+        self,
+        legend_rows: u16,
+        title: &str,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) -> CellGrid {
+        let CellGrid { pool, .. } = self.grid_above(legend_rows, area.as_size());
         let detail =
             if pool > 1 { format!(", {pool}×{pool} to a cell") } else { ": facility × location".into() };
         let has_room = title.width() + detail.width() + 4 <= area.width.into();
@@ -118,7 +139,8 @@ impl<'a> Heatmap<'a> {
     pub fn draw(self, area: Rect, buffer: &mut Buffer) -> CellGrid {
         let grid = self.grid_in(area.as_size());
         let left = name_width(self.instance, grid).min(area.width - grid.area.width);
-        let top = u16::from(area.height > grid.area.height);
+        let to_spare = area.height - grid.area.height;
+        let top = headings::rows_of_names(self.instance, grid, to_spare).max(1).min(to_spare);
         let grid =
             grid.centred_in(Rect::new(area.x + left, area.y + top, area.width - left, area.height - top));
         if grid.area.is_empty() {
@@ -139,7 +161,12 @@ impl<'a> Heatmap<'a> {
         if let Some((row, column)) = cursor.filter(|_| !self.theme.has_color()) {
             put("@@", grid.characters(row, column), 0, buffer);
         }
-        labels::draw(self, grid, area, buffer);
+        let (beside, above) = ((grid.area.x - area.x).saturating_sub(1), grid.area.y - area.y);
+        labels::draw_facilities(self, grid, Rect { width: beside, ..area }, buffer);
+        // Pooled columns are not in the order of their numbers.
+        if above > 0 && grid.pool == 1 {
+            headings::draw(self, grid, Rect { height: above, ..area }, buffer);
+        }
         grid
     }
 

@@ -1,6 +1,7 @@
 //! Numbers for people to read, and text from users' files made harmless.
 
 use std::borrow::Cow;
+use std::time::Duration;
 
 /// Replaces what a terminal would obey rather than show: escape codes, line ends, direction overrides.
 pub fn plain(text: &str) -> String {
@@ -36,6 +37,22 @@ pub fn grouped(number: impl ToString) -> String {
 /// `1 swap`, `1,200 swaps`.
 pub fn counted(count: u64, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
+/// `40 seconds`, `3 minutes`, `2 hours`: as exact as a guess deserves.
+pub fn roughly(time: Duration) -> String {
+    let units = [(86_400.0, "day"), (3600.0, "hour"), (60.0, "minute")];
+    let seconds = time.as_secs_f64();
+    let (unit, name) = units.into_iter().find(|&(unit, _)| seconds >= 1.5 * unit).unwrap_or((1.0, "second"));
+    counted((seconds / unit).round().max(1.0) as u64, name)
+}
+
+/// `a, b and c`.
+pub fn listed(items: &[String]) -> String {
+    match items {
+        [first @ .., last] if !first.is_empty() => format!("{} and {last}", first.join(", ")),
+        _ => items.concat(),
+    }
 }
 
 /// A share that is neither nothing nor all never shows as 0% or 100%.

@@ -120,12 +120,24 @@ fn many_variants_go_untested_and_a_huge_product_is_refused() {
 }
 
 #[test]
-fn the_report_says_that_a_colony_builds_more_in_an_iteration() {
+fn the_report_names_all_that_differs_and_the_work_done() {
     let desk = Desk::new();
     let study = "bench bakery --seeds 1 --iterations 7 --algorithm fant,mmas --svg curves.svg";
     assert_eq!(column(&desk.rows(study), "mean_solutions"), json!([7.0, 35.0]));
-    assert!(desk.read("curves.svg").contains("MMAS, given 7 iterations of 5 solutions"));
-    assert!(desk.run(study).contains("not equal work"));
+    assert!(
+        desk.read("curves.svg")
+            .contains("MMAS local-search=descent ants=5, given 7 iterations: 35 solutions in ")
+    );
+    assert_eq!(
+        desk.json(study)["comparisons"][0]["differs_in"],
+        json!(["algorithm", "local-search", "ants"])
+    );
+    let report = desk.run(study).split_whitespace().collect::<Vec<_>>().join(" ");
+    for wanted in
+        ["local-search ants solutions seconds", "FANT two-scan 1 7 ", "MMAS descent 5 35 ", "not equal work"]
+    {
+        assert!(report.contains(wanted), "{report}");
+    }
     assert!(!desk.run(&format!("{study} --ants 1")).contains("not equal work"));
 }
 

@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use itertools::Itertools;
+
 use super::{ALGORITHMS, Choices, Description, Handover, Method, Parameter, Value, Watchable, Way};
 use crate::qap::Instance;
-use crate::text::{grouped, real};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Config {
@@ -20,6 +21,8 @@ pub struct ConfigChange {
     /// Each changed parameter's label, old value and new value.
     pub values: Vec<(&'static str, String, String)>,
     pub keeps_pheromone: bool,
+    /// How many changes in a row it sums up.
+    pub steps: usize,
 }
 
 impl Default for Config {
@@ -73,11 +76,7 @@ impl Config {
 
     /// The value for people to read.
     pub fn show(&self, parameter: &Parameter, size: usize) -> String {
-        match (self.value(parameter), self.resolved(parameter, size)) {
-            (Value::Number(number), _) if number == 0.0 || number >= 1e-6 => grouped(number),
-            (_, Value::Number(number)) => real(number),
-            (_, word) => word.to_string(),
-        }
+        self.value(parameter).show(size)
     }
 
     /// The parameters that do not have their default value.
@@ -103,7 +102,17 @@ impl Config {
             new_algorithm: (self.algorithm != next.algorithm).then_some(next.algorithm),
             values: next.algorithm.parameters.iter().filter_map(compare).collect(),
             keeps_pheromone: self.algorithm.family == next.algorithm.family,
+            steps: 1,
         }
+    }
+
+    /// If `next` differs in one number alone: that parameter's name, and the way that it went.
+    pub fn nudge_to(&self, next: &Self, size: usize) -> Option<(&'static str, Way)> {
+        let parameters = self.algorithm.parameters.iter().filter(|_| self.algorithm == next.algorithm);
+        let changed =
+            parameters.filter(|p| self.resolved(p, size) != next.resolved(p, size)).exactly_one().ok()?;
+        let (old, new) = (self.resolved(changed, size).number()?, next.resolved(changed, size).number()?);
+        Some((changed.name, if new > old { Way::Up } else { Way::Down }))
     }
 
     /// How many solutions an iteration builds.

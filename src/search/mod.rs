@@ -7,6 +7,7 @@ mod algorithms;
 mod ant_system;
 mod config;
 mod description;
+mod difference;
 mod fant;
 mod gauges;
 mod interrupt;
@@ -31,6 +32,7 @@ pub use algorithms::ALGORITHMS;
 pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS};
 pub use config::{Config, ConfigChange};
 pub use description::{Description, Family};
+pub use difference::{DifferingSetting, differing_settings};
 pub use fant::{Colony, Decision, Draw, FANT, PFANT, Trial};
 pub use gauges::{Gauge, Gauges};
 

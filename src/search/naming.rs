@@ -18,6 +18,11 @@ impl Method {
         }
     }
 
+    /// The same, with any of PFANT's changes that FANT has been given: `FANT+screening`.
+    pub fn full_algorithm(self) -> String {
+        self.words().swap_remove(0).0
+    }
+
     /// The words of the name. `ants=10` comes as `ants=` and 10, so that it can be sorted as a number.
     pub fn words(self) -> Vec<(String, Option<f64>)> {
         let (usual, added) = match self {

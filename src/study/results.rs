@@ -107,6 +107,14 @@ impl Series {
     pub fn mean_iterations(&self) -> f64 {
         mean(&self.sample(|run| run.iterations as f64))
     }
+
+    pub fn mean_solutions(&self) -> f64 {
+        self.mean_iterations() * self.variant.solutions_per_iteration() as f64
+    }
+
+    pub fn mean_seconds(&self) -> f64 {
+        mean(&self.sample(|run| run.seconds))
+    }
 }
 
 /// By name, but with numbers in rising order: `R=2` comes before `R=10`.

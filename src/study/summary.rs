@@ -63,9 +63,9 @@ impl<Exact> Summary<Exact> {
             mean_stagnation_resets: (series.variant != Method::Rts).then(|| mean(&series.resets())),
             mean_improvements: mean(&series.sample(|run| run.improvements as f64)),
             mean_iterations: series.mean_iterations(),
-            mean_seconds: mean(&series.sample(|run| run.seconds)),
+            mean_seconds: series.mean_seconds(),
             fingerprint: subject.fingerprint,
-            mean_solutions: series.mean_iterations() * series.variant.solutions_per_iteration() as f64,
+            mean_solutions: series.mean_solutions(),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::colony::default_floor;
 use super::{LocalSearch, Reinforcement, Screening};
+use crate::text::{grouped, real};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Value {
@@ -27,6 +28,15 @@ impl Value {
             Self::Formula(formula) => Self::Number(formula.at_size(size).into()),
             Self::AutoFloor => Self::Number(default_floor(size)),
             other => other,
+        }
+    }
+
+    /// For people to read, with any formula worked out.
+    pub fn show(self, size: usize) -> String {
+        match (self, self.at_size(size)) {
+            (Self::Number(number), _) if number == 0.0 || number >= 1e-6 => grouped(number),
+            (_, Self::Number(number)) => real(number),
+            (_, word) => word.to_string(),
         }
     }
 }

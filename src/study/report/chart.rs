@@ -7,14 +7,15 @@ use plotters::coord::Shift;
 use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 
+use super::differences;
 use super::document::fixed;
-use crate::search::Method;
+use crate::search::{DifferingSetting, Method, differing_settings};
 use crate::study::results::{InstanceResults, Series, sort_key};
 use crate::study::run::{CURVE_POINTS, curve_exponent};
 use crate::study::statistics::mean;
 use crate::study::subject::Subject;
 use crate::study::{Budget, Results};
-use crate::text::counted;
+use crate::text::real;
 
 const PANEL: (u32, u32) = (340, 250);
 const LINE_HEIGHT: u32 = 20;
@@ -49,7 +50,7 @@ pub fn convergence_svg(results: &Results) -> Result<String> {
     let mut lines: Vec<Line> = results.all_series().map(|series| (series.budget, series.variant)).collect();
     lines.sort_by_cached_key(|&(budget, variant)| (budget, sort_key(variant)));
     lines.dedup();
-    let labels: Vec<_> = lines.iter().copied().map(label).collect();
+    let labels: Vec<_> = lines.iter().map(|&line| label(results, line)).collect();
 
     let panels = results.instances().len() as u32;
     let columns = if panels == 4 { 2 } else { panels.min(4) };
@@ -73,13 +74,18 @@ pub fn convergence_svg(results: &Results) -> Result<String> {
     Ok(svg)
 }
 
-fn label((budget, variant): Line) -> String {
-    match variant.solutions_per_iteration() {
-        ants @ 2.. if budget.counts_iterations() => {
-            format!("{variant}, given {budget} of {}", counted(ants, "solution"))
+/// A name leaves out the default settings, so those that differ between the lines are added.
+fn label(results: &Results, (budget, variant): Line) -> String {
+    let (variants, mut name) = (differences::variants(results, budget), variant.to_string());
+    for DifferingSetting { parameter, .. } in differing_settings(&variants, |value| value.to_string()) {
+        if let Some(value) =
+            variant.setting(parameter).filter(|&value| Some(value) == variant.default_of(parameter))
+        {
+            name += &format!(" {}={value}", parameter.name);
         }
-        _ => format!("{variant}, given {budget}"),
     }
+    let (solutions, seconds) = differences::work(results, budget, variant);
+    format!("{name}, given {budget}: {} solutions in {} s", fixed(solutions, 0), real(seconds))
 }
 
 /// Draws a path of pixels in the colour and dashes of this line of the legend.

@@ -3,6 +3,7 @@
 mod ablation;
 mod chart;
 mod classes;
+mod differences;
 mod document;
 mod overview;
 mod paper;
@@ -88,6 +89,7 @@ fn document(results: &Results, questions: Questions) -> Document {
             }
         }
     }
+    differences::describe(results, &mut document);
     document
 }
 

@@ -64,8 +64,7 @@ pub fn describe(results: &Results, document: &mut Document) {
 }
 
 fn describe_rows(budget: Budget, kind: ScoreKind, rows: &[(&Subject, &Series)], document: &mut Document) {
-    let solutions: Vec<_> = rows.iter().map(|(_, series)| series.variant.solutions_per_iteration()).collect();
-    let has_colony = solutions.iter().any(|&count| count > 1);
+    let has_colony = rows.iter().any(|(_, series)| series.variant.solutions_per_iteration() > 1);
 
     let mut columns = vec![("instance", Left), ("n", Right), ("algorithm", Left)];
     columns.extend(["runs", "mean", "best", "sd", "hits", "resets"].map(|title| (title, Right)));
@@ -90,10 +89,4 @@ fn describe_rows(budget: Budget, kind: ScoreKind, rows: &[(&Subject, &Series)], 
     }
     document.heading(format!("{} after {budget}", kind.title()));
     document.table(table);
-    if budget.counts_iterations() && solutions.iter().any(|&count| count != solutions[0]) {
-        document.paragraph(
-            "Equal iterations are not equal work here: in each, a colony builds a solution for every ant. \
-             The last column counts the solutions of a run. For a fair race, use --time.",
-        );
-    }
 }

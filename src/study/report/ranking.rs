@@ -5,6 +5,7 @@ use serde::Serialize;
 
 use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
+use crate::search::{Method, differing_settings};
 use crate::study::ranking::{MOST_TESTED, Ranking};
 use crate::study::significance::{Difference, Finding, LEVEL};
 use crate::text::counted;
@@ -72,6 +73,7 @@ pub struct JsonComparison<'a> {
     instances: Vec<&'a str>,
     verdict: &'static str,
     difference: Difference,
+    differs_in: Vec<&'static str>,
 }
 
 pub fn json<'a>(rankings: &[Ranking<'a>]) -> Vec<JsonComparison<'a>> {
@@ -88,9 +90,17 @@ pub fn json<'a>(rankings: &[Ranking<'a>]) -> Vec<JsonComparison<'a>> {
                 Finding::Unclear => "cannot-tell",
             },
             difference: duel.difference,
+            differs_in: differs_in([duel.ours, duel.theirs].map(|place| ranking.entries[place].variant)),
         }));
     }
     comparisons
+}
+
+/// `algorithm`, and the names of settings.
+fn differs_in(variants: [Method; 2]) -> Vec<&'static str> {
+    let algorithm = (variants[0].full_algorithm() != variants[1].full_algorithm()).then_some("algorithm");
+    let settings = differing_settings(&variants, |value| value.to_string());
+    algorithm.into_iter().chain(settings.iter().map(|setting| setting.parameter.name)).collect()
 }
 
 #[cfg(test)]

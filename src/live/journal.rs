@@ -82,14 +82,15 @@ impl Journal {
 
     /// Notes a change that applies from the coming iteration.
     pub(super) fn note_change(&mut self, change: ConfigChange) {
+        if change.steps > 1 {
+            // It sums up the line of the change before it.
+            let before = self.changed_at;
+            self.events
+                .retain(|event| !(event.iteration == before && matches!(event.kind, EventKind::Change(_))));
+        }
         self.changes += 1;
         self.changed_at = self.iteration() + 1;
         self.log(self.changed_at, EventKind::Change(change.into()));
-    }
-
-    /// Whether a change is noted that no iteration has run with yet.
-    pub fn has_pending_change(&self) -> bool {
-        self.changed_at > self.iteration()
     }
 
     /// Notes an iteration, and returns the bucket that it finishes, if any.

@@ -1,6 +1,9 @@
 //! The settings of a run, and the user's changes to them.
 
-use crate::search::Config;
+use crate::search::{Config, ConfigChange};
+
+/// Presses of an arrow key that lie at most so many iterations apart are told as one change.
+const PRESSES_APART: u64 = 100;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Schedule {
@@ -28,8 +31,26 @@ impl Schedule {
     }
 
     pub fn change_after(&self, iteration: u64) -> Option<&Config> {
-        let found = self.changes.binary_search_by_key(&iteration, |change| change.after);
-        found.ok().map(|index| &self.changes[index].config)
+        Some(&self.changes[self.index_after(iteration)?].config)
+    }
+
+    fn index_after(&self, iteration: u64) -> Option<usize> {
+        self.changes.binary_search_by_key(&iteration, |change| change.after).ok()
+    }
+
+    /// What the change after `iteration` did, together with the presses of the same key just before it.
+    pub fn describe_change(&self, iteration: u64, size: usize) -> Option<ConfigChange> {
+        let before = |change: &Change| self.config_of(change.after);
+        let nudge = |change: &Change| before(change).nudge_to(&change.config, size);
+        let goes_on = |pair: &&[Change]| {
+            pair[0].after > 0
+                && pair[1].after - pair[0].after <= PRESSES_APART
+                && nudge(&pair[0]).is_some_and(|first| Some(first) == nudge(&pair[1]))
+        };
+        let last = self.index_after(iteration)?;
+        let earlier = self.changes[..=last].windows(2).rev().take_while(goes_on).count();
+        let change = before(&self.changes[last - earlier]).change_to(&self.changes[last].config, size);
+        Some(ConfigChange { steps: earlier + 1, ..change })
     }
 
     /// Each of the settings that were chosen within so many iterations, with the first iteration that it runs.

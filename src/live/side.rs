@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::journal::Journal;
 use super::{Schedule, Series};
 use crate::qap::{Cost, Instance};
-use crate::search::{Commentary, Config, Description, Family, Gauges, PheromoneView, Scene, Tally};
+use crate::search::{
+    Commentary, Config, ConfigChange, Description, Family, Gauges, PheromoneView, Scene, Tally,
+};
 
 /// One run at one moment, which may lie inside an iteration.
 #[derive(Clone, Debug, PartialEq)]
@@ -55,6 +57,23 @@ impl Side {
     /// The settings that the run has had up to here, each with its first iteration.
     pub fn settings_so_far(&self) -> impl Iterator<Item = (u64, &Config)> {
         self.schedule.stretches(self.completed.last.number)
+    }
+
+    /// Whether the settings have changed since the first iteration.
+    pub fn has_changed(&self) -> bool {
+        self.settings_so_far().nth(1).is_some()
+    }
+
+    /// Those changes as the events list them, each with the iteration from which it holds.
+    pub fn changes_so_far(&self) -> Vec<(u64, ConfigChange)> {
+        let mut changes = Vec::new();
+        for (first, _) in self.settings_so_far().skip(1) {
+            let change =
+                self.schedule.describe_change(first - 1, self.pheromone.size).expect("it is a change");
+            changes.pop_if(|_| change.steps > 1);
+            changes.push((first, change));
+        }
+        changes
     }
 }
 

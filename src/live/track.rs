@@ -93,9 +93,9 @@ impl Track {
 
     pub fn step(&mut self) -> (Iteration, Gauges) {
         let (now, size) = (self.iteration(), self.instance.size());
-        if let Some(config) = self.schedule.change_after(now) {
-            self.journal.note_change(self.schedule.config_of(now).change_to(config, size));
-            self.stride = stride(config, size);
+        if let Some(change) = self.schedule.describe_change(now, size) {
+            self.journal.note_change(change);
+            self.stride = stride(self.config(), size);
             self.solver = self.coming_solver();
         }
         let iteration = match self.prepared.take() {
@@ -223,8 +223,8 @@ impl Track {
         let mut journal = self.journal.clone();
         let mut whole_run = self.history.as_of(now, journal.unfinished);
         // A change shows at once, though no iteration has run with it yet.
-        if self.schedule.change_after(now).is_some() {
-            journal.note_change(self.schedule.config_of(now).change_to(&config, self.instance.size()));
+        if let Some(change) = self.schedule.describe_change(now, self.instance.size()) {
+            journal.note_change(change);
         }
         let Moment { pheromone, scene, gauges, commentary, so_far } = match inside {
             Some(moment) => moment,

@@ -1,9 +1,10 @@
 //! One or two algorithms over many seeds, in the background, summed up as the seeds finish.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::time::{Duration, Instant};
 
-use crossbeam_channel::{Receiver, bounded};
+use crossbeam_channel::{Receiver, RecvTimeoutError, bounded, unbounded};
 use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::significance::{Difference, Finding, Samples};
@@ -15,6 +16,8 @@ use crate::search::Method;
 pub const SEEDS: u64 = 100;
 /// How many evenly spaced points a curve has, at most.
 const POINTS: u64 = 240;
+/// While no seed finishes, the time left is reported this often.
+const REPORT_EVERY: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
@@ -32,6 +35,8 @@ pub struct Answer {
     pub sides: Vec<Runs>,
     /// Of two sides, once every seed has finished. Looking earlier and often would find false differences.
     pub verdict: Option<Verdict>,
+    /// Judged by the work so far, once there has been some.
+    pub time_left: Option<Duration>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -40,6 +45,23 @@ pub struct Runs {
     pub quartiles: Vec<(u64, [Cost; 3])>,
     /// Each seed's best cost in the end.
     pub costs: Vec<Cost>,
+    /// How many swaps the average run has tried.
+    pub swaps: u64,
+}
+
+/// One method's run from one seed.
+struct SeedRun {
+    /// The best cost at each of the question's points.
+    curve: Vec<Cost>,
+    swaps: u64,
+}
+
+/// What the workers share with the survey.
+#[derive(Default)]
+struct Progress {
+    stop: Arc<AtomicBool>,
+    /// The [`Method::effort`] of all iterations so far.
+    effort: AtomicU64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -62,43 +84,55 @@ impl Question {
     /// The numbers of solutions at which a curve is sampled.
     fn points(&self, method: Method) -> impl Iterator<Item = u64> {
         let ants = method.solutions_per_iteration();
-        let (iterations, points) = (self.solutions / ants, POINTS.min(self.solutions / ants));
+        let (iterations, points) = (self.iterations(method), POINTS.min(self.iterations(method)));
         (1..=points).map(move |point| (point * iterations).div_ceil(points) * ants)
     }
 
-    /// Each method's curve from one seed, unless the run is stopped.
-    fn curves(&self, seed: u64, stop: &Arc<AtomicBool>) -> Option<Vec<Vec<Cost>>> {
-        let curve = |&method: &Method| {
-            let limits = Limits {
-                iterations: Some(self.solutions / method.solutions_per_iteration()),
-                ..Limits::default()
-            };
-            let (mut points, mut curve) = (self.points(method).peekable(), Vec::new());
-            let outcome = drive(&self.instance, method, seed, limits, stop, |_, tally| {
-                if points.next_if_eq(&tally.solutions).is_some() {
-                    curve.push(tally.last.best_cost);
-                }
-            });
-            (outcome.stop != Stop::Interrupted).then_some(curve)
-        };
-        self.methods.iter().map(curve).collect()
+    fn iterations(&self, method: Method) -> u64 {
+        self.solutions / method.solutions_per_iteration()
     }
 
-    /// `finished` has the curves of each seed.
-    fn answer(&self, finished: &[Vec<Vec<Cost>>]) -> Answer {
+    /// `None` if it was stopped.
+    fn run(&self, method: Method, seed: u64, progress: &Progress) -> Option<SeedRun> {
+        let limits = Limits { iterations: Some(self.iterations(method)), ..Limits::default() };
+        let (mut points, mut curve) = (self.points(method).peekable(), Vec::new());
+        let batch = method.batch_length(self.instance.size()).min(self.iterations(method));
+        let outcome = drive(&self.instance, method, seed, limits, &progress.stop, |_, tally| {
+            if points.next_if_eq(&tally.solutions).is_some() {
+                curve.push(tally.last.best_cost);
+            }
+            if tally.last.number.is_multiple_of(batch) {
+                progress.effort.fetch_add(batch * method.effort(), Ordering::Relaxed);
+            }
+        });
+        (outcome.stop != Stop::Interrupted).then_some(SeedRun { curve, swaps: outcome.tally.swaps_evaluated })
+    }
+
+    /// If so much effort has taken so long.
+    fn time_left(&self, effort: u64, elapsed: Duration) -> Option<Duration> {
+        let per_seed =
+            self.methods.iter().map(|&method| self.iterations(method) as f64 * method.effort() as f64);
+        let share_done = effort as f64 / (SEEDS as f64 * per_seed.sum::<f64>());
+        Duration::try_from_secs_f64(elapsed.as_secs_f64() * (1.0 / share_done - 1.0)).ok()
+    }
+
+    /// `finished` has the runs of each seed.
+    fn answer(&self, finished: &[Vec<SeedRun>], time_left: Option<Duration>) -> Answer {
         let runs = |(side, &method): (usize, &Method)| {
-            let at = |point: usize| finished.iter().map(|curves| curves[side][point]).collect::<Vec<_>>();
+            let at = |point: usize| finished.iter().map(|runs| runs[side].curve[point]).collect::<Vec<_>>();
             let points = self.points(method).enumerate().filter(|_| !finished.is_empty());
             let quartiles: Vec<_> =
                 points.map(|(point, solutions)| (solutions, quartiles(at(point)))).collect();
-            Runs { costs: at(quartiles.len().saturating_sub(1)), quartiles }
+            let swaps =
+                finished.iter().map(|runs| runs[side].swaps).sum::<u64>() / finished.len().max(1) as u64;
+            Runs { costs: at(quartiles.len().saturating_sub(1)), quartiles, swaps }
         };
         let sides: Vec<_> = self.methods.iter().enumerate().map(runs).collect();
         let verdict = match &sides[..] {
             [a, b] if finished.len() as u64 == SEEDS => Some(weigh(&a.costs, &b.costs)),
             _ => None,
         };
-        Answer { question: self.clone(), sides, verdict }
+        Answer { question: self.clone(), sides, verdict, time_left }
     }
 }
 
@@ -139,36 +173,47 @@ impl Answer {
 pub struct Survey {
     /// Holds the latest answer only.
     pub answers: Receiver<Answer>,
-    stop: Arc<AtomicBool>,
+    progress: Arc<Progress>,
 }
 
 impl Survey {
     /// Also returns the answer before any seed has finished.
     pub fn start(question: Question) -> anyhow::Result<(Self, Answer)> {
-        let (outbox, answers) = bounded(1);
-        let survey = Self { answers, stop: Arc::default() };
-        let (first_answer, stop, unread) =
-            (question.answer(&[]), survey.stop.clone(), survey.answers.clone());
+        let ((outbox, answers), (report, reports)) = (bounded(1), unbounded());
+        let survey = Self { answers, progress: Arc::default() };
+        let (first_answer, start) = (question.answer(&[], None), Instant::now());
+
         // One core is left for the screen.
         let threads = std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
+        let (asked, progress) = (question.clone(), survey.progress.clone());
         rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.spawn(move || {
-            let finished = Mutex::new(Vec::new());
-            let seeds = (1..=SEEDS).par_bridge().map(|seed| question.curves(seed, &stop));
-            seeds.while_some().for_each(|curves| {
-                let mut finished = finished.lock().expect("no run panics");
-                finished.push(curves);
+            let runs =
+                |seed| asked.methods.iter().map(|&method| asked.run(method, seed, &progress)).collect();
+            (1..=SEEDS).par_bridge().map(runs).while_some().for_each(|runs: Vec<_>| _ = report.send(runs));
+        });
+
+        let (unread, progress) = (survey.answers.clone(), survey.progress.clone());
+        std::thread::Builder::new().name("survey".into()).spawn(move || {
+            let mut finished = Vec::new();
+            loop {
+                match reports.recv_timeout(REPORT_EVERY) {
+                    Ok(runs) => finished.push(runs),
+                    Err(RecvTimeoutError::Timeout) => {}
+                    Err(RecvTimeoutError::Disconnected) => return,
+                }
+                let time_left = question.time_left(progress.effort.load(Ordering::Relaxed), start.elapsed());
                 // An answer that is still unread is out of date.
                 _ = unread.try_recv();
-                _ = outbox.try_send(question.answer(&finished));
-            });
-        });
+                _ = outbox.try_send(question.answer(&finished, time_left));
+            }
+        })?;
         Ok((survey, first_answer))
     }
 }
 
 impl Drop for Survey {
     fn drop(&mut self) {
-        self.stop.store(true, Ordering::Relaxed);
+        self.progress.stop.store(true, Ordering::Relaxed);
     }
 }
 
@@ -216,6 +261,15 @@ mod tests {
         let (survey, _) = Survey::start(question(["fant", "mmas"], 1 << 50)).unwrap();
         let answers = survey.answers.clone();
         drop(survey);
-        assert!(answers.recv().is_err());
+        assert!(answers.iter().all(|answer| answer.seeds_finished() == 0));
+    }
+
+    #[test]
+    fn the_time_left_follows_from_the_effort_so_far() {
+        // A seed is 50 iterations of FANT, and 10 of MMAS with five ants and twice the local search.
+        let question = question(["fant", "mmas"], 50);
+        let after_a_second =
+            |effort| question.time_left(effort, Duration::from_secs(1)).map(|left| left.as_secs());
+        assert_eq!([0, 7500, 15_000].map(after_a_second), [None, Some(1), Some(0)]);
     }
 }

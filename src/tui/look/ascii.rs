@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 
-const STAND_INS: [(&str, char); 27] = [
+const STAND_INS: [(&str, char); 28] = [
     ("─−–", '-'),
     ("━", '='),
     ("│", '|'),
@@ -22,6 +22,7 @@ const STAND_INS: [(&str, char); 27] = [
     ("η", 'h'),
     ("÷", '/'),
     ("↔", '~'),
+    ("≠", '!'),
     ("░", '.'),
     ("▒", ':'),
     ("▓", '%'),

@@ -26,7 +26,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, view: Option<View>, area: Re
         (false, _) => theme.badge(Role::Accent, format!(" {} ", side.config.algorithm.label)),
         (true, (letter, role)) => theme.badge(role, format!(" {letter}: {} ", side.config.algorithm.label)),
     };
-    let settings = words::settings(side);
+    let settings = words::settings(&side.config, snapshot.instance.size());
     let mut iteration = reading(theme, "iter", snapshot.iteration());
     if snapshot.latest() > snapshot.iteration() && area.width >= 72 {
         iteration += theme.muted(format!(" of {}", snapshot.latest()));

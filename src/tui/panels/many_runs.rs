@@ -1,5 +1,7 @@
 //! Many seeds at once: each side's median and middle half, the watched run on top, and the verdict.
 
+use std::time::Duration;
+
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
@@ -9,18 +11,19 @@ use ratatui::style::Stylize;
 use super::charts::{draw_cost_labels, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
 use crate::qap::Cost;
-use crate::study::many_runs::{Answer, SEEDS, Verdict};
-use crate::text::{counted, grouped, percent};
+use crate::study::many_runs::{Answer, Runs, SEEDS, Verdict};
+use crate::text::{counted, percent, roughly};
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
 use crate::tui::paint::{
-    caption_right, flow, frame, legend_entry, progress_bar, put_lines, text_frame, wrapped,
+    caption_right, first_fitting, flow, frame, legend_entry, progress_bar, put_lines, text_frame, wrapped,
 };
 use crate::tui::state::{Axis, Screen};
-use crate::tui::words::SIDES;
+use crate::tui::words::{SIDES, differences_in_words};
 
 const NOTHING_YET: &str = "Here the present settings run over many seeds, for as long as the run on screen. That has not begun: \
     press space, or g for an iteration to go to.";
+const LONG_WAIT: Duration = Duration::from_secs(30);
 const WATCHED: [char; 2] = ['~', '-'];
 
 pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) {
@@ -29,11 +32,18 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
         let inner = text_frame(theme, "Many runs", area, buffer);
         return put_lines(wrapped(NOTHING_YET, inner.width), inner, buffer);
     };
-    let verdict = wrapped(&verdict(snapshot, answer), area.width.saturating_sub(2));
+    let width = area.width.saturating_sub(2);
+    let verdict = wrapped(&verdict(snapshot, answer), width);
+    let differences =
+        snapshot.is_comparing().then(|| first_fitting(differences_in_words(snapshot, false), width));
+    let differences = differences.map_or(Vec::new(), |text| wrapped(&text, width));
     // The room stays the same while the verdict grows, so the chart keeps still.
-    let rows = [Fill(1), Length((verdict.len() as u16).max(if area.width < 150 { 2 } else { 1 }))];
-    let [chart, below] = area.layout(&Layout::vertical(rows));
+    let verdict_rows = (verdict.len() as u16).max(if area.width < 150 { 2 } else { 1 });
+    let rows = [Fill(1), Length(verdict_rows), Length(differences.len() as u16)];
+    let [chart, below, last] = area.layout(&Layout::vertical(rows));
     put_lines(verdict.into_iter().map(Stylize::bold), below.inner(Margin::new(1, 0)), buffer);
+    let differences = differences.into_iter().map(|line| line.style(theme.style(Role::Change)));
+    put_lines(differences, last.inner(Margin::new(1, 0)), buffer);
 
     let inner = frame(theme, &title(answer), chart, buffer);
     if answer.seeds_finished() < SEEDS {
@@ -47,8 +57,8 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     let mut legend: Vec<_> = (0..answer.sides.len())
         .map(|side| legend_entry(theme, median(side).sample(theme), &side_name(snapshot, answer, side)))
         .collect();
-    legend.push(legend_entry(theme, Plot::band_sample(theme, SIDES[0].1), "middle half"));
-    legend.push(legend_entry(theme, watched(0).sample(theme), &format!("seed {}", snapshot.seed)));
+    legend.insert(1, legend_entry(theme, Plot::band_sample(theme, SIDES[0].1), "middle half"));
+    legend.push(legend_entry(theme, watched(0).sample(theme), &watched_name(snapshot)));
     let legend = flow(legend, 2, inner.width.saturating_sub(1));
     let [top, curves] = inner.layout(&Layout::vertical([Length(legend.len() as u16), Fill(1)]));
     put_lines(legend, top.inner(Margin::new(1, 0)), buffer);
@@ -77,20 +87,35 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     }
     plot.draw(theme, buffer);
     draw_cost_labels(theme, &snapshot.instance, (low, high), curves, buffer);
-    draw_ticks(theme, "built", axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
+    draw_ticks(theme, "solutions", axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
 }
 
 pub fn title(answer: &Answer) -> String {
-    let seeds = counted(answer.seeds_finished(), "seed");
+    let seeds = match answer.seeds_finished() {
+        SEEDS => format!("{SEEDS} seeds"),
+        0 => format!("{SEEDS} seeds (none done)"),
+        finished => format!("{finished} of {SEEDS} seeds"),
+    };
     format!("Best cost over {seeds}, {} each", counted(answer.question.solutions, "solution"))
 }
 
-/// `A: FANT, median 712,000`.
+/// `A: FANT, median 712,000, 82,200 swaps tried`.
 pub fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
-    let median =
-        answer.sides[side].quartiles.last().map(|(_, [_, median, _])| snapshot.instance.show(*median));
+    let Runs { quartiles, swaps, .. } = &answer.sides[side];
+    let figures = quartiles.last().map(|&(_, [_, median, _])| {
+        format!(", median {}, {} tried", snapshot.instance.show(median), counted(*swaps, "swap"))
+    });
     let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
-    format!("{letter}{}, median {}", answer.question.methods[side], median.unwrap_or_default())
+    // A comparison says in a line of its own what the sides differ in.
+    let method = answer.question.methods[side];
+    let name = if snapshot.is_comparing() { method.algorithm() } else { method.to_string() };
+    format!("{letter}{name}{}", figures.unwrap_or_default())
+}
+
+/// The other seeds run with the present settings throughout.
+pub fn watched_name(snapshot: &Snapshot) -> String {
+    let changes = if snapshot.sides.iter().any(Side::has_changed) { ", with changes" } else { "" };
+    format!("seed {}{changes}", snapshot.seed)
 }
 
 /// The last value of a curve that is not past so many solutions.
@@ -112,7 +137,11 @@ pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
     let (early, end) = (answer.question.solutions.div_ceil(20), answer.question.solutions);
     let quartiles = answer.sides.iter().flat_map(|runs| &runs.quartiles);
     let bands = quartiles.filter(|(built, _)| *built >= early).flat_map(|(_, costs)| *costs);
-    let watched = snapshot.sides.iter().filter_map(|side| value_at(&watched_curve(side), end));
+    // Until a seed has finished, the watched run is all that there is to show.
+    let from = if answer.seeds_finished() == 0 { early } else { end };
+    let curves: Vec<_> = snapshot.sides.iter().map(watched_curve).collect();
+    let watched =
+        curves.iter().flat_map(|curve| [from, end].map(|solutions| value_at(curve, solutions))).flatten();
     let (low, high) = bands.chain(watched).minmax().into_option().unwrap_or_default();
     (low, high.max(low + 1))
 }
@@ -120,7 +149,10 @@ pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
 /// What the runs show, in plain words.
 pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
     let (finished, instance) = (answer.seeds_finished(), &snapshot.instance);
-    let Some([a, b]) = answer.wins() else {
+    if finished < SEEDS {
+        return progress(answer);
+    }
+    let (Some(wins), Some(Verdict { better, p })) = (answer.wins(), answer.verdict) else {
         let costs = &answer.sides[0].costs;
         let (Some(&best), Some(&worst)) = (costs.iter().min(), costs.iter().max()) else {
             return String::new();
@@ -134,14 +166,32 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
             instance.show(worst)
         );
     };
-    let tally = format!("A wins {a}, B wins {b}, and {} tie.", finished - a - b);
-    let Some(Verdict { better, p }) = answer.verdict else {
-        return format!("{tally} The verdict waits for all {} seeds.", grouped(SEEDS));
-    };
+    let tally = tally(wins, finished);
     let finding = match better {
         Some(side) => format!("{} is better on average", SIDES[side].0),
         None => "That could be chance".into(),
     };
     let how_often = if p < 0.001 { "under 0.1%".into() } else { percent(p) };
     format!("{tally} {finding}: luck alone gives so large a gap in mean cost in {how_often} of such trials.")
+}
+
+fn tally([a, b]: [u64; 2], seeds: u64) -> String {
+    format!("A wins {a}, B wins {b}, and {} tie.", seeds - a - b)
+}
+
+fn progress(answer: &Answer) -> String {
+    let finished = answer.seeds_finished();
+    let so_far =
+        answer.wins().filter(|_| finished > 0).map(|wins| format!("So far {} ", tally(wins, finished)));
+    let wait = match answer.time_left {
+        None => "The seeds are starting.".into(),
+        Some(left) if left < LONG_WAIT => {
+            format!("All {SEEDS} seeds will be done in about {}.", roughly(left))
+        }
+        Some(left) => format!(
+            "All {SEEDS} seeds will be done in about {}. For a quicker answer, go back in the run with g.",
+            roughly(left)
+        ),
+    };
+    so_far.unwrap_or_default() + &wait
 }

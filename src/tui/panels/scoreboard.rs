@@ -8,14 +8,16 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use crate::live::{Side, Snapshot};
-use crate::search::Description;
+use crate::search::DifferingSetting;
 use crate::text::{fitted, grouped};
-use crate::tui::look::Theme;
+use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption, frame, pad, put_lines};
 use crate::tui::state::Screen;
-use crate::tui::words::SIDES;
+use crate::tui::words::{SIDES, differences};
 
 const LABEL_WIDTH: u16 = 12;
+/// It begins the label of a setting in which the sides differ.
+const DIFFERS: char = '≠';
 
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let [a, b] = &snapshot.sides[..] else { return };
@@ -40,7 +42,8 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         let whole =
             |value: Option<String>| value.filter(|value| value.width() < column).unwrap_or("–".into());
         let values = values.map(|value| Span::raw(format!("{:>column$}", whole(value))));
-        [theme.muted(pad(&label, label_width))].into_iter().chain(values).collect()
+        let role = if label.starts_with(DIFFERS) { Role::Change } else { Role::Muted };
+        [theme.span(role, pad(&label, label_width))].into_iter().chain(values).collect()
     });
     put_lines([heading].into_iter().chain(lines), inner, buffer);
     caption(verdict(snapshot, theme).bold().into(), area, area.height.saturating_sub(1), buffer);
@@ -62,33 +65,31 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
             "gap".into(),
             sides.map(|side| instance.gap_percent(side.iteration_best_cost?).map(|gap| format!("{gap:.2}%"))),
         ),
-        count("solutions", |side| side.journal.tally.solutions),
     ];
-    if sides[0].config.ants() != sides[1].config.ants() {
-        scores.push(count("ants", |side| side.config.ants()));
+    let differing = differences(snapshot);
+    for DifferingSetting { parameter, values } in &differing {
+        scores.push((format!("{DIFFERS} {}", parameter.label), [values[0].clone(), values[1].clone()]));
     }
-    scores.push(count("▼ stagnated", |side| side.resets.stagnation));
-    scores.push(count("▲ improved", |side| side.resets.improvement));
-    for parameter in Description::all_parameters() {
-        let value =
-            |side: &Side| Some(side.config.show(side.config.algorithm.parameter(parameter.name)?, size));
-        let is_telling = |side: &&Side| {
-            side.config.algorithm.by_arrows.name == parameter.name
-                || side.config.unusual(size).any(|other| other.name == parameter.name)
-        };
-        let differ = matches!(sides.map(value), [Some(own), Some(other)] if own != other);
-        if (differ || sides.iter().any(is_telling))
-            && scores.iter().all(|(label, _)| label != parameter.label)
-        {
-            scores.push((parameter.label.into(), sides.map(value)));
-        }
+    if sides.iter().any(|side| side.has_changed()) {
+        scores.push(count("◆ changes", |side| side.settings_so_far().count() as u64 - 1));
+    }
+    scores.extend([
+        count("solutions", |side| side.journal.tally.solutions),
+        count("swaps tried", |side| side.journal.tally.swaps_evaluated),
+        count("▼ stagnated", |side| side.resets.stagnation),
+        count("▲ improved", |side| side.resets.improvement),
+    ]);
+    let by_arrows =
+        sides.iter().map(|side| side.config.algorithm.by_arrows).unique_by(|parameter| parameter.name);
+    for parameter in by_arrows.filter(|own| differing.iter().all(|other| other.parameter.name != own.name)) {
+        let value = |side: &Side| Some(side.config.method().setting(parameter)?.show(size));
+        scores.push((parameter.label.into(), sides.map(value)));
     }
     for gauge in sides.iter().map(|side| side.family()).dedup().flat_map(|family| family.gauges) {
         let value = |side: &Side| side.gauges.get(gauge).map(|value| gauge.show(value));
         scores.push((gauge.label().into(), sides.map(value)));
     }
-    scores.push(count("swaps tried", |side| side.journal.tally.swaps_evaluated));
-    scores.push(count("found in", |side| side.journal.tally.improved_at));
+    scores.push(count("last ▲ at", |side| side.journal.tally.improved_at));
     scores
 }
 
@@ -102,6 +103,7 @@ fn verdict(snapshot: &Snapshot, theme: Theme) -> Span<'static> {
             let (letter, role) = SIDES[usize::from(b < a)];
             theme.span(role, format!("{letter} leads by {}", snapshot.instance.show((a - b).abs())))
         }
-        _ => "level".into(),
+        [None, _] => "not started".into(),
+        _ => "a tie".into(),
     }
 }

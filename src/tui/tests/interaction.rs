@@ -30,7 +30,7 @@ fn a_click_on_the_heatmap_reads_out_that_cell() {
 fn changes_are_marked_counted_and_listed_at_once() {
     let text = Bench::named("tai35a", 50).press("a↑").text(160, 45);
     assert!(text.contains("51 ◆ switched to PFANT, R 6 → 9") && text.contains("◆ 1 change"), "{text}");
-    assert!(text.lines().any(|line| line.contains("events") && line.contains('◆')), "{text}");
+    assert!(text.lines().any(|line| line.contains("ran FANT R 6──") && line.contains("─◆")), "{text}");
 }
 
 #[test]
@@ -133,7 +133,7 @@ fn every_word_can_be_typed_in_the_settings_box() {
 fn a_race_of_unequal_colonies_says_so_and_counts_solutions() {
     let text = Bench::named("tai12a", 0).press("coA←←⎋g40\n").text(80, 24);
     let squeezed = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    assert!(squeezed.contains("solutions 40 200") && text.contains("A has 1 ant and B has 5"), "{text}");
+    assert!(squeezed.contains("solutions 40 200") && text.contains("ants (1, 5)"), "{text}");
 }
 
 #[test]

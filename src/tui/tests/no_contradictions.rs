@@ -1,8 +1,13 @@
 //! What the screen says is what it shows.
 
+use std::time::Duration;
+
+use itertools::Itertools;
+
 use super::*;
 use crate::search::{Colony, Decision, Settings};
-use crate::text::percent;
+use crate::study::many_runs::Answer;
+use crate::text::{grouped, percent};
 use crate::tui::export;
 
 #[test]
@@ -142,4 +147,66 @@ fn a_small_window_names_its_view() {
             assert!(text.trim_start().starts_with(name), "{text}");
         }
     }
+}
+
+#[test]
+fn a_comparison_names_all_that_differs_and_the_work_done() {
+    let mut bench = Bench::named("tai12a", 0);
+    let text = bench.press("coA4⎋g20\n").text(80, 24);
+    let squeezed = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    let swaps = [0, 1].map(|side| grouped(bench.snapshot().sides[side].completed.swaps_evaluated));
+    for row in [
+        "≠ search two-scan descent",
+        "≠ ants 1 5",
+        "solutions 20 100",
+        &format!("swaps tried {}", swaps.join(" ")),
+    ] {
+        assert!(squeezed.contains(row), "{text}");
+    }
+
+    let differences = "They differ in algorithm, local search (two-scan, descent) and ants (1, 5).";
+    for view in ["1", "5", "6"] {
+        let text = bench.press(view).survey().text(80, 24);
+        let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap();
+        assert!(text.contains(differences) && slide.contains(differences), "{text}");
+        assert!(slide.contains(&if view == "6" {
+            "swaps tried".into()
+        } else {
+            format!("A tried {} swaps", swaps[0])
+        }));
+    }
+    assert_eq!(bench.text(80, 24).matches(" swaps tried").count(), 3);
+}
+
+#[test]
+fn several_presses_are_one_event_and_screen_and_slide_say_what_held_when() {
+    let mut bench = Bench::named("tai25a", 100);
+    let text = bench.press("↑→→↑→↑g200\nag300\n↓g400\n").text(160, 70);
+    assert!(text.contains("104 ◆ R 6 → 9 in 3 steps") && !text.contains("R 6 → 7"), "{text}");
+    let row = text.lines().find(|line| line.contains(" ran ")).unwrap();
+    let names: Vec<_> =
+        row.split(['─', '◆', '│']).map(str::trim).filter(|name| name.contains("FANT")).collect();
+    assert_eq!(names, ["ran FANT R 6", "FANT R 9", "PFANT R 9", "PFANT R 8"]);
+
+    let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap();
+    assert!(slide.contains("FANT, then PFANT") && slide.contains("PFANT R 9"));
+    assert!(
+        slide.contains("Started as FANT, R = 6. ◆ At 104: R 6 → 9 in 3 steps. ◆ At 201: switched to PFANT.")
+    );
+    // After a rewind, the line has the presses made by then.
+    assert!(bench.press("g102\n").text(160, 45).contains("103 ◆ R 6 → 8 in 2 steps"));
+}
+
+#[test]
+fn many_runs_say_how_long_they_will_take() {
+    let mut bench = Bench::named("tai20a", 5000);
+    bench.press("6");
+    let question = bench.ui.question(&bench.snapshot()).unwrap();
+    let (_, first) = Survey::start(question).unwrap();
+    bench.ui.many_runs = Some(Answer { time_left: Some(Duration::from_secs(1500)), ..first });
+    let text = bench.text(120, 35);
+    assert!(text.contains("done in about 25 minutes") && !text.contains(" 0 seeds"), "{text}");
+    let labels = text.lines().filter_map(|line| line.strip_prefix('│')?.split_whitespace().next());
+    let labels: Vec<_> = labels.filter(|label| label.starts_with('7')).collect();
+    assert!(labels.len() >= 2 && labels.iter().all_unique(), "{text}");
 }

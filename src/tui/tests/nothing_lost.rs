@@ -174,8 +174,9 @@ fn assert_true_to_one_moment(bench: &mut Bench) {
         assert_eq!(side.whole_run.last, side.journal.iteration());
         let stagnations: u32 = side.whole_run.buckets.iter().map(|bucket| bucket.stagnations).sum();
         assert_eq!(u64::from(stagnations), side.journal.tally.stagnation_resets);
+        let has_run = |(first, _)| first <= side.journal.iteration();
         if let Some(latest) =
-            side.journal.recent().buckets.last().filter(|_| !side.journal.has_pending_change())
+            side.journal.recent().buckets.last().filter(|_| side.settings_so_far().all(has_run))
         {
             let gauge = side.family().gauges[0];
             assert_eq!(latest.range_of(gauge).map(|(_, most)| most), side.gauges.get(gauge));

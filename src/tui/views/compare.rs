@@ -5,11 +5,12 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
 
 use crate::tui::keys::Action;
+use crate::tui::paint::first_fitting;
 use crate::tui::panels::charts;
 use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::scoreboard;
 use crate::tui::state::{Geometry, Screen};
-use crate::tui::words::{SIDES, unequal_ants};
+use crate::tui::words::{SIDES, differences_in_words};
 
 const SCOREBOARD_WIDTH: u16 = 34;
 /// With fewer, as under a lesson in a small window, the heatmaps would leave the chart no height.
@@ -38,8 +39,9 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     Geometry { timeline: Some(charts::draw(screen, top, buffer)), ..Geometry::default() }
 }
 
-pub fn story(Screen { snapshot, .. }: Screen) -> String {
+pub fn story(Screen { snapshot, .. }: Screen, width: u16) -> String {
     let (letter, key) = (SIDES[snapshot.focus].0, Action::OtherSide.key_name());
-    unequal_ants(&snapshot.sides)
-        .unwrap_or(format!("Two runs from one seed. Changes apply to side {letter}; {key} picks the other."))
+    let [in_full, names] = differences_in_words(snapshot, true);
+    let with_keys = format!("{in_full} Changes apply to {letter}; {key} picks the other.");
+    first_fitting([with_keys, in_full, names], width)
 }

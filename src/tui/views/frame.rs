@@ -84,7 +84,7 @@ fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
 fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
     match ui.view {
         View::Runs if snapshot.is_comparing() => {
-            "Both sides get the same number of solutions from each seed.".into()
+            "Equal numbers of solutions need not be equal work: see the swaps tried.".into()
         }
         View::Runs => format!(
             "One seed is luck; the band shows what to expect. {} adds a rival.",
@@ -94,7 +94,7 @@ fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
             let key = Action::Move(Move::Next(Milestone::Decision)).key_name();
             format!("Press {key} to pause and follow the decisions one by one.")
         }
-        View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen),
+        View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen, width),
         View::Steps if snapshot.inside.is_some() => String::new(),
         _ if snapshot.inside.is_some() => capitalised(&snapshot.side().commentary.sentence),
         View::Map => map::story(screen),

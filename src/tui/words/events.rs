@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{CHANGE, IMPROVEMENT, Mark, STAGNATION};
 use crate::live::EventKind;
 use crate::qap::Instance;
-use crate::search::{ConfigChange, Stagnation};
+use crate::search::{Config, ConfigChange, Stagnation};
 use crate::text::grouped;
 
 /// An event's mark, and its text in several lengths, longest first.
@@ -37,7 +37,11 @@ pub fn change_at_length(change: &ConfigChange) -> String {
     let switch = change.new_algorithm.map(|algorithm| format!("switched to {}", algorithm.label));
     let values = change.values.iter().map(|(label, old, new)| format!("{label} {old} → {new}"));
     let text = switch.into_iter().chain(values).join(", ");
-    if text.is_empty() { "the same values, set anew".into() } else { text }
+    match change.steps {
+        _ if text.is_empty() => "the same values, set anew".into(),
+        1 => text,
+        steps => format!("{text} in {steps} steps"),
+    }
 }
 
 fn change_in_short(change: &ConfigChange) -> String {
@@ -46,4 +50,19 @@ fn change_in_short(change: &ConfigChange) -> String {
         (None, Some((label, _, new))) => format!("{label} now {new}"),
         (None, None) => "the same values".into(),
     }
+}
+
+/// What held from one change to the next, in several lengths, longest first: `PFANT R 9`.
+pub fn stretch_names(config: &Config, before: Option<&Config>, size: usize) -> Vec<String> {
+    let (algorithm, change) = (config.algorithm, before.map(|before| before.change_to(config, size)));
+    let mut values = vec![(algorithm.by_arrows.label, config.show(algorithm.by_arrows, size))];
+    let is_switch = change.as_ref().is_none_or(|change| change.new_algorithm.is_some());
+    let changed: Vec<_> =
+        change.into_iter().flat_map(|change| change.values).map(|(label, _, new)| (label, new)).collect();
+    values.extend(changed.clone());
+    let listed = |values: &[(&str, String)]| {
+        values.iter().unique().map(|(label, value)| format!("{label} {value}")).join(" ")
+    };
+    let briefly = if is_switch { algorithm.label.into() } else { listed(&changed) };
+    vec![format!("{} {}", algorithm.label, listed(&values)), briefly]
 }

@@ -1,15 +1,17 @@
 //! The screen's own words and symbols.
 
+mod comparison;
 mod events;
 mod story;
 
-pub use events::event;
+pub use comparison::{differences, differences_in_words, work_in_words};
+pub use events::{change_at_length, event, stretch_names};
 pub use story::story;
 
 use super::look::Role;
 use crate::live::{DecisionNumber, Side};
-use crate::search::{Family, Gauge, Tone};
-use crate::text::{counted, fitted, grouped};
+use crate::search::{Config, Family, Gauge, Tone};
+use crate::text::{fitted, grouped};
 
 /// The letter and colour of each side.
 pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
@@ -57,8 +59,10 @@ pub fn gauge_title(gauge: Gauge, side: &Side) -> &'static str {
 /// A label for an axis, in at most six characters, with the decimals that `step` needs to show.
 pub fn compact(value: f64, step: f64) -> String {
     let units = [(1e15_f64, "P"), (1e12, "T"), (1e9, "G"), (1e6, "M"), (1e3, "k")];
+    // Six digits still fit, where thousands would hide the step.
+    let least = if step < 1e3 && value > 0.0 { 999_999.5 } else { 1e5 };
     let (unit, suffix) =
-        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(1e5)).unwrap_or((1.0, ""));
+        units.into_iter().find(|&(unit, _)| value.abs() >= unit.max(least)).unwrap_or((1.0, ""));
     let whole_digits = (value.abs() / unit).max(1.0).log10().floor() + 1.0;
     let decimals = (-(step / unit).log10().floor()).min(4.0 - whole_digits).max(0.0) as usize;
     let label = format!("{:.decimals$}{suffix}", value / unit);
@@ -69,18 +73,9 @@ pub fn place_in_words(place: DecisionNumber) -> String {
     format!("decision {} of {}", grouped(place.decision), grouped(place.decisions))
 }
 
-/// If two sides have different numbers of ants, a warning that says so.
-pub fn unequal_ants(sides: &[Side]) -> Option<String> {
-    let [a, b] = [sides.first()?, sides.get(1)?].map(|side| side.config.ants());
-    (a != b).then(|| {
-        format!("A has {} and B has {b}: compare solutions built, not iterations.", counted(a, "ant"))
-    })
-}
-
 /// Each parameter that the top line shows, as a label and a value: the one that the arrow keys
 /// change, and then whichever differ from their defaults.
-pub fn settings(side: &Side) -> Vec<(&'static str, String)> {
-    let (config, size) = (&side.config, side.pheromone.size);
+pub fn settings(config: &Config, size: usize) -> Vec<(&'static str, String)> {
     let by_arrows = config.algorithm.by_arrows;
     let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
     let shown = [by_arrows].into_iter().chain(unusual);
@@ -94,6 +89,7 @@ mod tests {
     #[test]
     fn compact_numbers_keep_the_digits_that_differ() {
         assert_eq!(compact(703_482.0, 20_000.0), "703k");
+        assert_eq!(compact(703_482.0, 200.0), "703482");
         assert_eq!(compact(5_426_670.0, 8_000.0), "5.427M");
         assert_eq!(compact(1300.75, 0.5), "1301");
         assert_eq!(compact(-12.25, 0.5), "-12.2");

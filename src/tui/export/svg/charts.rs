@@ -4,14 +4,15 @@ use anyhow::Result;
 use plotters::prelude::*;
 
 use super::page::{
-    Area, CENTRE, Chart, GUTTER, RIGHT, TOP_LEFT, chart, color, cost_label, draw_legend, font, ink, stairs,
+    Area, CENTRE, Chart, GUTTER, LEFT, RIGHT, TOP_LEFT, chart, color, cost_label, draw_legend, font, ink,
+    stairs, text_width,
 };
 use crate::live::{Bucket, Series};
 use crate::qap::Cost;
 use crate::search::Gauge;
 use crate::text::percent;
 use crate::tui::look::Role;
-use crate::tui::panels::charts::{Charts, cost_range, gauge_extent};
+use crate::tui::panels::charts::{Charts, Stretch, cost_range, gauge_extent, stretches};
 use crate::tui::state::{Axis, Screen};
 use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name, compact};
 
@@ -26,9 +27,14 @@ pub fn draw(screen @ Screen { snapshot, .. }: Screen, area: &Area) -> Result<()>
 
     let height = area.dim_in_pixel().1 as i32 - 60 - 2 * families.len() as i32 * gauge_height;
     let (top, mut rest) = area.split_vertically(height);
-    let (costs, rows) = top.split_vertically(height - MARK_ROW * marks.len() as i32);
+    let changed: Vec<_> =
+        (0..snapshot.sides.len()).filter(|&side| snapshot.sides[side].has_changed()).collect();
+    let (costs, rows) = top.split_vertically(height - MARK_ROW * (marks.len() + changed.len()) as i32);
     draw_costs(charts, &costs)?;
     draw_marks(charts.axis, &marks, &rows)?;
+    for (row, side) in (marks.len() as i32..).zip(changed) {
+        draw_stretches(charts, side, &rows.margin(row * MARK_ROW, 0, 0, 0))?;
+    }
     let gauges: Vec<_> = families.iter().flat_map(|family| family.gauges).collect();
     for (place, &gauge) in gauges.iter().enumerate() {
         let is_lowest = place + 1 == gauges.len();
@@ -173,9 +179,6 @@ fn mark_rows(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<MarkRow>
         };
         rows.push(row("improved", IMPROVEMENT, |bucket| bucket.improvements));
         rows.push(row(side.family().stagnation, STAGNATION, |bucket| bucket.stagnations));
-        if side.journal.changes > 0 {
-            rows.push(row("change", CHANGE, |bucket| bucket.changes));
-        }
     }
     rows
 }
@@ -188,6 +191,28 @@ fn draw_marks(axis: Axis, rows: &[MarkRow], area: &Area) -> Result<()> {
         for &iteration in iterations {
             let x = GUTTER + axis.position(iteration, width) as i32;
             area.draw_text(&symbol.to_string(), &ink(22, color(*role), CENTRE), (x, y))?;
+        }
+    }
+    Ok(())
+}
+
+fn draw_stretches(
+    &Charts { screen: Screen { snapshot, .. }, axis, .. }: &Charts,
+    side: usize,
+    area: &Area,
+) -> Result<()> {
+    let (width, y) = ((area.dim_in_pixel().0 as i32 - GUTTER - 36) as usize, MARK_ROW / 2);
+    let write =
+        |text: &str, anchor, x| area.draw_text(text, &ink(22, color(CHANGE.1), anchor), (GUTTER + x, y));
+    let letter = if snapshot.is_comparing() { SIDES[side].0 } else { "" };
+    write(&format!("{letter} settings"), RIGHT, -14)?;
+    for Stretch { change_at, end, names } in stretches(&snapshot.sides[side], axis, width) {
+        if let Some(x) = change_at {
+            write(&CHANGE.0.to_string(), CENTRE, x as i32)?;
+        }
+        let start = change_at.map_or(0, |x| x as i32 + 12);
+        if let Some(name) = names.iter().find(|name| start + text_width(name, 22) < end as i32) {
+            write(name, LEFT, start)?;
         }
     }
     Ok(())

@@ -6,7 +6,7 @@ use plotters::prelude::*;
 use super::page::{Area, chart, color, cost_label, draw_legend, font, stairs, write_wrapped};
 use crate::qap::Cost;
 use crate::tui::look::Role;
-use crate::tui::panels::many_runs::{range, side_name, title, verdict, watched_curve};
+use crate::tui::panels::many_runs::{range, side_name, title, verdict, watched_curve, watched_name};
 use crate::tui::state::{Axis, Screen};
 use crate::tui::words::SIDES;
 
@@ -16,14 +16,16 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
         .as_ref()
         .filter(|answer| answer.seeds_finished() > 0 && answer.sides.len() == snapshot.sides.len());
     let answer = answer.context("no seed has finished yet")?;
-    let (top, below) = area.split_vertically(710);
+    let (top, below) = area.split_vertically(area.dim_in_pixel().1 - 90);
     write_wrapped(&verdict(snapshot, answer), 30, &below.margin(8, 0, 24, 0))?;
     top.draw_text(&title(answer), &font(28), (24, 0))?;
     let mut legend: Vec<_> = (0..answer.sides.len())
         .map(|side| (SIDES[side].1, format!("━ {}", side_name(snapshot, answer, side))))
         .collect();
-    legend
-        .extend([(Role::Muted, "■ middle half".into()), (Role::Muted, format!("╌ seed {}", snapshot.seed))]);
+    legend.extend([
+        (Role::Muted, "■ middle half".into()),
+        (Role::Muted, format!("╌ {}", watched_name(snapshot))),
+    ]);
     let plot = draw_legend(&legend, &top.margin(36, 0, 0, 0))?;
 
     let ((low, high), end) = (range(snapshot, answer), answer.question.solutions);

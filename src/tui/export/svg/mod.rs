@@ -2,22 +2,21 @@
 
 mod charts;
 mod evidence;
+mod heading;
 mod heatmap;
 mod many_runs;
 mod map;
 mod page;
 
 use anyhow::Result;
-use itertools::Itertools;
-use page::{Area, font, write_wrapped};
+use page::{Area, write_wrapped};
 use plotters::prelude::*;
 
 use crate::lesson::{Panel, View};
 use crate::live::Snapshot;
-use crate::text::{capitalised, grouped};
+use crate::text::capitalised;
 use crate::tui::look::Theme;
 use crate::tui::state::{Screen, Ui};
-use crate::tui::words::{self, SIDES};
 
 pub fn picture(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
     let screen = Screen { snapshot, ui, theme: Theme::PAPER };
@@ -25,9 +24,8 @@ pub fn picture(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
     {
         let page = SVGBackend::with_string(&mut svg, (1600, 900)).into_drawing_area();
         page.fill(&WHITE)?;
-        let title = title(snapshot);
-        page.draw_text(&title, &font((2700 / title.chars().count() as u32).min(40)), (40, 24))?;
-        draw_view(screen, &page.margin(84, 16, 16, 24))?;
+        let top = heading::draw(screen, &page)?;
+        draw_view(screen, &page.margin(top, 16, 16, 24))?;
         page.present()?;
     }
     Ok(svg)
@@ -56,18 +54,4 @@ fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Resul
         View::Map => map::draw(screen, body),
         View::Runs => many_runs::draw(screen, body),
     }
-}
-
-fn title(snapshot: &Snapshot) -> String {
-    let mut names = snapshot.sides.iter().zip(SIDES).map(|(side, (letter, _))| {
-        let letter = if snapshot.is_comparing() { format!("{letter}: ") } else { String::new() };
-        let settings: String =
-            words::settings(side).iter().map(|(label, value)| format!(", {label} = {value}")).collect();
-        format!("{letter}{}{settings}", side.config.algorithm.label)
-    });
-    let names = names.join(" against ");
-    let inside = if snapshot.inside.is_some() { "inside " } else { "" };
-    let (instance, seed, iteration) =
-        (snapshot.instance.name(), snapshot.seed, grouped(snapshot.iteration()));
-    format!("{instance}  ·  {names}  ·  seed {seed}, {inside}iteration {iteration}")
 }

@@ -6,7 +6,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Offset, Rect};
 use ratatui::text::Line;
 
-use super::{Charts, draw_cost_labels, draw_label, plot_area};
+use super::{Charts, draw_cost_labels, draw_label, plot_area, stretches};
 use crate::live::{Bucket, Series, Snapshot, WINDOW};
 use crate::qap::Cost;
 use crate::tui::look::Role;
@@ -55,16 +55,21 @@ pub fn draw(charts @ Charts { screen, series, .. }: &Charts, area: Rect, buffer:
     let legend = flow(legend(*screen, &series[0], legend_width), 2, legend_width);
     // With the height for it, the two kinds of reset get a row each and never hide one another.
     let rows_per_side = if inner.height >= 14 && series.len() == 1 { 2 } else { 1 };
-    let [legend_area, chart, marks] = inner.layout(&Layout::vertical([
+    let changed: Vec<_> = (0..series.len()).filter(|&side| snapshot.sides[side].has_changed()).collect();
+    let [legend_area, chart, marks, settings] = inner.layout(&Layout::vertical([
         Length((legend.len() as u16).min(inner.height / 3)),
         Fill(1),
         Length(rows_per_side * series.len() as u16),
+        Length(if inner.height >= 8 { changed.len() as u16 } else { 0 }),
     ]));
+    for (&side, row) in changed.iter().zip(settings.rows()) {
+        stretches::draw(charts, side, row, buffer);
+    }
     put_lines(legend, legend_area.offset(Offset::new(1, 0)).intersection(inner), buffer);
     draw_curves(charts, chart, buffer);
     for side in 0..series.len() {
         let rows = Rect { y: marks.y + side as u16, height: rows_per_side, ..marks }.intersection(marks);
-        draw_marks(charts, side, rows, buffer);
+        draw_marks(charts, side, settings.is_empty(), rows, buffer);
     }
 }
 
@@ -180,7 +185,7 @@ fn draw_ants(plot: &mut Plot, axis: Axis, series: &Series, height: impl Fn(Cost)
     }
 }
 
-fn draw_marks(charts: &Charts, side: usize, rows: Rect, buffer: &mut Buffer) {
+fn draw_marks(charts: &Charts, side: usize, with_changes: bool, rows: Rect, buffer: &mut Buffer) {
     let (Screen { snapshot, theme, .. }, axis, series) = (charts.screen, charts.axis, &charts.series[side]);
     let area = plot_area(rows);
     draw_label(theme, if snapshot.is_comparing() { SIDES[side].0 } else { "events" }, rows, 0, buffer);
@@ -196,8 +201,11 @@ fn draw_marks(charts: &Charts, side: usize, rows: Rect, buffer: &mut Buffer) {
     };
     mark_each(STAGNATION, |bucket| bucket.stagnations, area.height.saturating_sub(1));
     mark_each(IMPROVEMENT, |bucket| bucket.improvements, 0);
-    mark_each(CHANGE, |bucket| bucket.changes, 0);
-    if snapshot.sides[side].journal.has_pending_change() {
-        mark(CHANGE, series.last + 1, series.last + 1, 0);
+    if with_changes {
+        for (first, _) in
+            snapshot.sides[side].settings_so_far().skip(1).filter(|&(first, _)| first > axis.start)
+        {
+            mark(CHANGE, first, first, 0);
+        }
     }
 }

@@ -2,12 +2,15 @@
 
 mod cost;
 mod gauge;
+mod stretches;
 
 pub use cost::range as cost_range;
 pub use gauge::extent as gauge_extent;
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
+pub use stretches::{Stretch, stretches};
 
 use crate::live::{Series, Snapshot};
 use crate::qap::{Cost, Instance};
@@ -109,14 +112,18 @@ pub fn draw_cost_labels(
 ) {
     let [low, high] = [low, high].map(|cost| instance.amount(cost).approximate());
     let last_row = area.height.saturating_sub(1);
-    let mut rows = vec![0, last_row];
+    let mut rows = vec![last_row, 0];
     if area.height >= 7 {
         rows.push(last_row / 2);
     }
-    for row in rows {
+    let label = |row: u16| {
         let cost =
             if row == last_row { low } else { high - (high - low) * f64::from(row) / f64::from(last_row) };
-        draw_label(theme, &compact(cost, (high - low) / 4.0), area, row, buffer);
+        (row, compact(cost, (high - low) / 4.0))
+    };
+    // Costs that differ only in their last digits may not be told apart in a label.
+    for (row, text) in rows.into_iter().map(label).unique_by(|(_, text)| text.clone()) {
+        draw_label(theme, &text, area, row, buffer);
     }
 }
 
@@ -135,7 +142,10 @@ pub fn draw_ticks(theme: Theme, name: &str, axis: Axis, area: Rect, plots: Rect,
         let text = if axis.end - axis.start >= 1_000_000 { round_count(tick) } else { tick.to_string() };
         let width = text.len() as u16 + 2;
         let centre = plots.x - area.x + axis.position(tick, plots.width.into()) as u16;
-        let left = centre.saturating_sub(width / 2).max(GUTTER + 1).min(area.width.saturating_sub(width + 1));
+        let left = centre
+            .saturating_sub(width / 2)
+            .max((GUTTER + 1).max(name.len() as u16 + 3))
+            .min(area.width.saturating_sub(width + 1));
         caption_at(theme.muted(text).into(), area, (left, bottom), buffer);
     }
 }

@@ -1,0 +1,43 @@
+//! What a comparison must say to be fair: all that the two sides differ in, and the work that each did.
+
+use crate::live::{Side, Snapshot};
+use crate::search::{DifferingSetting, differing_settings};
+use crate::text::{counted, grouped, listed};
+
+/// Of the settings that the sides have now.
+pub fn differences(snapshot: &Snapshot) -> Vec<DifferingSetting> {
+    let methods: Vec<_> = snapshot.sides.iter().map(|side| side.config.method()).collect();
+    differing_settings(&methods, |value| value.show(snapshot.instance.size()))
+}
+
+/// One sentence, with the values and without. `with_past` is for the runs on screen, which may have had other settings.
+pub fn differences_in_words(snapshot: &Snapshot, with_past: bool) -> [String; 2] {
+    let [a, b] = [0, 1].map(|side| snapshot.sides[side].config.algorithm);
+    let mut differing = Vec::from_iter((a != b).then(|| ("algorithm".to_string(), String::new())));
+    for DifferingSetting { parameter, values } in differences(snapshot) {
+        let values: Vec<_> = values.iter().map(|value| value.as_deref().unwrap_or("–")).collect();
+        differing.push((parameter.name.replace('-', " "), format!(" ({})", values.join(", "))));
+    }
+    if with_past && snapshot.sides.iter().any(Side::has_changed) {
+        differing.push(("earlier settings".into(), " (◆)".into()));
+    }
+    [true, false].map(|with_values| {
+        let items: Vec<_> = differing
+            .iter()
+            .map(|(name, values)| format!("{name}{}", if with_values { values } else { "" }))
+            .collect();
+        match items.len() {
+            0 => "They have the same settings.".into(),
+            1 => format!("They differ in {} alone.", items[0]),
+            _ => format!("They differ in {}.", listed(&items)),
+        }
+    })
+}
+
+/// From the solutions and the swaps of each side.
+pub fn work_in_words([a, b]: [u64; 2], [swaps_of_a, swaps_of_b]: [u64; 2]) -> String {
+    let built = counted(a, "solution");
+    let built =
+        if a == b { format!("Each built {built}") } else { format!("A built {built} and B {}", grouped(b)) };
+    format!("{built}; A tried {} and B {}.", counted(swaps_of_a, "swap"), grouped(swaps_of_b))
+}

@@ -21,7 +21,9 @@ pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, b
     let reset = if matches!(method, Method::Fant(_) | Method::Rts) { "stagnation reset" } else { "restart" };
     text += &format!("on the way   {}, {}\n", counted(improvements, "improvement"), counted(resets, reset));
     text += &format!("permutation  {}\n", write::permutation(best));
-    if let Some(names) = &instance.parts().facility_names {
+    if instance.is_bridge() {
+        text += &format!("way          {}\n", instance.location(best[0]));
+    } else if let Some(names) = &instance.parts().facility_names {
         let widest = names.iter().map(|name| name.width()).max().unwrap_or(0);
         for (name, &location) in names.iter().zip(best) {
             text +=

@@ -51,11 +51,13 @@ impl Instance {
         let bridge = || BRIDGES.into_iter().find(|known| known.name == name).map(bridge);
         invented.or_else(taillard).or_else(bridge).map(|found| found.instance)
     }
-}
 
-pub fn is_bridge(instance: &Instance) -> bool {
-    instance.size() == 2
-        && Instance::built_in(instance.name()).is_some_and(|bridge| bridge.is_same_problem(instance))
+    /// Whether this is one of the two double bridges, which have words and pictures of their own.
+    pub(crate) fn is_bridge(&self) -> bool {
+        BRIDGES
+            .into_iter()
+            .any(|known| known.name == self.name() && bridge(known).instance.is_same_problem(self))
+    }
 }
 
 /// The ant takes one way and nobody the other, and the cost is the length of the ant's.
@@ -144,9 +146,9 @@ mod tests {
     fn a_way_over_the_bridge_costs_its_length() {
         let costs = |name| [[0, 1], [1, 0]].map(|solution| Instance::built_in(name).unwrap().cost(&solution));
         assert_eq!([costs("bridge"), costs("bridge-equal")], [[1, 2], [1, 1]]);
-        assert!(
-            is_bridge(&Instance::built_in("bridge").unwrap())
-                && !is_bridge(&Instance::built_in("bakery").unwrap())
+        assert_eq!(
+            ["bridge", "bakery"].map(|name| Instance::built_in(name).unwrap().is_bridge()),
+            [true, false]
         );
     }
 

@@ -5,6 +5,7 @@
 
 mod algorithms;
 mod ant_system;
+mod bridge;
 mod config;
 mod description;
 mod difference;

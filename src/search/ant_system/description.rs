@@ -73,7 +73,7 @@ const ALPHA: Parameter = Parameter {
 const BETA: Parameter = Parameter {
     name: "beta",
     label: "β",
-    about: "The weight of the hunch η for central locations",
+    about: "The weight of an ant's hunch, η; 0 ignores it",
     numbers: numbers(0.0, 10.0, POWERS),
     words: &[],
     field: |method| Some(Field::F64(&mut method.colony()?.beta)),
@@ -114,22 +114,19 @@ static FAMILY: Family = Family {
     stagnation: "restart",
 
     who_seeks: |ants| if ants == 1 { "1 ant seeks".into() } else { format!("{ants} ants seek") },
-    idea: "Several ants each build a solution, drawing each placement by lot. Then part of all pheromone evaporates, \
-        and good solutions deposit more, which improves their placements' odds. So the colony learns, and forgets.",
+    idea: "Several ants each build a solution, making each choice by lot. Then part of all pheromone evaporates, \
+        and good solutions deposit more, which improves their choices' odds. So the colony learns, and forgets.",
     terms: &[
-        ("τ^α · η^β", "a location's weight in a draw. η (eta) is the heuristic: central locations have more"),
+        ("τ^α · η^β", "the weight of a choice in a draw"),
         ("ρ (rho)", "the share of τ that evaporates in each iteration"),
         ("best ant", "the cheapest of one iteration. Textbooks call it the iteration-best"),
-        (
-            "choices left",
-            "how many locations a facility still has a fair chance of: n at first, 1 when frozen",
-        ),
-        ("disagreement", "the share of placements in which two ants differ"),
-        ("τmin, τmax", "MMAS keeps every τ between these, so no placement is ever ruled out"),
+        ("choices left", "how many outcomes of a draw still have a fair chance: all at first, 1 when frozen"),
+        ("disagreement", "the share of choices in which two ants differ"),
+        ("τmin, τmax", "MMAS keeps every τ between these, so no choice is ever ruled out"),
         ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
         (
             "since restart",
-            "the best solution since then, () in the heatmap. It gets the pheromone; the best so far is only kept",
+            "the best solution since then. It gets the pheromone; the best so far is only kept",
         ),
     ],
 };

@@ -6,6 +6,7 @@ mod description;
 mod events;
 mod measures;
 mod narration;
+mod on_the_bridge;
 mod pheromone;
 mod state;
 mod update_rule;

@@ -3,7 +3,9 @@
 use super::measures::measure;
 use super::state::{LastIteration, State, event};
 use super::words::{Narrator, range};
-use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule};
+use super::{
+    AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule, on_the_bridge,
+};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
@@ -189,7 +191,7 @@ impl Narration for ColonyNarration {
             steps[step_of(decision)] = Tone::Plain.of(progress);
         }
         let ants = (evidence != Evidence::Table(ants.clone())).then_some(ants);
-        Moment {
+        let mut moment = Moment {
             pheromone,
             scene,
             gauges: measure(&replay.pheromone, &settled.ants),
@@ -199,7 +201,11 @@ impl Narration for ColonyNarration {
                 stagnation: None,
                 ..event(after, last.iteration)
             }),
+        };
+        if instance.is_bridge() {
+            on_the_bridge::retell(instance, &self.decisions[..=index], [before, after], &mut moment);
         }
+        moment
     }
 }
 
@@ -258,5 +264,9 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
     };
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
     let commentary = Commentary { steps: narrator.step_results(), sentence, evidence, ants: None };
-    Moment { pheromone, scene, gauges, commentary, so_far: None }
+    let mut moment = Moment { pheromone, scene, gauges, commentary, so_far: None };
+    if instance.is_bridge() {
+        on_the_bridge::retell_end(instance, state, last, &mut moment);
+    }
+    moment
 }

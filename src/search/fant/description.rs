@@ -57,13 +57,13 @@ static FAMILY: Family = Family {
     stagnation: "stagnation",
 
     who_seeks: |_| "An ant seeks".into(),
-    idea: "One ant builds one solution after another, drawing each placement by lot. Placements that did well earn \
+    idea: "One ant builds one solution after another, making each choice by lot. Choices that did well earn \
         pheromone, which improves their odds. Nothing evaporates: when the ant has nothing left to learn, the pheromone is reset.",
     terms: &[
-        ("R", "what the cells of the best so far gain in each iteration. More R, faster convergence"),
+        ("R", "what the best so far gains in each iteration. More R, faster convergence"),
         (
             "r",
-            "what the ant's own cells gain, and the τ that a reset leaves. ▼ adds 1. ▲ sets it to 1; under PFANT, to 2 and 1 in turn",
+            "what the ant's own solution gains, and the τ that a reset leaves. ▼ adds 1. ▲ sets it to 1; under PFANT, to 2 and 1 in turn",
         ),
         ("ant rebuilt", "how much of the best so far the ant built by itself, before local search"),
         (

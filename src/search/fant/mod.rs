@@ -5,8 +5,8 @@ mod colony;
 mod description;
 mod events;
 mod narration;
+mod on_the_bridge;
 mod pheromone;
-
 mod watch;
 mod words;
 

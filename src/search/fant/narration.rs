@@ -1,6 +1,6 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
-use super::{Colony, Decision, Draw, words};
+use super::{Colony, Decision, Draw, on_the_bridge, words};
 use crate::qap::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
@@ -122,13 +122,17 @@ impl Narration for FantNarration {
         };
         let rebuilt = if step == 0 { scene.agreement() as u32 } else { self.outcome.rebuilt };
         let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()), rebuilt };
-        Moment {
-            pheromone,
-            scene,
-            gauges,
-            commentary: Commentary { steps, sentence, evidence, ants: None },
-            so_far,
+        let commentary = Commentary { steps, sentence, evidence, ants: None };
+        let mut moment = Moment { pheromone, scene, gauges, commentary, so_far };
+        if instance.is_bridge() {
+            on_the_bridge::retell(
+                instance,
+                &self.decisions[..=index],
+                &self.start.pheromone.cells,
+                &mut moment,
+            );
         }
+        moment
     }
 }
 
@@ -241,5 +245,9 @@ pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
         let sentence = "the ant has not set out yet: every τ is 1, so every placement is equally likely.";
         Commentary { sentence: sentence.into(), ..Commentary::default() }
     };
-    Moment { pheromone, scene, gauges: colony.measure(), commentary, so_far: None }
+    let mut moment = Moment { pheromone, scene, gauges: colony.measure(), commentary, so_far: None };
+    if instance.is_bridge() {
+        on_the_bridge::retell_end(instance, &mut moment);
+    }
+    moment
 }

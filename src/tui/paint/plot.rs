@@ -1,5 +1,6 @@
 //! A canvas of 2×4 dots a character, which still reads where the font has no braille.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -63,6 +64,17 @@ impl Plot {
             let kept = self.cells[index].filter(|ink| ink.pen == pen).map_or(0, |ink| ink.dots);
             self.cells[index] = Some(Ink { pen, dots: kept | braille_bit(x, y), is_curve: false });
         }
+    }
+
+    /// Every dot within `radius` of the centre, and the nearest one at least.
+    pub fn disc(&mut self, (x, y): (f64, f64), radius: f64, pen: Pen) {
+        let around = |centre: f64| (centre - radius).ceil() as i32..=(centre + radius).floor() as i32;
+        for (column, row) in around(x).cartesian_product(around(y)) {
+            if (f64::from(column) - x).hypot(f64::from(row) - y) <= radius {
+                self.dot(column, row, pen);
+            }
+        }
+        self.dot(x.round() as i32, y.round() as i32, pen);
     }
 
     /// An unbroken line through the low and high of each column, which run from 0 to 1.

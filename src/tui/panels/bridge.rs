@@ -1,96 +1,162 @@
-//! The double bridge: a nest, food, two ways as thick as their pheromone, and the ants on them.
+//! The double bridge: a ring that the nest and the food cut into two ways, each as long as it really is
+//! and as thick as its pheromone.
+
+use std::f64::consts::TAU;
 
 use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::Length;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::choice::Choice;
 use crate::live::Side;
-use crate::qap::Instance;
+use crate::qap::{Instance, Point};
 use crate::text::{counted, percent, real};
-use crate::tui::look::Role;
+use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{frame, put, put_at};
-use crate::tui::state::Screen;
+use crate::tui::paint::{first_fitting, frame, put_at, put_lines};
 use crate::tui::words::ANT;
 
 pub const ROLES: [Role; 2] = [Role::Best, Role::Share];
+/// The ring is at most so many times as wide as it is high.
+const FLATTEST: f64 = 2.6;
+const POINTS_OF_RING: u16 = 720;
 
-/// One of the two ways, in a picture that runs from 0 to 1 each way.
 pub struct Way {
+    /// Evenly spaced, from the nest to the food.
+    pub points: Vec<Point>,
     /// Its share of the pheromone.
     pub share: f64,
-    pub ants: usize,
-    pub label: String,
-    /// How high the nest and the food lie, and how high the middle of the way.
-    ends: f64,
-    middle: f64,
+    /// How far along each of its ants is, from 0 to 1.
+    pub ants: Vec<f64>,
+    pub name: String,
+    /// Its τ, chance and ants, in several lengths, longest first.
+    pub figures: [String; 3],
 }
 
 impl Way {
-    pub fn both(instance: &Instance, Side { pheromone, scene, .. }: &Side) -> [Self; 2] {
-        let lengths = [0, 1].map(|way| instance.parts().distance[(way, way)]);
-        let ends = if lengths[0] == lengths[1] { 0.5 } else { 0.85 };
-        [0, 1].map(|way| {
-            let (tau, chance) = (pheromone.row(0)[way], Choice::open(pheromone, (0, way)).chance(way));
-            let ants = scene.ants.iter().filter(|ant| ant.locations[0] == Some(way)).count();
-            let (name, walkers) = (instance.location(way), counted(ants as u64, "ant"));
-            let label = format!("{name}: τ {}, chance {}, {walkers}", real(tau), percent(chance));
+    /// The upper way and the lower, in a picture of this size.
+    pub fn both(instance: &Instance, Side { pheromone, scene, .. }: &Side, size: (f64, f64)) -> [Self; 2] {
+        let lengths = [0, 1].map(|way| instance.cost(&[way, 1 - way]) as f64);
+        let ring = ring(size);
+        // The ring starts at its top, which is the middle of the upper way.
+        let food = (ring.len() as f64 * lengths[0] / (lengths[0] + lengths[1]) / 2.0) as usize;
+        let nest = ring.len() - food;
+        let upper = [&ring[nest..], &ring[..=food]].concat();
+        let lower = ring[food..=nest].iter().rev().copied().collect();
+        [(0, upper), (1, lower)].map(|(way, points)| {
+            let ants = scene.ants.iter().filter(|ant| ant.way() == Some(way)).count();
+            let (tau, chance) =
+                (pheromone.row(0)[way], percent(Choice::open(pheromone, (0, way)).chance(way)));
+            let (shown, walkers) = (real(tau), counted(ants as u64, "ant"));
             Self {
+                points,
                 share: tau / pheromone.row(0).iter().sum::<f64>(),
-                ants,
-                label,
-                ends,
-                middle: [1.0, 0.0][way],
+                ants: (1..=ants).map(|ant| 0.1 + 0.8 * ant as f64 / (ants + 1) as f64).collect(),
+                name: format!("{} {}", ["↑", "↓"][way], instance.location(way)),
+                figures: [
+                    format!("τ {shown}, chance {chance}, {walkers}"),
+                    format!("τ {shown}, {walkers}"),
+                    format!("τ {shown}"),
+                ],
             }
         })
     }
 
-    /// The height at some point along the way.
-    pub fn height_at(&self, along: f64) -> f64 {
-        self.ends + (self.middle - self.ends) * (std::f64::consts::PI * along).sin()
-    }
-
-    /// How far along each of its ants is.
-    pub fn ant_places(&self) -> impl Iterator<Item = f64> {
-        (1..=self.ants).map(|ant| 0.1 + 0.8 * ant as f64 / (self.ants + 1) as f64)
+    pub fn point_at(&self, along: f64) -> Point {
+        self.points[(along * (self.points.len() - 1) as f64).round() as usize]
     }
 }
 
-pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
-    let inner = frame(theme, "The double bridge", area, buffer);
-    let picture = inner.inner(Margin::new(6, 1));
-    if picture.height < 2 {
+/// Evenly spaced points of an ellipse in the middle of a picture, clockwise from its top.
+fn ring((width, height): (f64, f64)) -> Vec<Point> {
+    let (across, down) = (width.min(FLATTEST * height) / 2.0, height.min(width) / 2.0);
+    let at = |step: u16| {
+        let angle = TAU * f64::from(step) / f64::from(8 * POINTS_OF_RING);
+        Point { x: width / 2.0 + across * angle.sin(), y: height / 2.0 - down * angle.cos() }
+    };
+    // Equal angles are not equal distances, so this walks round in small steps and measures.
+    let mut walked = vec![0.0];
+    for step in 0..8 * POINTS_OF_RING {
+        let (from, to) = (at(step), at(step + 1));
+        walked.push(walked[usize::from(step)] + (to.x - from.x).hypot(to.y - from.y));
+    }
+    let spacing = walked[walked.len() - 1] / f64::from(POINTS_OF_RING);
+    (0..POINTS_OF_RING)
+        .map(|point| at(walked.partition_point(|&far| far < spacing * f64::from(point)) as u16))
+        .collect()
+}
+
+pub fn draw(theme: Theme, instance: &Instance, side: &Side, title: &str, area: Rect, buffer: &mut Buffer) {
+    let inner = frame(theme, title, area, buffer);
+    if inner.height < 3 || inner.width < 12 {
         return;
     }
-    let ways = Way::both(&snapshot.instance, snapshot.side());
-    let mut plot = Plot::new(picture);
+    let mut plot = Plot::new(inner);
     let (width, height) = (f64::from(plot.width() - 1), f64::from(plot.height() - 1));
-    let thickest = (height / 5.0).min(14.0);
-    let y = |way: &Way, along| thickest / 2.0 + (1.0 - way.height_at(along)) * (height - thickest);
-    // The stronger way goes on top where they meet.
-    let order = if ways[0].share > ways[1].share { [1, 0] } else { [0, 1] };
-    for (way, role) in order.map(|index| (&ways[index], ROLES[index])) {
-        for x in 0..plot.width() {
-            let (centre, half) = (y(way, f64::from(x) / width), way.share * thickest / 2.0);
-            let pen = if half < 1.0 { Pen::Dots(role) } else { Pen::Thick(role, '#') };
-            for y in (centre - half).round() as i32..=(centre + half).round() as i32 {
-                plot.dot(x, y, pen);
-            }
-        }
+    let thickest = (height.min(width) / 7.0).min(12.0);
+    let ways = Way::both(instance, side, (width - thickest, height - thickest));
+    let dot = |point: Point| (point.x + thickest / 2.0, point.y + thickest / 2.0);
+    for (way, role) in ways.iter().zip(ROLES) {
+        let radius = way.share * thickest / 2.0;
+        let pen = if radius < 1.0 { Pen::Dots(role) } else { Pen::Thick(role, '#') };
+        way.points.iter().for_each(|&point| plot.disc(dot(point), radius, pen));
     }
     plot.draw(theme, buffer);
 
-    for (index, way) in ways.iter().enumerate() {
-        for along in way.ant_places() {
-            let place = ((along * width / 2.0) as u16, (y(way, along) / 4.0) as u16);
-            put_at(Span::styled(ANT, Style::reset().bold()), picture, place, buffer);
-        }
-        let label = Line::from(theme.span(ROLES[index], &way.label).bold()).centered();
-        put(label, inner, [0, inner.height - 1][index], buffer);
+    let mut write = |text: Span, point: Point| {
+        let ((x, y), width) = (dot(point), text.width() as u16);
+        let column = ((x / 2.0) as u16).saturating_sub(width / 2).min(inner.width - width);
+        put_at(text, inner, (column, (y / 4.0) as u16), buffer);
+    };
+    for way in &ways {
+        way.ants
+            .iter()
+            .for_each(|&along| write(Span::styled(ANT, Style::reset().bold()), way.point_at(along)));
     }
-    let row = 1 + (y(&ways[0], 0.0) / 4.0) as u16;
-    put(theme.badge(Role::Accent, " NEST "), inner, row, buffer);
-    put_at(theme.badge(Role::Accent, " FOOD "), inner, (inner.width - 6, row), buffer);
+    write(theme.badge(Role::Accent, " NEST "), ways[0].point_at(0.0));
+    write(theme.badge(Role::Accent, " FOOD "), ways[0].point_at(1.0));
+
+    let ring_width = ((width - thickest).min(FLATTEST * (height - thickest)) / 2.0) as u16;
+    let inside = inner.inner(Margin::new((inner.width - ring_width) / 2 + ring_width / 8, 0));
+    let in_one_line = |way: &Way| format!("{}: {}", way.name, way.figures[0]);
+    let has_room = ways.iter().all(|way| in_one_line(way).width() <= inside.width.into());
+    let mut lines = Vec::new();
+    for (way, role) in ways.iter().zip(ROLES) {
+        let texts = if has_room {
+            vec![in_one_line(way)]
+        } else {
+            vec![way.name.clone(), first_fitting(way.figures.clone(), inside.width)]
+        };
+        lines.extend(texts.into_iter().map(|text| Line::from(theme.span(role, text).bold()).centered()));
+    }
+    let middle = inside.centered_vertically(Length(lines.len() as u16));
+    put_lines(lines, middle, buffer);
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::live::{Playback, Session};
+    use crate::search::Config;
+
+    #[test]
+    fn the_ways_are_drawn_as_long_as_they_are_in_any_window() {
+        for (name, ratio) in [("bridge", 2.0), ("bridge-equal", 1.0)] {
+            let snapshot = Session::new(Instance::built_in(name).unwrap(), 1, Config::default())
+                .snapshot(Playback::PAUSED);
+            for size in [(150.0, 36.0), (50.0, 60.0), (1200.0, 600.0)] {
+                let drawn = |way: Way| {
+                    way.points
+                        .windows(2)
+                        .map(|ends| (ends[0].x - ends[1].x).hypot(ends[0].y - ends[1].y))
+                        .sum::<f64>()
+                };
+                let [upper, lower] = Way::both(&snapshot.instance, snapshot.side(), size).map(drawn);
+                assert!((lower / upper - ratio).abs() < 0.02, "{name}, {size:?}: {upper} and {lower}");
+            }
+        }
+    }
 }

@@ -60,6 +60,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     let pair = pair.map(|algorithm| algorithm.label).join("/");
     let arrows = [Way::Up, Way::Down].map(|way| Adjust(Adjustment::Nudge(Which::ByArrows, way)));
     let decisions = [Go(Move::Previous(Milestone::Decision)), Go(Move::Next(Milestone::Decision))];
+    let has_matrix = !snapshot.instance.is_bridge();
     let compare = if is_comparing { "one run" } else { "compare" };
     let hints: &[(u8, &[Action], &str)] = &[
         (9, &[Action::TogglePause], if snapshot.playback.paused { "run" } else { "pause" }),
@@ -67,8 +68,12 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (in_view(View::Steps, 8).max(2), &decisions, "decision"),
         (when(config.ants() > 1, in_view(View::Steps, 8)), &[Go(Move::Next(Milestone::Ant))], "next ant"),
         (in_view(View::Steps, 8), &[Go(Move::Next(Milestone::Phase))], "phase"),
-        (in_view(View::Pheromone, 8), &[Cursor(0, -1), Cursor(1, 0), Cursor(-1, 0), Cursor(0, 1)], "cursor"),
-        (in_view(View::Map, 8), &[Action::ToggleMapSubject], "ant/best"),
+        (
+            when(has_matrix, in_view(View::Pheromone, 8)),
+            &[Cursor(0, -1), Cursor(1, 0), Cursor(-1, 0), Cursor(0, 1)],
+            "cursor",
+        ),
+        (when(has_matrix, in_view(View::Map, 8)), &[Action::ToggleMapSubject], "ant/best"),
         (in_view(View::Charts, 8).max(in_view(View::Overview, 1)), &[Action::ToggleWindow], "window"),
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),
         (when(is_comparing, 7), &[Action::OtherSide], "other side"),

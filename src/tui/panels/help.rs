@@ -3,51 +3,47 @@
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
-use crate::search::Family;
 use crate::tui::keys::{Action, GROUPS};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{pad, wrapped};
+use crate::tui::state::Screen;
+use crate::tui::words::Vocabulary;
 
-const TASK: &str =
-    "The task is to put n facilities on n locations so that those with much traffic between them are close.";
-
-/// What every algorithm has. Each family adds its own.
-const TERMS: [(&str, Role, &str); 10] = [
-    ("cost", Role::Accent, "flow × distance, summed over all pairs of facilities"),
+/// What every algorithm and every problem has. Each adds its own.
+const TERMS: [(&str, Role, &str); 9] = [
     (
         "iteration",
         Role::Accent,
-        "each ant builds a solution, swaps improve it (local search), and pheromone is laid",
+        "each ant builds a solution, local search improves it, and pheromone is laid",
     ),
-    ("best so far", Role::Best, "the best solution of the whole run, [] in the heatmap. An ant's is ●"),
+    ("best so far", Role::Best, "the best solution of the whole run"),
     (
         "iteration-best",
         Role::Best,
         "beware: FANT and PFANT mean the best so far, and textbooks the best ant of one iteration",
     ),
     ("gap", Role::Accent, "how far the best so far lies above the best cost that anyone knows"),
-    (
-        "τ (tau)",
-        Role::Share,
-        "the pheromone on one placement. The heatmap has a row for each facility and a column for each location",
-    ),
     ("▲ ▼", Role::Improvement, "an improvement of the best so far; a reset against stagnation"),
     ("◆", Role::Change, "you changed the algorithm or a parameter"),
+    ("≠", Role::Change, "a setting in which two runs differ"),
     ("ghost", Role::Ghost, "after a change in the past, the best cost as it went without it"),
     ("seed", Role::Accent, "starts the random numbers: the same seed gives the same run"),
 ];
 
-pub fn idea(theme: Theme, family: &Family, width: u16) -> Vec<Line<'static>> {
+pub fn idea(Screen { snapshot, theme, .. }: Screen, width: u16) -> Vec<Line<'static>> {
+    let (task, family) = (Vocabulary::of(&snapshot.instance).task, snapshot.side().family());
     let mut lines = vec![Line::from("The idea".bold())];
-    lines.extend(wrapped(&format!("{TASK} {}", family.idea), width));
+    lines.extend(wrapped(&format!("{task} {}", family.idea), width));
     let lessons = format!("New to this? Press {} for a five-minute lesson.", Action::ChooseLesson.key_name());
     lines.extend([theme.span(Role::Accent, lessons).into(), Line::default()]);
     lines
 }
 
-pub fn terms(theme: Theme, family: &Family, width: u16) -> Vec<Line<'static>> {
+pub fn terms(Screen { snapshot, theme, .. }: Screen, width: u16) -> Vec<Line<'static>> {
+    let (terms, family) =
+        (Vocabulary::of(&snapshot.instance).terms.iter().chain(&TERMS), snapshot.side().family());
     let mut lines = vec![Line::from("On the screen".bold())];
-    lines.extend(TERMS.iter().flat_map(|&(term, role, meaning)| entry(theme, term, role, meaning, width)));
+    lines.extend(terms.flat_map(|&(term, role, meaning)| entry(theme, term, role, meaning, width)));
     lines.extend([Line::default(), format!("Under {}", family.name).bold().into()]);
     lines.extend(
         family.terms.iter().flat_map(|(term, meaning)| entry(theme, term, Role::Accent, meaning, width)),

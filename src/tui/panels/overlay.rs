@@ -8,7 +8,6 @@ use ratatui::text::Line;
 use ratatui::widgets::{Clear, Widget};
 
 use super::{help, settings};
-use crate::search::Family;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption_right, frame, pad, put, put_lines};
 use crate::tui::state::Overlay;
@@ -23,7 +22,7 @@ pub fn draw(
     buffer: &mut Buffer,
 ) -> usize {
     match overlay {
-        Overlay::Help { scroll } => return draw_help(theme, snapshot.side().family(), *scroll, area, buffer),
+        Overlay::Help { scroll } => return draw_help(screen, *scroll, area, buffer),
         Overlay::Instances { choices, selected } => {
             let rows = choices.iter().map(|choice| {
                 format!("{:<12} n {:<4} {}", choice.instance.name(), choice.instance.size(), choice.about)
@@ -87,21 +86,15 @@ fn draw_list(theme: Theme, title: &str, rows: Vec<String>, selected: usize, area
     put_lines(lines.skip((selected + 1).saturating_sub(inner.height.into())), inner, buffer);
 }
 
-fn draw_help(theme: Theme, family: &Family, scroll: usize, area: Rect, buffer: &mut Buffer) -> usize {
+fn draw_help(screen @ Screen { theme, .. }: Screen, scroll: usize, area: Rect, buffer: &mut Buffer) -> usize {
     const KEYS_WIDTH: u16 = 56;
     let width = area.width.min(144) - 4;
     let side_by_side = width >= 2 * KEYS_WIDTH;
     let columns = if side_by_side {
         let left = width - KEYS_WIDTH - 3;
-        vec![
-            [help::idea(theme, family, left), help::terms(theme, family, left)].concat(),
-            help::keys(theme, KEYS_WIDTH),
-        ]
+        vec![[help::idea(screen, left), help::terms(screen, left)].concat(), help::keys(theme, KEYS_WIDTH)]
     } else {
-        vec![
-            [help::idea(theme, family, width), help::keys(theme, width), help::terms(theme, family, width)]
-                .concat(),
-        ]
+        vec![[help::idea(screen, width), help::keys(theme, width), help::terms(screen, width)].concat()]
     };
     let height = columns.iter().map(Vec::len).max().unwrap_or(0);
     let overflow = (height + 2).saturating_sub(area.height.into());

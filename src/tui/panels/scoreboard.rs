@@ -89,7 +89,7 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String,
         let value = |side: &Side| side.gauges.get(gauge).map(|value| gauge.show(value));
         scores.push((gauge.label().into(), sides.map(value)));
     }
-    scores.push(count("last ▲ at", |side| side.journal.tally.improved_at));
+    scores.push(count("best at iter", |side| side.journal.tally.improved_at));
     scores
 }
 

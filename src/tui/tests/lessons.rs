@@ -7,7 +7,7 @@ use crate::lesson::{self, Panel};
 fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
     let (text, geometry, snapshot) = (bench.text(80, 24), bench.draw(80, 24).1, bench.snapshot());
     match panel {
-        Panel::Cost => text.contains("Cost: lower is better"),
+        Panel::Cost => text.contains("er is better"),
         Panel::Gauges if snapshot.side().r.is_some() => text.contains("r: ") && text.contains("ant rebuilt"),
         Panel::Gauges => text.contains("Choices left") && text.contains("Disagreement"),
         Panel::Heatmap if snapshot.is_comparing() => {

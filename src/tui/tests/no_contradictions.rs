@@ -210,3 +210,39 @@ fn many_runs_say_how_long_they_will_take() {
     let labels: Vec<_> = labels.filter(|label| label.starts_with('7')).collect();
     assert!(labels.len() >= 2 && labels.iter().all_unique(), "{text}");
 }
+
+#[test]
+fn the_bridge_has_its_own_words_in_every_view_at_every_decision() {
+    for run in [
+        "bridge",
+        "bridge pfant",
+        "bridge as ants=2 elite=1 local-search=taboo",
+        "bridge-equal mmas ants=2 patience=1",
+    ] {
+        let mut bench = Bench::named(run, 0);
+        for _ in 0..60 {
+            bench.in_each_view(|bench| {
+                let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap_or_default();
+                let text = (bench.text(120, 35) + &slide).to_lowercase();
+                let stray = ["nobody", "facilit", "location", "placement", "cell", "things", " row"];
+                assert_eq!(stray.into_iter().find(|word| text.contains(word)), None, "{text}");
+            });
+            bench.press(".");
+        }
+        assert!(!bench.press("?").text(200, 70).contains("facilit"));
+    }
+}
+
+#[test]
+fn on_the_bridge_the_draw_that_is_shown_is_the_way_that_the_ant_takes() {
+    for run in ["bridge fant local-search=none", "bridge as ants=3 alpha=2 local-search=none"] {
+        let mut bench = Bench::named(run, 0);
+        for _ in 0..300 {
+            let side = bench.press(".").snapshot().side().clone();
+            let Some(lottery) = side.commentary.lottery() else { continue };
+            let (first, way) = (side.pheromone.weight(0, 0), side.scene.ant().way().unwrap());
+            assert_eq!((lottery.chosen, usize::from(lottery.ticket > first)), (way, way));
+            assert!(side.commentary.sentence.contains(["the short way", "the long way"][way]));
+        }
+    }
+}

@@ -5,15 +5,15 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
-use crate::qap::{Fidelity, builtin};
+use crate::qap::Fidelity;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
 use crate::tui::panels::bridge;
 use crate::tui::panels::map::Picture;
 use crate::tui::state::{Geometry, Screen};
 
 pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
-    if builtin::is_bridge(&snapshot.instance) {
-        bridge::draw(screen, area, buffer);
+    if snapshot.instance.is_bridge() {
+        bridge::draw(theme, &snapshot.instance, snapshot.side(), "The double bridge", area, buffer);
         return Geometry::default();
     }
     let Some(picture) = Picture::of(screen) else { return Geometry::default() };
@@ -36,7 +36,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
 }
 
 pub fn story(screen @ Screen { snapshot, .. }: Screen) -> String {
-    if builtin::is_bridge(&snapshot.instance) {
+    if snapshot.instance.is_bridge() {
         return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
     }
     let Some(picture) = Picture::of(screen) else { return String::new() };

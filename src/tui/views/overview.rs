@@ -41,7 +41,7 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     events::draw(screen, event_area, buffer);
     Geometry {
         timeline: Some(charts::draw(screen, chart_area, buffer)),
-        heatmap: Some(grid),
+        heatmap: grid,
         ..Geometry::default()
     }
 }

@@ -11,12 +11,19 @@ use crate::search::Solution;
 use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
 use crate::tui::paint::{put_lines, reading, text_frame, wrapped};
+use crate::tui::panels::bridge;
 use crate::tui::panels::choice::Choice;
 use crate::tui::panels::heatmap::{Heatmap, legend, name_width};
 use crate::tui::state::{Geometry, Screen};
 
 pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let instance = &snapshot.instance;
+    if instance.is_bridge() {
+        let [picture, chances] = area.layout(&Layout::vertical([Fill(1), Length(5)]));
+        bridge::draw(theme, instance, snapshot.side(), "Pheromone", picture, buffer);
+        Choice::open(&snapshot.side().pheromone, (0, ui.cursor.1)).draw_panel(screen, chances, buffer);
+        return Geometry::default();
+    }
     let heatmap = Heatmap {
         pointer: Some(ui.cursor),
         shows_cursor: true,

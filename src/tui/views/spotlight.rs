@@ -81,9 +81,7 @@ pub fn draw(
             Slot::Heatmap(heatmap, side) if snapshot.is_comparing() => {
                 heatmap.draw_panel(&format!("{}'s pheromone", SIDES[side].0), area, buffer);
             }
-            Slot::Heatmap(heatmap, _) => {
-                geometry.heatmap = Some(heatmap.draw_panel("Pheromone", area, buffer))
-            }
+            Slot::Heatmap(heatmap, _) => geometry.heatmap = heatmap.draw_panel("Pheromone", area, buffer),
             Slot::Other(Panel::Map) => _ = map::draw(screen, area, buffer),
             Slot::Other(Panel::Scoreboard) => scoreboard::draw(screen, area, buffer),
             Slot::Other(Panel::Runs) => many_runs::draw(screen, area, buffer),

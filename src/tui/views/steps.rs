@@ -74,9 +74,5 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         }
         _ => evidence::draw(screen, left, buffer),
     }
-    Geometry {
-        heatmap: Some(heatmap.draw_panel("Pheromone", right, buffer)),
-        timeline,
-        ..Geometry::default()
-    }
+    Geometry { heatmap: heatmap.draw_panel("Pheromone", right, buffer), timeline, ..Geometry::default() }
 }

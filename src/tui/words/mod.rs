@@ -2,14 +2,17 @@
 
 mod comparison;
 mod events;
+mod problem;
 mod story;
 
 pub use comparison::{differences, differences_in_words, work_in_words};
 pub use events::{change_at_length, event, stretch_names};
+pub use problem::Vocabulary;
 pub use story::story;
 
 use super::look::Role;
 use crate::live::{DecisionNumber, Side};
+use crate::qap::Instance;
 use crate::search::{Config, Family, Gauge, Tone};
 use crate::text::{fitted, grouped};
 
@@ -44,14 +47,14 @@ pub fn best_name(family: &Family) -> String {
 }
 
 /// The title of a gauge's chart.
-pub fn gauge_title(gauge: Gauge, side: &Side) -> &'static str {
+pub fn gauge_title(gauge: Gauge, side: &Side, instance: &Instance) -> &'static str {
     match gauge {
         Gauge::R if side.settings_so_far().any(|(_, config)| config.method().alternates_r()) => {
             "r: +1 at ▼; at ▲ PFANT sets 2 or 1"
         }
         Gauge::R => "r: rises with each stagnation",
         Gauge::ShareOnBest | Gauge::Rebuilt => "Pheromone on the best so far",
-        Gauge::ChoicesLeft => "Choices left for a facility",
+        Gauge::ChoicesLeft => Vocabulary::of(instance).choices_title,
         Gauge::Disagreement => "Disagreement between ants",
     }
 }

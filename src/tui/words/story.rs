@@ -1,9 +1,10 @@
 //! The line under the view, on where the run stands.
 
+use super::Vocabulary;
 use super::events::change_at_length;
 use crate::live::{EventKind, Pace, Side, Snapshot};
-use crate::search::{Gauges, Stagnation};
-use crate::text::{grouped, percent};
+use crate::search::{Gauges, Solution, Stagnation};
+use crate::text::{counted, grouped, percent};
 
 /// Up to this pace, a sentence about each iteration can be read.
 const READING_PACE: Pace = Pace::per_second(2);
@@ -42,7 +43,7 @@ pub fn story(snapshot: &Snapshot) -> Vec<String> {
 fn task_and_news(snapshot: &Snapshot, news: Option<&EventKind>) -> Vec<String> {
     let (side, size) = (snapshot.side(), snapshot.instance.size());
     let who_seeks = (side.family().who_seeks)(side.config.ants());
-    let task = format!("{who_seeks} the cheapest way to put {size} things in {size} places");
+    let task = format!("{who_seeks} {}", (Vocabulary::of(&snapshot.instance).goal)(size));
     let endings: &[&str] = match news {
         Some(EventKind::Stagnation(Stagnation::Rebuilt { .. })) => {
             &[". ▼ It rebuilt the best so far: the pheromone is reset.", ". ▼ Stuck: reset."]
@@ -75,6 +76,7 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
         (Some(_), Gauges::Colony { .. }) => {
             vec!["▲ Improvement: the best ant of this iteration beat the best so far.".into()]
         }
+        (None, _) if snapshot.instance.is_bridge() => vec![on_the_bridge(snapshot)],
         (None, Gauges::Fant { rebuilt, .. }) => why_no_reset(side, rebuilt),
         (None, Gauges::Colony { choices_left, disagreement }) => {
             if let Some(leader) = &side.scene.best_since_restart {
@@ -107,4 +109,22 @@ fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
     vec![format!(
         "The ant itself rebuilt {rebuilt} of the best's {size} placements. A reset takes all {size}."
     )]
+}
+
+fn on_the_bridge(snapshot: &Snapshot) -> String {
+    let Side { scene, pheromone, r, .. } = snapshot.side();
+    let best = scene.best.as_ref().map_or(0, Solution::way);
+    let ants = scene.ants.iter().filter(|ant| ant.way() == Some(best)).count();
+    match (r, ants) {
+        (Some(_), 0) => "The ant chose the other way. Choosing the best so far would be a reset.".into(),
+        (Some(_), _) => {
+            "No reset: the ant chose the other way; only local search led back to the best.".into()
+        }
+        (None, _) => format!(
+            "{}: {} of the pheromone, and {ants} of {}.",
+            snapshot.instance.location(best),
+            percent(pheromone.share_on(scene.best.as_ref())),
+            counted(scene.ants.len() as u64, "ant")
+        ),
+    }
 }

@@ -11,7 +11,7 @@ use crate::tui::look::Role;
 use crate::tui::paint::clip;
 use crate::tui::panels::choice::Choice;
 use crate::tui::state::Screen;
-use crate::tui::words::role_of;
+use crate::tui::words::{Vocabulary, role_of};
 
 const MOST_ROWS: usize = 24;
 
@@ -36,9 +36,12 @@ fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
     };
     let numbers = choice.factor_names().iter().chain(&["chance"]).map(|&name| Content::Number.under(name));
     EvidenceTable {
-        title: format!("Chances for {}", instance.facility(choice.facility)),
+        title: choice.title(instance),
         note: choice.formula().unwrap_or_default(),
-        columns: [Content::Text.under("location")].into_iter().chain(numbers).collect(),
+        columns: [Content::Text.under(Vocabulary::of(instance).location)]
+            .into_iter()
+            .chain(numbers)
+            .collect(),
         rows: choice.free().into_iter().map(row).collect(),
         focus: choice.free().iter().position(|&location| location == choice.chosen),
     }

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use plotters::prelude::*;
 
+use super::bridge;
 use super::page::{Area, BOTTOM, CENTRE, INK, RIGHT, TOP_RIGHT, color, font, ink, text_width};
 use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
@@ -27,7 +28,10 @@ fn heat(level: f64) -> ShapeStyle {
     RGBColor(red, green, blue).filled()
 }
 
-pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Result<()> {
+pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Result<()> {
+    if snapshot.instance.is_bridge() {
+        return bridge::draw(screen, side, area);
+    }
     let (instance, pheromone) = (&snapshot.instance, &snapshot.sides[side].pheromone);
     let pool = instance.size().div_ceil(MOST_CELLS);
     let cells =

@@ -1,21 +1,21 @@
-//! The map with its heaviest flows, or the double bridge.
+//! The map with its heaviest flows.
 
 use anyhow::{Context, Result};
 use plotters::prelude::*;
 
-use super::page::{Area, CENTRE, INK, TOP, TOP_LEFT, TOP_RIGHT, color, draw_legend, font, ink, text_width};
-use crate::qap::{Point, builtin};
+use super::bridge;
+use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink};
+use crate::qap::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
-use crate::tui::panels::bridge::{ROLES, Way};
 use crate::tui::panels::map::{Picture, projection};
 use crate::tui::state::Screen;
 
 const FLOWS: u16 = 18;
 
 pub fn draw(screen: Screen, area: &Area) -> Result<()> {
-    if builtin::is_bridge(&screen.snapshot.instance) {
-        return draw_bridge(screen, area);
+    if screen.snapshot.instance.is_bridge() {
+        return bridge::draw(screen, screen.snapshot.focus, area);
     }
     let picture = Picture::of(screen).context("the map is not ready")?;
     let (left, right) = area.split_horizontally(1060);
@@ -61,27 +61,4 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
         right.draw_text(&cost, &ink(22, INK, TOP_RIGHT), (490, y))?;
     }
     Ok(())
-}
-
-/// White text on a patch of colour.
-fn badge(text: &str, size: u32, role: Role, (x, y): (i32, i32), area: &Area) -> Result<()> {
-    let (across, down) = (text_width(text, size) / 2 + 8, size as i32 * 2 / 3);
-    area.draw(&Rectangle::new([(x - across, y - down), (x + across, y + down)], color(role).filled()))?;
-    Ok(area.draw_text(text, &ink(size, WHITE, CENTRE), (x, y))?)
-}
-
-fn draw_bridge(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
-    let ways = Way::both(&snapshot.instance, snapshot.side());
-    let pixel = |way: &Way, along: f64| {
-        ((180.0 + 1200.0 * along) as i32, (680.0 - 560.0 * way.height_at(along)) as i32)
-    };
-    for ((way, role), label_y) in ways.iter().zip(ROLES).zip([30, 770]) {
-        let path: Vec<_> = (0..=60).map(|step| pixel(way, f64::from(step) / 60.0)).collect();
-        area.draw(&PathElement::new(path, color(role).mix(0.7).stroke_width(2 + (80.0 * way.share) as u32)))?;
-        way.ant_places()
-            .try_for_each(|along| area.draw(&Circle::new(pixel(way, along), 10, INK.filled())))?;
-        area.draw_text(&way.label, &ink(34, color(role), CENTRE), (780, label_y))?;
-    }
-    badge(" NEST ", 64, Role::Accent, pixel(&ways[0], 0.0), area)?;
-    badge(" FOOD ", 64, Role::Accent, pixel(&ways[0], 1.0), area)
 }

@@ -1,5 +1,6 @@
 //! The view on screen as a 16:9 slide on white. Each file draws what the panel of its name shows.
 
+mod bridge;
 mod charts;
 mod evidence;
 mod heading;

@@ -48,6 +48,13 @@ pub fn text_width(text: &str, size: u32) -> i32 {
     (text.width() as u32 * size / 2) as i32
 }
 
+/// White text on a patch of colour.
+pub fn badge(text: &str, size: u32, role: Role, (x, y): (i32, i32), area: &Area) -> Result<()> {
+    let (across, down) = (text_width(text, size) / 2 + 8, size as i32 * 2 / 3);
+    area.draw(&Rectangle::new([(x - across, y - down), (x + across, y + down)], color(role).filled()))?;
+    Ok(area.draw_text(text, &ink(size, WHITE, CENTRE), (x, y))?)
+}
+
 /// Returns the height that it took.
 pub fn write_wrapped(text: &str, size: u32, area: &Area) -> Result<i32> {
     let lines = textwrap::wrap(text, (2 * area.dim_in_pixel().0 / size) as usize);

@@ -85,7 +85,7 @@ fn draw_frame(
     buffer: &mut Buffer,
 ) -> Rect {
     let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
-    let title = format!("{letter}{}", gauge_title(gauge, &snapshot.sides[side]));
+    let title = format!("{letter}{}", gauge_title(gauge, &snapshot.sides[side], &snapshot.instance));
     let now = |gauge| snapshot.sides[side].gauges.get(gauge).filter(|_| snapshot.iteration() > 0);
     let (title, reading) = match (now(gauge), now(Gauge::Rebuilt)) {
         (Some(share), Some(rebuilt)) if gauge == Gauge::ShareOnBest => {

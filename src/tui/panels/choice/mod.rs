@@ -9,6 +9,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
+use crate::qap::Instance;
 use crate::search::{Lottery, PheromoneView};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
@@ -67,13 +68,21 @@ impl<'a> Choice<'a> {
             .map(|weighting| format!("weight = τ^{} · η^{}", weighting.alpha, weighting.beta))
     }
 
+    pub fn title(&self, instance: &Instance) -> String {
+        if instance.is_bridge() {
+            "Chances at the nest".into()
+        } else {
+            format!("Chances for {}", instance.facility(self.facility))
+        }
+    }
+
     pub fn draw_panel(
         &self,
         screen @ Screen { snapshot, theme, .. }: Screen,
         area: Rect,
         buffer: &mut Buffer,
     ) {
-        let title = format!("Chances for {}", snapshot.instance.facility(self.facility));
+        let title = self.title(&snapshot.instance);
         let inner = text_frame(theme, &title, area, buffer);
         if inner.is_empty() {
             return;

@@ -11,6 +11,7 @@ use crate::text::{fitted, percent};
 use crate::tui::look::Role;
 use crate::tui::paint::{pad, put};
 use crate::tui::state::Screen;
+use crate::tui::words::Vocabulary;
 
 impl Choice<'_> {
     /// What [`Self::factors`] are called.
@@ -80,8 +81,10 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let short = |name: &'static str| if name.width() > digits { "wt." } else { name };
     let names: String =
         choice.factor_names().iter().map(|&name| format!(" {:>digits$}", short(name))).collect();
-    let heading =
-        format!(" {}{names}  odds", pad(if name_width >= 8 { "location" } else { "at" }, name_width));
+    let heading = format!(
+        " {}{names}  odds",
+        pad(if name_width >= 8 { Vocabulary::of(instance).location } else { "at" }, name_width)
+    );
     let heading =
         if digits > 4 { heading.replace("  odds", " chance") } else { heading.replace("odds", "   %") };
     for (block, lines) in lines.chunks(per_block).enumerate() {

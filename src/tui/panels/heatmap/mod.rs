@@ -17,6 +17,7 @@ use ratatui::style::Color;
 use shading::HeatCell;
 use unicode_width::UnicodeWidthStr;
 
+use super::bridge;
 use crate::live::Side;
 use crate::qap::Instance;
 use crate::tui::look::{Role, Theme, step};
@@ -101,8 +102,8 @@ impl<'a> Heatmap<'a> {
         )
     }
 
-    /// Draws the picture in a frame, with its legend below.
-    pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> CellGrid {
+    /// Draws the picture in a frame, with its legend below. The double bridge is drawn as itself, and has no cells.
+    pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> Option<CellGrid> {
         self.draw_above_legend(self.fit_panel(area.as_size()).1, title, area, buffer)
     }
 
@@ -113,7 +114,11 @@ impl<'a> Heatmap<'a> {
         title: &str,
         area: Rect,
         buffer: &mut Buffer,
-    ) -> CellGrid {
+    ) -> Option<CellGrid> {
+        if self.instance.is_bridge() {
+            bridge::draw(self.theme, self.instance, self.side, title, area, buffer);
+            return None;
+        }
         let CellGrid { pool, .. } = self.grid_above(legend_rows, area.as_size());
         let detail =
             if pool > 1 { format!(", {pool}×{pool} to a cell") } else { ": facility × location".into() };
@@ -132,7 +137,7 @@ impl<'a> Heatmap<'a> {
                 caption(scale, area, area.height.saturating_sub(1), buffer);
             }
         }
-        grid
+        Some(grid)
     }
 
     /// Draws the picture, as large as it can be, with what labels the margins have room for.

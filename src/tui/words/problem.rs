@@ -1,0 +1,69 @@
+//! What the screen calls the things of a problem.
+
+use crate::qap::Instance;
+use crate::tui::look::Role;
+
+pub struct Vocabulary {
+    /// What a draw picks.
+    pub location: &'static str,
+    /// What the ants seek, for a problem of this size.
+    pub goal: fn(usize) -> String,
+    pub cost_title: &'static str,
+    pub choices_title: &'static str,
+    /// For the help: a sentence, and the words that depend on the problem.
+    pub task: &'static str,
+    pub terms: &'static [(&'static str, Role, &'static str)],
+}
+
+impl Vocabulary {
+    pub fn of(instance: &Instance) -> &'static Self {
+        if instance.is_bridge() { &BRIDGE } else { &ASSIGNMENT }
+    }
+}
+
+static ASSIGNMENT: Vocabulary = Vocabulary {
+    location: "location",
+    goal: |size| format!("the cheapest way to put {size} things in {size} places"),
+    cost_title: "Cost: lower is better",
+    choices_title: "Choices left for a facility",
+    task: "The task is to put n facilities on n locations so that those with much traffic between them are close.",
+    terms: &[
+        ("cost", Role::Accent, "flow × distance, summed over all pairs of facilities"),
+        ("placement", Role::Accent, "one facility on one location. A solution has n, and each is a choice"),
+        (
+            "local search",
+            Role::Accent,
+            "swaps two facilities wherever that lowers the cost. Swaps tried measure its work",
+        ),
+        (
+            "τ (tau)",
+            Role::Share,
+            "the pheromone on a placement. The heatmap has a row for each facility and a column for each location",
+        ),
+        (
+            "[] () ●",
+            Role::Best,
+            "in the heatmap: the best so far, the best since a restart, and an ant's solution",
+        ),
+        ("η (eta)", Role::Share, "a colony's hunch, the heuristic: central locations have more"),
+    ],
+};
+
+static BRIDGE: Vocabulary = Vocabulary {
+    location: "way",
+    goal: |_| "the shortest way from the nest to food".into(),
+    cost_title: "Length: shorter is better",
+    choices_title: "Ways still in use",
+    task: "Two ways lead from a nest to food. A solution is one choice: the way that an ant takes.",
+    terms: &[
+        ("cost", Role::Accent, "the length of a way"),
+        (
+            "local search",
+            Role::Accent,
+            "tries the other way (a swap), and keeps it if it is shorter. Real ants cannot",
+        ),
+        ("τ (tau)", Role::Share, "the pheromone on a way, which is drawn as thick as its share"),
+        ("●", Role::Ant, "an ant"),
+        ("η (eta)", Role::Share, "a colony's hunch, the heuristic: the shorter way has more"),
+    ],
+};

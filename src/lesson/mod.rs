@@ -23,15 +23,15 @@ pub use stage::{Panel, View};
 use crate::read;
 
 const BUILT_IN: [&str; 9] = [
-    include_str!("../../assets/lessons/1-the-problem.toml"),
-    include_str!("../../assets/lessons/2-building-and-pheromone.toml"),
-    include_str!("../../assets/lessons/3-two-resets.toml"),
-    include_str!("../../assets/lessons/4-what-r-does.toml"),
-    include_str!("../../assets/lessons/5-pfant.toml"),
-    include_str!("../../assets/lessons/6-the-double-bridge.toml"),
-    include_str!("../../assets/lessons/7-a-colony-and-evaporation.toml"),
-    include_str!("../../assets/lessons/8-why-ant-system-stalls.toml"),
-    include_str!("../../assets/lessons/9-one-run-is-no-evidence.toml"),
+    include_str!("../../assets/lessons/problem.toml"),
+    include_str!("../../assets/lessons/one-ant.toml"),
+    include_str!("../../assets/lessons/resets.toml"),
+    include_str!("../../assets/lessons/reinforcement.toml"),
+    include_str!("../../assets/lessons/pfant.toml"),
+    include_str!("../../assets/lessons/bridge.toml"),
+    include_str!("../../assets/lessons/colony.toml"),
+    include_str!("../../assets/lessons/max-min.toml"),
+    include_str!("../../assets/lessons/evidence.toml"),
 ];
 
 /// The order in which to take them. A lesson never changes its number.

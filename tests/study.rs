@@ -138,7 +138,7 @@ fn the_report_names_all_that_differs_and_the_work_done() {
     {
         assert!(report.contains(wanted), "{report}");
     }
-    assert!(!desk.run(&format!("{study} --ants 1")).contains("not equal work"));
+    assert!(!desk.run(&format!("{study} --ants 1 --local-search descent")).contains("not equal work"));
 }
 
 #[test]

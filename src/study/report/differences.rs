@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
-use crate::search::{Method, differing_settings};
+use crate::search::{LOCAL_SEARCH, Method, differing_settings};
 use crate::study::results::{Series, sort_key};
 use crate::study::statistics::mean;
 use crate::study::{Budget, Results};
@@ -18,7 +18,8 @@ pub fn describe(results: &Results, document: &mut Document) {
         }
         document.heading(format!("Settings and work after {budget}"));
         document.table(table(results, budget, &variants));
-        let unequal = if budget.counts_iterations() {
+        let iteration = |variant: &Method| (variant.solutions_per_iteration(), variant.setting(&LOCAL_SEARCH));
+        let unequal = if budget.counts_iterations() && !variants.iter().map(iteration).all_equal() {
             " Equal iterations are not equal work: for a fair race, use --time."
         } else {
             ""

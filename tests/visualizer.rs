@@ -183,7 +183,7 @@ fn a_saved_run_replays_with_its_changes_and_exports_never_overwrite() {
 
 #[test]
 fn a_lesson_asks_reveals_and_leaves_the_controls_live() {
-    let mut terminal = Terminal::visualizer(fant("lesson 2"), 80, 24);
+    let mut terminal = Terminal::visualizer(fant("lesson one-ant"), 80, 24);
     terminal.press("n").see("predict: press 1–3");
     terminal.press("2").see("Not quite. The answer: One in nine.");
     terminal.press(".").see("decision 2 of");

@@ -1,26 +1,27 @@
 //! `fant lesson`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use super::instance_args::note;
 use super::look_args::LookArgs;
 use super::{console, watch};
-use crate::lesson::{self, Lesson};
+use crate::lesson::{self, BuiltIn, COURSE, Lesson};
+use crate::text::plain;
 use crate::tui::{Opening, Recorder};
 
 const EXAMPLES: &str = "\
 Examples:
   fant lesson                     list the lessons
-  fant lesson 3
+  fant lesson bridge
   fant lesson mine.toml --check";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// A lesson's number, or a lesson file of your own
-    #[arg(value_name = "N|FILE")]
+    /// A lesson's name, or a lesson file of your own
+    #[arg(value_name = "NAME|FILE")]
     lesson: Option<PathBuf>,
 
     /// Only check the lesson and print its text, without a screen
@@ -33,21 +34,37 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let Some(chosen) = args.lesson else {
-        let list: String =
-            lesson::course().iter().map(|(number, title)| format!("{number}  {title}\n")).collect();
-        return console::print(
-            list + "\nTake them in this order; each needs about five minutes. Start one with `fant lesson N`.\n",
-        );
+        let list: String = COURSE.iter().map(|lesson| lesson.listed() + "\n").collect();
+        let first = COURSE[0].name;
+        return console::print(format!(
+            "{list}\nEach needs about five minutes, and offers the next. Start with `fant lesson {first}`.\n"
+        ));
     };
-    let lesson = match chosen.to_str().and_then(|text| text.parse().ok()) {
-        Some(number) => lesson::built_in(number)?,
-        None => lesson::from_file(&chosen)?,
-    };
+    let lesson = open(&chosen)?;
     lesson.notices.iter().for_each(note);
     if args.check {
         return console::print(transcript(&lesson));
     }
     watch::show(Opening::Lesson(lesson), &args.look, Recorder::new(None)?)
+}
+
+/// A file goes before a name, so that a new lesson never hides someone's own.
+fn open(chosen: &Path) -> Result<Lesson> {
+    let text = chosen.to_string_lossy();
+    let built_in = match text.parse() {
+        Ok(number) => BuiltIn::numbered(number),
+        // A path with a folder or an ending is meant as a file, and gets the reader's message.
+        Err(_) if text.contains(['.', '/', '\\']) || text == "-" || (chosen.exists() && !chosen.is_dir()) => {
+            return lesson::from_file(chosen);
+        }
+        Err(_) => BuiltIn::named(&text),
+    };
+    let names = COURSE.map(|lesson| lesson.name).join(", ");
+    built_in
+        .with_context(|| {
+            format!("there is no lesson {}; choose one of {names}, or give a file", plain(&text))
+        })?
+        .open()
 }
 
 fn transcript(lesson: &Lesson) -> String {
@@ -58,6 +75,9 @@ fn transcript(lesson: &Lesson) -> String {
         for (index, choice) in question.choices.iter().enumerate() {
             text += &format!("  [{}] {choice}\n", if index == question.answer { 'x' } else { ' ' });
         }
+    }
+    if let Some(next) = lesson.next {
+        text += &format!("\nNext: fant lesson {next}\n");
     }
     text
 }

@@ -1,5 +1,6 @@
 //! A student's place in a lesson, and their answers.
 
+use super::BuiltIn;
 use super::rehearsal::{Lesson, Page};
 
 pub struct Reading {
@@ -32,6 +33,11 @@ impl Reading {
     /// The page's number, and how many there are.
     pub fn progress(&self) -> (usize, usize) {
         (self.index + 1, self.lesson.pages.len())
+    }
+
+    /// On the last page, the lesson that follows in the course.
+    pub fn next_lesson(&self) -> Option<BuiltIn> {
+        BuiltIn::named(self.lesson.next.filter(|_| self.index + 1 == self.lesson.pages.len())?)
     }
 
     /// Says whether there was such a page.

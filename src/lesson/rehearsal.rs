@@ -25,6 +25,8 @@ pub struct Lesson {
     pub pages: Vec<Page>,
     /// What the user should be told about how its files were read.
     pub notices: Vec<String>,
+    /// The name of the lesson that follows it in the course.
+    pub next: Option<&'static str>,
 }
 
 pub struct Page {
@@ -74,7 +76,7 @@ impl Lesson {
         if pages.is_empty() {
             return Err(LessonError::at(source, 0..0, "a lesson needs at least one [[page]]"));
         }
-        Ok(Self { title: plain(&file.title), pages, notices: rehearsal.notices })
+        Ok(Self { title: plain(&file.title), pages, notices: rehearsal.notices, next: None })
     }
 }
 

@@ -27,16 +27,46 @@ fn fault(from: &str, to: &str) -> String {
 /// Rehearsing checks every `expect`, so this is what shows that each lesson reaches what it says.
 #[test]
 fn each_built_in_lesson_reaches_what_it_says() {
-    for (number, source) in (1..).zip(BUILT_IN) {
-        let lesson = built_in(number).unwrap();
+    for built_in in COURSE {
+        let lesson = built_in.open().unwrap();
         assert!(lesson.pages.iter().filter(|page| page.question.is_some()).count() >= 3);
-        assert!(source.matches("expect = ").count() >= 5);
+        assert!(built_in.source.matches("expect = ").count() >= 5);
+    }
+}
+
+#[test]
+fn the_released_numbers_still_open_their_lessons() {
+    let names = (0..=10).filter_map(BuiltIn::numbered).map(|lesson| lesson.name).collect::<Vec<_>>();
+    assert_eq!(names.join(" "), "problem one-ant resets reinforcement pfant bridge colony max-min evidence");
+}
+
+#[test]
+fn no_place_among_the_choices_is_a_good_guess() {
+    let files = COURSE.map(|lesson| format::parse(lesson.source).unwrap());
+    let answers = files.iter().flat_map(|file| &file.pages).filter_map(|page| page.get_ref().answer.clone());
+    let answers: Vec<_> = answers.map(|answer| answer.into_inner()).collect();
+    for place in 1..=3 {
+        assert!(
+            10 * answers.iter().filter(|&&answer| answer == place).count() <= 4 * answers.len(),
+            "{answers:?}"
+        );
+    }
+}
+
+/// The light theme reverses these, and sixteen colours or none change them.
+#[test]
+fn no_lesson_points_at_a_colour() {
+    for (lesson, word) in COURSE
+        .iter()
+        .flat_map(|lesson| ["bright", "dark", "gold", "green", "blue"].map(|word| (lesson, word)))
+    {
+        assert!(!lesson.source.to_lowercase().contains(word), "{}: {word}", lesson.name);
     }
 }
 
 #[test]
 fn a_played_page_ends_at_its_moment() {
-    let lesson = built_in(1).unwrap();
+    let lesson = BuiltIn::named("problem").unwrap().open().unwrap();
     let (session, playback) = lesson.pages.last().unwrap().staged();
     assert_eq!((session.completed(), playback.paused, playback.pause_at), (1, false, Some(60)));
 }

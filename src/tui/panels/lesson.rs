@@ -34,6 +34,9 @@ fn lines(theme: Theme, reading: &Reading, width: u16) -> Vec<Line<'static>> {
     };
     let mut lines: Vec<_> = verdict.into_iter().flat_map(styled).collect();
     lines.extend(wrapped(&page.text, width));
+    if let Some(next) = reading.next_lesson() {
+        lines.extend(styled((Role::Accent, format!("Next lesson: {}.", next.title()))));
+    }
     lines
 }
 
@@ -86,6 +89,7 @@ pub fn draw(
         Some(question) => theme
             .badge(Role::Accent, format!(" predict: press 1–{} or click ", question.choices.len()))
             .into(),
+        None if reading.next_lesson().is_some() => hint(theme, &[Action::NextPage], "next lesson"),
         None => hint(theme, &[Action::NextPage], if number == pages { "finish" } else { "next" }),
     };
     let back = (number > 1).then(|| hint(theme, &[Action::PreviousPage], "back"));

@@ -8,6 +8,7 @@ use ratatui::text::Line;
 use ratatui::widgets::{Clear, Widget};
 
 use super::{help, settings};
+use crate::lesson::{BuiltIn, COURSE};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption_right, frame, pad, put, put_lines};
 use crate::tui::state::Overlay;
@@ -29,9 +30,9 @@ pub fn draw(
             });
             draw_list(theme, "Built-in instances", rows.collect(), *selected, area, buffer);
         }
-        Overlay::Lessons { course, selected } => {
-            let rows = course.iter().map(|(number, title)| format!("{number}  {title}"));
-            draw_list(theme, "Lessons, in the order to take them", rows.collect(), *selected, area, buffer);
+        Overlay::Lessons { selected } => {
+            let rows = COURSE.map(BuiltIn::listed).into();
+            draw_list(theme, "Lessons, in the order to take them", rows, *selected, area, buffer);
         }
         Overlay::Settings(state) => {
             let width = (area.width - 4).min(96);

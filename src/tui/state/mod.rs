@@ -35,7 +35,7 @@ pub enum MapSubject {
 pub enum Overlay {
     Help { scroll: usize },
     Instances { choices: Vec<BuiltIn>, selected: usize },
-    Lessons { course: Vec<(usize, String)>, selected: usize },
+    Lessons { selected: usize },
     GoTo { digits: String },
     Settings(SettingsBox),
 }

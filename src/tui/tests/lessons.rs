@@ -1,7 +1,7 @@
 //! Every built-in lesson, in the smallest window that a student is likely to have.
 
 use super::*;
-use crate::lesson::{self, Panel};
+use crate::lesson::{BuiltIn, COURSE, Panel};
 
 /// What shows only if the panel is drawn, and has the room to be of use.
 fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
@@ -19,7 +19,9 @@ fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
             crate::search::Evidence::Table(table) => text.contains(&table.title),
             _ => text.contains("Chances for"),
         },
-        Panel::Map => text.contains("flow × distance") || text.contains("NEST"),
+        Panel::Map => {
+            (text.contains("flow × distance") || text.contains("NEST")) && !text.contains("unnamed")
+        }
         Panel::Scoreboard => text.contains("Scoreboard") && text.contains("▼ stagnated"),
         Panel::Runs => text.contains("Best cost over 100 seeds"),
     }
@@ -27,34 +29,37 @@ fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
 
 #[test]
 fn every_page_is_whole_and_shows_what_it_points_at() {
-    for (number, _) in lesson::course() {
-        let mut bench = Bench::named("tai20a", 0);
-        bench.press(&format!("?L{number}"));
-        while let Some(reading) = &bench.ui.lesson {
-            let (page, question) = (reading.page(), &reading.page().question);
-            let mut texts = vec![page.text.clone()];
-            texts.extend(question.iter().flat_map(|question| question.choices.clone()));
-            let (panels, answer) = (page.panels.clone(), question.as_ref().map(|question| question.answer));
-            let text = bench.survey().text(80, 24);
-            let squeezed = |text: &str| text.replace([' ', '│', '\n'], "");
-            assert!(texts.iter().all(|words| squeezed(&text).contains(&squeezed(words))), "{text}");
-            assert!(
-                !panels.is_empty() && panels.iter().all(|&panel| is_drawn(panel, &mut bench)),
-                "{panels:?}\n{text}"
-            );
+    let (mut bench, mut titles) = (Bench::named("tai20a", 0), Vec::new());
+    bench.press("?L\n");
+    while let Some(reading) = &bench.ui.lesson {
+        titles.push(reading.title().to_string());
+        let (page, question) = (reading.page(), &reading.page().question);
+        let mut texts = vec![page.text.clone()];
+        texts.extend(question.iter().flat_map(|question| question.choices.clone()));
+        texts.extend(reading.next_lesson().map(|next| format!("Next lesson: {}", next.title())));
+        let (panels, answer) = (page.panels.clone(), question.as_ref().map(|question| question.answer));
+        let text = bench.survey().text(80, 24);
+        let squeezed = |text: &str| text.replace([' ', '│', '\n'], "");
+        assert!(texts.iter().all(|words| squeezed(&text).contains(&squeezed(words))), "{text}");
+        assert!(
+            !panels.is_empty() && panels.iter().all(|&panel| is_drawn(panel, &mut bench)),
+            "{panels:?}\n{text}"
+        );
 
-            // The controls are live, and the next page is right whatever was done with them.
-            bench.press("a..");
-            match answer {
-                Some(answer) => {
-                    let (area, _) =
-                        *bench.draw(80, 24).1.choices.iter().find(|&&(_, choice)| choice == answer).unwrap();
-                    assert!(bench.click(area.as_position()).text(80, 24).contains("Right: "));
-                }
-                None => _ = bench.press("n"),
+        // The controls are live, and the next page is right whatever was done with them.
+        bench.press("a..");
+        match answer {
+            Some(answer) => {
+                let (area, _) =
+                    *bench.draw(80, 24).1.choices.iter().find(|&&(_, choice)| choice == answer).unwrap();
+                assert!(bench.click(area.as_position()).text(80, 24).contains("Right: "));
             }
+            None => _ = bench.press("n"),
         }
     }
+    // Each lesson has led to the next.
+    titles.dedup();
+    assert_eq!(titles, COURSE.map(BuiltIn::title));
 }
 
 /// A lesson cannot check these itself, as they come from the runs in the background or from the map.
@@ -62,7 +67,8 @@ fn every_page_is_whole_and_shows_what_it_points_at() {
 fn what_the_pages_say_of_many_runs_and_equal_ways_is_so() {
     let page = |keys| Bench::named("tai20a", 0).press(keys).survey().text(200, 50);
     assert!(page("L8n").contains("That could be chance"));
-    assert!(page("L9nnn").contains("That could be chance"));
-    assert!(page("L9nnnnn").contains("A is better on average"));
+    assert!(page("L9nnn").contains("A wins 44, B wins 54, and 2 tie. That could be chance"));
+    assert!(page("L9nnnnn").contains("A wins 28, B wins 72, and 0 tie. B is better on average"));
+    assert!(page("L9nnnnnn").contains("A wins 63, B wins 37, and 0 tie. A is better on average"));
     assert!(page("L6nnnnnn").contains("Upper way: τ 50,") && page("L6nnnnnnn").contains("Lower way: τ 50,"));
 }

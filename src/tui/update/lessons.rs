@@ -1,7 +1,7 @@
 //! Opening a lesson, turning its pages and leaving it.
 
 use super::{Effect, tell};
-use crate::lesson::{self, Lesson, Reading};
+use crate::lesson::{BuiltIn, Lesson, Reading};
 use crate::live::Command;
 use crate::tui::keys::Action;
 use crate::tui::state::{Notice, Ui};
@@ -17,8 +17,8 @@ impl Ui {
         Self { view, pointed_at, lesson: Some(reading), ..Self::default() }
     }
 
-    pub(super) fn open_built_in(&mut self, number: usize) -> Vec<Effect> {
-        match lesson::built_in(number) {
+    pub(super) fn open_built_in(&mut self, lesson: BuiltIn) -> Vec<Effect> {
+        match lesson.open() {
             Ok(lesson) => self.lesson = Some(Reading::new(lesson)),
             Err(error) => {
                 self.notice = Some(Notice::Failed(format!("{error:#}")));
@@ -43,6 +43,9 @@ impl Ui {
         }
         if by < 0 {
             return Vec::new();
+        }
+        if let Some(next) = reading.next_lesson() {
+            return self.open_built_in(next);
         }
         self.hint(
             "That was the last page, and the run is yours. For more lessons, press",

@@ -11,7 +11,7 @@ use strum::VariantArray;
 
 use super::keys::{Action, Key};
 use super::state::{Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
-use crate::lesson::{self, View};
+use crate::lesson::View;
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::qap::builtin;
 use crate::search::{Way, fresh_seed};
@@ -106,9 +106,7 @@ impl Ui {
 
             Action::Help => self.overlay = Some(Overlay::Help { scroll: 0 }),
             Action::AskIteration => self.overlay = Some(Overlay::GoTo { digits: String::new() }),
-            Action::ChooseLesson => {
-                self.overlay = Some(Overlay::Lessons { course: lesson::course(), selected: 0 })
-            }
+            Action::ChooseLesson => self.overlay = Some(Overlay::Lessons { selected: 0 }),
             Action::ChooseInstance => {
                 let choices = builtin::all();
                 let selected =

@@ -3,6 +3,7 @@
 use crossterm::event::KeyCode;
 
 use super::{Effect, tell};
+use crate::lesson::{BuiltIn, COURSE};
 use crate::live::{Command, Move};
 use crate::tui::state::{Geometry, Overlay, Ui};
 
@@ -38,18 +39,19 @@ impl Ui {
             (Overlay::Instances { choices, selected }, _, Some(by)) => {
                 *selected = moved(*selected, by, choices.len() - 1)
             }
-            (Overlay::Lessons { course, selected }, _, Some(by)) => {
-                *selected = moved(*selected, by, course.len() - 1)
+            (Overlay::Lessons { selected }, _, Some(by)) => {
+                *selected = moved(*selected, by, COURSE.len() - 1)
             }
             (Overlay::Instances { choices, selected }, KeyCode::Enter, _) => {
                 self.leave_lesson();
                 return KeyOutcome::Used(tell(Command::Open(choices.swap_remove(*selected).instance)));
             }
-            (Overlay::Lessons { course, selected }, KeyCode::Enter, _) => {
-                return KeyOutcome::Used(self.open_built_in(course[*selected].0));
+            (Overlay::Lessons { selected }, KeyCode::Enter, _) => {
+                return KeyOutcome::Used(self.open_built_in(COURSE[*selected]));
             }
             (Overlay::Lessons { .. }, KeyCode::Char(digit @ '1'..='9'), _) => {
-                return KeyOutcome::Used(self.open_built_in(digit as usize - '0' as usize));
+                let lesson = BuiltIn::numbered(digit as usize - '0' as usize);
+                return KeyOutcome::Used(lesson.map_or(Vec::new(), |lesson| self.open_built_in(lesson)));
             }
             (Overlay::GoTo { digits }, KeyCode::Enter, _) => {
                 return KeyOutcome::Used(

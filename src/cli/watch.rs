@@ -85,8 +85,13 @@ pub fn run(args: Args) -> Result<()> {
 pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result<()> {
     tui::ensure_terminal()?;
     let (snapshot, ended) = tui::run(opening, look.preferences(), &mut recorder)?;
-    let describe = |RunResult { instance, seed, config, tally, best_solution }: &RunResult| {
-        summary::describe(instance, config.method(), *seed, tally, best_solution)
+    let describe = |RunResult { instance, seed, config, had_changes, tally, best_solution }: &RunResult| {
+        let changes = if *had_changes {
+            "The settings changed during this run; the first line has the last ones.\n"
+        } else {
+            ""
+        };
+        summary::describe(instance, config.method(), *seed, tally, best_solution) + changes
     };
     let (earlier, own) = snapshot.results();
     let earlier = earlier.into_iter().map(|result| format!("Earlier: {}", describe(result)));

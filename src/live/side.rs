@@ -82,7 +82,9 @@ impl Side {
 pub struct RunResult {
     pub instance: Instance,
     pub seed: u64,
+    /// Its last settings, and whether it had others before.
     pub config: Config,
+    pub had_changes: bool,
     pub tally: Tally,
     /// Empty before the first iteration.
     pub best_solution: Arc<[usize]>,

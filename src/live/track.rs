@@ -212,6 +212,7 @@ impl Track {
             instance: self.instance.clone(),
             seed: self.seed,
             config,
+            had_changes: self.schedule.stretches(tally.last.number.saturating_sub(1)).nth(1).is_some(),
             tally: *tally,
             best_solution: best_solution.clone(),
         }

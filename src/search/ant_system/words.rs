@@ -178,11 +178,12 @@ impl Narrator<'_> {
             own.map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
         };
         let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
+        let separator = if self.instance.parts().location_names.is_some() { ", " } else { " " };
         let row = |name: String, tone: Tone, built, cost, who, locations: &[Option<usize>]| {
-            let number = |location: &Option<usize>| {
-                location.map_or("·".into(), |location| (location + 1).to_string())
+            let label = |location: &Option<usize>| {
+                location.map_or("·".into(), |location| self.instance.location_label(location))
             };
-            let mut listed: Vec<_> = locations.iter().take(LOCATIONS_LISTED).map(number).collect();
+            let mut listed: Vec<_> = locations.iter().take(LOCATIONS_LISTED).map(label).collect();
             if locations.len() > LOCATIONS_LISTED {
                 listed.push("…".into());
             }
@@ -191,7 +192,7 @@ impl Narrator<'_> {
                 Tone::Plain.of(show(built)),
                 tone.of(show(cost)),
                 Tone::Improvement.of(added(who)),
-                Tone::Quiet.of(listed.join(" ")),
+                Tone::Quiet.of(listed.join(separator)),
             ]
         };
         let mut rows = Vec::new();
@@ -213,7 +214,7 @@ impl Narrator<'_> {
         }
         let columns = vec![
             Content::Number.under("ant"),
-            Content::Number.under("built"),
+            Content::Number.under("as built"),
             Content::Number.under("searched"),
             Content::Number.under("deposit"),
             Content::Text.under("solution"),

@@ -18,7 +18,8 @@ pub fn describe(results: &Results, document: &mut Document) {
         }
         document.heading(format!("Settings and work after {budget}"));
         document.table(table(results, budget, &variants));
-        let iteration = |variant: &Method| (variant.solutions_per_iteration(), variant.setting(&LOCAL_SEARCH));
+        let iteration =
+            |variant: &Method| (variant.solutions_per_iteration(), variant.setting(&LOCAL_SEARCH));
         let unequal = if budget.counts_iterations() && !variants.iter().map(iteration).all_equal() {
             " Equal iterations are not equal work: for a fair race, use --time."
         } else {

@@ -142,10 +142,7 @@ pub fn draw_ticks(theme: Theme, name: &str, axis: Axis, area: Rect, plots: Rect,
         let text = if axis.end - axis.start >= 1_000_000 { round_count(tick) } else { tick.to_string() };
         let width = text.len() as u16 + 2;
         let centre = plots.x - area.x + axis.position(tick, plots.width.into()) as u16;
-        let left = centre
-            .saturating_sub(width / 2)
-            .max((GUTTER + 1).max(name.len() as u16 + 3))
-            .min(area.width.saturating_sub(width + 1));
+        let left = centre.saturating_sub(width / 2).max(GUTTER + 1).min(area.width.saturating_sub(width + 1));
         caption_at(theme.muted(text).into(), area, (left, bottom), buffer);
     }
 }

@@ -76,7 +76,7 @@ fn an_interrupted_study_leaves_out_tests_that_would_take_minutes() {
         fs::metadata(folder.path().join("runs")).ok().filter(|file| file.len() > 20_000_000)
     });
     assert_eq!(terminal.press("\x03").exit_code(), 0);
-    assert!(terminal.see("tests of significance take long, and are left out").contains("FANT       40"));
+    assert!(terminal.see("tests of significance take long, and are left out").contains("FANT 40 1 "));
 }
 
 #[test]

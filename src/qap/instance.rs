@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Parts, catalog};
 use crate::text;
 
@@ -147,6 +149,16 @@ impl Instance {
     /// The location's name, or its number from 1.
     pub(crate) fn location_label(&self, location: usize) -> String {
         label(&self.0.location_names, location)
+    }
+
+    /// The names of the locations, without a first word that they all share: `Room A1` is `A1`.
+    pub(crate) fn short_location_names(&self) -> Option<Vec<&str>> {
+        let names = self.0.location_names.as_ref()?;
+        let split: Option<Vec<_>> = names.iter().map(|name| name.split_once(' ')).collect();
+        Some(match split.filter(|split| split.iter().map(|(first, _)| first).all_equal()) {
+            Some(split) => split.into_iter().map(|(_, rest)| rest).collect(),
+            None => names.iter().map(String::as_str).collect(),
+        })
     }
 
     /// The facility in a sentence: `Surgery` or `facility 3`.

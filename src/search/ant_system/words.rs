@@ -178,11 +178,14 @@ impl Narrator<'_> {
             own.map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
         };
         let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
-        let separator = if self.instance.parts().location_names.is_some() { ", " } else { " " };
+        let names = self.instance.short_location_names();
+        let separator = if names.iter().flatten().any(|name| name.contains(' ')) { ", " } else { " " };
+        let label = |location: &Option<usize>| match (*location, &names) {
+            (None, _) => "·".into(),
+            (Some(location), Some(names)) => names[location].into(),
+            (Some(location), None) => (location + 1).to_string(),
+        };
         let row = |name: String, tone: Tone, built, cost, who, locations: &[Option<usize>]| {
-            let label = |location: &Option<usize>| {
-                location.map_or("·".into(), |location| self.instance.location_label(location))
-            };
             let mut listed: Vec<_> = locations.iter().take(LOCATIONS_LISTED).map(label).collect();
             if locations.len() > LOCATIONS_LISTED {
                 listed.push("…".into());

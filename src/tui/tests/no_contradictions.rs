@@ -193,6 +193,13 @@ fn several_presses_are_one_event_and_screen_and_slide_say_what_held_when() {
     assert!(
         slide.contains("Started as FANT, R = 6. ◆ At 104: R 6 → 9 in 3 steps. ◆ At 201: switched to PFANT.")
     );
+    // However many changes there are, the slide has room for its charts.
+    let mut busy = Bench::named("hospital", 5);
+    busy.press(&format!("c{}", "A→⎋↑→o".repeat(30))).in_each_view(|busy| {
+        busy.survey().draw(80, 24);
+        let slide = export::picture(&busy.snapshot(), &busy.ui).unwrap();
+        assert!(slide.contains("more changes") != (busy.ui.view == View::Runs) && !slide.contains(" y=\"-"));
+    });
     // After a rewind, the line has the presses made by then.
     assert!(bench.press("g102\n").text(160, 45).contains("103 ◆ R 6 → 8 in 2 steps"));
 }

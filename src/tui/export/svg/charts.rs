@@ -22,7 +22,7 @@ pub fn draw(screen @ Screen { snapshot, .. }: Screen, area: &Area) -> Result<()>
     let charts = &Charts::of(screen);
     let mut families: Vec<_> = snapshot.sides.iter().map(|side| side.family()).collect();
     families.dedup();
-    let gauge_height = if families.len() > 1 { 90 } else { 125 };
+    let gauge_height = area.dim_in_pixel().1 as i32 / if families.len() > 1 { 10 } else { 7 };
     let marks = mark_rows(screen, &charts.series);
 
     let height = area.dim_in_pixel().1 as i32 - 60 - 2 * families.len() as i32 * gauge_height;
@@ -48,7 +48,8 @@ pub fn draw(screen @ Screen { snapshot, .. }: Screen, area: &Area) -> Result<()>
 fn draw_gauge(charts: &Charts, gauge: Gauge, axis_name: Option<&str>, area: &Area) -> Result<()> {
     let Charts { screen: Screen { snapshot, .. }, axis, series } = charts;
     let (bottom, top) = gauge_extent(gauge, snapshot.instance.size(), series);
-    let label = |&value: &f64| if gauge.is_share() { percent(value) } else { compact(value, 1.0) };
+    let label =
+        |&value: &f64| if gauge.is_share() { percent(value) } else { compact(value, (top - bottom) / 2.0) };
     let below_name = area.margin(12, 0, 0, 0);
     let mut chart = chart(&below_name, (*axis, axis_name), (bottom..top, ""), 3, &label)?;
     for (side, run) in series.iter().enumerate() {

@@ -12,7 +12,8 @@ use crate::tui::look::Role;
 use crate::tui::state::Screen;
 use crate::tui::words::{self, SIDES, change_at_length, differences_in_words, work_in_words};
 
-const CHANGES_LISTED: usize = 5;
+/// Of all sides together.
+const CHANGES_LISTED: usize = 6;
 /// The characters that fit across a slide, under the title.
 const LINE_LENGTH: usize = 125;
 
@@ -33,7 +34,13 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
         notes.extend(shows_past.then_some(work));
     }
     let changed = (0..snapshot.sides.len()).filter(|&side| shows_past && snapshot.sides[side].has_changed());
-    notes.extend(changed.map(|side| format!("{}{}", letter(snapshot, side), history(&snapshot.sides[side]))));
+    notes.extend(changed.map(|side| {
+        format!(
+            "{}{}",
+            letter(snapshot, side),
+            history(&snapshot.sides[side], CHANGES_LISTED / snapshot.sides.len())
+        )
+    }));
     let mut y = 72;
     for line in notes.iter().flat_map(|note| textwrap::wrap(note, LINE_LENGTH)) {
         page.draw_text(&line, &ink(26, color(Role::Change), TOP_LEFT), (40, y))?;
@@ -78,16 +85,16 @@ fn with_settings(config: &Config, size: usize) -> String {
     config.algorithm.label.to_string() + &settings.collect::<String>()
 }
 
-/// The first settings, and each change to them.
-fn history(side: &Side) -> String {
+/// The first settings, and at most so many changes to them.
+fn history(side: &Side, most: usize) -> String {
     let (_, first) = side.settings_so_far().next().expect("a run has settings");
     let mut parts = vec![format!("Started as {}", with_settings(first, side.pheromone.size))];
     let changes = side.changes_so_far();
-    for (from, change) in changes.iter().take(CHANGES_LISTED) {
+    for (from, change) in changes.iter().take(most) {
         parts.push(format!("◆ At {}: {}", grouped(from), change_at_length(change)));
     }
-    if changes.len() > CHANGES_LISTED {
-        let more = counted((changes.len() - CHANGES_LISTED) as u64, "more change");
+    if changes.len() > most {
+        let more = counted((changes.len() - most) as u64, "more change");
         parts.push(format!("After {more}: {}", with_settings(&side.config, side.pheromone.size)));
     }
     parts.join(". ") + "."

@@ -9,7 +9,6 @@ use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
 use crate::tui::panels::heatmap::shading::{self, HeatCell};
-use crate::tui::panels::heatmap::short_names;
 use crate::tui::state::Screen;
 use crate::tui::words::{ANT, SIDES, best_name};
 
@@ -36,7 +35,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
     let pool = instance.size().div_ceil(MOST_CELLS);
     let cells =
         shading::cells(&snapshot.sides[side], pool, snapshot.inside.is_some() && side == snapshot.focus);
-    let ((width, height), names) = (area.dim_in_pixel(), short_names(instance));
+    let ((width, height), names) = (area.dim_in_pixel(), instance.short_location_names());
     let (count, top) = (cells.len() as i32, if names.is_some() { 88 } else { 68 });
     let pitch = (width as i32 - 130).min(height as i32 - top - 76) / count;
     let (left, bottom) = (((width as i32 - pitch * count) / 2).max(130), top + pitch * count);
@@ -63,7 +62,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
             let facility = clip(&instance.facility_label(index), 12);
             area.draw_text(&facility, &ink(20, INK, RIGHT), (left - 6, y + pitch / 2))?;
             let location = match &names {
-                Some(names) => clip(names[index], (name_rows * every * pitch / 9 - 1) as usize),
+                Some(names) => clip(names[index], (name_rows * every * pitch / 9 - 1).max(1) as usize),
                 None => (index + 1).to_string(),
             };
             let place = (left + row * pitch + pitch / 2, top - 4 - 20 * (row % name_rows));

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use plotters::prelude::*;
 
 use super::bridge;
-use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink};
+use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink, text_width};
 use crate::qap::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
@@ -44,9 +44,19 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
             left.draw_text(&clip(&names[place], 14), &style, (x, y + size as i32))?;
         }
     }
+    let mut taken: Vec<((i32, i32), i32)> = Vec::new();
     for (thing, place) in picture.things() {
-        let name = clip(&picture.name(thing), 14);
-        badge(&name, size, picture.role(thing), pixel(picture.map.places[place]), &left)?;
+        let (name, (x, y)) = (clip(&picture.name(thing), 14), pixel(picture.map.places[place]));
+        // A name that would hide another moves up or down, if there is room.
+        let (across, down) = (text_width(&name, size) / 2 + 8, size as i32 * 3 / 2);
+        let is_free = |y: &i32| {
+            taken
+                .iter()
+                .all(|&(other, its)| (other.0 - x).abs() > across + its || (other.1 - y).abs() >= down)
+        };
+        let y = [0, 1, -1, 2, -2].map(|rows| y + rows * down / 2).into_iter().find(is_free).unwrap_or(y);
+        badge(&name, size, picture.role(thing), (x, y), &left)?;
+        taken.push(((x, y), across));
     }
     let mut legend = vec![(Role::Stagnation, "━ heavy flow".into())];
     legend.extend(picture.roles().into_iter().map(|(role, name)| (role, format!("■ {name}"))));

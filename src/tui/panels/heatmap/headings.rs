@@ -1,6 +1,5 @@
 //! The locations above the heatmap's columns: by name where that fits, and otherwise by number.
 
-use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
@@ -14,23 +13,17 @@ use crate::tui::state::CellGrid;
 /// A name is not cut shorter than this.
 const LEAST_NAME: usize = 4;
 
-/// The names of the locations, without a first word that they all share: `Room A1` is `A1`.
-pub fn short_names(instance: &Instance) -> Option<Vec<&str>> {
-    let names = instance.parts().location_names.as_ref()?;
-    let split: Option<Vec<_>> = names.iter().map(|name| name.split_once(' ')).collect();
-    Some(match split.filter(|split| split.iter().map(|(first, _)| first).all_equal()) {
-        Some(split) => split.into_iter().map(|(_, rest)| rest).collect(),
-        None => names.iter().map(String::as_str).collect(),
-    })
+/// On how many rows the names take turns, so that each has that many cells' width. `None` if they do not fit.
+fn turns(instance: &Instance, grid: CellGrid, rows_to_spare: u16) -> Option<u16> {
+    let names = instance.short_location_names().filter(|_| grid.has_symbols())?;
+    let (widest, width) = (names.iter().map(|name| name.width()).max()?, usize::from(grid.cell.width));
+    let turns = if widest < width || (rows_to_spare < 2 && LEAST_NAME < width) { 1 } else { 2 };
+    (widest.min(LEAST_NAME) < usize::from(turns) * width).then_some(turns)
 }
 
-/// How many rows the names take, of those to spare. On two they take turns, and have twice the width.
-/// With 0, they do not fit.
+/// How many of the rows to spare the names take. With too few, every other name is left out.
 pub fn rows_of_names(instance: &Instance, grid: CellGrid, to_spare: u16) -> u16 {
-    let names = short_names(instance).filter(|_| grid.has_symbols()).unwrap_or_default();
-    let Some(widest) = names.iter().map(|name| name.width()).max() else { return 0 };
-    let rows = if widest < grid.cell.width.into() { 1 } else { 2 }.min(to_spare);
-    if widest.min(LEAST_NAME) < usize::from(rows * grid.cell.width) { rows } else { 0 }
+    turns(instance, grid, to_spare).map_or(0, |turns| turns.min(to_spare))
 }
 
 /// `above` is all the room above the cells.
@@ -40,22 +33,21 @@ pub fn draw(
     above: Rect,
     buffer: &mut Buffer,
 ) {
-    let (pointed, rows) =
-        (pointer.map(|(_, location)| location), rows_of_names(instance, grid, above.height));
-    let Some(names) = short_names(instance).filter(|_| rows > 0) else {
+    let (Some(turns), Some(names)) = (turns(instance, grid, above.height), instance.short_location_names())
+    else {
         return draw_numbers(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..above }, buffer);
     };
+    let pointed = pointer.map(|(_, location)| location);
+    // The one that is pointed at is never left out.
+    let first_turn = pointed.filter(|_| above.height < turns).unwrap_or(0);
     let mut first_free = [0, 0];
     for (location, name) in names.into_iter().enumerate() {
-        let (name, row) = (clip(name, usize::from(rows * grid.cell.width - 1)), location % usize::from(rows));
-        let column = centred(&name, location, grid, above).max(first_free[row]);
-        first_free[row] = column + name.width() as u16 + 1;
-        put_at(
-            label(theme, name, pointed == Some(location)),
-            above,
-            (column, above.height - 1 - row as u16),
-            buffer,
-        );
+        let turn = (first_turn + location) % usize::from(turns);
+        let Some(row) = (above.height - 1).checked_sub(turn as u16) else { continue };
+        let name = clip(name, usize::from(turns * grid.cell.width - 1));
+        let column = centred(&name, location, grid, above).max(first_free[turn]);
+        first_free[turn] = column + name.width() as u16 + 1;
+        put_at(label(theme, name, pointed == Some(location)), above, (column, row), buffer);
     }
 }
 

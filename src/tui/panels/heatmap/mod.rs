@@ -7,7 +7,6 @@ mod labels;
 mod marks;
 pub mod shading;
 
-pub use headings::short_names;
 pub use labels::{legend, name_width};
 pub use marks::Marks;
 use ratatui::buffer::Buffer;

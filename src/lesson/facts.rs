@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::live::{Side, Snapshot};
-use crate::search::{Description, Gauge};
+use crate::search::{Description, Gauge, Lottery};
 use crate::text::{grouped, percent, real};
 
 const NAMES: &str = "iteration, n, step, cost, best, known, gap, share, agreement, stagnations, improvements, since, \
@@ -29,7 +29,7 @@ impl Fact {
     }
 }
 
-fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
+fn fact(snapshot: &Snapshot, draw: Option<&Lottery>, name: &str) -> Result<Fact, String> {
     let (side, bare_name) = match name.split_once('.') {
         Some(("A", bare)) => (snapshot.sides.first(), bare),
         Some(("B", bare)) => (snapshot.sides.get(1), bare),
@@ -41,7 +41,7 @@ fn fact(snapshot: &Snapshot, name: &str) -> Result<Fact, String> {
     let cost = |cost| Fact { value: instance.amount(cost).approximate(), text: instance.show(cost) };
     let numbered = |index: usize, text| Fact { value: index as f64 + 1.0, text };
     let best = scene.best.as_ref().map(|best| best.cost);
-    let draw = snapshot.side().commentary.lottery().map(|draw| (draw, &snapshot.side().pheromone));
+    let draw = draw.map(|draw| (draw, &snapshot.side().pheromone));
     let found = match bare_name {
         "iteration" => Some(Fact::count(snapshot.iteration())),
         "n" => Some(Fact::count(instance.size() as u64)),
@@ -102,17 +102,27 @@ pub fn fill(snapshot: &Snapshot, text: &str) -> Result<String, String> {
     let mut filled = parts.next().unwrap_or_default().to_string();
     for part in parts {
         let (name, rest) = part.split_once('}').ok_or("a `{` has no `}`")?;
-        filled += &(fact(snapshot, name)?.text + rest);
+        filled += &(fact(snapshot, snapshot.side().commentary.lottery(), name)?.text + rest);
     }
     Ok(filled)
 }
 
 /// Checks a comparison of two figures or numbers.
 pub fn check(snapshot: &Snapshot, expectation: &str) -> Result<(), String> {
+    let commentary = &snapshot.side().commentary;
+    // Released lessons may state the figures of the bridge's placements, and must still open.
+    if commentary.placement.is_some() && compare(snapshot, commentary.placement.as_ref(), expectation).is_ok()
+    {
+        return Ok(());
+    }
+    compare(snapshot, commentary.lottery(), expectation)
+}
+
+fn compare(snapshot: &Snapshot, draw: Option<&Lottery>, expectation: &str) -> Result<(), String> {
     let [left, relation, right] = expectation.split_whitespace().collect::<Vec<_>>()[..] else {
         return Err(format!("`{expectation}` is not a comparison such as `r = 2` or `cost > best`"));
     };
-    let value = |word: &str| word.parse().or_else(|_| fact(snapshot, word).map(|fact| fact.value));
+    let value = |word: &str| word.parse().or_else(|_| fact(snapshot, draw, word).map(|fact| fact.value));
     let (left, right): (f64, f64) = (value(left)?, value(right)?);
     let holds = match relation {
         "=" => left == right,

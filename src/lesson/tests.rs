@@ -136,6 +136,24 @@ fn a_lesson_past_the_limit_is_refused_before_it_runs() {
 }
 
 #[test]
+fn a_lesson_may_expect_the_bridges_draw_as_shown_or_as_released() {
+    let says = |expectation: &str| {
+        let page = format!(
+            "start = {{ instance = 'bridge', seed = 1 }}\ndo = ['next 2 decisions']\nexpect = ['{expectation}']"
+        );
+        let lesson = Lesson::rehearse(
+            &format!("version = 1\ntitle = 'T'\n[[page]]\n{page}\nsay = '{{chance}}'"),
+            None,
+        );
+        lesson.ok().map(|lesson| lesson.pages[0].text.clone())
+    };
+    assert_eq!(
+        ["chance = 50", "chance = 100", "chance = 75"].map(says),
+        [Some("50%".into()), Some("50%".into()), None]
+    );
+}
+
+#[test]
 fn a_teachers_lesson_finds_the_instance_beside_it() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("ours.dat"), "2\n0 1\n1 0\n0 5\n5 0\n").unwrap();

@@ -66,13 +66,20 @@ impl Side {
 
     /// Those changes as the events list them, each with the iteration from which it holds.
     pub fn changes_so_far(&self) -> Vec<(u64, ConfigChange)> {
-        let mut changes = Vec::new();
-        for (first, _) in self.settings_so_far().skip(1) {
-            let change =
-                self.schedule.describe_change(first - 1, self.pheromone.size).expect("it is a change");
-            changes.pop_if(|_| change.steps > 1);
-            changes.push((first, change));
+        let (firsts, mut changes) =
+            (self.settings_so_far().map(|(first, _)| first).collect::<Vec<_>>(), Vec::new());
+        // From the last, since a change may sum up those before it.
+        let mut index = firsts.len() - 1;
+        while index > 0 {
+            let change = self
+                .schedule
+                .describe_change(firsts[index] - 1, self.pheromone.size)
+                .expect("it is a change");
+            let steps = change.steps;
+            changes.push((firsts[index], change));
+            index -= steps;
         }
+        changes.reverse();
         changes
     }
 }

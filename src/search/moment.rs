@@ -21,6 +21,8 @@ pub struct Commentary {
     pub evidence: Evidence,
     /// A table of all the ants, where there are several and the evidence is something else.
     pub ants: Option<EvidenceTable>,
+    /// On the bridge, the evidence of a draw is the ant's choice of way. This is the placement behind it.
+    pub placement: Option<Lottery>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -103,6 +105,11 @@ impl Commentary {
     /// The step that is under way or just done, from 0.
     pub fn step(&self) -> Option<usize> {
         self.steps.len().checked_sub(1)
+    }
+
+    pub fn reword(&mut self, sentence: String, evidence: Evidence) {
+        self.placement = self.lottery().cloned();
+        (self.sentence, self.evidence) = (sentence, evidence);
     }
 
     pub fn lottery(&self) -> Option<&Lottery> {

@@ -126,7 +126,7 @@ static FAMILY: Family = Family {
         ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
         (
             "since restart",
-            "the best solution since then. It gets the pheromone; the best so far is only kept",
+            "the best solution since then, or since a switch from FANT. It gets the pheromone; the best so far is only kept",
         ),
     ],
 };

@@ -195,7 +195,7 @@ impl Narration for ColonyNarration {
             pheromone,
             scene,
             gauges: measure(&replay.pheromone, &settled.ants),
-            commentary: Commentary { steps, sentence, evidence, ants },
+            commentary: Commentary { steps, sentence, evidence, ants, placement: None },
             so_far: is_compared.then(|| Iteration {
                 stagnated: false,
                 stagnation: None,
@@ -263,7 +263,8 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
         }
     };
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
-    let commentary = Commentary { steps: narrator.step_results(), sentence, evidence, ants: None };
+    let commentary =
+        Commentary { steps: narrator.step_results(), sentence, evidence, ..Commentary::default() };
     let mut moment = Moment { pheromone, scene, gauges, commentary, so_far: None };
     if instance.is_bridge() {
         on_the_bridge::retell_end(instance, state, last, &mut moment);

@@ -60,13 +60,14 @@ pub fn retell(
         },
         _ => moment.commentary.sentence.clone(),
     };
-    moment.commentary.sentence = sentence;
-    (moment.commentary.evidence, moment.commentary.ants) = (evidence, None);
+    moment.commentary.reword(sentence, evidence);
+    moment.commentary.ants = None;
 }
 
 fn deposit(instance: &Instance, state: &State, by: Depositor, amount: f64) -> String {
     let ((solution, own), (_, shortest)) = (state.solution_of(by), state.solution_of(Depositor::BestSoFar));
     let (way, amount) = (name(instance, solution[0]), real(amount));
+    let (shortest, own) = (instance.show(shortest), instance.show(own));
     let who = match by {
         Depositor::BestSoFar => {
             return format!("the elitist ants add {amount} more to the best so far, {way}.");

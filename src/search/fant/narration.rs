@@ -122,7 +122,7 @@ impl Narration for FantNarration {
         };
         let rebuilt = if step == 0 { scene.agreement() as u32 } else { self.outcome.rebuilt };
         let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()), rebuilt };
-        let commentary = Commentary { steps, sentence, evidence, ants: None };
+        let commentary = Commentary { steps, sentence, evidence, ..Commentary::default() };
         let mut moment = Moment { pheromone, scene, gauges, commentary, so_far };
         if instance.is_bridge() {
             on_the_bridge::retell(
@@ -239,7 +239,7 @@ pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
         steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
         let share = pheromone.share_on(scene.best.as_ref());
         let (sentence, evidence) = words::reinforcement(instance, &scene, last.r, big_r, share);
-        Commentary { steps, sentence, evidence, ants: None }
+        Commentary { steps, sentence, evidence, ..Commentary::default() }
     } else {
         scene.ants[0] = AntScene::setting_out(instance.size());
         let sentence = "the ant has not set out yet: every τ is 1, so every placement is equally likely.";

@@ -53,7 +53,7 @@ pub fn retell(instance: &Instance, decisions: &[Decision], before: &[f64], momen
         *only =
             Tone::Plain.of(moment.scene.ant().way().map(|way| instance.location(way)).unwrap_or_default());
     }
-    (moment.commentary.sentence, moment.commentary.evidence) = (sentence, evidence);
+    moment.commentary.reword(sentence, evidence);
 }
 
 /// The lots count from 1.

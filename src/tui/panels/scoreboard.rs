@@ -16,8 +16,19 @@ use crate::tui::state::Screen;
 use crate::tui::words::{SIDES, differences};
 
 const LABEL_WIDTH: u16 = 12;
-/// It begins the label of a setting in which the sides differ.
-const DIFFERS: char = '≠';
+
+struct Score {
+    label: String,
+    /// The colour of the label.
+    role: Role,
+    values: [Option<String>; 2],
+}
+
+impl Score {
+    fn new(label: &str, values: [Option<String>; 2]) -> Self {
+        Self { label: label.into(), role: Role::Muted, values }
+    }
+}
 
 pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) {
     let [a, b] = &snapshot.sides[..] else { return };
@@ -38,56 +49,55 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         heading +=
             if index == snapshot.focus { theme.badge(role, name) } else { theme.span(role, name).bold() };
     }
-    let lines = scores(snapshot, [a, b], column.saturating_sub(1)).into_iter().map(|(label, values)| {
-        let whole =
-            |value: Option<String>| value.filter(|value| value.width() < column).unwrap_or("–".into());
-        let values = values.map(|value| Span::raw(format!("{:>column$}", whole(value))));
-        let role = if label.starts_with(DIFFERS) { Role::Change } else { Role::Muted };
-        [theme.span(role, pad(&label, label_width))].into_iter().chain(values).collect()
-    });
+    let lines = scores(snapshot, [a, b], column.saturating_sub(1)).into_iter().map(
+        |Score { label, role, values }| {
+            let whole =
+                |value: Option<String>| value.filter(|value| value.width() < column).unwrap_or("–".into());
+            let values = values.map(|value| Span::raw(format!("{:>column$}", whole(value))));
+            [theme.span(role, pad(&label, label_width))].into_iter().chain(values).collect()
+        },
+    );
     put_lines([heading].into_iter().chain(lines), inner, buffer);
     caption(verdict(snapshot, theme).bold().into(), area, area.height.saturating_sub(1), buffer);
 }
 
-/// A label and each side's value, the most telling first.
-fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<(String, [Option<String>; 2])> {
+/// The most telling first.
+fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<Score> {
     let (instance, size) = (&snapshot.instance, snapshot.instance.size());
     let count = |label: &str, of: fn(&Side) -> u64| {
-        (label.into(), sides.map(|side| Some(fitted(of(side) as f64, digits))))
+        Score::new(label, sides.map(|side| Some(fitted(of(side) as f64, digits))))
     };
     let cost = |cost| {
         let whole = instance.show(cost);
         if whole.len() <= digits { whole } else { fitted(instance.amount(cost).approximate(), digits) }
     };
+    let gap = |side: &Side| instance.gap_percent(side.iteration_best_cost?).map(|gap| format!("{gap:.2}%"));
     let mut scores = vec![
-        ("best cost".into(), sides.map(|side| side.iteration_best_cost.map(cost))),
-        (
-            "gap".into(),
-            sides.map(|side| instance.gap_percent(side.iteration_best_cost?).map(|gap| format!("{gap:.2}%"))),
-        ),
+        Score::new("best cost", sides.map(|side| side.iteration_best_cost.map(cost))),
+        Score::new("gap", sides.map(gap)),
+        count("solutions", |side| side.journal.tally.solutions),
+        count("swaps tried", |side| side.journal.tally.swaps_evaluated),
     ];
     let differing = differences(snapshot);
     for DifferingSetting { parameter, values } in &differing {
-        scores.push((format!("{DIFFERS} {}", parameter.label), [values[0].clone(), values[1].clone()]));
+        let values = [values[0].clone(), values[1].clone()];
+        scores.push(Score { label: format!("≠ {}", parameter.label), role: Role::Change, values });
     }
     if sides.iter().any(|side| side.has_changed()) {
-        scores.push(count("◆ changes", |side| side.settings_so_far().count() as u64 - 1));
+        let changes = count("◆ changes", |side| side.settings_so_far().count() as u64 - 1);
+        scores.push(Score { role: Role::Change, ..changes });
     }
-    scores.extend([
-        count("solutions", |side| side.journal.tally.solutions),
-        count("swaps tried", |side| side.journal.tally.swaps_evaluated),
-        count("▼ stagnated", |side| side.resets.stagnation),
-        count("▲ improved", |side| side.resets.improvement),
-    ]);
+    scores.push(count("▼ stagnated", |side| side.resets.stagnation));
+    scores.push(count("▲ improved", |side| side.resets.improvement));
     let by_arrows =
         sides.iter().map(|side| side.config.algorithm.by_arrows).unique_by(|parameter| parameter.name);
     for parameter in by_arrows.filter(|own| differing.iter().all(|other| other.parameter.name != own.name)) {
         let value = |side: &Side| Some(side.config.method().setting(parameter)?.show(size));
-        scores.push((parameter.label.into(), sides.map(value)));
+        scores.push(Score::new(parameter.label, sides.map(value)));
     }
     for gauge in sides.iter().map(|side| side.family()).dedup().flat_map(|family| family.gauges) {
         let value = |side: &Side| side.gauges.get(gauge).map(|value| gauge.show(value));
-        scores.push((gauge.label().into(), sides.map(value)));
+        scores.push(Score::new(gauge.label(), sides.map(value)));
     }
     scores.push(count("best at iter", |side| side.journal.tally.improved_at));
     scores

@@ -42,6 +42,13 @@ fn a_change_in_the_past_draws_the_ghost() {
 }
 
 #[test]
+fn only_a_change_in_the_past_is_called_a_new_future() {
+    let mut bench = Bench::named("tai12a", 400);
+    assert!(bench.press("g20\na").text(80, 24).contains("A new future from iteration 21"));
+    assert!(bench.press("g300\na").text(80, 24).contains("From iteration 301: switched to FANT"));
+}
+
+#[test]
 fn each_side_is_adjusted_on_its_own() {
     let snapshot = Bench::named("tai20a", 10).press("co↑").snapshot();
     let sides: Vec<_> = snapshot.sides.iter().map(|side| side.config.to_string()).collect();

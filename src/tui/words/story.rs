@@ -21,8 +21,10 @@ pub fn story(snapshot: &Snapshot) -> Vec<String> {
         Pace::Unlimited => snapshot.rate.unwrap_or_default(),
     };
     let news = side.journal.events.back().filter(|event| event.iteration + (NEWS_LASTS * rate) as u64 >= now);
+    // A ghost stays, also through later changes that replace no future.
+    let has_forked = |from: u64| side.ghost.as_ref().is_some_and(|ghost| ghost.steps[0].0 + 1 >= from);
     match news.map(|event| (grouped(event.iteration), &event.kind)) {
-        Some((from, EventKind::Change(_))) if side.ghost.is_some() => {
+        Some((from, EventKind::Change(_))) if news.is_some_and(|event| has_forked(event.iteration)) => {
             vec![format!("◆ A new future from iteration {from}. The old one stays as a ghost; u undoes.")]
         }
         Some((from, EventKind::Change(change))) => {

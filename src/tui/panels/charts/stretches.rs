@@ -24,16 +24,18 @@ pub fn stretches(side: &Side, axis: Axis, steps: usize) -> Vec<Stretch> {
     let all: Vec<_> = side.settings_so_far().collect();
     let first_shown = all.partition_point(|&(first, _)| first <= axis.start + 1) - 1;
     let start = |index: usize| axis.middle(all[index].0, all[index].0, steps);
+    let end = |index: usize| if index + 1 < all.len() { start(index + 1) } else { steps };
     let stretch = |index: usize| Stretch {
         change_at: (index > 0 && all[index].0 > axis.start).then(|| start(index)),
-        end: if index + 1 < all.len() { start(index + 1) } else { steps },
+        end: end(index),
         names: stretch_names(
             all[index].1,
             index.checked_sub(1).map(|before| all[before].1),
             side.pheromone.size,
         ),
     };
-    (first_shown..all.len()).map(stretch).collect()
+    // Of the changes on one step, the last stands for all.
+    (first_shown..all.len()).filter(|&index| start(index) < end(index)).map(stretch).collect()
 }
 
 pub fn draw(charts: &Charts, side: usize, row: Rect, buffer: &mut Buffer) {

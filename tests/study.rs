@@ -138,6 +138,13 @@ fn the_report_names_all_that_differs_and_the_work_done() {
     {
         assert!(report.contains(wanted), "{report}");
     }
+    // At n = 20, PFANT's formula gives FANT's R.
+    let differs_in = |name| {
+        desk.json(&format!("bench {name} --seeds 1 --iterations 1 --algorithm fant,pfant"))["comparisons"][0]
+            ["differs_in"]
+            .clone()
+    };
+    assert_eq!(["tai20a", "tai25a"].map(differs_in), [json!(["algorithm"]), json!(["algorithm", "R"])]);
     assert!(!desk.run(&format!("{study} --ants 1 --local-search descent")).contains("not equal work"));
 }
 

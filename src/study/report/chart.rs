@@ -9,7 +9,7 @@ use plotters::prelude::*;
 
 use super::differences;
 use super::document::fixed;
-use crate::search::{DifferingSetting, Method, differing_settings};
+use crate::search::{DifferingSetting, Method};
 use crate::study::results::{InstanceResults, Series, sort_key};
 use crate::study::run::{CURVE_POINTS, curve_exponent};
 use crate::study::statistics::mean;
@@ -77,7 +77,7 @@ pub fn convergence_svg(results: &Results) -> Result<String> {
 /// A name leaves out the default settings, so those that differ between the lines are added.
 fn label(results: &Results, (budget, variant): Line) -> String {
     let (variants, mut name) = (differences::variants(results, budget), variant.to_string());
-    for DifferingSetting { parameter, .. } in differing_settings(&variants, |value| value.to_string()) {
+    for DifferingSetting { parameter, .. } in differences::settings(results, &variants) {
         if let Some(value) =
             variant.setting(parameter).filter(|&value| Some(value) == variant.default_of(parameter))
         {

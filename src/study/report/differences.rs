@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
-use crate::search::{LOCAL_SEARCH, Method, differing_settings};
+use crate::search::{DifferingSetting, LOCAL_SEARCH, Method, Value, differing_settings};
 use crate::study::results::{Series, sort_key};
 use crate::study::statistics::mean;
 use crate::study::{Budget, Results};
@@ -38,6 +38,17 @@ pub fn variants(results: &Results, budget: Budget) -> Vec<Method> {
     all.sorted_by_cached_key(|&variant| sort_key(variant)).dedup().collect()
 }
 
+/// A formula for R counts as its number, if that is the same on all instances.
+pub fn settings(results: &Results, variants: &[Method]) -> Vec<DifferingSetting> {
+    differing_settings(variants, |value| {
+        let on_each = results.instances().iter().map(|instance| value.at_size(instance.subject.n));
+        match (value, on_each.dedup().exactly_one()) {
+            (Value::Formula(_), Ok(number)) => number.to_string(),
+            _ => value.to_string(),
+        }
+    })
+}
+
 /// The solutions and the seconds of the average run, over all instances.
 pub fn work(results: &Results, budget: Budget, variant: Method) -> (f64, f64) {
     let own: Vec<_> =
@@ -47,7 +58,7 @@ pub fn work(results: &Results, budget: Budget, variant: Method) -> (f64, f64) {
 }
 
 fn table(results: &Results, budget: Budget, variants: &[Method]) -> Table {
-    let differing = differing_settings(variants, |value| value.to_string());
+    let differing = settings(results, variants);
     let settings = differing.iter().map(|setting| (setting.parameter.name, Right));
     let mut table = Table::new(
         [("algorithm", Left)].into_iter().chain(settings).chain([("solutions", Right), ("seconds", Right)]),

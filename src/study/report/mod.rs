@@ -101,7 +101,7 @@ fn json_report(results: &Results, questions: Questions) -> JsonReport<'_> {
         Questions::None => {
             (report.comparisons, report.claims, report.ablation) = (Some(vec![]), Some(vec![]), Some(vec![]))
         }
-        Questions::Ranking => report.comparisons = Some(ranking::json(&rankings(results))),
+        Questions::Ranking => report.comparisons = Some(ranking::json(results, &rankings(results))),
         Questions::OnThePaper { settings, rivals, ablation } => {
             if let Some(rivals) = rivals {
                 let mut claims = paper::json(&Experiment::new(results, settings));

@@ -3,9 +3,11 @@
 use itertools::Itertools;
 use serde::Serialize;
 
+use super::differences;
 use super::document::Align::{Left, Right};
 use super::document::{Document, Table, fixed};
-use crate::search::{Method, differing_settings};
+use crate::search::Method;
+use crate::study::Results;
 use crate::study::ranking::{MOST_TESTED, Ranking};
 use crate::study::significance::{Difference, Finding, LEVEL};
 use crate::text::counted;
@@ -76,7 +78,7 @@ pub struct JsonComparison<'a> {
     differs_in: Vec<&'static str>,
 }
 
-pub fn json<'a>(rankings: &[Ranking<'a>]) -> Vec<JsonComparison<'a>> {
+pub fn json<'a>(results: &Results, rankings: &[Ranking<'a>]) -> Vec<JsonComparison<'a>> {
     let mut comparisons = Vec::new();
     for ranking in rankings {
         comparisons.extend(ranking.duels.iter().map(|duel| JsonComparison {
@@ -90,16 +92,19 @@ pub fn json<'a>(rankings: &[Ranking<'a>]) -> Vec<JsonComparison<'a>> {
                 Finding::Unclear => "cannot-tell",
             },
             difference: duel.difference,
-            differs_in: differs_in([duel.ours, duel.theirs].map(|place| ranking.entries[place].variant)),
+            differs_in: differs_in(
+                results,
+                [duel.ours, duel.theirs].map(|place| ranking.entries[place].variant),
+            ),
         }));
     }
     comparisons
 }
 
 /// `algorithm`, and the names of settings.
-fn differs_in(variants: [Method; 2]) -> Vec<&'static str> {
+fn differs_in(results: &Results, variants: [Method; 2]) -> Vec<&'static str> {
     let algorithm = (variants[0].full_algorithm() != variants[1].full_algorithm()).then_some("algorithm");
-    let settings = differing_settings(&variants, |value| value.to_string());
+    let settings = differences::settings(results, &variants);
     algorithm.into_iter().chain(settings.iter().map(|setting| setting.parameter.name)).collect()
 }
 

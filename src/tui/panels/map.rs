@@ -155,10 +155,14 @@ impl<'a> Picture<'a> {
         }
         plot.draw(self.theme, buffer);
 
-        for &spot in &spots {
-            buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted));
+        for (place, &spot) in spots.iter().enumerate() {
+            if !self.places.contains(&Some(place)) {
+                buffer[spot].set_char('○').set_style(self.theme.style(Role::Muted));
+            }
         }
         let (mut labels, mut unnamed) = (Labels { area, taken: Vec::new() }, 0);
+        // Among many things, so many names would hide the lines.
+        let shifts = if size <= 30 { &AROUND[..] } else { &AROUND[..3] };
         // The ends of the heaviest flows get first claim on the room.
         let ends = self.flows(area.height / 2).flat_map(|(pair, _)| <[usize; 2]>::from(pair.facilities()));
         for thing in self.swapped.iter().copied().chain(ends).chain(0..size).unique() {
@@ -166,8 +170,10 @@ impl<'a> Picture<'a> {
             let name = clip(&self.name(thing), widest.into());
             let name = if size <= 30 && 7 * widest <= area.width { format!(" {name} ") } else { name };
             let label = self.label(name, self.role(thing));
-            if !labels.write(label, spots[place], &AROUND, buffer) {
-                labels.write(self.theme.span(self.role(thing), "■"), spots[place], &[(0, 0)], buffer);
+            if !labels.write(label, spots[place], shifts, buffer) {
+                if !labels.taken.iter().any(|label| label.contains(spots[place])) {
+                    buffer[spots[place]].set_char('■').set_style(self.theme.style(self.role(thing)));
+                }
                 unnamed += 1;
             }
         }
@@ -190,34 +196,47 @@ impl<'a> Picture<'a> {
     }
 
     /// What the colours of the names mean, and how many have each.
-    pub fn roles(&self) -> Vec<(Role, String)> {
+    pub fn roles(&self, in_short: bool) -> Vec<(Role, String)> {
         let count = |role| self.things().filter(|&(thing, _)| self.role(thing) == role).count();
-        let mut roles = Vec::new();
-        if self.best_places.is_some() {
-            roles.push((Role::Best, format!("{} as in the best so far", count(Role::Best))));
-        }
-        if !self.swapped.is_empty() {
-            roles.push((Role::Change, "just swapped".into()));
-        }
-        if self.best_places.is_some() && count(Role::Ant) > 0 {
-            roles.push((Role::Ant, format!("{} elsewhere", count(Role::Ant))));
-        }
-        roles
+        let (same, other) =
+            if in_short { ("as in best so far", "not") } else { ("as in the best so far", "elsewhere") };
+        let is_compared = self.best_places.is_some() && self.things().next().is_some();
+        let roles = [
+            is_compared.then(|| (Role::Best, format!("{} {same}", count(Role::Best)))),
+            (is_compared && count(Role::Ant) > 0)
+                .then(|| (Role::Ant, format!("{} {other}", count(Role::Ant)))),
+            (!self.swapped.is_empty()).then(|| (Role::Change, "just swapped".into())),
+        ];
+        roles.into_iter().flatten().collect()
     }
 
     pub fn legend(&self, width: u16) -> Line<'static> {
-        let entry = |(role, name): (Role, String)| {
-            let importance = if role == Role::Ant { 1 } else { 3 };
-            (importance, legend_entry(self.theme, self.label("  ".into(), role), &name))
+        let entries = |in_short| {
+            let swatch = |(role, name): (Role, String)| {
+                (3, legend_entry(self.theme, self.label("  ".into(), role), &name))
+            };
+            let mut entries = vec![(2, legend_entry(self.theme, HEAVY.sample(self.theme), "heavy flow"))];
+            entries.extend(self.roles(in_short).into_iter().map(swatch));
+            entries.extend(
+                self.places.contains(&None).then(|| (1, legend_entry(self.theme, "○".into(), "free"))),
+            );
+            entries
         };
-        let flows = (2, legend_entry(self.theme, HEAVY.sample(self.theme), "heavy flow"));
-        fit([flows].into_iter().chain(self.roles().into_iter().map(entry)).collect(), 2, width)
+        let in_full = fit(entries(false), 2, u16::MAX);
+        if in_full.width() <= width.into() { in_full } else { fit(entries(true), 2, width) }
     }
 
-    /// A flow's two ends, and what it adds to the cost: `90 × 16 = 1,440`.
-    pub fn cost_of(&self, pair: Pair) -> (String, String) {
+    /// A flow's two ends in so many columns. Neither name crowds the other out.
+    pub fn names_of(&self, pair: Pair, columns: usize) -> String {
         let (i, j) = pair.facilities();
-        let cost = self.ends(pair).map_or(String::new(), |places| {
+        let (first, second, room) = (self.name(j), self.name(i), columns.saturating_sub(3));
+        let first = clip(&first, room.saturating_sub(second.width()).max(room / 2));
+        format!("{first} – {}", clip(&second, room - first.width()))
+    }
+
+    /// What a flow, both directions together, adds to the cost: `90 × 16 = 1,440`.
+    pub fn cost_of(&self, pair: Pair) -> String {
+        self.ends(pair).map_or(String::new(), |places| {
             let terms @ [(there, distance), (back, distance_back)] =
                 self.map.terms(self.instance, pair, places);
             let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
@@ -227,8 +246,7 @@ impl<'a> Picture<'a> {
             } else {
                 cost
             }
-        });
-        (format!("{} – {}", self.name(j), self.name(i)), cost)
+        })
     }
 
     /// Where names and product do not fit side by side, each gets a line.
@@ -236,13 +254,16 @@ impl<'a> Picture<'a> {
         let width = usize::from(area.width);
         let heading = self.theme.muted("flow × distance = cost");
         put(Line::from(heading).right_aligned(), area, 0, buffer);
-        let costs: Vec<_> =
-            self.flows(area.height / 2).map(|(pair, is_heavy)| (self.cost_of(pair), is_heavy)).collect();
+        let costs: Vec<_> = self
+            .flows(area.height / 2)
+            .map(|(pair, is_heavy)| (pair, self.cost_of(pair), is_heavy))
+            .collect();
         let fit_one_line =
-            costs.iter().all(|((names, cost), _)| names.width().min(22) + cost.width() < width);
+            costs.iter().all(|(pair, cost, _)| self.names_of(*pair, 22).width() + cost.width() < width);
         let mut lines = vec![Line::default()];
-        for ((names, cost), is_heavy) in costs {
-            let names = pad(&names, if fit_one_line { width - cost.width() - 1 } else { width });
+        for (pair, cost, is_heavy) in costs {
+            let room = if fit_one_line { width - cost.width() - 1 } else { width };
+            let names = pad(&self.names_of(pair, room), room);
             let names = if is_heavy { self.theme.span(Role::Stagnation, names) } else { names.into() };
             let cost =
                 if cost.width() <= width { cost } else { cost.rsplit(' ').next().unwrap_or_default().into() };
@@ -294,12 +315,13 @@ impl Labels {
             )
         });
         let is_free = |place: &Rect| {
-            self.area.intersects(*place) && !self.taken.iter().any(|other| other.intersects(*place))
+            self.area.intersects(*place)
+                && !self.taken.iter().any(|other| other.outer(Margin::new(1, 0)).intersects(*place))
         };
         let Some(place) = places.find(is_free) else { return false };
         Clear.render(place, buffer);
         label.render(place, buffer);
-        self.taken.push(place.outer(Margin::new(1, 0)));
+        self.taken.push(place);
         true
     }
 }

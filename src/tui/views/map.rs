@@ -29,9 +29,10 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     let unnamed = picture.draw(below, buffer);
     caption(picture.legend(left.width.saturating_sub(4)), left, left.height.saturating_sub(1), buffer);
     if unnamed > 0 {
-        caption_right(theme.muted(format!("{unnamed} unnamed")), left, 0, buffer);
+        caption_right(theme.muted(format!("■ {unnamed} unnamed")), left, 0, buffer);
     }
     picture.draw_costs(text_frame(theme, "Heaviest flows", right, buffer), buffer);
+    caption(theme.muted("both directions added").into(), right, right.height.saturating_sub(1), buffer);
     Geometry::default()
 }
 

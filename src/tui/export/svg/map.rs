@@ -59,14 +59,14 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
         taken.push(((x, y), across));
     }
     let mut legend = vec![(Role::Stagnation, "━ heavy flow".into())];
-    legend.extend(picture.roles().into_iter().map(|(role, name)| (role, format!("■ {name}"))));
+    legend.extend(picture.roles(false).into_iter().map(|(role, name)| (role, format!("■ {name}"))));
     draw_legend(&legend, &left.margin(height - 34, 0, 0, 0))?;
 
-    right.draw_text("Heaviest flows: flow × distance", &font(28), (0, 0))?;
+    right.draw_text("Heaviest flows (both ways) × distance", &font(28), (0, 0))?;
     for (row, (pair, is_heavy)) in (0..).zip(picture.flows(FLOWS)) {
-        let ((names, cost), y) = (picture.cost_of(pair), 56 + (height as i32 - 80) / i32::from(FLOWS) * row);
+        let (cost, y) = (picture.cost_of(pair), 56 + (height as i32 - 80) / i32::from(FLOWS) * row);
         let name_color = if is_heavy { color(Role::Stagnation) } else { INK };
-        let names = clip(&names, 44_usize.saturating_sub(cost.len()));
+        let names = picture.names_of(pair, 44_usize.saturating_sub(cost.len()));
         right.draw_text(&names, &ink(22, name_color, TOP_LEFT), (0, y))?;
         right.draw_text(&cost, &ink(22, INK, TOP_RIGHT), (490, y))?;
     }

@@ -8,7 +8,7 @@ use super::journal::Journal;
 use super::{Schedule, Series};
 use crate::qap::{Cost, Instance};
 use crate::search::{
-    Commentary, Config, ConfigChange, Description, Family, Gauges, PheromoneView, Scene, Tally,
+    Commentary, Config, ConfigChange, Description, Family, Gauge, Gauges, PheromoneView, Scene, Tally,
 };
 
 /// One run at one moment, which may lie inside an iteration.
@@ -52,6 +52,13 @@ pub struct Resets {
 impl Side {
     pub fn family(&self) -> &'static Family {
         self.config.algorithm.family
+    }
+
+    /// A gauge's value now. Those of the ants have none until this family's ants have made an iteration.
+    pub fn gauge(&self, gauge: Gauge) -> Option<f64> {
+        let is_measured = self.journal.latest().is_some_and(|latest| latest.range_of(gauge).is_some());
+        let is_of_ants = matches!(gauge, Gauge::Rebuilt | Gauge::Disagreement);
+        self.gauges.get(gauge).filter(|_| is_measured || !is_of_ants)
     }
 
     /// The settings that the run has had up to here, each with its first iteration.

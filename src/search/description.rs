@@ -33,6 +33,8 @@ pub struct Family {
     pub lists_ants: bool,
     /// What they call a stagnation reset.
     pub stagnation: &'static str,
+    /// One word for a stagnation or an improvement.
+    pub either_event: &'static str,
 
     /// How the first sentence on screen begins, for so many ants.
     pub who_seeks: fn(u64) -> String,

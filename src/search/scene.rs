@@ -112,6 +112,11 @@ impl PheromoneView {
         self.weighting.as_ref().map_or(tau, |weighting| weighting.weight(tau, location))
     }
 
+    /// Whether the chances of a draw are in proportion to τ, with no α or β to bend them.
+    pub fn is_proportional(&self) -> bool {
+        self.weighting.as_ref().is_none_or(|weighting| (weighting.alpha, weighting.beta) == (1.0, 0.0))
+    }
+
     /// The least and the greatest τ.
     pub fn extremes(&self) -> (f64, f64) {
         self.cells.iter().copied().minmax().into_option().unwrap_or_default()

@@ -77,7 +77,7 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('.'), Go(Move::Next(Milestone::Decision))), (key(','), Go(Move::Previous(Milestone::Decision)))], "one decision forward, back"),
             bind(&[(key('t'), Go(Move::Next(Milestone::Ant))), (key('T'), Go(Move::Previous(Milestone::Ant)))], "one ant forward, back"),
             bind(&[(Plain(Enter), Go(Move::Next(Milestone::Phase))), (Plain(Backspace), Go(Move::Previous(Milestone::Phase)))], "one phase forward, back"),
-            bind(&[(key('e'), Go(Move::NextReset)), (key('E'), Go(Move::PreviousReset))], "to the next reset, the last one"),
+            bind(&[(key('e'), Go(Move::NextReset)), (key('E'), Go(Move::PreviousReset))], "to the next ▲ or ▼, the last one"),
             bind(&[(Plain(Home), Go(Move::To(0))), (key('0'), Go(Move::To(0))), (Plain(End), Go(Move::Latest))], "to the start, the furthest point"),
             bind(&[(key('g'), Action::AskIteration)], "go to an iteration (or click the chart)"),
         ]),

@@ -112,6 +112,7 @@ static FAMILY: Family = Family {
     best_alias: None,
     lists_ants: true,
     stagnation: "restart",
+    either_event: "▲ or ▼",
 
     who_seeks: |ants| if ants == 1 { "1 ant seeks".into() } else { format!("{ants} ants seek") },
     idea: "Several ants each build a solution, making each choice by lot. Then part of all pheromone evaporates, \

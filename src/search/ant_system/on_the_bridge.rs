@@ -41,11 +41,14 @@ pub fn retell(
             format!("ant {ant}: {}", bridge::local_search(instance, step, ant_way))
         }
         (Decision::Compared, _) => {
-            let best = after.solution_of(Depositor::BestSoFar).0[0];
-            format!(
-                "every ant has arrived, and no ant has yet found a shorter way than {}.",
-                name(instance, best)
-            )
+            let best = name(instance, after.solution_of(Depositor::BestSoFar).0[0]);
+            match after.ants.iter().filter(|ant| ant.cost < ant.built_cost).count() {
+                0 => format!("every ant has arrived. The best so far is {best}."),
+                moved => format!(
+                    "local search has moved {} over to {best}, the best so far.",
+                    counted(moved as u64, "ant")
+                ),
+            }
         }
         (Decision::Deposited { by, amount }, _) => deposit(instance, after, by, amount),
         (Decision::Limited, _) => match after.update_rule() {
@@ -73,7 +76,7 @@ fn deposit(instance: &Instance, state: &State, by: Depositor, amount: f64) -> St
             return format!("the elitist ants add {amount} more to the best so far, {way}.");
         }
         Depositor::Ant(ant) => format!("ant {}", ant + 1),
-        Depositor::BestSinceRestart => "the best since the last restart".into(),
+        Depositor::BestSinceRestart => state.round_best_name().into(),
     };
     format!("{who} adds shortest length ÷ own length = {shortest} ÷ {own} = {amount} to {way}.")
 }

@@ -66,6 +66,15 @@ impl State {
         }
     }
 
+    /// What to call the best solution of that round.
+    pub fn round_best_name(&self) -> &'static str {
+        if self.last_round().iterations == self.iterations {
+            "the best so far"
+        } else {
+            "the best since the last restart"
+        }
+    }
+
     /// The best solution of a round, where the update rule has a use for it.
     pub fn best_of<'a>(&self, round: &'a Round) -> Option<&'a Solution> {
         round.best.as_ref().filter(|_| self.settings.variant == Variant::Mmas)

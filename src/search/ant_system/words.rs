@@ -85,7 +85,7 @@ impl Narrator<'_> {
             }
             (Depositor::Ant(ant), UpdateRule::EveryAnt { .. }) => format!("ant {}", ant + 1),
             (Depositor::BestSinceRestart, _) => {
-                "only the best since the last restart deposits this time: it".into()
+                format!("only {} deposits this time: it", self.state.round_best_name())
             }
         };
         let ratio = if best > 0 {
@@ -128,7 +128,7 @@ impl Narrator<'_> {
 
     pub fn restart_test(&self, patience: u32) -> String {
         let age = counted(self.state.last_round().age, "iteration");
-        let stale = format!("the best since the last restart is {age} old");
+        let stale = format!("{} is {age} old", self.state.round_best_name());
         match self.last.branching_factor {
             _ if patience == 0 => "no restart: with patience 0 there never is one.".into(),
             None => format!("no restart: {stale}, and the patience is {}.", grouped(patience)),
@@ -212,7 +212,7 @@ impl Narrator<'_> {
             let locations: Vec<_> = locations.iter().copied().map(Some).collect();
             focus = rows.len();
             let is_best = scene.best.as_ref().is_some_and(|best| best.cost == cost);
-            let name = if is_best { "best" } else { "since restart" };
+            let name = if is_best { "best" } else { "since ▼" };
             rows.push(row(name.into(), Tone::Best, None, Some(cost), by, &locations));
         }
         let columns = vec![

@@ -55,6 +55,7 @@ static FAMILY: Family = Family {
     best_alias: Some("iteration-best"),
     lists_ants: false,
     stagnation: "stagnation",
+    either_event: "reset",
 
     who_seeks: |_| "An ant seeks".into(),
     idea: "One ant builds one solution after another, making each choice by lot. Choices that did well earn \

@@ -83,7 +83,7 @@ pub fn retell_end(instance: &Instance, moment: &mut Moment) {
         return;
     };
     moment.commentary.sentence = format!(
-        "the ant took {}, which gains r = {}. The best so far, {}, gains R = {}.",
+        "the ant ended on {}, which gains r = {}. The best so far, {}, gains R = {}.",
         name(instance, own[0]),
         grouped(r),
         name(instance, best[0]),

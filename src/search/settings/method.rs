@@ -32,6 +32,10 @@ impl Method {
         }
     }
 
+    pub fn searches_locally(mut self) -> bool {
+        self.local_search().is_some_and(|search| *search != LocalSearch::None)
+    }
+
     /// Whether an improvement sets r to 2 and 1 in turn, so that r can rise without a stagnation.
     pub fn alternates_r(self) -> bool {
         matches!(self, Self::Fant(Rules { new_r: NewR::Alternating, .. }))

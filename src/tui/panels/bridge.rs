@@ -4,7 +4,6 @@
 use std::f64::consts::TAU;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::Constraint::Length;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::{Style, Stylize};
 use ratatui::text::{Line, Span};
@@ -16,7 +15,7 @@ use crate::qap::{Instance, Point};
 use crate::text::{counted, percent, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{first_fitting, frame, put_at, put_lines};
+use crate::tui::paint::{first_fitting, frame, put, put_at};
 use crate::tui::words::ANT;
 
 pub const ROLES: [Role; 2] = [Role::Best, Role::Share];
@@ -132,8 +131,12 @@ pub fn draw(theme: Theme, instance: &Instance, side: &Side, title: &str, area: R
         };
         lines.extend(texts.into_iter().map(|text| Line::from(theme.span(role, text).bold()).centered()));
     }
-    let middle = inside.centered_vertically(Length(lines.len() as u16));
-    put_lines(lines, middle, buffer);
+    // The row of the nest and the food has no room between them.
+    let nest_row = (dot(ways[0].point_at(0.0)).1 / 4.0) as u16;
+    let rows = (inner.height.saturating_sub(lines.len() as u16 + 1) / 2..).filter(|&row| row != nest_row);
+    for (row, line) in rows.zip(lines) {
+        put(line, inside, row, buffer);
+    }
 }
 
 #[cfg(test)]

@@ -18,7 +18,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
     let inner = text_frame(theme, "Events", area, buffer);
     let counts = [
         (IMPROVEMENT, "improvement", side.resets.improvement),
-        (STAGNATION, side.family().stagnation, side.resets.stagnation),
+        (STAGNATION, words::stagnation_name(side), side.resets.stagnation),
         (CHANGE, "change", journal.changes),
     ];
     let tally = |with_names: bool| {

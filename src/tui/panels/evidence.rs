@@ -17,7 +17,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         Evidence::Draw(lottery) => Choice::faced(&side.pheromone, lottery).draw_panel(screen, area, buffer),
         Evidence::Table(table) => table::draw(theme, table, area, buffer),
         Evidence::None => {
-            let inner = text_frame(theme, "Before the start", area, buffer);
+            let inner = text_frame(theme, "Before the first ant sets out", area, buffer);
             let [decision, phase] =
                 [Milestone::Decision, Milestone::Phase].map(|stop| Action::Move(Move::Next(stop)).key_name());
             let text = format!(

@@ -7,17 +7,27 @@ use ratatui::text::Span;
 
 use crate::lesson::View;
 use crate::live::{Adjustment, Goal, Move, Which};
-use crate::search::{ALGORITHMS, Milestone, Way};
+use crate::search::{ALGORITHMS, Family, Milestone, Way};
 use crate::text::{grouped, percent, plain};
 use crate::tui::keys::Action;
 use crate::tui::look::Role;
-use crate::tui::paint::{fit, hint, progress_bar, put};
+use crate::tui::paint::{fit, hint, progress_bar, put, put_lines, wrapped};
 use crate::tui::state::{Notice, Screen};
 
 const WAITING: &str = "Key noted. The solver is still busy; space stops a long iteration.";
 
-pub fn draw_story(screen: Screen, story: &str, area: Rect, buffer: &mut Buffer) {
-    put(interruption(screen).unwrap_or(Span::raw(story)), area.inner(Margin::new(1, 0)), 0, buffer);
+/// A decision's sentence that is too long for its row takes that of the hints too, rather than lose its end.
+pub fn draw_story_and_hints(screen: Screen, story: &str, [row, hints]: [Rect; 2], buffer: &mut Buffer) {
+    let area = row.union(hints).inner(Margin::new(1, 0));
+    match (interruption(screen), &wrapped(story, area.width)[..]) {
+        (None, [first, rest @ ..]) if !rest.is_empty() && screen.snapshot.inside.is_some() => {
+            put_lines([first.clone(), rest.iter().join(" ").into()], area, buffer);
+        }
+        (news, _) => {
+            put(news.unwrap_or(Span::raw(story)), area, 0, buffer);
+            draw_hints(screen, hints, buffer);
+        }
+    }
 }
 
 /// News that takes the place of the story.
@@ -27,13 +37,17 @@ fn interruption(Screen { snapshot, ui, theme }: Screen) -> Option<Span<'static>>
         Notice::Failed(text) => theme.span(Role::Stagnation, format!("Failed: {}", plain(text))),
     });
     let waiting = ui.is_waiting.then(|| theme.span(Role::Change, WAITING));
-    notice.or(waiting).or(snapshot.goal.map(|goal| theme.span(Role::Change, progress(goal))))
+    notice
+        .or(waiting)
+        .or(snapshot.goal.map(|goal| theme.span(Role::Change, progress(goal, snapshot.side().family()))))
 }
 
-fn progress(goal: Goal) -> String {
+fn progress(goal: Goal, family: &Family) -> String {
     let cancel = Action::Dismiss.key_name();
     let (what, done, all) = match goal {
-        Goal::NextReset => return format!("Running to the next reset; {cancel} cancels."),
+        Goal::NextReset => {
+            return format!("Running to the next {}, if one comes; {cancel} cancels.", family.either_event);
+        }
         Goal::Iteration { from, reached, target } => {
             (format!("Going to iteration {}", grouped(target)), reached - from, target - from)
         }
@@ -60,6 +74,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     let pair = pair.map(|algorithm| algorithm.label).join("/");
     let arrows = [Way::Up, Way::Down].map(|way| Adjust(Adjustment::Nudge(Which::ByArrows, way)));
     let decisions = [Go(Move::Previous(Milestone::Decision)), Go(Move::Next(Milestone::Decision))];
+    let next_event = format!("next {}", snapshot.side().family().either_event);
     let has_matrix = !snapshot.instance.is_bridge();
     let compare = if is_comparing { "one run" } else { "compare" };
     let hints: &[(u8, &[Action], &str)] = &[
@@ -81,7 +96,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (6, &arrows, config.algorithm.by_arrows.label),
         (6, &[Action::Settings], "settings"),
         (4, &[Action::Faster, Action::Slower], "speed"),
-        (3, &[Go(Move::NextReset)], "next reset"),
+        (3, &[Go(Move::NextReset)], &next_event),
         (in_view(View::Runs, 8).max(2), &[Action::ToggleCompare], compare),
         (when(ui.lesson.is_none(), in_view(View::Overview, 7).max(3)), &[Action::ChooseLesson], "lessons"),
         (8, &[Action::NextView], "views"),

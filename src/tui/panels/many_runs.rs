@@ -166,6 +166,9 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
             instance.show(worst)
         );
     };
+    if wins == [0, 0] {
+        return "They tie on every seed.".into();
+    }
     let tally = tally(wins, finished);
     let finding = match better {
         Some(side) => format!("{} is better on average", SIDES[side].0),

@@ -96,7 +96,7 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<Score> {
         scores.push(Score::new(parameter.label, sides.map(value)));
     }
     for gauge in sides.iter().map(|side| side.family()).dedup().flat_map(|family| family.gauges) {
-        let value = |side: &Side| side.gauges.get(gauge).map(|value| gauge.show(value));
+        let value = |side: &Side| side.gauge(gauge).map(|value| gauge.show(value));
         scores.push(Score::new(gauge.label(), sides.map(value)));
     }
     scores.push(count("best at iter", |side| side.journal.tally.improved_at));

@@ -84,7 +84,7 @@ fn a_restart_says_why_it_fired() {
     }
     let text = bench.press("3").text(200, 45);
     assert!(
-        text.contains("Restart: the best since the last restart is")
+        text.contains("Restart: the best so far is")
             && text.contains("(under 1.1). Every τ is τmax = 5 again."),
         "{text}"
     );

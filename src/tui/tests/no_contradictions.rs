@@ -190,15 +190,15 @@ fn several_presses_are_one_event_and_screen_and_slide_say_what_held_when() {
 
     let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap();
     assert!(slide.contains("FANT, then PFANT") && slide.contains("PFANT R 9"));
-    assert!(
-        slide.contains("Started as FANT, R = 6. ◆ At 104: R 6 → 9 in 3 steps. ◆ At 201: switched to PFANT.")
-    );
+    assert!(slide.contains(
+        "Seed 1 started as FANT, R = 6. ◆ At 104: R 6 → 9 in 3 steps. ◆ At 201: switched to PFANT."
+    ));
     // However many changes there are, the slide has room for its charts.
     let mut busy = Bench::named("hospital", 5);
     busy.press(&format!("c{}", "A→⎋↑→o".repeat(30))).in_each_view(|busy| {
         busy.survey().draw(80, 24);
         let slide = export::picture(&busy.snapshot(), &busy.ui).unwrap();
-        assert!(slide.contains("more changes") != (busy.ui.view == View::Runs) && !slide.contains(" y=\"-"));
+        assert!(slide.contains("more changes") && !slide.contains(" y=\"-"));
     });
     // After a rewind, the line has the presses made by then.
     assert!(bench.press("g102\n").text(160, 45).contains("103 ◆ R 6 → 8 in 2 steps"));
@@ -252,4 +252,39 @@ fn on_the_bridge_the_draw_that_is_shown_is_the_way_that_the_ant_takes() {
             assert!(side.commentary.sentence.contains(["the short way", "the long way"][way]));
         }
     }
+}
+
+#[test]
+fn a_measure_says_what_it_is_of_and_is_shown_only_once_it_is_made() {
+    let text = Bench::named("tai20a mmas alpha=0", 45).text(80, 24);
+    assert!(text.contains("going by τ alone") && text.contains("Disagreement after local search"), "{text}");
+
+    let mut bench = Bench::named("hospital", 30);
+    let title = |text: String| text.lines().find(|line| line.contains("Disagreement")).unwrap().to_string();
+    assert!(!title(bench.press("A3⎋").text(80, 24)).contains('%'));
+    assert!(title(bench.press("→").text(80, 24)).contains('%'));
+    // FANT's stagnations do not become restarts.
+    assert!(
+        bench.text(160, 45).contains(" resets")
+            && !export::picture(&bench.snapshot(), &bench.ui).unwrap().contains("restart")
+    );
+}
+
+#[test]
+fn the_cursor_moves_along_reordered_columns_as_they_are_shown() {
+    let mut bench = Bench::named("tai100a", 3);
+    let best = bench.snapshot().side().scene.best.clone().unwrap().locations;
+    bench.ui.cursor = (0, best[40]);
+    assert_eq!(bench.press("2l]").ui.cursor, (0, best[51]));
+}
+
+#[test]
+fn long_names_leave_room_for_one_another_and_for_the_end_of_a_sentence() {
+    let mut parts = Instance::built_in("bakery").unwrap().parts().clone();
+    parts.facility_names = Some((1..=6).map(|line| format!("Line{line}_Packaging_Station_North")).collect());
+    let mut bench = Bench::new(Instance::from_parts(parts).unwrap(), 3);
+    let text = bench.press("4").text(80, 24);
+    assert!(text.lines().filter(|line| line.contains("… – Line")).count() >= 5, "{text}");
+    let text = bench.press(".").text(80, 24);
+    assert!(text.trim_end().ends_with("on the free locations."), "{text}");
 }

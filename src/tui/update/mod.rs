@@ -10,7 +10,7 @@ use ratatui::layout::Position;
 use strum::VariantArray;
 
 use super::keys::{Action, Key};
-use super::state::{Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
+use super::state::{CellGrid, Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
 use crate::lesson::View;
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::qap::builtin;
@@ -52,11 +52,13 @@ impl Ui {
         };
         match outcome {
             KeyOutcome::Used(effects) => effects,
-            KeyOutcome::Passed => key.action().map_or(Vec::new(), |action| self.act(action, snapshot)),
+            KeyOutcome::Passed => {
+                key.action().map_or(Vec::new(), |action| self.act(action, snapshot, geometry))
+            }
         }
     }
 
-    fn act(&mut self, action: Action, snapshot: &Snapshot) -> Vec<Effect> {
+    fn act(&mut self, action: Action, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
         match action {
             Action::TogglePause => return tell(Command::TogglePause),
             Action::Faster => return tell(Command::Faster),
@@ -127,8 +129,12 @@ impl Ui {
                 self.show(View::Map);
             }
             Action::Cursor(down, right) => {
-                self.cursor =
-                    (self.cursor.0.saturating_add_signed(down), self.cursor.1.saturating_add_signed(right));
+                // It moves along the columns as they are shown, which may not be in the order of their numbers.
+                let shown =
+                    CellGrid::locations(geometry.heatmap.map_or(1, |grid| grid.pool), &snapshot.side().scene);
+                let column = shown.iter().position(|&location| location == self.cursor.1).unwrap_or(0);
+                let column = column.saturating_add_signed(right).min(shown.len() - 1);
+                self.cursor = (self.cursor.0.saturating_add_signed(down), shown[column]);
                 self.show(View::Pheromone);
             }
         }

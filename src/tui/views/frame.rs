@@ -51,12 +51,14 @@ fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buf
     let mut geometry =
         if view.is_some() { draw_view(screen, body, buffer) } else { spotlight::draw(screen, body, buffer) };
     geometry.tabs = header::draw_tabs(screen.theme, view, tabs, buffer);
-    match &ui.lesson {
-        Some(reading) => geometry.choices = lesson::draw(screen, reading, bottom, buffer),
-        None if ui.overlay.is_some() => {}
-        None => footer::draw_story(screen, &story(screen, bottom.width - 2), bottom, buffer),
+    if let Some(reading) = &ui.lesson {
+        geometry.choices = lesson::draw(screen, reading, bottom, buffer);
     }
-    footer::draw_hints(screen, hints, buffer);
+    if ui.lesson.is_some() || ui.overlay.is_some() {
+        footer::draw_hints(screen, hints, buffer);
+    } else {
+        footer::draw_story_and_hints(screen, &story(screen, bottom.width - 2), [bottom, hints], buffer);
+    }
     if let Some(open) = &ui.overlay {
         geometry.help_overflow = overlay::draw(screen, open, tabs.union(bottom), buffer);
     }

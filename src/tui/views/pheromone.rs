@@ -42,6 +42,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     lines.push(Line::default());
     lines.extend(legend(heatmap, grid, side.width.saturating_sub(4)));
     if grid.pool > 1 {
+        lines.extend(heatmap.side.scene.leader().map(|_| theme.muted("locations are reordered").into()));
         lines.push(theme.muted(format!("a cell: the most of {0}×{0}", grid.pool)).into());
     }
     let rows = lines.len() as u16 + 2;

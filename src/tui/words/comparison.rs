@@ -18,7 +18,9 @@ pub fn differences_in_words(snapshot: &Snapshot, with_past: bool) -> [String; 2]
         let values: Vec<_> = values.iter().map(|value| value.as_deref().unwrap_or("–")).collect();
         differing.push((parameter.name.replace('-', " "), format!(" ({})", values.join(", "))));
     }
-    if with_past && snapshot.sides.iter().any(Side::has_changed) {
+    let has_past = snapshot.sides.iter().any(Side::has_changed);
+    let they = if has_past && !with_past { "As they are set now, they" } else { "They" };
+    if has_past && with_past {
         differing.push(("earlier settings".into(), " (◆)".into()));
     }
     [true, false].map(|with_values| {
@@ -27,9 +29,9 @@ pub fn differences_in_words(snapshot: &Snapshot, with_past: bool) -> [String; 2]
             .map(|(name, values)| format!("{name}{}", if with_values { values } else { "" }))
             .collect();
         match items.len() {
-            0 => "They have the same settings.".into(),
-            1 => format!("They differ in {} alone.", items[0]),
-            _ => format!("They differ in {}.", listed(&items)),
+            0 => format!("{they} do not differ."),
+            1 => format!("{they} differ in {} alone.", items[0]),
+            _ => format!("{they} differ in {}.", listed(&items)),
         }
     })
 }

@@ -45,10 +45,11 @@ pub fn change_at_length(change: &ConfigChange) -> String {
 }
 
 fn change_in_short(change: &ConfigChange) -> String {
-    match (change.new_algorithm, change.values.first()) {
+    match (change.new_algorithm, &change.values[..]) {
         (Some(algorithm), _) => format!("to {}", algorithm.label),
-        (None, Some((label, _, new))) => format!("{label} now {new}"),
-        (None, None) => "the same values".into(),
+        (None, []) => "the same values".into(),
+        (None, [(label, _, new)]) => format!("{label} now {new}"),
+        (None, several) => format!("{} new settings", several.len()),
     }
 }
 
@@ -64,5 +65,7 @@ pub fn stretch_names(config: &Config, before: Option<&Config>, size: usize) -> V
         values.iter().unique().map(|(label, value)| format!("{label} {value}")).join(" ")
     };
     let briefly = if is_switch { algorithm.label.into() } else { listed(&changed) };
-    vec![format!("{} {}", algorithm.label, listed(&values)), briefly]
+    let mut names = vec![format!("{} {}", algorithm.label, listed(&values)), briefly];
+    names.extend((changed.len() > 1).then(|| format!("{} new settings", changed.len())));
+    names
 }

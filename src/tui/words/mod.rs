@@ -10,6 +10,8 @@ pub use events::{change_at_length, event, stretch_names};
 pub use problem::Vocabulary;
 pub use story::story;
 
+use itertools::Itertools;
+
 use super::look::Role;
 use crate::live::{DecisionNumber, Side};
 use crate::qap::Instance;
@@ -46,6 +48,12 @@ pub fn best_name(family: &Family) -> String {
     family.best_alias.map_or("best so far".into(), |alias| format!("best so far ({alias})"))
 }
 
+/// What the ▼ of a run are called. If the families that it has run call them differently, `reset`.
+pub fn stagnation_name(side: &Side) -> &'static str {
+    let names = side.settings_so_far().map(|(_, config)| config.algorithm.family.stagnation);
+    names.dedup().exactly_one().unwrap_or("reset")
+}
+
 /// The title of a gauge's chart.
 pub fn gauge_title(gauge: Gauge, side: &Side, instance: &Instance) -> &'static str {
     match gauge {
@@ -54,7 +62,9 @@ pub fn gauge_title(gauge: Gauge, side: &Side, instance: &Instance) -> &'static s
         }
         Gauge::R => "r: rises with each stagnation",
         Gauge::ShareOnBest | Gauge::Rebuilt => "Pheromone on the best so far",
+        Gauge::ChoicesLeft if !side.pheromone.is_proportional() => "Choices left, going by τ alone",
         Gauge::ChoicesLeft => Vocabulary::of(instance).choices_title,
+        Gauge::Disagreement if side.config.method().searches_locally() => "Disagreement after local search",
         Gauge::Disagreement => "Disagreement between ants",
     }
 }

@@ -72,6 +72,9 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
             let (cost, since) = (snapshot.instance.show(cost), grouped(since));
             vec![format!("▼ Restart: stuck at {cost} since iteration {since}. Every τ is τmax again.")]
         }
+        (Some(_), _) if snapshot.completed() == 1 => {
+            vec!["▲ The first iteration has given the first best so far.".into()]
+        }
         (Some(_), Gauges::Fant { r, .. }) => {
             vec![format!("▲ Improvement: a new best so far. Pheromone reset; r starts again at {r}.")]
         }
@@ -91,9 +94,14 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
                     format!("{follow}, not the best so far."),
                 ];
             }
-            let differ = format!("; two ants differ in {} of theirs", percent(disagreement));
-            let differ = if side.scene.ants.len() > 1 { &differ } else { "" };
-            vec![format!("A facility has about {choices_left:.1} choices left{differ}.")]
+            let choices = if side.pheromone.is_proportional() {
+                format!("A facility has about {choices_left:.1} choices left")
+            } else {
+                format!("Going by τ alone, without α and β, a facility has {choices_left:.1} choices left")
+            };
+            let when = if side.config.method().searches_locally() { "after local search, " } else { "" };
+            let differ = format!("{choices}; {when}two ants differ in {} of theirs.", percent(disagreement));
+            (side.scene.ants.len() > 1).then_some(differ).into_iter().chain([format!("{choices}.")]).collect()
         }
     }
 }
@@ -114,16 +122,20 @@ fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
 }
 
 fn on_the_bridge(snapshot: &Snapshot) -> String {
-    let Side { scene, pheromone, r, .. } = snapshot.side();
+    let Side { scene, pheromone, r, config, .. } = snapshot.side();
     let best = scene.best.as_ref().map_or(0, Solution::way);
     let ants = scene.ants.iter().filter(|ant| ant.way() == Some(best)).count();
+    let when = if config.method().searches_locally() { " after local search" } else { "" };
     match (r, ants) {
         (Some(_), 0) => "The ant chose the other way. Choosing the best so far would be a reset.".into(),
         (Some(_), _) => {
-            "No reset: the ant chose the other way; only local search led back to the best.".into()
+            format!(
+                "No reset: the ant chose the {}, and local search moved it over.",
+                snapshot.instance.location(1 - best).to_lowercase()
+            )
         }
         (None, _) => format!(
-            "{}: {} of the pheromone, and {ants} of {}.",
+            "{}: {} of the pheromone, and {ants} of {}{when}.",
             snapshot.instance.location(best),
             percent(pheromone.share_on(scene.best.as_ref())),
             counted(scene.ants.len() as u64, "ant")

@@ -14,7 +14,7 @@ use crate::text::percent;
 use crate::tui::look::Role;
 use crate::tui::panels::charts::{Charts, Stretch, cost_range, gauge_extent, stretches};
 use crate::tui::state::{Axis, Screen};
-use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name, compact};
+use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name, compact, stagnation_name};
 
 const MARK_ROW: i32 = 24;
 
@@ -179,7 +179,7 @@ fn mark_rows(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<MarkRow>
             (label, mark, marked.map(|(_, last, _)| last).collect())
         };
         rows.push(row("improved", IMPROVEMENT, |bucket| bucket.improvements));
-        rows.push(row(side.family().stagnation, STAGNATION, |bucket| bucket.stagnations));
+        rows.push(row(stagnation_name(side), STAGNATION, |bucket| bucket.stagnations));
     }
     rows
 }

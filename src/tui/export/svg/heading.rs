@@ -33,12 +33,12 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
             work_in_words(tallies.map(|tally| tally.solutions), tallies.map(|tally| tally.swaps_evaluated));
         notes.extend(shows_past.then_some(work));
     }
-    let changed = (0..snapshot.sides.len()).filter(|&side| shows_past && snapshot.sides[side].has_changed());
+    let changed = (0..snapshot.sides.len()).filter(|&side| snapshot.sides[side].has_changed());
     notes.extend(changed.map(|side| {
         format!(
             "{}{}",
             letter(snapshot, side),
-            history(&snapshot.sides[side], CHANGES_LISTED / snapshot.sides.len())
+            history(&snapshot.sides[side], snapshot.seed, CHANGES_LISTED / snapshot.sides.len())
         )
     }));
     let mut y = 72;
@@ -86,9 +86,9 @@ fn with_settings(config: &Config, size: usize) -> String {
 }
 
 /// The first settings, and at most so many changes to them.
-fn history(side: &Side, most: usize) -> String {
+fn history(side: &Side, seed: u64, most: usize) -> String {
     let (_, first) = side.settings_so_far().next().expect("a run has settings");
-    let mut parts = vec![format!("Started as {}", with_settings(first, side.pheromone.size))];
+    let mut parts = vec![format!("Seed {seed} started as {}", with_settings(first, side.pheromone.size))];
     let changes = side.changes_so_far();
     for (from, change) in changes.iter().take(most) {
         parts.push(format!("◆ At {}: {}", grouped(from), change_at_length(change)));

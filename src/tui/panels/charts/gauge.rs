@@ -62,7 +62,9 @@ pub fn draw(charts: &Charts, side: usize, gauge: Gauge, area: Rect, buffer: &mut
             }
         }
         let heights = heights(gauge, plot.width() as usize);
-        plot.curve(|x| heights[x as usize], Pen::Thick(role, '*'));
+        // In a single row, a thick line would have only two heights.
+        let pen = if inside.height > 1 { Pen::Thick(role, '*') } else { Pen::Thin(role, '*') };
+        plot.curve(|x| heights[x as usize], pen);
         plot.draw(theme, buffer);
     }
 
@@ -86,7 +88,7 @@ fn draw_frame(
 ) -> Rect {
     let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
     let title = format!("{letter}{}", gauge_title(gauge, &snapshot.sides[side], &snapshot.instance));
-    let now = |gauge| snapshot.sides[side].gauges.get(gauge).filter(|_| snapshot.iteration() > 0);
+    let now = |gauge| snapshot.sides[side].gauge(gauge).filter(|_| snapshot.iteration() > 0);
     let (title, reading) = match (now(gauge), now(Gauge::Rebuilt)) {
         (Some(share), Some(rebuilt)) if gauge == Gauge::ShareOnBest => {
             let titles = [title, format!("{letter}Pheromone on best"), format!("{letter}τ on best")];

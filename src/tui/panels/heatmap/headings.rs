@@ -21,9 +21,12 @@ fn turns(instance: &Instance, grid: CellGrid, rows_to_spare: u16) -> Option<u16>
     (widest.min(LEAST_NAME) < usize::from(turns) * width).then_some(turns)
 }
 
-/// How many of the rows to spare the names take. With too few, every other name is left out.
-pub fn rows_of_names(instance: &Instance, grid: CellGrid, to_spare: u16) -> u16 {
-    turns(instance, grid, to_spare).map_or(0, |turns| turns.min(to_spare))
+/// How many of the rows to spare the headings take. With too few, every other name is left out.
+/// Numbers ask for a row only above large cells, which can spare it.
+pub fn rows(instance: &Instance, grid: CellGrid, to_spare: u16) -> u16 {
+    turns(instance, grid, to_spare)
+        .unwrap_or((grid.has_symbols() && grid.cell.height >= 3).into())
+        .min(to_spare)
 }
 
 /// `above` is all the room above the cells.
@@ -51,7 +54,7 @@ pub fn draw(
     }
 }
 
-/// The location that is pointed at still gets its name, since a sentence uses it.
+/// A name that is pointed at stands there alone, since a sentence uses it.
 fn draw_numbers(
     Heatmap { instance, theme, pointer, .. }: Heatmap,
     grid: CellGrid,
@@ -60,10 +63,19 @@ fn draw_numbers(
 ) {
     let mut taken = 0..0;
     if let Some((_, location)) = pointer {
-        let name = clip(&instance.location_label(location), 14);
-        let column = centred(&name, location, grid, row);
-        taken = column..column + name.width() as u16;
-        put_at(label(theme, name, true), row, (column, 0), buffer);
+        if instance.parts().location_names.is_some() {
+            let (name, column) =
+                (clip(&instance.location_label(location), 14), centred("↓", location, grid, row));
+            let (column, text) = match column.checked_sub(name.width() as u16) {
+                Some(left) => (left, format!("{name}↓")),
+                None => (column, format!("↓{name}")),
+            };
+            return put_at(label(theme, text, true), row, (column, 0), buffer);
+        }
+        let number = (location + 1).to_string();
+        let column = centred(&number, location, grid, row);
+        taken = column..column + number.len() as u16;
+        put_at(label(theme, number, true), row, (column, 0), buffer);
     }
     let size = instance.size();
     for location in landmarks(size, 1, grid.cell.width, size.to_string().len() + 1) {

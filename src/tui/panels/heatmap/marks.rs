@@ -163,6 +163,12 @@ pub fn legend(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, wi
             solutions("best so far", "since restart"),
             solutions("best", "since restart"),
             solutions("best", "since ▼"),
+            joined(
+                [entry(Mark::Best, "best")]
+                    .into_iter()
+                    .chain(has_restarted.then(|| entry(Mark::BestSinceRestart, "since ▼"))),
+                1,
+            ),
         ],
     };
     forms.into_iter().find(|form| form.width() <= width.into()).unwrap_or_default()

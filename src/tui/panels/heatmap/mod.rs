@@ -66,8 +66,8 @@ impl<'a> Heatmap<'a> {
         // Numbers are no use without the headings of their columns, nor sentences without their names.
         let headings = |grid: &CellGrid, legend_rows| {
             let to_spare = panel.height.saturating_sub(grid.area.height + legend_rows + 2);
-            let has_names = headings::rows_of_names(self.instance, *grid, to_spare) > 0;
-            (self.prefers_numbers && to_spare > 0, has_names && legend_rows > 0)
+            let has_headings = headings::rows(self.instance, *grid, to_spare) > 0;
+            (self.prefers_numbers && to_spare > 0, has_headings && legend_rows > 0)
         };
         let worth = |(grid, legend_rows): &(CellGrid, u16)| (grid.detail(), headings(grid, *legend_rows));
         options.into_iter().max_by_key(worth).expect("there are three options")
@@ -88,8 +88,8 @@ impl<'a> Heatmap<'a> {
             let grid = fit(width, room.height.saturating_sub(rows));
             if self.prefers_numbers { grid.widened(Size { width: beside_names, ..room }) } else { grid }
         };
-        let has_names = |rows: &u16| headings::rows_of_names(self.instance, below(*rows), *rows) == *rows;
-        below([2, 1].into_iter().find(has_names).unwrap_or(0))
+        let has_headings = |rows: &u16| headings::rows(self.instance, below(*rows), *rows) == *rows;
+        below([2, 1].into_iter().find(has_headings).unwrap_or(0))
     }
 
     /// The size of a panel that fits snugly round `grid`, its labels and its legend, if `most` allows.
@@ -97,7 +97,7 @@ impl<'a> Heatmap<'a> {
         let margins = 2 + name_width(self.instance, grid) + 2;
         Size::new(
             (grid.area.width + margins).max(32).min(most.width),
-            (grid.area.height + 4 + headings::rows_of_names(self.instance, grid, 2)).min(most.height),
+            (grid.area.height + 4 + headings::rows(self.instance, grid, 2)).min(most.height),
         )
     }
 
@@ -144,7 +144,7 @@ impl<'a> Heatmap<'a> {
         let grid = self.grid_in(area.as_size());
         let left = name_width(self.instance, grid).min(area.width - grid.area.width);
         let to_spare = area.height - grid.area.height;
-        let top = headings::rows_of_names(self.instance, grid, to_spare).max(1).min(to_spare);
+        let top = headings::rows(self.instance, grid, to_spare).max(1).min(to_spare);
         let grid =
             grid.centred_in(Rect::new(area.x + left, area.y + top, area.width - left, area.height - top));
         if grid.area.is_empty() {

@@ -119,7 +119,7 @@ fn colony_key_latency() {
 fn frames(what: &str, terminal: &mut Terminal) {
     let process = terminal.process_id();
     let views = [
-        ("2", "under the cursor"),
+        ("2", "Under the cursor"),
         ("3", "Inside iteration"),
         ("4", "Heaviest flows"),
         ("5", "100%"),

@@ -8,7 +8,8 @@ use crate::search::{Checkpoint, Config};
 
 /// A class spends its time early in a run, so those iterations have a budget of their own.
 const EARLY_ITERATIONS: u64 = 100_000;
-const EARLY_BYTES: usize = 28 << 20;
+/// Enough for FANT at n = 100, and a colony at n = 50, to keep them all.
+const EARLY_BYTES: usize = 38 << 20;
 const LATE_BYTES: usize = 6 << 20;
 /// For the checkpoints passed most recently, so that only the first step back can be slow.
 const NEARBY_BYTES: usize = 2 << 20;

@@ -1,18 +1,21 @@
 //! A solution in the plane: what stands where, and the heaviest flows as lines.
 
+mod flows;
+mod labels;
+
 use itertools::Itertools;
+use labels::{AROUND, Labels};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Clear, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use crate::qap::{Fidelity, Instance, Map, Pair, Point};
-use crate::text::{capitalised, grouped, percent};
+use crate::text::{capitalised, percent};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
-use crate::tui::paint::{clip, fit, legend_entry, pad, put, put_lines};
+use crate::tui::paint::{clip, fit, legend_entry};
 use crate::tui::state::{MapSubject, Screen};
 use crate::tui::words::best_name;
 
@@ -225,56 +228,6 @@ impl<'a> Picture<'a> {
         let in_full = fit(entries(false), 2, u16::MAX);
         if in_full.width() <= width.into() { in_full } else { fit(entries(true), 2, width) }
     }
-
-    /// A flow's two ends in so many columns. Neither name crowds the other out.
-    pub fn names_of(&self, pair: Pair, columns: usize) -> String {
-        let (i, j) = pair.facilities();
-        let (first, second, room) = (self.name(j), self.name(i), columns.saturating_sub(3));
-        let first = clip(&first, room.saturating_sub(second.width()).max(room / 2));
-        format!("{first} – {}", clip(&second, room - first.width()))
-    }
-
-    /// What a flow, both directions together, adds to the cost: `90 × 16 = 1,440`.
-    pub fn cost_of(&self, pair: Pair) -> String {
-        self.ends(pair).map_or(String::new(), |places| {
-            let terms @ [(there, distance), (back, distance_back)] =
-                self.map.terms(self.instance, pair, places);
-            let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
-            let is_one_product = distance == distance_back && self.instance.parts().units.decimals == 0;
-            if is_one_product {
-                format!("{} × {} = {cost}", grouped(i128::from(there) + i128::from(back)), grouped(distance))
-            } else {
-                cost
-            }
-        })
-    }
-
-    /// Where names and product do not fit side by side, each gets a line.
-    pub fn draw_costs(&self, area: Rect, buffer: &mut Buffer) {
-        let width = usize::from(area.width);
-        let heading = self.theme.muted("flow × distance = cost");
-        put(Line::from(heading).right_aligned(), area, 0, buffer);
-        let costs: Vec<_> = self
-            .flows(area.height / 2)
-            .map(|(pair, is_heavy)| (pair, self.cost_of(pair), is_heavy))
-            .collect();
-        let fit_one_line =
-            costs.iter().all(|(pair, cost, _)| self.names_of(*pair, 22).width() + cost.width() < width);
-        let mut lines = vec![Line::default()];
-        for (pair, cost, is_heavy) in costs {
-            let room = if fit_one_line { width - cost.width() - 1 } else { width };
-            let names = pad(&self.names_of(pair, room), room);
-            let names = if is_heavy { self.theme.span(Role::Stagnation, names) } else { names.into() };
-            let cost =
-                if cost.width() <= width { cost } else { cost.rsplit(' ').next().unwrap_or_default().into() };
-            if fit_one_line {
-                lines.push(Line::from(vec![names, format!(" {cost}").into()]));
-            } else if lines.len() + 2 <= area.height.into() {
-                lines.extend([names.into(), Line::from(cost).right_aligned()]);
-            }
-        }
-        put_lines(lines, area, buffer);
-    }
 }
 
 /// Fits the points into a box of this size, at one scale both ways.
@@ -288,40 +241,5 @@ pub fn projection(points: &[Point], (width, height): (f64, f64)) -> impl Fn(Poin
     move |point| Point {
         x: width / 2.0 + (point.x - middle_x) * scale,
         y: height / 2.0 + (point.y - middle_y) * scale,
-    }
-}
-
-/// Where to try a name, in half its widths to the right and in rows down.
-const AROUND: [(i16, i16); 11] =
-    [(0, 0), (0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1), (0, -2), (0, 2)];
-
-/// Writes names where they cover no other.
-struct Labels {
-    area: Rect,
-    taken: Vec<Rect>,
-}
-
-impl Labels {
-    /// Says whether it found room.
-    fn write(&mut self, label: Span, at: Position, shifts: &[(i16, i16)], buffer: &mut Buffer) -> bool {
-        let width = (label.width() as u16).min(self.area.width);
-        let mut places = shifts.iter().map(|&(right, down)| {
-            let left = at.x.saturating_add_signed(right * (width as i16 / 2 + 1)).saturating_sub(width / 2);
-            Rect::new(
-                left.clamp(self.area.x, self.area.right() - width),
-                at.y.saturating_add_signed(down),
-                width,
-                1,
-            )
-        });
-        let is_free = |place: &Rect| {
-            self.area.intersects(*place)
-                && !self.taken.iter().any(|other| other.outer(Margin::new(1, 0)).intersects(*place))
-        };
-        let Some(place) = places.find(is_free) else { return false };
-        Clear.render(place, buffer);
-        label.render(place, buffer);
-        self.taken.push(place);
-        true
     }
 }

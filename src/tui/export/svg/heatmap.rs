@@ -82,7 +82,8 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
             if has_restarted { "best so far".into() } else { best_name(snapshot.sides[side].family()) };
         let mut entries = vec![(Role::Best, format!("□ {best}")), (Role::Stagnation, format!("{ANT} ant"))];
         entries.extend(has_restarted.then(|| (Role::Share, "○ best since restart".into())));
-        let mut x = left - if has_restarted { 60 } else { 0 };
+        let needed: i32 = entries.iter().map(|(_, text)| text_width(text, 24) + 16).sum();
+        let mut x = left.min(width as i32 - needed);
         for (role, text) in entries {
             area.draw_text(&text, &font(24).color(&color(role)), (x, bottom + 44))?;
             x += text_width(&text, 24) + 16;

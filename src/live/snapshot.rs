@@ -42,6 +42,11 @@ impl Snapshot {
         self.sides.len() > 1
     }
 
+    /// The sides whose settings have changed during the run.
+    pub fn changed_sides(&self) -> Vec<usize> {
+        (0..self.sides.len()).filter(|&side| self.sides[side].has_changed()).collect()
+    }
+
     /// How many iterations are complete.
     pub fn completed(&self) -> u64 {
         self.side().completed.last.number

@@ -3,12 +3,12 @@
 //! The solvers see an assignment problem in which facility 0 is the ant, and facility 1 only fills
 //! the way that the ant does not take. Its row of τ mirrors the ant's, so either draw is the ant's choice.
 
-use super::{AntScene, Content, Evidence, EvidenceTable, Lottery, Moment, SearchStep, Solution, Tone};
+use super::{AntScene, Content, Evidence, EvidenceTable, Lottery, Moment, Scene, SearchStep, Solution, Tone};
 use crate::qap::Instance;
 use crate::text::real;
 
 /// The ant's way, if this facility is on this location.
-pub fn way_of(facility: usize, location: usize) -> usize {
+fn way_of(facility: usize, location: usize) -> usize {
     if facility == 0 { location } else { 1 - location }
 }
 
@@ -16,6 +16,12 @@ impl AntScene {
     /// The way that it has chosen, on the bridge.
     pub fn way(&self) -> Option<usize> {
         (0..2).find_map(|facility| Some(way_of(facility, self.locations[facility]?)))
+    }
+}
+
+impl Scene {
+    pub fn ants_on(&self, way: usize) -> usize {
+        self.ants.iter().filter(|ant| ant.way() == Some(way)).count()
     }
 }
 
@@ -70,7 +76,7 @@ pub fn table(
         vec![
             if is_best { Tone::Best } else { Tone::Plain }.of(instance.location(way)),
             Tone::Plain.of(length(instance, way)),
-            Tone::Ant.of(scene.ants.iter().filter(|ant| ant.way() == Some(way)).count()),
+            Tone::Ant.of(scene.ants_on(way)),
             Tone::Quiet.of(before.map(|before| real(before[way])).unwrap_or_default()),
             Tone::Plain.of(real(pheromone.row(0)[way])),
             Tone::Best.of(if is_best { "best so far" } else { "" }),

@@ -46,7 +46,7 @@ impl Way {
         let upper = [&ring[nest..], &ring[..=food]].concat();
         let lower = ring[food..=nest].iter().rev().copied().collect();
         [(0, upper), (1, lower)].map(|(way, points)| {
-            let ants = scene.ants.iter().filter(|ant| ant.way() == Some(way)).count();
+            let ants = scene.ants_on(way);
             let (tau, chance) =
                 (pheromone.row(0)[way], percent(Choice::open(pheromone, (0, way)).chance(way)));
             let (shown, walkers) = (real(tau), counted(ants as u64, "ant"));
@@ -62,6 +62,10 @@ impl Way {
                 ],
             }
         })
+    }
+
+    pub fn in_one_line(&self) -> String {
+        format!("{}: {}", self.name, self.figures[0])
     }
 
     pub fn point_at(&self, along: f64) -> Point {
@@ -120,12 +124,11 @@ pub fn draw(theme: Theme, instance: &Instance, side: &Side, title: &str, area: R
 
     let ring_width = ((width - thickest).min(FLATTEST * (height - thickest)) / 2.0) as u16;
     let inside = inner.inner(Margin::new((inner.width - ring_width) / 2 + ring_width / 8, 0));
-    let in_one_line = |way: &Way| format!("{}: {}", way.name, way.figures[0]);
-    let has_room = ways.iter().all(|way| in_one_line(way).width() <= inside.width.into());
+    let has_room = ways.iter().all(|way| way.in_one_line().width() <= inside.width.into());
     let mut lines = Vec::new();
     for (way, role) in ways.iter().zip(ROLES) {
         let texts = if has_room {
-            vec![in_one_line(way)]
+            vec![way.in_one_line()]
         } else {
             vec![way.name.clone(), first_fitting(way.figures.clone(), inside.width)]
         };

@@ -19,7 +19,7 @@ use crate::tui::paint::{
     caption_right, first_fitting, flow, frame, legend_entry, progress_bar, put_lines, text_frame, wrapped,
 };
 use crate::tui::state::{Axis, Screen};
-use crate::tui::words::{SIDES, differences_in_words};
+use crate::tui::words::{SIDES, differences_in_words, side_prefix};
 
 const NOTHING_YET: &str = "Here the present settings run over many seeds, for as long as the run on screen. That has not begun: \
     press space, or g for an iteration to go to.";
@@ -105,7 +105,7 @@ pub fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
     let figures = quartiles.last().map(|&(_, [_, median, _])| {
         format!(", median {}, {} tried", snapshot.instance.show(median), counted(*swaps, "swap"))
     });
-    let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
+    let letter = side_prefix(snapshot, side);
     // A comparison says in a line of its own what the sides differ in.
     let method = answer.question.methods[side];
     let name = if snapshot.is_comparing() { method.algorithm() } else { method.to_string() };

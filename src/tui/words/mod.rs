@@ -13,7 +13,7 @@ pub use story::story;
 use itertools::Itertools;
 
 use super::look::Role;
-use crate::live::{DecisionNumber, Side};
+use crate::live::{DecisionNumber, Side, Snapshot};
 use crate::qap::Instance;
 use crate::search::{Config, Family, Gauge, Tone};
 use crate::text::{fitted, grouped};
@@ -41,6 +41,11 @@ pub fn role_of(tone: Tone) -> Option<Role> {
         Tone::Improvement => Some(Role::Improvement),
         Tone::Stagnation => Some(Role::Stagnation),
     }
+}
+
+/// `A: ` or `B: ` in a comparison, and else nothing.
+pub fn side_prefix(snapshot: &Snapshot, side: usize) -> String {
+    if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() }
 }
 
 /// `best so far`, with what else this family calls it.

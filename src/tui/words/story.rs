@@ -124,7 +124,7 @@ fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
 fn on_the_bridge(snapshot: &Snapshot) -> String {
     let Side { scene, pheromone, r, config, .. } = snapshot.side();
     let best = scene.best.as_ref().map_or(0, Solution::way);
-    let ants = scene.ants.iter().filter(|ant| ant.way() == Some(best)).count();
+    let ants = scene.ants_on(best);
     let when = if config.method().searches_locally() { " after local search" } else { "" };
     match (r, ants) {
         (Some(_), 0) => "The ant chose the other way. Choosing the best so far would be a reset.".into(),

@@ -28,7 +28,7 @@ pub fn draw(Screen { snapshot, .. }: Screen, side: usize, area: &Area) -> Result
             area.draw(&Circle::new(pixel(way.point_at(along)), size / 4, INK.filled()))?;
         }
         let place = (width as i32 / 2, height as i32 / 2 + down * size as i32);
-        area.draw_text(&format!("{}: {}", way.name, way.figures[0]), &ink(size, color(role), CENTRE), place)?;
+        area.draw_text(&way.in_one_line(), &ink(size, color(role), CENTRE), place)?;
     }
     badge(" NEST ", size * 3 / 2, Role::Accent, pixel(ways[0].point_at(0.0)), area)?;
     badge(" FOOD ", size * 3 / 2, Role::Accent, pixel(ways[0].point_at(1.0)), area)

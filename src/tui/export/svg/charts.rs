@@ -5,7 +5,7 @@ use plotters::prelude::*;
 
 use super::page::{
     Area, CENTRE, Chart, GUTTER, LEFT, RIGHT, TOP_LEFT, chart, color, cost_label, draw_legend, font, ink,
-    stairs, text_width,
+    plot_width, stairs, text_width,
 };
 use crate::live::{Bucket, Series};
 use crate::qap::Cost;
@@ -27,8 +27,7 @@ pub fn draw(screen @ Screen { snapshot, .. }: Screen, area: &Area) -> Result<()>
 
     let height = area.dim_in_pixel().1 as i32 - 60 - 2 * families.len() as i32 * gauge_height;
     let (top, mut rest) = area.split_vertically(height);
-    let changed: Vec<_> =
-        (0..snapshot.sides.len()).filter(|&side| snapshot.sides[side].has_changed()).collect();
+    let changed = snapshot.changed_sides();
     let (costs, rows) = top.split_vertically(height - MARK_ROW * (marks.len() + changed.len()) as i32);
     draw_costs(charts, &costs)?;
     draw_marks(charts.axis, &marks, &rows)?;
@@ -185,7 +184,7 @@ fn mark_rows(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<MarkRow>
 }
 
 fn draw_marks(axis: Axis, rows: &[MarkRow], area: &Area) -> Result<()> {
-    let width = (area.dim_in_pixel().0 as i32 - GUTTER - 36) as usize;
+    let width = plot_width(area);
     for (row, (label, (symbol, role), iterations)) in (0..).zip(rows) {
         let y = row * MARK_ROW + MARK_ROW / 2;
         area.draw_text(label, &ink(22, color(*role), RIGHT), (GUTTER - 14, y))?;
@@ -202,7 +201,7 @@ fn draw_stretches(
     side: usize,
     area: &Area,
 ) -> Result<()> {
-    let (width, y) = ((area.dim_in_pixel().0 as i32 - GUTTER - 36) as usize, MARK_ROW / 2);
+    let (width, y) = (plot_width(area), MARK_ROW / 2);
     let write =
         |text: &str, anchor, x| area.draw_text(text, &ink(22, color(CHANGE.1), anchor), (GUTTER + x, y));
     let letter = if snapshot.is_comparing() { SIDES[side].0 } else { "" };

@@ -10,7 +10,7 @@ use crate::search::Config;
 use crate::text::{counted, grouped};
 use crate::tui::look::Role;
 use crate::tui::state::Screen;
-use crate::tui::words::{self, SIDES, change_at_length, differences_in_words, work_in_words};
+use crate::tui::words::{self, change_at_length, differences_in_words, side_prefix, work_in_words};
 
 /// Of all sides together.
 const CHANGES_LISTED: usize = 6;
@@ -33,11 +33,10 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
             work_in_words(tallies.map(|tally| tally.solutions), tallies.map(|tally| tally.swaps_evaluated));
         notes.extend(shows_past.then_some(work));
     }
-    let changed = (0..snapshot.sides.len()).filter(|&side| snapshot.sides[side].has_changed());
-    notes.extend(changed.map(|side| {
+    notes.extend(snapshot.changed_sides().into_iter().map(|side| {
         format!(
             "{}{}",
-            letter(snapshot, side),
+            side_prefix(snapshot, side),
             history(&snapshot.sides[side], snapshot.seed, CHANGES_LISTED / snapshot.sides.len())
         )
     }));
@@ -47,10 +46,6 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
         y += 30;
     }
     Ok(y + 12)
-}
-
-fn letter(snapshot: &Snapshot, side: usize) -> String {
-    if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() }
 }
 
 fn title(snapshot: &Snapshot, shows_past: bool) -> String {
@@ -70,7 +65,7 @@ fn title(snapshot: &Snapshot, shows_past: bool) -> String {
         .sides
         .iter()
         .enumerate()
-        .map(|(index, side)| letter(snapshot, index) + &name(side))
+        .map(|(index, side)| side_prefix(snapshot, index) + &name(side))
         .join(" against ");
     let inside = if snapshot.inside.is_some() { "inside " } else { "" };
     let (instance, seed, iteration) =

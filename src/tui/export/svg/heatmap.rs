@@ -10,7 +10,7 @@ use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
 use crate::tui::panels::heatmap::shading::{self, HeatCell};
 use crate::tui::state::Screen;
-use crate::tui::words::{ANT, SIDES, best_name};
+use crate::tui::words::{ANT, best_name, side_prefix};
 
 /// More cells than this along a side would make the file large and show nothing more.
 const MOST_CELLS: usize = 128;
@@ -41,7 +41,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
     let (left, bottom) = (((width as i32 - pitch * count) / 2).max(130), top + pitch * count);
     let has_marks = pool == 1 && pitch >= PITCH_FOR_MARKS && !ui.hide_marks;
 
-    let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
+    let letter = side_prefix(snapshot, side);
     let has_restarted = snapshot.sides[side].scene.best_since_restart.is_some();
     let order = match (pool, has_restarted) {
         (1, _) => ": facility × location",

@@ -20,6 +20,7 @@ pub type Chart<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoor
 pub const INK: RGBColor = RGBColor(32, 34, 40);
 /// The room left of a chart, for its labels.
 pub const GUTTER: i32 = 140;
+const RIGHT_MARGIN: i32 = 36;
 
 // The point of a text that is put at the given place.
 pub const TOP_LEFT: Pos = Pos { h_pos: HPos::Left, v_pos: VPos::Top };
@@ -77,6 +78,11 @@ pub fn draw_legend<'a>(entries: &[(Role, String)], area: &Area<'a>) -> Result<Ar
     Ok(area.split_vertically(y + 28).1)
 }
 
+/// The width of a chart's plot, and so of the rows of marks under it.
+pub fn plot_width(area: &Area) -> usize {
+    (area.dim_in_pixel().0 as i32 - GUTTER - RIGHT_MARGIN) as usize
+}
+
 /// An empty chart. Only the lowest of a stack has a name for its horizontal axis, and ticks on it.
 pub fn chart<'a, 'b>(
     area: &'a Area<'b>,
@@ -87,7 +93,7 @@ pub fn chart<'a, 'b>(
 ) -> Result<Chart<'a, 'b>> {
     let mut chart = ChartBuilder::on(area)
         .margin(12)
-        .margin_right(36)
+        .margin_right(RIGHT_MARGIN)
         .y_label_area_size(GUTTER - 12)
         .x_label_area_size(if axis_name.is_some() { 60 } else { 0 })
         .build_cartesian_2d(axis.start as f64..axis.end as f64, range)?;

@@ -55,7 +55,7 @@ pub fn draw(charts @ Charts { screen, series, .. }: &Charts, area: Rect, buffer:
     let legend = flow(legend(*screen, &series[0], legend_width), 2, legend_width);
     // With the height for it, the two kinds of reset get a row each and never hide one another.
     let rows_per_side = if inner.height >= 14 && series.len() == 1 { 2 } else { 1 };
-    let changed: Vec<_> = (0..series.len()).filter(|&side| snapshot.sides[side].has_changed()).collect();
+    let changed = snapshot.changed_sides();
     let [legend_area, chart, marks, settings] = inner.layout(&Layout::vertical([
         Length((legend.len() as u16).min(inner.height / 3)),
         Fill(1),

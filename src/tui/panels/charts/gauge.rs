@@ -11,7 +11,7 @@ use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
 use crate::tui::paint::{bar, caption_right, first_fitting, frame, legend_entry};
 use crate::tui::state::Screen;
-use crate::tui::words::{SIDES, gauge_title};
+use crate::tui::words::{SIDES, gauge_title, side_prefix};
 
 const REBUILT: Pen = Pen::Dots(Role::Ant);
 
@@ -86,7 +86,7 @@ fn draw_frame(
     area: Rect,
     buffer: &mut Buffer,
 ) -> Rect {
-    let letter = if snapshot.is_comparing() { format!("{}: ", SIDES[side].0) } else { String::new() };
+    let letter = side_prefix(snapshot, side);
     let title = format!("{letter}{}", gauge_title(gauge, &snapshot.sides[side], &snapshot.instance));
     let now = |gauge| snapshot.sides[side].gauge(gauge).filter(|_| snapshot.iteration() > 0);
     let (title, reading) = match (now(gauge), now(Gauge::Rebuilt)) {

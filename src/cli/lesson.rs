@@ -37,7 +37,7 @@ pub fn run(args: Args) -> Result<()> {
         let list: String = COURSE.iter().map(|lesson| lesson.listed() + "\n").collect();
         let first = COURSE[0].name;
         return console::print(format!(
-            "{list}\nEach needs about five minutes, and offers the next. Start with `fant lesson {first}`.\n"
+            "{list}\nEach needs about five minutes, and offers the next.\nStart with `fant lesson {first}`.\n"
         ));
     };
     let lesson = open(&chosen)?;

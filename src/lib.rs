@@ -39,7 +39,7 @@ mod hash;
 mod lesson;
 mod live;
 mod output;
-mod qap;
+mod problem;
 mod read;
 mod search;
 mod stop;
@@ -49,7 +49,7 @@ mod tui;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;
-pub use qap::{Cost, Instance, InstanceError};
+pub use problem::{Cost, Instance, InstanceError};
 pub use search::{
     Algorithm, AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Colony, Decision,
     Depositor, Draw, Iteration, LocalSearch, Reinforcement, Screening, SearchStep, Settings, Trial, Variant,

@@ -78,13 +78,13 @@ fn arrows(folder: &str) -> BTreeMap<String, BTreeSet<String>> {
 #[test]
 fn no_folder_knows_of_those_above_it() {
     let allowed = [
-        ("qap", ""),
-        ("read", "qap"),
-        ("search", "qap"),
-        ("live", "qap search"),
-        ("study", "qap search"),
-        ("lesson", "qap search live read"),
-        ("tui", "qap search live read lesson study"),
+        ("problem", ""),
+        ("read", "problem"),
+        ("search", "problem"),
+        ("live", "problem search"),
+        ("study", "problem search"),
+        ("lesson", "problem search live read"),
+        ("tui", "problem search live read lesson study"),
     ];
     let arrows = arrows("");
     assert!(arrows["tui"].contains("lesson") && arrows["live"].contains("search"), "the imports are found");
@@ -146,7 +146,7 @@ fn in_no_folder_do_files_import_one_another_in_a_circle() {
 fn each_folder_keeps_to_its_own_affairs() {
     let one_algorithm = "Colony:: AntSystem Decision:: Algorithm:: Reinforcement";
     let forbidden = [
-        ("qap", "ratatui:: clap::"),
+        ("problem", "ratatui:: clap::"),
         ("search", "ratatui:: clap:: std::thread std::time"),
         ("study", "ratatui:: crossterm:: clap::"),
         ("live", &format!("ratatui:: crossterm:: clap:: {one_algorithm}")),

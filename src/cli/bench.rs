@@ -17,7 +17,7 @@ use super::solver_args::{AlgorithmArg, ParameterArgs, seconds, usage};
 use super::study_args::{FormatArgs, SeedArgs};
 use super::{console, wildcards};
 use crate::output::{OutputFile, ensure_distinct};
-use crate::qap::{Decimal, Instance, catalog};
+use crate::problem::{Decimal, Instance, catalog};
 use crate::read;
 use crate::search::{FANT, MMAS, Method};
 use crate::stop;

@@ -9,7 +9,8 @@ use serde_json::value::RawValue;
 
 use super::console;
 use super::instance_args::{InstanceArgs, note};
-use crate::qap::{Instance, write};
+use crate::problem::Instance;
+use crate::problem::qap::write;
 use crate::read::{self, Solution, StatedCost};
 
 const EXAMPLES: &str = "\

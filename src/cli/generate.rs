@@ -8,7 +8,8 @@ use clap::builder::RangedU64ValueParser;
 
 use super::console;
 use crate::output::OutputFile;
-use crate::qap::{MAX_SIZE, write};
+use crate::problem::MAX_SIZE;
+use crate::problem::qap::write;
 use crate::search::Random;
 use crate::study::generate::{self, Matrices};
 

@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use anyhow::{Context, Result};
 
 use super::console;
-use crate::qap::{Cost, Decimal, Instance};
+use crate::problem::{Cost, Decimal, Instance};
 use crate::read::{self, Metric};
 
 #[derive(clap::Args)]

@@ -3,7 +3,7 @@
 use anyhow::Result;
 
 use super::console;
-use crate::qap::builtin::{self, BuiltIn};
+use crate::problem::builtin::{self, BuiltIn};
 
 pub fn run() -> Result<()> {
     let mut table = format!("{:<12}{:>4}{:>12}  about\n", "name", "n", "best known");

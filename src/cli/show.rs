@@ -5,7 +5,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::console;
 use super::instance_args::InstanceArgs;
-use crate::qap::{Instance, Matrix, Parts, Point, Units};
+use crate::problem::qap::Assignment;
+use crate::problem::{Instance, Matrix, Point, Units};
 use crate::read::Loaded;
 use crate::text::{self, counted};
 
@@ -25,11 +26,11 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let Loaded { instance, distance_units, notices } = args.instance.read()?;
-    let Parts { flow, distance, linear, units, floor_plan, .. } = instance.parts();
+    let Assignment { flow, distance, linear, units, floor_plan, .. } = instance.parts();
     let real = (0..instance.size()).filter(|&facility| !instance.is_stand_in(facility));
-    let facilities: Vec<_> = real.map(|facility| (facility, instance.facility_label(facility))).collect();
+    let facilities: Vec<_> = real.map(|facility| (facility, instance.row_label(facility))).collect();
     let locations: Vec<_> =
-        (0..instance.size()).map(|location| (location, instance.location_label(location))).collect();
+        (0..instance.size()).map(|location| (location, instance.column_label(location))).collect();
 
     console::print(heading(&instance, facilities.len()))?;
     for notice in notices {

@@ -16,7 +16,8 @@ use super::solver_args::{AlgorithmArg, ParameterArgs, seconds};
 use super::trace::Trace;
 use super::{console, summary};
 use crate::output::{OutputFile, ensure_distinct};
-use crate::qap::{Decimal, Instance, write};
+use crate::problem::qap::write;
+use crate::problem::{Decimal, Instance};
 use crate::search::{Iteration, Method, fresh_seed};
 use crate::stop;
 use crate::study::{Limits, Outcome, Stop, drive};
@@ -100,7 +101,8 @@ pub fn run(args: Args) -> Result<()> {
     drop(progress);
 
     // Files come first: printing may wait for ever on a frozen terminal.
-    let saved = output.map_or(Ok(()), |output| output.finish_with(write::solution(&instance, &outcome.best)));
+    let saved =
+        output.map_or(Ok(()), |output| output.finish_with(write::solution(instance.parts(), &outcome.best)));
     let traced = trace.map_or(Ok(()), Trace::commit);
     stop::only_printing_is_left(1);
     let printed = args.report(&instance, method, seed, &outcome).and_then(console::print);

@@ -2,7 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::qap::{Instance, write};
+use crate::problem::Instance;
+use crate::problem::qap::write;
 use crate::search::{Method, Tally};
 use crate::text::{counted, grouped};
 
@@ -22,12 +23,15 @@ pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, b
     text += &format!("on the way   {}, {}\n", counted(improvements, "improvement"), counted(resets, reset));
     text += &format!("permutation  {}\n", write::permutation(best));
     if instance.is_bridge() {
-        text += &format!("way          {}\n", instance.location(best[0]));
+        text += &format!("way          {}\n", instance.column_name(best[0]));
     } else if let Some(names) = &instance.parts().facility_names {
         let widest = names.iter().map(|name| name.width()).max().unwrap_or(0);
         for (name, &location) in names.iter().zip(best) {
-            text +=
-                &format!("  {name}{}  {}\n", " ".repeat(widest - name.width()), instance.location(location));
+            text += &format!(
+                "  {name}{}  {}\n",
+                " ".repeat(widest - name.width()),
+                instance.column_name(location)
+            );
         }
     }
     text

@@ -11,7 +11,7 @@ use super::console;
 use super::instance_args::load_named;
 use super::progress::Progress;
 use super::study_args::{FormatArgs, SeedArgs};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::Reinforcement;
 use crate::stop;
 use crate::study::report::theory::{Table1, Table1Axes};

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use crate::output::OutputFile;
-use crate::qap::{Instance, Units};
+use crate::problem::{Instance, Units};
 use crate::search::{FANT, Family, Gauge, Gauges, Iteration};
 
 /// Every trace has these. The gauges of other algorithms than FANT follow them.

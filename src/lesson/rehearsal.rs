@@ -10,7 +10,7 @@ use super::direction::Direction;
 use super::format::{self, LessonError, PageSource, Start};
 use super::{Panel, View, facts};
 use crate::live::{Goal, Move, Pace, Playback, Session};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::read;
 use crate::search::Tally;
 use crate::text::plain;

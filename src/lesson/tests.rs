@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::qap::testing::seeded;
+use crate::problem::testing::seeded;
 
 const SMALL: &str = r#"version = 1
 title = "Mine"

@@ -127,7 +127,7 @@ impl Shelf {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::qap::Instance;
+    use crate::problem::Instance;
     use crate::search::{Colony, Settings, Watchable};
 
     #[test]

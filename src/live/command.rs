@@ -1,7 +1,7 @@
 //! What the solver thread can be told.
 
 use super::{Adjustment, Move, Playback, Session};
-use crate::qap::Instance;
+use crate::problem::Instance;
 
 pub enum Command {
     TogglePause,

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::search::{Gauge, Gauges, Spread};
 
 const BUCKETS_PER_LEVEL: u64 = 2048;

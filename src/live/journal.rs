@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::history::{Bucket, History, Series};
 use crate::hash::mix;
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::search::{ConfigChange, Gauges, Iteration, Spread, Stagnation, Tally};
 
 /// How many of the latest iterations are kept one by one.

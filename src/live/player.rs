@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::undo::{BestResults, UndoStack};
 use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, UndoOutcome, Undoable};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::Interrupt;
 
 pub const COMMANDS_WAITING: usize = 256;

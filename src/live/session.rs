@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::inside::Inside;
 use super::track::Track;
 use super::{Adjustment, Move, RunResult, Schedule, Side};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Config, Interrupt, Milestone, Narration, Tally};
 
 /// Where a move is heading. It may take many iterations, so [`Session::work`] does it in parts.

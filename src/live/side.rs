@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::journal::Journal;
 use super::{Schedule, Series};
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::{
     Commentary, Config, ConfigChange, Description, Family, Gauge, Gauges, PheromoneView, Scene, Tally,
 };

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::inside::Inside;
 use super::{DecisionNumber, Goal, Playback, Recording, RunResult, Session, Side, UndoOutcome};
-use crate::qap::Instance;
+use crate::problem::Instance;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {

@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicI64, Ordering};
 use proptest::prelude::*;
 
 use super::*;
-use crate::qap::Instance;
-use crate::qap::testing::seeded;
+use crate::problem::Instance;
+use crate::problem::testing::seeded;
 use crate::search::tests::config;
 use crate::search::{ALGORITHMS, Colony, Config, Handover, Interrupt, Milestone, Settings, Value, Way};
 

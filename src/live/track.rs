@@ -7,7 +7,7 @@ use super::history::History;
 use super::journal::Journal;
 use super::side::{Frontier, Resets};
 use super::{Ghost, RunResult, Schedule, Side};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Config, Gauges, Handover, Interrupt, Iteration, Moment, Narration, Watchable};
 
 #[derive(Clone)]

@@ -5,7 +5,7 @@ use std::{env, fs};
 
 use anyhow::{Result, bail};
 
-use crate::qap::{Instance, builtin, catalog};
+use crate::problem::{Instance, builtin, catalog};
 
 pub enum Found {
     BuiltIn(Instance),

@@ -34,7 +34,7 @@ use self::messages::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES
 use self::roles::choice::{self, Chosen};
 use self::source::File;
 use self::syntax::Contents;
-use crate::qap::{Instance, Units, catalog};
+use crate::problem::{Instance, Units, catalog};
 
 pub use lookup::in_qaplib_folder;
 pub use options::{Metric, Options};

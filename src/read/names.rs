@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::cells::CellKind;
 use super::cells::notation::{self, Notation};
 use super::labels;
-use crate::qap::Decimal;
+use crate::problem::Decimal;
 
 /// Case and spacing do not tell names apart.
 pub fn key(name: &str) -> String {

@@ -3,11 +3,12 @@
 use anyhow::{Result, ensure};
 
 use super::Notices;
-use crate::qap::{BestKnown, Instance, Matrix, Parts};
+use crate::problem::qap::Assignment;
+use crate::problem::{BestKnown, Instance, Matrix};
 
 /// The instance with only the upper triangle of its flows.
 pub fn apply(instance: Instance, notices: &mut Notices) -> Result<Instance> {
-    let Parts { flow, distance, linear, best_known, .. } = instance.parts();
+    let Assignment { flow, distance, linear, best_known, .. } = instance.parts();
     if gives_pairs_once(flow) || flow.is_symmetric() && gives_pairs_once(distance) {
         notices.push("--pairs-once changes nothing, since the tables give each pair only one way".into());
         return Ok(instance);
@@ -20,7 +21,7 @@ pub fn apply(instance: Instance, notices: &mut Notices) -> Result<Instance> {
     }
     // Only the terms between two facilities are halved.
     let is_halved = linear.is_none() && (0..flow.size()).all(|i| flow[(i, i)] == 0);
-    Ok(Instance::from_parts(Parts {
+    Ok(Instance::from_parts(Assignment {
         flow: Matrix::from_fn(flow.size(), |i, j| if i <= j { flow[(i, j)] } else { 0 }),
         best_known: best_known.filter(|_| is_halved).map(|known| BestKnown { cost: known.cost / 2, ..known }),
         ..instance.parts().clone()

@@ -6,7 +6,7 @@ use serde_json::value::RawValue;
 
 use super::syntax::Stream;
 use super::{Notices, foreign};
-use crate::qap::{Cost, Decimal, Instance};
+use crate::problem::{Cost, Decimal, Instance};
 use crate::text::counted;
 
 /// Far more than the longest solution takes, with every comment.

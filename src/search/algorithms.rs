@@ -7,7 +7,7 @@ use super::fant::{FANT, PFANT};
 use super::iterated::{IteratedSearch, Restart};
 use super::taboo::Taboo;
 use super::{AntSystem, Colony, Description, Family, Handover, Method, Parameter, Solver, Watchable};
-use crate::qap::Instance;
+use crate::problem::Instance;
 
 /// Every algorithm that can be watched. The first is the default.
 pub static ALGORITHMS: [&Description; 4] = [&FANT, &PFANT, &AS, &MMAS];

@@ -4,7 +4,7 @@
 //! the way that the ant does not take. Its row of τ mirrors the ant's, so either draw is the ant's choice.
 
 use super::{AntScene, Content, Evidence, EvidenceTable, Lottery, Moment, Scene, SearchStep, Solution, Tone};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::text::real;
 
 /// The ant's way, if this facility is on this location.
@@ -15,7 +15,7 @@ fn way_of(facility: usize, location: usize) -> usize {
 impl AntScene {
     /// The way that it has chosen, on the bridge.
     pub fn way(&self) -> Option<usize> {
-        (0..2).find_map(|facility| Some(way_of(facility, self.locations[facility]?)))
+        (0..2).find_map(|facility| Some(way_of(facility, self.columns[facility]?)))
     }
 }
 
@@ -27,7 +27,7 @@ impl Scene {
 
 impl Solution {
     pub fn way(&self) -> usize {
-        self.locations[0]
+        self.columns[0]
     }
 }
 
@@ -35,12 +35,12 @@ impl Solution {
 /// ways were laid end to end in the other order.
 pub fn choice(facility: usize, location: usize, ticket: f64, mirrored: f64) -> Lottery {
     let ticket = if facility == 0 { ticket } else { mirrored };
-    Lottery { facility: 0, free: vec![true; 2], chosen: way_of(facility, location), ticket }
+    Lottery { row: 0, free: vec![true; 2], chosen: way_of(facility, location), ticket }
 }
 
 /// `the short way`.
 pub fn name(instance: &Instance, way: usize) -> String {
-    format!("the {}", instance.location(way).to_lowercase())
+    format!("the {}", instance.column_name(way).to_lowercase())
 }
 
 pub fn length(instance: &Instance, way: usize) -> String {
@@ -74,7 +74,7 @@ pub fn table(
     let row = |way: usize| {
         let is_best = scene.best.as_ref().is_some_and(|best| best.way() == way);
         vec![
-            if is_best { Tone::Best } else { Tone::Plain }.of(instance.location(way)),
+            if is_best { Tone::Best } else { Tone::Plain }.of(instance.column_name(way)),
             Tone::Plain.of(length(instance, way)),
             Tone::Ant.of(scene.ants_on(way)),
             Tone::Quiet.of(before.map(|before| real(before[way])).unwrap_or_default()),

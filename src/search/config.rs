@@ -5,7 +5,7 @@ use std::fmt;
 use itertools::Itertools;
 
 use super::{ALGORITHMS, Choices, Description, Handover, Method, Parameter, Value, Watchable, Way};
-use crate::qap::Instance;
+use crate::problem::Instance;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Config {

@@ -2,7 +2,8 @@
 
 use super::local_search::Neighbourhood;
 use super::{Interrupt, Iteration, LocalSearch, Random, Solver};
-use crate::qap::{Arrangement, Cost, Instance};
+use crate::problem::qap::Arrangement;
+use crate::problem::{Cost, Instance};
 
 /// Rotating two facilities is a swap, which local search would just undo.
 const WEAKEST_KICK: usize = 3;
@@ -40,7 +41,7 @@ impl IteratedSearch {
             restart,
             local_search,
             random: Random::new(seed),
-            arrangement: Arrangement::new(instance, &(0..size).collect::<Vec<_>>()),
+            arrangement: Arrangement::new(instance.parts(), &(0..size).collect::<Vec<_>>()),
             neighbourhood: Neighbourhood::new(size),
             iterations: 0,
             current: Vec::new(),

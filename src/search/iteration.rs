@@ -1,6 +1,6 @@
 //! The iteration event: what a step of any solver returns, and what the charts are made of.
 
-use crate::qap::Cost;
+use crate::problem::Cost;
 
 /// What happened in one iteration.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

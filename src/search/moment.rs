@@ -37,7 +37,7 @@ pub enum Evidence {
 /// A location drawn for a facility.  The pheromone gives the weights.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lottery {
-    pub facility: usize,
+    pub row: usize,
     /// Whether each location was on offer.
     pub free: Vec<bool>,
     pub chosen: usize,
@@ -123,12 +123,12 @@ impl Commentary {
 impl Lottery {
     /// The weight of all the locations on offer.
     pub fn total(&self, pheromone: &PheromoneView) -> f64 {
-        (0..pheromone.size).filter(|&at| self.free[at]).map(|at| pheromone.weight(self.facility, at)).sum()
+        (0..pheromone.size).filter(|&at| self.free[at]).map(|at| pheromone.weight(self.row, at)).sum()
     }
 
     /// The chance that the chosen location had.
     pub fn chance(&self, pheromone: &PheromoneView) -> f64 {
-        pheromone.weight(self.facility, self.chosen) / self.total(pheromone)
+        pheromone.weight(self.row, self.chosen) / self.total(pheromone)
     }
 }
 

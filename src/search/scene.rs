@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::Weighting;
-use crate::qap::Cost;
+use crate::problem::Cost;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PheromoneView {
@@ -44,7 +44,7 @@ pub enum PheromoneScale {
 #[derive(Clone, Debug, PartialEq)]
 pub struct AntScene {
     /// Where the ant has each facility, if anywhere yet.
-    pub locations: Vec<Option<usize>>,
+    pub columns: Vec<Option<usize>>,
     /// The cost of its solution, once that is complete.
     pub cost: Option<Cost>,
 }
@@ -52,29 +52,29 @@ pub struct AntScene {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
     /// The location of each facility.
-    pub locations: Vec<usize>,
+    pub columns: Vec<usize>,
     pub cost: Cost,
 }
 
 impl AntScene {
     pub fn setting_out(size: usize) -> Self {
-        Self { locations: vec![None; size], cost: None }
+        Self { columns: vec![None; size], cost: None }
     }
 
     pub fn holding(locations: &[usize], cost: Cost) -> Self {
-        Self { locations: locations.iter().copied().map(Some).collect(), cost: Some(cost) }
+        Self { columns: locations.iter().copied().map(Some).collect(), cost: Some(cost) }
     }
 
     pub fn solution(&self) -> Option<Solution> {
-        Some(Solution { locations: self.locations.iter().copied().collect::<Option<_>>()?, cost: self.cost? })
+        Some(Solution { columns: self.columns.iter().copied().collect::<Option<_>>()?, cost: self.cost? })
     }
 
     pub fn placed(&self) -> usize {
-        self.locations.iter().flatten().count()
+        self.columns.iter().flatten().count()
     }
 
     pub fn swap(&mut self, (i, j): (usize, usize), delta: Cost) {
-        self.locations.swap(i, j);
+        self.columns.swap(i, j);
         self.cost = self.cost.map(|cost| cost + delta);
     }
 }
@@ -86,7 +86,7 @@ impl Scene {
 
     /// Where the best so far has this facility.
     pub fn best_location(&self, facility: usize) -> Option<usize> {
-        self.best.as_ref().map(|best| best.locations[facility])
+        self.best.as_ref().map(|best| best.columns[facility])
     }
 
     /// The solution that the pheromone leads to.
@@ -96,7 +96,7 @@ impl Scene {
 
     /// How many facilities the ant in the spotlight has where the best so far has them.
     pub fn agreement(&self) -> usize {
-        let placements = self.ant().locations.iter().enumerate();
+        let placements = self.ant().columns.iter().enumerate();
         placements.filter(|&(facility, &at)| at.is_some() && at == self.best_location(facility)).count()
     }
 }
@@ -126,7 +126,7 @@ impl PheromoneView {
     pub fn share_on(&self, best: Option<&Solution>) -> f64 {
         let Some(best) = best else { return 0.0 };
         let on_best: f64 =
-            best.locations.iter().enumerate().map(|(facility, &at)| self.row(facility)[at]).sum();
+            best.columns.iter().enumerate().map(|(facility, &at)| self.row(facility)[at]).sum();
         on_best / self.cells.iter().sum::<f64>()
     }
 }

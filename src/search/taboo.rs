@@ -1,7 +1,8 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
 use super::{Interrupt, Iteration, Random, Solver};
-use crate::qap::{Arrangement, Cost, Instance, Pair, SwapTable};
+use crate::problem::qap::{Arrangement, Pair, SwapTable};
+use crate::problem::{Cost, Instance};
 
 pub struct Taboo {
     table: SwapTable,
@@ -20,7 +21,7 @@ impl Taboo {
     pub fn new(instance: &Instance, seed: u64) -> Self {
         let n = instance.size();
         let mut random = Random::new(seed);
-        let start = Arrangement::new(instance, &random.permutation(n));
+        let start = Arrangement::new(instance.parts(), &random.permutation(n));
         let mut taboo = Self {
             best: start.solution().to_vec(),
             best_cost: start.cost(),

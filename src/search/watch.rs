@@ -1,7 +1,7 @@
 //! What watching needs of a solver, besides its step.
 
 use super::{Method, Moment, Random, Solution, Solver};
-use crate::qap::Instance;
+use crate::problem::Instance;
 
 pub trait Watchable: Solver {
     /// Takes new settings from the next iteration on. They must be those of its own family.

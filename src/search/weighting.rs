@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::qap::{Instance, Matrix};
+use crate::problem::{Instance, Matrix};
 
 /// No weight passes this, so that 2000 of them still add up.
 const HEAVIEST: f64 = 1e300;

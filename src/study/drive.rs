@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use super::clock::{Clock, Stopwatch};
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::{Interrupt, Method, Solver, Tally};
 
 /// The run stops at the first of these that it meets, but not before one iteration.

@@ -3,7 +3,7 @@
 //! A seed gives the same instance on every platform: the random numbers are portable, the geometry is
 //! in whole numbers, and the one power comes from `libm` instead of the system's mathematics library.
 
-use crate::qap::Matrix;
+use crate::problem::Matrix;
 use crate::search::Random;
 
 pub struct Matrices {
@@ -68,7 +68,7 @@ fn point_near(centre: (i64, i64), radius: i64, random: &mut Random) -> (i64, i64
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::qap::catalog::fingerprint;
+    use crate::problem::catalog::fingerprint;
 
     #[test]
     fn a_seed_always_gives_the_same_instance() {

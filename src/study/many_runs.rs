@@ -9,7 +9,7 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::significance::{Difference, Finding, Samples};
 use super::{Limits, Stop, drive};
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::Method;
 
 /// The seeds are 1 to this.

@@ -6,7 +6,7 @@ use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Finding, Samples, holm};
 use super::subject::Subject;
 use super::{Budget, Results};
-use crate::qap::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
+use crate::problem::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
 use crate::search::{Config, FANT, Method, PFANT, Rules};
 
 /// The paper's own list is lost. Ours spans its four classes, and n from 20 to 100.
@@ -227,7 +227,7 @@ impl<'a> Judgement<'a> {
 mod tests {
     use super::ClaimVerdict::*;
     use super::*;
-    use crate::qap::catalog;
+    use crate::problem::catalog;
     use crate::study::testing::record;
 
     /// The verdicts if PFANT's gap and resets on each instance are its rivals' plus a shift. The

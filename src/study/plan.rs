@@ -11,7 +11,7 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 use super::run::{Record, Run};
 use super::subject::Subject;
 use super::{Budget, Limits, Results};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::Method;
 
 pub struct StudyPlan {

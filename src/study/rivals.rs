@@ -7,7 +7,7 @@ use super::results::{InstanceResults, Series};
 use super::significance::{Difference, Finding, Samples, holm};
 use super::subject::Subject;
 use super::{Budget, Results};
-use crate::qap::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
+use crate::problem::catalog::Class::{self, Grid, RealLife, RealLifeLike, Uniform};
 use crate::search::Method;
 
 /// MMAS, ILS and HILS, with their settings.

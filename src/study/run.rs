@@ -9,7 +9,7 @@ use super::clock::Clock;
 use super::stored_method::StoredMethod;
 use super::subject::Subject;
 use super::{Budget, Limits, Outcome, Stop, drive};
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::Method;
 
 pub const CURVE_POINTS: usize = 25;

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::hash::mix;
-use crate::qap::catalog::{self, Class};
-use crate::qap::{Cost, Instance, Units};
+use crate::problem::catalog::{self, Class};
+use crate::problem::{Cost, Instance, Units};
 
 /// Results files store these fields by name.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -84,18 +84,19 @@ impl From<Fingerprint> for String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::qap::{Matrix, Parts};
+    use crate::problem::Matrix;
+    use crate::problem::qap::Assignment;
 
     #[test]
     fn the_fingerprint_follows_the_costs_and_ignores_the_name() {
         let parts = Instance::built_in("bakery").unwrap().parts().clone();
         let print = |parts| Fingerprint::of(&Instance::from_parts(parts).unwrap());
         let original = print(parts.clone());
-        assert_eq!(print(Parts { name: "other".into(), best_known: None, ..parts.clone() }), original);
+        assert_eq!(print(Assignment { name: "other".into(), best_known: None, ..parts.clone() }), original);
 
         let ones = Matrix::from_fn(parts.flow.size(), |_, _| 1);
-        assert_ne!(print(Parts { flow: ones.clone(), ..parts.clone() }), original);
-        assert_ne!(print(Parts { linear: Some(ones), ..parts.clone() }), original);
-        assert_ne!(print(Parts { units: Units { decimals: 1 }, ..parts }), original);
+        assert_ne!(print(Assignment { flow: ones.clone(), ..parts.clone() }), original);
+        assert_ne!(print(Assignment { linear: Some(ones), ..parts.clone() }), original);
+        assert_ne!(print(Assignment { units: Units { decimals: 1 }, ..parts }), original);
     }
 }

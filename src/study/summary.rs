@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::results::Series;
 use super::statistics::{mean, standard_deviation};
 use super::subject::{Fingerprint, Subject};
-use crate::qap::Amount;
-use crate::qap::catalog::Class;
+use crate::problem::Amount;
+use crate::problem::catalog::Class;
 use crate::search::Method;
 
 /// A row of the CSV and JSON reports. People's scripts rely on these names.

@@ -3,7 +3,7 @@
 use super::Budget;
 use super::run::{Record, Run};
 use super::subject::Subject;
-use crate::qap::{Cost, Units, catalog};
+use crate::problem::{Cost, Units, catalog};
 use crate::search::{Method, Rules};
 
 pub fn fant() -> Method {

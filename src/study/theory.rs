@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use super::{Limits, Stop, drive};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Iteration, Method, Reinforcement, Rules};
 
 /// The most that the pheromone can favour the iteration-best after a reset to `r`.

@@ -10,7 +10,8 @@ use super::{Recording, RecordingError};
 use crate::hash::fnv1a;
 use crate::live::schedule::{Change, Schedule};
 use crate::live::side::Frontier;
-use crate::qap::{Instance, Parts};
+use crate::problem::Instance;
+use crate::problem::qap::Assignment;
 use crate::search::{Config, Description};
 
 pub const FORMAT: &str = "fant-recording";
@@ -36,7 +37,7 @@ struct StoredRun<'a> {
     seed: u64,
     position: u64,
     sides: Vec<StoredSide>,
-    instance: Cow<'a, Parts>,
+    instance: Cow<'a, Assignment>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -7,7 +7,7 @@ use file::VERSION;
 use super::side::Frontier;
 use super::track::Track;
 use super::{Move, Schedule, Session};
-use crate::qap::{Instance, InstanceError};
+use crate::problem::{Instance, InstanceError};
 use crate::search::{Family, Gauges, Interrupt, Iteration};
 
 #[derive(Debug, thiserror::Error)]
@@ -120,7 +120,7 @@ mod tests {
 
     use super::*;
     use crate::live::{Adjustment, Playback};
-    use crate::qap::testing::seeded;
+    use crate::problem::testing::seeded;
     use crate::search::tests::config;
 
     fn recording() -> Recording {

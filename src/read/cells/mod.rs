@@ -11,7 +11,7 @@ use anyhow::{Result, ensure};
 
 use self::notation::Notation;
 use self::units::unit_of;
-use crate::qap::MAX_SIZE;
+use crate::problem::MAX_SIZE;
 
 pub use kind::{CellKind, DATE_OR_TIME, UNSAVED, is_error, is_time};
 pub use row::{SheetRow, column_texts, has_void_diagonal, is_rating, span_of};

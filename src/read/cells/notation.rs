@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use anyhow::{Result, bail};
 
-use crate::qap::Decimal;
+use crate::problem::Decimal;
 use crate::read::quoted;
 
 /// The decimal mark of a whole file. The other mark may group thousands.

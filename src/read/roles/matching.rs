@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail, ensure};
 
-use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point};
+use crate::problem::{Decimal, InstanceError, MAX_SIZE, Point};
 use crate::read::labels::Role;
 use crate::read::tables::{Chart, ChartEntry, NameList, Points};
 use crate::read::{Notices, names, quoted};

@@ -18,7 +18,8 @@ use self::choice::Chosen;
 use super::labels::{Named, Role};
 use super::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points, read_chart};
 use super::{Notices, Options};
-use crate::qap::{Decimal, EMPTY_NAME, Instance, Parts, Units};
+use crate::problem::qap::{Assignment, EMPTY_NAME};
+use crate::problem::{Decimal, Instance, Units};
 use crate::text::counted;
 
 pub const NEEDLESS_METRIC: &str = "--metric has no effect, since the distances are given";
@@ -64,7 +65,7 @@ pub fn instance(
     let (scaled, distance_units) =
         scale::to_whole(values(flow), values(distance), linear.map(values), &mut notices)
             .context(files.to_owned())?;
-    let parts = Parts { name: name.into(), facility_names, location_names, floor_plan, ..scaled };
+    let parts = Assignment { name: name.into(), facility_names, location_names, floor_plan, ..scaled };
     Ok(Loaded { instance: Instance::from_parts(parts).context(files.to_owned())?, distance_units, notices })
 }
 

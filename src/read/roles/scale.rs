@@ -5,7 +5,8 @@
 
 use anyhow::Result;
 
-use crate::qap::{Decimal, InstanceError, Matrix, Parts, Units};
+use crate::problem::qap::Assignment;
+use crate::problem::{Decimal, InstanceError, Matrix, Units};
 use crate::read::Notices;
 use crate::text::counted;
 
@@ -26,7 +27,7 @@ pub fn to_whole(
     distance: Vec<Decimal>,
     linear: Option<Vec<Decimal>>,
     notices: &mut Notices,
-) -> Result<(Parts, Units)> {
+) -> Result<(Assignment, Units)> {
     let mut scales = [&flow, &distance, linear.as_deref().unwrap_or_default()].map(Precision::exact);
     while !fits(&scales, flow.len().isqrt()) {
         let Some(finest) = finest(&mut scales) else { break };
@@ -44,12 +45,12 @@ pub fn to_whole(
     if let Some((linear, linear_decimals)) = &mut linear {
         shift_left(linear, decimals - *linear_decimals)?;
     }
-    let parts = Parts {
+    let parts = Assignment {
         flow: flow.try_into()?,
         distance: distance.try_into()?,
         linear: linear.map(|linear| Matrix::try_from(linear.0)).transpose()?,
         units: Units { decimals },
-        ..Parts::default()
+        ..Assignment::default()
     };
     Ok((parts, Units { decimals: distance_decimals }))
 }

@@ -5,7 +5,7 @@ use anyhow::{Result, bail, ensure};
 use super::choice::Chosen;
 use super::gaps::{self, Triangle};
 use super::matching::padded;
-use crate::qap::{InstanceError, MAX_SIZE};
+use crate::problem::{InstanceError, MAX_SIZE};
 use crate::read::tables::{ARE_ENTRIES, Chart, ChartEntry};
 use crate::read::{Notices, names};
 

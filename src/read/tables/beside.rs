@@ -1,4 +1,4 @@
-//! Parts tables that lie beside each other, or under each other with nothing between.
+//! Assignment tables that lie beside each other, or under each other with nothing between.
 
 use super::regions::Region;
 use super::stacked::stacked;

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, ensure};
 
 use super::FoundTable;
-use crate::qap::Decimal;
+use crate::problem::Decimal;
 use crate::read::cells::notation::{Notation, NotationClues};
 use crate::read::cells::{CellKind, SheetRow, UNSAVED, is_time, units};
 use crate::read::{Notices, quoted};

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 
 use super::regions::Region;
 use super::{Chart, FoundTable, entries, numbering, ragged, window};
-use crate::qap::InstanceError;
+use crate::problem::InstanceError;
 use crate::read::cells::{CellKind, MAX_SIDE, SheetRow, column_texts, span_of};
 use crate::read::{Notices, labels, names, quoted};
 

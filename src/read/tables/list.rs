@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 use super::frame::RATINGS;
 use super::row_kind::{are_joined_pairs, is_list_header};
 use super::{Chart, ChartEntry, FoundTable, entries};
-use crate::qap::{InstanceError, MAX_SIZE};
+use crate::problem::{InstanceError, MAX_SIZE};
 use crate::read::cells::{CellKind, SheetRow, column_texts, is_rating, span_of};
 use crate::read::labels::{self, Role};
 use crate::read::{Notices, names, quoted};

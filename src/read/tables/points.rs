@@ -4,7 +4,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::regions::Region;
 use super::{Chart, ChartEntry, FoundTable, entries};
-use crate::qap::{Decimal, InstanceError, MAX_SIZE, Point, Units};
+use crate::problem::{Decimal, InstanceError, MAX_SIZE, Point, Units};
 use crate::read::cells::{CellKind, SheetRow, column_texts};
 use crate::read::labels::{self, Role};
 use crate::read::{Metric, Notices, names, quoted};

@@ -2,7 +2,7 @@ use super::{
     DISTANCE, FLOW, NAMED_DISTANCE, NAMED_FLOW, assert_matrices, assert_notice, assert_refused, loaded, read,
 };
 
-use crate::qap::Parts;
+use crate::problem::qap::Assignment;
 use crate::read::Loaded;
 
 /// The flows in a file with one table, row by row, and then any names. Or else the error.
@@ -11,7 +11,7 @@ fn table(text: &str) -> String {
     let with = |distances: &str| read(&format!("{text}<AND>{distances}"));
     match with("<D>").or_else(|error| with("7").or(Err(error))) {
         Ok(Loaded { instance, .. }) => {
-            let Parts { flow, units, facility_names, .. } = instance.parts();
+            let Assignment { flow, units, facility_names, .. } = instance.parts();
             let real = || (0..instance.size()).filter(|&i| !instance.is_stand_in(i));
             let entries = real().flat_map(|i| real().map(move |j| units.amount(flow[(i, j)]).to_string()));
             let names = facility_names
@@ -137,5 +137,5 @@ fn linear_costs_are_matched_to_both_sets_of_names() {
     let linear = ",Z,X,Y\nB,6,4,5\nA,3,1,2\nC,9,7,8";
     let instance = loaded(&format!("{NAMED_FLOW}\n\n{NAMED_DISTANCE}\n\n{linear}")).instance;
     assert_eq!(instance.parts().linear.as_ref().unwrap().cells(), [1, 2, 3, 4, 5, 6, 7, 8, 9]);
-    assert_eq!((instance.facility(1), instance.location(2)), ("B".into(), "Z".into()));
+    assert_eq!((instance.row_name(1), instance.column_name(2)), ("B".into(), "Z".into()));
 }

@@ -1,7 +1,7 @@
 use super::{
     DISTANCE, FLOW, assert_all_read, assert_matrices, assert_notice, assert_refused, names, read_with,
 };
-use crate::qap::Point;
+use crate::problem::Point;
 use crate::read::{Metric, Options};
 
 const SYMMETRIC: [i64; 9] = [0, 4, 18, 4, 0, 8, 18, 8, 0];

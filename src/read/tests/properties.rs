@@ -2,8 +2,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::{file, read};
-use crate::qap::testing::{instances, seeded};
-use crate::qap::{Instance, Matrix, Parts, Units, write};
+use crate::problem::qap::{Assignment, write};
+use crate::problem::testing::{instances, seeded};
+use crate::problem::{Instance, Matrix, Units};
 use crate::read::{Metric, Options, Solution, StatedCost, decode, from_file, from_pair};
 
 /// Between `~` signs.
@@ -83,8 +84,8 @@ proptest! {
         }),
         decimals in 0..30_u8,
     ) {
-        let instance = Instance::from_parts(Parts { units: Units { decimals }, ..instance.parts().clone() }).unwrap();
-        let read = Solution::parse(&write::solution(&instance, &solution), &instance, &mut Vec::new());
+        let instance = Instance::from_parts(Assignment { units: Units { decimals }, ..instance.parts().clone() }).unwrap();
+        let read = Solution::parse(&write::solution(instance.parts(), &solution), &instance, &mut Vec::new());
         prop_assert_eq!(read.unwrap().judge(&instance), (solution, StatedCost::Right));
     }
 }

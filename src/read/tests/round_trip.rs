@@ -8,8 +8,8 @@ use proptest::test_runner::TestRunner;
 
 use super::file;
 use super::writers::{Captioned, Syntax};
-use crate::qap::testing::seeded;
-use crate::qap::{Matrix, Units};
+use crate::problem::testing::seeded;
+use crate::problem::{Matrix, Units};
 use crate::read::{Loaded, Options, from_file, from_pair};
 
 const FACILITIES: [&str; 7] = ["Saw", "Drill", "Paint", "Store", "Lab", "Office", "Dock"];
@@ -148,7 +148,7 @@ impl Case {
         };
         let has_names = matches!(self.edges, Edges::Names | Edges::RowNames | Edges::ColumnNames);
         let names_agree =
-            (0..self.flow.size()).all(|i| !has_names || loaded.instance.facility_label(i) == FACILITIES[i]);
+            (0..self.flow.size()).all(|i| !has_names || loaded.instance.row_label(i) == FACILITIES[i]);
         agrees(&parts.flow, flow_units, &self.flow)
             && agrees(&parts.distance, loaded.distance_units, &self.distance)
             && parts.linear.is_none()

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Pheromone;
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::weighting::{busiest_first, heuristic};
 use crate::search::{AntSystemSettings, Random, Solution, Weighting};
 
@@ -18,7 +18,7 @@ pub struct Ant {
 
 impl Ant {
     pub fn to_solution(&self) -> Solution {
-        Solution { locations: self.solution.clone(), cost: self.cost }
+        Solution { columns: self.solution.clone(), cost: self.cost }
     }
 }
 

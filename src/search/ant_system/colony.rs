@@ -4,7 +4,8 @@ use super::ant::{Ant, Guide};
 use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
 use super::state::{LastIteration, Round, State, keep_if_cheaper};
 use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone, UpdateRule};
-use crate::qap::{Arrangement, Cost, Instance};
+use crate::problem::qap::Arrangement;
+use crate::problem::{Cost, Instance};
 use crate::search::local_search::Neighbourhood;
 use crate::search::{AntSystemSettings, Handover, Weighting};
 
@@ -144,7 +145,7 @@ impl AntSystem {
     pub(super) fn resume(instance: &Instance, state: State) -> Self {
         Self {
             guide: Guide::new(instance, state.settings),
-            arrangement: Arrangement::new(instance, &(0..instance.size()).collect::<Vec<_>>()),
+            arrangement: Arrangement::new(instance.parts(), &(0..instance.size()).collect::<Vec<_>>()),
             neighbourhood: Neighbourhood::new(instance.size()),
             state,
         }
@@ -160,7 +161,7 @@ impl AntSystem {
 
     /// The best solution so far: the location of each facility. `None` before the first iteration.
     pub fn best(&self) -> Option<&[usize]> {
-        self.state.best.as_ref().map(|best| &best.locations[..])
+        self.state.best.as_ref().map(|best| &best.columns[..])
     }
 
     /// Each ant's solution in the last iteration, after local search, with its cost.

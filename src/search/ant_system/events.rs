@@ -1,6 +1,6 @@
 //! What a colony reports: a summary of each iteration and, to whoever listens, each decision in it.
 
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::search::SearchStep;
 
 /// What happened in one iteration of an [`AntSystem`](super::AntSystem).

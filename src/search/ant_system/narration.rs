@@ -6,7 +6,7 @@ use super::words::{Narrator, range};
 use super::{
     AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule, on_the_bridge,
 };
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
     AntScene, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
@@ -80,7 +80,7 @@ impl Replay {
     fn show(&mut self, decision: Decision, after: &State) {
         match decision {
             Decision::Placed { ant, facility, location, .. } => {
-                self.ants[ant].locations[facility] = Some(location);
+                self.ants[ant].columns[facility] = Some(location);
                 if self.ants[ant].placed() == self.pheromone.size {
                     self.ants[ant].cost = Some(after.ants[ant].built_cost);
                 }
@@ -159,10 +159,10 @@ impl Narration for ColonyNarration {
         let (sentence, evidence) = match (decision, &replay.search, rule) {
             (Decision::Placed { facility, location: chosen, ticket, .. }, ..) => {
                 let mut free = vec![true; size];
-                for &taken in scene.ant().locations.iter().flatten() {
+                for &taken in scene.ant().columns.iter().flatten() {
                     free[taken] = taken == chosen;
                 }
-                let lottery = Lottery { facility, free, chosen, ticket };
+                let lottery = Lottery { row: facility, free, chosen, ticket };
                 (narrator.draw(&scene, &pheromone, &lottery), Evidence::Draw(lottery))
             }
             (Decision::Searched { ant, .. }, Some(search), _) => {

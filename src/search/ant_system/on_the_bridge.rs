@@ -2,7 +2,7 @@
 
 use super::state::{LastIteration, State};
 use super::{AntSystemDecision as Decision, Depositor, UpdateRule};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::bridge::{self, length, name};
 use crate::search::{Evidence, Moment};
 use crate::text::{counted, percent, real};

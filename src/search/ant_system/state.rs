@@ -2,7 +2,7 @@
 
 use super::ant::Ant;
 use super::{AntSystemIteration, Depositor, Pheromone, UpdateRule};
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::search::{AntSystemSettings, Iteration, Random, Solution, Spread, Stagnation, Variant};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,8 +87,8 @@ impl State {
             Depositor::BestSoFar => &self.best,
             Depositor::BestSinceRestart => &self.last_round().best,
         };
-        let Solution { locations, cost } = kept.as_ref().expect("the ants have been compared");
-        (locations, *cost)
+        let Solution { columns, cost } = kept.as_ref().expect("the ants have been compared");
+        (columns, *cost)
     }
 }
 

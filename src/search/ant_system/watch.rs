@@ -4,7 +4,7 @@ use super::AntSystem;
 use super::measures::measure;
 use super::narration::{self, ColonyNarration};
 use super::state::{State, event};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{
     Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Solver, Watchable,
 };

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::measures::CONVERGED;
 use super::state::{LastIteration, State};
 use super::{Depositor, Limits, Pheromone, UpdateRule};
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::{
     Content, Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
 };
@@ -29,7 +29,7 @@ pub fn range(Limits { least, most }: Limits) -> String {
 impl Narrator<'_> {
     pub fn draw(&self, scene: &Scene, pheromone: &PheromoneView, lottery: &Lottery) -> String {
         let (facility, location) =
-            (self.instance.facility(lottery.facility), self.instance.location(lottery.chosen));
+            (self.instance.row_name(lottery.row), self.instance.column_name(lottery.chosen));
         let ant = scene.spotlight + 1;
         if let Some(cost) = scene.ant().cost {
             let cost = self.instance.show(cost);
@@ -39,7 +39,7 @@ impl Narrator<'_> {
         }
         format!(
             "ant {ant}: {facility} drew {location}, which weighs {} of the free locations' {}: a chance of {}.",
-            real(pheromone.weight(lottery.facility, lottery.chosen)),
+            real(pheromone.weight(lottery.row, lottery.chosen)),
             real(lottery.total(pheromone)),
             percent(lottery.chance(pheromone))
         )
@@ -178,7 +178,7 @@ impl Narrator<'_> {
             own.map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
         };
         let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
-        let names = self.instance.short_location_names();
+        let names = self.instance.short_column_names();
         let separator = if names.iter().flatten().any(|name| name.contains(' ')) { ", " } else { " " };
         let label = |location: &Option<usize>| match (*location, &names) {
             (None, _) => "·".into(),
@@ -204,7 +204,7 @@ impl Narrator<'_> {
             let (built, cost) = (shown.cost.map(|_| ant.built_cost), (index < searched).then_some(ant.cost));
             let tone = if is_best { Tone::Best } else { Tone::Plain };
             let name = (index + 1).to_string();
-            rows.push(row(name, tone, built, cost, Depositor::Ant(index), &shown.locations));
+            rows.push(row(name, tone, built, cost, Depositor::Ant(index), &shown.columns));
         }
         let mut focus = scene.spotlight;
         if let Some(&(by @ (Depositor::BestSoFar | Depositor::BestSinceRestart), _)) = deposits.last() {
@@ -237,13 +237,13 @@ impl Narrator<'_> {
             let (old, new) = (before.cells[location], after.cells[location]);
             let tone = if old == new { Tone::Quiet } else { Tone::Ant };
             vec![
-                Tone::Plain.of(self.instance.location_label(location)),
+                Tone::Plain.of(self.instance.column_label(location)),
                 Tone::Plain.of(real(old)),
                 tone.of(real(new)),
             ]
         };
         EvidenceTable {
-            title: format!("{step}: the τ of {}", self.instance.facility(0)),
+            title: format!("{step}: the τ of {}", self.instance.row_name(0)),
             columns: vec![
                 Content::Text.under("location"),
                 Content::Number.under("before"),

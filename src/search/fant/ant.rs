@@ -1,7 +1,7 @@
 //! Step 1: the two ways in which the ant comes by a solution.
 
 use super::{Decision, Pheromone, Trial};
-use crate::qap::{Arrangement, Pair};
+use crate::problem::qap::{Arrangement, Pair};
 use crate::search::{Random, Screening};
 
 #[derive(Clone)]

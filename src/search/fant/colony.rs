@@ -2,7 +2,8 @@
 
 use super::ant::Ant;
 use super::{Decision, Pheromone};
-use crate::qap::{Arrangement, Cost, Instance};
+use crate::problem::qap::Arrangement;
+use crate::problem::{Cost, Instance};
 use crate::search::local_search::Neighbourhood;
 use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Solution, Stagnation};
 
@@ -101,9 +102,9 @@ impl Colony {
         let Handover { mut random, iterations, best } = handover;
         // PFANT screens the last solution. FANT gets one too, since the user may switch at any time.
         let current =
-            best.as_ref().map_or_else(|| random.permutation(instance.size()), |best| best.locations.clone());
+            best.as_ref().map_or_else(|| random.permutation(instance.size()), |best| best.columns.clone());
         let improvements = best.is_some().into();
-        let (best, best_cost) = best.map_or((Vec::new(), Cost::MAX), |best| (best.locations, best.cost));
+        let (best, best_cost) = best.map_or((Vec::new(), Cost::MAX), |best| (best.columns, best.cost));
         let state = State { random, iterations, improvements, r: 1, best, best_cost, last: None };
         Self::resume(instance, rules, &current, state)
     }
@@ -113,7 +114,7 @@ impl Colony {
         Self {
             rules,
             pheromone: Pheromone::uniform(size, 1),
-            current: Arrangement::new(instance, current),
+            current: Arrangement::new(instance.parts(), current),
             state,
             ant: Ant::new(size),
             neighbourhood: Neighbourhood::new(size),
@@ -147,6 +148,6 @@ impl Colony {
 
 impl State {
     pub fn best_so_far(&self) -> Option<Solution> {
-        (!self.best.is_empty()).then(|| Solution { locations: self.best.clone(), cost: self.best_cost })
+        (!self.best.is_empty()).then(|| Solution { columns: self.best.clone(), cost: self.best_cost })
     }
 }

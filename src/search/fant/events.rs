@@ -1,6 +1,6 @@
 //! The decisions inside an iteration, which the colony tells to whoever listens.
 
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::search::SearchStep;
 
 /// One decision inside an iteration. Facilities and locations are counted from 0.

@@ -1,7 +1,7 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
 use super::{Colony, Decision, Draw, on_the_bridge, words};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
     AntScene, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
@@ -82,11 +82,11 @@ impl Narration for FantNarration {
         let (sentence, evidence) = match decision {
             Decision::Placed(draw) | Decision::Screened(draw, _) => {
                 // Wherever the facility ended up was still free when it drew.
-                if let Some(settled) = scene.ant().locations[draw.facility] {
+                if let Some(settled) = scene.ant().columns[draw.facility] {
                     free[settled] = true;
                 }
                 let Draw { facility, location: chosen, ticket, .. } = draw;
-                let lottery = Lottery { facility, free, chosen, ticket: (ticket + 1) as f64 };
+                let lottery = Lottery { row: facility, free, chosen, ticket: (ticket + 1) as f64 };
                 (words::draw(instance, draw, decision), Evidence::Draw(lottery))
             }
             Decision::Escaped => words::escape(),
@@ -153,7 +153,7 @@ impl Replay {
         self.scene.swapped = None;
         match decision {
             Decision::Placed(draw) => {
-                ant.locations[draw.facility] = Some(draw.location);
+                ant.columns[draw.facility] = Some(draw.location);
                 self.free[draw.location] = false;
             }
             Decision::Screened(draw, trial) => {
@@ -161,7 +161,7 @@ impl Replay {
                     ant.swap((draw.facility, kept.other), kept.delta);
                     self.scene.swapped = Some((draw.facility, kept.other));
                 }
-                if let Some(settled) = ant.locations[draw.facility] {
+                if let Some(settled) = ant.columns[draw.facility] {
                     self.free[settled] = false;
                 }
             }

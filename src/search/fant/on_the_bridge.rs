@@ -1,7 +1,7 @@
 //! FANT's decisions in the words of the double bridge.
 
 use super::{Decision, Draw};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::bridge::{self, length, name};
 use crate::search::{Evidence, Lottery, Moment, Tone};
 use crate::text::{grouped, percent};
@@ -51,7 +51,7 @@ pub fn retell(instance: &Instance, decisions: &[Decision], before: &[f64], momen
     };
     if let [only] = &mut moment.commentary.steps[..] {
         *only =
-            Tone::Plain.of(moment.scene.ant().way().map(|way| instance.location(way)).unwrap_or_default());
+            Tone::Plain.of(moment.scene.ant().way().map(|way| instance.column_name(way)).unwrap_or_default());
     }
     moment.commentary.reword(sentence, evidence);
 }

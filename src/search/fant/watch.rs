@@ -4,7 +4,7 @@ use super::Colony;
 use super::colony::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{
     Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
 };

@@ -1,7 +1,7 @@
 //! FANT's decisions in plain sentences and small tables, with this run's numbers.
 
 use super::{Decision, Draw};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone};
 use crate::text::{grouped, percent};
 
@@ -14,14 +14,14 @@ const IMPROVEMENT: &str = "If the ant's solution is cheaper than the best so far
     starts at 1, and under PFANT at 2 and 1 in turn.";
 
 pub fn draw(instance: &Instance, draw: Draw, decision: Decision) -> String {
-    let (facility, location) = (instance.facility(draw.facility), instance.location(draw.location));
+    let (facility, location) = (instance.row_name(draw.facility), instance.column_name(draw.location));
     let drew =
         format!("{facility} drew {location} (chance {})", percent(draw.weight as f64 / draw.total as f64));
     match decision {
         Decision::Screened(_, None) => format!("{drew}, where it already stands: no swap to try."),
         Decision::Screened(_, Some(trial)) => format!(
             "{drew}. Swapping with {} changes the cost by {}: {}.",
-            instance.facility(trial.other),
+            instance.row_name(trial.other),
             instance.show_change(trial.delta),
             if trial.is_kept() { "kept" } else { "rejected" }
         ),
@@ -111,12 +111,12 @@ fn beside_best(
     [ant_heading, best_heading]: [String; 2],
 ) -> EvidenceTable {
     let name =
-        |location: Option<usize>| location.map(|location| instance.location(location)).unwrap_or_default();
+        |location: Option<usize>| location.map(|location| instance.column_name(location)).unwrap_or_default();
     let row = |(facility, &ant): (usize, &Option<usize>)| {
-        let best = best.map(|best| best.locations[facility]);
+        let best = best.map(|best| best.columns[facility]);
         let (tone, verdict) = if ant == best { (Tone::Best, "same") } else { (Tone::Ant, "") };
         vec![
-            Tone::Plain.of(instance.facility_label(facility)),
+            Tone::Plain.of(instance.row_label(facility)),
             tone.of(name(ant)),
             Tone::Best.of(name(best)),
             Tone::Quiet.of(verdict),
@@ -129,7 +129,7 @@ fn beside_best(
             Content::Text.under(best_heading),
             Content::Extra.under(""),
         ],
-        rows: scene.ant().locations.iter().enumerate().map(row).collect(),
+        rows: scene.ant().columns.iter().enumerate().map(row).collect(),
         ..EvidenceTable::default()
     }
 }

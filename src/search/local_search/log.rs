@@ -1,7 +1,7 @@
 //! One ant's local search, step by step, as sentences and a table.
 
 use super::SearchStep;
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::{AntScene, Content, EvidenceTable, Tone};
 use crate::text::counted;
 
@@ -51,7 +51,7 @@ impl SearchLog {
     pub fn sentence(&self, instance: &Instance) -> String {
         let Some(&(step, cost)) = self.steps.last() else { return String::new() };
         let (size, cost, built) = (instance.size(), instance.show(cost), instance.show(self.built_cost));
-        let both = |(i, j)| format!("{} and {}", instance.facility(i), instance.facility(j));
+        let both = |(i, j)| format!("{} and {}", instance.row_name(i), instance.row_name(j));
         match step {
             SearchStep::Swapped { facilities, delta, .. } => {
                 let saved = instance.show(-delta);
@@ -102,7 +102,7 @@ impl SearchLog {
                 Tone::Quiet.of(when),
             ]
         };
-        let pair = |(i, j)| format!("{} ↔ {}", instance.facility_label(i), instance.facility_label(j));
+        let pair = |(i, j)| format!("{} ↔ {}", instance.row_label(i), instance.row_label(j));
         let mut rows = vec![row("as built".into(), None, self.built_cost, String::new())];
         for &(step, cost) in &self.steps {
             rows.push(match step {

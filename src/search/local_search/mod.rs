@@ -9,7 +9,8 @@ use std::sync::Arc;
 pub use log::SearchLog;
 
 use super::{Interrupt, LocalSearch, Random};
-use crate::qap::{Arrangement, Cost, Pair};
+use crate::problem::Cost;
+use crate::problem::qap::{Arrangement, Pair};
 
 /// One thing that local search did. Facilities are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

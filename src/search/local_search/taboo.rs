@@ -1,7 +1,7 @@
 //! A short taboo search: it walks on from a local optimum, and may not step straight back.
 
 use super::SearchStep;
-use crate::qap::{Arrangement, SwapTable};
+use crate::problem::qap::{Arrangement, SwapTable};
 use crate::search::{Interrupt, Random};
 
 /// Makes 4n moves, leaves `current` at the best solution seen, and returns the number of moves.

@@ -5,8 +5,8 @@ use proptest::sample::select;
 
 use super::config;
 use super::reference::{local_searches, plain_search};
-use crate::qap::testing::{instances, seeded};
-use crate::qap::{Cost, Instance, Matrix};
+use crate::problem::testing::{instances, seeded};
+use crate::problem::{Cost, Instance, Matrix};
 use crate::search::*;
 
 /// Each iteration's ant costs, pheromone, and whether it restarted.

@@ -1,6 +1,6 @@
 //! Runs that must never change: users' recordings and lessons replay them.
 
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::*;
 
 /// On tai25a with seed 7: the last cost, the best cost, the stagnation resets and the swaps evaluated.

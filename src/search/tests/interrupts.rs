@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use super::config;
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::*;
 
 #[test]

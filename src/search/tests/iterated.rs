@@ -3,8 +3,8 @@
 use proptest::prelude::*;
 
 use super::reference::{local_searches, plain_search};
-use crate::qap::testing::{instances, seeded};
-use crate::qap::{Cost, Instance};
+use crate::problem::testing::{instances, seeded};
+use crate::problem::{Cost, Instance};
 use crate::search::{LocalSearch, Method, Random};
 
 const ITERATIONS: usize = 120;

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::config;
-use crate::qap::testing::{instances, seeded};
+use crate::problem::testing::{instances, seeded};
 use crate::search::*;
 
 proptest! {
@@ -23,11 +23,11 @@ proptest! {
         let moments: Vec<_> = (0..narration.milestones().len()).map(|index| narration.moment(index)).collect();
         for Moment { pheromone, scene, commentary: Commentary { sentence, evidence, .. }, .. } in &moments {
             for found in scene.ants.iter().filter_map(AntScene::solution).chain(scene.best.clone()) {
-                prop_assert_eq!(found.cost, instance.cost(&found.locations));
+                prop_assert_eq!(found.cost, instance.cost(&found.columns));
             }
             if let Evidence::Draw(lottery) = evidence {
-                let weights = (0..lottery.chosen).filter(|&at| lottery.free[at]).map(|at| pheromone.weight(lottery.facility, at));
-                let (from, own) = (weights.sum::<f64>(), pheromone.weight(lottery.facility, lottery.chosen));
+                let weights = (0..lottery.chosen).filter(|&at| lottery.free[at]).map(|at| pheromone.weight(lottery.row, at));
+                let (from, own) = (weights.sum::<f64>(), pheromone.weight(lottery.row, lottery.chosen));
                 prop_assert!(lottery.free[lottery.chosen] && (from..=from + own).contains(&lottery.ticket));
             }
             prop_assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{}", sentence);

@@ -2,8 +2,9 @@
 
 use proptest::prelude::*;
 
-use crate::qap::testing::{instances, optimum, seeded};
-use crate::qap::{Cost, Instance, Pair};
+use crate::problem::qap::Pair;
+use crate::problem::testing::{instances, optimum, seeded};
+use crate::problem::{Cost, Instance};
 use crate::search::*;
 
 fn swapped(solution: &[usize], i: usize, j: usize) -> Vec<usize> {

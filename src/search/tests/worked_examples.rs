@@ -1,6 +1,6 @@
 //! Each pheromone rule, on an instance small enough to follow by hand.
 
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::*;
 
 /// Two facilities. `[0, 1]` costs 1 and `[1, 0]` costs 2, so local search always ends on `[0, 1]`.

@@ -2,7 +2,7 @@
 
 use super::document::Align::{Left, Right};
 use super::document::{Table, fixed};
-use crate::qap::catalog::Class;
+use crate::problem::catalog::Class;
 use crate::study::paper::CLASSES;
 use crate::study::statistics::mean;
 use crate::study::subject::Subject;

@@ -21,7 +21,7 @@ use super::paper::{Experiment, FantAndPfant};
 use super::ranking::rankings;
 use super::rivals::{Rivals, RivalsExperiment};
 use super::summary::Summary;
-use crate::qap::Amount;
+use crate::problem::Amount;
 use crate::text::inert_cell;
 pub use chart::convergence_svg;
 use document::Document;

@@ -12,7 +12,7 @@ pub use {history::table as history_table, svg::picture};
 use super::state::Ui;
 use crate::live::Snapshot;
 use crate::output::write_new;
-use crate::qap::Instance;
+use crate::problem::Instance;
 
 /// Writes the files in the current folder, and says what they are called.
 pub fn picture_and_history(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
@@ -37,11 +37,11 @@ pub fn file_stem(instance: &Instance, iteration: u64) -> PathBuf {
 mod tests {
     use super::*;
     use crate::live::{Move, Playback, Session};
-    use crate::qap::Parts;
+    use crate::problem::qap::Assignment;
     use crate::search::Config;
 
     fn hostile_run() -> Snapshot {
-        let mut parts: Parts = Instance::built_in("bakery").unwrap().parts().clone();
+        let mut parts: Assignment = Instance::built_in("bakery").unwrap().parts().clone();
         parts.name = "=cmd|../x\x1b[2J".into();
         parts.facility_names.as_mut().unwrap()[0] = "<script>&".into();
         let mut session = Session::new(Instance::from_parts(parts).unwrap(), 1, Config::default());

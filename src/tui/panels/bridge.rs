@@ -11,7 +11,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::choice::Choice;
 use crate::live::Side;
-use crate::qap::{Instance, Point};
+use crate::problem::{Instance, Point};
 use crate::text::{counted, percent, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
@@ -54,7 +54,7 @@ impl Way {
                 points,
                 share: tau / pheromone.row(0).iter().sum::<f64>(),
                 ants: (1..=ants).map(|ant| 0.1 + 0.8 * ant as f64 / (ants + 1) as f64).collect(),
-                name: format!("{} {}", ["↑", "↓"][way], instance.location(way)),
+                name: format!("{} {}", ["↑", "↓"][way], instance.column_name(way)),
                 figures: [
                     format!("τ {shown}, chance {chance}, {walkers}"),
                     format!("τ {shown}, {walkers}"),

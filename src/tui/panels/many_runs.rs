@@ -10,7 +10,7 @@ use ratatui::style::Stylize;
 
 use super::charts::{draw_cost_labels, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::study::many_runs::{Answer, Runs, SEEDS, Verdict};
 use crate::text::{counted, percent, roughly};
 use crate::tui::look::Role;

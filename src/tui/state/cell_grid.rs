@@ -90,8 +90,8 @@ impl CellGrid {
     /// they go in the order of the one that the pheromone leads to, which becomes the diagonal.
     pub fn locations(pool: usize, scene: &Scene) -> Vec<usize> {
         match scene.leader() {
-            Some(leader) if pool > 1 => leader.locations.clone(),
-            _ => (0..scene.ant().locations.len()).collect(),
+            Some(leader) if pool > 1 => leader.columns.clone(),
+            _ => (0..scene.ant().columns.len()).collect(),
         }
     }
 

@@ -11,8 +11,9 @@ pub use timeline::{Axis, Period, Timeline};
 use super::look::Theme;
 use crate::lesson::{Panel, Reading, View};
 use crate::live::Snapshot;
-use crate::qap::builtin::BuiltIn;
-use crate::qap::{Instance, Map};
+use crate::problem::Instance;
+use crate::problem::builtin::BuiltIn;
+use crate::problem::qap::Map;
 use crate::search::{Description, Parameter};
 use crate::study::many_runs::{Answer, Question};
 
@@ -94,7 +95,7 @@ impl Ui {
         self.cursor = (self.cursor.0.min(last), self.cursor.1.min(last));
         if self.shows(View::Map, Panel::Map) && self.map.as_ref().is_none_or(|(mapped, _)| mapped != instance)
         {
-            self.map = Some((instance.clone(), Map::of(instance)));
+            self.map = Some((instance.clone(), Map::of(instance.parts())));
         }
     }
 

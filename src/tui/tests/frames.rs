@@ -1,7 +1,8 @@
 //! What each view shows.
 
 use super::*;
-use crate::qap::{Matrix, Parts};
+use crate::problem::Matrix;
+use crate::problem::qap::Assignment;
 use crate::tui::keys::GROUPS;
 
 #[test]
@@ -141,7 +142,7 @@ fn the_help_lists_every_binding() {
 
 #[test]
 fn wide_characters_keep_their_columns() {
-    let mut parts: Parts = Instance::built_in("bakery").unwrap().parts().clone();
+    let mut parts: Assignment = Instance::built_in("bakery").unwrap().parts().clone();
     parts.facility_names =
         Some(["小麦粉の倉庫と裏口", "ミキサー", "Bench", "烤箱", "냉각", "Café"].map(Into::into).into());
     parts.name = "パン屋".into();

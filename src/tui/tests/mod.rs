@@ -21,7 +21,7 @@ use super::update::Effect;
 use super::views;
 use crate::lesson::View;
 use crate::live::{Move, Playback, Player, Session, Snapshot};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::tests::config;
 use crate::study::many_runs::Survey;
 

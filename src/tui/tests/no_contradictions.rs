@@ -71,7 +71,7 @@ fn after_a_restart_the_cells_that_glow_have_a_mark_a_line_and_a_name() {
     assert!(pheromone.share_on(Some(leader)) > 0.6 && leader.cost > scene.best.as_ref().unwrap().cost);
 
     let (buffer, geometry) = bench.draw(120, 35);
-    for (facility, &location) in leader.locations.iter().enumerate() {
+    for (facility, &location) in leader.columns.iter().enumerate() {
         let mark = buffer[geometry.heatmap.unwrap().characters(facility, location).as_position()].symbol();
         assert_eq!(mark, if scene.best_location(facility) == Some(location) { "[" } else { "(" });
     }
@@ -273,7 +273,7 @@ fn a_measure_says_what_it_is_of_and_is_shown_only_once_it_is_made() {
 #[test]
 fn the_cursor_moves_along_reordered_columns_as_they_are_shown() {
     let mut bench = Bench::named("tai100a", 3);
-    let best = bench.snapshot().side().scene.best.clone().unwrap().locations;
+    let best = bench.snapshot().side().scene.best.clone().unwrap().columns;
     bench.ui.cursor = (0, best[40]);
     assert_eq!(bench.press("2l]").ui.cursor, (0, best[51]));
 }

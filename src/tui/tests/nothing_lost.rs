@@ -7,7 +7,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::live::Recording;
-use crate::qap::testing::seeded;
+use crate::problem::testing::seeded;
 use crate::tui::{Recorder, export};
 
 fn recordings(folder: &Path) -> Vec<(String, Recording)> {

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use ratatui::style::Color;
 
 use super::*;
-use crate::qap::testing::{instances, seeded};
+use crate::problem::testing::{instances, seeded};
 
 fn looks() -> Vec<Appearance> {
     let colors = [ColorDepth::TrueColor, ColorDepth::Ansi256, ColorDepth::Ansi16, ColorDepth::None];

@@ -13,7 +13,7 @@ use super::keys::{Action, Key};
 use super::state::{CellGrid, Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
 use crate::lesson::View;
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
-use crate::qap::builtin;
+use crate::problem::builtin;
 use crate::search::{Way, fresh_seed};
 
 pub enum Effect {

@@ -5,7 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
-use crate::qap::Fidelity;
+use crate::problem::qap::Fidelity;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
 use crate::tui::panels::bridge;
 use crate::tui::panels::map::Picture;

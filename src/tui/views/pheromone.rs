@@ -55,18 +55,17 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
 
 fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) -> Vec<Line<'static>> {
     let (instance, scene, (facility, location)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
-    let ants = scene.ants.iter().filter(|ant| ant.locations[facility] == Some(location)).count();
+    let ants = scene.ants.iter().filter(|ant| ant.columns[facility] == Some(location)).count();
     let who = if scene.ants.len() == 1 { "ant".into() } else { counted(ants as u64, "ant") };
-    let is_in = |solution: &Option<Solution>| {
-        solution.as_ref().is_some_and(|own| own.locations[facility] == location)
-    };
+    let is_in =
+        |solution: &Option<Solution>| solution.as_ref().is_some_and(|own| own.columns[facility] == location);
     let users =
         [(is_in(&scene.best), "best"), (is_in(&scene.best_since_restart), "since restart"), (ants > 0, &who)];
     let users = users.iter().filter(|(uses_it, _)| *uses_it).map(|(_, name)| name).join(", ");
     let used_by = if users.is_empty() { "no solution" } else { &users };
     let mut lines = vec![
-        reading(theme, "facility", instance.facility_label(facility)),
-        reading(theme, "location", instance.location_label(location)),
+        reading(theme, "facility", instance.row_label(facility)),
+        reading(theme, "location", instance.column_label(location)),
     ];
     for (name, factor) in choice.factor_names().iter().zip(choice.factors(location)) {
         lines.push(reading(theme, &format!("{name:<8}"), real(factor)));

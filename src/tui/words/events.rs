@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::{CHANGE, IMPROVEMENT, Mark, STAGNATION};
 use crate::live::EventKind;
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Config, ConfigChange, Stagnation};
 use crate::text::grouped;
 

@@ -14,7 +14,7 @@ use itertools::Itertools;
 
 use super::look::Role;
 use crate::live::{DecisionNumber, Side, Snapshot};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Config, Family, Gauge, Tone};
 use crate::text::{fitted, grouped};
 

@@ -1,6 +1,6 @@
 //! What the screen calls the things of a problem.
 
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::tui::look::Role;
 
 pub struct Vocabulary {

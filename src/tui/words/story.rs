@@ -131,12 +131,12 @@ fn on_the_bridge(snapshot: &Snapshot) -> String {
         (Some(_), _) => {
             format!(
                 "No reset: the ant chose the {}, and local search moved it over.",
-                snapshot.instance.location(1 - best).to_lowercase()
+                snapshot.instance.column_name(1 - best).to_lowercase()
             )
         }
         (None, _) => format!(
             "{}: {} of the pheromone, and {ants} of {}{when}.",
-            snapshot.instance.location(best),
+            snapshot.instance.column_name(best),
             percent(pheromone.share_on(scene.best.as_ref())),
             counted(scene.ants.len() as u64, "ant")
         ),

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail, ensure};
 
-use crate::qap::MAX_SIZE;
+use crate::problem::MAX_SIZE;
 use crate::read::cells::MAX_CELLS;
 use crate::text::grouped;
 

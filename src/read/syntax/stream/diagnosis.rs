@@ -1,7 +1,7 @@
 //! Says what is most likely wrong with a stream that no division fits.
 
 use super::scan::{Line, MAX_HEADER, Stream};
-use crate::qap::{InstanceError, MAX_SIZE};
+use crate::problem::{InstanceError, MAX_SIZE};
 use crate::read::{NO_NUMBERS, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES};
 use crate::text::{counted, grouped};
 

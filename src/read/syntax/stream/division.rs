@@ -9,7 +9,7 @@ use anyhow::{Result, bail};
 
 use super::diagnosis;
 use super::scan::{MAX_HEADER, Stream};
-use crate::qap::MAX_SIZE;
+use crate::problem::MAX_SIZE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Division {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use anyhow::{Result, ensure};
 
 use super::line::{Commas, Wordy};
-use crate::qap::{Decimal, InstanceError, MAX_SIZE};
+use crate::problem::{Decimal, InstanceError, MAX_SIZE};
 use crate::read::cells::notation::{self, Notation, NotationClues};
 use crate::read::cells::{MAX_WORDY_ROWS, not_just_words};
 use crate::read::quoted;

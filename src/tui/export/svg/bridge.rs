@@ -4,7 +4,7 @@ use anyhow::Result;
 use plotters::prelude::*;
 
 use super::page::{Area, CENTRE, INK, badge, color, font, ink};
-use crate::qap::Point;
+use crate::problem::Point;
 use crate::tui::look::Role;
 use crate::tui::panels::bridge::{ROLES, Way};
 use crate::tui::state::Screen;

@@ -8,7 +8,7 @@ use super::page::{
     plot_width, stairs, text_width,
 };
 use crate::live::{Bucket, Series};
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::search::Gauge;
 use crate::text::percent;
 use crate::tui::look::Role;

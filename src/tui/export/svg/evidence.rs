@@ -4,7 +4,7 @@ use anyhow::Result;
 use plotters::prelude::*;
 
 use super::page::{Area, INK, LEFT, RIGHT, color, font, ink, text_width, write_wrapped};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Content, Evidence, EvidenceTable, Tone};
 use crate::text::{percent, real};
 use crate::tui::look::Role;
@@ -32,7 +32,7 @@ fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
         let tone = if location == choice.chosen { Tone::Best } else { Tone::Plain };
         let numbers =
             choice.factors(location).into_iter().map(real).chain([percent(choice.chance(location))]);
-        [instance.location(location)].into_iter().chain(numbers).map(|text| tone.of(text)).collect()
+        [instance.column_name(location)].into_iter().chain(numbers).map(|text| tone.of(text)).collect()
     };
     let numbers = choice.factor_names().iter().chain(&["chance"]).map(|&name| Content::Number.under(name));
     EvidenceTable {

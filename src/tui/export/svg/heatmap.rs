@@ -35,7 +35,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
     let pool = instance.size().div_ceil(MOST_CELLS);
     let cells =
         shading::cells(&snapshot.sides[side], pool, snapshot.inside.is_some() && side == snapshot.focus);
-    let ((width, height), names) = (area.dim_in_pixel(), instance.short_location_names());
+    let ((width, height), names) = (area.dim_in_pixel(), instance.short_column_names());
     let (count, top) = (cells.len() as i32, if names.is_some() { 88 } else { 68 });
     let pitch = (width as i32 - 130).min(height as i32 - top - 76) / count;
     let (left, bottom) = (((width as i32 - pitch * count) / 2).max(130), top + pitch * count);
@@ -59,7 +59,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
             draw_cell(cell, has_marks, (left + column * pitch, y), pitch, area)?;
         }
         if pool == 1 && (row == 0 || (row + 1) % every == 0) {
-            let facility = clip(&instance.facility_label(index), 12);
+            let facility = clip(&instance.row_label(index), 12);
             area.draw_text(&facility, &ink(20, INK, RIGHT), (left - 6, y + pitch / 2))?;
             let location = match &names {
                 Some(names) => clip(names[index], (name_rows * every * pitch / 9 - 1).max(1) as usize),

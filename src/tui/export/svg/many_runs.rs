@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 use plotters::prelude::*;
 
 use super::page::{Area, chart, color, cost_label, draw_legend, font, stairs, write_wrapped};
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::tui::look::Role;
 use crate::tui::panels::many_runs::{range, side_name, title, verdict, watched_curve, watched_name};
 use crate::tui::state::{Axis, Screen};

@@ -5,7 +5,7 @@ use plotters::prelude::*;
 
 use super::bridge;
 use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink, text_width};
-use crate::qap::Point;
+use crate::problem::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
 use crate::tui::panels::map::{Picture, projection};

@@ -8,7 +8,7 @@ use ratatui::text::Line;
 
 use super::{Charts, draw_cost_labels, draw_label, plot_area, stretches};
 use crate::live::{Bucket, Series, Snapshot, WINDOW};
-use crate::qap::Cost;
+use crate::problem::Cost;
 use crate::tui::look::Role;
 use crate::tui::paint::plot::{Pen, Plot};
 use crate::tui::paint::{caption_right, flow, frame, joined, put_at, put_lines, reading};

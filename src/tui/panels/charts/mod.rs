@@ -13,7 +13,7 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
 pub use stretches::{Stretch, stretches};
 
 use crate::live::{Series, Snapshot};
-use crate::qap::{Cost, Instance};
+use crate::problem::{Cost, Instance};
 use crate::search::Gauge;
 use crate::tui::look::Theme;
 use crate::tui::paint::{caption, caption_at, put};

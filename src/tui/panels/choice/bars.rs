@@ -39,7 +39,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let column = |location: usize, width: usize| {
         ((location / pool) as u16 * pitch).min(labels.width.saturating_sub(width as u16))
     };
-    let name = snapshot.instance.location_label(*chosen);
+    let name = snapshot.instance.column_label(*chosen);
     let name_at = column(*chosen, name.width());
     // Numbers would mean nothing where the locations have names.
     if snapshot.instance.parts().location_names.is_none() {

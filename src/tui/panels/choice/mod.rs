@@ -9,7 +9,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::search::{Lottery, PheromoneView};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
@@ -36,7 +36,7 @@ impl<'a> Choice<'a> {
     pub fn faced(pheromone: &'a PheromoneView, lottery: &Lottery) -> Self {
         Self {
             ticket: Some(lottery.ticket),
-            ..Self::among(pheromone, (lottery.facility, lottery.chosen), &lottery.free)
+            ..Self::among(pheromone, (lottery.row, lottery.chosen), &lottery.free)
         }
     }
 
@@ -72,7 +72,7 @@ impl<'a> Choice<'a> {
         if instance.is_bridge() {
             "Chances at the nest".into()
         } else {
-            format!("Chances for {}", instance.facility(self.facility))
+            format!("Chances for {}", instance.row_name(self.facility))
         }
     }
 

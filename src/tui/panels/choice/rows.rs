@@ -43,7 +43,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let listed = if instance.size() <= rows { (0..instance.size()).collect() } else { choice.free() };
     let factors = choice.factor_names().len();
     let widest_name =
-        listed.iter().map(|&location| instance.location_label(location).width()).max().unwrap_or(0).max(2);
+        listed.iter().map(|&location| instance.column_label(location).width()).max().unwrap_or(0).max(2);
     let width_with = |name: usize, digits: usize| 1 + name + factors * (digits + 1) + 6;
     let blocks = listed.len().div_ceil(rows).min(room / width_with(widest_name.min(8), 4)).max(1);
     let block_width = room / blocks;
@@ -59,7 +59,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
 
     let line = |location: usize| {
         let (name, is_chosen) =
-            (pad(&instance.location_label(location), name_width), location == choice.chosen);
+            (pad(&instance.column_label(location), name_width), location == choice.chosen);
         if choice.weights[location].is_none() {
             return theme.muted(format!(" {name} {:>digits$}", "taken")).into();
         }

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Heatmap;
 use super::labels::{label, landmarks};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::tui::paint::{clip, put_at};
 use crate::tui::state::CellGrid;
 
@@ -15,7 +15,7 @@ const LEAST_NAME: usize = 4;
 
 /// On how many rows the names take turns, so that each has that many cells' width. `None` if they do not fit.
 fn turns(instance: &Instance, grid: CellGrid, rows_to_spare: u16) -> Option<u16> {
-    let names = instance.short_location_names().filter(|_| grid.has_symbols())?;
+    let names = instance.short_column_names().filter(|_| grid.has_symbols())?;
     let (widest, width) = (names.iter().map(|name| name.width()).max()?, usize::from(grid.cell.width));
     let turns = if widest < width || (rows_to_spare < 2 && LEAST_NAME < width) { 1 } else { 2 };
     (widest.min(LEAST_NAME) < usize::from(turns) * width).then_some(turns)
@@ -36,7 +36,7 @@ pub fn draw(
     above: Rect,
     buffer: &mut Buffer,
 ) {
-    let (Some(turns), Some(names)) = (turns(instance, grid, above.height), instance.short_location_names())
+    let (Some(turns), Some(names)) = (turns(instance, grid, above.height), instance.short_column_names())
     else {
         return draw_numbers(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..above }, buffer);
     };
@@ -65,7 +65,7 @@ fn draw_numbers(
     if let Some((_, location)) = pointer {
         if instance.parts().location_names.is_some() {
             let (name, column) =
-                (clip(&instance.location_label(location), 14), centred("↓", location, grid, row));
+                (clip(&instance.column_label(location), 14), centred("↓", location, grid, row));
             let (column, text) = match column.checked_sub(name.width() as u16) {
                 Some(left) => (left, format!("{name}↓")),
                 None => (column, format!("↓{name}")),

@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Heatmap, marks, shade, shading};
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{clip, put};
@@ -45,7 +45,7 @@ pub fn draw_facilities(
         landmarks(size, grid.pool, grid.cell.height, if grid.has_symbols() { 2 } else { 4 }).chain(pointed)
     {
         let has_names = grid.has_symbols() && margin.width >= 4;
-        let name = if has_names { instance.facility_label(facility) } else { (facility + 1).to_string() };
+        let name = if has_names { instance.row_label(facility) } else { (facility + 1).to_string() };
         let name = format!("{:>digits$}", clip(&name, margin.width.into()), digits = size.to_string().len());
         let cell = grid.characters(facility / grid.pool, 0);
         let row = cell.y + cell.height.saturating_sub(1) / 2 - margin.y;

@@ -18,7 +18,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::bridge;
 use crate::live::Side;
-use crate::qap::Instance;
+use crate::problem::Instance;
 use crate::tui::look::{Role, Theme, step};
 use crate::tui::paint::{caption, frame, put, put_lines};
 use crate::tui::state::{CellGrid, Screen};
@@ -55,7 +55,7 @@ impl<'a> Heatmap<'a> {
     pub fn of_decision(screen @ Screen { snapshot, .. }: Screen<'a>) -> Self {
         let plain = Self::of(screen, snapshot.focus);
         let has_gained = plain.marks == Marks::Solutions && !plain.side.scene.deposits.is_empty();
-        let pointer = snapshot.side().commentary.lottery().map(|draw| (draw.facility, draw.chosen));
+        let pointer = snapshot.side().commentary.lottery().map(|draw| (draw.row, draw.chosen));
         Self { marks: if has_gained { Marks::Deposits } else { plain.marks }, pointer, ..plain }
     }
 

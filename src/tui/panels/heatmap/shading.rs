@@ -59,10 +59,10 @@ pub fn cells(Side { pheromone, scene, .. }: &Side, pool: usize, is_inside: bool)
             row[location].is_best = true;
         }
         if let Some(solution) = &scene.best_since_restart {
-            row[solution.locations[facility]].is_best_since_restart = true;
+            row[solution.columns[facility]].is_best_since_restart = true;
         }
         for location in
-            scene.ants[marked_ants(scene, is_inside)].iter().filter_map(|ant| ant.locations[facility])
+            scene.ants[marked_ants(scene, is_inside)].iter().filter_map(|ant| ant.columns[facility])
         {
             row[location].is_ant = true;
         }

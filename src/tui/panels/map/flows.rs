@@ -6,7 +6,7 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::Picture;
-use crate::qap::Pair;
+use crate::problem::qap::Pair;
 use crate::text::grouped;
 use crate::tui::look::Role;
 use crate::tui::paint::{clip, pad, put, put_lines};
@@ -24,7 +24,7 @@ impl Picture<'_> {
     pub fn cost_of(&self, pair: Pair) -> String {
         self.ends(pair).map_or(String::new(), |places| {
             let terms @ [(there, distance), (back, distance_back)] =
-                self.map.terms(self.instance, pair, places);
+                self.map.terms(self.instance.parts(), pair, places);
             let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
             let is_one_product = distance == distance_back && self.instance.parts().units.decimals == 0;
             if is_one_product {

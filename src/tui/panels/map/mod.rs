@@ -11,7 +11,8 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::qap::{Fidelity, Instance, Map, Pair, Point};
+use crate::problem::qap::{Fidelity, Map, Pair};
+use crate::problem::{Instance, Point};
 use crate::text::{capitalised, percent};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
@@ -43,9 +44,9 @@ impl<'a> Picture<'a> {
         let best: Vec<_> = (0..instance.size()).map(|facility| scene.best_location(facility)).collect();
         let (title, solution, cost, swapped) = match ui.map_subject {
             MapSubject::Ant if scene.ants.len() > 1 => {
-                (format!("Ant {}'s solution", scene.spotlight + 1), &ant.locations, ant.cost, scene.swapped)
+                (format!("Ant {}'s solution", scene.spotlight + 1), &ant.columns, ant.cost, scene.swapped)
             }
-            MapSubject::Ant => ("The ant's solution".into(), &ant.locations, ant.cost, scene.swapped),
+            MapSubject::Ant => ("The ant's solution".into(), &ant.columns, ant.cost, scene.swapped),
             MapSubject::Best => {
                 (capitalised(&best_name(side.family())), &best, side.iteration_best_cost, None)
             }
@@ -83,9 +84,9 @@ impl<'a> Picture<'a> {
 
     pub fn name(&self, thing: usize) -> String {
         if self.map.distances_first {
-            self.instance.location_label(thing)
+            self.instance.column_label(thing)
         } else {
-            self.instance.facility_label(thing)
+            self.instance.row_label(thing)
         }
     }
 

@@ -8,6 +8,20 @@ use serde_json::value::RawValue;
 /// The cost of a solution, or a change in it. Always exact.
 pub type Cost = i64;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BestKnown {
+    pub cost: Cost,
+    /// Whether it is known to be the optimum.
+    pub proven: bool,
+}
+
+impl BestKnown {
+    /// What to call it in a sentence.
+    pub fn title(self) -> &'static str {
+        if self.proven { "optimum" } else { "best known" }
+    }
+}
+
 /// One step of [`Cost`] is 10^-decimals of the file's unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]

@@ -1,7 +1,8 @@
 //! The delta of every swap at once, kept up to date in O(n²) a move.
 
 use super::triangle::{BLOCK, StoredDelta, Triangle};
-use super::{Arrangement, Cost, Pair};
+use super::{Arrangement, Pair};
+use crate::problem::Cost;
 
 pub struct SwapTable {
     arrangement: Arrangement,

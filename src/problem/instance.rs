@@ -4,18 +4,16 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Parts, catalog};
+use super::qap::{Assignment, EMPTY_NAME};
+use super::{Amount, BestKnown, Cost, InstanceError, Matrix, catalog};
 use crate::text;
-
-/// The name of a facility without flows that only stands in on a location that stays empty.
-pub const EMPTY_NAME: &str = "(empty)";
 
 /// A quadratic assignment problem: put n facilities on n locations, one each, so that the sum of
 /// flow × distance over all pairs is least.
 ///
 /// Clones are cheap and share their matrices.
 #[derive(Clone, Debug)]
-pub struct Instance(Arc<Parts>);
+pub struct Instance(Arc<Assignment>);
 
 impl PartialEq for Instance {
     fn eq(&self, other: &Self) -> bool {
@@ -28,12 +26,17 @@ impl Instance {
     pub fn new(flow: Vec<i64>, distance: Vec<i64>) -> Result<Self, InstanceError> {
         let square = |cells| Matrix::try_from(cells).map_err(|_| InstanceError::Shape);
         let name = "unnamed".into();
-        Self::from_parts(Parts { name, flow: square(flow)?, distance: square(distance)?, ..Parts::default() })
+        Self::from_parts(Assignment {
+            name,
+            flow: square(flow)?,
+            distance: square(distance)?,
+            ..Assignment::default()
+        })
     }
 
     /// Checks the parts and makes their names harmless. QAPLIB's matrices get QAPLIB's name for
     /// them, and its best known cost unless one is given.
-    pub(crate) fn from_parts(mut parts: Parts) -> Result<Self, InstanceError> {
+    pub(crate) fn from_parts(mut parts: Assignment) -> Result<Self, InstanceError> {
         parts.check()?;
         let names = parts.facility_names.iter_mut().chain(&mut parts.location_names).flatten();
         for name in names.chain([&mut parts.name]) {
@@ -56,22 +59,13 @@ impl Instance {
     /// # Panics
     /// If `solution` is not a permutation of `0..size`.
     pub fn cost(&self, solution: &[usize]) -> Cost {
-        let Parts { flow, distance, linear, .. } = self.parts();
         let mut locations = solution.to_vec();
         locations.sort_unstable();
         assert!(locations.into_iter().eq(0..self.size()), "a solution uses each location once");
-
-        let mut cost = 0;
-        for (i, &here) in solution.iter().enumerate() {
-            for (j, &there) in solution.iter().enumerate() {
-                cost += flow[(i, j)] * distance[(here, there)];
-            }
-            cost += linear.as_ref().map_or(0, |linear| linear[(i, here)]);
-        }
-        cost
+        self.0.cost(solution)
     }
 
-    pub(crate) fn parts(&self) -> &Parts {
+    pub(crate) fn parts(&self) -> &Assignment {
         &self.0
     }
 
@@ -142,17 +136,17 @@ impl Instance {
     }
 
     /// The facility's name, or its number from 1.
-    pub(crate) fn facility_label(&self, facility: usize) -> String {
+    pub(crate) fn row_label(&self, facility: usize) -> String {
         label(&self.0.facility_names, facility)
     }
 
     /// The location's name, or its number from 1.
-    pub(crate) fn location_label(&self, location: usize) -> String {
+    pub(crate) fn column_label(&self, location: usize) -> String {
         label(&self.0.location_names, location)
     }
 
     /// The names of the locations, without a first word that they all share: `Room A1` is `A1`.
-    pub(crate) fn short_location_names(&self) -> Option<Vec<&str>> {
+    pub(crate) fn short_column_names(&self) -> Option<Vec<&str>> {
         let names = self.0.location_names.as_ref()?;
         let split: Option<Vec<_>> = names.iter().map(|name| name.split_once(' ')).collect();
         Some(match split.filter(|split| split.iter().map(|(first, _)| first).all_equal()) {
@@ -162,15 +156,15 @@ impl Instance {
     }
 
     /// The facility in a sentence: `Surgery` or `facility 3`.
-    pub(crate) fn facility(&self, facility: usize) -> String {
+    pub(crate) fn row_name(&self, facility: usize) -> String {
         let noun = if self.0.facility_names.is_some() { "" } else { "facility " };
-        format!("{noun}{}", self.facility_label(facility))
+        format!("{noun}{}", self.row_label(facility))
     }
 
     /// The location in a sentence: `Room A1` or `location 3`.
-    pub(crate) fn location(&self, location: usize) -> String {
+    pub(crate) fn column_name(&self, location: usize) -> String {
         let noun = if self.0.location_names.is_some() { "" } else { "location " };
-        format!("{noun}{}", self.location_label(location))
+        format!("{noun}{}", self.column_label(location))
     }
 }
 

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Instance, Matrix};
+use super::Assignment;
+use crate::problem::Matrix;
 
 /// A `.dat` file: the size, the flows, the distances. The entries are written as whole numbers.
 pub fn instance(flow: &Matrix, distance: &Matrix) -> String {
@@ -12,8 +13,9 @@ pub fn instance(flow: &Matrix, distance: &Matrix) -> String {
 }
 
 /// A `.sln` file: the size and the cost, then each facility's location, counted from 1.
-pub fn solution(instance: &Instance, solution: &[usize]) -> String {
-    format!("{} {}\n{}\n", instance.size(), instance.amount(instance.cost(solution)), permutation(solution))
+pub fn solution(assignment: &Assignment, solution: &[usize]) -> String {
+    let cost = assignment.units.amount(assignment.cost(solution));
+    format!("{} {cost}\n{}\n", assignment.size(), permutation(solution))
 }
 
 /// Each facility's location, counted from 1.

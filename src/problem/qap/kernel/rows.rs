@@ -7,7 +7,8 @@ use aligned_vec::{AVec, ConstAlign};
 use super::Query;
 use super::fold::{Folded, Symmetry};
 use super::lane::Lane;
-use crate::qap::{Cost, Matrix, Pair};
+use crate::problem::qap::Pair;
+use crate::problem::{Cost, Matrix};
 
 #[derive(Clone)]
 pub struct Rows<T> {

@@ -1,18 +1,16 @@
-//! What an instance is made of, and the checks that it must pass.
+//! What an assignment problem is made of, and the checks that it must pass.
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cost, Matrix, Units};
+use crate::problem::limits::MAX_COST;
+use crate::problem::{BestKnown, Cost, InstanceError, MAX_SIZE, Matrix, Point, Units};
 
-/// The most facilities an instance may have.
-pub const MAX_SIZE: usize = 2000;
-
-/// No cost may pass this, so that sums and differences of a few costs still fit.
-const MAX_COST: u128 = 1 << 61;
+/// The name of a facility without flows that only stands in on a location that stays empty.
+pub const EMPTY_NAME: &str = "(empty)";
 
 /// Recordings store these fields by name.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Parts {
+pub struct Assignment {
     pub name: String,
     pub flow: Matrix,
     pub distance: Matrix,
@@ -26,43 +24,25 @@ pub struct Parts {
     pub best_known: Option<BestKnown>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Point {
-    pub x: f64,
-    pub y: f64,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct BestKnown {
-    pub cost: Cost,
-    /// Whether it is known to be the optimum.
-    pub proven: bool,
-}
-
-impl BestKnown {
-    /// What to call it in a sentence.
-    pub fn title(self) -> &'static str {
-        if self.proven { "optimum" } else { "best known" }
+impl Assignment {
+    pub fn size(&self) -> usize {
+        self.flow.size()
     }
-}
 
-/// Why some matrices do not make an [`Instance`](crate::Instance).
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum InstanceError {
-    /// The size is 0, or past the limit of 2000.
-    #[error("an instance has 1 to {MAX_SIZE} facilities, and this one has {0}")]
-    Size(usize),
-    /// The matrices, or the lists of names, are not all of one size.
-    #[error("the matrices must be square and of one size, with one name for each row")]
-    Shape,
-    /// The entries are so large that a cost might not fit in 64 bits.
-    #[error("the entries are so large that a cost could overflow (the limit is 2^61); use larger units")]
-    Overflow,
-}
+    /// The cost of putting each facility `i` on location `solution[i]`, by the plain formula.
+    pub fn cost(&self, solution: &[usize]) -> Cost {
+        let Self { flow, distance, linear, .. } = self;
+        let mut cost = 0;
+        for (i, &here) in solution.iter().enumerate() {
+            for (j, &there) in solution.iter().enumerate() {
+                cost += flow[(i, j)] * distance[(here, there)];
+            }
+            cost += linear.as_ref().map_or(0, |linear| linear[(i, here)]);
+        }
+        cost
+    }
 
-impl Parts {
-    pub(super) fn check(&self) -> Result<(), InstanceError> {
+    pub fn check(&self) -> Result<(), InstanceError> {
         let size = self.flow.size();
         if !(1..=MAX_SIZE).contains(&size) {
             return Err(InstanceError::Size(size));

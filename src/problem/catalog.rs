@@ -4,7 +4,8 @@ use std::sync::LazyLock;
 
 use serde::{Deserialize, Serialize};
 
-use super::{BestKnown, Cost, Matrix, Parts, Units};
+use super::qap::Assignment;
+use super::{BestKnown, Cost, Matrix, Units};
 use crate::hash::fnv1a;
 
 /// Taillard's four classes of instance.
@@ -47,7 +48,7 @@ pub fn entries() -> &'static [KnownInstance] {
 }
 
 /// Finds an instance by its matrices, never by its name: altered files circulate under QAPLIB's names.
-pub fn recognise(parts: &Parts) -> Option<&'static KnownInstance> {
+pub fn recognise(parts: &Assignment) -> Option<&'static KnownInstance> {
     let same_size = || entries().iter().filter(|entry| entry.size == parts.flow.size());
     if parts.linear.is_some() || parts.units != Units::default() || same_size().next().is_none() {
         return None;
@@ -65,15 +66,15 @@ pub fn fingerprint(first: &Matrix, second: &Matrix) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::qap::Instance;
+    use crate::problem::Instance;
 
     #[test]
     fn matrices_decide_what_is_recognised_and_names_do_not() {
         let official = Instance::built_in("tai12a").unwrap().parts().clone();
-        let renamed = Parts { name: "mine".into(), best_known: None, ..official.clone() };
+        let renamed = Assignment { name: "mine".into(), best_known: None, ..official.clone() };
         assert_eq!(recognise(&renamed).unwrap().best_known().cost, 224_416);
 
         let flow = Matrix::from_fn(12, |i, j| official.flow[(i, j)] + i64::from((i, j) == (3, 4)));
-        assert!(recognise(&Parts { flow, ..official }).is_none());
+        assert!(recognise(&Assignment { flow, ..official }).is_none());
     }
 }

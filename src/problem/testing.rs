@@ -3,7 +3,8 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::{Cost, Instance, Matrix, Pair, Parts};
+use super::qap::{Assignment, Pair};
+use super::{Cost, Instance, Matrix};
 
 /// Property tests are quick, and the same on every run.
 pub fn seeded(cases: u32) -> Config {
@@ -12,7 +13,7 @@ pub fn seeded(cases: u32) -> Config {
 
 /// The least cost over all solutions, by branch and bound.
 pub fn optimum(instance: &Instance) -> Cost {
-    let Parts { flow, distance, linear, .. } = instance.parts();
+    let Assignment { flow, distance, linear, .. } = instance.parts();
     let size = instance.size();
     let own = |i, at| flow[(i, i)] * distance[(at, at)] + linear.as_ref().map_or(0, |linear| linear[(i, at)]);
 
@@ -85,7 +86,7 @@ pub fn instances(sizes: impl Strategy<Value = usize>) -> impl Strategy<Value = I
     sizes.prop_flat_map(|size| (matrix(size), matrix(size), prop::option::of(matrix(size)))).prop_filter_map(
         "a cost could overflow",
         |(flow, distance, linear)| {
-            Instance::from_parts(Parts { flow, distance, linear, ..Parts::default() }).ok()
+            Instance::from_parts(Assignment { flow, distance, linear, ..Assignment::default() }).ok()
         },
     )
 }

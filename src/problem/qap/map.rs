@@ -1,7 +1,8 @@
 //! An instance as a picture: places in the plane, and the heaviest flows between what stands on them.
 
-use super::plane::{self, Embedding};
-use super::{Instance, Matrix, Pair, Parts, Point};
+use super::{Assignment, Pair};
+use crate::problem::plane::{self, Embedding};
+use crate::problem::{Matrix, Point};
 
 /// No picture has room for more lines than this.
 const FLOWS_KEPT: usize = 64;
@@ -29,8 +30,8 @@ pub struct Map {
 }
 
 impl Map {
-    pub fn of(instance: &Instance) -> Self {
-        let Parts { flow, distance, floor_plan, facility_names, location_names, .. } = instance.parts();
+    pub fn of(assignment: &Assignment) -> Self {
+        let Assignment { flow, distance, floor_plan, facility_names, location_names, .. } = assignment;
         if let Some(places) = floor_plan.clone() {
             return Self {
                 places,
@@ -92,8 +93,8 @@ impl Map {
     }
 
     /// The flow and the distance, each way, between two things that stand on places `p` and `q`.
-    pub fn terms(&self, instance: &Instance, things: Pair, (p, q): (usize, usize)) -> [(i64, i64); 2] {
-        let Parts { flow, distance, .. } = instance.parts();
+    pub fn terms(&self, assignment: &Assignment, things: Pair, (p, q): (usize, usize)) -> [(i64, i64); 2] {
+        let Assignment { flow, distance, .. } = assignment;
         let (flow, distance) = if self.distances_first { (distance, flow) } else { (flow, distance) };
         let (i, j) = things.facilities();
         [(flow[(i, j)], distance[(p, q)]), (flow[(j, i)], distance[(q, p)])]
@@ -129,10 +130,11 @@ fn heaviest(flow: &Matrix) -> Vec<Pair> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::problem::Instance;
 
     #[test]
     fn a_flow_goes_round_the_rooms_between_its_ends() {
-        let map = Map::of(&Instance::built_in("hospital").unwrap());
+        let map = Map::of(Instance::built_in("hospital").unwrap().parts());
         // Rooms A1 to A4 lie in a row.
         assert!(map.route((0, 1)).iter().all(|point| point.y == 0.0));
         let past_two = map.route((0, 3));
@@ -144,9 +146,9 @@ mod tests {
     #[test]
     fn the_distances_are_found_whichever_matrix_they_are() {
         let hospital = Instance::built_in("hospital").unwrap();
-        let Parts { flow, distance, .. } = hospital.parts().clone();
-        let usual = Map::of(&Instance::new(flow.clone().into(), distance.clone().into()).unwrap());
-        let exchanged = Map::of(&Instance::new(distance.into(), flow.into()).unwrap());
+        let Assignment { flow, distance, .. } = hospital.parts().clone();
+        let usual = Map::of(Instance::new(flow.clone().into(), distance.clone().into()).unwrap().parts());
+        let exchanged = Map::of(Instance::new(distance.into(), flow.into()).unwrap().parts());
         assert!(!usual.distances_first && exchanged.distances_first);
         assert!(matches!(exchanged.fidelity, Fidelity::Derived { error } if error < 0.12));
         // Emergency and X-ray.

@@ -6,7 +6,8 @@ use std::arch::x86_64::*;
 
 use super::lane::{self, Lane};
 use super::{AnyRows, Query};
-use crate::qap::{Cost, Pair};
+use crate::problem::Cost;
+use crate::problem::qap::Pair;
 
 /// Proof of what this CPU has: AVX2, and perhaps AVX-512. Only [`Vectors::detect`] makes one.
 #[derive(Clone, Copy, Debug)]

@@ -2,7 +2,8 @@
 
 use aligned_vec::{AVec, ConstAlign};
 
-use super::{Cost, Pair};
+use super::Pair;
+use crate::problem::Cost;
 
 /// Rows are handled in blocks of this many entries.
 pub const BLOCK: usize = 16;

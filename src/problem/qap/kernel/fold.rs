@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::qap::{Instance, Matrix, Parts};
+use crate::problem::Matrix;
+use crate::problem::qap::Assignment;
 
 /// How the two directions of each flow are accounted for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,9 +42,9 @@ pub struct Folded {
 }
 
 impl Folded {
-    pub fn new(instance: &Instance, solution: &[usize]) -> Self {
-        let Parts { flow, distance, linear, .. } = instance.parts();
-        let size = instance.size();
+    pub fn new(assignment: &Assignment, solution: &[usize]) -> Self {
+        let Assignment { flow, distance, linear, .. } = assignment;
+        let size = assignment.size();
         let symmetry = match (flow.is_symmetric(), distance.is_symmetric()) {
             (true, true) => Symmetry::Both,
             (false, false) => Symmetry::Neither,
@@ -135,12 +136,13 @@ impl Extent {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::problem::Instance;
 
     #[test]
     fn the_width_changes_exactly_at_each_limit() {
         let width = |flow, distance| {
             let instance = Instance::new(vec![0, flow, flow, 0], vec![0, distance, distance, 0]).unwrap();
-            Folded::new(&instance, &[0, 1]).width()
+            Folded::new(instance.parts(), &[0, 1]).width()
         };
         assert_eq!(width(127, 127), Width::Bits8);
         assert_eq!(width(128, 1), Width::Bits16);

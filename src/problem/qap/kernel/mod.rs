@@ -21,7 +21,8 @@ pub use cpu::Cpu;
 use fold::{Folded, Width};
 use rows::Rows;
 
-use super::{Cost, Instance, Pair};
+use super::{Assignment, Pair};
+use crate::problem::Cost;
 
 #[derive(Clone)]
 pub struct Kernel {
@@ -58,8 +59,8 @@ macro_rules! dispatch {
 }
 
 impl Kernel {
-    pub fn new(cpu: Cpu, instance: &Instance, solution: &[usize]) -> Self {
-        let folded = Folded::new(instance, solution);
+    pub fn new(cpu: Cpu, assignment: &Assignment, solution: &[usize]) -> Self {
+        let folded = Folded::new(assignment, solution);
         let rows = match folded.width() {
             Width::Bits8 => AnyRows::Bits8(Rows::new(&folded, cpu.vector_bytes())),
             Width::Bits16 => AnyRows::Bits16(Rows::new(&folded, cpu.vector_bytes())),

@@ -1,7 +1,8 @@
 //! A solution in the form that prices swaps quickly.
 
 use super::kernel::{Cpu, Kernel, Query};
-use super::{Cost, Instance, Pair};
+use super::{Assignment, Pair};
+use crate::problem::Cost;
 
 /// A solution that always knows its cost, and what any swap would do to it.
 #[derive(Clone)]
@@ -13,17 +14,17 @@ pub struct Arrangement {
 }
 
 impl Arrangement {
-    pub fn new(instance: &Instance, solution: &[usize]) -> Self {
-        Self::on(Cpu::detect(), instance, solution)
+    pub fn new(assignment: &Assignment, solution: &[usize]) -> Self {
+        Self::on(Cpu::detect(), assignment, solution)
     }
 
-    pub(super) fn on(cpu: Cpu, instance: &Instance, solution: &[usize]) -> Self {
+    pub(super) fn on(cpu: Cpu, assignment: &Assignment, solution: &[usize]) -> Self {
         let mut facility_at = vec![0; solution.len()];
         for (facility, &location) in solution.iter().enumerate() {
             facility_at[location] = facility;
         }
-        let kernel = Kernel::new(cpu, instance, solution);
-        Self { solution: solution.into(), facility_at, cost: instance.cost(solution), kernel }
+        let kernel = Kernel::new(cpu, assignment, solution);
+        Self { solution: solution.into(), facility_at, cost: assignment.cost(solution), kernel }
     }
 
     pub fn solution(&self) -> &[usize] {
@@ -87,8 +88,9 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::qap::testing::{instances, seeded};
-    use crate::qap::{Matrix, SwapTable};
+    use crate::problem::qap::SwapTable;
+    use crate::problem::testing::{instances, seeded};
+    use crate::problem::{Instance, Matrix};
 
     fn plain_delta(instance: &Instance, solution: &[usize], pair: Pair) -> Cost {
         let (i, j) = pair.facilities();
@@ -102,7 +104,7 @@ mod tests {
         let pairs: Vec<_> = Pair::all(instance.size()).collect();
         let start: Vec<_> = (0..instance.size()).rev().collect();
         for cpu in Cpu::all() {
-            let mut table = SwapTable::unpriced(Arrangement::on(cpu, instance, &start));
+            let mut table = SwapTable::unpriced(Arrangement::on(cpu, instance.parts(), &start));
             table.price_all(|| false);
             for swap in swaps {
                 table.swap(*swap.get(&pairs));
@@ -141,7 +143,7 @@ mod tests {
             instance in instances(Just(7)),
             target in Just((0..7).collect::<Vec<usize>>()).prop_shuffle(),
         ) {
-            let mut arrangement = Arrangement::new(&instance, &[0, 1, 2, 3, 4, 5, 6]);
+            let mut arrangement = Arrangement::new(instance.parts(), &[0, 1, 2, 3, 4, 5, 6]);
             arrangement.move_to(&target);
             prop_assert_eq!(arrangement.solution(), &target);
             prop_assert_eq!(arrangement.cost(), instance.cost(&target));
@@ -161,7 +163,7 @@ mod tests {
             let instance = Instance::new(matrix(4999), matrix(7001)).unwrap();
             for cpu in Cpu::all() {
                 let mut table =
-                    SwapTable::unpriced(Arrangement::on(cpu, &instance, &Vec::from_iter(0..size)));
+                    SwapTable::unpriced(Arrangement::on(cpu, instance.parts(), &Vec::from_iter(0..size)));
                 table.price_all(|| false);
                 (0..300).for_each(|step| table.swap(pairs[step * 389 % pairs.len()]));
                 let solution = table.arrangement().solution();
@@ -194,7 +196,7 @@ mod tests {
             let instance = Instance::new(matrix(7), matrix(31)).unwrap();
             let start: Vec<_> = (0..size).rev().collect();
             for cpu in Cpu::all() {
-                let mut arrangement = Arrangement::on(cpu, &instance, &start);
+                let mut arrangement = Arrangement::on(cpu, instance.parts(), &start);
                 let target: Vec<_> = (0..size).map(|i| (i + 3) % size).collect();
                 arrangement.move_to(&target);
                 assert_eq!(arrangement.cost(), instance.cost(&target), "{cpu:?}, n = {size}");

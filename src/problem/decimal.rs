@@ -147,7 +147,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::qap::testing::seeded;
+    use crate::problem::testing::seeded;
 
     fn decimal(text: &str) -> Decimal {
         text.parse().unwrap()

@@ -1,9 +1,17 @@
 //! Finds points in the plane whose distances are close to given ones (multidimensional scaling).
 
-use super::{Matrix, Point};
+use serde::{Deserialize, Serialize};
+
+use super::Matrix;
 
 /// About how many pairs are looked at in each stage, so that large instances take fewer rounds.
 const EFFORT: usize = 1_500_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
 
 pub struct Embedding {
     pub points: Vec<Point>,

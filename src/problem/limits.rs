@@ -1,0 +1,22 @@
+//! What every instance must keep to.
+
+/// The most facilities an instance may have.
+pub const MAX_SIZE: usize = 2000;
+
+/// No cost may pass this, so that sums and differences of a few costs still fit.
+pub const MAX_COST: u128 = 1 << 61;
+
+/// Why some matrices do not make an [`Instance`](crate::Instance).
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum InstanceError {
+    /// The size is 0, or past the limit of 2000.
+    #[error("an instance has 1 to {MAX_SIZE} facilities, and this one has {0}")]
+    Size(usize),
+    /// The matrices, or the lists of names, are not all of one size.
+    #[error("the matrices must be square and of one size, with one name for each row")]
+    Shape,
+    /// The entries are so large that a cost might not fit in 64 bits.
+    #[error("the entries are so large that a cost could overflow (the limit is 2^61); use larger units")]
+    Overflow,
+}

@@ -1,8 +1,7 @@
 //! Iterated local search (ILS) and its hierarchical form (HILS): disturb a good solution, and repair it.
 
-use super::local_search::Neighbourhood;
+use super::local_search::WorkingSolution;
 use super::{Interrupt, Iteration, LocalSearch, Random, Solver};
-use crate::problem::qap::Arrangement;
 use crate::problem::{Cost, Instance};
 
 /// Rotating two facilities is a swap, which local search would just undo.
@@ -21,8 +20,7 @@ pub struct IteratedSearch {
     restart: Restart,
     local_search: LocalSearch,
     random: Random,
-    arrangement: Arrangement,
-    neighbourhood: Neighbourhood,
+    working: WorkingSolution,
     iterations: u64,
     current: Vec<usize>,
     current_cost: Cost,
@@ -41,8 +39,7 @@ impl IteratedSearch {
             restart,
             local_search,
             random: Random::new(seed),
-            arrangement: Arrangement::new(instance.parts(), &(0..size).collect::<Vec<_>>()),
-            neighbourhood: Neighbourhood::new(size),
+            working: WorkingSolution::new(instance, &Vec::from_iter(0..size)),
             iterations: 0,
             current: Vec::new(),
             current_cost: Cost::MAX,
@@ -56,7 +53,7 @@ impl IteratedSearch {
 
 impl Solver for IteratedSearch {
     fn step(&mut self) -> Iteration {
-        let n = self.arrangement.solution().len();
+        let n = self.working.solution().len();
         self.iterations += 1;
         let is_first = self.iterations == 1;
         let patience = match self.restart {
@@ -72,13 +69,12 @@ impl Solver for IteratedSearch {
             Restart::NearTheBest if is_stuck => rotated(&self.best, n / 2, &mut self.random),
             _ => rotated(&self.current, self.kick, &mut self.random),
         };
-        self.arrangement.move_to(&start);
-        let built_cost = self.arrangement.cost();
+        self.working.set(&start);
+        let built_cost = self.working.cost();
 
         // 2. Local search.
-        let Self { neighbourhood, arrangement, random, .. } = self;
-        let swaps_evaluated = neighbourhood.improve(self.local_search, arrangement, random, &mut |_| {});
-        let (found, cost) = (self.arrangement.solution(), self.arrangement.cost());
+        let swaps_evaluated = self.working.improve(self.local_search, &mut self.random, &mut |_| {});
+        let (found, cost) = (self.working.solution(), self.working.cost());
 
         // 3. Keep a new start or a cheaper solution. Otherwise kick harder next time.
         if is_first || is_stuck || cost < self.current_cost {
@@ -107,7 +103,7 @@ impl Solver for IteratedSearch {
     }
 
     fn set_interrupt(&mut self, interrupt: Interrupt) {
-        self.neighbourhood.interrupt = interrupt;
+        self.working.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

@@ -9,16 +9,15 @@ mod bridge;
 mod config;
 mod description;
 mod difference;
+mod draft;
 mod fant;
 mod gauges;
 mod interrupt;
 mod iterated;
 mod iteration;
 mod local_search;
-
 mod moment;
 mod naming;
-
 mod random;
 mod scene;
 mod settings;
@@ -34,13 +33,11 @@ pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor
 pub use config::{Config, ConfigChange};
 pub use description::{Description, Family};
 pub use difference::{DifferingSetting, differing_settings};
-pub use fant::{Colony, Decision, Draw, FANT, PFANT, Trial};
+pub use fant::{Colony, Decision, Draw, FANT, PFANT};
 pub use gauges::{Gauge, Gauges};
-
-pub use local_search::SearchStep;
-
 pub use interrupt::Interrupt;
 pub use iteration::{Iteration, Spread, Stagnation, Tally};
+pub use local_search::{SearchStep, Trial};
 pub use moment::{
     Column, Commentary, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText,
 };

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::Pheromone;
 use crate::problem::{Cost, Instance};
+use crate::search::draft::Draft;
 use crate::search::weighting::{busiest_first, heuristic};
 use crate::search::{AntSystemSettings, Random, Solution, Weighting};
 
@@ -47,26 +48,32 @@ impl Guide {
 
     /// Each facility draws one of the free locations. `observe` is told the facility, the location
     /// and the random number.
-    pub fn construct(&self, random: &mut Random, mut observe: impl FnMut(usize, usize, f64)) -> Vec<usize> {
+    pub fn construct(
+        &self,
+        draft: &mut Draft,
+        random: &mut Random,
+        mut observe: impl FnMut(usize, usize, f64),
+    ) {
         let size = self.busiest_first.len();
         // With a heuristic, the busiest facilities get first pick of the central places.
-        let order =
-            if self.weighting.beta > 0.0 { self.busiest_first.to_vec() } else { random.permutation(size) };
-        let (mut solution, mut free) = (vec![0; size], (0..size).collect::<Vec<_>>());
+        if self.weighting.beta > 0.0 {
+            draft.set_out_in_order(&self.busiest_first)
+        } else {
+            draft.set_out(random)
+        }
         let mut running_totals = Vec::with_capacity(size);
-        for facility in order {
-            let (weights, mut total) = (&self.weights[facility * size..][..size], 0.0);
+        while let Some(row) = draft.row() {
+            let (weights, free, mut total) = (&self.weights[row * size..][..size], draft.on_offer(), 0.0);
             running_totals.clear();
-            running_totals.extend(free.iter().map(|&location| {
-                total += weights[location];
+            running_totals.extend(free.iter().map(|&column| {
+                total += weights[column];
                 total
             }));
             let ticket = random.fraction() * total;
             // Rounding can lift the ticket to the total itself.
-            let winner = running_totals.partition_point(|&passed| passed <= ticket).min(free.len() - 1);
-            solution[facility] = free.remove(winner);
-            observe(facility, solution[facility], ticket);
+            let winner = free[running_totals.partition_point(|&passed| passed <= ticket).min(free.len() - 1)];
+            draft.take(winner);
+            observe(row, winner, ticket);
         }
-        solution
     }
 }

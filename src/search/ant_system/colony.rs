@@ -4,9 +4,9 @@ use super::ant::{Ant, Guide};
 use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
 use super::state::{LastIteration, Round, State, keep_if_cheaper};
 use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone, UpdateRule};
-use crate::problem::qap::Arrangement;
 use crate::problem::{Cost, Instance};
-use crate::search::local_search::Neighbourhood;
+use crate::search::draft::Draft;
+use crate::search::local_search::WorkingSolution;
 use crate::search::{AntSystemSettings, Handover, Weighting};
 
 /// A run of AS or MMAS. It is a function of the instance, the settings and the seed alone.
@@ -27,15 +27,15 @@ use crate::search::{AntSystemSettings, Handover, Weighting};
 pub struct AntSystem {
     pub(super) state: State,
     pub(super) guide: Guide,
-    /// Holds each ant's solution in turn, to price its swaps.
-    arrangement: Arrangement,
-    pub(super) neighbourhood: Neighbourhood,
+    draft: Draft,
+    /// Holds each ant's solution in turn, for its local search.
+    pub(super) working: WorkingSolution,
 }
 
 impl AntSystem {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> AntSystemIteration {
-        let Self { state, guide, arrangement, neighbourhood } = self;
+        let Self { state, guide, draft, working } = self;
         let (settings, rule) = (state.settings, state.update_rule());
         state.iterations += 1;
 
@@ -43,27 +43,27 @@ impl AntSystem {
         guide.follow(&state.pheromone);
         state.ants.resize_with(settings.ants, Ant::default);
         for (index, ant) in state.ants.iter_mut().enumerate() {
-            if neighbourhood.interrupt.fires() {
+            if working.interrupt.fires() {
                 return AntSystemIteration::default();
             }
-            ant.solution = guide.construct(&mut state.random, |facility, location, ticket| {
+            guide.construct(draft, &mut state.random, |facility, location, ticket| {
                 observe(Decision::Placed { ant: index, facility, location, ticket });
             });
+            draft.solution().clone_into(&mut ant.solution);
         }
 
         // 2. Local search on each. The cheapest may be a new best so far.
         let mut swaps_evaluated = 0;
         for (index, ant) in state.ants.iter_mut().enumerate() {
-            if neighbourhood.interrupt.fires() {
+            if working.interrupt.fires() {
                 return AntSystemIteration::default();
             }
-            arrangement.move_to(&ant.solution);
-            ant.built_cost = arrangement.cost();
+            working.set(&ant.solution);
+            ant.built_cost = working.cost();
             let mut tell = |step| observe(Decision::Searched { ant: index, step });
-            swaps_evaluated +=
-                neighbourhood.improve(settings.local_search, arrangement, &mut state.random, &mut tell);
-            ant.solution.copy_from_slice(arrangement.solution());
-            ant.cost = arrangement.cost();
+            swaps_evaluated += working.improve(settings.local_search, &mut state.random, &mut tell);
+            ant.solution.copy_from_slice(working.solution());
+            ant.cost = working.cost();
         }
         let best_ant =
             (0..settings.ants).min_by_key(|&index| state.ants[index].cost).expect("there is an ant");
@@ -145,8 +145,8 @@ impl AntSystem {
     pub(super) fn resume(instance: &Instance, state: State) -> Self {
         Self {
             guide: Guide::new(instance, state.settings),
-            arrangement: Arrangement::new(instance.parts(), &(0..instance.size()).collect::<Vec<_>>()),
-            neighbourhood: Neighbourhood::new(instance.size()),
+            draft: Draft::new(instance.size()),
+            working: WorkingSolution::new(instance, &Vec::from_iter(0..instance.size())),
             state,
         }
     }

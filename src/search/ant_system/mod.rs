@@ -10,7 +10,6 @@ mod on_the_bridge;
 mod pheromone;
 mod state;
 mod update_rule;
-
 mod watch;
 mod words;
 

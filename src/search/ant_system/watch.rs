@@ -16,7 +16,7 @@ impl Solver for AntSystem {
     }
 
     fn set_interrupt(&mut self, interrupt: Interrupt) {
-        self.neighbourhood.interrupt = interrupt;
+        self.working.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

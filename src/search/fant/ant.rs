@@ -1,29 +1,22 @@
 //! Step 1: the two ways in which the ant comes by a solution.
 
-use super::{Decision, Pheromone, Trial};
-use crate::problem::qap::{Arrangement, Pair};
+use super::{Decision, Pheromone};
+use crate::search::draft::Draft;
+use crate::search::local_search::WorkingSolution;
 use crate::search::{Random, Screening};
 
 #[derive(Clone)]
 pub struct Ant {
-    /// 0, 1, …, n − 1.
-    everything: Vec<usize>,
-    order: Vec<usize>,
-    free: Vec<usize>,
-    built: Vec<usize>,
+    pub draft: Draft,
 }
 
 impl Ant {
-    pub fn new(size: usize) -> Self {
-        Self { everything: (0..size).collect(), order: vec![0; size], free: Vec::new(), built: vec![0; size] }
-    }
-
-    /// Replaces `current` with the ant's next solution, and returns how many swaps it priced.
+    /// Replaces `current` with the ant's next solution, and returns how many changes it priced.
     pub fn build(
         &mut self,
         screening: Option<Screening>,
         pheromone: &Pheromone,
-        current: &mut Arrangement,
+        current: &mut WorkingSolution,
         random: &mut Random,
         observe: &mut impl FnMut(Decision),
     ) -> u64 {
@@ -37,53 +30,37 @@ impl Ant {
             observe(Decision::Escaped);
         }
         self.construct(pheromone, random, observe);
-        current.move_to(&self.built);
+        current.set(self.draft.solution());
         trials
     }
 
-    /// FANT: each facility, in random order, draws one of the free locations.
+    /// FANT: each row in turn draws one of the columns on offer.
     fn construct(&mut self, pheromone: &Pheromone, random: &mut Random, observe: &mut impl FnMut(Decision)) {
-        self.set_out(random);
-        for &facility in &self.order {
-            let draw = pheromone.draw(facility, &self.free, random);
-            self.built[facility] = draw.location;
-            take(&mut self.free, draw.location);
+        self.draft.set_out(random);
+        while let Some(row) = self.draft.row() {
+            let draw = pheromone.draw(row, self.draft.on_offer(), random);
+            self.draft.take(draw.location);
             observe(Decision::Placed(draw));
         }
     }
 
-    /// PFANT: the same draws, but each is a swap in the last solution, kept only if it pays.
+    /// PFANT: the same draws, but each is tried in the last solution, and kept only if it pays.
     fn screen(
         &mut self,
         pheromone: &Pheromone,
-        current: &mut Arrangement,
+        current: &mut WorkingSolution,
         random: &mut Random,
         observe: &mut impl FnMut(Decision),
     ) -> u64 {
-        self.set_out(random);
+        self.draft.set_out(random);
         let mut trials = 0;
-        for &facility in &self.order {
-            let draw = pheromone.draw(facility, &self.free, random);
-            let other = current.facility_at(draw.location);
-            let pair = Pair::new(facility, other);
-            let trial = (other != facility).then(|| Trial { other, delta: current.delta(pair) });
-            if let Some(kept) = trial.filter(|trial| trial.is_kept()) {
-                current.swap(pair, kept.delta);
-            }
+        while let Some(row) = self.draft.row() {
+            let draw = pheromone.draw(row, self.draft.on_offer(), random);
+            let trial = current.try_choice(row, draw.location);
             trials += u64::from(trial.is_some());
-            take(&mut self.free, current.solution()[facility]);
+            self.draft.take(current.solution()[row]);
             observe(Decision::Screened(draw, trial));
         }
         trials
     }
-
-    fn set_out(&mut self, random: &mut Random) {
-        random.shuffle_into(&self.everything, &mut self.order);
-        self.free.clone_from(&self.everything);
-    }
-}
-
-/// The free locations stay in order, so that a draw can be shown as a point on a row of bars.
-fn take(free: &mut Vec<usize>, location: usize) {
-    free.remove(free.partition_point(|&other| other < location));
 }

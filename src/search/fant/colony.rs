@@ -2,9 +2,9 @@
 
 use super::ant::Ant;
 use super::{Decision, Pheromone};
-use crate::problem::qap::Arrangement;
 use crate::problem::{Cost, Instance};
-use crate::search::local_search::Neighbourhood;
+use crate::search::draft::Draft;
+use crate::search::local_search::WorkingSolution;
 use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Solution, Stagnation};
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
@@ -13,10 +13,9 @@ pub struct Colony {
     pub(super) rules: Rules,
     pub(super) pheromone: Pheromone,
     /// φ, the ant's solution.
-    pub(super) current: Arrangement,
+    pub(super) current: WorkingSolution,
     pub(super) state: State,
     ant: Ant,
-    pub(super) neighbourhood: Neighbourhood,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -34,7 +33,7 @@ pub(super) struct State {
 impl Colony {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> Iteration {
-        let Self { rules, pheromone, current, state, ant, neighbourhood } = self;
+        let Self { rules, pheromone, current, state, ant } = self;
         let State { random, iterations, improvements, r, best, best_cost, last } = state;
         *iterations += 1;
 
@@ -53,8 +52,7 @@ impl Colony {
         observe(Decision::StagnationTest { cost: built_cost, reset_to: stagnated.then_some(*r) });
 
         // 3. Local search.
-        swaps_evaluated +=
-            neighbourhood.improve(rules.local_search, current, random, &mut |step| observe(step.into()));
+        swaps_evaluated += current.improve(rules.local_search, random, &mut |step| observe(step.into()));
         let current_cost = current.cost();
 
         // 4. Improvement reset: the old trail leads to a solution that has been beaten.
@@ -114,10 +112,9 @@ impl Colony {
         Self {
             rules,
             pheromone: Pheromone::uniform(size, 1),
-            current: Arrangement::new(instance.parts(), current),
+            current: WorkingSolution::new(instance, current),
             state,
-            ant: Ant::new(size),
-            neighbourhood: Neighbourhood::new(size),
+            ant: Ant { draft: Draft::new(size) },
         }
     }
 

@@ -1,7 +1,7 @@
 //! The decisions inside an iteration, which the colony tells to whoever listens.
 
 use crate::problem::Cost;
-use crate::search::SearchStep;
+use crate::search::{SearchStep, Trial};
 
 /// One decision inside an iteration. Facilities and locations are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -86,20 +86,4 @@ pub struct Draw {
     pub total: u64,
     /// The random number, in `0..total`. The free locations share that range in their order.
     pub ticket: u64,
-}
-
-/// A swap that screening tried. It is kept if `delta` is below zero.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Trial {
-    /// The facility that stood on the drawn location.
-    pub other: usize,
-    /// The change in cost.
-    pub delta: Cost,
-}
-
-impl Trial {
-    pub(crate) fn is_kept(self) -> bool {
-        self.delta < 0
-    }
 }

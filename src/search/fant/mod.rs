@@ -12,5 +12,5 @@ mod words;
 
 pub use colony::Colony;
 pub use description::{FANT, PFANT};
-pub use events::{Decision, Draw, Trial};
+pub use events::{Decision, Draw};
 use pheromone::Pheromone;

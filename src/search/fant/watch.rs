@@ -15,7 +15,7 @@ impl Solver for Colony {
     }
 
     fn set_interrupt(&mut self, interrupt: Interrupt) {
-        self.neighbourhood.interrupt = interrupt;
+        self.current.interrupt = interrupt;
     }
 
     fn best(&self) -> &[usize] {

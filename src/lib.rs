@@ -1,6 +1,7 @@
-//! Ant colony algorithms on the quadratic assignment problem: the engine of the `fant` program.
-//! [`Colony`] is the Fast Ant System (FANT) and its preprocessing variant (PFANT), and [`AntSystem`]
-//! is Ant System and MAX–MIN Ant System.
+//! Ant colony algorithms on the quadratic assignment problem and the travelling salesman problem: the
+//! engine of the `fant` program. [`Colony`] is the Fast Ant System (FANT) and its preprocessing variant
+//! (PFANT). [`AntSystem`] is Ant System, MAX–MIN Ant System, rank-based Ant System and Ant Colony System.
+//! Both take an [`Instance`] of either problem.
 //!
 //! Each is a deterministic state machine. Step it, and read what happened:
 //!
@@ -49,8 +50,10 @@ mod tui;
 
 #[doc(hidden)]
 pub use cli::main as run_command_line;
+pub use problem::tsp::{Reconnection, tour_order};
 pub use problem::{Cost, Instance, InstanceError};
 pub use search::{
     Algorithm, AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Colony, Decision,
-    Depositor, Draw, Iteration, LocalSearch, Reinforcement, Screening, SearchStep, Settings, Trial, Variant,
+    Depositor, Draw, Iteration, LocalSearch, Pick, Reinforcement, Screening, SearchStep, Settings, Trial,
+    Variant,
 };

@@ -76,6 +76,11 @@ fn every_spreadsheet_is_read_rightly_or_refused() {
     assert_expectations_in("sheets");
 }
 
+#[test]
+fn every_tour_is_read_rightly_or_refused() {
+    assert_expectations_in("tours");
+}
+
 /// A row gives a cost, `refuse`, `COST|refuse` for one of the two, or `either` for any cost or a refusal.
 fn assert_expectations_in(folder: &str) {
     let folder = inputs().with_file_name(folder);
@@ -219,6 +224,7 @@ fn check_confirms_what_solve_wrote() {
     let expected = json!({
         "instance": "decimals", "n": 6, "cost": 1300.75, "stated_cost": 1300.75, "ok": true, "inverted": false,
         "counts_from": 1, "permutation": solved["permutation"], "best_known": null, "gap_percent": null,
+        "problem": "qap",
     });
     assert_eq!(checked.json(), expected);
 }

@@ -276,7 +276,7 @@ fn other_files_are_refused_and_left_alone() {
     for (contents, reason) in [
         ("my notes", "not a results file"),
         ("{\"format\":\"other\",\"version\":1}\n", "not a results file"),
-        ("{\"format\":\"fant-results\",\"version\":3}\n{\"torn", "newer fant"),
+        ("{\"format\":\"fant-results\",\"version\":4}\n{\"torn", "newer fant"),
     ] {
         desk.write("file", contents);
         for line in ["bench bakery --results file", "bench --combine file"] {

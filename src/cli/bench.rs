@@ -11,15 +11,15 @@ use anyhow::{Result, bail, ensure};
 use clap::ArgGroup;
 use crossbeam_channel::{RecvTimeoutError, bounded};
 
-use super::instance_args::{cost_from_flag, load_named, note};
+use super::instance_args::{ReadingArgs, cost_from_flag, load_named, note};
 use super::progress::Progress;
 use super::solver_args::{AlgorithmArg, ParameterArgs, seconds, usage};
 use super::study_args::{FormatArgs, SeedArgs};
 use super::{console, wildcards};
 use crate::output::{OutputFile, ensure_distinct};
-use crate::problem::{Decimal, Instance, catalog};
+use crate::problem::{Decimal, Instance, Problem};
 use crate::read;
-use crate::search::{FANT, MMAS, Method};
+use crate::search::{ACS, AS, FANT, MMAS, Method, PFANT};
 use crate::stop;
 use crate::study::paper::FantAndPfant;
 use crate::study::report::{self, Format, Questions};
@@ -29,8 +29,9 @@ use crate::study::{Budget, Results, StudyPlan, ablation, paper};
 use crate::text::{counted, grouped};
 
 const EXAMPLES: &str = "\
-With neither --iterations nor --time, each run has the paper's budget: the time that RTS takes for
-1000n iterations. Ctrl-C stops the study and reports the runs that have finished.
+Without --iterations, --solutions or --time, each run has the paper's budget: the time that RTS takes
+for 1000n iterations. On tours it builds 12,500 tours. Ctrl-C stops the study and reports the runs
+that have finished.
 
 A parameter takes a list, such as -R 1,6,100. Every combination runs, and is tested against the others.
 
@@ -38,9 +39,13 @@ Examples:
   fant bench tai20a tai35a --svg curves.svg
   fant bench plant.dat --algorithm fant,pfant --iterations 50n --format csv
   fant bench tai35a --algorithm as,mmas --evaporation 0.02,0.2,0.8
+  fant bench europe islands --local-search none,2-opt --solutions 2000
   fant bench tai50a --time 2 --seed 11 --seeds 10 --results laptop.jsonl
   fant bench --combine desk.jsonl laptop.jsonl
   QAPLIB_DIR=qaplib fant bench --paper --ablation --format markdown";
+
+/// The budget on tours: 500 iterations of 25 ants.
+const TOURS: Budget = Budget::Solutions(12_500);
 
 /// How long an interrupted study may still spend on its tests of significance.
 const TIME_FOR_TESTS: Duration = Duration::from_millis(400);
@@ -49,29 +54,35 @@ const TIME_FOR_TESTS: Duration = Duration::from_millis(400);
 #[command(after_help = EXAMPLES)]
 #[command(group(ArgGroup::new("source").args(["instances", "paper", "combine"]).multiple(true).required(true)))]
 pub struct Args {
-    /// Files, built-in names, or names in the folder QAPLIB_DIR
+    /// Files, built-in names, or names in QAPLIB_DIR or TSPLIB_DIR
     #[arg(value_name = "INSTANCE")]
     instances: Vec<PathBuf>,
 
+    #[command(flatten)]
+    reading: ReadingArgs,
+
     /// Judge the paper's six claims, on 32 instances of QAPLIB unless others are named
-    #[arg(long, conflicts_with_all = ["algorithms", "iterations", "time"])]
+    #[arg(long, conflicts_with_all = ["algorithms", "iterations", "solutions", "time"])]
     paper: bool,
 
     /// Run every mix of PFANT's three changes, to see which of them helps
     #[arg(long, conflicts_with_all = ["algorithms", "R"])]
     ablation: bool,
 
-    /// The algorithms to compare
+    /// The algorithms to compare [default: fant,pfant,rts] [on tours: as,mmas,acs]
     #[arg(long = "algorithm", value_enum, value_name = "NAME,...", value_delimiter = ',')]
-    #[arg(default_value = "fant,pfant,rts")]
     algorithms: Vec<AlgorithmArg>,
 
     #[command(flatten)]
     seeds: SeedArgs,
 
-    /// Give each run this many iterations; 50n is 50 for each facility
+    /// Give each run this many iterations; 50n is 50 for each facility or city
     #[arg(long, value_name = "N", value_parser = iterations, conflicts_with = "time")]
     iterations: Option<Budget>,
+
+    /// Let each run build this many solutions, however many ants it has
+    #[arg(long, value_name = "N", conflicts_with_all = ["iterations", "time"])]
+    solutions: Option<NonZeroU64>,
 
     /// Give each run this much processor time
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
@@ -92,7 +103,8 @@ pub struct Args {
     /// Run nothing, and report on all the runs in these results files
     #[arg(long, value_name = "FILE.jsonl", num_args = 1..)]
     #[arg(conflicts_with_all = [
-        "instances", "algorithms", "seed", "seeds", "iterations", "time", "best_known", "jobs", "results",
+        "instances", "algorithms", "seed", "seeds", "iterations", "solutions", "time", "best_known", "jobs",
+        "results", "tour", "metric",
     ])]
     combine: Vec<PathBuf>,
 
@@ -108,10 +120,12 @@ pub struct Args {
 }
 
 pub fn run(mut args: Args) -> Result<()> {
-    let questions = args.questions()?;
     args.instances = wildcards::expand(&args.instances)?;
     args.combine = wildcards::expand(&args.combine)?;
-    let plan = if args.combine.is_empty() { Some(args.plan(questions)?) } else { None };
+    let instances = if args.combine.is_empty() { args.load()? } else { Vec::new() };
+    let problem = common_problem(&instances)?;
+    let questions = args.questions(problem)?;
+    let plan = if args.combine.is_empty() { Some(args.plan(instances, problem, questions)?) } else { None };
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
     ensure_distinct(args.files(), outputs)?;
     let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
@@ -170,16 +184,38 @@ fn report_unless_interrupted(
     }
 }
 
+/// One set of variants runs on all instances. Those for asymmetric distances suit symmetric ones too.
+fn common_problem(instances: &[Instance]) -> Result<Problem> {
+    let first = |is_tour| instances.iter().find(|instance| instance.is_tour() == is_tour).map(Instance::name);
+    if let (Some(assignment), Some(tour)) = (first(false), first(true)) {
+        bail!(usage(format!(
+            "{assignment} is an assignment and {tour} a tour; give each kind a study of its own"
+        )));
+    }
+    Ok(instances.iter().map(Instance::problem).max().unwrap_or_default())
+}
+
 /// `12 of 30 runs`.
 fn share(results: &Results, plan: &StudyPlan) -> String {
     format!("{} of {}", grouped(results.run_count()), counted(plan.run_count(), "run"))
 }
 
 impl Args {
+    fn algorithms(&self, problem: Problem) -> Vec<AlgorithmArg> {
+        match (&self.algorithms[..], problem.is_tour()) {
+            ([], false) => vec![AlgorithmArg::of(&FANT), AlgorithmArg::of(&PFANT), AlgorithmArg::RTS],
+            ([], true) => [&AS, &MMAS, &ACS].map(AlgorithmArg::of).into(),
+            (chosen, _) => chosen.into(),
+        }
+    }
+
     /// Also refuses the parameters that would have no effect.
-    fn questions(&self) -> Result<Questions> {
+    fn questions(&self, problem: Problem) -> Result<Questions> {
+        if problem.is_tour() && (self.paper || self.ablation) {
+            bail!(usage("--paper and --ablation are for assignments; on tours, choose what to compare with --algorithm".into()));
+        }
         let rivals = [AlgorithmArg::of(&MMAS), AlgorithmArg::ILS, AlgorithmArg::HILS];
-        let mut algorithms = self.algorithms.clone();
+        let mut algorithms = self.algorithms(problem);
         if self.paper {
             algorithms.extend(rivals);
         }
@@ -191,7 +227,7 @@ impl Args {
         if let Some(flag) = self.parameters.listed_flag() {
             bail!(usage(format!("{flag} takes one value with --paper, --ablation or --combine")));
         }
-        let settings = FantAndPfant::of(&self.parameters.config(&FANT)?);
+        let settings = FantAndPfant::of(&self.parameters.config(&FANT, problem)?);
         if !self.paper && !self.ablation {
             ensure!(
                 settings == FantAndPfant::DEFAULT,
@@ -200,7 +236,7 @@ impl Args {
             );
             return Ok(Questions::Ranking);
         }
-        let [mmas, ils, hils] = rivals.map(|rival| self.parameters.methods(rival));
+        let [mmas, ils, hils] = rivals.map(|rival| self.parameters.methods(rival, problem));
         let rivals: Option<Rivals> = if self.paper { Some([mmas?[0], ils?[0], hils?[0]]) } else { None };
         Ok(Questions::OnThePaper { settings, rivals, ablation: self.ablation })
     }
@@ -209,22 +245,24 @@ impl Args {
     fn files(&self) -> Vec<PathBuf> {
         let standard = paper::INSTANCES.iter().filter(|_| self.paper).map(Path::new);
         let names = self.instances.iter().map(PathBuf::as_path).chain(standard);
-        let in_qaplib = names.filter_map(read::in_qaplib_folder);
-        self.instances.iter().chain(&self.combine).cloned().chain(in_qaplib).collect()
+        let in_library = names.filter_map(read::in_library_folder);
+        self.instances.iter().chain(&self.combine).cloned().chain(in_library).collect()
     }
 
-    fn plan(&self, questions: Questions) -> Result<StudyPlan> {
-        let budget = self.iterations.or(self.time.map(Budget::Time)).unwrap_or(Budget::Paper);
-        let variants = self.variants(questions)?;
-        Ok(StudyPlan::new(self.load()?, variants, budget, self.seeds.range()?))
+    fn plan(&self, instances: Vec<Instance>, problem: Problem, questions: Questions) -> Result<StudyPlan> {
+        let solutions = self.solutions.map(|count| Budget::Solutions(count.get()));
+        let chosen = self.iterations.or(solutions).or(self.time.map(Budget::Time));
+        let budget = chosen.unwrap_or(if problem.is_tour() { TOURS } else { Budget::Paper });
+        Ok(StudyPlan::new(instances, self.variants(problem, questions)?, budget, self.seeds.range()?))
     }
 
     fn load(&self) -> Result<Vec<Instance>> {
+        let options = self.reading.options();
         match (self.instances.as_slice(), self.best_known) {
             ([], None) => Ok(load_papers_instances()),
-            (specs, None) => specs.iter().map(|spec| load_named(spec)).collect(),
+            (specs, None) => specs.iter().map(|spec| load_named(spec, options)).collect(),
             ([spec], Some(known)) => {
-                let instance = load_named(spec)?;
+                let instance = load_named(spec, options)?;
                 let cost = cost_from_flag("--best-known", known, &instance)?;
                 Ok(vec![instance.with_best_known(cost)])
             }
@@ -232,12 +270,12 @@ impl Args {
         }
     }
 
-    fn variants(&self, questions: Questions) -> Result<Vec<Method>> {
+    fn variants(&self, problem: Problem, questions: Questions) -> Result<Vec<Method>> {
         let mut variants = Vec::new();
         match questions {
             Questions::None | Questions::Ranking => {
-                for &algorithm in &self.algorithms {
-                    variants.extend(self.parameters.methods(algorithm)?);
+                for algorithm in self.algorithms(problem) {
+                    variants.extend(self.parameters.methods(algorithm, problem)?);
                 }
             }
             Questions::OnThePaper { settings, rivals, ablation } => {
@@ -297,10 +335,9 @@ impl Args {
 fn load_papers_instances() -> Vec<Instance> {
     let (mut found, mut missing) = (Vec::new(), Vec::new());
     for name in paper::INSTANCES {
-        let is_genuine = |instance: &Instance| {
-            catalog::recognise(instance.parts()).is_some_and(|entry| entry.name == name)
-        };
-        match load_named(Path::new(name)).ok().filter(is_genuine) {
+        let is_genuine =
+            |instance: &Instance| instance.catalog_entry().is_some_and(|entry| entry.name == name);
+        match load_named(Path::new(name), read::Options::default()).ok().filter(is_genuine) {
             Some(instance) => found.push(instance),
             None => missing.push(name),
         }

@@ -4,23 +4,24 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::Resettable;
+use itertools::Itertools;
 use serde::Serialize;
 use serde_json::value::RawValue;
 
 use super::console;
 use super::instance_args::{InstanceArgs, note};
 use crate::problem::Instance;
-use crate::problem::qap::write;
 use crate::read::{self, Solution, StatedCost};
 
 const EXAMPLES: &str = "\
-A solution file has the size, the cost, and each facility's location. The size and the cost may be
-left out, and the output of `fant solve --json` will do too. If the stated cost is wrong, the true
-one is printed and the exit status is 1.
+A solution file has the size, the cost, and each facility's location or the cities in their order. The
+size and the cost may be left out. A TSPLIB tour will do too, and so will the output of `fant solve
+--json`. If the stated cost is wrong, the true one is printed and the exit status is 1.
 
 Examples:
   fant check tai20a best.sln
   fant check kra32.dat kra32.sln --json
+  fant check europe mine.tour
   fant check --flow flow.csv --distance distance.csv plan.txt";
 
 #[derive(clap::Args)]
@@ -88,7 +89,7 @@ impl Checked<'_> {
             instance.name(),
             instance.size(),
             instance.amount(cost),
-            write::permutation(solution)
+            instance.permutation(solution).iter().join(" ")
         )
     }
 
@@ -106,9 +107,10 @@ impl Checked<'_> {
             ok: verdict != StatedCost::Wrong,
             inverted: verdict == StatedCost::RightInverted,
             counts_from: file.counts_from,
-            permutation: solution.iter().map(|location| location + 1).collect(),
+            permutation: instance.permutation(solution),
             best_known: instance.best_known().map(|known| instance.amount(known.cost).json()),
             gap_percent: instance.gap_percent(cost),
+            problem: instance.problem().code(),
         };
         Ok(serde_json::to_string(&report)? + "\n")
     }
@@ -126,4 +128,5 @@ struct JsonReport<'a> {
     permutation: Vec<usize>,
     best_known: Option<Box<RawValue>>,
     gap_percent: Option<f64>,
+    problem: &'a str,
 }

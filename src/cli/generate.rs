@@ -8,16 +8,17 @@ use clap::builder::RangedU64ValueParser;
 
 use super::console;
 use crate::output::OutputFile;
-use crate::problem::MAX_SIZE;
-use crate::problem::qap::write;
+use crate::problem::{MAX_SIZE, qap, tsp};
 use crate::search::Random;
 use crate::study::generate::{self, Matrices};
 
 const EXAMPLES: &str = "\
-The instance is in QAPLIB's format. The same class, size and seed always give the same file.
+An assignment is in QAPLIB's format, and cities in TSPLIB's. The same class, size and seed always give
+the same file.
 
 Examples:
   fant generate grid 30 --output grid30.dat
+  fant generate cities 100 --output hundred.tsp
   fant generate real-life-like 200 --seed 7 | fant solve -";
 
 #[derive(clap::Args)]
@@ -26,7 +27,7 @@ pub struct Args {
     /// The kind of instance
     class: ClassArg,
 
-    /// The number of facilities
+    /// The number of facilities or cities
     #[arg(value_name = "N", value_parser = RangedU64ValueParser::<usize>::from(1..=MAX_SIZE as u64))]
     size: usize,
 
@@ -35,7 +36,7 @@ pub struct Args {
     seed: u64,
 
     /// Write to this file instead of standard output
-    #[arg(long, value_name = "FILE.dat")]
+    #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
@@ -47,17 +48,23 @@ enum ClassArg {
     Grid,
     /// Locations in clusters; most flows 0 or small, a few huge
     RealLifeLike,
+    /// A tour of points that are spread evenly over a square
+    Cities,
 }
 
 pub fn run(args: Args) -> Result<()> {
     let output = args.output.as_deref().map(OutputFile::create).transpose()?;
-    let generate = match args.class {
-        ClassArg::Uniform => generate::uniform,
-        ClassArg::Grid => generate::grid,
-        ClassArg::RealLifeLike => generate::real_life_like,
+    let (size, random) = (args.size, &mut Random::new(args.seed));
+    let in_qaplib = |Matrices { flow, distance }| qap::write::instance(&flow, &distance);
+    let text = match args.class {
+        ClassArg::Uniform => in_qaplib(generate::uniform(size, random)),
+        ClassArg::Grid => in_qaplib(generate::grid(size, random)),
+        ClassArg::RealLifeLike => in_qaplib(generate::real_life_like(size, random)),
+        ClassArg::Cities => {
+            let comment = format!("invented, by fant generate cities {size} --seed {}", args.seed);
+            tsp::write::instance(&format!("cities{size}"), &comment, &generate::cities(size, random))
+        }
     };
-    let Matrices { flow, distance } = generate(args.size, &mut Random::new(args.seed));
-    let text = write::instance(&flow, &distance);
     match output {
         Some(output) => output.finish_with(text),
         None => console::print(text),

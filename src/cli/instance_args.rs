@@ -13,21 +13,20 @@ use crate::read::{self, Metric};
 
 #[derive(clap::Args)]
 pub struct InstanceArgs {
-    /// A file, - for standard input, a built-in name, or a name in the folder QAPLIB_DIR
+    /// A file, - for standard input, a built-in name, or a name in QAPLIB_DIR or TSPLIB_DIR
     #[arg(index = 1, conflicts_with_all = ["flow", "distance"])]
     pub instance: Option<PathBuf>,
 
     /// The flows as a table of their own, in place of INSTANCE
-    #[arg(long, value_name = "FILE", requires = "distance")]
+    #[arg(long, value_name = "FILE", requires = "distance", conflicts_with = "tour")]
     flow: Option<PathBuf>,
 
     /// The distances that go with --flow
     #[arg(long, value_name = "FILE", requires = "flow")]
     distance: Option<PathBuf>,
 
-    /// How to measure between locations that are given as coordinates
-    #[arg(long, value_enum)]
-    metric: Option<MetricArg>,
+    #[command(flatten)]
+    reading: ReadingArgs,
 
     /// Count each pair of facilities once, as textbooks do, and not both ways
     #[arg(long)]
@@ -38,11 +37,35 @@ pub struct InstanceArgs {
     best_known: Option<Decimal>,
 }
 
+/// What a file cannot say for itself.
+#[derive(clap::Args)]
+pub struct ReadingArgs {
+    /// A lone table of distances is a tour
+    #[arg(long)]
+    tour: bool,
+
+    /// How to measure between coordinates; globe is for latitude and longitude
+    #[arg(long, value_enum)]
+    metric: Option<MetricArg>,
+}
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum MetricArg {
     #[value(alias = "rectilinear")]
     Manhattan,
     Euclidean,
+    Globe,
+}
+
+impl ReadingArgs {
+    pub fn options(&self) -> read::Options {
+        let metric = self.metric.map(|metric| match metric {
+            MetricArg::Manhattan => Metric::Manhattan,
+            MetricArg::Euclidean => Metric::Euclidean,
+            MetricArg::Globe => Metric::Globe,
+        });
+        read::Options { metric, tour: self.tour, pairs_once: false }
+    }
 }
 
 impl InstanceArgs {
@@ -53,11 +76,7 @@ impl InstanceArgs {
 
     /// Reads the instance, and leaves its notices to the caller.
     pub fn read(&self) -> Result<read::Loaded> {
-        let metric = self.metric.map(|metric| match metric {
-            MetricArg::Manhattan => Metric::Manhattan,
-            MetricArg::Euclidean => Metric::Euclidean,
-        });
-        let options = read::Options { metric, pairs_once: self.pairs_once };
+        let options = read::Options { pairs_once: self.pairs_once, ..self.reading.options() };
         let mut loaded = match (&self.flow, &self.distance) {
             (Some(flow), Some(distance)) => read::pair(flow, distance, options)?,
             _ => read::instance_with(self.instance.as_deref().unwrap_or(Path::new("tai20a")), options)?,
@@ -71,14 +90,14 @@ impl InstanceArgs {
 
     /// The files that are read, which no output may replace.
     pub fn files(&self) -> Vec<PathBuf> {
-        let in_qaplib = self.instance.as_deref().and_then(read::in_qaplib_folder);
-        [&self.instance, &self.flow, &self.distance, &in_qaplib].into_iter().flatten().cloned().collect()
+        let in_library = self.instance.as_deref().and_then(read::in_library_folder);
+        [&self.instance, &self.flow, &self.distance, &in_library].into_iter().flatten().cloned().collect()
     }
 }
 
 /// Reads one instance, and tells the user its notices.
-pub fn load_named(spec: &Path) -> Result<Instance> {
-    read::instance(spec).map(announced)
+pub fn load_named(spec: &Path, options: read::Options) -> Result<Instance> {
+    read::instance_with(spec, options).map(announced)
 }
 
 fn announced(loaded: read::Loaded) -> Instance {
@@ -96,5 +115,5 @@ pub fn note(notice: impl Display) {
 
 /// A cost that the user typed in the file's own units.
 pub fn cost_from_flag(flag: &str, typed: Decimal, instance: &Instance) -> Result<Cost> {
-    typed.floor_in(instance.parts().units).with_context(|| format!("{flag} is too large to be a cost"))
+    typed.floor_in(instance.units()).with_context(|| format!("{flag} is too large to be a cost"))
 }

@@ -27,7 +27,7 @@ use anyhow::Result;
 use clap::error::ContextKind;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::{stop, text};
+use crate::{read, stop, text};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -35,18 +35,19 @@ Examples:
   fant lesson                           a course of five-minute lessons
   fant hospital --paused                step through a small named instance
   fant --algorithm mmas                 a colony, with evaporation
+  fant europe --algorithm as            the travelling salesman
   fant tai35a --compare --against mmas  a race
   fant --flow f.csv --distance d.csv    your own problem
   fant solve tai50a --time 5 --json     no screen
 
-QAPLIB_DIR names a folder of QAPLIB files, which can then be opened by name.
+QAPLIB_DIR and TSPLIB_DIR name folders of those libraries' files, which then open by name.
 Exit status: 0; 1 for bad input or a failed check; 2 for bad usage.";
 
 /// Watch an ant colony algorithm think
 ///
-/// fant runs Taillard's Fast Ant System (FANT), its preprocessing variant (PFANT), Ant System and
-/// MAX-MIN Ant System on the quadratic assignment problem, with live charts and a heatmap of the
-/// pheromone. Without a command it opens the visualizer.
+/// fant runs Taillard's Fast Ant System (FANT), its preprocessing variant (PFANT), and Ant System with
+/// its variants MMAS, RAS and ACS, on the quadratic assignment problem and the travelling salesman
+/// problem, with live charts and pictures of the pheromone. Without a command it opens the visualizer.
 #[derive(Parser)]
 #[command(name = "fant", version, max_term_width = 100, args_conflicts_with_subcommands = true, after_help = EXAMPLES)]
 struct Cli {
@@ -100,6 +101,9 @@ pub fn main() -> ExitCode {
     let Err(error) = run(cli) else { return ExitCode::SUCCESS };
     if let Some(usage) = error.downcast_ref::<clap::Error>() {
         usage.exit();
+    }
+    if let Some(read::Misfit(cause)) = error.downcast_ref() {
+        solver_args::usage(cause.clone()).exit();
     }
     stop::only_printing_is_left(1);
     console::tell_error(&error);

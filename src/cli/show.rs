@@ -6,7 +6,8 @@ use unicode_width::UnicodeWidthStr;
 use super::console;
 use super::instance_args::InstanceArgs;
 use crate::problem::qap::Assignment;
-use crate::problem::{Instance, Matrix, Point, Units};
+use crate::problem::tsp::Surface;
+use crate::problem::{Data, Instance, Matrix, Point, Units};
 use crate::read::Loaded;
 use crate::text::{self, counted};
 
@@ -15,6 +16,7 @@ The tables are printed as the solver gets them: mirrored, matched by name, and i
 
 Examples:
   fant show plant.xlsx
+  fant show roads.csv --tour
   fant show --flow trips.csv --distance sites.csv --metric manhattan";
 
 #[derive(clap::Args)]
@@ -26,7 +28,6 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     let Loaded { instance, distance_units, notices } = args.instance.read()?;
-    let Assignment { flow, distance, linear, units, floor_plan, .. } = instance.parts();
     let real = (0..instance.size()).filter(|&facility| !instance.is_stand_in(facility));
     let facilities: Vec<_> = real.map(|facility| (facility, instance.row_label(facility))).collect();
     let locations: Vec<_> =
@@ -36,27 +37,39 @@ pub fn run(args: Args) -> Result<()> {
     for notice in notices {
         console::print(format_args!("note: {}\n", text::plain(&notice)))?;
     }
-    let flow_units = Units { decimals: units.decimals - distance_units.decimals };
-    print_matrix("Flows", flow, flow_units, &facilities, &facilities)?;
-    print_matrix("Distances", distance, distance_units, &locations, &locations)?;
-    if let Some(linear) = linear {
-        print_matrix("Linear costs", linear, *units, &facilities, &locations)?;
+    match instance.data() {
+        Data::Assignment(Assignment { flow, distance, linear, units, floor_plan, .. }) => {
+            let flow_units = Units { decimals: units.decimals - distance_units.decimals };
+            print_matrix("Flows", flow, flow_units, &facilities, &facilities)?;
+            print_matrix("Distances", distance, distance_units, &locations, &locations)?;
+            if let Some(linear) = linear {
+                print_matrix("Linear costs", linear, *units, &facilities, &locations)?;
+            }
+            floor_plan.iter().try_for_each(|plan| print_points(plan, Surface::Plane, &locations))
+        }
+        Data::Tour(cities) => {
+            print_matrix("Distances", &cities.distance, cities.units, &locations, &locations)?;
+            cities.positions.iter().try_for_each(|at| print_points(&at.points, at.surface, &locations))
+        }
     }
-    if let Some(plan) = floor_plan {
-        // Twelve digits hide what a float adds to 0.3.
-        let shown = |number: f64| format!("{number:.11e}").parse().unwrap_or(number).to_string();
-        let axes = [(0, "x".into()), (1, "y".into())];
-        print_table("Coordinates", &locations, &axes, |location, axis| {
-            let Point { x, y } = plan[location];
-            shown([x, y][axis])
-        })?;
-    }
-    Ok(())
+}
+
+fn print_points(points: &[Point], surface: Surface, rows: &Edge) -> Result<()> {
+    // Twelve digits hide what a float adds to 0.3.
+    let shown = |number: f64| format!("{number:.11e}").parse().unwrap_or(number).to_string();
+    let axes = match surface {
+        Surface::Plane => [(0, "x".into()), (1, "y".into())],
+        Surface::Globe => [(1, "latitude".into()), (0, "longitude".into())],
+    };
+    print_table("Coordinates", rows, &axes, |row, axis| shown([points[row].x, points[row].y][axis]))
 }
 
 fn heading(instance: &Instance, facilities: usize) -> String {
     let size = instance.size();
     let mut heading = format!("{} (n {size})", instance.name());
+    if instance.is_tour() {
+        heading += &format!(", {}", instance.problem().described());
+    }
     if facilities < size {
         heading += &format!(", {} empty", counted((size - facilities) as u64, "location"));
     }

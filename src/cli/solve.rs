@@ -16,8 +16,7 @@ use super::solver_args::{AlgorithmArg, ParameterArgs, seconds};
 use super::trace::Trace;
 use super::{console, summary};
 use crate::output::{OutputFile, ensure_distinct};
-use crate::problem::qap::write;
-use crate::problem::{Decimal, Instance};
+use crate::problem::{Data, Decimal, Instance, qap, tsp};
 use crate::search::{Iteration, Method, fresh_seed};
 use crate::stop;
 use crate::study::{Limits, Outcome, Stop, drive};
@@ -30,6 +29,7 @@ Ctrl-C or a dropped connection stops it too, and the best so far is printed and 
 Examples:
   fant solve tai35a --algorithm pfant --seed 1
   fant solve tai100a --time 10 --json --output best.sln
+  fant solve cities.csv --algorithm mmas --local-search 3-opt --output best.tour
   fant solve --flow flow.csv --distance distance.csv --trace run.csv";
 
 #[derive(clap::Args)]
@@ -66,8 +66,8 @@ pub struct Args {
     #[arg(long, value_name = "FILE.csv")]
     trace: Option<PathBuf>,
 
-    /// Write the best solution in QAPLIB's format
-    #[arg(long, value_name = "FILE.sln")]
+    /// Write the best solution in QAPLIB's format, or the best tour in TSPLIB's
+    #[arg(long, value_name = "FILE")]
     output: Option<PathBuf>,
 
     #[command(flatten)]
@@ -75,8 +75,9 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let method = args.parameters.method(args.algorithm)?;
+    args.parameters.check(&[args.algorithm])?;
     let instance = args.instance.load()?;
+    let method = args.parameters.method(args.algorithm, instance.problem())?;
     let limits = args.limits(&instance, method)?;
     let seed = args.seed.unwrap_or_else(fresh_seed);
     let interrupted = stop::catch_requests()?;
@@ -88,7 +89,7 @@ pub fn run(args: Args) -> Result<()> {
         .transpose()?;
     let output = args.output.as_deref().map(OutputFile::create).transpose()?;
 
-    let (latest, batch) = (Arc::<Mutex<Iteration>>::default(), method.batch_length(instance.size()));
+    let (latest, batch) = (Arc::<Mutex<Iteration>>::default(), method.batch_length(instance.shape()));
     let progress = show_progress(instance.clone(), limits, latest.clone(), interrupted.clone());
     let outcome = drive(&instance, method, seed, limits, &interrupted, |solver, tally| {
         if (tally.last.number - 1).is_multiple_of(batch) {
@@ -101,8 +102,7 @@ pub fn run(args: Args) -> Result<()> {
     drop(progress);
 
     // Files come first: printing may wait for ever on a frozen terminal.
-    let saved =
-        output.map_or(Ok(()), |output| output.finish_with(write::solution(instance.parts(), &outcome.best)));
+    let saved = output.map_or(Ok(()), |output| output.finish_with(solution_file(&instance, &outcome.best)));
     let traced = trace.map_or(Ok(()), Trace::commit);
     stop::only_printing_is_left(1);
     let printed = args.report(&instance, method, seed, &outcome).and_then(console::print);
@@ -110,6 +110,13 @@ pub fn run(args: Args) -> Result<()> {
         console::tell("interrupted: this is the best so far");
     }
     console::all_of([saved, traced, printed])
+}
+
+fn solution_file(instance: &Instance, solution: &[usize]) -> String {
+    match instance.data() {
+        Data::Assignment(assignment) => qap::write::solution(assignment, solution),
+        Data::Tour(cities) => tsp::write::tour(cities, solution),
+    }
 }
 
 impl Args {
@@ -135,13 +142,14 @@ impl Args {
             seed,
             iterations: tally.last.number,
             cost: instance.amount(tally.last.best_cost).json(),
-            permutation: best.iter().map(|location| location + 1).collect(),
+            permutation: instance.permutation(best),
             best_known: instance.best_known().map(|known| instance.amount(known.cost).json()),
             gap_percent: instance.gap_percent(tally.last.best_cost),
             stagnation_resets: tally.stagnation_resets,
             improvements: tally.improvements,
             seconds: elapsed.as_secs_f64(),
             solutions: matches!(method, Method::AntSystem(_)).then_some(tally.solutions),
+            problem: instance.problem().code(),
         };
         Ok(serde_json::to_string(&report)? + "\n")
     }
@@ -163,6 +171,7 @@ struct JsonReport<'a> {
     seconds: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     solutions: Option<u64>,
+    problem: &'a str,
 }
 
 /// Shows the latest iteration, if the run is long enough to wonder about.

@@ -8,7 +8,10 @@ use clap::error::ErrorKind;
 use clap::{Arg, ArgMatches, Command, ValueEnum};
 use itertools::Itertools;
 
-use crate::search::{ALGORITHMS, Choices, Config, Description, LOCAL_SEARCH, Method, Parameter, Value};
+use crate::problem::Problem;
+use crate::search::{
+    ALGORITHMS, Choices, Config, Description, LOCAL_SEARCH, Method, Parameter, Value, ensure_fit,
+};
 use crate::text::grouped;
 
 /// Lists multiply, so a few long ones could ask for more runs than anybody can wait for or read.
@@ -24,7 +27,7 @@ pub struct AlgorithmArg {
 }
 
 impl AlgorithmArg {
-    const RTS: Self =
+    pub const RTS: Self =
         Self { name: "rts", about: "Robust taboo search", defaults: Method::Rts, parameters: &[] };
     pub const ILS: Self = Self {
         name: "ils",
@@ -45,6 +48,11 @@ impl AlgorithmArg {
 
     fn parameter(self, name: &str) -> Option<&'static Parameter> {
         self.parameters.iter().find(|parameter| parameter.name == name)
+    }
+
+    /// Only the ants run on tours.
+    fn defaults_on(self, problem: Problem) -> Option<Method> {
+        (!problem.is_tour() || self.defaults.family().is_some()).then(|| self.defaults.default_on(problem))
     }
 
     /// The first three algorithms have always taken one another's flags, and scripts rely on it.
@@ -95,21 +103,31 @@ impl ParameterArgs {
     }
 
     /// For a single run, where a list makes no sense.
-    pub fn config(&self, algorithm: &'static Description) -> Result<Config, clap::Error> {
+    pub fn config(&self, algorithm: &'static Description, problem: Problem) -> Result<Config, clap::Error> {
         self.refuse_lists()?;
-        Ok(Config { algorithm, choices: self.combinations(AlgorithmArg::of(algorithm))?.remove(0) })
+        Ok(Config {
+            algorithm,
+            problem,
+            choices: self.combinations(AlgorithmArg::of(algorithm), problem)?.remove(0),
+        })
     }
 
-    pub fn method(&self, algorithm: AlgorithmArg) -> Result<Method, clap::Error> {
-        self.check(&[algorithm])?;
+    pub fn method(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Method, clap::Error> {
         self.refuse_lists()?;
-        Ok(self.methods(algorithm)?[0])
+        Ok(self.methods(algorithm, problem)?[0])
     }
 
     /// A variant of the algorithm for every combination of the values typed for its parameters.
-    pub fn methods(&self, algorithm: AlgorithmArg) -> Result<Vec<Method>, clap::Error> {
-        let method = |choices| algorithm.defaults.with(algorithm.parameters, choices);
-        Ok(self.combinations(algorithm)?.iter().map(method).collect())
+    pub fn methods(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Vec<Method>, clap::Error> {
+        let Some(defaults) = algorithm.defaults_on(problem) else {
+            return Err(usage(format!(
+                "{} is for assignments; on a tour, choose from {}",
+                algorithm.name,
+                Description::names()
+            )));
+        };
+        let method = |choices| defaults.with(algorithm.parameters, choices);
+        Ok(self.combinations(algorithm, problem)?.iter().map(method).collect())
     }
 
     fn refuse_lists(&self) -> Result<(), clap::Error> {
@@ -121,14 +139,18 @@ impl ParameterArgs {
         }
     }
 
-    fn combinations(&self, algorithm: AlgorithmArg) -> Result<Vec<Choices>, clap::Error> {
-        let (names, lists): (Vec<_>, Vec<_>) = self.values(algorithm)?.into_iter().unzip();
+    fn combinations(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Vec<Choices>, clap::Error> {
+        let (names, lists): (Vec<_>, Vec<_>) = self.values(algorithm, problem)?.into_iter().unzip();
         let choices = |values: Vec<Value>| names.iter().copied().zip(values).collect();
         Ok(lists.into_iter().multi_cartesian_product().map(choices).collect())
     }
 
     /// Each flag's values, each of them once.
-    fn values(&self, algorithm: AlgorithmArg) -> Result<Vec<(&'static str, Vec<Value>)>, clap::Error> {
+    fn values(
+        &self,
+        algorithm: AlgorithmArg,
+        problem: Problem,
+    ) -> Result<Vec<(&'static str, Vec<Value>)>, clap::Error> {
         let mut lists = Vec::new();
         for (name, texts) in &self.0 {
             let own = algorithm.parameter(name);
@@ -137,6 +159,7 @@ impl ParameterArgs {
             for text in texts {
                 let invalid = |cause| usage(format!("invalid value '{text}' for '{}': {cause}", flag(name)));
                 let value = parameter.parse(text).map_err(invalid)?;
+                ensure_fit(name, value, problem).map_err(invalid)?;
                 if !values.contains(&value) {
                     values.push(value);
                 }
@@ -176,9 +199,9 @@ fn owners(name: &str) -> Vec<&'static str> {
 }
 
 /// `6 for fant; sqrt2n for pfant`.
-fn defaults(name: &str) -> String {
+fn defaults(name: &str, problem: Problem) -> String {
     let default = |algorithm: &AlgorithmArg| {
-        Some((algorithm.parameter(name)?.read(algorithm.defaults)?, algorithm.name))
+        Some((algorithm.parameter(name)?.read(algorithm.defaults_on(problem)?)?, algorithm.name))
     };
     let each: Vec<_> = AlgorithmArg::value_variants().iter().filter_map(default).collect();
     let groups = each.chunk_by(|one, other| one.0 == other.0);
@@ -189,7 +212,13 @@ fn defaults(name: &str) -> String {
 
 fn argument(parameter: &'static Parameter) -> Arg {
     let Parameter { name, about, .. } = *parameter;
-    let help = format!("{about}: {} [default: {}]", parameter.range_in_words(), defaults(name));
+    let defaults = match [Problem::Assignment, Problem::SymmetricTour].map(|problem| defaults(name, problem))
+    {
+        [usual, on_tours] if usual == on_tours => format!("[default: {usual}]"),
+        [usual, on_tours] if usual.is_empty() => format!("[only on tours; default: {on_tours}]"),
+        [usual, on_tours] => format!("[default: {usual}] [on tours: {on_tours}]"),
+    };
+    let help = format!("{about}: {} {defaults}", parameter.range_in_words());
     let argument = Arg::new(name)
         .help(help)
         .help_heading("Parameters")

@@ -4,19 +4,20 @@ use std::num::NonZeroU64;
 use std::path::PathBuf;
 use std::sync::atomic::Ordering;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::builder::RangedU64ValueParser;
 
 use super::console;
 use super::instance_args::load_named;
 use super::progress::Progress;
+use super::solver_args::usage;
 use super::study_args::{FormatArgs, SeedArgs};
 use crate::problem::Instance;
 use crate::search::Reinforcement;
-use crate::stop;
 use crate::study::report::theory::{Table1, Table1Axes};
 use crate::study::theory::Waits;
 use crate::study::{Limits, Stop};
+use crate::{read, stop};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -65,7 +66,13 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let instance = args.measure.as_deref().map(load_named).transpose()?;
+    let instance =
+        args.measure.as_deref().map(|spec| load_named(spec, read::Options::default())).transpose()?;
+    if instance.as_ref().is_some_and(Instance::is_tour) {
+        bail!(usage(
+            "the paper's formula is for assignments; give --measure one of those, such as tai25a".into()
+        ));
+    }
     let axes = Table1Axes {
         sizes: instance.as_ref().map_or(args.sizes.clone(), |instance| vec![instance.size()]),
         reinforcement: args.reinforcement,

@@ -29,7 +29,7 @@ impl Trace {
         file.write_record(
             COLUMNS.split(',').map(String::from).chain(more_gauges.iter().map(Gauge::to_string)),
         )?;
-        Ok(Self { file: Ok(file), units: instance.parts().units, more_gauges })
+        Ok(Self { file: Ok(file), units: instance.units(), more_gauges })
     }
 
     /// A gauge that this iteration's algorithm lacks stays empty.

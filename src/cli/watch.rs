@@ -36,7 +36,7 @@ pub struct Args {
     #[arg(long, value_name = "N|max")]
     speed: Option<Pace>,
 
-    /// Race two runs side by side from one seed: FANT and PFANT, or AS and MMAS
+    /// Race two runs side by side from one seed: FANT and PFANT, AS and MMAS, or RAS and ACS
     #[arg(long)]
     compare: bool,
 
@@ -66,10 +66,10 @@ pub fn run(args: Args) -> Result<()> {
     let rival = args.against.or(args.compare.then_some(args.algorithm.partner));
     let chosen: Vec<_> = [args.algorithm].into_iter().chain(rival).map(AlgorithmArg::of).collect();
     args.parameters.check(&chosen)?;
-    let config = args.parameters.config(args.algorithm)?;
-    let rival = rival.map(|rival| args.parameters.config(rival)).transpose()?;
-
     let instance = args.instance.load()?;
+    let config = args.parameters.config(args.algorithm, instance.problem())?;
+    let rival = rival.map(|rival| args.parameters.config(rival, instance.problem())).transpose()?;
+
     ensure_distinct(args.instance.files(), args.record.as_deref())?;
     let recorder = Recorder::new(args.record)?;
     let mut session = Session::new(instance, args.seed.unwrap_or_else(fresh_seed), config);

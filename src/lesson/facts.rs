@@ -7,7 +7,7 @@ use crate::search::{Description, Gauge, Lottery};
 use crate::text::{grouped, percent, real};
 
 const NAMES: &str = "iteration, n, step, cost, best, known, gap, share, agreement, stagnations, improvements, since, \
-    swaps, solutions, facility, location, chance, tau, eta, weight, total, deposit, strongest, weakest, r, choices, disagreement";
+    swaps, solutions, facility, location, from, to, chance, tau, eta, weight, total, deposit, strongest, weakest, r, choices, disagreement";
 
 struct Fact {
     value: f64,
@@ -53,18 +53,18 @@ fn fact(snapshot: &Snapshot, draw: Option<&Lottery>, name: &str) -> Result<Fact,
             .and_then(|best| instance.gap_percent(best))
             .map(|gap| Fact { value: gap, text: format!("{gap:.2}%") }),
         "share" => Some(Fact::fraction(pheromone.share_on(scene.best.as_ref()))),
-        "agreement" => Some(Fact::count(scene.agreement() as u64)),
+        "agreement" => Some(Fact::count(scene.agreement(instance.shape()) as u64)),
         "stagnations" => Some(Fact::count(tally.stagnation_resets)),
         "improvements" => Some(Fact::count(tally.improvements)),
         "since" => Some(Fact::count(tally.last.number - tally.improved_at)),
         "swaps" => Some(Fact::count(tally.swaps_evaluated)),
         "solutions" => Some(Fact::count(tally.solutions)),
-        "facility" => draw.map(|(draw, _)| numbered(draw.row, instance.row_name(draw.row))),
-        "location" => draw.map(|(draw, _)| numbered(draw.chosen, instance.column_name(draw.chosen))),
+        "facility" | "from" => draw.map(|(draw, _)| numbered(draw.row, instance.row_name(draw.row))),
+        "location" | "to" => draw.map(|(draw, _)| numbered(draw.chosen, instance.column_name(draw.chosen))),
         "chance" => draw.map(|(draw, pheromone)| Fact::fraction(draw.chance(pheromone))),
         "tau" => draw.map(|(draw, pheromone)| Fact::real(pheromone.row(draw.row)[draw.chosen])),
         "eta" => draw.and_then(|(draw, pheromone)| {
-            Some(Fact::real(pheromone.weighting.as_ref()?.heuristic[draw.chosen]))
+            Some(Fact::real(pheromone.weighting.as_ref()?.eta((draw.row, draw.chosen))))
         }),
         "weight" => draw.map(|(draw, pheromone)| Fact::real(pheromone.weight(draw.row, draw.chosen))),
         "total" => draw.map(|(draw, pheromone)| Fact::real(draw.total(pheromone))),
@@ -89,7 +89,7 @@ fn fact(snapshot: &Snapshot, draw: Option<&Lottery>, name: &str) -> Result<Fact,
 }
 
 fn parameter(side: &Side, name: &str, size: usize) -> Option<Fact> {
-    let parameter = side.config.algorithm.parameter(name)?;
+    let parameter = &side.config.parameter(name)?;
     Some(Fact {
         value: side.config.resolved(parameter, size).number()?,
         text: side.config.show(parameter, size),

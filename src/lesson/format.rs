@@ -1,4 +1,4 @@
-//! The lesson file: TOML with a title and pages. Version 2 is version 1 with more to name.
+//! The lesson file: TOML with a title and pages. Each version is the one before with more to name.
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -7,9 +7,10 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::{Panel, View, direction};
-use crate::search::Config;
+use crate::problem::Problem;
+use crate::search::{ALGORITHMS, Config};
 
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
 
 #[derive(Debug, thiserror::Error)]
 #[error("line {line}: {cause}")]
@@ -78,16 +79,16 @@ enum Setting {
 }
 
 impl Start {
-    pub fn config(&self) -> Result<Config, String> {
+    pub fn config(&self, problem: Problem) -> Result<Config, String> {
         let algorithm = self.algorithm.as_deref().map(direction::algorithm).transpose()?;
-        let mut config = algorithm.map(Config::new).unwrap_or_default();
+        let mut config = Config::new(algorithm.unwrap_or(ALGORITHMS[0]), problem);
         for (name, setting) in &self.parameters {
-            let parameter = config.parameter(&name.replace('_', "-"))?;
+            let parameter = config.any_parameter(&name.replace('_', "-"))?;
             let value = match setting {
                 Setting::Number(number) => parameter.check(*number)?,
                 Setting::Word(word) => parameter.parse(word)?,
             };
-            config.choices.insert(parameter.name, value);
+            config.choose(parameter.name, value)?;
         }
         Ok(config)
     }

@@ -9,10 +9,10 @@ use super::allowance::{self, Allowance};
 use super::direction::Direction;
 use super::format::{self, LessonError, PageSource, Start};
 use super::{Panel, View, facts};
-use crate::live::{Goal, Move, Pace, Playback, Session};
+use crate::live::{Adjustment, Goal, Move, Pace, Playback, Session};
 use crate::problem::Instance;
 use crate::read;
-use crate::search::Tally;
+use crate::search::{Tally, ensure_fit};
 use crate::text::plain;
 
 const MOST_PAGES: usize = 100;
@@ -96,8 +96,10 @@ impl Rehearsal<'_> {
         let page = spanned.get_ref();
         let mut session = match (&page.start, previous) {
             (Some(start), _) => {
-                let config = start.config().map_err(|cause| self.fault(&start.instance, cause))?;
-                Session::new(self.instance(start)?, start.seed, config)
+                let instance = self.instance(start)?;
+                let config =
+                    start.config(instance.problem()).map_err(|cause| self.fault(&start.instance, cause))?;
+                Session::new(instance, start.seed, config)
             }
             (None, Some(previous)) => previous.session.clone(),
             (None, None) => {
@@ -184,7 +186,12 @@ impl Rehearsal<'_> {
                 return self.run_until_more(|tally| tally.stagnation_resets, session);
             }
             Direction::NextImprovement => return self.run_until_more(|tally| tally.improvements, session),
-            Direction::Adjust(adjustment) => session.adjust(adjustment),
+            Direction::Adjust(adjustment) => {
+                if let Adjustment::Set(name, value) = adjustment {
+                    ensure_fit(name, value, session.instance().problem())?;
+                }
+                session.adjust(adjustment);
+            }
             Direction::Compare => session.toggle_compare(),
             Direction::Against(rival) => session.compare_with(session.config().switched_to(rival)),
             Direction::OtherSide => session.focus_other_side(),

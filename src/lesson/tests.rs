@@ -80,7 +80,8 @@ fn text_is_filled_from_the_run_and_made_plain() {
 #[test]
 fn a_mistake_is_reported_with_its_line() {
     let faults = [
-        (fault("version = 1", "version = 3"), "line 1: this lesson has version 3"),
+        (fault("version = 1", "version = 4"), "line 1: this lesson has version 4"),
+        (fault("seed = 1", "seed = 1, candidates = 5"), "line 5: candidates is for tours"),
         (fault("seed = 1", "seed = 1, ants = 0"), "line 5: ants is a whole number from 1 to 100"),
         (fault("seed = 1", "seed = 1, sead = 2"), "line 5: no algorithm has a parameter `sead`"),
         (fault("{R}", "{choices}"), "line 7: `choices` has no value at this moment"),

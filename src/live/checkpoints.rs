@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, VecDeque};
 use std::sync::Arc;
 
 use super::journal::Journal;
+use crate::problem::Shape;
 use crate::search::{Checkpoint, Config};
 
 /// A class spends its time early in a run, so those iterations have a budget of their own.
@@ -17,9 +18,8 @@ const NEARBY_BYTES: usize = 2 << 20;
 const SET_ASIDE_BYTES: usize = 256 << 10;
 
 /// The iterations between checkpoints. Slower iterations get fewer, so that a step back takes about as long.
-pub fn stride(config: &Config, size: usize) -> u64 {
-    let work = (size as u64).pow(3) * config.method().effort();
-    ((128 * 100_u64.pow(3)) / work).clamp(1, 128).next_power_of_two()
+pub fn stride(config: &Config, shape: Shape) -> u64 {
+    ((128 * 100_u64.pow(3)) / config.method().work(shape)).clamp(1, 128).next_power_of_two()
 }
 
 pub struct Savepoint {

@@ -109,7 +109,7 @@ impl Session {
             _ => None,
         };
         let methods = self.tracks.iter().chain(rival).map(|track| track.config().method());
-        methods.map(|method| method.batch_length(self.instance.size())).min().unwrap_or(1)
+        methods.map(|method| method.batch_length(self.instance.shape())).min().unwrap_or(1)
     }
 
     pub fn goal(&self) -> Option<Goal> {
@@ -295,9 +295,11 @@ impl Session {
         }
     }
 
-    /// A new start, in which each side keeps the settings that it has now.
+    /// A new start, in which each side keeps the settings that it has now, as far as they fit the problem.
     pub fn restarted(&self, instance: Instance, seed: u64) -> Self {
-        let again = |track: &Track| Track::new(&instance, seed, Schedule::new(track.config().clone()));
+        let again = |track: &Track| {
+            Track::new(&instance, seed, Schedule::new(track.config().moved_to(instance.problem())))
+        };
         let tracks = self.tracks.iter().map(again).collect();
         Self { focus: self.focus, ..Self::of_tracks(instance, seed, tracks) }
     }

@@ -80,7 +80,7 @@ impl Side {
         while index > 0 {
             let change = self
                 .schedule
-                .describe_change(firsts[index] - 1, self.pheromone.size)
+                .describe_change(firsts[index] - 1, self.pheromone.shape.size)
                 .expect("it is a change");
             let steps = change.steps;
             changes.push((firsts[index], change));

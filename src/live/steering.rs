@@ -39,10 +39,10 @@ pub enum Which {
 }
 
 impl Which {
-    fn of(self, algorithm: &Description) -> Option<&'static Parameter> {
+    fn of(self, config: &Config) -> Option<Parameter> {
         match self {
-            Self::ByArrows => Some(algorithm.by_arrows),
-            Self::Listed(index) => algorithm.parameters.get(index),
+            Self::ByArrows => Some(*config.algorithm.by_arrows),
+            Self::Listed(index) => config.parameters().nth(index),
         }
     }
 }
@@ -55,16 +55,17 @@ impl Adjustment {
             Self::CycleAlgorithm(way) => config.algorithm = way.next_in(&ALGORITHMS, config.algorithm),
             Self::SetAlgorithm(algorithm) => config.algorithm = algorithm,
             Self::Nudge(which, way) => {
-                if let Some(parameter) = which.of(config.algorithm) {
-                    config.nudge(parameter, way, size);
+                if let Some(parameter) = which.of(&config) {
+                    config.nudge(&parameter, way, size);
                 }
             }
             Self::UseDefault(which) => {
-                if let Some(parameter) = which.of(config.algorithm) {
+                if let Some(parameter) = which.of(&config) {
                     config.choices.remove(parameter.name);
                 }
             }
-            Self::Set(name, value) => _ = config.choices.insert(name, value),
+            // It was checked where it was typed, unless another problem has been opened since.
+            Self::Set(name, value) => _ = config.choose(name, value),
         }
         config
     }

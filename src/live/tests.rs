@@ -5,12 +5,15 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::problem::Instance;
-use crate::problem::testing::seeded;
-use crate::search::tests::config;
-use crate::search::{ALGORITHMS, Colony, Config, Handover, Interrupt, Milestone, Settings, Value, Way};
+use crate::problem::testing::{seeded, tours};
+use crate::search::tests::{config, config_on};
+use crate::search::{
+    ALGORITHMS, Colony, Config, Handover, Interrupt, LocalSearch, Milestone, Settings, Value, Way,
+};
 
 fn session(name: &str, seed: u64) -> Session {
-    Session::new(Instance::built_in(name).unwrap(), seed, Config::default())
+    let instance = Instance::built_in(name).unwrap();
+    Session::new(instance.clone(), seed, config_on(instance.problem(), "fant"))
 }
 
 fn look(session: &Session) -> Snapshot {
@@ -51,7 +54,9 @@ fn acts() -> impl Strategy<Value = Vec<Act>> {
         Adjustment::Nudge(Which::ByArrows, Way::Down),
         Adjustment::Nudge(Which::Listed(1), Way::Down),
         Adjustment::UseDefault(Which::ByArrows),
-        Adjustment::Set("beta", Value::Number(2.0)),
+        Adjustment::Set("beta", Value::Number(3.0)),
+        Adjustment::Set("candidates", Value::Number(2.0)),
+        Adjustment::Set("local-search", Value::LocalSearch(LocalSearch::ThreeOpt)),
     ];
     adjustments.extend(ALGORITHMS.map(Adjustment::SetAlgorithm));
     // Checkpoints fall on multiples of 128, and history changes level at 2048 and 4096.
@@ -67,11 +72,17 @@ fn acts() -> impl Strategy<Value = Vec<Act>> {
 }
 
 proptest! {
-    #![proptest_config(seeded(70))]
+    #![proptest_config(seeded(100))]
 
     #[test]
-    fn any_mix_of_steps_rewinds_and_changes_equals_a_straight_run(acts in acts(), seed: u64, compare: bool) {
-        let mut wandering = session("campus", seed);
+    fn any_mix_of_steps_rewinds_and_changes_equals_a_straight_run(
+        instance in prop_oneof![Just(Instance::built_in("campus").unwrap()), tours(7..10usize)],
+        acts in acts(),
+        seed: u64,
+        compare: bool,
+    ) {
+        let first = config_on(instance.problem(), "fant ants=4");
+        let mut wandering = Session::new(instance.clone(), seed, first.clone());
         if compare {
             wandering.toggle_compare();
         }
@@ -107,9 +118,8 @@ proptest! {
         wandering.go(Move::NextIteration);
         let end = wandering.completed();
 
-        let instance = wandering.instance().clone();
-        let mut straight = track::Track::new(&instance, seed, Schedule::new(Config::default()));
-        let (mut bare, mut family) = (Config::default().start(&instance, Handover::fresh(seed)), ALGORITHMS[0].family);
+        let mut straight = track::Track::new(&instance, seed, Schedule::new(first.clone()));
+        let (mut bare, mut family) = (first.start(&instance, Handover::fresh(seed)), ALGORITHMS[0].family);
         for now in 0..=end {
             if let Some((_, config)) = changes.iter().find(|&&(at, _)| at == now) {
                 straight.change(config.clone());
@@ -140,8 +150,14 @@ proptest! {
 
 #[test]
 fn decisions_are_retraced_exactly_backwards() {
-    for algorithm in ["fant", "pfant local-search=taboo", "as ants=2", "mmas ants=2"] {
-        let mut session = Session::new(Instance::built_in("hospital").unwrap(), 5, config(algorithm));
+    let on_tours =
+        ["pfant", "ras ants=2", "acs ants=2 local-search=3-opt"].map(|algorithm| ("towns", algorithm));
+    let on_assignments = ["fant", "pfant local-search=taboo", "as ants=2", "mmas ants=2", "acs ants=2"];
+    for (name, algorithm) in
+        on_assignments.map(|algorithm| ("hospital", algorithm)).into_iter().chain(on_tours)
+    {
+        let instance = Instance::built_in(name).unwrap();
+        let mut session = Session::new(instance.clone(), 5, config_on(instance.problem(), algorithm));
         let mut visited = Vec::new();
         while session.completed() < 3 {
             visited.push((look(&session).inside, shown(look(&session).side())));

@@ -36,7 +36,7 @@ impl Track {
         Self {
             instance: instance.clone(),
             seed,
-            stride: stride(&schedule.first, instance.size()),
+            stride: stride(&schedule.first, instance.shape()),
             schedule,
             checkpoints: Checkpoints::new(Savepoint {
                 solver: solver.checkpoint(),
@@ -88,14 +88,13 @@ impl Track {
     }
 
     fn is_slow(&self) -> bool {
-        self.config().method().is_slow(self.instance.size())
+        self.config().method().is_slow(self.instance.shape())
     }
 
     pub fn step(&mut self) -> (Iteration, Gauges) {
-        let (now, size) = (self.iteration(), self.instance.size());
-        if let Some(change) = self.schedule.describe_change(now, size) {
+        if let Some(change) = self.schedule.describe_change(self.iteration(), self.instance.size()) {
             self.journal.note_change(change);
-            self.stride = stride(self.config(), size);
+            self.stride = stride(self.config(), self.instance.shape());
             self.solver = self.coming_solver();
         }
         let iteration = match self.prepared.take() {
@@ -125,9 +124,10 @@ impl Track {
 
     /// Whether the coming iteration begins with fresh pheromone, because of a change.
     fn starts_afresh(&self) -> bool {
-        let (now, family) = (self.iteration(), |config: &Config| config.algorithm.family);
-        let change = self.schedule.change_after(now);
-        change.is_some_and(|config| now == 0 || family(config) != family(self.schedule.config_of(now)))
+        let (now, last) = (self.iteration(), self.schedule.config_of(self.iteration()).algorithm);
+        self.schedule
+            .change_after(now)
+            .is_some_and(|next| now == 0 || !last.shares_pheromone_with(next.algorithm))
     }
 
     /// A copy of the solver, with the settings of the coming iteration.
@@ -154,7 +154,7 @@ impl Track {
         self.ahead = (furthest.iteration() > self.iteration()).then_some(furthest);
         self.prepared = None;
         self.solver = savepoint.solver.restore(&self.instance);
-        self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.size());
+        self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.shape());
     }
 
     /// Changes the settings from the next iteration on. In the past, that starts a new future.

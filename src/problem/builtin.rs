@@ -1,7 +1,6 @@
 //! The instances that need no file.
 
-use super::Instance;
-use super::qap::{self, Assignment};
+use super::{Instance, InstanceError, qap, tsp};
 
 pub struct BuiltIn {
     pub instance: Instance,
@@ -9,23 +8,27 @@ pub struct BuiltIn {
 }
 
 pub fn all() -> Vec<BuiltIn> {
-    qap::builtin::all().map(|(parts, about)| BuiltIn { instance: checked(parts), about }).collect()
+    let tours = tsp::builtin::all().map(|(cities, about)| (Instance::from_cities(cities), about));
+    let assignments = qap::builtin::all().map(|(parts, about)| (Instance::from_assignment(parts), about));
+    assignments.chain(tours).map(|(checked, about)| BuiltIn { instance: valid(checked), about }).collect()
 }
 
 impl Instance {
-    /// One of the instances that `fant list` shows, such as `tai20a` or `hospital`.
+    /// One of the instances that `fant list` shows, such as `tai20a`, `hospital` or `europe`.
     pub fn built_in(name: &str) -> Option<Self> {
-        qap::builtin::named(name).map(checked)
+        let assignment = qap::builtin::named(name).map(Self::from_assignment);
+        assignment.or_else(|| tsp::builtin::named(name).map(Self::from_cities)).map(valid)
     }
 
     /// Whether this is one of the two double bridges, which have words and pictures of their own.
     pub(crate) fn is_bridge(&self) -> bool {
-        qap::builtin::bridge_named(self.name()).is_some_and(|bridge| checked(bridge).is_same_problem(self))
+        let namesake = qap::builtin::bridge_named(self.name()).map(Self::from_assignment);
+        namesake.is_some_and(|bridge| valid(bridge).is_same_problem(self))
     }
 }
 
-fn checked(parts: Assignment) -> Instance {
-    Instance::from_parts(parts).expect("a built-in instance is valid")
+fn valid(checked: Result<Instance, InstanceError>) -> Instance {
+    checked.expect("a built-in instance is valid")
 }
 
 #[cfg(test)]
@@ -50,9 +53,17 @@ mod tests {
         );
     }
 
+    /// Their optima were proven for these very distances, which must be the same on every machine.
+    #[test]
+    fn the_larger_tours_keep_their_distances() {
+        let total = |name| Instance::built_in(name).unwrap().distance().total_magnitude();
+        assert_eq!(["europe", "islands"].map(total), [2_121_590, 16_069_812]);
+    }
+
     #[test]
     fn the_stated_optima_are_proven_by_exact_search() {
-        let instances = ["bakery", "campus", "hospital"].map(|name| Instance::built_in(name).unwrap());
+        let instances =
+            ["bakery", "campus", "hospital", "towns"].map(|name| Instance::built_in(name).unwrap());
         assert_eq!(
             instances.each_ref().map(optimum),
             instances.map(|known| known.best_known().unwrap().cost)

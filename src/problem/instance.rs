@@ -4,98 +4,195 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
-use super::qap::{Assignment, EMPTY_NAME};
-use super::{Amount, BestKnown, Cost, InstanceError, Matrix, catalog};
+use super::qap::Assignment;
+use super::tsp::{Cities, length, tour_order};
+use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Nouns, Problem, Shape, Units, catalog};
 use crate::text;
 
-/// A quadratic assignment problem: put n facilities on n locations, one each, so that the sum of
-/// flow × distance over all pairs is least.
+/// One of two problems, each of size n.
+///
+/// - An assignment puts n facilities on n locations, one each, so that the sum of flow × distance over
+///   all pairs is least. A solution lists each facility's location.
+/// - A tour visits n cities and returns, by the shortest way. A solution lists the city that follows
+///   each city. Wherever this library speaks of a facility and its location, on a tour it means those two.
 ///
 /// Clones are cheap and share their matrices.
 #[derive(Clone, Debug)]
-pub struct Instance(Arc<Assignment>);
+pub struct Instance {
+    data: Arc<Data>,
+    problem: Problem,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Data {
+    Assignment(Assignment),
+    Tour(Cities),
+}
 
 impl PartialEq for Instance {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+        Arc::ptr_eq(&self.data, &other.data) || self.data == other.data
     }
 }
 
 impl Instance {
-    /// An instance from its flow and distance matrices, each given row by row.
+    /// An assignment from its flow and distance matrices, each given row by row.
     pub fn new(flow: Vec<i64>, distance: Vec<i64>) -> Result<Self, InstanceError> {
-        let square = |cells| Matrix::try_from(cells).map_err(|_| InstanceError::Shape);
-        let name = "unnamed".into();
-        Self::from_parts(Assignment {
-            name,
-            flow: square(flow)?,
-            distance: square(distance)?,
-            ..Assignment::default()
-        })
+        let (name, flow, distance) = ("unnamed".into(), square(flow)?, square(distance)?);
+        Self::from_assignment(Assignment { name, flow, distance, ..Assignment::default() })
+    }
+
+    /// A tour from the distances between its cities, given row by row. They may differ between the two
+    /// directions, but none may be negative. The diagonal is ignored.
+    ///
+    /// ```
+    /// let one_way = fant::Instance::tour(vec![0, 1, 9, 9, 0, 2, 3, 9, 0]).unwrap();
+    /// assert_eq!([one_way.cost(&[1, 2, 0]), one_way.cost(&[2, 0, 1])], [6, 27]);
+    /// ```
+    pub fn tour(distance: Vec<i64>) -> Result<Self, InstanceError> {
+        Self::from_cities(Cities { name: "unnamed".into(), distance: square(distance)?, ..Cities::default() })
     }
 
     /// Checks the parts and makes their names harmless. QAPLIB's matrices get QAPLIB's name for
     /// them, and its best known cost unless one is given.
-    pub(crate) fn from_parts(mut parts: Assignment) -> Result<Self, InstanceError> {
+    pub(crate) fn from_assignment(mut parts: Assignment) -> Result<Self, InstanceError> {
         parts.check()?;
         let names = parts.facility_names.iter_mut().chain(&mut parts.location_names).flatten();
-        for name in names.chain([&mut parts.name]) {
-            *name = text::plain(name);
-        }
-        if let Some(entry) = catalog::recognise(&parts) {
+        make_plain(names.chain([&mut parts.name]));
+        if let Some(entry) = catalog::in_qaplib(&parts) {
             parts.name.clone_from(&entry.name);
             parts.best_known.get_or_insert(entry.best_known());
         }
-        Ok(Self(Arc::new(parts)))
+        Ok(Self { data: Data::Assignment(parts).into(), problem: Problem::Assignment })
     }
 
-    /// The number of facilities, which is also the number of locations.
+    /// Likewise, with TSPLIB.
+    pub(crate) fn from_cities(mut cities: Cities) -> Result<Self, InstanceError> {
+        cities.distance.clear_diagonal();
+        cities.check()?;
+        make_plain(cities.names.iter_mut().flatten().chain([&mut cities.name]));
+        if let Some(entry) = catalog::in_tsplib(&cities) {
+            cities.name.clone_from(&entry.name);
+            cities.best_known.get_or_insert(entry.best_known());
+        }
+        let problem =
+            if cities.distance.is_symmetric() { Problem::SymmetricTour } else { Problem::AsymmetricTour };
+        Ok(Self { data: Data::Tour(cities).into(), problem })
+    }
+
+    /// The number of facilities, which is also the number of locations, or else of cities.
     pub fn size(&self) -> usize {
-        self.0.flow.size()
+        self.distance().size()
     }
 
-    /// The cost of putting each facility `i` on location `solution[i]`, by the plain formula.
+    /// Whether this is a tour, and not an assignment.
+    pub fn is_tour(&self) -> bool {
+        self.problem.is_tour()
+    }
+
+    /// The cost of putting each facility `i` on location `solution[i]`, by the plain formula. On a tour,
+    /// the length of going from each city `i` to city `solution[i]`.
     ///
     /// # Panics
-    /// If `solution` is not a permutation of `0..size`.
+    /// If `solution` is not a permutation of `0..size`, or on a tour does not lead through every city.
     pub fn cost(&self, solution: &[usize]) -> Cost {
-        let mut locations = solution.to_vec();
-        locations.sort_unstable();
-        assert!(locations.into_iter().eq(0..self.size()), "a solution uses each location once");
-        self.0.cost(solution)
+        let has_each_once = |columns: &[usize]| columns.iter().copied().sorted_unstable().eq(0..self.size());
+        assert!(has_each_once(solution), "a solution uses each location once");
+        match self.data() {
+            Data::Assignment(assignment) => assignment.cost(solution),
+            Data::Tour(cities) => {
+                assert!(has_each_once(&tour_order(solution)), "a tour leads through every city");
+                length(solution, &cities.distance)
+            }
+        }
     }
 
-    pub(crate) fn parts(&self) -> &Assignment {
-        &self.0
+    pub(crate) fn data(&self) -> &Data {
+        &self.data
+    }
+
+    pub(crate) fn assignment(&self) -> Option<&Assignment> {
+        if let Data::Assignment(assignment) = self.data() { Some(assignment) } else { None }
+    }
+
+    pub(crate) fn cities(&self) -> Option<&Cities> {
+        if let Data::Tour(cities) = self.data() { Some(cities) } else { None }
+    }
+
+    pub(crate) fn problem(&self) -> Problem {
+        self.problem
+    }
+
+    pub(crate) fn shape(&self) -> Shape {
+        Shape { problem: self.problem, size: self.size() }
+    }
+
+    pub(crate) fn nouns(&self) -> &'static Nouns {
+        self.problem.nouns()
+    }
+
+    pub(crate) fn distance(&self) -> &Matrix {
+        let (Data::Assignment(Assignment { distance, .. }) | Data::Tour(Cities { distance, .. })) =
+            self.data();
+        distance
+    }
+
+    pub(crate) fn name(&self) -> &str {
+        let (Data::Assignment(Assignment { name, .. }) | Data::Tour(Cities { name, .. })) = self.data();
+        name
+    }
+
+    pub(crate) fn units(&self) -> Units {
+        let (Data::Assignment(Assignment { units, .. }) | Data::Tour(Cities { units, .. })) = self.data();
+        *units
+    }
+
+    pub(crate) fn best_known(&self) -> Option<BestKnown> {
+        let (Data::Assignment(Assignment { best_known, .. }) | Data::Tour(Cities { best_known, .. })) =
+            self.data();
+        *best_known
+    }
+
+    pub(crate) fn with_best_known(mut self, cost: Cost) -> Self {
+        let (Data::Assignment(Assignment { best_known, .. }) | Data::Tour(Cities { best_known, .. })) =
+            Arc::make_mut(&mut self.data);
+        *best_known = Some(BestKnown { cost, proven: false });
+        self
+    }
+
+    /// What QAPLIB or TSPLIB knows of these very matrices.
+    pub(crate) fn catalog_entry(&self) -> Option<&'static catalog::KnownInstance> {
+        match self.data() {
+            Data::Assignment(assignment) => catalog::in_qaplib(assignment),
+            Data::Tour(cities) => catalog::in_tsplib(cities),
+        }
     }
 
     /// Whether every solution costs the same in both, whatever they are called.
     pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
-        let (own, theirs) = (self.parts(), other.parts());
-        self == other
-            || (own.flow == theirs.flow && own.distance == theirs.distance && own.linear == theirs.linear)
+        let [own, theirs] =
+            [self, other].map(|one| one.assignment().map(|parts| (&parts.flow, &parts.linear)));
+        self == other || (self.distance() == other.distance() && own == theirs)
     }
 
-    pub(crate) fn name(&self) -> &str {
-        &self.0.name
-    }
-
-    pub(crate) fn best_known(&self) -> Option<BestKnown> {
-        self.0.best_known
-    }
-
-    pub(crate) fn with_best_known(mut self, cost: Cost) -> Self {
-        Arc::make_mut(&mut self.0).best_known = Some(BestKnown { cost, proven: false });
-        self
+    /// A solution as people write it, counted from 1: each facility's location, or the cities in their order.
+    pub(crate) fn permutation(&self, solution: &[usize]) -> Vec<usize> {
+        let listed = if self.is_tour() { tour_order(solution) } else { solution.to_vec() };
+        listed.into_iter().map(|index| index + 1).collect()
     }
 
     pub(crate) fn amount(&self, cost: Cost) -> Amount {
-        self.0.units.amount(cost)
+        self.units().amount(cost)
     }
 
     /// A cost for people to read: in the file's units, with commas.
     pub(crate) fn show(&self, cost: Cost) -> String {
         text::grouped(self.amount(cost))
+    }
+
+    /// `solution costs 1,200`, or `tour has length 1,200`.
+    pub(crate) fn cost_in_words(&self, cost: Cost) -> String {
+        format!("{} {}", if self.is_tour() { "tour has length" } else { "solution costs" }, self.show(cost))
     }
 
     /// A change in cost, with its sign.
@@ -129,47 +226,14 @@ impl Instance {
             known.title()
         ))
     }
-
-    /// Whether the facility is no real one, and only marks its location as empty.
-    pub(crate) fn is_stand_in(&self, facility: usize) -> bool {
-        self.0.facility_names.as_ref().is_some_and(|names| names[facility] == EMPTY_NAME)
-    }
-
-    /// The facility's name, or its number from 1.
-    pub(crate) fn row_label(&self, facility: usize) -> String {
-        label(&self.0.facility_names, facility)
-    }
-
-    /// The location's name, or its number from 1.
-    pub(crate) fn column_label(&self, location: usize) -> String {
-        label(&self.0.location_names, location)
-    }
-
-    /// The names of the locations, without a first word that they all share: `Room A1` is `A1`.
-    pub(crate) fn short_column_names(&self) -> Option<Vec<&str>> {
-        let names = self.0.location_names.as_ref()?;
-        let split: Option<Vec<_>> = names.iter().map(|name| name.split_once(' ')).collect();
-        Some(match split.filter(|split| split.iter().map(|(first, _)| first).all_equal()) {
-            Some(split) => split.into_iter().map(|(_, rest)| rest).collect(),
-            None => names.iter().map(String::as_str).collect(),
-        })
-    }
-
-    /// The facility in a sentence: `Surgery` or `facility 3`.
-    pub(crate) fn row_name(&self, facility: usize) -> String {
-        let noun = if self.0.facility_names.is_some() { "" } else { "facility " };
-        format!("{noun}{}", self.row_label(facility))
-    }
-
-    /// The location in a sentence: `Room A1` or `location 3`.
-    pub(crate) fn column_name(&self, location: usize) -> String {
-        let noun = if self.0.location_names.is_some() { "" } else { "location " };
-        format!("{noun}{}", self.column_label(location))
-    }
 }
 
-fn label(names: &Option<Vec<String>>, index: usize) -> String {
-    names.as_ref().map_or_else(|| (index + 1).to_string(), |names| names[index].clone())
+fn square(cells: Vec<i64>) -> Result<Matrix, InstanceError> {
+    Matrix::try_from(cells).map_err(|_| InstanceError::Shape)
+}
+
+fn make_plain<'a>(names: impl Iterator<Item = &'a mut String>) {
+    names.for_each(|name| *name = text::plain(name));
 }
 
 #[cfg(test)]
@@ -189,6 +253,21 @@ mod tests {
         assert_eq!(Instance::new(vec![1, 2, 3], vec![1, 2, 3]), Err(InstanceError::Shape));
         assert_eq!(Instance::new(vec![1], vec![1, 2, 3, 4]), Err(InstanceError::Shape));
         assert_eq!(Instance::new(vec![1 << 31], vec![1 << 31]), Err(InstanceError::Overflow));
+    }
+
+    #[test]
+    fn a_tour_ignores_its_diagonal_and_refuses_other_negative_distances() {
+        assert_eq!(Instance::tour(vec![-1, 4, 5, i64::MAX]).unwrap().cost(&[1, 0]), 9);
+        assert_eq!(Instance::tour(vec![7]).unwrap().cost(&[0]), 0);
+        assert_eq!(Instance::tour(vec![0, 4, -5, 0]), Err(InstanceError::NegativeDistance(1, 0)));
+        assert_eq!(Instance::tour(vec![0, 1 << 61, 0, 0]), Err(InstanceError::Overflow));
+        assert_eq!(Instance::tour(vec![]), Err(InstanceError::Size(0)));
+    }
+
+    #[test]
+    #[should_panic = "a tour leads through every city"]
+    fn two_small_rounds_are_no_tour() {
+        Instance::tour(vec![1; 16]).unwrap().cost(&[1, 0, 3, 2]);
     }
 
     #[test]

@@ -45,6 +45,10 @@ impl Matrix {
         &self.cells[i * self.size..][..self.size]
     }
 
+    pub fn clear_diagonal(&mut self) {
+        self.cells.iter_mut().step_by(self.size + 1).for_each(|cell| *cell = 0);
+    }
+
     pub fn is_symmetric(&self) -> bool {
         (0..self.size).all(|i| (0..i).all(|j| self[(i, j)] == self[(j, i)]))
     }

@@ -1,23 +1,29 @@
 //! What is to be solved: instances, solutions and costs.
 //!
-//! A solution is a `[usize]` that gives each row of a square matrix one column, counted from 0. A row is a
-//! facility, and its column is the location where it stands.
+//! A solution is a `[usize]` that gives each row of a square matrix one column, counted from 0. In an
+//! assignment (`qap`) that is each facility's location, and in a tour (`tsp`) the city that follows each city.
 
 pub mod builtin;
 pub mod catalog;
 mod decimal;
 mod instance;
+mod labels;
 mod limits;
 mod matrix;
+mod nouns;
 mod plane;
 pub mod qap;
+mod shape;
 #[cfg(test)]
 pub mod testing;
+pub mod tsp;
 mod units;
 
 pub use decimal::Decimal;
-pub use instance::Instance;
+pub use instance::{Data, Instance};
 pub use limits::{InstanceError, MAX_SIZE};
 pub use matrix::Matrix;
+pub use nouns::Nouns;
 pub use plane::Point;
+pub use shape::{Cell, Problem, Shape};
 pub use units::{Amount, BestKnown, Cost, Units};

@@ -13,6 +13,14 @@ pub struct Point {
     pub y: f64,
 }
 
+impl Point {
+    /// In a straight line. Unlike `hypot`, this gives the same bits on every machine.
+    pub fn distance_to(self, other: Self) -> f64 {
+        let (across, along) = (self.x - other.x, self.y - other.y);
+        (across * across + along * along).sqrt()
+    }
+}
+
 pub struct Embedding {
     pub points: Vec<Point>,
     /// The root-mean-square miss, as a fraction of the root-mean-square distance.
@@ -33,7 +41,7 @@ pub fn embed(distances: &Matrix) -> Embedding {
         points = relax(&points, &wanted);
     }
     let misses = (0..n).flat_map(|i| (0..n).map(move |j| (i, j)));
-    let missed: f64 = misses.map(|(i, j)| (apart(points[i], points[j]) - wanted[i][j]).powi(2)).sum();
+    let missed: f64 = misses.map(|(i, j)| (points[i].distance_to(points[j]) - wanted[i][j]).powi(2)).sum();
     let total: f64 = wanted.iter().flatten().map(|distance| distance * distance).sum();
     Embedding { points, error: (missed / total).sqrt() }
 }
@@ -41,10 +49,6 @@ pub fn embed(distances: &Matrix) -> Embedding {
 fn on_circle(i: usize, n: usize) -> Point {
     let (y, x) = (std::f64::consts::TAU * i as f64 / n as f64).sin_cos();
     Point { x, y }
-}
-
-fn apart(a: Point, b: Point) -> f64 {
-    ((a.x - b.x).powi(2) + (a.y - b.y).powi(2)).sqrt()
 }
 
 /// Classical scaling: two leading eigenvectors of the centred squared distances, by power iteration.
@@ -84,7 +88,7 @@ fn relax(points: &[Point], wanted: &[Vec<f64>]) -> Vec<Point> {
     let pull = |(&here, row): (&Point, &Vec<f64>)| {
         let mut sum = Point { x: 0.0, y: 0.0 };
         for (&other, distance) in points.iter().zip(row) {
-            let weight = distance / apart(here, other).max(1e-12) / points.len() as f64;
+            let weight = distance / here.distance_to(other).max(1e-12) / points.len() as f64;
             sum = Point { x: sum.x + weight * (here.x - other.x), y: sum.y + weight * (here.y - other.y) };
         }
         sum
@@ -100,8 +104,8 @@ mod tests {
     fn distances_of_points_in_a_plane_are_reproduced() {
         let spots = [(0.0, 0.0), (900.0, 100.0), (400.0, 700.0), (100.0, 300.0), (650.0, 350.0)];
         let spots = spots.map(|(x, y)| Point { x, y });
-        let found = embed(&Matrix::symmetric(5, |i, j| apart(spots[i], spots[j]).round() as i64));
+        let found = embed(&Matrix::symmetric(5, |i, j| spots[i].distance_to(spots[j]).round() as i64));
         assert!(found.error < 0.002, "{}", found.error);
-        assert!((apart(found.points[1], found.points[2]) - apart(spots[1], spots[2])).abs() < 2.0);
+        assert!((found.points[1].distance_to(found.points[2]) - spots[1].distance_to(spots[2])).abs() < 2.0);
     }
 }

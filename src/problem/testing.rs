@@ -1,9 +1,11 @@
 //! An exact solver and random instances, for tests.
 
+use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::qap::{Assignment, Pair};
+use super::tsp::successors;
 use super::{Cost, Instance, Matrix};
 
 /// Property tests are quick, and the same on every run.
@@ -11,10 +13,23 @@ pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
-/// The least cost over all solutions, by branch and bound.
+impl Instance {
+    pub(crate) fn parts(&self) -> &Assignment {
+        self.assignment().expect("the test is of an assignment")
+    }
+}
+
+/// The least cost over all solutions.
 pub fn optimum(instance: &Instance) -> Cost {
-    let Assignment { flow, distance, linear, .. } = instance.parts();
-    let size = instance.size();
+    let Some(assignment) = instance.assignment() else {
+        let orders = (1..instance.size()).permutations(instance.size() - 1);
+        return orders.map(|rest| instance.cost(&successors(&[&[0], &rest[..]].concat()))).min().unwrap();
+    };
+    by_branch_and_bound(assignment)
+}
+
+fn by_branch_and_bound(Assignment { flow, distance, linear, .. }: &Assignment) -> Cost {
+    let size = flow.size();
     let own = |i, at| flow[(i, i)] * distance[(at, at)] + linear.as_ref().map_or(0, |linear| linear[(i, at)]);
 
     // `floor[k]`: no way of placing facilities k, k + 1, … adds less than this.
@@ -86,7 +101,19 @@ pub fn instances(sizes: impl Strategy<Value = usize>) -> impl Strategy<Value = I
     sizes.prop_flat_map(|size| (matrix(size), matrix(size), prop::option::of(matrix(size)))).prop_filter_map(
         "a cost could overflow",
         |(flow, distance, linear)| {
-            Instance::from_parts(Assignment { flow, distance, linear, ..Assignment::default() }).ok()
+            Instance::from_assignment(Assignment { flow, distance, linear, ..Assignment::default() }).ok()
         },
     )
+}
+
+/// Tours of every shape: symmetric or not, all in one place, with many ties, or with huge distances.
+pub fn tours(sizes: impl Strategy<Value = usize>) -> impl Strategy<Value = Instance> {
+    let longest = prop::sample::select(&[0_i64, 3, 100, 100, 100_000, 1 << 55]);
+    let cells =
+        (sizes, longest).prop_flat_map(|(size, longest)| prop::collection::vec(0..=longest, size * size));
+    (cells, any::<bool>()).prop_map(|(cells, is_symmetric)| {
+        let any = Matrix::try_from(cells).unwrap();
+        let distance = if is_symmetric { Matrix::symmetric(any.size(), |i, j| any[(i, j)]) } else { any };
+        Instance::tour(distance.into()).unwrap()
+    })
 }

@@ -21,13 +21,8 @@ const SIGNATURES: [(&[u8], &str, &str); 9] = [
 ];
 
 /// The start of a line that gives a text format away.
-const KEYWORDS: [(&str, &str); 5] = [
-    ("NODE_COORD_SECTION", "a TSPLIB file"),
-    ("EDGE_WEIGHT_", "a TSPLIB file"),
-    ("TOUR_SECTION", "a TSPLIB tour"),
-    ("%%MatrixMarket", "a Matrix Market file"),
-    ("param ", "an AMPL data file"),
-];
+const KEYWORDS: [(&str, &str); 2] =
+    [("%%MatrixMarket", "a Matrix Market file"), ("param ", "an AMPL data file")];
 
 pub fn refuse_bytes(bytes: &[u8]) -> Result<()> {
     match SIGNATURES.iter().find(|(signature, ..)| bytes.starts_with(signature)) {
@@ -42,10 +37,24 @@ pub fn refuse_text(text: &str) -> Result<()> {
         !(text.starts_with('{') && text.contains("\"cell_type\"")),
         "this is a Jupyter notebook, which fant does not read; copy the cell with the tables into a text file"
     );
+    ensure!(
+        !is_tsplib(text),
+        "this is a TSPLIB file, which is a whole instance of a tour or a solution to one"
+    );
     let by_opening = text.starts_with('<').then_some("XML or HTML");
     let keyword = |line: &str| KEYWORDS.iter().find(|(keyword, _)| line.trim_start().starts_with(keyword));
     match by_opening.or_else(|| text.lines().take(50).find_map(keyword).map(|found| found.1)) {
         Some(format) => bail!("this is {format}, which fant does not read; {WRITE_MATRICES}"),
         None => Ok(()),
     }
+}
+
+/// `edge_weight_type = …` is a line of code.
+pub fn is_tsplib(text: &str) -> bool {
+    let telling = ["EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_SECTION", "NODE_COORD_SECTION", "TOUR_SECTION"];
+    text.lines().take(50).any(|line| {
+        let mut words = line.split([' ', '\t', ':']).filter(|word| !word.is_empty());
+        words.next().is_some_and(|key| telling.iter().any(|known| known.eq_ignore_ascii_case(key)))
+            && words.next() != Some("=")
+    })
 }

@@ -19,6 +19,7 @@ pub enum Role {
 pub enum Named {
     Facilities,
     Locations,
+    Cities,
 }
 
 // Each list has words in the singular, between spaces. One that ends in `*` is the start of a word.
@@ -109,6 +110,8 @@ pub fn names_in(label: &str) -> Option<Named> {
     let words = words(label);
     if has(&words, "location site room bay place") {
         Some(Named::Locations)
+    } else if has(&words, "city cities town") && !has(&words, "name label") {
+        Some(Named::Cities)
     } else {
         has(&words, "facilit* department dept machine name label").then_some(Named::Facilities)
     }
@@ -164,8 +167,10 @@ pub fn says_direction(label: &str) -> bool {
     label.starts_with(char::is_alphabetic) && has(&words(label)[..1], "from to von nach")
 }
 
-pub fn is_latitude(label: &str) -> bool {
-    has(&words(label), "lat latitude")
+/// Which cells of a header say `longitude` and `latitude`.
+pub fn globe_columns(header: &[impl AsRef<str>]) -> Option<(usize, usize)> {
+    let column = |list| header.iter().take(20).position(|cell| has(&words(cell.as_ref()), list));
+    column("lon long lng longitude").zip(column("lat latitude")).filter(|(x, y)| x != y)
 }
 
 /// What spreadsheets call the sums at the edge of a table.

@@ -1,18 +1,67 @@
 //! Finds what an instance's name stands for, or says what the user may have meant.
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 use std::{env, fs};
 
 use anyhow::{Result, bail};
+use itertools::Itertools;
 
-use crate::problem::{Instance, builtin, catalog};
+use crate::problem::catalog::{self, KnownInstance};
+use crate::problem::{Instance, builtin};
+
+/// A public collection of instances, whose files the user may keep in a folder.
+struct Library {
+    name: &'static str,
+    /// The environment variable that names the folder.
+    variable: &'static str,
+    endings: &'static [&'static str],
+    /// What to download.
+    source: &'static str,
+    catalog: &'static LazyLock<Vec<KnownInstance>>,
+}
+
+static LIBRARIES: [Library; 2] = [
+    Library {
+        name: "QAPLIB",
+        variable: "QAPLIB_DIR",
+        endings: &[".dat"],
+        source: "QAPLIB (doi:10.7488/ds/3428)",
+        catalog: &catalog::QAPLIB,
+    },
+    Library {
+        name: "TSPLIB",
+        variable: "TSPLIB_DIR",
+        endings: &[".tsp", ".atsp"],
+        source: "G. Reinelt's TSPLIB",
+        catalog: &catalog::TSPLIB,
+    },
+];
+
+impl Library {
+    fn folder(&self) -> Option<PathBuf> {
+        env::var_os(self.variable).filter(|folder| !folder.is_empty()).map(PathBuf::from)
+    }
+
+    fn entry(&self, name: &str) -> Option<&'static KnownInstance> {
+        self.catalog.iter().find(|entry| entry.name.eq_ignore_ascii_case(name))
+    }
+
+    /// The file for a name, with or without its ending. Some of TSPLIB's names have a capital, as kroA100 does.
+    fn file(&self, name: &str) -> Option<PathBuf> {
+        let (folder, official) = (self.folder()?, self.entry(name).map(|entry| entry.name.clone()));
+        let spellings = [name.to_owned(), name.to_lowercase()].into_iter().chain(official);
+        let files = spellings.cartesian_product(self.endings.iter().chain(&[""]));
+        files.map(|(name, ending)| folder.join(name + ending)).find(|file| file.is_file())
+    }
+}
 
 pub enum Found {
     BuiltIn(Instance),
     File(PathBuf),
 }
 
-/// A file comes first, then a built-in name, then the folder `QAPLIB_DIR`.
+/// A file comes first, then a built-in name, then the libraries' folders.
 pub fn find(spec: &Path) -> Result<Found> {
     // If it cannot be told whether the file is there, opening it will say why.
     let exists = spec.as_os_str() == "-" || spec.try_exists().unwrap_or(true);
@@ -22,27 +71,26 @@ pub fn find(spec: &Path) -> Result<Found> {
     if let Some(instance) = Instance::built_in(&spec.to_string_lossy().to_lowercase()) {
         return Ok(Found::BuiltIn(instance));
     }
-    match in_qaplib_folder(spec).or_else(|| exists.then(|| spec.into())) {
+    match in_library_folder(spec).or_else(|| exists.then(|| spec.into())) {
         Some(path) => Ok(Found::File(path)),
         None => bail!("{}: {}", spec.display(), why_not_found(spec)),
     }
 }
 
-/// The file that a bare name stands for in `QAPLIB_DIR`, with or without `.dat`.
-pub fn in_qaplib_folder(spec: &Path) -> Option<PathBuf> {
-    let (folder, name) = (qaplib_folder()?, bare_name(spec)?);
-    let spellings = [name.to_owned(), name.to_lowercase()];
-    let files =
-        spellings.into_iter().flat_map(|name| [folder.join(format!("{name}.dat")), folder.join(name)]);
-    files.into_iter().find(|file| file.is_file())
+/// The file that a bare name stands for in `QAPLIB_DIR` or `TSPLIB_DIR`.
+pub fn in_library_folder(spec: &Path) -> Option<PathBuf> {
+    LIBRARIES.iter().find_map(|library| library.file(bare_name(spec)?))
 }
 
-pub fn in_catalog(name: &str) -> Option<&'static catalog::KnownInstance> {
-    catalog::entries().iter().find(|entry| entry.name.eq_ignore_ascii_case(name))
-}
-
-fn qaplib_folder() -> Option<PathBuf> {
-    env::var_os("QAPLIB_DIR").filter(|folder| !folder.is_empty()).map(PathBuf::from)
+/// What to say if a file has the name of a library's instance, and other contents.
+pub fn doubt_about_name(stem: &str, instance: &Instance) -> Option<String> {
+    let (library, namesake) =
+        LIBRARIES.iter().find_map(|library| Some((library.name, &library.entry(stem)?.name)))?;
+    let contents = if instance.is_tour() { "distances" } else { "matrices" };
+    let is_other = instance.catalog_entry().is_none_or(|found| found.name != *namesake);
+    is_other.then(|| {
+        format!("these are not the {contents} of {library}'s {namesake}, so its best known cost is not used")
+    })
 }
 
 fn bare_name(spec: &Path) -> Option<&str> {
@@ -57,17 +105,23 @@ fn why_not_found(spec: &Path) -> String {
         let hint = near.map(|near| format!("; did you mean {}?", near.display()));
         return format!("there is no such file{}", hint.unwrap_or_default());
     };
-    let name = typed.strip_suffix(".dat").unwrap_or(&typed);
-    if in_catalog(name).is_some() && Instance::built_in(name).is_none() {
-        let lack = |folder: PathBuf| format!(", and QAPLIB_DIR ({}) has no {name}.dat", folder.display());
-        let folder = qaplib_folder().map(lack).unwrap_or_default();
+    let mut endings = LIBRARIES.iter().flat_map(|library| library.endings);
+    let name = endings.find_map(|ending| typed.strip_suffix(ending)).unwrap_or(&typed);
+    if let Some(library) = LIBRARIES.iter().find(|library| library.entry(name).is_some())
+        && Instance::built_in(name).is_none()
+    {
+        let (Library { variable, source, .. }, endings) = (library, library.endings.join(" or "));
+        let lack =
+            |folder: PathBuf| format!(", and {variable} ({}) has no {name}{endings}", folder.display());
         return format!(
-            "this QAPLIB instance is not built in{folder}; \
-             download QAPLIB (doi:10.7488/ds/3428) and set QAPLIB_DIR to the folder of its .dat files"
+            "this {} instance is not built in{}; download {source} and set {variable} to the folder of its {endings} files",
+            library.name,
+            library.folder().map(lack).unwrap_or_default()
         );
     }
     let built_in = builtin::all().into_iter().map(|known| known.instance.name().to_owned());
-    let names = built_in.chain(catalog::entries().iter().map(|entry| entry.name.clone()));
+    let in_catalogs = LIBRARIES.iter().flat_map(|library| library.catalog.iter());
+    let names = built_in.chain(in_catalogs.map(|entry| entry.name.clone()));
     let hint = match nearest(name, names).or_else(|| nearest(&typed, files_in(Path::new(".")))) {
         Some(near) => format!("did you mean {near}?"),
         None => "`fant list` shows the built-in ones".into(),

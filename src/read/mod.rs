@@ -1,7 +1,8 @@
 //! Reads instances and solutions from the files that people have. `docs/file-formats.md` shows the forms.
 //!
 //! Every file takes one way. Its syntax yields sheets of cells (`syntax`, `cells`). The cells yield
-//! tables with labels (`tables`). The tables get their roles and become an instance (`roles`).
+//! tables with labels (`tables`). The tables get their roles and become an instance (`roles`). Only
+//! TSPLIB's format, which says exactly what it holds, has a parser of its own (`tsplib`).
 //!
 //! A silent misread is the worst fault, so what is unsure is refused, with the line, the cause and a fix.
 
@@ -21,27 +22,29 @@ mod syntax;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod tsplib;
 
 use std::collections::HashSet;
 use std::path::Path;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail, ensure};
 
 use self::cells::Sheet;
 use self::labels::{Named, Role};
 use self::lookup::Found;
 use self::messages::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
 use self::roles::choice::{self, Chosen};
+use self::roles::tour;
 use self::source::File;
-use self::syntax::Contents;
-use crate::problem::{Instance, Units, catalog};
+use self::syntax::{Contents, Decoded};
+use crate::problem::{Instance, MAX_SIZE, Units};
 
-pub use lookup::in_qaplib_folder;
-pub use options::{Metric, Options};
+pub use lookup::in_library_folder;
+pub use options::{Metric, Misfit, Options};
 pub use roles::Loaded;
 pub use solution::{Solution, StatedCost};
 
-/// `spec` is a path, `-`, a built-in name, or a name in the folder `QAPLIB_DIR`.
+/// `spec` is a path, `-`, a built-in name, or a name in the folder `QAPLIB_DIR` or `TSPLIB_DIR`.
 pub fn instance(spec: &Path) -> Result<Loaded> {
     instance_with(spec, Options::default())
 }
@@ -77,27 +80,82 @@ pub fn text(path: &Path) -> Result<(String, Notices)> {
 
 fn from_file(mut file: File, options: Options) -> Result<Loaded> {
     let mut notices = Vec::new();
-    let sheets = sheets(&mut file, Contents::Instance, &mut notices)?;
-    let File { title, stem, .. } = file;
+    let decoded = file.parse(&mut notices, Decoded::of)?;
+    let mut loaded = match &decoded {
+        Decoded::Text(text) if foreign::is_tsplib(text) => {
+            notices.extend(options.metric.map(|_| roles::NEEDLESS_METRIC.into()));
+            let instance =
+                file.naming(&mut notices, |notices| tsplib::instance(text, &file.stem, notices))?;
+            Loaded { distance_units: instance.units(), instance, notices }
+        }
+        _ => from_tables(&file, &decoded, options, notices)?,
+    };
+    let doubt = lookup::doubt_about_name(&file.stem, &loaded.instance);
+    loaded.notices.extend(doubt.map(|doubt| format!("{}: {doubt}", file.title)));
+    finish(loaded, options)
+}
+
+/// Two tables are an assignment. Points alone are a tour, and with `--tour` so are distances alone.
+fn from_tables(file: &File, decoded: &Decoded, options: Options, notices: Notices) -> Result<Loaded> {
+    let tour = || as_tour(file, decoded, options, notices.clone());
+    let assignment = || as_assignment(file, decoded, options, notices.clone());
+    if options.tour {
+        // The flag is at fault if the file is a sound assignment, and `finish` says so.
+        return tour().expect("--tour makes a tour of anything").or_else(|error| assignment().or(Err(error)));
+    }
+    match assignment() {
+        Ok(loaded) if !may_be_points(&loaded.instance) => Ok(loaded),
+        Ok(loaded) => {
+            let Some(Ok(mut tour)) = tour() else { return Ok(loaded) };
+            let size = loaded.instance.size();
+            let advice =
+                format!("if these are the matrices of an assignment, put {size} on a line above them");
+            tour.notices.push(format!("{}: {advice}", file.title));
+            Ok(tour)
+        }
+        Err(error) => tour().unwrap_or(Err(error)),
+    }
+}
+
+/// The coordinates of 4, 6 or 9 points fill square matrices by chance, but hardly with zeros on a diagonal.
+fn may_be_points(assignment: &Instance) -> bool {
+    let size = assignment.size();
+    (2..=(3 * MAX_SIZE).isqrt()).contains(&size) && (0..size).any(|i| assignment.distance()[(i, i)] != 0)
+}
+
+fn as_assignment(file: &File, decoded: &Decoded, options: Options, mut notices: Notices) -> Result<Loaded> {
+    let sheets = sheets(file, decoded, Contents::Instance, &mut notices)?;
     let tables = tables::find(&sheets, Contents::Instance, &mut notices)?;
     let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations]);
-    let mut loaded = choice::within(&tables, &title, &mut notices)
-        .and_then(|chosen| roles::instance(&chosen, &lists, &stem, &title, options, notices))
-        .map_err(|error| tables::blame_times(&sheets, error))?;
-    if let Some(name) = lookup::in_catalog(&stem).map(|namesake| &namesake.name)
-        && catalog::recognise(loaded.instance.parts()).is_none_or(|found| found.name != *name)
-    {
-        let doubt =
-            format!("these are not the matrices of QAPLIB's {name}, so its best known cost is not used");
-        loaded.notices.push(format!("{title}: {doubt}"));
-    }
-    finish(loaded, options)
+    choice::within(&tables, &file.title, &mut notices)
+        .and_then(|chosen| roles::instance(&chosen, &lists, &file.stem, &file.title, options, notices))
+        .map_err(|error| tables::blame_times(&sheets, error))
+}
+
+/// `None` if the file has anything but points, and `--tour` is not given.
+fn as_tour(file: &File, decoded: &Decoded, options: Options, mut notices: Notices) -> Option<Result<Loaded>> {
+    let mut is_meant = options.tour;
+    let mut read = || {
+        let sheets = sheets(file, decoded, Contents::OneTable, &mut notices)?;
+        let tables = tables::find(&sheets, Contents::OneTable, &mut notices)?;
+        let (table, drawn) = tour::choose(&tables, &file.title, &mut notices)?;
+        is_meant |= tour::are_points(table, options.metric);
+        ensure!(is_meant);
+        let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations, Named::Cities]);
+        tour::instance(table, drawn, &lists, &file.stem, options, &mut notices)
+            .map_err(|error| tables::blame_times(&sheets, error))
+    };
+    let read = read().map(|instance| Loaded { distance_units: instance.units(), instance, notices });
+    is_meant.then_some(read)
 }
 
 fn from_pair(mut flow: File, mut distance: File, options: Options) -> Result<Loaded> {
     let mut notices = Vec::new();
-    let flow_sheets = sheets(&mut flow, Contents::OneTable, &mut notices)?;
-    let distance_sheets = sheets(&mut distance, Contents::OneTable, &mut notices)?;
+    let mut sheets_of = |file: &mut File| {
+        let decoded = file.parse(&mut notices, Decoded::of)?;
+        sheets(file, &decoded, Contents::OneTable, &mut notices)
+    };
+    let (flow_sheets, distance_sheets) = (sheets_of(&mut flow)?, sheets_of(&mut distance)?);
     let flow_tables = tables::find(&flow_sheets, Contents::OneTable, &mut notices)?;
     let distance_tables = tables::find(&distance_sheets, Contents::OneTable, &mut notices)?;
     let blame_times = |error| tables::blame_times(&distance_sheets, tables::blame_times(&flow_sheets, error));
@@ -123,8 +181,8 @@ fn from_pair(mut flow: File, mut distance: File, options: Options) -> Result<Loa
     finish(if let Some(doubt) = doubt { loaded.context(doubt)? } else { loaded? }, options)
 }
 
-fn sheets(file: &mut File, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
-    let mut sheets = file.parse(notices, |bytes, notices| syntax::sheets(bytes, contents, notices))?;
+fn sheets(file: &File, decoded: &Decoded, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
+    let mut sheets = file.naming(notices, |notices| syntax::sheets(decoded, contents, notices))?;
     for Sheet { origin, .. } in &mut sheets {
         *origin = if origin.is_empty() { file.title.clone() } else { format!("{}: {origin}", file.title) };
     }
@@ -132,6 +190,12 @@ fn sheets(file: &mut File, contents: Contents, notices: &mut Notices) -> Result<
 }
 
 fn finish(mut loaded: Loaded, options: Options) -> Result<Loaded> {
+    if options.tour && !loaded.instance.is_tour() {
+        let name = loaded.instance.name();
+        bail!(Misfit(format!(
+            "--tour is for a lone table of distances, and {name} is an assignment, with flows too"
+        )));
+    }
     if options.pairs_once {
         loaded.instance = pairs_once::apply(loaded.instance, &mut loaded.notices)?;
     }

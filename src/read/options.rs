@@ -5,11 +5,20 @@ pub struct Options {
     /// How to measure between coordinates.
     pub metric: Option<Metric>,
     pub pairs_once: bool,
+    /// Whether a lone table of distances is a tour, and no assignment that lacks its flows.
+    pub tour: bool,
 }
+
+/// An option that does not fit the instance's problem.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Misfit(pub String);
 
 /// How the distance between two points is measured.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Metric {
     Manhattan,
     Euclidean,
+    /// Kilometres along a great circle, between latitudes and longitudes.
+    Globe,
 }

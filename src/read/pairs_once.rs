@@ -1,14 +1,18 @@
 //! Counts each pair of facilities once, as textbooks do, where the usual cost counts it both ways.
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
-use super::Notices;
+use super::{Misfit, Notices};
 use crate::problem::qap::Assignment;
 use crate::problem::{BestKnown, Instance, Matrix};
 
 /// The instance with only the upper triangle of its flows.
 pub fn apply(instance: Instance, notices: &mut Notices) -> Result<Instance> {
-    let Assignment { flow, distance, linear, best_known, .. } = instance.parts();
+    let Some(parts @ Assignment { flow, distance, linear, best_known, .. }) = instance.assignment() else {
+        bail!(Misfit(
+            "--pairs-once is for assignments; a tour is read with --tour, --metric and --best-known".into()
+        ));
+    };
     if gives_pairs_once(flow) || flow.is_symmetric() && gives_pairs_once(distance) {
         notices.push("--pairs-once changes nothing, since the tables give each pair only one way".into());
         return Ok(instance);
@@ -21,10 +25,10 @@ pub fn apply(instance: Instance, notices: &mut Notices) -> Result<Instance> {
     }
     // Only the terms between two facilities are halved.
     let is_halved = linear.is_none() && (0..flow.size()).all(|i| flow[(i, i)] == 0);
-    Ok(Instance::from_parts(Assignment {
+    Ok(Instance::from_assignment(Assignment {
         flow: Matrix::from_fn(flow.size(), |i, j| if i <= j { flow[(i, j)] } else { 0 }),
         best_known: best_known.filter(|_| is_halved).map(|known| BestKnown { cost: known.cost / 2, ..known }),
-        ..instance.parts().clone()
+        ..parts.clone()
     })?)
 }
 

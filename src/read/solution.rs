@@ -1,12 +1,14 @@
-//! Solution files: the size and the cost, if they are given, then a location for each facility.
+//! Solution files: the size and the cost, if they are given, then a location for each facility, or
+//! the cities in the order of a tour.
 
 use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::syntax::Stream;
-use super::{Notices, foreign};
-use crate::problem::{Cost, Decimal, Instance};
+use super::{Notices, foreign, tsplib};
+use crate::problem::tsp::successors;
+use crate::problem::{Cost, Decimal, Instance, Nouns};
 use crate::text::counted;
 
 /// Far more than the longest solution takes, with every comment.
@@ -41,32 +43,64 @@ struct JsonSolution {
 impl Solution {
     pub(super) fn parse(text: &str, instance: &Instance, notices: &mut Notices) -> Result<Self> {
         ensure!(text.len() <= MAX_BYTES, "the file is too long to be a solution; is it the instance?");
-        foreign::refuse_text(text)?;
-        let text = if text.trim_start().starts_with('{') && text.contains(':') {
-            from_json(text)?
+        let solution = if instance.is_tour() && foreign::is_tsplib(text) {
+            Self::of_tsplib(text, instance)?
         } else {
-            without_labels(text)
+            Self::of_list(text, instance)?
         };
-        let stream = Stream::scan_list(&text)?;
-        let size = instance.size();
-        // Where locations stay empty, a solution need not place the stand-ins.
-        let facilities = (0..size).filter(|&facility| !instance.is_stand_in(facility)).count();
-        let is_short = stream.stated_size() == Some(facilities) && stream.lines[0].width() <= 2;
-        let mut solution = match Self::of_length(&stream, size, size) {
-            Ok(solution) if facilities == size || !is_short => solution,
-            whole => Self::of_length(&stream, facilities, size)
-                .or_else(|error| if is_short { whole.or(Err(error)) } else { whole })?,
-        };
-        let empty: Vec<_> = (0..size).filter(|location| !solution.listed.contains(location)).collect();
-        solution.listed.extend(empty);
         if solution.counts_from == 0 {
             notices.push("the solution counts from 0".into());
         }
         Ok(solution)
     }
 
-    /// Reads the stream as the places of `length` facilities among `size` locations.
-    fn of_length(stream: &Stream, length: usize, size: usize) -> Result<Self> {
+    fn of_tsplib(text: &str, instance: &Instance) -> Result<Self> {
+        let (tsplib::ListedTour { mut cities, length }, size) = (tsplib::tour(text)?, instance.size());
+        if cities.len() == size + 1 && cities[0].1 == cities[size].1 {
+            cities.pop();
+        }
+        ensure!(
+            cities.len() == size,
+            "this is a tour for n = {}, but the instance has n = {size}",
+            cities.len()
+        );
+        Self::of_numbers(&cities, length, instance)
+    }
+
+    fn of_list(text: &str, instance: &Instance) -> Result<Self> {
+        foreign::refuse_text(text)?;
+        let text = if text.trim_start().starts_with('{') && text.contains(':') {
+            from_json(text)?
+        } else {
+            without_labels(text)
+        };
+        let (mut stream, size) = (Stream::scan_list(&text)?, instance.size());
+        // A tour may end with its first city again.
+        if instance.is_tour()
+            && stream
+                .numbers
+                .len()
+                .checked_sub(size + 1)
+                .is_some_and(|first| stream.numbers[first] == stream.numbers[first + size])
+        {
+            stream.numbers.pop();
+        }
+        // Where locations stay empty, a solution need not place the stand-ins.
+        let facilities = (0..size).filter(|&facility| !instance.is_stand_in(facility)).count();
+        let is_short = stream.stated_size() == Some(facilities) && stream.lines[0].width() <= 2;
+        let mut solution = match Self::of_length(&stream, size, instance) {
+            Ok(solution) if facilities == size || !is_short => solution,
+            whole => Self::of_length(&stream, facilities, instance)
+                .or_else(|error| if is_short { whole.or(Err(error)) } else { whole })?,
+        };
+        let empty: Vec<_> = (0..size).filter(|location| !solution.listed.contains(location)).collect();
+        solution.listed.extend(empty);
+        Ok(solution)
+    }
+
+    /// Reads the stream as so many locations or cities, after any size and cost.
+    fn of_length(stream: &Stream, length: usize, instance: &Instance) -> Result<Self> {
+        let size = instance.size();
         let first_line = stream.lines.first().map_or(0, |line| line.end());
         let opens_with_size = stream.stated_size() == Some(length);
         let is_location = stream.number(0).count().is_some_and(|first| first <= size);
@@ -75,36 +109,52 @@ impl Solution {
             Some(1) if opens_with_size && (first_line != 2 || length == 1) => (1, None),
             Some(1) if first_line == 1 || !is_location => (1, Some(stream.number(0))),
             Some(2) if opens_with_size => (2, Some(stream.number(1))),
-            _ => bail!(why_not_of_size(stream, size)),
+            _ => bail!(why_not_of_size(stream, instance)),
         };
-        let counts_from =
-            usize::from((header..stream.len()).all(|at| stream.number(at) != Decimal::default()));
-        let range = counts_from..size + counts_from;
+        let numbers: Vec<_> =
+            (header..stream.len()).map(|at| (stream.line_of(at), stream.number(at))).collect();
+        Self::of_numbers(&numbers, stated_cost, instance)
+    }
+
+    /// Each of the `numbers` comes with its line.
+    fn of_numbers(
+        numbers: &[(usize, Decimal)],
+        stated_cost: Option<Decimal>,
+        instance: &Instance,
+    ) -> Result<Self> {
+        let counts_from = usize::from(numbers.iter().all(|&(_, number)| number != Decimal::default()));
+        let (range, Nouns { column, solution, .. }) =
+            (counts_from..=instance.size() - 1 + counts_from, instance.nouns());
         let mut listed = Vec::new();
-        for at in header..stream.len() {
-            let (number, line, last) = (stream.number(at), stream.line_of(at), range.end - 1);
-            let Some(location) = number.count().filter(|location| range.contains(location)) else {
-                bail!("line {line}: {number} is not a location; they run from {counts_from} to {last}");
+        for (line, number) in numbers {
+            let Some(index) = number.count().filter(|index| range.contains(index)) else {
+                bail!(
+                    "line {line}: {number} is not a {column}; they run from {counts_from} to {}",
+                    range.end()
+                );
             };
             ensure!(
-                !listed.contains(&(location - counts_from)),
-                "line {line}: {location} comes twice; a solution uses each location once"
+                !listed.contains(&(index - counts_from)),
+                "line {line}: {index} comes twice; a {solution} uses each {column} once"
             );
-            listed.push(location - counts_from);
+            listed.push(index - counts_from);
         }
         Ok(Self { listed, counts_from, stated_cost })
     }
 
-    /// Each facility's location, inverted if only that gives the stated cost.
+    /// The solution as the solvers keep it. An assignment is inverted if only that gives the stated cost.
     pub fn judge(&self, instance: &Instance) -> (Vec<usize>, StatedCost) {
+        let solution = if instance.is_tour() { successors(&self.listed) } else { self.listed.clone() };
         let mut inverse: Vec<_> = (0..self.listed.len()).collect();
         inverse.sort_by_key(|&position| self.listed[position]);
-        let fits = |stated, solution| states(stated, instance.cost(solution), instance);
+        let fits = |stated, solution: &[usize]| states(stated, instance.cost(solution), instance);
         match self.stated_cost {
-            None => (self.listed.clone(), StatedCost::Unstated),
-            Some(stated) if fits(stated, &self.listed) => (self.listed.clone(), StatedCost::Right),
-            Some(stated) if fits(stated, &inverse) => (inverse.clone(), StatedCost::RightInverted),
-            Some(_) => (self.listed.clone(), StatedCost::Wrong),
+            None => (solution, StatedCost::Unstated),
+            Some(stated) if fits(stated, &solution) => (solution, StatedCost::Right),
+            Some(stated) if !instance.is_tour() && fits(stated, &inverse) => {
+                (inverse, StatedCost::RightInverted)
+            }
+            Some(_) => (solution, StatedCost::Wrong),
         }
     }
 }
@@ -118,11 +168,11 @@ fn from_json(text: &str) -> Result<String> {
     Ok(header.unwrap_or_default() + &locations.join(" "))
 }
 
-/// Drops brackets, the words of `Cost: 6028` and `p = (1, 2, 3)`, and NumPy's `array(` and `np.int64(`.
+/// Drops brackets, arrows, the words of `Cost: 6028` and `p = (1, 2, 3)`, and NumPy's `array(` and `np.int64(`.
 fn without_labels(text: &str) -> String {
     let is_label = |label: &str| {
         let last = label.split([' ', '_']).rfind(|word| !word.is_empty()).unwrap_or_default();
-        let known = "cost objective fun p perm permutation solution assignment layout ind";
+        let known = "cost objective fun p perm permutation solution assignment layout ind tour route path length distance";
         label.trim_start().starts_with(char::is_alphabetic)
             && known.split(' ').any(|known| known.eq_ignore_ascii_case(last))
     };
@@ -133,18 +183,18 @@ fn without_labels(text: &str) -> String {
     let text = lines.collect::<Vec<_>>().join("\n");
     let is_numpy = |word: &&str| ["np.", "array(", "dtype="].iter().any(|start| word.starts_with(start));
     let words = text.split_inclusive([' ', '\n', ',', '(', ')', '[']).filter(|word| !is_numpy(word));
-    words.collect::<String>().replace(['(', ')', '{', '}'], " ")
+    words.collect::<String>().replace("->", " ").replace(['(', ')', '{', '}', '→'], " ")
 }
 
 /// Equal, but for the noise that a program working in floats leaves past the last place.
 fn states(stated: Decimal, cost: Cost, instance: &Instance) -> bool {
     let exact = instance.amount(cost).approximate();
-    stated.round_in(instance.parts().units) == Some(cost)
+    stated.round_in(instance.units()) == Some(cost)
         && (stated.approximate() - exact).abs() <= 1e-12 * exact.abs()
 }
 
-fn why_not_of_size(stream: &Stream, size: usize) -> String {
-    let (found, line) = (stream.len(), stream.line_of(0));
+fn why_not_of_size(stream: &Stream, instance: &Instance) -> String {
+    let (found, line, size) = (stream.len(), stream.line_of(0), instance.size());
     match (stream.suspect.as_ref(), stream.stated_size()) {
         (Some(typo), _) => typo.clone(),
         (_, Some(other)) if other != size && stream.is_like_a_solution() => {
@@ -154,7 +204,11 @@ fn why_not_of_size(stream: &Stream, size: usize) -> String {
             "the file has {}, but a solution for this instance has {}: the size, the cost and {}",
             counted(found as u64, "number"),
             size + 2,
-            counted(size as u64, "location")
+            if instance.is_tour() {
+                "the cities in their order".into()
+            } else {
+                counted(size as u64, "location")
+            }
         ),
     }
 }

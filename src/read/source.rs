@@ -31,14 +31,24 @@ impl File {
         Ok(Self { bytes: bytes.context(title.clone())?, title, stem })
     }
 
-    /// Gives up the bytes to `parser`, and puts the file's name on its error and its notices.
+    /// Gives up the bytes to `parser`.
     pub fn parse<T>(
         &mut self,
         notices: &mut Notices,
         parser: impl FnOnce(Vec<u8>, &mut Notices) -> Result<T>,
     ) -> Result<T> {
+        let bytes = std::mem::take(&mut self.bytes);
+        self.naming(notices, |notices| parser(bytes, notices))
+    }
+
+    /// Puts the file's name on the error and the notices of `work`.
+    pub fn naming<T>(
+        &self,
+        notices: &mut Notices,
+        work: impl FnOnce(&mut Notices) -> Result<T>,
+    ) -> Result<T> {
         let mut own = Vec::new();
-        let parsed = parser(std::mem::take(&mut self.bytes), &mut own);
+        let parsed = work(&mut own);
         notices.extend(own.iter().map(|notice| format!("{}: {notice}", self.title)));
         parsed.context(self.title.clone())
     }

@@ -35,7 +35,7 @@ impl Solution {
 /// ways were laid end to end in the other order.
 pub fn choice(facility: usize, location: usize, ticket: f64, mirrored: f64) -> Lottery {
     let ticket = if facility == 0 { ticket } else { mirrored };
-    Lottery { row: 0, free: vec![true; 2], chosen: way_of(facility, location), ticket }
+    Lottery { row: 0, offer: vec![0, 1], chosen: way_of(facility, location), ticket: Some(ticket) }
 }
 
 /// `the short way`.
@@ -51,7 +51,7 @@ pub fn length(instance: &Instance, way: usize) -> String {
 pub fn local_search(instance: &Instance, step: SearchStep, way: usize) -> String {
     let way = name(instance, way);
     match step {
-        SearchStep::Swapped { .. } => {
+        SearchStep::Swapped { .. } | SearchStep::Reconnected { .. } => {
             format!("local search tries {way}, finds it shorter, and moves the ant there.")
         }
         SearchStep::TabooMove { number, .. } => {

@@ -4,12 +4,15 @@ use std::fmt;
 
 use itertools::Itertools;
 
+use super::algorithms::ensure_fit;
 use super::{ALGORITHMS, Choices, Description, Handover, Method, Parameter, Value, Watchable, Way};
-use crate::problem::Instance;
+use crate::problem::{Instance, Problem};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Config {
     pub algorithm: &'static Description,
+    /// Its defaults, and some of its parameters, depend on this.
+    pub problem: Problem,
     /// They outlast a switch of algorithm. The other parameters follow the algorithm's defaults.
     pub choices: Choices,
 }
@@ -27,13 +30,13 @@ pub struct ConfigChange {
 
 impl Default for Config {
     fn default() -> Self {
-        Self::new(ALGORITHMS[0])
+        Self::new(ALGORITHMS[0], Problem::Assignment)
     }
 }
 
 impl Config {
-    pub fn new(algorithm: &'static Description) -> Self {
-        Self { algorithm, choices: Choices::new() }
+    pub fn new(algorithm: &'static Description, problem: Problem) -> Self {
+        Self { algorithm, problem, choices: Choices::new() }
     }
 
     /// The same choices under another algorithm.
@@ -41,26 +44,56 @@ impl Config {
         Self { algorithm, ..self.clone() }
     }
 
+    /// The same algorithm on another problem, with those choices that fit there too.
+    pub fn moved_to(&self, problem: Problem) -> Self {
+        let mut choices = self.choices.clone();
+        choices.retain(|name, value| ensure_fit(name, *value, problem).is_ok());
+        Self { problem, choices, ..*self }
+    }
+
     /// The typed settings that the choices come to.
     pub fn method(&self) -> Method {
-        self.algorithm.defaults.with(self.algorithm.parameters, &self.choices)
+        self.defaults().with(self.algorithm.parameters, &self.choices)
+    }
+
+    fn defaults(&self) -> Method {
+        self.algorithm.defaults.default_on(self.problem)
+    }
+
+    /// Those that this algorithm has on this problem.
+    pub fn parameters(&self) -> impl Iterator<Item = Parameter> + use<> {
+        self.algorithm.parameters_on(self.problem)
+    }
+
+    pub fn parameter(&self, name: &str) -> Option<Parameter> {
+        self.parameters().find(|parameter| parameter.name == name)
     }
 
     /// This algorithm's parameter of that name, or else another's, whose value counts after a switch.
-    pub fn parameter(&self, name: &str) -> Result<&'static Parameter, String> {
-        let parameter = self.algorithm.parameter(name).or_else(|| Description::any_parameter(name));
+    pub fn any_parameter(&self, name: &str) -> Result<Parameter, String> {
+        let parameter = self.parameter(name).or_else(|| Description::any_parameter(name).copied());
         parameter.ok_or_else(|| format!("no algorithm has a parameter `{name}`"))
     }
 
     /// Sets a parameter from text. The error says what is allowed.
     pub fn set(&mut self, name: &str, text: &str) -> Result<(), String> {
-        let parameter = self.parameter(name)?;
-        self.choices.insert(parameter.name, parameter.parse(text)?);
+        let parameter = self.any_parameter(name)?;
+        self.choose(parameter.name, parameter.parse(text)?)
+    }
+
+    /// Refuses what does not fit the problem.
+    pub fn choose(&mut self, name: &'static str, value: Value) -> Result<(), String> {
+        ensure_fit(name, value, self.problem)?;
+        self.choices.insert(name, value);
         Ok(())
     }
 
+    pub fn default_of(&self, parameter: &Parameter) -> Value {
+        parameter.read(self.defaults()).expect("an algorithm has a field for each of its parameters")
+    }
+
     pub fn nudge(&mut self, parameter: &Parameter, way: Way, size: usize) {
-        let default = self.algorithm.default_of(parameter).at_size(size);
+        let default = self.default_of(parameter).at_size(size);
         self.choices.insert(parameter.name, parameter.nudge(self.resolved(parameter, size), way, default));
     }
 
@@ -80,38 +113,36 @@ impl Config {
     }
 
     /// The parameters that do not have their default value.
-    pub fn unusual(&self, size: usize) -> impl Iterator<Item = &'static Parameter> {
-        let differs =
-            move |p: &&Parameter| self.resolved(p, size) != self.algorithm.default_of(p).at_size(size);
-        self.algorithm.parameters.iter().filter(differs)
+    pub fn unusual(&self, size: usize) -> impl Iterator<Item = Parameter> {
+        let differs = move |p: &Parameter| self.resolved(p, size) != self.default_of(p).at_size(size);
+        self.parameters().filter(differs)
     }
 
     /// Whether the two would make the same run.
     pub fn runs_like(&self, other: &Self, size: usize) -> bool {
         self.algorithm == other.algorithm
-            && self.algorithm.parameters.iter().all(|p| self.resolved(p, size) == other.resolved(p, size))
+            && self.parameters().all(|p| self.resolved(&p, size) == other.resolved(&p, size))
     }
 
     pub fn change_to(&self, next: &Self, size: usize) -> ConfigChange {
-        let compare = |parameter: &Parameter| {
-            let (old, new) =
-                (self.show(self.algorithm.parameter(parameter.name)?, size), next.show(parameter, size));
+        let compare = |parameter: Parameter| {
+            let (old, new) = (self.show(&self.parameter(parameter.name)?, size), next.show(&parameter, size));
             (old != new).then_some((parameter.label, old, new))
         };
         ConfigChange {
             new_algorithm: (self.algorithm != next.algorithm).then_some(next.algorithm),
-            values: next.algorithm.parameters.iter().filter_map(compare).collect(),
-            keeps_pheromone: self.algorithm.family == next.algorithm.family,
+            values: next.parameters().filter_map(compare).collect(),
+            keeps_pheromone: self.algorithm.shares_pheromone_with(next.algorithm),
             steps: 1,
         }
     }
 
     /// If `next` differs in one number alone: that parameter's name, and the way that it went.
     pub fn nudge_to(&self, next: &Self, size: usize) -> Option<(&'static str, Way)> {
-        let parameters = self.algorithm.parameters.iter().filter(|_| self.algorithm == next.algorithm);
+        let parameters = self.parameters().filter(|_| self.algorithm == next.algorithm);
         let changed =
             parameters.filter(|p| self.resolved(p, size) != next.resolved(p, size)).exactly_one().ok()?;
-        let (old, new) = (self.resolved(changed, size).number()?, next.resolved(changed, size).number()?);
+        let (old, new) = (self.resolved(&changed, size).number()?, next.resolved(&changed, size).number()?);
         Some((changed.name, if new > old { Way::Up } else { Way::Down }))
     }
 

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{Gauge, Method, Parameter, Value};
+use super::{Gauge, Method, Parameter};
+use crate::problem::Problem;
 
 pub struct Description {
     /// As in `--algorithm mmas`.
@@ -10,8 +11,9 @@ pub struct Description {
     /// As on the screen.
     pub label: &'static str,
     pub about: &'static str,
-    /// Its settings, as long as the user sets nothing.
+    /// Its settings on an assignment, as long as the user sets nothing.
     pub defaults: Method,
+    /// Those of both problems.
     pub parameters: &'static [Parameter],
     /// The one of them that the arrow keys change.
     pub by_arrows: &'static Parameter,
@@ -21,7 +23,7 @@ pub struct Description {
     pub family: &'static Family,
 }
 
-/// Algorithms that share a solver. A switch between them keeps the pheromone.
+/// Algorithms that share a solver.
 #[derive(Debug)]
 pub struct Family {
     pub name: &'static str,
@@ -44,12 +46,17 @@ pub struct Family {
 }
 
 impl Description {
-    pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
-        self.parameters.iter().find(|parameter| parameter.name == name)
+    pub fn parameters_on(&self, problem: Problem) -> impl Iterator<Item = Parameter> + use<> {
+        let defaults = self.defaults.default_on(problem);
+        self.parameters
+            .iter()
+            .filter(move |parameter| parameter.read(defaults).is_some())
+            .map(move |parameter| parameter.on(problem))
     }
 
-    pub fn default_of(&self, parameter: &Parameter) -> Value {
-        parameter.read(self.defaults).expect("an algorithm has a field for each of its parameters")
+    /// Whether a switch between the two keeps the pheromone.
+    pub fn shares_pheromone_with(&self, other: &Self) -> bool {
+        self.defaults.shares_pheromone_with(other.defaults)
     }
 }
 

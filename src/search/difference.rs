@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{ALGORITHMS, Description, LOCAL_SEARCH, Method, PFANT, Parameter, Value};
+use super::{Description, LOCAL_SEARCH, Method, PFANT, Parameter, Value};
 
 pub struct DifferingSetting {
     pub parameter: &'static Parameter,
@@ -24,16 +24,9 @@ pub fn differing_settings(methods: &[Method], show: impl Fn(Value) -> String) ->
 }
 
 impl Method {
-    fn description(self) -> Option<&'static Description> {
-        ALGORITHMS.into_iter().find(|algorithm| algorithm.label == self.algorithm())
-    }
-
     /// What [`Self::setting`] is when the user sets nothing.
     pub fn default_of(self, parameter: &Parameter) -> Option<Value> {
-        match self {
-            Self::Ils { .. } | Self::Hils { .. } => Self::ILS.setting(parameter),
-            _ => self.description()?.defaults.setting(parameter),
-        }
+        self.setting(parameter).and(self.defaults().setting(parameter))
     }
 
     /// The value of a parameter, if it has any bearing on this method.

@@ -1,39 +1,80 @@
 //! A solution in the making: which row chooses next, and which columns are on offer.
 
 use super::Random;
+use crate::problem::Shape;
 
 #[derive(Clone)]
 pub struct Draft {
+    shape: Shape,
+    offer: Offer,
     /// 0, 1, …, n − 1.
     everything: Vec<usize>,
-    /// The rows, in the order in which they choose.
+    /// The rows, in the order in which they choose. A walk adds each city as it gets there.
     order: Vec<usize>,
     /// How many of them have chosen.
     chosen: usize,
-    /// They stay in order, so that a draw can be shown as a point on a row of bars.
+    /// The columns on offer, in order. A walk brings them up to date only when it is asked for them.
     free: Vec<usize>,
+    unvisited: Vec<f64>,
     solution: Vec<usize>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Offer {
+    /// An assignment: the facilities take turns.
+    FreeLocations,
+    /// A walk: the ant chooses wherever its last choice has taken it, and at the end returns to its start.
+    UnvisitedCities,
+    /// Screening a tour: the cities take turns.
+    AnyOtherCity,
+}
+
 impl Draft {
-    pub fn new(size: usize) -> Self {
-        let everything = Vec::from_iter(0..size);
-        Self { everything, order: vec![0; size], chosen: 0, free: Vec::new(), solution: vec![0; size] }
+    pub fn new(shape: Shape) -> Self {
+        Self {
+            shape,
+            offer: Offer::FreeLocations,
+            everything: (0..shape.size).collect(),
+            order: Vec::new(),
+            chosen: 0,
+            free: Vec::new(),
+            unvisited: vec![1.0; shape.size],
+            solution: vec![0; shape.size],
+        }
     }
 
-    /// Starts a solution, with the rows in random order.
+    /// Starts a solution: with the facilities in random order, or in a random city.
     pub fn set_out(&mut self, random: &mut Random) {
+        if !self.shape.problem.is_tour() {
+            return self.take_turns(Offer::FreeLocations, random);
+        }
+        self.begin(Offer::UnvisitedCities);
+        self.unvisited.fill(1.0);
+        self.order.clear();
+        self.visit(random.below(self.shape.size as u64) as usize);
+    }
+
+    pub fn set_out_in_order(&mut self, facilities: &[usize]) {
+        self.begin(Offer::FreeLocations);
+        facilities.clone_into(&mut self.order);
+    }
+
+    /// Starts PFANT's screening, in which every row has a turn, in random order.
+    pub fn set_out_to_screen(&mut self, random: &mut Random) {
+        self.take_turns(
+            if self.shape.problem.is_tour() { Offer::AnyOtherCity } else { Offer::FreeLocations },
+            random,
+        );
+    }
+
+    fn take_turns(&mut self, offer: Offer, random: &mut Random) {
+        self.begin(offer);
+        self.order.resize(self.shape.size, 0);
         random.shuffle_into(&self.everything, &mut self.order);
-        self.free_all();
     }
 
-    pub fn set_out_in_order(&mut self, order: &[usize]) {
-        self.order.copy_from_slice(order);
-        self.free_all();
-    }
-
-    fn free_all(&mut self) {
-        self.chosen = 0;
+    fn begin(&mut self, offer: Offer) {
+        (self.offer, self.chosen) = (offer, 0);
         self.free.clone_from(&self.everything);
     }
 
@@ -42,15 +83,45 @@ impl Draft {
         self.order.get(self.chosen).copied()
     }
 
+    /// The city where a walk began, once all that is left is to return there.
+    pub fn way_home(&self) -> Option<usize> {
+        (self.offer == Offer::UnvisitedCities && self.order.len() == self.shape.size).then(|| self.order[0])
+    }
+
     pub fn on_offer(&mut self) -> &[usize] {
+        match self.offer {
+            Offer::FreeLocations => {}
+            Offer::UnvisitedCities if self.way_home().is_some() => return &self.order[..1],
+            Offer::UnvisitedCities => self.free.retain(|&city| self.unvisited[city] > 0.0),
+            Offer::AnyOtherCity => {
+                self.free.clear();
+                self.free.extend(self.shape.columns(self.order[self.chosen]));
+            }
+        }
         &self.free
     }
 
-    /// The row takes this column, and the turn passes to the next.
+    /// 1 for each city that a walk has yet to visit, and 0 for the others. Multiplying a weight by
+    /// this is much quicker than an `if`, whose outcome the processor cannot predict.
+    pub fn unvisited(&self) -> &[f64] {
+        &self.unvisited
+    }
+
+    /// The row takes this column, and the turn passes on.
+    #[inline]
     pub fn take(&mut self, column: usize) {
         self.solution[self.order[self.chosen]] = column;
         self.chosen += 1;
-        self.free.remove(self.free.partition_point(|&other| other < column));
+        match self.offer {
+            Offer::FreeLocations => _ = self.free.remove(self.free.partition_point(|&other| other < column)),
+            Offer::UnvisitedCities if self.way_home().is_none() => self.visit(column),
+            Offer::UnvisitedCities | Offer::AnyOtherCity => {}
+        }
+    }
+
+    fn visit(&mut self, city: usize) {
+        self.unvisited[city] = 0.0;
+        self.order.push(city);
     }
 
     pub fn solution(&self) -> &[usize] {

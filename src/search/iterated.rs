@@ -39,7 +39,7 @@ impl IteratedSearch {
             restart,
             local_search,
             random: Random::new(seed),
-            working: WorkingSolution::new(instance, &Vec::from_iter(0..size)),
+            working: WorkingSolution::in_order(instance, &Vec::from_iter(0..size)),
             iterations: 0,
             current: Vec::new(),
             current_cost: Cost::MAX,

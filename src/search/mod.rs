@@ -28,8 +28,8 @@ pub mod tests;
 mod watch;
 mod weighting;
 
-pub use algorithms::ALGORITHMS;
-pub use ant_system::{AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS};
+pub use algorithms::{ALGORITHMS, ensure_fit};
+pub use ant_system::{ACS, AS, AntSystem, AntSystemDecision, AntSystemIteration, Depositor, MMAS, Pick};
 pub use config::{Config, ConfigChange};
 pub use description::{Description, Family};
 pub use difference::{DifferingSetting, differing_settings};
@@ -42,7 +42,7 @@ pub use moment::{
     Column, Commentary, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText,
 };
 pub use random::{Random, fresh_seed};
-pub use scene::{AntScene, PheromoneScale, PheromoneView, Scene, Solution};
+pub use scene::{AntScene, Change, PheromoneScale, PheromoneView, Scene, Solution};
 pub use settings::{
     Algorithm, AntSystemSettings, Choices, LOCAL_SEARCH, LocalSearch, Method, NewR, Parameter, Reinforcement,
     Rules, Screening, Settings, Value, Variant, Way,

@@ -34,15 +34,15 @@ pub enum Evidence {
     Table(EvidenceTable),
 }
 
-/// A location drawn for a facility.  The pheromone gives the weights.
+/// A column chosen for a row. The pheromone gives the weights.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Lottery {
     pub row: usize,
-    /// Whether each location was on offer.
-    pub free: Vec<bool>,
+    /// The columns on offer, in the order in which their weights are laid end to end.
+    pub offer: Vec<usize>,
     pub chosen: usize,
-    /// Where the random number fell, with the weights laid end to end. FANT's lots count from 1.
-    pub ticket: f64,
+    /// Where the random number fell. FANT's lots count from 1. `None` if the ant simply took the heaviest.
+    pub ticket: Option<f64>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -121,12 +121,12 @@ impl Commentary {
 }
 
 impl Lottery {
-    /// The weight of all the locations on offer.
+    /// The weight of all that is on offer.
     pub fn total(&self, pheromone: &PheromoneView) -> f64 {
-        (0..pheromone.size).filter(|&at| self.free[at]).map(|at| pheromone.weight(self.row, at)).sum()
+        self.offer.iter().map(|&column| pheromone.weight(self.row, column)).sum()
     }
 
-    /// The chance that the chosen location had.
+    /// The chance that the chosen column had in a draw.
     pub fn chance(&self, pheromone: &PheromoneView) -> f64 {
         pheromone.weight(self.row, self.chosen) / self.total(pheromone)
     }

@@ -7,32 +7,20 @@ use itertools::Itertools;
 use super::{Algorithm, AntSystemSettings, Description, LocalSearch, Method, NewR, Rules, Screening, Value};
 
 impl Method {
-    /// `FANT`, `MMAS` or `RTS`.
-    pub fn algorithm(self) -> String {
-        match self {
-            Self::Fant(rules) => rules.algorithm().to_string(),
-            Self::AntSystem(settings) => settings.variant.to_string(),
-            Self::Rts => "RTS".into(),
-            Self::Ils { .. } => "ILS".into(),
-            Self::Hils { .. } => "HILS".into(),
-        }
-    }
-
-    /// The same, with any of PFANT's changes that FANT has been given: `FANT+screening`.
+    /// The algorithm, with any of PFANT's changes that FANT has been given: `FANT+screening`.
     pub fn full_algorithm(self) -> String {
         self.words().swap_remove(0).0
     }
 
     /// The words of the name. `ants=10` comes as `ants=` and 10, so that it can be sorted as a number.
     pub fn words(self) -> Vec<(String, Option<f64>)> {
-        let (usual, added) = match self {
-            Self::Fant(rules) if rules.algorithm() == Algorithm::Pfant => (Self::Fant(Rules::PFANT), ""),
-            Self::Fant(Rules { screening: Some(_), .. }) => (Self::Fant(Rules::FANT), "+screening"),
-            Self::Fant(Rules { new_r: NewR::Alternating, .. }) => (Self::Fant(Rules::FANT), "+r"),
-            Self::Fant(_) => (Self::Fant(Rules::FANT), ""),
-            Self::AntSystem(_) => (Self::AntSystem(AntSystemSettings::AS), ""),
-            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => (Self::ILS, ""),
+        let added = match self {
+            Self::Fant(rules) if rules.algorithm() == Algorithm::Pfant => "",
+            Self::Fant(Rules { screening: Some(_), .. }) => "+screening",
+            Self::Fant(Rules { new_r: NewR::Alternating, .. }) => "+r",
+            _ => "",
         };
+        let usual = self.defaults();
         // Scripts match these names, so the words keep their order.
         let mut parameters: Vec<_> = Description::all_parameters().collect();
         parameters.sort_by_key(|p| (!["screening", "ants"].contains(&p.name), p.name == "local-search"));

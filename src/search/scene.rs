@@ -1,18 +1,24 @@
 //! The pheromone and the ants as anyone may draw them, whichever algorithm they follow.
 
+use std::collections::HashSet;
+use std::iter;
+
 use itertools::Itertools;
 
 use super::Weighting;
-use crate::problem::Cost;
+use crate::problem::tsp::{Nearest, Reconnection};
+use crate::problem::{Cell, Cost, Shape};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct PheromoneView {
-    pub size: usize,
-    /// τ, row by row: a row for each facility, a column for each location.
+    pub shape: Shape,
+    /// τ, row by row. A diagonal that plays no part holds 0.
     pub cells: Vec<f64>,
     pub scale: PheromoneScale,
     /// How τ becomes a chance, where it is not simply in proportion.
     pub weighting: Option<Weighting>,
+    /// On a tour, the cities among which a colony's ant chooses while it can.
+    pub candidates: Option<Nearest>,
 }
 
 /// The ants and their solutions.
@@ -24,10 +30,17 @@ pub struct Scene {
     pub best: Option<Solution>,
     /// What MMAS reinforces after a restart. It is `None` while that is the best so far.
     pub best_since_restart: Option<Solution>,
-    /// The two facilities that have just been swapped.
-    pub swapped: Option<(usize, usize)>,
+    pub last_change: Option<Change>,
     /// The solutions that have just gained pheromone, and how much.
     pub deposits: Vec<(Vec<usize>, f64)>,
+}
+
+/// What the ant in the spotlight has just done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Change {
+    Swapped(usize, usize),
+    Reconnected(Reconnection),
+    Worn(Cell),
 }
 
 /// What a cell's strength is measured against.
@@ -43,7 +56,7 @@ pub enum PheromoneScale {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct AntScene {
-    /// Where the ant has each facility, if anywhere yet.
+    /// Each facility's location or each city's successor, if the ant has chosen it yet.
     pub columns: Vec<Option<usize>>,
     /// The cost of its solution, once that is complete.
     pub cost: Option<Cost>,
@@ -51,7 +64,7 @@ pub struct AntScene {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
-    /// The location of each facility.
+    /// Each facility's location, or each city's successor.
     pub columns: Vec<usize>,
     pub cost: Cost,
 }
@@ -61,8 +74,8 @@ impl AntScene {
         Self { columns: vec![None; size], cost: None }
     }
 
-    pub fn holding(locations: &[usize], cost: Cost) -> Self {
-        Self { columns: locations.iter().copied().map(Some).collect(), cost: Some(cost) }
+    pub fn holding(columns: &[usize], cost: Cost) -> Self {
+        Self { columns: columns.iter().copied().map(Some).collect(), cost: Some(cost) }
     }
 
     pub fn solution(&self) -> Option<Solution> {
@@ -73,9 +86,47 @@ impl AntScene {
         self.columns.iter().flatten().count()
     }
 
+    /// The cells that it has chosen, without their mirror images.
+    pub fn choices(&self) -> impl Iterator<Item = Cell> {
+        self.columns.iter().enumerate().filter_map(|(row, &column)| Some((row, column?)))
+    }
+
+    pub fn uses(&self, shape: Shape, cell: Cell) -> bool {
+        shape.with_mirror(cell).any(|(row, column)| self.columns[row] == Some(column))
+    }
+
+    /// Those of `columns` that were still free when the ant made its latest choice, which was `chosen`.
+    pub fn free_among(
+        &self,
+        shape: Shape,
+        columns: impl IntoIterator<Item = usize>,
+        chosen: usize,
+    ) -> Vec<usize> {
+        let mut is_taken = vec![false; shape.size];
+        for (row, column) in self.choices() {
+            is_taken[column] = true;
+            is_taken[row] |= shape.problem.is_tour();
+        }
+        columns.into_iter().filter(|&column| column == chosen || !is_taken[column]).collect()
+    }
+
+    /// On a tour, the cities that it has visited, in their order. A whole tour begins with city 0.
+    pub fn route(&self) -> Vec<usize> {
+        let reached: HashSet<_> = self.columns.iter().flatten().collect();
+        let start = self.choices().map(|(city, _)| city).min_by_key(|city| reached.contains(city));
+        iter::successors(start, |&city| self.columns[city]).take(self.columns.len()).collect()
+    }
+
     pub fn swap(&mut self, (i, j): (usize, usize), delta: Cost) {
         self.columns.swap(i, j);
         self.cost = self.cost.map(|cost| cost + delta);
+    }
+
+    /// Lets `change` work on its whole solution, whose cost then differs by `delta`.
+    pub fn rework(&mut self, delta: Cost, change: impl FnOnce(&mut Vec<usize>)) {
+        let Solution { mut columns, cost } = self.solution().expect("the solution is complete");
+        change(&mut columns);
+        *self = Self::holding(&columns, cost + delta);
     }
 }
 
@@ -84,32 +135,43 @@ impl Scene {
         &self.ants[self.spotlight]
     }
 
-    /// Where the best so far has this facility.
-    pub fn best_location(&self, facility: usize) -> Option<usize> {
-        self.best.as_ref().map(|best| best.columns[facility])
-    }
-
     /// The solution that the pheromone leads to.
     pub fn leader(&self) -> Option<&Solution> {
         self.best_since_restart.as_ref().or(self.best.as_ref())
     }
 
-    /// How many facilities the ant in the spotlight has where the best so far has them.
-    pub fn agreement(&self) -> usize {
-        let placements = self.ant().columns.iter().enumerate();
-        placements.filter(|&(facility, &at)| at.is_some() && at == self.best_location(facility)).count()
+    /// How many choices the ant in the spotlight shares with the best so far.
+    pub fn agreement(&self, shape: Shape) -> usize {
+        let Some(best) = &self.best else { return 0 };
+        self.ant().choices().filter(|&cell| shape.uses(&best.columns, cell)).count()
     }
 }
 
 impl PheromoneView {
-    pub fn row(&self, facility: usize) -> &[f64] {
-        &self.cells[facility * self.size..][..self.size]
+    /// With chances in plain proportion to τ.
+    pub fn new(shape: Shape, mut cells: Vec<f64>, scale: PheromoneScale) -> Self {
+        if !shape.has_diagonal() {
+            cells.iter_mut().step_by(shape.size + 1).for_each(|tau| *tau = 0.0);
+        }
+        Self { shape, cells, scale, weighting: None, candidates: None }
     }
 
-    /// What a location weighs in a facility's draw.
-    pub fn weight(&self, facility: usize, location: usize) -> f64 {
-        let tau = self.row(facility)[location];
-        self.weighting.as_ref().map_or(tau, |weighting| weighting.weight(tau, location))
+    pub fn row(&self, row: usize) -> &[f64] {
+        &self.cells[row * self.shape.size..][..self.shape.size]
+    }
+
+    /// What a column weighs in a row's draw.
+    pub fn weight(&self, row: usize, column: usize) -> f64 {
+        let tau = self.row(row)[column];
+        self.weighting.as_ref().map_or(tau, |weighting| weighting.weight(tau, (row, column)))
+    }
+
+    /// What a row draws from while nothing is taken, in the order of the draw.
+    pub fn offer(&self, row: usize) -> Vec<usize> {
+        match &self.candidates {
+            Some(nearest) if self.shape.size > 1 => nearest.to(row).iter().map(|&city| city.into()).collect(),
+            _ => self.shape.columns(row).collect(),
+        }
     }
 
     /// Whether the chances of a draw are in proportion to τ, with no α or β to bend them.
@@ -119,14 +181,13 @@ impl PheromoneView {
 
     /// The least and the greatest τ.
     pub fn extremes(&self) -> (f64, f64) {
-        self.cells.iter().copied().minmax().into_option().unwrap_or_default()
+        self.cells.iter().copied().filter(|&tau| tau > 0.0).minmax().into_option().unwrap_or_default()
     }
 
     /// The share of all pheromone that lies on the best so far.
     pub fn share_on(&self, best: Option<&Solution>) -> f64 {
         let Some(best) = best else { return 0.0 };
-        let on_best: f64 =
-            best.columns.iter().enumerate().map(|(facility, &at)| self.row(facility)[at]).sum();
+        let on_best: f64 = self.shape.cells(&best.columns).map(|(row, column)| self.row(row)[column]).sum();
         on_best / self.cells.iter().sum::<f64>()
     }
 }

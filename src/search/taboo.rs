@@ -1,8 +1,8 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
 use super::{Interrupt, Iteration, Random, Solver};
-use crate::problem::qap::{Arrangement, Pair, SwapTable};
-use crate::problem::{Cost, Instance};
+use crate::problem::Cost;
+use crate::problem::qap::{Arrangement, Assignment, Pair, SwapTable};
 
 pub struct Taboo {
     table: SwapTable,
@@ -18,10 +18,10 @@ pub struct Taboo {
 }
 
 impl Taboo {
-    pub fn new(instance: &Instance, seed: u64) -> Self {
-        let n = instance.size();
+    pub fn new(assignment: &Assignment, seed: u64) -> Self {
+        let n = assignment.size();
         let mut random = Random::new(seed);
-        let start = Arrangement::new(instance.parts(), &random.permutation(n));
+        let start = Arrangement::new(assignment, &random.permutation(n));
         let mut taboo = Self {
             best: start.solution().to_vec(),
             best_cost: start.cost(),

@@ -1,8 +1,10 @@
-//! The central formula: a location is drawn in proportion to τ^α · η^β.
+//! The central formula: a cell is drawn in proportion to τ^α · η^β.
 
 use std::sync::Arc;
 
-use crate::problem::{Instance, Matrix};
+use crate::problem::qap::Assignment;
+use crate::problem::tsp::Cities;
+use crate::problem::{Cell, Data, Instance, Matrix};
 
 /// No weight passes this, so that 2000 of them still add up.
 const HEAVIEST: f64 = 1e300;
@@ -11,20 +13,31 @@ const HEAVIEST: f64 = 1e300;
 pub struct Weighting {
     pub alpha: f64,
     pub beta: f64,
-    /// η for each location.
-    pub heuristic: Arc<[f64]>,
-    /// η^β for each location.
+    /// η, row by row.
+    heuristic: Arc<[f64]>,
+    /// η^β.
     attraction: Arc<[f64]>,
+    /// How far apart two rows begin. It is 0 on an assignment, where all rows share one.
+    stride: usize,
 }
 
 impl Weighting {
-    pub fn new(heuristic: Arc<[f64]>, alpha: f64, beta: f64) -> Self {
+    pub fn new(instance: &Instance, alpha: f64, beta: f64) -> Self {
+        let (heuristic, stride) = match instance.data() {
+            Data::Assignment(assignment) => (centrality(assignment), 0),
+            Data::Tour(cities) => (nearness(cities), cities.size()),
+        };
         let attraction = heuristic.iter().map(|&eta| power(eta, beta)).collect();
-        Self { alpha, beta, heuristic, attraction }
+        Self { alpha, beta, heuristic, attraction, stride }
     }
 
-    pub fn weight(&self, tau: f64, location: usize) -> f64 {
-        (power(tau, self.alpha) * self.attraction[location]).clamp(f64::MIN_POSITIVE, HEAVIEST)
+    pub fn eta(&self, (row, column): Cell) -> f64 {
+        self.heuristic[row * self.stride + column]
+    }
+
+    pub fn weight(&self, tau: f64, (row, column): Cell) -> f64 {
+        (power(tau, self.alpha) * self.attraction[row * self.stride + column])
+            .clamp(f64::MIN_POSITIVE, HEAVIEST)
     }
 }
 
@@ -33,9 +46,18 @@ fn power(base: f64, exponent: f64) -> f64 {
     if exponent == 1.0 { base } else { libm::pow(base, exponent) }
 }
 
-/// η: the mean potential over each location's own, so that central places attract.
-pub fn heuristic(instance: &Instance) -> Arc<[f64]> {
-    let potentials = potentials(&instance.parts().distance);
+/// η on a tour: 1 ÷ distance, in the file's units. A distance of 0 counts as half the least of the others.
+fn nearness(Cities { distance, units, .. }: &Cities) -> Arc<[f64]> {
+    let Some(&least) = distance.cells().iter().filter(|&&length| length > 0).min() else {
+        return vec![1.0; distance.cells().len()].into();
+    };
+    let one_unit = libm::exp10(units.decimals.into());
+    distance.cells().iter().map(|&length| one_unit / (length as f64).max(least as f64 / 2.0)).collect()
+}
+
+/// η on an assignment: the mean potential over each location's own, so that central places attract.
+fn centrality(assignment: &Assignment) -> Arc<[f64]> {
+    let potentials = potentials(&assignment.distance);
     if potentials.iter().any(|&potential| potential <= 0) {
         return vec![1.0; potentials.len()].into();
     }
@@ -44,8 +66,8 @@ pub fn heuristic(instance: &Instance) -> Arc<[f64]> {
 }
 
 /// The facilities in falling order of their flow potential.
-pub fn busiest_first(instance: &Instance) -> Arc<[usize]> {
-    let potentials = potentials(&instance.parts().flow);
+pub fn busiest_first(assignment: &Assignment) -> Arc<[usize]> {
+    let potentials = potentials(&assignment.flow);
     let mut order: Vec<_> = (0..potentials.len()).collect();
     order.sort_by_key(|&facility| -potentials[facility]);
     order.into()

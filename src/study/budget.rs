@@ -6,6 +6,7 @@ use std::time::Duration;
 use serde::{Deserialize, Serialize};
 
 use super::Limits;
+use crate::search::Method;
 use crate::text::{counted, grouped};
 
 /// The paper gives every algorithm the time that RTS takes for this many iterations per facility.
@@ -19,16 +20,19 @@ pub enum Budget {
     Iterations(u64),
     IterationsPerFacility(u64),
     Time(Duration),
+    /// The same for one ant as for many, but that an iteration is never left half done.
+    Solutions(u64),
 }
 
 impl Budget {
     /// Under the paper's budget these are the limits of RTS, whose time the others then get.
-    pub(super) fn limits(self, size: usize) -> Limits {
+    pub(super) fn limits(self, size: usize, method: Method) -> Limits {
         let iterations = |count| Limits { iterations: Some(count), ..Limits::default() };
         match self {
             Self::Paper => iterations(PAPER_ITERATIONS * size as u64),
             Self::Iterations(count) => iterations(count),
             Self::IterationsPerFacility(count) => iterations(count.saturating_mul(size as u64)),
+            Self::Solutions(count) => iterations(count.div_ceil(method.solutions_per_iteration())),
             Self::Time(time) => Limits { time: Some(time), ..Limits::default() },
         }
     }
@@ -37,13 +41,14 @@ impl Budget {
         matches!(self, Self::Iterations(_) | Self::IterationsPerFacility(_))
     }
 
-    /// For CSV and JSON: `paper`, `1000`, `50n` or `2.5s`.
+    /// For CSV and JSON: `paper`, `1000`, `50n`, `2.5s` or `500 solutions`.
     pub(super) fn code(self) -> String {
         match self {
             Self::Paper => "paper".into(),
             Self::Iterations(count) => count.to_string(),
             Self::IterationsPerFacility(count) => format!("{count}n"),
             Self::Time(time) => format!("{}s", time.as_secs_f64()),
+            Self::Solutions(count) => format!("{count} solutions"),
         }
     }
 }
@@ -55,6 +60,7 @@ impl fmt::Display for Budget {
             Self::Iterations(count) => f.write_str(&counted(count, "iteration")),
             Self::IterationsPerFacility(count) => write!(f, "{}n iterations", grouped(count)),
             Self::Time(time) => write!(f, "{} s", time.as_secs_f64()),
+            Self::Solutions(count) => f.write_str(&counted(count, "solution")),
         }
     }
 }

@@ -61,11 +61,11 @@ pub fn drive(
             }
         }
     });
-    if method.is_slow(instance.size()) {
+    if method.is_slow(instance.shape()) {
         solver.set_interrupt(interrupt.clone());
     }
 
-    let batch = method.batch_length(instance.size());
+    let batch = method.batch_length(instance.shape());
     let stop = 'run: loop {
         for _ in 0..batch {
             let iteration = solver.step();
@@ -103,7 +103,7 @@ mod tests {
     /// Interrupted before its first iteration, or just after it.
     fn interrupted_run(is_early: bool, needs_result: bool) -> (Instance, Outcome) {
         let (instance, method) = (Instance::built_in("tai100a").unwrap(), config("mmas ants=40").method());
-        assert!(method.is_slow(instance.size()));
+        assert!(method.is_slow(instance.shape()));
         let interrupted = Arc::new(AtomicBool::new(is_early));
         let limits = Limits { needs_result, ..Limits::default() };
         let outcome = drive(&instance, method, 1, limits, &interrupted, |_, _| {

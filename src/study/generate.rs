@@ -1,4 +1,4 @@
-//! Random instances in the manner of three of Taillard's classes.
+//! Random instances in the manner of three of Taillard's classes, and random cities.
 //!
 //! A seed gives the same instance on every platform: the random numbers are portable, the geometry is
 //! in whole numbers, and the one power comes from `libm` instead of the system's mathematics library.
@@ -41,6 +41,11 @@ pub fn real_life_like(size: usize, random: &mut Random) -> Matrices {
     }
 }
 
+/// Points spread evenly over a square, large enough that rounding a distance hardly matters.
+pub fn cities(size: usize, random: &mut Random) -> Vec<(i64, i64)> {
+    (0..size).map(|_| (random.below(10_000) as i64, random.below(10_000) as i64)).collect()
+}
+
 /// About √n clusters of about √n points each.
 fn clustered_points(size: usize, random: &mut Random) -> Vec<(i64, i64)> {
     const MAP_RADIUS: i64 = 1000;
@@ -74,7 +79,7 @@ mod tests {
     fn a_seed_always_gives_the_same_instance() {
         let prints = [uniform, grid, real_life_like].map(|class| {
             let Matrices { flow, distance } = class(30, &mut Random::new(1));
-            fingerprint(&flow, &distance)
+            fingerprint(&[&flow, &distance])
         });
         assert_eq!(prints, [10744272172566679451, 1851511936514086811, 6351284081137033909]);
     }

@@ -96,7 +96,7 @@ impl Question {
     fn run(&self, method: Method, seed: u64, progress: &Progress) -> Option<SeedRun> {
         let limits = Limits { iterations: Some(self.iterations(method)), ..Limits::default() };
         let (mut points, mut curve) = (self.points(method).peekable(), Vec::new());
-        let batch = method.batch_length(self.instance.size()).min(self.iterations(method));
+        let batch = method.batch_length(self.instance.shape()).min(self.iterations(method));
         let outcome = drive(&self.instance, method, seed, limits, &progress.stop, |_, tally| {
             if points.next_if_eq(&tally.solutions).is_some() {
                 curve.push(tally.last.best_cost);

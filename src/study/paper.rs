@@ -273,7 +273,7 @@ mod tests {
 
     #[test]
     fn the_instances_cover_the_classes_evenly_and_every_exception() {
-        let class = |name| catalog::entries().iter().find(|entry| entry.name == name).unwrap().class.unwrap();
+        let class = |name| catalog::QAPLIB.iter().find(|entry| entry.name == name).unwrap().class.unwrap();
         assert_eq!(INSTANCES.map(class).to_vec(), CLASSES.map(|class| [class; 8]).concat());
         assert!(CLAIMS.iter().flat_map(|claim| claim.exceptions).all(|name| INSTANCES.contains(name)));
     }

@@ -10,7 +10,7 @@ use rayon::iter::{ParallelBridge, ParallelIterator};
 
 use super::run::{Record, Run};
 use super::subject::Subject;
-use super::{Budget, Limits, Results};
+use super::{Budget, Results};
 use crate::problem::Instance;
 use crate::search::Method;
 
@@ -108,18 +108,21 @@ impl StudyPlan {
         let Job { instance, subject, seed, mut variants } = job;
         let budget = self.budget;
         let record = |variant, run| Record { instance: subject.clone(), variant, budget, seed, run };
-        let mut limits = budget.limits(subject.n);
+        let mut papers_time = None;
         if budget == Budget::Paper {
             // RTS runs even if it is on file: that time may be another machine's.
-            let Some(run) = Run::make(instance, Method::Rts, seed, limits, interrupted) else {
+            let Some(run) =
+                Run::make(instance, Method::Rts, seed, budget.limits(subject.n, Method::Rts), interrupted)
+            else {
                 return Ok(());
             };
-            limits = Limits { time: Some(Duration::from_secs_f64(run.seconds)), ..Limits::default() };
+            papers_time = Some(Budget::Time(Duration::from_secs_f64(run.seconds)));
             if let Some(at) = variants.iter().position(|&variant| variant == Method::Rts) {
                 keep(record(variants.remove(at), run))?;
             }
         }
         for variant in variants {
+            let limits = papers_time.unwrap_or(budget).limits(subject.n, variant);
             let Some(run) = Run::make(instance, variant, seed, limits, interrupted) else { break };
             keep(record(variant, run))?;
         }

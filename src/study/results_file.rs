@@ -8,12 +8,13 @@ use anyhow::{Context, Result, bail, ensure};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use serde::{Deserialize, Serialize};
 
+use super::Budget;
 use super::run::Record;
-use crate::search::{LocalSearch, Method};
+use crate::search::{LocalSearch, Method, Variant};
 use crate::text;
 
 const FORMAT: &str = "fant-results";
-const NEWEST_VERSION: u64 = 2;
+const NEWEST_VERSION: u64 = 3;
 
 /// A file with no header this early is something else, and need not be read further.
 const LONGEST_HEADER: u64 = 4096;
@@ -21,6 +22,8 @@ const LONGEST_HEADER: u64 = 4096;
 /// The oldest version of the format that can hold this variant, so that older programs read all they can.
 fn version_for(variant: Method) -> u64 {
     match variant {
+        _ if variant.is_for_tours() => 3,
+        Method::AntSystem(settings) if matches!(settings.variant, Variant::Ras | Variant::Acs) => 3,
         Method::Rts => 1,
         Method::Fant(rules) if rules.local_search != LocalSearch::Taboo => 1,
         Method::Fant(_) | Method::AntSystem(_) | Method::Ils { .. } | Method::Hils { .. } => 2,
@@ -132,7 +135,9 @@ impl Appender {
     }
 
     pub fn append(&mut self, record: &Record) -> Result<()> {
-        self.raise_version(version_for(record.variant))
+        let needs_version_3 =
+            record.instance.problem.is_tour() || matches!(record.budget, Budget::Solutions(_));
+        self.raise_version(if needs_version_3 { 3 } else { version_for(record.variant) })
             .and_then(|()| self.write_line(&serde_json::to_string(record)?))
             .with_context(|| format!("cannot write {}", self.path.display()))
     }

@@ -93,7 +93,7 @@ mod tests {
     #[test]
     fn an_interrupted_run_is_dropped() {
         let instance = Instance::built_in("tai12a").unwrap();
-        let limits = Budget::Iterations(1000).limits(12);
+        let limits = Budget::Iterations(1000).limits(12, Method::Rts);
         let run =
             |interrupted| Run::make(&instance, Method::Rts, 1, limits, &AtomicBool::new(interrupted).into());
         assert_eq!(run(false).unwrap().iterations, 1000);

@@ -44,4 +44,37 @@ struct StoredColony {
     floor: Option<f64>,
     patience: u32,
     local_search: LocalSearch,
+    // Version 2 has none of these, so each is left out where it has its default.
+    #[serde(default = "usual_ranks", skip_serializing_if = "is_usual_ranks")]
+    ranks: u32,
+    #[serde(default = "usual_q0", skip_serializing_if = "is_usual_q0")]
+    q0: f64,
+    #[serde(default = "usual_xi", skip_serializing_if = "is_usual_xi")]
+    xi: f64,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    candidates: Option<usize>,
+}
+
+fn usual_ranks() -> u32 {
+    AntSystemSettings::AS.ranks
+}
+
+fn is_usual_ranks(ranks: &u32) -> bool {
+    *ranks == usual_ranks()
+}
+
+fn usual_q0() -> f64 {
+    AntSystemSettings::AS.q0
+}
+
+fn is_usual_q0(q0: &f64) -> bool {
+    *q0 == usual_q0()
+}
+
+fn usual_xi() -> f64 {
+    AntSystemSettings::AS.xi
+}
+
+fn is_usual_xi(xi: &f64) -> bool {
+    *xi == usual_xi()
 }

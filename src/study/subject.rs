@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::hash::mix;
 use crate::problem::catalog::{self, Class};
-use crate::problem::{Cost, Instance, Units};
+use crate::problem::{Cost, Instance, Problem, Units};
 
 /// Results files store these fields by name.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,6 +16,8 @@ pub struct Subject {
     #[serde(rename = "decimals")]
     pub units: Units,
     pub best_known: Option<Cost>,
+    #[serde(default, skip_serializing_if = "Problem::is_assignment")]
+    pub problem: Problem,
 }
 
 impl Subject {
@@ -24,9 +26,10 @@ impl Subject {
             name: instance.name().into(),
             fingerprint: Fingerprint::of(instance),
             n: instance.size(),
-            class: catalog::recognise(instance.parts()).and_then(|entry| entry.class),
-            units: instance.parts().units,
+            class: instance.catalog_entry().and_then(|entry| entry.class),
+            units: instance.units(),
             best_known: instance.best_known().map(|known| known.cost),
+            problem: instance.problem(),
         }
     }
 
@@ -60,10 +63,12 @@ pub struct Fingerprint(u64);
 
 impl Fingerprint {
     fn of(instance: &Instance) -> Self {
-        let parts = instance.parts();
-        let quadratic = catalog::fingerprint(&parts.flow, &parts.distance);
-        let linear = parts.linear.iter().flat_map(|linear| linear.cells()).map(|&cell| cell as u64);
-        Self(linear.chain([parts.units.decimals.into()]).fold(quadratic, mix))
+        let (matrices, linear) = match instance.assignment() {
+            Some(parts) => (vec![&parts.flow, &parts.distance], parts.linear.as_ref()),
+            None => (vec![instance.distance()], None),
+        };
+        let linear = linear.into_iter().flat_map(|linear| linear.cells()).map(|&cell| cell as u64);
+        Self(linear.chain([instance.units().decimals.into()]).fold(catalog::fingerprint(&matrices), mix))
     }
 }
 
@@ -90,7 +95,7 @@ mod tests {
     #[test]
     fn the_fingerprint_follows_the_costs_and_ignores_the_name() {
         let parts = Instance::built_in("bakery").unwrap().parts().clone();
-        let print = |parts| Fingerprint::of(&Instance::from_parts(parts).unwrap());
+        let print = |parts| Fingerprint::of(&Instance::from_assignment(parts).unwrap());
         let original = print(parts.clone());
         assert_eq!(print(Assignment { name: "other".into(), best_known: None, ..parts.clone() }), original);
 

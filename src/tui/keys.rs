@@ -82,8 +82,8 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('g'), Action::AskIteration)], "go to an iteration (or click the chart)"),
         ]),
         ("Change", &[
-            bind(&[(key('a'), Adjust(Adjustment::SwitchAlgorithm))], "switch FANT and PFANT, or AS and MMAS"),
-            bind(&[(Plain(Up), Adjust(Adjustment::Nudge(Which::ByArrows, Way::Up))), (Plain(Down), Adjust(Adjustment::Nudge(Which::ByArrows, Way::Down)))], "raise, lower R; under AS and MMAS, ρ"),
+            bind(&[(key('a'), Adjust(Adjustment::SwitchAlgorithm))], "switch FANT/PFANT, AS/MMAS or RAS/ACS"),
+            bind(&[(Plain(Up), Adjust(Adjustment::Nudge(Which::ByArrows, Way::Up))), (Plain(Down), Adjust(Adjustment::Nudge(Which::ByArrows, Way::Down)))], "raise, lower R; in a colony ρ; ACS q0"),
             bind(&[(key('d'), Adjust(Adjustment::UseDefault(Which::ByArrows)))], "give that its default"),
             bind(&[(key('A'), Action::Settings)], "settings: any algorithm or parameter"),
             bind(&[(key('u'), Action::Undo), (key('U'), Action::Redo)], "undo, redo a change, restart or lesson"),

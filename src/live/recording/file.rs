@@ -1,4 +1,5 @@
-//! The recording format. Version 2 is version 1 with more algorithms and parameters to name.
+//! The recording format. Version 2 is version 1 with more algorithms and parameters to name. Version 3
+//! has more of them again, and `cities` in place of `instance` for a tour.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -10,12 +11,13 @@ use super::{Recording, RecordingError};
 use crate::hash::fnv1a;
 use crate::live::schedule::{Change, Schedule};
 use crate::live::side::Frontier;
-use crate::problem::Instance;
 use crate::problem::qap::Assignment;
+use crate::problem::tsp::Cities;
+use crate::problem::{Instance, Problem};
 use crate::search::{Config, Description};
 
 pub const FORMAT: &str = "fant-recording";
-pub const VERSION: u64 = 2;
+pub const VERSION: u64 = 3;
 
 /// All that any version is sure to have.
 #[derive(Deserialize)]
@@ -37,7 +39,10 @@ struct StoredRun<'a> {
     seed: u64,
     position: u64,
     sides: Vec<StoredSide>,
-    instance: Cow<'a, Assignment>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    instance: Option<Cow<'a, Assignment>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cities: Option<Cow<'a, Cities>>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -73,9 +78,8 @@ struct StoredConfig {
 impl StoredConfig {
     fn of(config: &Config) -> Self {
         let chosen = |name| config.choices.get(name).map(|value| value.to_string());
-        let in_force =
-            |name| config.algorithm.parameter(name).map(|parameter| config.value(parameter).to_string());
-        let others = config.algorithm.parameters.iter().map(|parameter| parameter.name);
+        let in_force = |name| config.parameter(name).map(|parameter| config.value(&parameter).to_string());
+        let others = config.parameters().map(|parameter| parameter.name);
         let others = others.filter(|name| {
             !["R", "local-search", "screening"].contains(name) && config.choices.contains_key(name)
         });
@@ -88,15 +92,18 @@ impl StoredConfig {
         }
     }
 
-    fn fits_version_1(&self) -> bool {
-        ["fant", "pfant"].contains(&self.algorithm.as_str())
-            && self.local_search != "taboo"
-            && self.others.is_empty()
+    /// The oldest that can hold it.
+    fn version(&self) -> u64 {
+        match self.algorithm.as_str() {
+            "fant" | "pfant" if self.local_search != "taboo" && self.others.is_empty() => 1,
+            "fant" | "pfant" | "as" | "mmas" => 2,
+            _ => 3,
+        }
     }
 
-    fn read(&self) -> Result<Config, RecordingError> {
+    fn read(&self, problem: Problem) -> Result<Config, RecordingError> {
         let unknown = || RecordingError::Damaged(format!("there is no algorithm `{}`", self.algorithm));
-        let mut config = Config::new(Description::named(&self.algorithm).ok_or_else(unknown)?);
+        let mut config = Config::new(Description::named(&self.algorithm).ok_or_else(unknown)?, problem);
         // These two are always stored, so a default value among them was not chosen by anyone.
         let usual = Self::of(&config);
         let named = [
@@ -124,15 +131,16 @@ impl StoredSchedule {
         }
     }
 
-    fn fits_version_1(&self) -> bool {
-        self.settings.fits_version_1() && self.changes.iter().all(|change| change.settings.fits_version_1())
+    fn version(&self) -> u64 {
+        self.changes.iter().map(|change| change.settings.version()).fold(self.settings.version(), u64::max)
     }
 
-    fn read(&self) -> Result<Schedule, RecordingError> {
-        let change =
-            |stored: &StoredChange| Ok(Change { after: stored.after, config: stored.settings.read()? });
+    fn read(&self, problem: Problem) -> Result<Schedule, RecordingError> {
+        let change = |stored: &StoredChange| {
+            Ok(Change { after: stored.after, config: stored.settings.read(problem)? })
+        };
         Ok(Schedule {
-            first: self.settings.read()?,
+            first: self.settings.read(problem)?,
             changes: self.changes.iter().map(change).collect::<Result<_, RecordingError>>()?,
         })
     }
@@ -155,12 +163,16 @@ impl Recording {
             end: *end,
         };
         let sides: Vec<_> = self.sides.iter().map(stored).collect();
-        let version = if sides.iter().all(|side| side.plan.fits_version_1()) { 1 } else { VERSION };
+        let version = sides
+            .iter()
+            .map(|side| side.plan.version())
+            .fold(if self.instance.is_tour() { 3 } else { 1 }, u64::max);
         let run = StoredRun {
             seed: self.seed,
             position: self.position,
             sides,
-            instance: Cow::Borrowed(self.instance.parts()),
+            instance: self.instance.assignment().map(Cow::Borrowed),
+            cities: self.instance.cities().map(Cow::Borrowed),
         };
         wrap(serde_json::value::to_raw_value(&run)?, version)
     }
@@ -178,10 +190,15 @@ impl Recording {
         if checksum(&file.run) != file.checksum {
             return Err(RecordingError::Damaged("its checksum does not match its contents".into()));
         }
-        let StoredRun { seed, position, sides, instance } = serde_json::from_str(file.run.get())?;
+        let StoredRun { seed, position, sides, instance, cities } = serde_json::from_str(file.run.get())?;
+        let instance = match (instance, cities) {
+            (Some(assignment), None) => Instance::from_assignment(assignment.into_owned())?,
+            (None, Some(cities)) => Instance::from_cities(cities.into_owned())?,
+            _ => return Err(RecordingError::Damaged("it must have one instance".into())),
+        };
         let sides = sides
             .iter()
-            .map(|side| Ok((side.plan.read()?, side.end)))
+            .map(|side| Ok((side.plan.read(instance.problem())?, side.end)))
             .collect::<Result<Vec<_>, RecordingError>>()?;
         let is_sound = |(schedule, end): &(Schedule, Frontier)| {
             schedule.fits(end.iterations) && position <= end.iterations
@@ -189,6 +206,6 @@ impl Recording {
         if !matches!(sides.len(), 1 | 2) || !sides.iter().all(is_sound) {
             return Err(RecordingError::Damaged("its changes and iterations contradict each other".into()));
         }
-        Ok(Self { instance: Instance::from_parts(instance.into_owned())?, seed, position, sides })
+        Ok(Self { instance, seed, position, sides })
     }
 }

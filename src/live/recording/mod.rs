@@ -121,14 +121,19 @@ mod tests {
     use super::*;
     use crate::live::{Adjustment, Playback};
     use crate::problem::testing::seeded;
-    use crate::search::tests::config;
+    use crate::search::tests::config_on;
 
     fn recording() -> Recording {
         recording_of("fant")
     }
 
     fn recording_of(settings: &str) -> Recording {
-        let mut session = Session::new(Instance::built_in("bakery").unwrap(), 3, config(settings));
+        recording_on("bakery", settings)
+    }
+
+    fn recording_on(instance: &str, settings: &str) -> Recording {
+        let instance = Instance::built_in(instance).unwrap();
+        let mut session = Session::new(instance.clone(), 3, config_on(instance.problem(), settings));
         session.go(Move::To(40));
         session.adjust(Adjustment::SwitchAlgorithm);
         session.go(Move::To(90));
@@ -147,8 +152,8 @@ mod tests {
         assert!(matches!(open(&text.replace("\"seed\":3", "\"seed\":4")), Err(RecordingError::Damaged(_))));
         assert!(matches!(open(&text[..text.len() / 2]), Err(RecordingError::Damaged(_))));
         assert!(matches!(
-            open(&text.replace("\"version\":1", "\"version\":3")),
-            Err(RecordingError::Version(3))
+            open(&text.replace("\"version\":1", "\"version\":4")),
+            Err(RecordingError::Version(4))
         ));
         assert!(matches!(open("6\n0 1 2"), Err(RecordingError::NotARecording)));
         let no_sides = Recording { sides: Vec::new(), ..recording() }.to_text().unwrap();
@@ -156,13 +161,16 @@ mod tests {
     }
 
     #[test]
-    fn only_what_the_first_release_lacked_needs_version_2() {
-        for (settings, version) in [
-            ("pfant R=2n screening=literal ants=3", 1),
-            ("fant local-search=taboo", 2),
-            ("as evaporation=0", 2),
+    fn only_what_a_release_lacked_needs_a_later_version() {
+        for (instance, settings, version) in [
+            ("bakery", "pfant R=2n screening=literal ants=3 q0=0.5", 1),
+            ("bakery", "fant local-search=taboo", 2),
+            ("bakery", "as evaporation=0 ranks=2", 2),
+            ("bakery", "ras ranks=2 xi=1", 3),
+            ("towns", "fant local-search=none", 3),
+            ("europe", "acs candidates=5 local-search=3-opt ants=2", 3),
         ] {
-            let text = recording_of(settings).to_text().unwrap();
+            let text = recording_on(instance, settings).to_text().unwrap();
             assert!(text.contains(&format!("\"version\":{version},")), "{text}");
             assert_eq!(open(&text).unwrap().latest(), 90);
         }
@@ -195,8 +203,8 @@ mod tests {
 
         /// With a fresh checksum the damage gets past the first check, to the ones behind it.
         #[test]
-        fn no_contents_make_a_replay_panic(at: prop::sample::Index, inserted in "[0-9,\\-\\[\\]]{0,2}") {
-            let text = recording_of("mmas ants=2 floor=0.25").to_text().unwrap();
+        fn no_contents_make_a_replay_panic(at: prop::sample::Index, inserted in "[0-9,\\-\\[\\]]{0,2}", is_tour: bool) {
+            let text = recording_on(if is_tour { "towns" } else { "bakery" }, "mmas ants=2 floor=0.25").to_text().unwrap();
             let mut run = text.split_once("\"run\":").unwrap().1.strip_suffix("}\n").unwrap().to_string();
             let at = at.index(run.len());
             run.replace_range(at..=at, &inserted);

@@ -68,14 +68,14 @@ impl Map {
         let others = || {
             self.places.iter().enumerate().filter(|&(place, _)| place != p && place != q).map(|(_, &at)| at)
         };
-        let length = apart(from, to);
+        let length = from.distance_to(to);
         if self.places.len() > PLACES_AVOIDED || length == 0.0 {
             return vec![from, to];
         }
         let nearest = |points: &[Point]| {
             points
                 .iter()
-                .flat_map(|&point| others().map(move |other| apart(point, other)))
+                .flat_map(|&point| others().map(move |other| point.distance_to(other)))
                 .fold(length, f64::min)
         };
         let spacing = nearest(&[from, to]);
@@ -101,16 +101,12 @@ impl Map {
     }
 }
 
-fn apart(one: Point, other: Point) -> f64 {
-    (one.x - other.x).hypot(one.y - other.y)
-}
-
 /// A parabola whose middle lies `bulge` to the side of the straight line.
 fn arc(from: Point, to: Point, bulge: f64) -> Vec<Point> {
     let (across, down) = (to.x - from.x, to.y - from.y);
     let point = |step| {
         let along = f64::from(step) / f64::from(POINTS_OF_ROUTE);
-        let aside = 4.0 * along * (1.0 - along) * bulge / apart(from, to);
+        let aside = 4.0 * along * (1.0 - along) * bulge / from.distance_to(to);
         Point { x: from.x + along * across - aside * down, y: from.y + along * down + aside * across }
     };
     (0..=POINTS_OF_ROUTE).map(point).collect()
@@ -139,7 +135,9 @@ mod tests {
         assert!(map.route((0, 1)).iter().all(|point| point.y == 0.0));
         let past_two = map.route((0, 3));
         assert!(
-            past_two.iter().all(|&point| [1, 2].iter().all(|&room| apart(point, map.places[room]) > 1.0))
+            past_two
+                .iter()
+                .all(|&point| [1, 2].iter().all(|&room| point.distance_to(map.places[room]) > 1.0))
         );
     }
 

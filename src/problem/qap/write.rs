@@ -15,12 +15,7 @@ pub fn instance(flow: &Matrix, distance: &Matrix) -> String {
 /// A `.sln` file: the size and the cost, then each facility's location, counted from 1.
 pub fn solution(assignment: &Assignment, solution: &[usize]) -> String {
     let cost = assignment.units.amount(assignment.cost(solution));
-    format!("{} {cost}\n{}\n", assignment.size(), permutation(solution))
-}
-
-/// Each facility's location, counted from 1.
-pub fn permutation(solution: &[usize]) -> String {
-    spaced(solution.iter().map(|location| location + 1))
+    format!("{} {cost}\n{}\n", assignment.size(), spaced(solution.iter().map(|location| location + 1)))
 }
 
 fn spaced(numbers: impl IntoIterator<Item = impl std::fmt::Display>) -> String {

@@ -5,6 +5,8 @@ use anyhow::{Result, bail};
 use crate::read::tables::{Chart, ChartEntry};
 use crate::read::{Notices, Options, quoted};
 
+pub const EVERY_DISTANCE: &str = "a tour needs every distance, so give a missing road a large one";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Triangle {
     Upper,
@@ -43,14 +45,15 @@ pub fn fill_flows(flow: &mut Chart, options: Options, notices: &mut Notices) -> 
     refuse_stray_marks(flow)
 }
 
-pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices) -> Result<()> {
+/// A tour has no `flow`.
+pub fn fill_distances(distance: &mut Chart, flow: Option<&Chart>, notices: &mut Notices) -> Result<()> {
     let place = distance.place.clone();
     if let Some(filled) = filled_triangle(distance, is_blank_or_mark) {
         mirror(distance, filled);
         notices.push(format!("{place}: one triangle of this table is blank, so it mirrors the other"));
     } else if let Some(filled) = filled_triangle(distance, ChartEntry::is_zero) {
         // With the same flow both ways, one triangle is just a way of counting each pair once.
-        if flow.is_symmetric() {
+        if flow.is_some_and(Chart::is_symmetric) {
             notices.push(format!("{place}: the distances fill one triangle and the flows are symmetric, so each pair counts once"));
             return refuse_stray_marks(distance);
         }
@@ -65,6 +68,11 @@ pub fn fill_distances(distance: &mut Chart, flow: &Chart, notices: &mut Notices)
     let mut whole_pairs = distance.pairs().filter(is_whole).peekable();
     let is_symmetric =
         whole_pairs.peek().is_some() && whole_pairs.all(|(i, j)| distance.at(i, j) == distance.at(j, i));
+    // On a tour, a blank is more likely a missing road than a distance of 0.
+    let is_lost = |&&(i, j): &&(usize, usize)| !is_symmetric || !distance.at(j, i).is_number();
+    if let (None, Some(&(i, j))) = (flow, holes.iter().find(is_lost)) {
+        bail!("{place}: the distance {} is blank; {EVERY_DISTANCE}", between(distance, i, j));
+    }
     let taken = if is_symmetric && distance.at(j, i).is_number() { "the distance back" } else { "0" };
     let others = if holes.len() > 1 { format!(" ({} blanks in all)", holes.len()) } else { String::new() };
     let pair = between(distance, i, j);
@@ -108,7 +116,7 @@ fn copy_from_opposite(chart: &mut Chart, i: usize, j: usize) {
     chart.entries[i * chart.width + j] = chart.at(j, i);
 }
 
-fn both_ways(chart: &Chart) -> impl Iterator<Item = (usize, usize)> + use<> {
+pub fn both_ways(chart: &Chart) -> impl Iterator<Item = (usize, usize)> + use<> {
     let size = chart.height;
     (0..size).flat_map(move |i| (0..size).filter(move |&j| j != i).map(move |j| (i, j)))
 }
@@ -117,6 +125,6 @@ fn is_blank_or_mark(entry: ChartEntry) -> bool {
     matches!(entry, ChartEntry::Blank | ChartEntry::Mark)
 }
 
-fn between(chart: &Chart, i: usize, j: usize) -> String {
+pub fn between(chart: &Chart, i: usize, j: usize) -> String {
     format!("from {} to {}", quoted(&chart.name(i)), quoted(&chart.name(j)))
 }

@@ -2,7 +2,8 @@
 
 use anyhow::{Result, bail, ensure};
 
-use crate::problem::{Decimal, InstanceError, MAX_SIZE, Point};
+use crate::problem::tsp::Positions;
+use crate::problem::{Decimal, InstanceError, MAX_SIZE};
 use crate::read::labels::Role;
 use crate::read::tables::{Chart, ChartEntry, NameList, Points};
 use crate::read::{Notices, names, quoted};
@@ -194,9 +195,9 @@ pub fn give_names(chart: &mut Chart, list: &NameList, notices: &mut Notices) {
 }
 
 /// Coordinates in the order of the distances' locations, if they are for the same ones.
-pub fn floor_plan(points: Option<Points>, distance: &Chart, notices: &mut Notices) -> Option<Vec<Point>> {
+pub fn positions(points: Option<Points>, distance: &Chart, notices: &mut Notices) -> Option<Positions> {
     let points = points?;
-    let plan = points.floor_plan();
+    let Positions { surface, points: plan } = points.positions();
     let Points { place, names, .. } = &points;
     let order = align(distance.row_names.as_deref(), names.as_deref(), plan.len(), place, notices);
     let Some(order) = order.ok().filter(|_| plan.len() == distance.height) else {
@@ -205,7 +206,7 @@ pub fn floor_plan(points: Option<Points>, distance: &Chart, notices: &mut Notice
         ));
         return None;
     };
-    Some(order.into_iter().flatten().map(|at| plan[at]).collect())
+    Some(Positions { surface, points: order.into_iter().flatten().map(|at| plan[at]).collect() })
 }
 
 /// The first `count` in their order, and then blanks, `total` in all.

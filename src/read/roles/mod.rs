@@ -2,23 +2,27 @@
 //!
 //! `choice` says which table is which. This file reads them in turn, and has their names matched
 //! (`matching`), their sizes settled (`sizes`), their gaps filled (`gaps`) and their entries made
-//! whole (`scale`).
+//! whole (`scale`). `tour` does the same for distances alone.
 
 pub mod choice;
+mod distances;
 mod gaps;
 mod linear;
 mod matching;
-mod scale;
+pub mod scale;
 mod sizes;
 mod sums;
+pub mod tour;
 
 use anyhow::{Context, Result, ensure};
 
 use self::choice::Chosen;
+use self::distances::Form;
 use super::labels::{Named, Role};
-use super::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points, read_chart};
+use super::tables::{Chart, ChartEntry, NameList, PairList, Points};
 use super::{Notices, Options};
 use crate::problem::qap::{Assignment, EMPTY_NAME};
+use crate::problem::tsp::Surface;
 use crate::problem::{Decimal, Instance, Units};
 use crate::text::counted;
 
@@ -42,16 +46,16 @@ pub fn instance(
     mut notices: Notices,
 ) -> Result<Loaded> {
     let (mut flow, mut distance, points) = read(chosen, options, &mut notices)?;
-    let mut floor_plan = points.map(|points| points.floor_plan());
+    let mut positions = points.as_ref().map(Points::positions);
     for list in lists {
         let chart = if list.of == Named::Facilities { &mut flow } else { &mut distance };
         matching::give_names(chart, list, &mut notices);
     }
     sizes::check(chosen, &flow, &distance)?;
     if let Some(table) = chosen.coordinates {
-        floor_plan = matching::floor_plan(Points::read(table, None, &mut notices)?, &distance, &mut notices);
+        positions = matching::positions(Points::read(table, None, &mut notices)?, &distance, &mut notices);
     }
-    if options.metric.is_some() && (floor_plan.is_none() || chosen.coordinates.is_some()) {
+    if options.metric.is_some() && (points.is_none() || chosen.coordinates.is_some()) {
         notices.push(NEEDLESS_METRIC.into());
     }
     if chosen.may_be_exchanged {
@@ -61,12 +65,18 @@ pub fn instance(
     let facility_names = pad(&mut flow, distance.height, &mut notices);
 
     let values = |chart: Chart| chart.entries.into_iter().map(ChartEntry::value).collect::<Vec<Decimal>>();
+    let floor_plan =
+        positions.filter(|positions| positions.surface == Surface::Plane).map(|plan| plan.points);
     let location_names = distance.row_names.take();
     let (scaled, distance_units) =
         scale::to_whole(values(flow), values(distance), linear.map(values), &mut notices)
             .context(files.to_owned())?;
     let parts = Assignment { name: name.into(), facility_names, location_names, floor_plan, ..scaled };
-    Ok(Loaded { instance: Instance::from_parts(parts).context(files.to_owned())?, distance_units, notices })
+    Ok(Loaded {
+        instance: Instance::from_assignment(parts).context(files.to_owned())?,
+        distance_units,
+        notices,
+    })
 }
 
 /// The flows and the distances as square charts whose gaps mean zero, and any points that were measured.
@@ -79,47 +89,28 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<(Cha
         flows.place()
     );
     let mut about_distances = Notices::new();
-    let distance_list = PairList::find(distances)
-        .filter(|list| !list.may_be_numbered_points() && distances.role() != Some(Role::Coordinates));
-    let points = match distance_list {
-        Some(_) => None,
-        None => Points::read(distances, options.metric, &mut about_distances)?,
-    };
-    let mut distance = match (&distance_list, &points) {
-        (Some(list), _) => list.chart(Role::Distances, None, &mut about_distances)?,
-        (_, Some(points)) => points.distances(options.metric, &mut about_distances)?,
-        _ => without_sums(distances, None, &mut about_distances)?,
-    };
-    matching::make_square(&mut distance, Role::Distances, None, &mut about_distances)?;
+    let (mut distance, form) = distances::read(distances, options.metric, &mut about_distances)?;
 
     let flow_list = PairList::find(flows);
     let mut flow = match &flow_list {
         Some(list) => list.chart(Role::Flows, Some(distance.height), notices)?,
-        None => without_sums(flows, Some(distance.height), notices)?,
+        None => sums::chart_without(flows, Some(distance.height), notices)?,
     };
     matching::make_square(&mut flow, Role::Flows, Some(distance.height), notices)?;
     notices.append(&mut about_distances);
 
     if !flows.is_literal() {
-        let are_charts = [flow_list.is_none(), distance_list.is_none() && points.is_none()];
+        let are_charts = [flow_list.is_none(), matches!(form, Form::Chart)];
         sizes::settle(&mut flow, &mut distance, are_charts, notices)?;
         if flow_list.is_none() {
             gaps::fill_flows(&mut flow, options, notices)?;
         }
-        match distance_list {
-            Some(_) => gaps::fill_listed_distances(&mut distance)?,
-            None => gaps::fill_distances(&mut distance, &flow, notices)?,
+        match form {
+            Form::List => gaps::fill_listed_distances(&mut distance)?,
+            _ => gaps::fill_distances(&mut distance, Some(&flow), notices)?,
         }
     }
-    Ok((flow, distance, points))
-}
-
-fn without_sums(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
-    let mut chart = read_chart(table, likely_size, notices)?;
-    if !table.is_literal() {
-        sums::drop_from(&mut chart, likely_size, notices);
-    }
-    Ok(chart)
+    Ok((flow, distance, form.points()))
 }
 
 /// Adds a stand-in without flows for each location that stays empty. Gives the facilities' names.

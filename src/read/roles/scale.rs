@@ -55,6 +55,18 @@ pub fn to_whole(
     Ok((parts, Units { decimals: distance_decimals }))
 }
 
+/// A tour's distances, and their units. The diagonal means nothing, and becomes 0.
+pub fn tour_to_whole(mut distance: Vec<Decimal>, notices: &mut Notices) -> Result<(Matrix, Units)> {
+    let size = distance.len().isqrt();
+    distance.iter_mut().step_by(size + 1).for_each(|entry| *entry = Decimal::default());
+    let mut scale = Precision::exact(&distance);
+    while scale.decimals > 0 && scale.largest_scaled() > MAX_ENTRY.min(MAX_COST / size as f64) {
+        scale.decimals -= 1;
+    }
+    let (whole, decimals) = scale.apply(distance, "distances", notices)?;
+    Ok((whole.try_into()?, Units { decimals }))
+}
+
 /// How many places of a matrix are kept, and how large its entries are in the file's units.
 #[derive(Clone, Copy, Default)]
 struct Precision {

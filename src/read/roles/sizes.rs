@@ -9,6 +9,8 @@ use crate::problem::{InstanceError, MAX_SIZE};
 use crate::read::tables::{ARE_ENTRIES, Chart, ChartEntry};
 use crate::read::{Notices, names};
 
+const NUMBERED_TRIANGLE: &str =
+    "the first column of this triangle could be names or entries; put 0 on its diagonal";
 const ARE_NUMBERING: &str = "the first row and column are read as numbering, and not as entries";
 
 /// `are_charts` says, for the flows and the distances, whether they were written as charts.
@@ -35,6 +37,29 @@ pub fn settle(
     Ok(())
 }
 
+/// The same for a tour's distances, with only the size that the file states, if any, to go by.
+pub fn settle_alone(chart: &mut Chart, stated_size: Option<usize>, notices: &mut Notices) -> Result<()> {
+    if let Some(edges) = NumberedEdges::of(chart) {
+        let by_looks = !edges.is_corridor && chart.height > 4;
+        take_edges(chart, edges, stated_size.map_or(by_looks, |size| size < chart.height), notices);
+    }
+    ensure!(!may_be_numbered_triangle(chart), "{}: {NUMBERED_TRIANGLE}", chart.place);
+    if let Some(triangle) = lacks_diagonal(chart)
+        && stated_size.map_or(!has_filler_on_diagonal(chart), |size| size > chart.height)
+    {
+        add_diagonal(chart, triangle, notices);
+    }
+    Ok(())
+}
+
+/// Whether the diagonal is all one number that can be no distance, such as −1 or 9999.
+fn has_filler_on_diagonal(chart: &Chart) -> bool {
+    let number = |(i, j)| chart.at(i, j).value().approximate();
+    let (filler, mut others) = (number((0, 0)), gaps::both_ways(chart).map(number));
+    (0..chart.height).all(|i| number((i, i)) == filler)
+        && (filler < 0.0 || others.all(|other| other < filler))
+}
+
 fn drop_numbering(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2], notices: &mut Notices) {
     let flow_edges = NumberedEdges::of(flow).filter(|_| are_charts[0]);
     let distance_edges = NumberedEdges::of(distance).filter(|_| are_charts[1]);
@@ -57,13 +82,19 @@ fn drop_numbering(flow: &mut Chart, distance: &mut Chart, are_charts: [bool; 2],
     };
     for (chart, edges, are_names) in [(flow, flow_edges, in_flows), (distance, distance_edges, in_distances)]
     {
-        if are_names {
-            notices.push(format!("{}: {ARE_NUMBERING}", chart.place));
-            let rest: Vec<_> = (1..chart.height).map(Some).collect();
-            chart.rearrange(&rest, &rest);
-        } else if edges.is_some_and(|edges| !edges.is_corridor) {
-            notices.push(format!("{}: {ARE_ENTRIES}", chart.place));
+        if let Some(edges) = edges {
+            take_edges(chart, edges, are_names, notices);
         }
+    }
+}
+
+fn take_edges(chart: &mut Chart, edges: NumberedEdges, as_names: bool, notices: &mut Notices) {
+    if as_names {
+        notices.push(format!("{}: {ARE_NUMBERING}", chart.place));
+        let rest: Vec<_> = (1..chart.height).map(Some).collect();
+        chart.rearrange(&rest, &rest);
+    } else if !edges.is_corridor {
+        notices.push(format!("{}: {ARE_ENTRIES}", chart.place));
     }
 }
 
@@ -83,7 +114,7 @@ fn refuse_numbered_triangles(flow: &Chart, distance: &Chart) -> Result<()> {
                 || chart.has_zero_diagonal()
                     && chart.height <= other.height
                     && !may_be_numbered_triangle(other),
-            "{}: the first column of this triangle could be names or entries; put 0 on its diagonal",
+            "{}: {NUMBERED_TRIANGLE}",
             chart.place
         );
     }
@@ -164,14 +195,20 @@ fn add_diagonal(chart: &mut Chart, filled: Triangle, notices: &mut Notices) {
     notices.push(format!("{place}: this triangle is read as leaving out its diagonal, so it is {n} by {n}"));
 }
 
+pub fn check_one(Chart { place, height: size, .. }: &Chart, stated_size: Option<usize>) -> Result<()> {
+    ensure!(*size <= MAX_SIZE, "{place}: {}", InstanceError::Size(*size));
+    match stated_size {
+        Some(stated) if stated != *size => {
+            bail!("{place}: the size is given as {stated}, but the table has {size} rows; correct it")
+        }
+        _ => Ok(()),
+    }
+}
+
 pub fn check(chosen: &Chosen, flow: &Chart, distance: &Chart) -> Result<()> {
     let (facilities, locations) = (flow.height, distance.height);
     for (table, chart) in [(chosen.flows, flow), (chosen.distances, distance)] {
-        let (place, size) = (&chart.place, chart.height);
-        ensure!(size <= MAX_SIZE, "{place}: {}", InstanceError::Size(size));
-        if let Some(stated) = table.stated_size.filter(|stated| ![facilities, locations].contains(stated)) {
-            bail!("{place}: the size is given as {stated}, but the table has {size} rows; correct it");
-        }
+        check_one(chart, table.stated_size.filter(|stated| ![facilities, locations].contains(stated)))?;
     }
     let sizes = format!(
         "the flows are {facilities} by {facilities} but the distances ({}) are {locations} by {locations}",

@@ -1,8 +1,10 @@
 //! A last row or column of sums, known by its arithmetic, under any heading or none.
 
+use anyhow::Result;
+
 use super::matching::padded;
 use crate::read::Notices;
-use crate::read::tables::{Chart, ChartEntry};
+use crate::read::tables::{Chart, ChartEntry, FoundTable, read_chart};
 
 /// Sums may be rounded for show, as their entries are.
 const TOLERANCE: f64 = 0.005;
@@ -100,4 +102,13 @@ fn telling_sums(lines: usize, length: usize, at: impl Fn(usize, usize) -> ChartE
         sums.extend((terms.count() > 1 && !sums.contains(&stated)).then_some(stated));
     }
     Some(sums.len())
+}
+
+/// Reads a table as a chart, and leaves out any sums at its edges.
+pub fn chart_without(table: &FoundTable, likely_size: Option<usize>, notices: &mut Notices) -> Result<Chart> {
+    let mut chart = read_chart(table, likely_size, notices)?;
+    if !table.is_literal() {
+        drop_from(&mut chart, likely_size, notices);
+    }
+    Ok(chart)
 }

@@ -27,11 +27,25 @@ pub enum Contents {
     OneTable,
 }
 
-pub fn sheets(bytes: Vec<u8>, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
-    let mut sheets = if workbook::is_one(&bytes) {
-        workbook::sheets(&bytes, notices)?
-    } else {
-        sheets_of_text(&decode::text(bytes, notices)?, contents, notices)?
+pub enum Decoded {
+    Workbook(Vec<u8>),
+    Text(String),
+}
+
+impl Decoded {
+    pub fn of(bytes: Vec<u8>, notices: &mut Notices) -> Result<Self> {
+        Ok(if workbook::is_one(&bytes) {
+            Self::Workbook(bytes)
+        } else {
+            Self::Text(decode::text(bytes, notices)?)
+        })
+    }
+}
+
+pub fn sheets(file: &Decoded, contents: Contents, notices: &mut Notices) -> Result<Vec<Sheet>> {
+    let mut sheets = match file {
+        Decoded::Workbook(bytes) => workbook::sheets(bytes, notices)?,
+        Decoded::Text(text) => sheets_of_text(text, contents, notices)?,
     };
     sheets.iter_mut().for_each(Sheet::learn_units);
     Ok(sheets)

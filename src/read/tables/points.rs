@@ -1,22 +1,52 @@
-//! Locations as coordinates, and the distances between them.
+//! Locations or cities as coordinates, and the distances between them.
 
 use anyhow::{Context, Result, bail, ensure};
 
 use super::regions::Region;
 use super::{Chart, ChartEntry, FoundTable, entries};
+use crate::problem::tsp::{Positions, Surface, great_circle};
 use crate::problem::{Decimal, InstanceError, MAX_SIZE, Point, Units};
 use crate::read::cells::{CellKind, SheetRow, column_texts};
 use crate::read::labels::{self, Role};
-use crate::read::{Metric, Notices, names, quoted};
+use crate::read::{Metric, Notices, names};
 
 /// Straight lines are rounded to this many decimal places, and coordinates to no fewer.
 const EUCLIDEAN_DECIMALS: u8 = 6;
 const MAX_DECIMALS: u8 = 9;
+/// Kilometres on the globe are rounded to metres.
+const KILOMETRES: Units = Units { decimals: 3 };
 
 pub struct Points {
     pub place: String,
     pub names: Option<Vec<String>>,
+    /// The one that was given, or else `Globe` under a heading of latitude and longitude.
+    pub metric: Option<Metric>,
+    is_headed: bool,
+    /// x and y, which on the globe are longitude and latitude.
     coordinates: Vec<[Decimal; 2]>,
+}
+
+/// The columns of x and y, and what tells them.
+#[derive(Clone, Copy)]
+enum Axes {
+    HeadedXY([usize; 2]),
+    HeadedDegrees([usize; 2]),
+    Unheaded([usize; 2]),
+}
+
+impl Axes {
+    fn of(table: &FoundTable, metric: Option<Metric>) -> Option<Self> {
+        let region = &table.region;
+        if table.is_literal() || region.is_list() {
+            return None;
+        }
+        let degrees = region.header.filter(|_| !region.shares_names()).and_then(|header| {
+            let (x, y) = labels::globe_columns(&header.text_list())?;
+            Some([x, y].map(|column| header.span().start + region.header_shift() + column))
+        });
+        let headed = axes_by_header(region).map(Self::HeadedXY).or(degrees.map(Self::HeadedDegrees));
+        headed.or_else(|| axes_by_shape(table, &Vec::from_iter(region.filled()), metric).map(Self::Unheaded))
+    }
 }
 
 /// The columns that the header calls `x` and `y`, unless these are just two of the locations' names.
@@ -33,25 +63,26 @@ pub fn axes_by_header(region: &Region) -> Option<[usize; 2]> {
 }
 
 impl Points {
-    /// `None` if the table is not one of coordinates. With a metric given, a square one can be.
+    /// Whether the table is one of coordinates. With a metric given, a square one can be.
+    pub fn are_in(table: &FoundTable, metric: Option<Metric>) -> bool {
+        Axes::of(table, metric).is_some()
+    }
+
+    /// `None` if it is not.
     pub fn read(table: &FoundTable, metric: Option<Metric>, notices: &mut Notices) -> Result<Option<Self>> {
         let (region, place) = (&table.region, table.place());
-        if table.is_literal() || region.is_list() {
-            return Ok(None);
-        }
-        let rows: Vec<_> = region.filled().collect();
-        let mut headings = region.header.iter().flat_map(|header| header.texts());
-        let latitude = headings.find(|heading| labels::is_latitude(heading));
-        if let Some(angle) = latitude.filter(|_| !region.shares_names()).map(quoted) {
-            bail!("{place}: {angle} is an angle, and fant measures on a flat floor; give x and y in metres");
-        }
-        let Some(axes) = axes_by_header(region).or_else(|| axes_by_shape(table, &rows, metric)) else {
-            ensure!(
-                table.role() != Some(Role::Coordinates),
-                "{place}: coordinates need a row for each location, with an x and a y"
-            );
-            return Ok(None);
+        let (axes, metric, is_headed) = match Axes::of(table, metric) {
+            Some(Axes::HeadedXY(axes)) => (axes, metric, true),
+            Some(Axes::HeadedDegrees(axes)) => (axes, metric.or(Some(Metric::Globe)), true),
+            // People write the latitude first.
+            Some(Axes::Unheaded([y, x])) if metric == Some(Metric::Globe) => ([x, y], metric, false),
+            Some(Axes::Unheaded(axes)) => (axes, metric, false),
+            None if table.role() == Some(Role::Coordinates) && !table.is_literal() && !region.is_list() => {
+                bail!("{place}: coordinates need a row for each point, with an x and a y")
+            }
+            None => return Ok(None),
         };
+        let rows: Vec<_> = region.filled().collect();
         ensure!(rows.len() <= MAX_SIZE, "{place}: {}", InstanceError::Size(rows.len()));
         let cells = rows.iter().flat_map(|&row| axes.map(|column| (row, column)));
         let entries = entries::read(table, cells.clone().map(Some), notices)?;
@@ -64,17 +95,47 @@ impl Points {
         let first = others.clone().next().filter(|&first| first == region.columns.start);
         let name_column = others.find(|&column| rows.iter().all(|row| row.cell(column).is_text())).or(first);
         let names = name_column.map(|column| Vec::from_iter(rows.iter().map(|row| row.text(column).into())));
-        let coordinates = entries.chunks(2).map(|pair| [pair[0].value(), pair[1].value()]).collect();
-        Ok(Some(Self { place, names: names.filter(|names| !names::count_up(names)), coordinates }))
+        let coordinates: Vec<_> = entries.chunks(2).map(|pair| [pair[0].value(), pair[1].value()]).collect();
+        for (row, &[x, y]) in rows.iter().zip(&coordinates).filter(|_| metric == Some(Metric::Globe)) {
+            for (angle, name, most) in [(y, "latitude", 90.0), (x, "longitude", 180.0)] {
+                ensure!(
+                    angle.approximate().abs() <= most,
+                    "{}: {angle} is no {name}, which runs from -{most} to {most}; are the columns exchanged?",
+                    row.place()
+                );
+            }
+        }
+        Ok(Some(Self {
+            place,
+            names: names.filter(|names| !names::count_up(names)),
+            metric,
+            is_headed,
+            coordinates,
+        }))
     }
 
-    pub fn floor_plan(&self) -> Vec<Point> {
-        self.coordinates.iter().map(|[x, y]| Point { x: x.approximate(), y: y.approximate() }).collect()
+    pub fn positions(&self) -> Positions {
+        Positions {
+            surface: if self.metric == Some(Metric::Globe) { Surface::Globe } else { Surface::Plane },
+            points: self
+                .coordinates
+                .iter()
+                .map(|[x, y]| Point { x: x.approximate(), y: y.approximate() })
+                .collect(),
+        }
     }
 
-    pub fn distances(&self, metric: Option<Metric>, notices: &mut Notices) -> Result<Chart> {
+    /// Whether they have no heading, and would do as latitudes and longitudes in one order or the other.
+    pub fn may_be_degrees(&self) -> bool {
+        let stays_within =
+            |axis: usize, most| self.coordinates.iter().all(|point| point[axis].approximate().abs() <= most);
+        !self.is_headed
+            && [0, 1].into_iter().any(|axis| stays_within(axis, 90.0) && stays_within(1 - axis, 180.0))
+    }
+
+    pub fn distances(&self, notices: &mut Notices) -> Result<Chart> {
         let place = &self.place;
-        let metric = metric.with_context(|| {
+        let metric = self.metric.with_context(|| {
             format!(
                 "{place}: these are coordinates; say how to measure between them, with --metric manhattan \
                  (along the aisles) or --metric euclidean (in a straight line)"
@@ -95,15 +156,21 @@ impl Points {
         if finest > MAX_DECIMALS.into() {
             notices.push(format!("{place}: the coordinates are rounded to {MAX_DECIMALS} decimal places"));
         }
-        if metric == Metric::Euclidean {
-            let places = units.decimals.max(EUCLIDEAN_DECIMALS);
-            notices.push(format!("{place}: straight-line distances are rounded to {places} decimal places"));
-        }
+        let places = units.decimals.max(EUCLIDEAN_DECIMALS);
+        notices.extend(match metric {
+            Metric::Manhattan => None,
+            Metric::Euclidean => {
+                Some(format!("{place}: straight-line distances are rounded to {places} decimal places"))
+            }
+            Metric::Globe => {
+                Some(format!("{place}: distances are kilometres along a great circle, rounded to metres"))
+            }
+        });
         Ok(Chart::square(place.clone(), entries, self.names.clone()))
     }
 }
 
-/// In whole numbers, so that it is the same on every machine. `None` if it is out of range.
+/// It is the same on every machine. `None` if it is out of range.
 fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Option<Decimal> {
     let (across, along) = (u128::from(a.0.abs_diff(b.0)), u128::from(a.1.abs_diff(b.1)));
     let (length, decimals) = match metric {
@@ -115,6 +182,11 @@ fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Optio
             let square = (across * across).checked_add(along * along)?.checked_mul(4 * finer)?;
             (square.isqrt().div_ceil(2), decimals)
         }
+        Metric::Globe => {
+            let degrees = |whole: i64| whole as f64 / 10_u32.pow(units.decimals.into()) as f64;
+            let [a, b] = [a, b].map(|(x, y)| Point { x: degrees(x), y: degrees(y) });
+            ((1000.0 * great_circle(a, b)).round() as u128, KILOMETRES.decimals)
+        }
     };
     Some(Decimal::from_whole(length.try_into().ok()?, Units { decimals }))
 }
@@ -123,7 +195,10 @@ fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Optio
 fn axes_by_shape(table: &FoundTable, rows: &[SheetRow], metric: Option<Metric>) -> Option<[usize; 2]> {
     let columns = table.region.columns.clone();
     let has_names = rows.iter().all(|row| row.cell(columns.start).is_text());
-    let is_numbered = names::count_up(&column_texts(rows, columns.start));
+    // A tour may end with its first city again.
+    let mut numbers = column_texts(rows, columns.start);
+    numbers.pop_if(|_| rows.len() > 3 && rows[rows.len() - 1].text_list() == rows[0].text_list());
+    let is_numbered = names::count_up(&numbers);
     let axes = [columns.end.checked_sub(2)?, columns.end - 1];
     let has_shape = (columns.len() == 2 || columns.len() == 3 && (has_names || is_numbered))
         && rows.iter().all(|row| axes.iter().all(|&column| row.cell(column) == CellKind::Number));

@@ -145,7 +145,9 @@ impl<'a> Region<'a> {
         if end > widest + 2 {
             return false;
         }
-        if self.shares_names() || self.is_list() || labels::coordinate_columns(&texts).is_some() {
+        let heads_axes =
+            labels::coordinate_columns(&texts).or_else(|| labels::globe_columns(&texts)).is_some();
+        if self.shares_names() || self.is_list() || heads_axes {
             return true;
         }
         // A header may lack the corner, and a spreadsheet gives it as many cells as the rows.

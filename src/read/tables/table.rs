@@ -38,6 +38,11 @@ impl<'a> FoundTable<'a> {
         self.region.first_row().place()
     }
 
+    /// How many rows it has, under any header of words.
+    pub fn height(&self) -> usize {
+        self.region.height
+    }
+
     /// Whether it is just words with a value each: `Author, Ann`, `Version, 2`.
     pub fn is_remarks(&self) -> bool {
         self.label.is_none() && self.region.is_remarks()

@@ -128,7 +128,7 @@ fn pasted_names_may_have_spaces() {
 #[test]
 fn coordinates_become_distances_and_the_floor_plan() {
     let parts = |text: &str, metric| {
-        let loaded = read_with(text, Options { metric: Some(metric), pairs_once: false });
+        let loaded = read_with(text, Options { metric: Some(metric), ..Options::default() });
         loaded.unwrap_or_else(|error| panic!("{text:?}: {error:#}")).instance.parts().clone()
     };
     for text in [
@@ -152,7 +152,11 @@ fn coordinates_become_distances_and_the_floor_plan() {
     let straight = parts("<F><AND>0 0\n3 4\n-1 1", Metric::Euclidean);
     assert_eq!((straight.distance.row(0), straight.units.decimals), (&[0, 5_000_000, 1_414_214][..], 6));
     assert_refused("<F><AND>0 0\n3 4\n-1 1", "--metric");
-    assert_refused("<F><AND>name,lat,lon\nP,50,8\nQ,51,9\nR,52,7", "`lat` is an angle");
+    let on_globe = loaded("<F><AND>name,lat,lon\nP,0,0\nQ,0,90\nR,90,7").instance;
+    assert_eq!(
+        (on_globe.distance().row(0), &on_globe.parts().floor_plan),
+        (&[0, 10_007_543, 10_007_543][..], &None)
+    );
 
     let drawn = parts(
         "Flows\n<NF>\nDistances\nP,0,23,25\nQ,3,0,28\nR,7,20,0\nsite,x,y\nR,5,6\nP,1,2\nQ,3,4",

@@ -84,7 +84,7 @@ proptest! {
         }),
         decimals in 0..30_u8,
     ) {
-        let instance = Instance::from_parts(Assignment { units: Units { decimals }, ..instance.parts().clone() }).unwrap();
+        let instance = Instance::from_assignment(Assignment { units: Units { decimals }, ..instance.parts().clone() }).unwrap();
         let read = Solution::parse(&write::solution(instance.parts(), &solution), &instance, &mut Vec::new());
         prop_assert_eq!(read.unwrap().judge(&instance), (solution, StatedCost::Right));
     }
@@ -95,13 +95,15 @@ proptest! {
 
     #[test]
     fn no_bytes_make_a_reader_panic(bytes in any_file()) {
-        let options = Options { metric: Some(Metric::Euclidean), pairs_once: false };
+        let options = Options { metric: Some(Metric::Euclidean), ..Options::default() };
         let sound = || file("sound", "0,4,18\n2,0,8\n14,15,0");
         _ = from_file(file("any", bytes.clone()), options);
+        _ = from_file(file("any", bytes.clone()), Options { tour: true, ..Options::default() });
         _ = from_pair(file("any", bytes.clone()), sound(), options);
         _ = from_pair(sound(), file("any", bytes.clone()), options);
         if let Ok(text) = decode::text(bytes, &mut Vec::new()) {
             _ = Solution::parse(&text, &read("0,5\n0,0<AND><D>").unwrap().instance, &mut Vec::new());
+            _ = Solution::parse(&text, &Instance::tour(vec![1; 9]).unwrap(), &mut Vec::new());
         }
     }
 }

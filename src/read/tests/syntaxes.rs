@@ -130,7 +130,7 @@ fn every_example_of_the_manual_opens() {
     let (instances, _) = manual.split_once("\n## Solutions").unwrap();
     let examples: Vec<_> =
         instances.split("```text").skip(1).filter_map(|rest| rest.split("```").next()).collect();
-    let options = Options { metric: Some(Metric::Manhattan), pairs_once: false };
+    let options = Options { metric: Some(Metric::Manhattan), ..Options::default() };
     let first_flow = |text: &&str| read_with(text, options).unwrap().instance.parts().flow[(0, 1)];
     assert_eq!(examples.iter().map(first_flow).collect::<Vec<_>>(), [4; 8]);
 }

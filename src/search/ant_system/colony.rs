@@ -1,15 +1,16 @@
-//! Ant System and MAX–MIN Ant System. They differ in their [`UpdateRule`]: steps 4 and 5.
+//! Ant System and its variants, on either problem. They differ in their [`UpdateRule`].
 
-use super::ant::{Ant, Guide};
+use super::ant::Ant;
+use super::guide::Guide;
 use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
 use super::state::{LastIteration, Round, State, keep_if_cheaper};
-use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone, UpdateRule};
+use super::{AntSystemDecision as Decision, AntSystemIteration, Pheromone, UpdateRule};
 use crate::problem::{Cost, Instance};
 use crate::search::draft::Draft;
 use crate::search::local_search::WorkingSolution;
-use crate::search::{AntSystemSettings, Handover, Weighting};
+use crate::search::{AntSystemSettings, Handover, Method, Solution};
 
-/// A run of AS or MMAS. It is a function of the instance, the settings and the seed alone.
+/// A run of AS, MMAS, RAS or ACS. It is a function of the instance, the settings and the seed alone.
 ///
 /// ```
 /// use fant::{AntSystem, AntSystemSettings, Instance, Variant};
@@ -22,6 +23,18 @@ use crate::search::{AntSystemSettings, Handover, Weighting};
 /// let last = (0..100).map(|_| colony.step()).last().unwrap();
 /// assert_eq!(last.best_cost, instance.cost(colony.best().unwrap()));
 /// assert!(colony.trail(0).iter().all(|&tau| tau <= 10.0));
+/// ```
+///
+/// On a tour:
+///
+/// ```
+/// use fant::{AntSystem, AntSystemSettings, Instance, Variant, tour_order};
+///
+/// let towns = Instance::built_in("towns").unwrap();
+/// let mut colony = AntSystem::new(&towns, AntSystemSettings::for_tours(Variant::Acs), 7);
+/// let last = (0..20).map(|_| colony.step()).last().unwrap();
+/// assert_eq!(last.best_cost, 18);
+/// println!("the cities in their order: {:?}", tour_order(colony.best().unwrap()));
 /// ```
 #[derive(Clone)]
 pub struct AntSystem {
@@ -39,16 +52,14 @@ impl AntSystem {
         let (settings, rule) = (state.settings, state.update_rule());
         state.iterations += 1;
 
-        // 1. Each ant constructs a solution, drawing locations in proportion to τ^α · η^β.
+        // 1. Each ant constructs a solution, choosing by τ^α · η^β. Under ACS it wears the trail as it goes.
         guide.follow(&state.pheromone);
         state.ants.resize_with(settings.ants, Ant::default);
         for (index, ant) in state.ants.iter_mut().enumerate() {
             if working.interrupt.fires() {
                 return AntSystemIteration::default();
             }
-            guide.construct(draft, &mut state.random, |facility, location, ticket| {
-                observe(Decision::Placed { ant: index, facility, location, ticket });
-            });
+            guide.construct(index, draft, &mut state.pheromone, rule.wear(), &mut state.random, &mut observe);
             draft.solution().clone_into(&mut ant.solution);
         }
 
@@ -69,18 +80,18 @@ impl AntSystem {
             (0..settings.ants).min_by_key(|&index| state.ants[index].cost).expect("there is an ant");
         let improved = keep_if_cheaper(&mut state.best, &state.ants[best_ant]);
         state.round.note(&state.ants[best_ant]);
-        let best_cost = state.solution_of(Depositor::BestSoFar).1;
+        let Solution { columns: best, cost: best_cost } = state.best.clone().expect("an ant has been kept");
         observe(Decision::Compared);
 
-        // 3. Evaporate.
-        state.pheromone.evaporate(settings.evaporation);
+        // 3. Evaporate: everywhere, or under ACS on the best so far alone.
+        state.pheromone.evaporate(settings.evaporation, rule.evaporating(&best));
         observe(Decision::Evaporated);
 
         // 4. Deposit: the cheaper a solution, the more its cells gain.
         let mut deposits = Vec::new();
-        for (by, times) in rule.depositors(best_ant, state.round.iterations) {
+        for (by, times) in rule.depositors(&state.ants, state.round.iterations) {
             let (solution, cost) = state.solution_of(by);
-            let (solution, amount) = (solution.to_vec(), f64::from(times) * quality(cost, best_cost));
+            let (solution, amount) = (solution.to_vec(), times * quality(cost, best_cost));
             state.pheromone.deposit(&solution, amount);
             deposits.push((by, amount));
             observe(Decision::Deposited { by, amount });
@@ -88,7 +99,7 @@ impl AntSystem {
 
         // 5. MMAS keeps τ within limits, and restarts once it has converged and stopped improving.
         let (mut ended_round, mut branching) = (None, None);
-        if let UpdateRule::MaxMin { limits, patience } = rule {
+        if let UpdateRule::MaxMin { limits, patience, .. } = rule {
             state.pheromone.limit(limits);
             observe(Decision::Limited);
             let is_stale = patience > 0 && state.round.age >= patience.into();
@@ -126,9 +137,9 @@ impl AntSystem {
     }
 
     pub(crate) fn take_over(instance: &Instance, settings: AntSystemSettings, handover: Handover) -> Self {
-        let (settings, size) = (settings.in_range(), instance.size());
+        let (settings, shape) = (settings.in_range(instance.problem()), instance.shape());
         let Handover { random, iterations, best } = handover;
-        let pheromone = Pheromone::uniform(size, UpdateRule::of(settings, size).first_tau());
+        let pheromone = Pheromone::uniform(shape, UpdateRule::of(settings, shape).first_tau());
         let state = State {
             settings,
             random,
@@ -145,21 +156,25 @@ impl AntSystem {
     pub(super) fn resume(instance: &Instance, state: State) -> Self {
         Self {
             guide: Guide::new(instance, state.settings),
-            draft: Draft::new(instance.size()),
-            working: WorkingSolution::new(instance, &Vec::from_iter(0..instance.size())),
+            draft: Draft::new(instance.shape()),
+            working: WorkingSolution::in_order(instance, &Vec::from_iter(0..instance.size())),
             state,
         }
     }
 
-    /// Changes the settings from the next iteration on. The pheromone and the best so far carry over.
+    /// Changes the settings from the next iteration on. The best so far carries over, and so does the
+    /// pheromone, except on the way to or from ACS.
     pub fn set_settings(&mut self, settings: AntSystemSettings) {
-        let settings = settings.in_range();
-        self.guide.weighting =
-            Weighting::new(self.guide.weighting.heuristic.clone(), settings.alpha, settings.beta);
-        self.state.settings = settings;
+        let instance = self.working.instance().clone();
+        let (old, new) = (self.state.settings, settings.in_range(instance.problem()));
+        if !Method::AntSystem(old).shares_pheromone_with(Method::AntSystem(new)) {
+            *self = Self::take_over(&instance, new, self.state.handover());
+        } else if new != old {
+            (self.guide, self.state.settings) = (Guide::new(&instance, new), new);
+        }
     }
 
-    /// The best solution so far: the location of each facility. `None` before the first iteration.
+    /// The best solution so far, in the form that [`Instance::cost`] takes. `None` before the first iteration.
     pub fn best(&self) -> Option<&[usize]> {
         self.state.best.as_ref().map(|best| &best.columns[..])
     }
@@ -169,22 +184,22 @@ impl AntSystem {
         self.state.ants.iter().map(|ant| (&ant.solution[..], ant.cost))
     }
 
-    /// The pheromone on each location for `facility`.
+    /// The pheromone on each location for `facility`, or on the edge to each city from that one.
     ///
     /// # Panics
     /// If the instance has no such facility.
     pub fn trail(&self, facility: usize) -> &[f64] {
-        self.state.pheromone.rows().nth(facility).expect("the instance has this facility")
+        self.state.pheromone.row(facility)
     }
 
-    /// e to the entropy of a row of τ, averaged over the rows. It falls from n to 1.
+    /// e to the entropy of a row of τ, averaged over the rows. It falls from n to 1, or on a symmetric tour to 2.
     pub fn choices_left(&self) -> f64 {
         choices_left(&self.state.pheromone)
     }
 
-    /// The share of placements in which two ants' last solutions differ, averaged over all pairs.
+    /// The share of placements or edges in which two ants' last solutions differ, averaged over all pairs.
     pub fn disagreement(&self) -> f64 {
-        disagreement(&self.state.ants)
+        disagreement(&self.state.ants, self.state.pheromone.shape)
     }
 }
 

@@ -1,5 +1,6 @@
-//! What AS and MMAS say of themselves.
+//! What the colonies say of themselves.
 
+use crate::problem::{MAX_SIZE, Problem};
 use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{AntSystemSettings, Description, Family, Gauge, Method, Parameter, Value, Variant};
 
@@ -8,7 +9,7 @@ pub static AS: Description = Description {
     label: "AS",
     about: "Ant System: every ant deposits, and the pheromone evaporates",
     defaults: Method::AntSystem(AntSystemSettings::AS),
-    parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, LOCAL_SEARCH],
+    parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &EVAPORATION,
     partner: &MMAS,
     steps: &["Construct", "Local search", "Evaporate", "Deposit"],
@@ -19,11 +20,35 @@ pub static MMAS: Description = Description {
     name: "mmas",
     label: "MMAS",
     about: "MAX–MIN Ant System: only the best deposits, within two limits",
-    defaults: Method::AntSystem(AntSystemSettings::MMAS),
-    parameters: &[MMAS_EVAPORATION, ANTS, ALPHA, BETA, FLOOR, PATIENCE, LOCAL_SEARCH],
+    defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::Mmas)),
+    parameters: &[MMAS_EVAPORATION, ANTS, ALPHA, BETA, FLOOR, PATIENCE, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &MMAS_EVAPORATION,
     partner: &AS,
     steps: &["Construct", "Local search", "Evaporate", "Deposit", "Limits"],
+    family: &FAMILY,
+};
+
+pub static RAS: Description = Description {
+    name: "ras",
+    label: "RAS",
+    about: "Rank-based Ant System: the best few ants deposit, by rank",
+    defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::Ras)),
+    parameters: &[EVAPORATION, ANTS, ALPHA, BETA, RANKS, CANDIDATES, LOCAL_SEARCH],
+    by_arrows: &EVAPORATION,
+    partner: &ACS,
+    steps: &["Construct", "Local search", "Evaporate", "Deposit"],
+    family: &FAMILY,
+};
+
+pub static ACS: Description = Description {
+    name: "acs",
+    label: "ACS",
+    about: "Ant Colony System: greedy ants that wear the trail they use",
+    defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::Acs)),
+    parameters: &[ACS_EVAPORATION, ANTS, ALPHA, BETA, Q0, XI, CANDIDATES, LOCAL_SEARCH],
+    by_arrows: &Q0,
+    partner: &RAS,
+    steps: &["Build, wear", "Local search", "Evaporate", "Deposit"],
     family: &FAMILY,
 };
 
@@ -37,6 +62,7 @@ const POWERS: Stride = Stride::RealNotches(&[0.0, 0.5, 1.0, 1.5, 2.0, 3.0, 4.0, 
 const COUNTS: Stride = Stride::WholeNotches(&[0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0]);
 const FLOORS: Stride =
     Stride::RealNotches(&[0.0, 0.0001, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0]);
+const CHANCES: Stride = Stride::RealNotches(&[0.0, 0.1, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.98, 1.0]);
 const WAITS: Stride =
     Stride::WholeNotches(&[0.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1e3, 1e4, 1e5, 1e6]);
 
@@ -60,6 +86,9 @@ const EVAPORATION: Parameter = Parameter {
 
 /// τ_max is 1 ÷ ρ, so MMAS cannot do without evaporation.
 const MMAS_EVAPORATION: Parameter = Parameter { numbers: numbers(0.01, 1.0, SHARES), ..EVAPORATION };
+
+const ACS_EVAPORATION: Parameter =
+    Parameter { about: "The share of the best so far's τ that is renewed", ..EVAPORATION };
 
 const ALPHA: Parameter = Parameter {
     name: "alpha",
@@ -106,8 +135,45 @@ const PATIENCE: Parameter = Parameter {
     field: |method| Some(Field::U32(&mut method.colony()?.patience)),
 };
 
+const RANKS: Parameter = Parameter {
+    name: "ranks",
+    label: "ranks",
+    about: "w: the best w − 1 ants deposit, and the best so far",
+    numbers: numbers(1.0, 100.0, COUNTS),
+    words: &[],
+    field: |method| Some(Field::U32(&mut method.colony()?.ranks)),
+};
+
+const Q0: Parameter = Parameter {
+    name: "q0",
+    label: "q0",
+    about: "The chance that an ant takes the heaviest choice",
+    numbers: numbers(0.0, 1.0, CHANCES),
+    words: &[],
+    field: |method| Some(Field::F64(&mut method.colony()?.q0)),
+};
+
+const XI: Parameter = Parameter {
+    name: "xi",
+    label: "ξ",
+    about: "How far a passing ant wears τ back to its start",
+    numbers: numbers(0.0, 1.0, SHARES),
+    words: &[],
+    field: |method| Some(Field::F64(&mut method.colony()?.xi)),
+};
+
+/// Only the settings for a tour have this field.
+const CANDIDATES: Parameter = Parameter {
+    name: "candidates",
+    label: "candidates",
+    about: "How many nearest cities are on offer; 0 is all",
+    numbers: numbers(0.0, MAX_SIZE as f64, COUNTS),
+    words: &[],
+    field: |method| method.colony()?.candidates.as_mut().map(Field::Usize),
+};
+
 static FAMILY: Family = Family {
-    name: "AS and MMAS",
+    name: "AS and its variants",
     gauges: [Gauge::ChoicesLeft, Gauge::Disagreement],
     best_alias: None,
     lists_ants: true,
@@ -121,7 +187,10 @@ static FAMILY: Family = Family {
         ("τ^α · η^β", "the weight of a choice in a draw"),
         ("ρ (rho)", "the share of τ that evaporates in each iteration"),
         ("best ant", "the cheapest of one iteration. Textbooks call it the iteration-best"),
-        ("choices left", "how many outcomes of a draw still have a fair chance: all at first, 1 when frozen"),
+        (
+            "choices left",
+            "how many outcomes of a draw still have a fair chance: all at first, 1 or 2 when frozen",
+        ),
         ("disagreement", "the share of choices in which two ants differ"),
         ("τmin, τmax", "MMAS keeps every τ between these, so no choice is ever ruled out"),
         ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
@@ -129,24 +198,29 @@ static FAMILY: Family = Family {
             "since restart",
             "the best solution since then, or since a switch from FANT. It gets the pheromone; the best so far is only kept",
         ),
+        ("ranks", "RAS lets only the best few ants deposit: the better the rank, the more"),
+        ("q0, greed", "with this chance an ant of ACS takes the heaviest choice, and does not draw"),
+        ("ξ (xi), wear", "an ant of ACS weakens each τ that it uses, so that the next tries something else"),
     ],
 };
 
 impl AntSystemSettings {
     /// The library's users can set any value. One that is out of range becomes the nearest, and NaN the default.
-    pub(super) fn in_range(self) -> Self {
+    pub(super) fn in_range(self, problem: Problem) -> Self {
         let algorithm = match self.variant {
             Variant::As => &AS,
             Variant::Mmas => &MMAS,
+            Variant::Ras => &RAS,
+            Variant::Acs => &ACS,
         };
-        let mut method = Method::AntSystem(self);
+        let candidates =
+            self.candidates.or(Self::for_tours(self.variant).candidates).filter(|_| problem.is_tour());
+        let (mut method, defaults) =
+            (Method::AntSystem(Self { candidates, ..self }), algorithm.defaults.default_on(problem));
         for parameter in algorithm.parameters {
-            match (parameter.read(method), algorithm.default_of(parameter)) {
-                (Some(Value::Number(number)), default @ Value::Number(_)) if number.is_nan() => {
-                    parameter.write(&mut method, default);
-                }
-                (value, default) => parameter.write(&mut method, value.unwrap_or(default)),
-            }
+            let Some(value) = parameter.read(method) else { continue };
+            let is_nan = value.number().is_some_and(f64::is_nan);
+            parameter.write(&mut method, parameter.read(defaults).filter(|_| is_nan).unwrap_or(value));
         }
         *method.colony().expect("it is still a colony")
     }

@@ -4,16 +4,20 @@ use itertools::Itertools;
 
 use super::Pheromone;
 use super::ant::Ant;
+use crate::problem::Shape;
 use crate::search::Gauges;
 
 /// Below this branching factor, MMAS has converged.
 pub const CONVERGED: f64 = 1.1;
 
 pub fn measure(pheromone: &Pheromone, ants: &[Ant]) -> Gauges {
-    Gauges::Colony { choices_left: choices_left(pheromone), disagreement: disagreement(ants) }
+    Gauges::Colony {
+        choices_left: choices_left(pheromone),
+        disagreement: disagreement(ants, pheromone.shape),
+    }
 }
 
-/// e to the entropy of a row, averaged over the rows. It falls from n to 1.
+/// e to the entropy of a row, averaged over the rows. It falls from n to 1, or to 2 where a city has two edges.
 pub fn choices_left(pheromone: &Pheromone) -> f64 {
     // Most cells have never gained anything and are equal, so the last logarithm usually serves.
     let mut last = (1.0, 0.0);
@@ -23,36 +27,45 @@ pub fn choices_left(pheromone: &Pheromone) -> f64 {
         }
         last.1
     };
-    let choices = pheromone.rows().map(|row| {
-        let total: f64 = row.iter().sum();
-        let entropy = libm::log(total) - row.iter().map(|&tau| tau_log_tau(tau)).sum::<f64>() / total;
-        libm::exp(entropy).clamp(1.0, row.len() as f64)
+    let choices = pheromone.rows_in_play().map(|row| {
+        let taus = || row.into_iter().flatten().copied();
+        let total: f64 = taus().sum();
+        let entropy = libm::log(total) - taus().map(&mut tau_log_tau).sum::<f64>() / total;
+        libm::exp(entropy).clamp(1.0, pheromone.shape.column_count() as f64)
     });
-    choices.sum::<f64>() / pheromone.size as f64
+    choices.sum::<f64>() / pheromone.shape.size as f64
 }
 
-/// The share of placements in which two ants differ, averaged over all pairs. One ant has 0.
-pub fn disagreement(ants: &[Ant]) -> f64 {
-    let [first, _, ..] = ants else { return 0.0 };
-    let size = first.solution.len();
-    // An ant agrees with each earlier ant that put the facility on the same location.
-    let (mut ants_at, mut agreements) = (vec![0; size], 0);
-    for facility in 0..size {
-        for ant in ants {
-            agreements += ants_at[ant.solution[facility]];
-            ants_at[ant.solution[facility]] += 1;
+/// The share of placements or edges in which two ants differ, averaged over all pairs. One ant has 0.
+pub fn disagreement(ants: &[Ant], shape: Shape) -> f64 {
+    if ants.len() < 2 {
+        return 0.0;
+    }
+    // For each row, the columns that the ants have in it.
+    let mut rows = vec![Vec::with_capacity(2 * ants.len()); shape.size];
+    for (row, column) in ants.iter().flat_map(|ant| shape.cells(&ant.solution)) {
+        rows[row].push(column);
+    }
+    // An ant agrees with each earlier ant that has the same cell.
+    let (mut ants_at, mut agreements) = (vec![0; shape.size], 0);
+    for columns in rows {
+        for &column in &columns {
+            agreements += ants_at[column];
+            ants_at[column] += 1;
         }
-        ants.iter().for_each(|ant| ants_at[ant.solution[facility]] = 0);
+        columns.into_iter().for_each(|column| ants_at[column] = 0);
     }
     let pairs = ants.len() * (ants.len() - 1) / 2;
-    1.0 - f64::from(agreements) / (pairs * size) as f64
+    1.0 - f64::from(agreements) / (pairs * shape.size * shape.cells_per_row()) as f64
 }
 
 /// The cells of a row that rise 5% or more of the way from its least τ to its greatest, on average.
+/// It is halved where a single tour has two cells in each row.
 pub fn branching_factor(pheromone: &Pheromone) -> f64 {
-    let branches = pheromone.rows().map(|row| {
-        let (least, most) = row.iter().copied().minmax().into_option().unwrap_or_default();
-        row.iter().filter(|&&tau| tau >= least + 0.05 * (most - least)).count()
+    let branches = pheromone.rows_in_play().map(|row| {
+        let taus = || row.into_iter().flatten().copied();
+        let (least, most) = taus().minmax().into_option().unwrap_or_default();
+        taus().filter(|&tau| tau >= least + 0.05 * (most - least)).count()
     });
-    branches.sum::<usize>() as f64 / pheromone.size as f64
+    branches.sum::<usize>() as f64 / (pheromone.shape.size * pheromone.shape.cells_per_row()) as f64
 }

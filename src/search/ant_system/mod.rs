@@ -1,20 +1,23 @@
-//! Ant System and MAX–MIN Ant System: many ants, and evaporation. Start reading at `colony.rs`.
+//! Ant System and its variants MMAS, RAS and ACS: many ants, and evaporation. Start reading at `colony.rs`.
 
 mod ant;
 mod colony;
 mod description;
 mod events;
+mod guide;
 mod measures;
 mod narration;
 mod on_the_bridge;
 mod pheromone;
+mod replay;
 mod state;
+mod tables;
 mod update_rule;
 mod watch;
 mod words;
 
 pub use colony::AntSystem;
-pub use description::{AS, MMAS};
-pub use events::{AntSystemDecision, AntSystemIteration, Depositor};
+pub use description::{ACS, AS, MMAS, RAS};
+pub use events::{AntSystemDecision, AntSystemIteration, Depositor, Pick};
 use pheromone::{Limits, Pheromone};
 use update_rule::UpdateRule;

@@ -1,22 +1,24 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
+use super::guide::Guide;
 use super::measures::measure;
+use super::replay::Replay;
 use super::state::{LastIteration, State, event};
 use super::words::{Narrator, range};
 use super::{
-    AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, UpdateRule, on_the_bridge,
+    AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, Pick, UpdateRule, on_the_bridge,
 };
 use crate::problem::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
-    PheromoneView, Scene, SearchStep, Solution, Tone, Weighting,
+    AntScene, Change, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
+    PheromoneView, Scene, SearchStep, Solution, Tone,
 };
 use crate::text::real;
 
 pub struct ColonyNarration {
     instance: Instance,
-    weighting: Weighting,
+    guide: Guide,
     before: State,
     after: State,
     decisions: Vec<Decision>,
@@ -31,7 +33,7 @@ impl ColonyNarration {
         let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
         Self {
             instance: instance.clone(),
-            weighting: colony.guide.weighting,
+            guide: colony.guide,
             before,
             after: colony.state,
             decisions,
@@ -41,11 +43,10 @@ impl ColonyNarration {
 }
 
 fn milestone(decision: Decision, next: Decision) -> Milestone {
+    if let (Some(ant), Some(next_ant)) = (builder(decision), builder(next)) {
+        return if ant == next_ant { Milestone::Decision } else { Milestone::Ant };
+    }
     match (decision, next) {
-        (Decision::Placed { ant, .. }, Decision::Placed { ant: other, .. }) if ant == other => {
-            Milestone::Decision
-        }
-        (Decision::Placed { .. }, Decision::Placed { .. }) => Milestone::Ant,
         (Decision::Searched { step: SearchStep::Finished { .. }, .. }, _) => Milestone::Ant,
         (Decision::Searched { .. }, _) => Milestone::Decision,
         (Decision::Deposited { .. }, Decision::Deposited { .. }) => Milestone::Ant,
@@ -53,61 +54,19 @@ fn milestone(decision: Decision, next: Decision) -> Milestone {
     }
 }
 
+/// The ant that is building its solution.
+fn builder(decision: Decision) -> Option<usize> {
+    if let Decision::Placed { ant, .. } | Decision::Worn { ant, .. } = decision { Some(ant) } else { None }
+}
+
 /// The step of the method that a decision belongs to, from 0.
 fn step_of(decision: Decision) -> usize {
     match decision {
-        Decision::Placed { .. } => 0,
+        Decision::Placed { .. } | Decision::Worn { .. } => 0,
         Decision::Searched { .. } | Decision::Compared => 1,
         Decision::Evaporated => 2,
         Decision::Deposited { .. } => 3,
         Decision::Limited | Decision::RestartTest => 4,
-    }
-}
-
-/// Repeats what each decision did. Nothing is decided here.
-struct Replay {
-    pheromone: Pheromone,
-    /// As it was before the last step that changed all of it.
-    earlier: Pheromone,
-    ants: Vec<AntScene>,
-    /// How many ants have finished their local search.
-    searched: usize,
-    search: Option<SearchLog>,
-    deposits: Vec<(Depositor, f64)>,
-}
-
-impl Replay {
-    fn show(&mut self, decision: Decision, after: &State) {
-        match decision {
-            Decision::Placed { ant, facility, location, .. } => {
-                self.ants[ant].columns[facility] = Some(location);
-                if self.ants[ant].placed() == self.pheromone.size {
-                    self.ants[ant].cost = Some(after.ants[ant].built_cost);
-                }
-            }
-            Decision::Searched { ant, step } => {
-                if self.search.as_ref().is_some_and(SearchLog::has_finished) {
-                    self.search = None;
-                }
-                self.search
-                    .get_or_insert_with(|| SearchLog::new(after.ants[ant].built_cost))
-                    .show(step, &mut self.ants[ant]);
-                self.searched += usize::from(matches!(step, SearchStep::Finished { .. }));
-            }
-            Decision::Evaporated => self.pheromone.evaporate(after.settings.evaporation),
-            Decision::Deposited { by, amount } => {
-                self.pheromone.deposit(after.solution_of(by).0, amount);
-                self.deposits.push((by, amount));
-            }
-            Decision::Limited => {
-                self.earlier.clone_from(&self.pheromone);
-                if let UpdateRule::MaxMin { limits, .. } = after.update_rule() {
-                    self.pheromone.limit(limits);
-                }
-            }
-            // A restart ends the iteration, and then the scene comes from the colony itself.
-            Decision::Compared | Decision::RestartTest => {}
-        }
     }
 }
 
@@ -118,34 +77,31 @@ impl Narration for ColonyNarration {
 
     fn moment(&self, index: usize) -> Moment {
         let Self { instance, before, after, .. } = self;
-        let (decision, size) = (self.decisions[index], instance.size());
+        let (decision, shape) = (self.decisions[index], instance.shape());
         let last = after.last.as_ref().expect("an iteration has run");
-        let mut replay = Replay {
-            pheromone: before.pheromone.clone(),
-            earlier: before.pheromone.clone(),
-            ants: vec![AntScene::setting_out(size); after.ants.len()],
-            searched: 0,
-            search: None,
-            deposits: Vec::new(),
-        };
-        for &decision in &self.decisions[..=index] {
-            replay.show(decision, after);
-        }
+        let replay = Replay::of(&self.decisions[..=index], before, after);
 
-        let is_compared = !matches!(decision, Decision::Placed { .. } | Decision::Searched { .. });
+        let is_compared =
+            !matches!(decision, Decision::Placed { .. } | Decision::Worn { .. } | Decision::Searched { .. });
         let settled = if is_compared { after } else { before };
-        let pheromone = view(after, &replay.pheromone, &self.weighting);
+        let pheromone = view(after, &replay.pheromone, &self.guide);
         let round = if is_compared { after.last_round() } else { &before.round };
         let (best, best_since_restart) = bests(settled, after.best_of(round));
         let mut scene = Scene { ants: replay.ants, best, best_since_restart, ..scene(after) };
         if let Decision::Placed { ant, .. }
+        | Decision::Worn { ant, .. }
         | Decision::Searched { ant, .. }
         | Decision::Deposited { by: Depositor::Ant(ant), .. } = decision
         {
             scene.spotlight = ant;
         }
         match decision {
-            Decision::Searched { .. } => scene.swapped = replay.search.as_ref().and_then(SearchLog::swapped),
+            Decision::Worn { facility, location, .. } => {
+                scene.last_change = Some(Change::Worn((facility, location)))
+            }
+            Decision::Searched { .. } => {
+                scene.last_change = replay.search.as_ref().and_then(SearchLog::last_change)
+            }
             Decision::Deposited { by, amount } => {
                 scene.deposits = vec![(after.solution_of(by).0.to_vec(), amount)]
             }
@@ -157,22 +113,26 @@ impl Narration for ColonyNarration {
         let about_ants = |sentence| (sentence, Evidence::Table(ants.clone()));
         let rule = after.update_rule();
         let (sentence, evidence) = match (decision, &replay.search, rule) {
-            (Decision::Placed { facility, location: chosen, ticket, .. }, ..) => {
-                let mut free = vec![true; size];
-                for &taken in scene.ant().columns.iter().flatten() {
-                    free[taken] = taken == chosen;
-                }
-                let lottery = Lottery { row: facility, free, chosen, ticket };
-                (narrator.draw(&scene, &pheromone, &lottery), Evidence::Draw(lottery))
+            (Decision::Placed { facility: row, location: chosen, ticket, pick, .. }, ..) => {
+                let columns = match pick {
+                    Pick::Draw | Pick::Greedy => pheromone.offer(row),
+                    Pick::HeaviestOfTheRest | Pick::WayHome => shape.columns(row).collect(),
+                };
+                let offer = scene.ant().free_among(shape, columns, chosen);
+                let lottery = Lottery { row, offer, chosen, ticket: (pick == Pick::Draw).then_some(ticket) };
+                (narrator.choice(&scene, &pheromone, &lottery, pick), Evidence::Draw(lottery))
+            }
+            (Decision::Worn { ant, facility, location }, _, UpdateRule::WearAndRenew { wear, .. }) => {
+                narrator.wear(ant, (facility, location), wear, [&replay.earlier, &replay.pheromone])
             }
             (Decision::Searched { ant, .. }, Some(search), _) => {
                 let table = if search.has_finished() { ants.clone() } else { search.table(instance) };
                 (format!("ant {}: {}", ant + 1, search.sentence(instance)), Evidence::Table(table))
             }
-            (Decision::Evaporated, ..) => narrator.evaporation(&replay.earlier, &replay.pheromone),
+            (Decision::Evaporated, ..) => narrator.evaporation([&replay.earlier, &replay.pheromone]),
             (Decision::Deposited { by, amount }, ..) => about_ants(narrator.deposit(by, amount)),
             (Decision::Limited, _, UpdateRule::MaxMin { limits, .. }) => {
-                narrator.limits(limits, &replay.earlier, &replay.pheromone)
+                narrator.limits(limits, [&replay.earlier, &replay.pheromone])
             }
             _ => about_ants(narrator.comparison(before.best.as_ref())),
         };
@@ -180,9 +140,10 @@ impl Narration for ColonyNarration {
         let mut steps = narrator.step_results();
         steps.truncate(step_of(decision) + 1);
         let progress = match (decision, rule) {
-            (Decision::Placed { ant, .. } | Decision::Searched { ant, .. }, _) => {
-                Some(format!("ant {} of {}", ant + 1, after.ants.len()))
-            }
+            (
+                Decision::Placed { ant, .. } | Decision::Worn { ant, .. } | Decision::Searched { ant, .. },
+                _,
+            ) => Some(format!("ant {} of {}", ant + 1, after.ants.len())),
             (Decision::Deposited { amount, .. }, _) => Some(format!("+{}", real(amount))),
             (Decision::Limited, UpdateRule::MaxMin { limits, .. }) => Some(range(limits)),
             _ => None,
@@ -194,7 +155,8 @@ impl Narration for ColonyNarration {
         let mut moment = Moment {
             pheromone,
             scene,
-            gauges: measure(&replay.pheromone, &settled.ants),
+            // The charts get this iteration only once the ants have been compared, so the wear must wait too.
+            gauges: measure(if is_compared { &replay.pheromone } else { &before.pheromone }, &settled.ants),
             commentary: Commentary { steps, sentence, evidence, ants, placement: None },
             so_far: is_compared.then(|| Iteration {
                 stagnated: false,
@@ -203,29 +165,39 @@ impl Narration for ColonyNarration {
             }),
         };
         if instance.is_bridge() {
-            on_the_bridge::retell(instance, &self.decisions[..=index], [before, after], &mut moment);
+            on_the_bridge::retell(&narrator, &self.decisions[..=index], before, &mut moment);
         }
         moment
     }
 }
 
-fn view(state: &State, pheromone: &Pheromone, weighting: &Weighting) -> PheromoneView {
-    let (settings, size) = (state.settings, pheromone.size);
-    let scale = match state.update_rule() {
+fn view(state: &State, pheromone: &Pheromone, guide: &Guide) -> PheromoneView {
+    let (rho, rule) = (state.settings.evaporation, state.update_rule());
+    let scale = match rule {
         UpdateRule::MaxMin { limits: Limits { least, most }, .. } => PheromoneScale::Limits { least, most },
+        UpdateRule::WearAndRenew { .. } => PheromoneScale::Ceiling(1.0),
         // Without evaporation there is no ceiling, and only proportions mean anything.
-        _ if settings.evaporation < 0.01 => PheromoneScale::RowTotal(pheromone.cells[..size].iter().sum()),
+        _ if rho < 0.01 => {
+            PheromoneScale::RowTotal(pheromone.shape.columns(0).map(|column| pheromone[(0, column)]).sum())
+        }
         UpdateRule::EveryAnt { ants, elite } => {
-            PheromoneScale::Ceiling((ants as f64 + f64::from(elite)) / settings.evaporation)
+            PheromoneScale::Ceiling((ants as f64 + f64::from(elite)) / rho)
+        }
+        UpdateRule::ByRank { ants, ranks } => {
+            PheromoneScale::Ceiling(f64::from((1..=ranks).rev().take(ants + 1).sum::<u32>()) / rho)
         }
     };
-    PheromoneView { size, cells: pheromone.cells.clone(), scale, weighting: Some(weighting.clone()) }
+    PheromoneView {
+        weighting: Some(guide.weighting.clone()),
+        candidates: guide.candidates.clone(),
+        ..PheromoneView::new(pheromone.shape, pheromone.cells.clone(), scale)
+    }
 }
 
 fn scene(state: &State) -> Scene {
     let mut ants: Vec<_> = state.ants.iter().map(|ant| AntScene::holding(&ant.solution, ant.cost)).collect();
     if ants.is_empty() {
-        ants = vec![AntScene::setting_out(state.pheromone.size); state.settings.ants];
+        ants = vec![AntScene::setting_out(state.pheromone.shape.size); state.settings.ants];
     }
     let (best, best_since_restart) = bests(state, state.best_of(&state.round));
     Scene {
@@ -233,7 +205,7 @@ fn scene(state: &State) -> Scene {
         spotlight: state.last.as_ref().map_or(0, |last| last.iteration.best_ant),
         best,
         best_since_restart,
-        swapped: None,
+        last_change: None,
         deposits: Vec::new(),
     }
 }
@@ -243,10 +215,10 @@ fn bests(state: &State, since_restart: Option<&Solution>) -> (Option<Solution>, 
     (state.best.clone(), since_restart.filter(|&own| Some(own) != state.best.as_ref()).cloned())
 }
 
-/// Between iterations, AS has just deposited, and MMAS has just decided about a restart.
+/// Between iterations, MMAS has just decided about a restart, and the others have just deposited.
 pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
     let state = &colony.state;
-    let (mut scene, pheromone) = (scene(state), view(state, &state.pheromone, &colony.guide.weighting));
+    let (mut scene, pheromone) = (scene(state), view(state, &state.pheromone, &colony.guide));
     let gauges = measure(&state.pheromone, &state.ants);
     let Some(last @ LastIteration { deposits, .. }) = &state.last else {
         let sentence = format!("no ant has set out yet, and every τ is {}.", real(state.pheromone.cells[0]));
@@ -256,10 +228,10 @@ pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
     let narrator = Narrator { instance, state, last };
     let sentence = match state.update_rule() {
         UpdateRule::MaxMin { patience, .. } => narrator.restart_test(patience),
-        UpdateRule::EveryAnt { elite, .. } => {
+        _ => {
             scene.deposits =
                 deposits.iter().map(|&(by, amount)| (state.solution_of(by).0.to_vec(), amount)).collect();
-            narrator.all_deposits(elite)
+            narrator.all_deposits()
         }
     };
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));

@@ -1,6 +1,10 @@
-//! τ: how much the colony favours each location for each facility.
+//! τ: how much the colony favours each column for each row.
 
-/// No τ falls below this, so that every location keeps some chance.
+use std::ops::{Index, IndexMut};
+
+use crate::problem::{Cell, Shape};
+
+/// No τ falls below this, so that every choice keeps some chance.
 pub const LEAST_TAU: f64 = 1e-30;
 
 /// τ_min and τ_max.
@@ -10,34 +14,76 @@ pub struct Limits {
     pub most: f64,
 }
 
+/// What an ant of ACS does to a τ that it has used: it takes it a share ξ of the way back to τ0.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wear {
+    pub xi: f64,
+    pub first_tau: f64,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pheromone {
-    pub size: usize,
-    /// Row by row: a row for each facility.
+    pub shape: Shape,
+    /// Row by row.
     pub cells: Vec<f64>,
 }
 
 impl Pheromone {
-    pub fn uniform(size: usize, tau: f64) -> Self {
-        Self { size, cells: vec![tau; size * size] }
+    pub fn uniform(shape: Shape, tau: f64) -> Self {
+        Self { shape, cells: vec![tau; shape.size.pow(2)] }
     }
 
-    pub fn rows(&self) -> impl Iterator<Item = &[f64]> {
-        self.cells.chunks(self.size)
+    pub fn row(&self, row: usize) -> &[f64] {
+        &self.cells[row * self.shape.size..][..self.shape.size]
     }
 
-    pub fn evaporate(&mut self, rho: f64) {
-        self.cells.iter_mut().for_each(|tau| *tau = (*tau * (1.0 - rho)).max(LEAST_TAU));
+    /// Each row in two parts, which leave out a diagonal that plays no part.
+    pub fn rows_in_play(&self) -> impl Iterator<Item = [&[f64]; 2]> {
+        let gap = usize::from(!self.shape.has_diagonal());
+        (0..self.shape.size).map(move |row| [&self.row(row)[..row], &self.row(row)[row + gap..]])
     }
 
-    /// Adds `amount` to the cell of each facility's location in `solution`.
+    pub fn in_play(&self) -> impl Iterator<Item = f64> {
+        self.rows_in_play().flatten().flatten().copied()
+    }
+
+    /// Everywhere, or `only_on` the cells of one solution.
+    pub fn evaporate(&mut self, rho: f64, only_on: Option<&[usize]>) {
+        let evaporate = |tau: &mut f64| *tau = (*tau * (1.0 - rho)).max(LEAST_TAU);
+        match only_on {
+            None => self.cells.iter_mut().for_each(evaporate),
+            Some(solution) => self.shape.cells(solution).for_each(|cell| evaporate(&mut self[cell])),
+        }
+    }
+
+    /// Adds `amount` to each cell of `solution`.
     pub fn deposit(&mut self, solution: &[usize], amount: f64) {
-        for (facility, &location) in solution.iter().enumerate() {
-            self.cells[facility * self.size + location] += amount;
+        for cell in self.shape.cells(solution) {
+            self[cell] += amount;
+        }
+    }
+
+    pub fn wear(&mut self, used: Cell, Wear { xi, first_tau }: Wear) {
+        for cell in self.shape.with_mirror(used) {
+            self[cell] = (1.0 - xi) * self[cell] + xi * first_tau;
         }
     }
 
     pub fn limit(&mut self, Limits { least, most }: Limits) {
         self.cells.iter_mut().for_each(|tau| *tau = tau.clamp(least, most));
+    }
+}
+
+impl Index<Cell> for Pheromone {
+    type Output = f64;
+
+    fn index(&self, (row, column): Cell) -> &f64 {
+        &self.cells[row * self.shape.size + column]
+    }
+}
+
+impl IndexMut<Cell> for Pheromone {
+    fn index_mut(&mut self, (row, column): Cell) -> &mut f64 {
+        &mut self.cells[row * self.shape.size + column]
     }
 }

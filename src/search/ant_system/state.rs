@@ -3,7 +3,7 @@
 use super::ant::Ant;
 use super::{AntSystemIteration, Depositor, Pheromone, UpdateRule};
 use crate::problem::Cost;
-use crate::search::{AntSystemSettings, Iteration, Random, Solution, Spread, Stagnation, Variant};
+use crate::search::{AntSystemSettings, Handover, Iteration, Random, Solution, Spread, Stagnation, Variant};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct State {
@@ -54,7 +54,11 @@ impl Round {
 
 impl State {
     pub fn update_rule(&self) -> UpdateRule {
-        UpdateRule::of(self.settings, self.pheromone.size)
+        UpdateRule::of(self.settings, self.pheromone.shape)
+    }
+
+    pub fn handover(&self) -> Handover {
+        Handover { random: self.random.clone(), iterations: self.iterations, best: self.best.clone() }
     }
 
     /// The round that the last iteration belonged to.

@@ -34,8 +34,7 @@ impl Watchable for AntSystem {
     }
 
     fn hand_over(&self) -> Handover {
-        let State { random, iterations, best, .. } = &self.state;
-        Handover { random: random.clone(), iterations: *iterations, best: best.clone() }
+        self.state.handover()
     }
 
     fn checkpoint(&self) -> Box<dyn Checkpoint> {
@@ -61,7 +60,7 @@ impl Checkpoint for State {
     }
 
     fn bytes(&self) -> usize {
-        let solutions = (self.ants.len() + 2) * (self.pheromone.size + 8) * size_of::<usize>();
+        let solutions = (self.ants.len() + 2) * (self.pheromone.shape.size + 8) * size_of::<usize>();
         size_of::<Self>() + size_of_val(&self.pheromone.cells[..]) + solutions
     }
 }

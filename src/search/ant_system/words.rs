@@ -1,18 +1,16 @@
-//! A colony's decisions in plain sentences and small tables, with this run's numbers.
+//! A colony's decisions in plain sentences, with this run's numbers.
 
 use itertools::Itertools;
 
 use super::measures::CONVERGED;
+use super::pheromone::Wear;
 use super::state::{LastIteration, State};
-use super::{Depositor, Limits, Pheromone, UpdateRule};
-use crate::problem::{Cost, Instance};
+use super::{Depositor, Limits, Pheromone, Pick, UpdateRule};
+use crate::problem::{Cell, Instance, Nouns};
 use crate::search::{
-    Content, Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
+    Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
 };
 use crate::text::{counted, grouped, percent, real};
-
-/// No window has room for more of a solution than this.
-const LOCATIONS_LISTED: usize = 60;
 
 /// Puts one iteration into words. `state` is as that iteration left it.
 pub struct Narrator<'a> {
@@ -27,22 +25,78 @@ pub fn range(Limits { least, most }: Limits) -> String {
 }
 
 impl Narrator<'_> {
-    pub fn draw(&self, scene: &Scene, pheromone: &PheromoneView, lottery: &Lottery) -> String {
-        let (facility, location) =
-            (self.instance.row_name(lottery.row), self.instance.column_name(lottery.chosen));
-        let ant = scene.spotlight + 1;
-        if let Some(cost) = scene.ant().cost {
-            let cost = self.instance.show(cost);
-            return format!(
-                "ant {ant}: {facility} takes {location}, the only one still free. Its solution costs {cost}."
-            );
+    pub fn choice(&self, scene: &Scene, pheromone: &PheromoneView, lottery: &Lottery, pick: Pick) -> String {
+        let (instance, ant, is_tour) = (self.instance, scene.spotlight + 1, self.instance.is_tour());
+        let (row, column) = (instance.row_name(lottery.row), instance.column_name(lottery.chosen));
+        let (weight, total) =
+            (real(pheromone.weight(lottery.row, lottery.chosen)), real(lottery.total(pheromone)));
+        let (chance, mood) = (percent(lottery.chance(pheromone)), self.mood(pick));
+        match (scene.ant().cost.map(|cost| instance.cost_in_words(cost)), pick) {
+            (Some(costs), Pick::WayHome) => {
+                format!("ant {ant} has been everywhere, and goes home from {row} to {column}. Its {costs}.")
+            }
+            (Some(costs), _) => {
+                format!("ant {ant}: {row} takes {column}, the only one still free. Its {costs}.")
+            }
+            _ if is_tour && scene.ant().placed() + 1 == instance.size() => {
+                format!("ant {ant} goes from {row} to {column}, the only city left.")
+            }
+            (_, Pick::HeaviestOfTheRest) => format!(
+                "ant {ant} has visited all the candidates of {row}, so it takes the heaviest of the other edges, to {column}."
+            ),
+            (_, Pick::Greedy) if is_tour => {
+                format!(
+                    "ant {ant}{mood}: at {row} it takes the heaviest edge on offer, to {column}, which weighs {weight}."
+                )
+            }
+            (_, Pick::Greedy) => {
+                format!(
+                    "ant {ant}{mood}: {row} takes the heaviest free location, {column}, which weighs {weight}."
+                )
+            }
+            _ if is_tour => format!(
+                "ant {ant}{mood}: at {row} it drew {column}. That edge weighs {weight} of the {total} on offer: a chance of {chance}."
+            ),
+            _ => format!(
+                "ant {ant}{mood}: {row} drew {column}, which weighs {weight} of the free locations' {total}: a chance of {chance}."
+            ),
         }
-        format!(
-            "ant {ant}: {facility} drew {location}, which weighs {} of the free locations' {}: a chance of {}.",
-            real(pheromone.weight(lottery.row, lottery.chosen)),
-            real(lottery.total(pheromone)),
-            percent(lottery.chance(pheromone))
-        )
+    }
+
+    /// Under ACS, whether an ant was greedy in a choice, and how likely that was.
+    pub fn mood(&self, pick: Pick) -> String {
+        let q0 = self.state.settings.q0;
+        match (self.state.update_rule(), pick) {
+            (UpdateRule::WearAndRenew { .. }, Pick::Greedy) => {
+                format!(" is greedy (chance q0 = {})", real(q0))
+            }
+            (UpdateRule::WearAndRenew { .. }, _) => {
+                format!(" is not greedy (chance 1 − q0 = {})", real(1.0 - q0))
+            }
+            _ => String::new(),
+        }
+    }
+
+    pub fn wear(
+        &self,
+        ant: usize,
+        cell @ (row, column): Cell,
+        Wear { xi, first_tau }: Wear,
+        taus @ [before, after]: [&Pheromone; 2],
+    ) -> Explained {
+        let instance = self.instance;
+        let what = if instance.is_tour() {
+            format!("the edge {}", instance.edge_label(cell))
+        } else {
+            format!("{} on {}", instance.row_name(row), instance.column_name(column))
+        };
+        let [kept, old, xi, first_tau, new] = [1.0 - xi, before[cell], xi, first_tau, after[cell]].map(real);
+        let sentence = format!(
+            "ant {} wears the τ of {what}: (1 − ξ)·τ + ξ·τ0 = {kept} × {old} + {xi} × {first_tau} = {new}.",
+            ant + 1
+        );
+        let focus = after.shape.columns(row).position(|other| other == column);
+        (sentence, Evidence::Table(EvidenceTable { focus, ..self.row_of_tau("Wear", row, taus) }))
     }
 
     pub fn comparison(&self, old_best: Option<&Solution>) -> String {
@@ -50,7 +104,7 @@ impl Narrator<'_> {
         let cost = self.instance.show(iteration.best_ant_cost);
         let found = format!("the best ant is ant {}, at {cost}.", iteration.best_ant + 1);
         match old_best.map(|best| self.instance.show(best.cost)) {
-            None => format!("{found} Its solution is the first best so far."),
+            None => format!("{found} Its {} is the first best so far.", self.instance.nouns().solution),
             Some(old) if iteration.improved => {
                 format!("{found} That beats {old}, so it is the new best so far.")
             }
@@ -58,45 +112,61 @@ impl Narrator<'_> {
         }
     }
 
-    pub fn evaporation(&self, before: &Pheromone, after: &Pheromone) -> Explained {
-        let strongest = |pheromone: &Pheromone| real(pheromone.cells.iter().copied().fold(0.0, f64::max));
-        let rho = self.state.settings.evaporation;
-        let sentence = format!(
-            "evaporation: every τ is multiplied by 1 − ρ = {}. The strongest goes from {} to {}.",
-            real(1.0 - rho),
-            strongest(before),
-            strongest(after)
-        );
-        (sentence, Evidence::Table(self.first_row("Evaporation", before, after)))
+    pub fn evaporation(&self, taus @ [before, after]: [&Pheromone; 2]) -> Explained {
+        let strongest = |pheromone: &Pheromone| real(pheromone.in_play().fold(0.0, f64::max));
+        let factor = real(1.0 - self.state.settings.evaporation);
+        let sentence = match self.state.update_rule() {
+            UpdateRule::WearAndRenew { .. } => format!(
+                "evaporation: only on the {} of the best so far, τ is multiplied by 1 − ρ = {factor}.",
+                self.cells(self.instance.size())
+            ),
+            _ => format!(
+                "evaporation: every τ is multiplied by 1 − ρ = {factor}. The strongest goes from {} to {}.",
+                strongest(before),
+                strongest(after)
+            ),
+        };
+        (sentence, Evidence::Table(self.row_of_tau("Evaporation", 0, taus)))
+    }
+
+    /// `20 cells`, or `20 edges`.
+    fn cells(&self, count: usize) -> String {
+        counted(count as u64, if self.instance.is_tour() { "edge" } else { "cell" })
     }
 
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
-        let (best, cost) = (self.last.iteration.best_cost, self.state.solution_of(by).1);
-        let cells = counted(self.instance.size() as u64, "cell");
+        let (best, own) = (self.last.iteration.best_cost, self.state.solution_of(by).1);
+        let (cells, amount, cost) =
+            (self.cells(self.instance.size()), real(amount), self.instance.nouns().cost);
+        let (who, times) = self.depositor(by);
+        let ratio = if best > 0 {
+            format!("{times}{} ÷ {} = ", self.instance.show(best), self.instance.show(own))
+        } else {
+            format!("(both {cost}s lifted until the best is 1) ")
+        };
+        format!("{who} adds {times}best {cost} ÷ own {cost} = {ratio}{amount} to each of its {cells}.")
+    }
+
+    /// How a sentence about a deposit begins, and under RAS the factor for the rank: `5 × `.
+    pub fn depositor(&self, by: Depositor) -> (String, String) {
         let who = match (by, self.state.update_rule()) {
-            (Depositor::BestSoFar, _) => {
-                return format!(
-                    "the elitist ants add {} more to each of the {cells} of the best so far.",
-                    real(amount)
-                );
+            (Depositor::Ant(ant), UpdateRule::ByRank { ranks, .. }) => {
+                let rank = 1 + self.last.deposits.iter().take_while(|(other, _)| *other != by).count() as u32;
+                return (format!("ant {} has rank {rank}, so it", ant + 1), format!("{} × ", ranks - rank));
             }
             (Depositor::Ant(ant), UpdateRule::MaxMin { .. }) => {
                 format!("only the best ant deposits this time: ant {}", ant + 1)
             }
-            (Depositor::Ant(ant), UpdateRule::EveryAnt { .. }) => format!("ant {}", ant + 1),
-            (Depositor::BestSinceRestart, _) => {
-                format!("only {} deposits this time: it", self.state.round_best_name())
-            }
+            (Depositor::Ant(ant), _) => format!("ant {}", ant + 1),
+            // The best so far deposits last, and by then `all_deposits` tells the story.
+            _ => format!("only {} deposits this time: it", self.state.round_best_name()),
         };
-        let ratio = if best > 0 {
-            format!("{} ÷ {} = ", self.instance.show(best), self.instance.show(cost))
-        } else {
-            "(both costs lifted until the best is 1) ".into()
-        };
-        format!("{who} adds best cost ÷ own cost = {ratio}{} to each of its {cells}.", real(amount))
+        (who, String::new())
     }
 
-    pub fn all_deposits(&self, elite: u32) -> String {
+    pub fn all_deposits(&self) -> String {
+        let Nouns { cost, solution, .. } = self.instance.nouns();
+        let cells = self.cells(self.instance.size());
         let of_ants = self.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
         let (least, most) = of_ants.map(|&(_, amount)| amount).minmax().into_option().unwrap_or_default();
         let amounts = if real(least) == real(most) {
@@ -104,16 +174,38 @@ impl Narrator<'_> {
         } else {
             format!("from {} to {}", real(least), real(most))
         };
-        let elite = match elite {
-            0 => String::new(),
-            elite => format!(" The best so far added {elite} more to its own."),
+        let elite = match self.state.update_rule() {
+            UpdateRule::WearAndRenew { evaporation, .. } => {
+                return format!(
+                    "no ant deposits. The best so far has added ρ = {} to each of its {cells}.",
+                    real(evaporation)
+                );
+            }
+            UpdateRule::ByRank { ranks: 1, .. } => {
+                return format!(
+                    "with one rank, no ant deposits. The best so far has added 1 to each of its {cells}."
+                );
+            }
+            UpdateRule::ByRank { ranks, .. } => {
+                return format!(
+                    "{} deposited by rank: {amounts}. The best so far has added w = {ranks} to each of its {cells}.",
+                    counted(self.last.deposits.len() as u64 - 1, "ant")
+                );
+            }
+            UpdateRule::EveryAnt { elite: elite @ 1.., .. } => {
+                format!(" The best so far added {elite} more to its own.")
+            }
+            _ => String::new(),
         };
-        format!("each ant has added best cost ÷ own cost to the cells of its solution: {amounts}.{elite}")
+        let cells = if self.instance.is_tour() { "edges" } else { "cells" };
+        format!(
+            "each ant has added best {cost} ÷ own {cost} to the {cells} of its {solution}: {amounts}.{elite}"
+        )
     }
 
-    pub fn limits(&self, Limits { least, most }: Limits, before: &Pheromone, after: &Pheromone) -> Explained {
+    pub fn limits(&self, Limits { least, most }: Limits, taus @ [before, _]: [&Pheromone; 2]) -> Explained {
         let count = |is_outside: &dyn Fn(f64) -> bool| {
-            counted(before.cells.iter().filter(|&&tau| is_outside(tau)).count() as u64, "cell")
+            self.cells(before.in_play().filter(|&tau| is_outside(tau)).count() / before.shape.cells_per_row())
         };
         let sentence = format!(
             "the limits raise {} to τmin = {}, and lower {} to τmax = 1/ρ = {}.",
@@ -123,23 +215,25 @@ impl Narrator<'_> {
             count(&|tau| tau > most * (1.0 + 1e-12)),
             real(most)
         );
-        (sentence, Evidence::Table(self.first_row("The limits", before, after)))
+        (sentence, Evidence::Table(self.row_of_tau("The limits", 0, taus)))
     }
 
     pub fn restart_test(&self, patience: u32) -> String {
         let age = counted(self.state.last_round().age, "iteration");
         let stale = format!("{} is {age} old", self.state.round_best_name());
-        match self.last.branching_factor {
+        let (row, cells) = if self.instance.is_tour() { ("city", "edges") } else { ("row", "cells") };
+        // The branching factor is halved where a city has two edges.
+        let in_full = |factor: f64| real(factor * self.instance.shape().cells_per_row() as f64);
+        let converged = in_full(CONVERGED);
+        match self.last.branching_factor.map(in_full) {
             _ if patience == 0 => "no restart: with patience 0 there never is one.".into(),
             None => format!("no restart: {stale}, and the patience is {}.", grouped(patience)),
-            Some(factor) if self.last.iteration.restarted => format!(
-                "restart: {stale}, and a row has only {} strong cells on average (under {CONVERGED}). Every τ is τmax = {} again.",
-                real(factor),
+            Some(strong) if self.last.iteration.restarted => format!(
+                "restart: {stale}, and a {row} has only {strong} strong {cells} on average (under {converged}). Every τ is τmax = {} again.",
                 real(self.state.pheromone.cells[0])
             ),
-            Some(factor) => format!(
-                "no restart: {stale}, but a row still has {} strong cells on average (not under {CONVERGED}).",
-                real(factor)
+            Some(strong) => format!(
+                "no restart: {stale}, but a {row} still has {strong} strong {cells} on average (not under {converged})."
             ),
         }
     }
@@ -169,88 +263,5 @@ impl Narrator<'_> {
             });
         }
         results
-    }
-
-    /// Each ant's solution, costs and deposit, as far as they are known at this moment.
-    pub fn ants(&self, scene: &Scene, searched: usize, deposits: &[(Depositor, f64)]) -> EvidenceTable {
-        let added = |who| {
-            let own = deposits.iter().find(|(by, _)| *by == who);
-            own.map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
-        };
-        let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
-        let names = self.instance.short_column_names();
-        let separator = if names.iter().flatten().any(|name| name.contains(' ')) { ", " } else { " " };
-        let label = |location: &Option<usize>| match (*location, &names) {
-            (None, _) => "·".into(),
-            (Some(location), Some(names)) => names[location].into(),
-            (Some(location), None) => (location + 1).to_string(),
-        };
-        let row = |name: String, tone: Tone, built, cost, who, locations: &[Option<usize>]| {
-            let mut listed: Vec<_> = locations.iter().take(LOCATIONS_LISTED).map(label).collect();
-            if locations.len() > LOCATIONS_LISTED {
-                listed.push("…".into());
-            }
-            vec![
-                tone.of(name),
-                Tone::Plain.of(show(built)),
-                tone.of(show(cost)),
-                Tone::Improvement.of(added(who)),
-                Tone::Quiet.of(listed.join(separator)),
-            ]
-        };
-        let mut rows = Vec::new();
-        for (index, (ant, shown)) in self.state.ants.iter().zip(&scene.ants).enumerate() {
-            let is_best = searched == scene.ants.len() && index == self.last.iteration.best_ant;
-            let (built, cost) = (shown.cost.map(|_| ant.built_cost), (index < searched).then_some(ant.cost));
-            let tone = if is_best { Tone::Best } else { Tone::Plain };
-            let name = (index + 1).to_string();
-            rows.push(row(name, tone, built, cost, Depositor::Ant(index), &shown.columns));
-        }
-        let mut focus = scene.spotlight;
-        if let Some(&(by @ (Depositor::BestSoFar | Depositor::BestSinceRestart), _)) = deposits.last() {
-            let (locations, cost) = self.state.solution_of(by);
-            let locations: Vec<_> = locations.iter().copied().map(Some).collect();
-            focus = rows.len();
-            let is_best = scene.best.as_ref().is_some_and(|best| best.cost == cost);
-            let name = if is_best { "best" } else { "since ▼" };
-            rows.push(row(name.into(), Tone::Best, None, Some(cost), by, &locations));
-        }
-        let columns = vec![
-            Content::Number.under("ant"),
-            Content::Number.under("as built"),
-            Content::Number.under("searched"),
-            Content::Number.under("deposit"),
-            Content::Text.under("solution"),
-        ];
-        EvidenceTable {
-            title: "The ants".into(),
-            columns,
-            rows,
-            focus: Some(focus),
-            ..EvidenceTable::default()
-        }
-    }
-
-    /// What a step did to the first facility's row.
-    fn first_row(&self, step: &str, before: &Pheromone, after: &Pheromone) -> EvidenceTable {
-        let row = |location: usize| {
-            let (old, new) = (before.cells[location], after.cells[location]);
-            let tone = if old == new { Tone::Quiet } else { Tone::Ant };
-            vec![
-                Tone::Plain.of(self.instance.column_label(location)),
-                Tone::Plain.of(real(old)),
-                tone.of(real(new)),
-            ]
-        };
-        EvidenceTable {
-            title: format!("{step}: the τ of {}", self.instance.row_name(0)),
-            columns: vec![
-                Content::Text.under("location"),
-                Content::Number.under("before"),
-                Content::Number.under("after"),
-            ],
-            rows: (0..after.size).map(row).collect(),
-            ..EvidenceTable::default()
-        }
     }
 }

@@ -52,7 +52,7 @@ impl Ant {
         random: &mut Random,
         observe: &mut impl FnMut(Decision),
     ) -> u64 {
-        self.draft.set_out(random);
+        self.draft.set_out_to_screen(random);
         let mut trials = 0;
         while let Some(row) = self.draft.row() {
             let draw = pheromone.draw(row, self.draft.on_offer(), random);

@@ -42,8 +42,8 @@ impl Colony {
         let built_cost = current.cost();
 
         // 2. Stagnation reset: the pheromone has led the ant straight back to the iteration-best.
-        let rebuilt = current.solution().iter().zip(&*best).filter(|(own, best)| own == best).count();
-        let stagnated = rebuilt == pheromone.size();
+        let rebuilt = pheromone.shape.agreement(current.solution(), best);
+        let stagnated = rebuilt == pheromone.shape.size;
         if stagnated {
             *r += 1;
             pheromone.reset(*r);
@@ -99,22 +99,24 @@ impl Colony {
     pub(crate) fn take_over(instance: &Instance, rules: Rules, handover: Handover) -> Self {
         let Handover { mut random, iterations, best } = handover;
         // PFANT screens the last solution. FANT gets one too, since the user may switch at any time.
-        let current =
-            best.as_ref().map_or_else(|| random.permutation(instance.size()), |best| best.columns.clone());
+        let current = match &best {
+            Some(best) => WorkingSolution::new(instance, &best.columns),
+            None => WorkingSolution::in_order(instance, &random.permutation(instance.size())),
+        };
         let improvements = best.is_some().into();
         let (best, best_cost) = best.map_or((Vec::new(), Cost::MAX), |best| (best.columns, best.cost));
         let state = State { random, iterations, improvements, r: 1, best, best_cost, last: None };
-        Self::resume(instance, rules, &current, state)
+        Self::resume(rules, current, state)
     }
 
-    pub(super) fn resume(instance: &Instance, rules: Rules, current: &[usize], state: State) -> Self {
-        let size = instance.size();
+    pub(super) fn resume(rules: Rules, current: WorkingSolution, state: State) -> Self {
+        let shape = current.instance().shape();
         Self {
             rules,
-            pheromone: Pheromone::uniform(size, 1),
-            current: WorkingSolution::new(instance, current),
+            pheromone: Pheromone::uniform(shape, 1),
+            current,
             state,
-            ant: Ant { draft: Draft::new(size) },
+            ant: Ant { draft: Draft::new(shape) },
         }
     }
 
@@ -123,12 +125,12 @@ impl Colony {
         self.rules = settings.rules();
     }
 
-    /// The best solution so far: the location of each facility. `None` before the first iteration.
+    /// The best solution so far, in the form that [`Instance::cost`] takes. `None` before the first iteration.
     pub fn best(&self) -> Option<&[usize]> {
         (self.state.iterations > 0).then_some(&self.state.best)
     }
 
-    /// The pheromone on each location for `facility`.
+    /// The pheromone on each location for `facility`, or on the edge to each city from that one.
     ///
     /// # Panics
     /// If the instance has no such facility.

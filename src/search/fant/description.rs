@@ -18,7 +18,7 @@ pub static FANT: Description = Description {
 pub static PFANT: Description = Description {
     name: "pfant",
     label: "PFANT",
-    about: "FANT that first tries its draws as swaps in the last solution",
+    about: "FANT that first tries each draw as a change to the last solution",
     defaults: Method::Fant(Rules::PFANT),
     parameters: &[R, SCREENING, LOCAL_SEARCH],
     by_arrows: &R,
@@ -43,7 +43,7 @@ const R: Parameter = Parameter {
 const SCREENING: Parameter = Parameter {
     name: "screening",
     label: "screening",
-    about: "If no swap is kept: build afresh, or as printed",
+    about: "If nothing is kept: build afresh, or as printed",
     numbers: None,
     words: &[Value::Screening(Screening::Escape), Value::Screening(Screening::Literal)],
     field: |method| method.fant()?.screening.as_mut().map(Field::Screening),
@@ -72,6 +72,6 @@ static FAMILY: Family = Family {
             "it rebuilt all of it, so τ is reset. If only local search leads back there, nothing happens",
         ),
         ("the sawtooth", "the share of all τ on the best so far. It climbs until a reset"),
-        ("screening", "PFANT first tries its draws as swaps in the last solution"),
+        ("screening", "PFANT first tries each draw as a small change to the last solution"),
     ],
 };

@@ -3,13 +3,14 @@
 use crate::problem::Cost;
 use crate::search::{SearchStep, Trial};
 
-/// One decision inside an iteration. Facilities and locations are counted from 0.
+/// One decision inside an iteration. Facilities, locations and cities are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Decision {
-    /// Construction put a facility on the location it drew.
+    /// Construction put a facility on the location it drew, or went on to the city it drew.
     Placed(Draw),
     /// Screening drew a location, and tried the swap that leads there unless the facility was there.
+    /// On a tour it drew a city, and tried moving it.
     Screened(Draw, Option<Trial>),
     /// Screening kept no swap, so the ant constructs freely.
     Escaped,
@@ -47,6 +48,8 @@ pub enum Decision {
     Reinforced,
     /// A step of the taboo search that follows the scans under [`LocalSearch::Taboo`](crate::LocalSearch).
     Taboo(SearchStep),
+    /// A move of 2-opt or 3-opt.
+    Reconnected(SearchStep),
 }
 
 impl From<SearchStep> for Decision {
@@ -55,6 +58,7 @@ impl From<SearchStep> for Decision {
             SearchStep::Swapped { facilities, delta, scan } => Self::Swapped { facilities, delta, scan },
             SearchStep::Finished { scans } => Self::Searched { scans },
             SearchStep::TabooMove { .. } | SearchStep::BackToBest { .. } => Self::Taboo(step),
+            SearchStep::Reconnected { .. } => Self::Reconnected(step),
         }
     }
 }
@@ -66,13 +70,13 @@ impl Decision {
                 Some(SearchStep::Swapped { facilities, delta, scan })
             }
             Self::Searched { scans } => Some(SearchStep::Finished { scans }),
-            Self::Taboo(step) => Some(step),
+            Self::Taboo(step) | Self::Reconnected(step) => Some(step),
             _ => None,
         }
     }
 }
 
-/// A location drawn for a facility, in proportion to pheromone.
+/// A location drawn for a facility, in proportion to pheromone. On a tour, both are cities.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Draw {

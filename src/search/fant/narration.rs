@@ -1,11 +1,14 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
-use super::{Colony, Decision, Draw, on_the_bridge, words};
+use std::collections::HashSet;
+
+use super::{Colony, Decision, Draw, Pheromone, on_the_bridge, words};
 use crate::problem::Instance;
+use crate::problem::tsp::moving;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
-    PheromoneView, Scene, Tone, TonedText,
+    AntScene, Change, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration,
+    PheromoneScale, PheromoneView, Scene, Tone, TonedText,
 };
 use crate::text::grouped;
 
@@ -21,21 +24,39 @@ pub struct FantNarration {
 impl FantNarration {
     pub fn of_next_step(mut colony: Colony, instance: &Instance) -> Self {
         let (size, mut scene, pheromone, r) =
-            (instance.size(), scene(&colony), view(&colony), colony.state.r);
+            (instance.size(), scene(&colony), view(&colony.pheromone), colony.state.r);
         if colony.rules.screening.is_none() {
             scene.ants[0] = AntScene::setting_out(size);
         }
         let mut decisions = Vec::new();
         let outcome = colony.step_observed(|decision| decisions.push(decision));
-        let start = Replay {
-            scene,
-            pheromone,
-            r,
-            free: vec![true; size],
-            search: SearchLog::new(outcome.built_cost),
-        };
+        let start = Replay { scene, pheromone, r, search: SearchLog::new(outcome.built_cost) };
         let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
         Self { instance: instance.clone(), start, decisions, milestones, outcome }
+    }
+
+    /// The draw that was decision number `index`. `ant` is as that left it.
+    fn lottery(
+        &self,
+        index: usize,
+        Draw { facility: row, location: chosen, ticket, .. }: Draw,
+        ant: &AntScene,
+    ) -> Lottery {
+        let shape = self.instance.shape();
+        let offer = match self.decisions[index] {
+            Decision::Placed(_) => ant.free_among(shape, shape.columns(row), chosen),
+            _ if shape.problem.is_tour() => shape.columns(row).collect(),
+            // Each facility that was screened before is settled.
+            _ => {
+                let location_of = |earlier: &Decision| match earlier {
+                    Decision::Screened(draw, _) => ant.columns[draw.facility],
+                    _ => None,
+                };
+                let settled: HashSet<_> = self.decisions[..index].iter().filter_map(location_of).collect();
+                shape.columns(row).filter(|location| !settled.contains(location)).collect()
+            }
+        };
+        Lottery { row, offer, chosen, ticket: Some((ticket + 1) as f64) }
     }
 }
 
@@ -56,7 +77,10 @@ fn step_of(decision: Decision) -> usize {
     match decision {
         Decision::Placed(_) | Decision::Screened(..) | Decision::Escaped => 0,
         Decision::StagnationTest { .. } => 1,
-        Decision::Swapped { .. } | Decision::Taboo(_) | Decision::Searched { .. } => 2,
+        Decision::Swapped { .. }
+        | Decision::Taboo(_)
+        | Decision::Reconnected(_)
+        | Decision::Searched { .. } => 2,
         Decision::ImprovementTest { .. } => 3,
         Decision::Reinforced => 4,
     }
@@ -73,7 +97,7 @@ impl Narration for FantNarration {
         for &decision in &self.decisions[..=index] {
             replay.show(decision);
         }
-        let Replay { mut scene, pheromone, r, mut free, search } = replay;
+        let Replay { mut scene, pheromone, r, search } = replay;
         if scene.ant().placed() == instance.size() {
             scene.ants[0].cost.get_or_insert(self.outcome.built_cost);
         }
@@ -81,18 +105,16 @@ impl Narration for FantNarration {
         let old_best = self.start.scene.best.as_ref();
         let (sentence, evidence) = match decision {
             Decision::Placed(draw) | Decision::Screened(draw, _) => {
-                // Wherever the facility ended up was still free when it drew.
-                if let Some(settled) = scene.ant().columns[draw.facility] {
-                    free[settled] = true;
-                }
-                let Draw { facility, location: chosen, ticket, .. } = draw;
-                let lottery = Lottery { row: facility, free, chosen, ticket: (ticket + 1) as f64 };
-                (words::draw(instance, draw, decision), Evidence::Draw(lottery))
+                let lottery = self.lottery(index, draw, scene.ant());
+                (words::draw(instance, draw, decision, scene.ant()), Evidence::Draw(lottery))
             }
-            Decision::Escaped => words::escape(),
+            Decision::Escaped => words::escape(instance),
             Decision::StagnationTest { reset_to, .. } => words::stagnation_test(instance, &scene, reset_to),
-            Decision::Swapped { .. } | Decision::Taboo(_) | Decision::Searched { .. } => {
-                scene.swapped = search.swapped();
+            Decision::Swapped { .. }
+            | Decision::Taboo(_)
+            | Decision::Reconnected(_)
+            | Decision::Searched { .. } => {
+                scene.last_change = search.last_change();
                 (search.sentence(instance), Evidence::Table(search.table(instance)))
             }
             Decision::ImprovementTest { .. } | Decision::Reinforced => {
@@ -120,7 +142,7 @@ impl Narration for FantNarration {
             }),
             _ => None,
         };
-        let rebuilt = if step == 0 { scene.agreement() as u32 } else { self.outcome.rebuilt };
+        let rebuilt = if step == 0 { scene.agreement(instance.shape()) as u32 } else { self.outcome.rebuilt };
         let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()), rebuilt };
         let commentary = Commentary { steps, sentence, evidence, ..Commentary::default() };
         let mut moment = Moment { pheromone, scene, gauges, commentary, so_far };
@@ -142,33 +164,28 @@ struct Replay {
     pheromone: PheromoneView,
     scene: Scene,
     r: u64,
-    /// The locations that step 1 has not settled.
-    free: Vec<bool>,
     search: SearchLog,
 }
 
 impl Replay {
     fn show(&mut self, decision: Decision) {
         let ant = &mut self.scene.ants[0];
-        self.scene.swapped = None;
+        self.scene.last_change = None;
         match decision {
-            Decision::Placed(draw) => {
-                ant.columns[draw.facility] = Some(draw.location);
-                self.free[draw.location] = false;
-            }
-            Decision::Screened(draw, trial) => {
-                if let Some(kept) = trial.filter(|trial| trial.is_kept()) {
-                    ant.swap((draw.facility, kept.other), kept.delta);
-                    self.scene.swapped = Some((draw.facility, kept.other));
+            Decision::Placed(draw) => ant.columns[draw.facility] = Some(draw.location),
+            Decision::Screened(draw, Some(trial)) if trial.is_kept() => {
+                if self.pheromone.shape.problem.is_tour() {
+                    ant.rework(trial.delta, |successors| {
+                        for (city, next) in moving(successors, trial.other, draw.facility) {
+                            successors[city] = next;
+                        }
+                    });
+                } else {
+                    ant.swap((draw.facility, trial.other), trial.delta);
+                    self.scene.last_change = Some(Change::Swapped(draw.facility, trial.other));
                 }
-                if let Some(settled) = ant.columns[draw.facility] {
-                    self.free[settled] = false;
-                }
             }
-            Decision::Escaped => {
-                *ant = AntScene::setting_out(self.pheromone.size);
-                self.free.fill(true);
-            }
+            Decision::Escaped => *ant = AntScene::setting_out(self.pheromone.shape.size),
             Decision::StagnationTest { cost, reset_to } => {
                 ant.cost = Some(cost);
                 if let Some(r) = reset_to {
@@ -189,8 +206,7 @@ impl Replay {
 
     fn reset(&mut self, r: u64) {
         self.r = r;
-        self.pheromone.cells.fill(r as f64);
-        self.pheromone.scale = PheromoneScale::RowTotal((r * self.pheromone.size as u64) as f64);
+        self.pheromone = view(&Pheromone::uniform(self.pheromone.shape, r));
     }
 }
 
@@ -205,14 +221,9 @@ fn step_results(instance: &Instance, outcome: Iteration) -> Vec<TonedText> {
     ]
 }
 
-fn view(colony: &Colony) -> PheromoneView {
-    let size = colony.pheromone.size();
-    PheromoneView {
-        size,
-        cells: (0..size).flat_map(|facility| colony.trail(facility)).map(|&tau| tau as f64).collect(),
-        scale: PheromoneScale::RowTotal(colony.pheromone.row_total() as f64),
-        weighting: None,
-    }
+fn view(pheromone: &Pheromone) -> PheromoneView {
+    let cells = (0..pheromone.shape.size).flat_map(|row| pheromone.row(row)).map(|&tau| tau as f64).collect();
+    PheromoneView::new(pheromone.shape, cells, PheromoneScale::RowTotal(pheromone.row_total() as f64))
 }
 
 fn scene(colony: &Colony) -> Scene {
@@ -221,14 +232,14 @@ fn scene(colony: &Colony) -> Scene {
         spotlight: 0,
         best: colony.state.best_so_far(),
         best_since_restart: None,
-        swapped: None,
+        last_change: None,
         deposits: Vec::new(),
     }
 }
 
 /// Between iterations, the last thing done was to reinforce.
 pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
-    let (mut scene, pheromone) = (scene(colony), view(colony));
+    let (mut scene, pheromone) = (scene(colony), view(&colony.pheromone));
     let commentary = if let Some(last) = colony.state.last {
         let big_r = colony.rules.reinforcement.at_size(instance.size());
         scene.deposits = vec![
@@ -242,8 +253,10 @@ pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
         Commentary { steps, sentence, evidence, ..Commentary::default() }
     } else {
         scene.ants[0] = AntScene::setting_out(instance.size());
-        let sentence = "the ant has not set out yet: every τ is 1, so every placement is equally likely.";
-        Commentary { sentence: sentence.into(), ..Commentary::default() }
+        let choice = instance.nouns().choice;
+        let sentence =
+            format!("the ant has not set out yet: every τ is 1, so every {choice} is equally likely.");
+        Commentary { sentence, ..Commentary::default() }
     };
     let mut moment = Moment { pheromone, scene, gauges: colony.measure(), commentary, so_far: None };
     if instance.is_bridge() {

@@ -1,6 +1,7 @@
-//! τ: how much the colony favours each location for each facility.
+//! τ: how much the colony favours each column for each row.
 
 use super::Draw;
+use crate::problem::Shape;
 use crate::search::Random;
 
 /// No row's total passes this, so nothing overflows and a draw stays fair. Runs reset long before.
@@ -8,23 +9,19 @@ const CEILING: u64 = 1 << 48;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pheromone {
-    size: usize,
+    pub shape: Shape,
     cells: Vec<u64>,
     /// The total of the heaviest row. All rows have it, unless they were ever halved.
     row_total: u64,
 }
 
 impl Pheromone {
-    pub fn uniform(size: usize, level: u64) -> Self {
-        Self { size, cells: vec![level; size * size], row_total: level * size as u64 }
+    pub fn uniform(shape: Shape, level: u64) -> Self {
+        Self { shape, cells: vec![level; shape.size.pow(2)], row_total: level * shape.column_count() as u64 }
     }
 
-    pub fn size(&self) -> usize {
-        self.size
-    }
-
-    pub fn row(&self, facility: usize) -> &[u64] {
-        &self.cells[facility * self.size..][..self.size]
+    pub fn row(&self, row: usize) -> &[u64] {
+        &self.cells[row * self.shape.size..][..self.shape.size]
     }
 
     pub fn row_total(&self) -> u64 {
@@ -33,15 +30,15 @@ impl Pheromone {
 
     pub fn reset(&mut self, level: u64) {
         self.cells.fill(level);
-        self.row_total = level * self.size as u64;
+        self.row_total = level * self.shape.column_count() as u64;
     }
 
-    /// Adds `amount` to the cell of each facility's location in `solution`.
+    /// Adds `amount` to each cell of `solution`.
     pub fn deposit(&mut self, solution: &[usize], amount: u64) {
-        for (facility, &location) in solution.iter().enumerate() {
-            self.cells[facility * self.size + location] += amount;
+        for (row, column) in self.shape.cells(solution) {
+            self.cells[row * self.shape.size + column] += amount;
         }
-        self.row_total += amount;
+        self.row_total += amount * self.shape.cells_per_row() as u64;
         if self.row_total > CEILING {
             self.halve();
         }
@@ -51,27 +48,28 @@ impl Pheromone {
     #[cold]
     fn halve(&mut self) {
         self.cells.iter_mut().for_each(|cell| *cell = cell.div_ceil(2));
-        self.row_total = self.cells.chunks(self.size).map(|row| row.iter().sum()).max().unwrap_or(0);
+        let total = |row| self.shape.columns(row).map(|column| self.row(row)[column]).sum();
+        self.row_total = (0..self.shape.size).map(total).max().unwrap_or(0);
     }
 
-    /// Draws one of the `free` locations with probability τ / Στ.
-    pub fn draw(&self, facility: usize, free: &[usize], random: &mut Random) -> Draw {
-        let row = self.row(facility);
-        let total = free.iter().map(|&location| row[location]).sum();
+    /// Draws one of the columns on `offer` with probability τ / Στ.
+    pub fn draw(&self, row: usize, offer: &[usize], random: &mut Random) -> Draw {
+        let taus = self.row(row);
+        let total = offer.iter().map(|&column| taus[column]).sum();
         let ticket = random.below(total);
         let mut passed = 0;
-        let winner = free.iter().find(|&&location| {
-            passed += row[location];
+        let winner = offer.iter().find(|&&column| {
+            passed += taus[column];
             passed > ticket
         });
-        let location = *winner.expect("the ticket is below the total");
-        Draw { facility, location, weight: row[location], total, ticket }
+        let column = *winner.expect("the ticket is below the total");
+        Draw { facility: row, location: column, weight: taus[column], total, ticket }
     }
 
     /// The share of all pheromone that lies on `solution`, from 0 to 1.
     pub fn share_on(&self, solution: &[usize]) -> f64 {
-        let on_it: u64 = solution.iter().enumerate().map(|(i, &at)| self.cells[i * self.size + at]).sum();
-        on_it as f64 / (self.row_total * self.size as u64) as f64
+        let on_it: u64 = self.shape.cells(solution).map(|(row, column)| self.row(row)[column]).sum();
+        on_it as f64 / (self.row_total * self.shape.size as u64) as f64
     }
 
     /// A byte of 255 says that the value is the next one in `large`.
@@ -108,10 +106,15 @@ impl Packed {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::problem::Problem;
+
+    fn uniform(size: usize) -> Pheromone {
+        Pheromone::uniform(Shape { problem: Problem::Assignment, size }, 1)
+    }
 
     #[test]
     fn free_locations_are_drawn_in_proportion_to_pheromone() {
-        let mut pheromone = Pheromone::uniform(4, 1);
+        let mut pheromone = uniform(4);
         pheromone.deposit(&[1, 0, 2, 3], 50);
         pheromone.deposit(&[2, 0, 1, 3], 2);
         pheromone.deposit(&[3, 0, 1, 2], 5);
@@ -126,7 +129,7 @@ mod tests {
 
     #[test]
     fn endless_deposits_never_overflow_or_empty_a_cell() {
-        let mut pheromone = Pheromone::uniform(2, 1);
+        let mut pheromone = uniform(2);
         for _ in 0..1_000_000 {
             pheromone.deposit(&[1, 0], 1 << 46);
         }

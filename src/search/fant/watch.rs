@@ -5,6 +5,7 @@ use super::colony::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
 use crate::problem::Instance;
+use crate::search::local_search::WorkingSolution;
 use crate::search::{
     Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
 };
@@ -72,7 +73,8 @@ struct Saved {
 
 impl Checkpoint for Saved {
     fn restore(&self, instance: &Instance) -> Box<dyn Watchable> {
-        let mut colony = Colony::resume(instance, self.rules, &self.current, self.state.clone());
+        let mut colony =
+            Colony::resume(self.rules, WorkingSolution::new(instance, &self.current), self.state.clone());
         colony.pheromone.unpack(&self.pheromone);
         Box::new(colony)
     }

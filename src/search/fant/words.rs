@@ -1,58 +1,77 @@
 //! FANT's decisions in plain sentences and small tables, with this run's numbers.
 
 use super::{Decision, Draw};
-use crate::problem::Instance;
-use crate::search::{Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone};
+use crate::problem::{Instance, Nouns};
+use crate::search::{
+    AntScene, Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone,
+};
 use crate::text::{grouped, percent};
 
-const ESCAPE: &str = "Screening keeps a swap only if it lowers the cost, and after local search hardly any does. As \
-    the paper prints it, the ant would now hand in the same solution again. Here it starts afresh instead.";
 const STAGNATION: &str = "If the ant builds exactly the best so far (iteration-best), before any local search, the pheromone teaches it nothing more. \
     Then r rises by 1 and every τ becomes r. A larger r gives the ant's own finds more weight against R, so it explores longer.";
-const IMPROVEMENT: &str = "If the ant's solution is cheaper than the best so far (iteration-best), it takes that place. The old \
-    pheromone leads to a solution that has been beaten, so r starts again and every τ becomes r. Under FANT it \
-    starts at 1, and under PFANT at 2 and 1 in turn.";
 
-pub fn draw(instance: &Instance, draw: Draw, decision: Decision) -> String {
-    let (facility, location) = (instance.row_name(draw.facility), instance.column_name(draw.location));
-    let drew =
-        format!("{facility} drew {location} (chance {})", percent(draw.weight as f64 / draw.total as f64));
+/// `ant` is as the draw has left it.
+pub fn draw(instance: &Instance, draw: Draw, decision: Decision, ant: &AntScene) -> String {
+    let (row, column) = (instance.row_name(draw.facility), instance.column_name(draw.location));
+    let chance = percent(draw.weight as f64 / draw.total as f64);
+    let (drew, is_tour) = (format!("{row} drew {column} (chance {chance})"), instance.is_tour());
+    let share = format!("{} of the {} pheromone", grouped(draw.weight), grouped(draw.total));
     match decision {
+        Decision::Screened(_, None) if is_tour => {
+            format!("{drew}. The tour has that edge already: no move to try.")
+        }
         Decision::Screened(_, None) => format!("{drew}, where it already stands: no swap to try."),
-        Decision::Screened(_, Some(trial)) => format!(
-            "{drew}. Swapping with {} changes the cost by {}: {}.",
-            instance.row_name(trial.other),
-            instance.show_change(trial.delta),
-            if trial.is_kept() { "kept" } else { "rejected" }
-        ),
-        _ if draw.weight == draw.total => format!("{facility} takes {location}, the only one still free."),
-        _ => format!(
-            "{drew}: it holds {} of the {} pheromone on the free locations.",
-            grouped(draw.weight),
-            grouped(draw.total)
-        ),
+        Decision::Screened(_, Some(trial)) => {
+            let other = instance.row_name(trial.other);
+            let change = if is_tour {
+                format!("Moving {other} to just after {row}")
+            } else {
+                format!("Swapping with {other}")
+            };
+            let verdict = if trial.is_kept() { "kept" } else { "rejected" };
+            format!(
+                "{drew}. {change} changes the {} by {}: {verdict}.",
+                instance.nouns().cost,
+                instance.show_change(trial.delta)
+            )
+        }
+        _ if is_tour && ant.cost.is_some() => {
+            format!("the ant has been everywhere, and goes home from {row} to {column}.")
+        }
+        _ if is_tour && draw.weight == draw.total => {
+            format!("the ant goes from {row} to {column}, the only city left.")
+        }
+        _ if is_tour => {
+            format!("at {row} the ant drew {column} (chance {chance}): that edge holds {share} on offer.")
+        }
+        _ if draw.weight == draw.total => format!("{row} takes {column}, the only one still free."),
+        _ => format!("{drew}: it holds {share} on the free locations."),
     }
 }
 
-pub fn escape() -> Explained {
-    let sentence = "screening kept no swap, so the ant goes on to construct freely, as in FANT.";
-    (sentence.into(), titled("Why the ant escapes", ESCAPE, EvidenceTable::default()))
+pub fn escape(instance: &Instance) -> Explained {
+    let Nouns { change, cost, solution, .. } = instance.nouns();
+    let sentence = format!("screening kept no {change}, so the ant goes on to construct freely, as in FANT.");
+    let why = format!(
+        "Screening keeps a {change} only if it lowers the {cost}, and after local search hardly any does. As \
+         the paper prints it, the ant would now hand in the same {solution} again. Here it starts afresh instead."
+    );
+    (sentence, titled("Why the ant escapes", &why, EvidenceTable::default()))
 }
 
 pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Explained {
-    let (size, cost) = (instance.size(), instance.show(scene.ant().cost.unwrap_or_default()));
+    let (size, choice) = (instance.size(), instance.nouns().choice);
+    let costs = instance.cost_in_words(scene.ant().cost.unwrap_or_default());
     let sentence = match (reset_to, &scene.best) {
         (Some(r), _) => format!(
-            "stagnation reset: the ant rebuilt the best so far, all {size} placements. So r rises from {} to {r}, and every τ becomes {r}.",
+            "stagnation reset: the ant rebuilt the best so far, all {size} {choice}s. So r rises from {} to {r}, and every τ becomes {r}.",
             grouped(r - 1),
             r = grouped(r)
         ),
-        (None, None) => {
-            format!("the ant's solution costs {cost}. There is no best so far yet for it to repeat.")
-        }
+        (None, None) => format!("the ant's {costs}. There is no best so far yet for it to repeat."),
         (None, Some(_)) => format!(
-            "the ant's solution costs {cost} and shares {} of its {size} placements with the best so far. That is not all, so no reset.",
-            scene.agreement()
+            "the ant's {costs} and shares {} of its {size} {choice}s with the best so far. That is not all, so no reset.",
+            scene.agreement(instance.shape())
         ),
     };
     let table = beside_best(instance, scene, scene.best.as_ref(), ["the ant".into(), "best so far".into()]);
@@ -65,33 +84,42 @@ pub fn improvement_test(
     old_best: Option<&Solution>,
     outcome: Iteration,
 ) -> Explained {
+    let Nouns { solution, choice, cheaper, .. } = instance.nouns();
     let (cost, reset_to) = (instance.show(outcome.current_cost), outcome.improved.then_some(outcome.r));
     let sentence = match (reset_to, old_best.map(|best| instance.show(best.cost))) {
         (Some(r), Some(old)) => format!(
             "improvement reset: {cost} beats {old}, so this is the new best so far. r and every τ become {r}."
         ),
         (Some(r), None) => format!(
-            "improvement reset: the first solution, at {cost}, is the best so far. r and every τ are {r}."
+            "improvement reset: the first {solution}, at {cost}, is the best so far. r and every τ are {r}."
         ),
-        (None, _) if scene.agreement() == instance.size() && !outcome.stagnated => format!(
+        (None, _) if scene.agreement(instance.shape()) == instance.size() && !outcome.stagnated => format!(
             "local search has led back to the best so far, {cost}. That is no improvement, and no stagnation either: \
-             the ant itself rebuilt only {} of its {} placements.",
+             the ant itself rebuilt only {} of its {} {choice}s.",
             outcome.rebuilt,
             instance.size()
         ),
         (None, old) => {
-            format!("{cost} is no cheaper than the best so far, {}: no improvement.", old.unwrap_or_default())
+            format!(
+                "{cost} is no {cheaper} than the best so far, {}: no improvement.",
+                old.unwrap_or_default()
+            )
         }
     };
     let best_name = if reset_to.is_some() { "old best" } else { "best so far" };
     let table = beside_best(instance, scene, old_best, ["the ant".into(), best_name.into()]);
-    (sentence, titled("The improvement rule", IMPROVEMENT, table))
+    let rule = format!(
+        "If the ant's {solution} is {cheaper} than the best so far (iteration-best), it takes that place. The old \
+         pheromone leads to a {solution} that has been beaten, so r starts again and every τ becomes r. Under FANT it \
+         starts at 1, and under PFANT at 2 and 1 in turn."
+    );
+    (sentence, titled("The improvement rule", &rule, table))
 }
 
 pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, share: f64) -> Explained {
-    let (r, big_r) = (grouped(r), grouped(big_r));
+    let (r, big_r, Nouns { choice, solution, .. }) = (grouped(r), grouped(big_r), instance.nouns());
     let sentence = format!(
-        "each placement of the ant's solution gains r = {r}, and each of the best so far gains R = {big_r}. That now holds {} of all pheromone.",
+        "each {choice} of the ant's {solution} gains r = {r}, and each of the best so far gains R = {big_r}. That now holds {} of all pheromone.",
         percent(share)
     );
     let table =
@@ -103,20 +131,25 @@ fn titled(title: &str, note: &str, table: EvidenceTable) -> Evidence {
     Evidence::Table(EvidenceTable { title: title.into(), note: note.into(), ..table })
 }
 
-/// Where the ant has each facility, and where `best` has it.
+/// The ant's column for each row, and that of `best`.
 fn beside_best(
     instance: &Instance,
     scene: &Scene,
     best: Option<&Solution>,
     [ant_heading, best_heading]: [String; 2],
 ) -> EvidenceTable {
-    let name =
-        |location: Option<usize>| location.map(|location| instance.column_name(location)).unwrap_or_default();
-    let row = |(facility, &ant): (usize, &Option<usize>)| {
-        let best = best.map(|best| best.columns[facility]);
-        let (tone, verdict) = if ant == best { (Tone::Best, "same") } else { (Tone::Ant, "") };
+    let name = |column: Option<usize>| column.map(|column| instance.column_name(column)).unwrap_or_default();
+    let line = |(row, &ant): (usize, &Option<usize>)| {
+        let is_shared =
+            ant.zip(best).is_some_and(|(column, best)| instance.shape().uses(&best.columns, (row, column)));
+        let best = best.map(|best| best.columns[row]);
+        let (tone, verdict) = match (is_shared, ant == best) {
+            (true, true) => (Tone::Best, "same"),
+            (true, false) => (Tone::Best, "same edge, reversed"),
+            (false, _) => (Tone::Ant, ""),
+        };
         vec![
-            Tone::Plain.of(instance.row_label(facility)),
+            Tone::Plain.of(instance.row_label(row)),
             tone.of(name(ant)),
             Tone::Best.of(name(best)),
             Tone::Quiet.of(verdict),
@@ -124,12 +157,12 @@ fn beside_best(
     };
     EvidenceTable {
         columns: vec![
-            Content::Text.under("facility"),
+            Content::Text.under(if instance.is_tour() { "after" } else { "facility" }),
             Content::Text.under(ant_heading),
             Content::Text.under(best_heading),
             Content::Extra.under(""),
         ],
-        rows: scene.ant().columns.iter().enumerate().map(row).collect(),
+        rows: scene.ant().columns.iter().enumerate().map(line).collect(),
         ..EvidenceTable::default()
     }
 }

@@ -1,9 +1,10 @@
 //! One ant's local search, step by step, as sentences and a table.
 
 use super::SearchStep;
-use crate::problem::{Cost, Instance};
-use crate::search::{AntScene, Content, EvidenceTable, Tone};
-use crate::text::counted;
+use crate::problem::tsp::Ring;
+use crate::problem::{Cell, Cost, Instance};
+use crate::search::{AntScene, Change, Content, EvidenceTable, Tone};
+use crate::text::{counted, listed};
 
 #[derive(Clone)]
 pub struct SearchLog {
@@ -32,18 +33,23 @@ impl SearchLog {
                     }
                 }
             }
+            SearchStep::Reconnected { edges, delta } => ant.rework(delta, |successors| {
+                let mut ring = Ring::new(successors);
+                ring.make(edges);
+                *successors = ring.successors();
+            }),
             SearchStep::Finished { .. } => {}
         }
         self.steps.push((step, ant.cost.unwrap_or(self.built_cost)));
     }
 
-    /// The facilities that the last step swapped.
-    pub fn swapped(&self) -> Option<(usize, usize)> {
+    /// What the last step did to the solution.
+    pub fn last_change(&self) -> Option<Change> {
         match self.steps.last()?.0 {
-            SearchStep::Swapped { facilities, .. } | SearchStep::TabooMove { facilities, .. } => {
-                Some(facilities)
-            }
-            _ => None,
+            SearchStep::Swapped { facilities: (i, j), .. }
+            | SearchStep::TabooMove { facilities: (i, j), .. } => Some(Change::Swapped(i, j)),
+            SearchStep::Reconnected { edges, .. } => Some(Change::Reconnected(edges)),
+            SearchStep::BackToBest { .. } | SearchStep::Finished { .. } => None,
         }
     }
 
@@ -71,7 +77,19 @@ impl SearchLog {
                     "the ant goes back to the best solution on the way: {cost}, after taboo move {number}."
                 )
             }
-            SearchStep::Finished { scans: 0 } => format!("local search is off, so the cost stays at {cost}."),
+            SearchStep::Reconnected { edges, delta } => format!(
+                "the edges {} go, and {} come. That shortens the tour by {}, to {cost}.",
+                listed(&edge_labels(instance, edges.removed())),
+                listed(&edge_labels(instance, edges.added())),
+                instance.show(-delta)
+            ),
+            SearchStep::Finished { scans: 0 } => {
+                format!("local search is off, so the {} stays at {cost}.", instance.nouns().cost)
+            }
+            SearchStep::Finished { .. } if instance.is_tour() => format!(
+                "local search is done after {}: the length went from {built} to {cost}.",
+                counted(self.steps.len() as u64 - 1, "move")
+            ),
             SearchStep::Finished { scans } => format!(
                 "local search is done after {} of the {}{}: the cost went from {built} to {cost}.",
                 counted(scans.into(), "scan"),
@@ -89,7 +107,7 @@ impl SearchLog {
         self.steps.iter().any(|(step, _)| matches!(step, SearchStep::TabooMove { .. }))
     }
 
-    /// The swaps so far, oldest first.
+    /// The swaps or moves so far, oldest first.
     pub fn table(&self, instance: &Instance) -> EvidenceTable {
         let row = |what: String, delta: Option<Cost>, cost, when: String| {
             let tone =
@@ -112,16 +130,25 @@ impl SearchLog {
                 SearchStep::TabooMove { facilities, delta, number } => {
                     row(pair(facilities), Some(delta), cost, format!("move {number}"))
                 }
+                SearchStep::Reconnected { edges, delta } => {
+                    let kind = format!("{}-opt", edges.added().count());
+                    row(edge_labels(instance, edges.added()).join(", "), Some(delta), cost, kind)
+                }
                 SearchStep::BackToBest { .. } => row("best seen".into(), None, cost, String::new()),
                 SearchStep::Finished { .. } => continue,
             });
         }
+        let (title, heading) = match (instance.is_tour(), self.has_taboo()) {
+            (true, _) => ("Moves that shortened the tour", "new edges"),
+            (false, true) => ("Swaps made", "swap"),
+            (false, false) => ("Swaps that lowered the cost", "swap"),
+        };
         EvidenceTable {
-            title: if self.has_taboo() { "Swaps made" } else { "Swaps that lowered the cost" }.into(),
+            title: title.into(),
             columns: vec![
-                Content::Text.under("swap"),
+                Content::Text.under(heading),
                 Content::Number.under("change"),
-                Content::Number.under("cost"),
+                Content::Number.under(instance.nouns().cost),
                 Content::Extra.under(""),
             ],
             focus: Some(rows.len() - 1),
@@ -129,4 +156,8 @@ impl SearchLog {
             ..EvidenceTable::default()
         }
     }
+}
+
+fn edge_labels(instance: &Instance, edges: impl Iterator<Item = Cell>) -> Vec<String> {
+    edges.map(|edge| instance.edge_label(edge)).collect()
 }

@@ -1,5 +1,6 @@
 //! Improving a solution by small changes. Every ant algorithm does so through a [`WorkingSolution`].
 
+mod edges;
 mod log;
 mod step;
 mod swaps;

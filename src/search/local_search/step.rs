@@ -1,8 +1,9 @@
 //! What local search tells to whoever listens.
 
 use crate::problem::Cost;
+use crate::problem::tsp::Reconnection;
 
-/// One thing that local search did. Facilities are counted from 0.
+/// One thing that local search did. Facilities and cities are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum SearchStep {
@@ -35,7 +36,15 @@ pub enum SearchStep {
     /// Local search stopped.
     #[non_exhaustive]
     Finished {
-        /// How many passes through the swaps it made.
+        /// How many passes through the swaps it made. On a tour, 1 if it ran at all.
         scans: u32,
+    },
+    /// 2-opt or 3-opt shortened a tour.
+    #[non_exhaustive]
+    Reconnected {
+        /// The edges that went, and those that came.
+        edges: Reconnection,
+        /// The change in length, below zero.
+        delta: Cost,
     },
 }

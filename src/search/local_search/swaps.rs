@@ -31,11 +31,7 @@ impl SwapSearch {
         interrupt: &Interrupt,
         observe: &mut impl FnMut(SearchStep),
     ) -> u64 {
-        let most_scans = match method {
-            LocalSearch::None => 0,
-            LocalSearch::TwoScan | LocalSearch::Taboo => 2,
-            LocalSearch::Descent => u32::MAX,
-        };
+        let most_scans = if method == LocalSearch::Descent { u32::MAX } else { 2 };
         let mut scans = 0;
         while scans < most_scans {
             scans += 1;

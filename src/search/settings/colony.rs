@@ -1,10 +1,10 @@
-//! The settings of Ant System and MAX–MIN Ant System.
+//! The settings of Ant System and its three variants.
 
 use serde::{Deserialize, Serialize};
 
 use super::LocalSearch;
 
-/// Which of the two colonies runs.
+/// Which colony runs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::Display)]
 #[strum(serialize_all = "UPPERCASE")]
 #[serde(rename_all = "kebab-case")]
@@ -15,15 +15,19 @@ pub enum Variant {
     As,
     /// MAX–MIN Ant System: one solution deposits, and the pheromone is kept within limits.
     Mmas,
+    /// Rank-based Ant System: the best few ants deposit, by their rank, and the best so far most.
+    Ras,
+    /// Ant Colony System: ants are mostly greedy and wear the trail, and only the best so far renews it.
+    Acs,
 }
 
-/// The choices that shape a colony's run. Start from [`Default`], which is Ant System, and set
-/// fields. A value outside its range is brought into it.
+/// The choices that shape a colony's run. Start from [`Default`], which is Ant System on an assignment,
+/// or from [`Self::for_tours`], and set fields. A value outside its range is brought into it.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct AntSystemSettings {
-    /// AS or MMAS.
+    /// AS, MMAS, RAS or ACS.
     pub variant: Variant,
     /// m, from 1 to 100.
     pub ants: usize,
@@ -41,6 +45,15 @@ pub struct AntSystemSettings {
     pub patience: u32,
     /// Step 2 of each iteration.
     pub local_search: LocalSearch,
+    /// RAS only: w, from 1 to 100. The best w − 1 ants deposit, and the best so far.
+    pub ranks: u32,
+    /// ACS only: the chance of a greedy choice, from 0 to 1.
+    pub q0: f64,
+    /// ACS only: ξ, the wear of a passing ant, from 0 to 1.
+    pub xi: f64,
+    /// On a tour: among how many of its nearest cities an ant chooses. 0 is all of them, and `None` is 20.
+    /// An assignment has `None`.
+    pub candidates: Option<usize>,
 }
 
 impl Default for AntSystemSettings {
@@ -60,9 +73,26 @@ impl AntSystemSettings {
         floor: None,
         patience: 50,
         local_search: LocalSearch::Descent,
+        ranks: 6,
+        q0: 0.9,
+        xi: 0.1,
+        candidates: None,
     };
 
-    pub(crate) const MMAS: Self = Self { variant: Variant::Mmas, ..Self::AS };
+    pub(crate) const fn for_assignments(variant: Variant) -> Self {
+        Self { variant, ..Self::AS }
+    }
+
+    /// A variant's defaults on tours. They have no local search, so that the trails do the work.
+    pub fn for_tours(variant: Variant) -> Self {
+        let (ants, evaporation) = match variant {
+            Variant::As => (25, 0.5),
+            Variant::Mmas | Variant::Ras => (25, 0.1),
+            Variant::Acs => (10, 0.1),
+        };
+        let (local_search, candidates) = (LocalSearch::None, Some(20));
+        Self { variant, ants, evaporation, beta: 2.0, local_search, candidates, ..Self::AS }
+    }
 }
 
 /// The floor at which a converged colony still rebuilds its favourite about once in 200 tries.

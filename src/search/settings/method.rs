@@ -1,6 +1,7 @@
 //! Any algorithm with all its settings.
 
-use super::{AntSystemSettings, LocalSearch, NewR, Rules};
+use super::{AntSystemSettings, LocalSearch, NewR, Rules, Variant};
+use crate::problem::{Problem, Shape};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Method {
@@ -32,6 +33,39 @@ impl Method {
         }
     }
 
+    /// These defaults for an assignment, as they are on any problem.
+    pub fn default_on(self, problem: Problem) -> Self {
+        match self {
+            Self::AntSystem(settings) if problem.is_tour() => {
+                Self::AntSystem(AntSystemSettings::for_tours(settings.variant))
+            }
+            Self::Fant(rules) => {
+                Self::Fant(Rules { local_search: rules.local_search.fitted_to(problem), ..rules })
+            }
+            _ => self,
+        }
+    }
+
+    /// Whether it has a setting that only tours have.
+    pub fn is_for_tours(self) -> bool {
+        match self {
+            Self::Fant(rules) => rules.local_search.is_for_tours(),
+            Self::AntSystem(settings) => settings.candidates.is_some(),
+            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => false,
+        }
+    }
+
+    /// Whether the other can go on with this one's pheromone. ACS has a scale of its own.
+    pub fn shares_pheromone_with(self, other: Self) -> bool {
+        match (self, other) {
+            (Self::Fant(_), Self::Fant(_)) => true,
+            (Self::AntSystem(one), Self::AntSystem(other)) => {
+                (one.variant == Variant::Acs) == (other.variant == Variant::Acs)
+            }
+            _ => false,
+        }
+    }
+
     pub fn searches_locally(mut self) -> bool {
         self.local_search().is_some_and(|search| *search != LocalSearch::None)
     }
@@ -50,16 +84,31 @@ impl Method {
         self.solutions_per_iteration() * self.local_search().map_or(1, |search| search.effort())
     }
 
-    /// Whether one iteration may take so long that a user who asks for a stop should not wait for it.
-    pub fn is_slow(mut self, size: usize) -> bool {
+    /// About how long an iteration takes. FANT's on an assignment counts as n³.
+    pub fn work(self, Shape { problem, size }: Shape) -> u64 {
         let n = size as u64;
-        // A scan prices n² swaps at n steps each. Without one, an ant takes some tens of steps for each cell.
-        let per_cell = if self.local_search() == Some(&mut LocalSearch::None) { 32 } else { n };
-        n * n * per_cell * self.effort() >= 1 << 26
+        if !problem.is_tour() {
+            return n.pow(3) * self.effort();
+        }
+        let on_offer = match self {
+            Self::AntSystem(AntSystemSettings { candidates: Some(few @ 1..), .. }) => n.min(few as u64),
+            _ => n,
+        };
+        // The ants go from city to city, and then there is all the pheromone to update and measure.
+        self.effort() * n * (100 + 8 * on_offer) + 16 * n * n
+    }
+
+    /// Whether one iteration may take so long that a user who asks for a stop should not wait for it.
+    pub fn is_slow(self, shape: Shape) -> bool {
+        // Without a scan of the swaps, an ant takes some tens of steps for each cell.
+        let is_unscanned = self != Self::Rts && !self.searches_locally() && !shape.problem.is_tour();
+        let work =
+            if is_unscanned { 32 * (shape.size as u64).pow(2) * self.effort() } else { self.work(shape) };
+        work >= 1 << 26
     }
 
     /// How many iterations take a millisecond at most, or else one. A driver looks at the clock this often.
-    pub fn batch_length(self, size: usize) -> u64 {
-        (((1 << 20) / (size as u64).pow(3)).min(256) / self.effort()).max(1)
+    pub fn batch_length(self, shape: Shape) -> u64 {
+        ((1 << 20) / self.work(shape)).min(256 / self.effort()).max(1)
     }
 }

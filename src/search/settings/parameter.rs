@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Field, LocalSearch, Method, Value};
+use crate::problem::Problem;
 use crate::text::grouped;
 
 /// The values that the user has set, by parameter name.
@@ -45,18 +46,20 @@ pub enum Way {
     Down,
 }
 
+const TWO_SCAN: Value = Value::LocalSearch(LocalSearch::TwoScan);
+const DESCENT: Value = Value::LocalSearch(LocalSearch::Descent);
+const TABOO: Value = Value::LocalSearch(LocalSearch::Taboo);
+const TWO_OPT: Value = Value::LocalSearch(LocalSearch::TwoOpt);
+const THREE_OPT: Value = Value::LocalSearch(LocalSearch::ThreeOpt);
+const NO_SEARCH: Value = Value::LocalSearch(LocalSearch::None);
+
 /// Every algorithm but RTS has this one.
 pub const LOCAL_SEARCH: Parameter = Parameter {
     name: "local-search",
     label: "search",
     about: "The local search; none shows the ants alone",
     numbers: None,
-    words: &[
-        Value::LocalSearch(LocalSearch::TwoScan),
-        Value::LocalSearch(LocalSearch::Descent),
-        Value::LocalSearch(LocalSearch::Taboo),
-        Value::LocalSearch(LocalSearch::None),
-    ],
+    words: &[TWO_SCAN, DESCENT, TABOO, TWO_OPT, THREE_OPT, NO_SEARCH],
     field: |method| method.local_search().map(Field::LocalSearch),
 };
 
@@ -91,6 +94,17 @@ impl Method {
 }
 
 impl Parameter {
+    /// The same, with only the words that suit this problem.
+    pub fn on(&self, problem: Problem) -> Self {
+        let words: &[Value] = match problem {
+            _ if self.name != LOCAL_SEARCH.name => self.words,
+            Problem::Assignment => &[TWO_SCAN, DESCENT, TABOO, NO_SEARCH],
+            Problem::SymmetricTour => &[TWO_OPT, THREE_OPT, NO_SEARCH],
+            Problem::AsymmetricTour => &[THREE_OPT, NO_SEARCH],
+        };
+        Self { words, ..*self }
+    }
+
     /// `None` if the algorithm has no such field.
     pub fn read(&self, mut method: Method) -> Option<Value> {
         (self.field)(&mut method).map(Field::get)

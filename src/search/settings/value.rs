@@ -51,6 +51,8 @@ impl fmt::Display for Value {
             Self::LocalSearch(LocalSearch::TwoScan) => "two-scan",
             Self::LocalSearch(LocalSearch::Descent) => "descent",
             Self::LocalSearch(LocalSearch::Taboo) => "taboo",
+            Self::LocalSearch(LocalSearch::TwoOpt) => "2-opt",
+            Self::LocalSearch(LocalSearch::ThreeOpt) => "3-opt",
             Self::LocalSearch(LocalSearch::None) => "none",
             Self::Screening(Screening::Escape) => "escape",
             Self::Screening(Screening::Literal) => "literal",

@@ -2,21 +2,24 @@
 
 use proptest::prelude::*;
 
-use super::config;
-use crate::problem::testing::{instances, seeded};
+use super::config_on;
+use crate::problem::testing::{instances, seeded, tours};
 use crate::search::*;
 
 proptest! {
-    #![proptest_config(seeded(150))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn every_moment_is_true_and_leads_to_the_solvers_own_state(
-        instance in instances(1..7usize),
-        algorithm in prop::sample::select(&["fant", "pfant", "as ants=3 elite=1 beta=1", "mmas ants=2 patience=2 evaporation=0.6"][..]),
-        search in prop::sample::select(&["two-scan", "descent", "taboo", "none"][..]),
+        instance in prop_oneof![instances(1..7usize), tours(1..9usize)],
+        algorithm in prop::sample::select(&["fant", "pfant", "as ants=3 elite=1 beta=1", "mmas ants=2 patience=2 evaporation=0.6", "ras ants=3 ranks=3", "acs ants=2 q0=0.5"][..]),
+        search: prop::sample::Index,
         (seed, start) in (any::<u64>(), 0..30),
     ) {
-        let config = config(&format!("{algorithm} local-search={search}"));
+        let (problem, shape) = (instance.problem(), instance.shape());
+        let candidates = if problem.is_tour() { "candidates=3" } else { "" };
+        let search = search.get(LOCAL_SEARCH.on(problem).words);
+        let config = config_on(problem, &format!("{algorithm} {candidates} local-search={search}"));
         let mut solver = config.start(&instance, Handover::fresh(seed));
         (0..start).for_each(|_| _ = solver.step());
         let narration = solver.checkpoint().restore(&instance).narrate(&instance);
@@ -26,9 +29,13 @@ proptest! {
                 prop_assert_eq!(found.cost, instance.cost(&found.columns));
             }
             if let Evidence::Draw(lottery) = evidence {
-                let weights = (0..lottery.chosen).filter(|&at| lottery.free[at]).map(|at| pheromone.weight(lottery.row, at));
-                let (from, own) = (weights.sum::<f64>(), pheromone.weight(lottery.row, lottery.chosen));
-                prop_assert!(lottery.free[lottery.chosen] && (from..=from + own).contains(&lottery.ticket));
+                let weights: Vec<_> = lottery.offer.iter().map(|&column| pheromone.weight(lottery.row, column)).collect();
+                let place = lottery.offer.iter().position(|&column| column == lottery.chosen).unwrap();
+                let (from, own) = (weights[..place].iter().sum::<f64>(), weights[place]);
+                match lottery.ticket {
+                    Some(ticket) => prop_assert!((from..=from + own).contains(&ticket)),
+                    None => prop_assert!(weights.iter().all(|&other| other <= own)),
+                }
             }
             prop_assert!(sentence.ends_with('.') && !sentence.contains("NaN"), "{}", sentence);
         }
@@ -38,10 +45,10 @@ proptest! {
         let (mut inside, after) = (moments[moments.len() - 1].clone(), solver.moment(&instance));
         let still_to_come = if matches!(config.method(), Method::Fant(_)) { 2 } else { 1 };
         for (solution, amount) in after.scene.deposits.iter().rev().take(still_to_come) {
-            solution.iter().enumerate().for_each(|(i, at)| inside.pheromone.cells[i * instance.size() + at] += amount);
+            shape.cells(solution).for_each(|(i, at)| inside.pheromone.cells[i * instance.size() + at] += amount);
         }
         if let (true, PheromoneScale::Limits { most, .. }) = (report.stagnated, after.pheromone.scale) {
-            inside.pheromone.cells.fill(most);
+            inside.pheromone.cells.iter_mut().filter(|tau| **tau > 0.0).for_each(|tau| *tau = most);
         }
         prop_assert_eq!(inside.pheromone.cells, after.pheromone.cells);
         prop_assert_eq!((inside.scene.ants, inside.scene.best), (after.scene.ants, after.scene.best));

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use crate::problem::qap::Pair;
 use crate::problem::testing::{instances, optimum, seeded};
 use crate::problem::{Cost, Instance};
+use crate::search::local_search::WorkingSolution;
 use crate::search::*;
 
 fn swapped(solution: &[usize], i: usize, j: usize) -> Vec<usize> {
@@ -13,7 +14,7 @@ fn swapped(solution: &[usize], i: usize, j: usize) -> Vec<usize> {
     result
 }
 
-fn draw(row: &[u64], taken: &[usize], random: &mut Random) -> usize {
+pub fn draw(row: &[u64], taken: &[usize], random: &mut Random) -> usize {
     let weights: Vec<_> = (0..row.len()).map(|j| if taken.contains(&j) { 0 } else { row[j] }).collect();
     let ticket = random.below(weights.iter().sum());
     (0..row.len()).find(|&j| weights[..=j].iter().sum::<u64>() > ticket).unwrap()
@@ -29,6 +30,12 @@ fn keep_if_cheaper(instance: &Instance, p: &mut Vec<usize>, i: usize, j: usize) 
 }
 
 pub fn plain_search(instance: &Instance, method: LocalSearch, p: &mut Vec<usize>, random: &mut Random) {
+    if instance.is_tour() {
+        // The order of the moves is free, so `moves.rs` tests these searches by what they reach.
+        let mut working = WorkingSolution::new(instance, p);
+        working.improve(method, random, &mut |_| {});
+        return working.solution().clone_into(p);
+    }
     let n = p.len();
     let pairs: Vec<_> = Pair::all(n).map(Pair::facilities).collect();
     let mut scan = || {
@@ -37,7 +44,7 @@ pub fn plain_search(instance: &Instance, method: LocalSearch, p: &mut Vec<usize>
     };
     match method {
         LocalSearch::TwoScan | LocalSearch::Taboo => _ = scan() && scan(),
-        LocalSearch::Descent => while scan() {},
+        LocalSearch::Descent | LocalSearch::TwoOpt | LocalSearch::ThreeOpt => while scan() {},
         LocalSearch::None => {}
     }
     if method != LocalSearch::Taboo {
@@ -60,8 +67,17 @@ pub fn plain_search(instance: &Instance, method: LocalSearch, p: &mut Vec<usize>
     }
 }
 
+/// One for the other problem stands for the nearest that fits.
 pub fn local_searches() -> impl Strategy<Value = LocalSearch> {
-    prop::sample::select(&[LocalSearch::TwoScan, LocalSearch::Descent, LocalSearch::None, LocalSearch::Taboo])
+    use LocalSearch as Search;
+    prop::sample::select(&[
+        Search::TwoScan,
+        Search::Descent,
+        Search::None,
+        Search::None,
+        Search::Taboo,
+        Search::ThreeOpt,
+    ])
 }
 
 /// Each iteration's current cost, r and pheromone.
@@ -137,7 +153,7 @@ fn plain_taboo(instance: &Instance, seed: u64) -> impl Iterator<Item = Cost> {
     })
 }
 
-fn settings() -> impl Strategy<Value = Settings> {
+pub fn settings() -> impl Strategy<Value = Settings> {
     use prop::sample::select;
     (
         select(&[Algorithm::Fant, Algorithm::Pfant]),

@@ -44,7 +44,7 @@ mod tests {
         let mut parts: Assignment = Instance::built_in("bakery").unwrap().parts().clone();
         parts.name = "=cmd|../x\x1b[2J".into();
         parts.facility_names.as_mut().unwrap()[0] = "<script>&".into();
-        let mut session = Session::new(Instance::from_parts(parts).unwrap(), 1, Config::default());
+        let mut session = Session::new(Instance::from_assignment(parts).unwrap(), 1, Config::default());
         session.go(Move::To(50));
         session.snapshot(Playback::PAUSED)
     }

@@ -103,7 +103,11 @@ pub fn title(answer: &Answer) -> String {
 pub fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
     let Runs { quartiles, swaps, .. } = &answer.sides[side];
     let figures = quartiles.last().map(|&(_, [_, median, _])| {
-        format!(", median {}, {} tried", snapshot.instance.show(median), counted(*swaps, "swap"))
+        format!(
+            ", median {}, {} tried",
+            snapshot.instance.show(median),
+            counted(*swaps, snapshot.instance.nouns().change)
+        )
     });
     let letter = side_prefix(snapshot, side);
     // A comparison says in a line of its own what the sides differ in.

@@ -8,8 +8,8 @@ use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{pad, wrapped};
 use crate::tui::state::{Screen, SettingsBox};
 
-const LABEL_WIDTH: usize = 12;
-const VALUE_WIDTH: usize = 13;
+const LABEL_WIDTH: usize = 13;
+const VALUE_WIDTH: usize = 12;
 
 /// The lines, and the last of those that belong to the selected row.
 pub fn lines(
@@ -43,12 +43,12 @@ pub fn lines(
     lines.extend(explained(vec![" ".repeat(LABEL_WIDTH).into()], config.algorithm.about, LABEL_WIDTH));
     let mut selected_ends = lines.len();
     lines.push(Line::default());
-    for (row, parameter) in (1..).zip(config.algorithm.parameters) {
+    for (row, parameter) in (1..).zip(config.parameters()) {
         let is_selected = row == settings.row;
         let value = match (is_selected, settings.typed.as_str()) {
-            (true, "") => theme.badge(Role::Accent, format!(" {} ", config.show(parameter, size))),
+            (true, "") => theme.badge(Role::Accent, format!(" {} ", config.show(&parameter, size))),
             (true, _) => being_typed.clone(),
-            (false, _) => format!(" {} ", config.show(parameter, size)).bold(),
+            (false, _) => format!(" {} ", config.show(&parameter, size)).bold(),
         };
         let gap = " ".repeat(VALUE_WIDTH.saturating_sub(value.width())).into();
         let head = vec![label(row, parameter.label), value, gap];
@@ -57,9 +57,9 @@ pub fn lines(
             selected_ends = lines.len();
         }
     }
-    let range = match settings.parameter(config.algorithm) {
+    let range = match settings.parameter(config) {
         Some(parameter) => {
-            format!("{}; default {}.", parameter.range_in_words(), config.algorithm.default_of(parameter))
+            format!("{}; default {}.", parameter.range_in_words(), config.default_of(&parameter))
         }
         None => "Changes apply from the next iteration.".into(),
     };

@@ -14,7 +14,7 @@ use crate::live::Snapshot;
 use crate::problem::Instance;
 use crate::problem::builtin::BuiltIn;
 use crate::problem::qap::Map;
-use crate::search::{Description, Parameter};
+use crate::search::{Config, Parameter};
 use crate::study::many_runs::{Answer, Question};
 
 /// All that a panel may look at.
@@ -51,8 +51,8 @@ pub struct SettingsBox {
 
 impl SettingsBox {
     /// The parameter of the selected row.
-    pub fn parameter(&self, algorithm: &Description) -> Option<&'static Parameter> {
-        algorithm.parameters.get(self.row.checked_sub(1)?)
+    pub fn parameter(&self, config: &Config) -> Option<Parameter> {
+        config.parameters().nth(self.row.checked_sub(1)?)
     }
 }
 
@@ -95,7 +95,7 @@ impl Ui {
         self.cursor = (self.cursor.0.min(last), self.cursor.1.min(last));
         if self.shows(View::Map, Panel::Map) && self.map.as_ref().is_none_or(|(mapped, _)| mapped != instance)
         {
-            self.map = Some((instance.clone(), Map::of(instance.parts())));
+            self.map = instance.assignment().map(|assignment| (instance.clone(), Map::of(assignment)));
         }
     }
 

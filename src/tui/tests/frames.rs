@@ -146,7 +146,7 @@ fn wide_characters_keep_their_columns() {
     parts.facility_names =
         Some(["小麦粉の倉庫と裏口", "ミキサー", "Bench", "烤箱", "냉각", "Café"].map(Into::into).into());
     parts.name = "パン屋".into();
-    let mut bench = Bench::new(Instance::from_parts(parts).unwrap(), 5);
+    let mut bench = Bench::new(Instance::from_assignment(parts).unwrap(), 5);
     bench.press("..").in_each_view(|bench| {
         let text = bench.text(100, 28);
         assert!(matches!(bench.ui.view, View::Charts | View::Runs) || text.contains("ミキサー"), "{text}");

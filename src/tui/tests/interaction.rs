@@ -17,7 +17,7 @@ fn a_click_on_the_chart_goes_to_that_iteration() {
 fn a_click_on_the_heatmap_reads_out_that_cell() {
     let mut bench = Bench::named("hospital", 1);
     let (_, geometry) = bench.draw(80, 24);
-    let location = bench.snapshot().side().scene.best_location(2).unwrap();
+    let location = bench.snapshot().side().scene.best.as_ref().unwrap().columns[2];
     bench.click(geometry.heatmap.unwrap().characters(2, location).as_position());
     let text = bench.text(80, 24);
     // τ is 1 + r + R, and the other eleven cells of the row hold 1.
@@ -109,7 +109,7 @@ fn under_a_colony_the_arrows_change_rho_and_a_switches_to_the_other() {
 #[test]
 fn the_settings_box_changes_anything_and_holds_the_run_meanwhile() {
     let mut bench = Bench::named("tai12a", 5);
-    assert!(bench.press(" A←↓→↓12\n↓↓↓↓↓←").snapshot().playback.paused);
+    assert!(bench.press(" A←←←↓→↓12\n↓↓↓↓↓←").snapshot().playback.paused);
     let snapshot = bench.press("⎋").snapshot();
     assert_eq!(snapshot.side().config.to_string(), "MMAS ants=12 evaporation=0.3 two-scan");
     assert!(!snapshot.playback.paused && snapshot.side().journal.changes == 1);
@@ -121,13 +121,18 @@ fn the_settings_box_changes_anything_and_holds_the_run_meanwhile() {
 
 #[test]
 fn every_word_can_be_typed_in_the_settings_box() {
-    for algorithm in crate::search::ALGORITHMS {
-        for (place, parameter) in algorithm.parameters.iter().enumerate() {
+    let starts =
+        ["tai12a pfant R=3 floor=0.5 local-search=taboo", "towns pfant R=3 floor=0.5 local-search=3-opt"];
+    for (start, algorithm) in
+        starts.into_iter().flat_map(|start| crate::search::ALGORITHMS.map(|algorithm| (start, algorithm)))
+    {
+        let problem = Bench::named(start, 0).snapshot().instance.problem();
+        for (place, parameter) in algorithm.parameters_on(problem).enumerate() {
             for &word in parameter.words {
                 let keys = format!("A{}\n{}{word}\n", algorithm.name, "↓".repeat(place + 1));
-                let mut bench = Bench::named("tai12a pfant R=3 floor=0.5 local-search=taboo", 0);
+                let mut bench = Bench::named(start, 0);
                 let config = bench.press(&keys).snapshot().side().config.clone();
-                assert_eq!((config.algorithm, config.value(parameter)), (algorithm, word), "{keys}");
+                assert_eq!((config.algorithm, config.value(&parameter)), (algorithm, word), "{keys}");
                 assert!(bench.ui.overlay.is_some() && bench.ui.notice.is_none(), "{keys}");
             }
         }

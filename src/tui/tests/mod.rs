@@ -22,7 +22,7 @@ use super::views;
 use crate::lesson::View;
 use crate::live::{Move, Playback, Player, Session, Snapshot};
 use crate::problem::Instance;
-use crate::search::tests::config;
+use crate::search::tests::config_on;
 use crate::study::many_runs::Survey;
 
 /// A move that has not ended after so many iterations is left under way.
@@ -42,7 +42,7 @@ struct Bench {
 
 impl Bench {
     fn with(settings: &str, instance: Instance, iteration: u64) -> Self {
-        let mut session = Session::new(instance, 1, config(settings));
+        let mut session = Session::new(instance.clone(), 1, config_on(instance.problem(), settings));
         session.go(Move::To(iteration));
         Self {
             player: Player::new(session, Playback::PAUSED),

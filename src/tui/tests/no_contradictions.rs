@@ -73,7 +73,7 @@ fn after_a_restart_the_cells_that_glow_have_a_mark_a_line_and_a_name() {
     let (buffer, geometry) = bench.draw(120, 35);
     for (facility, &location) in leader.columns.iter().enumerate() {
         let mark = buffer[geometry.heatmap.unwrap().characters(facility, location).as_position()].symbol();
-        assert_eq!(mark, if scene.best_location(facility) == Some(location) { "[" } else { "(" });
+        assert_eq!(mark, if scene.best.as_ref().unwrap().columns[facility] == location { "[" } else { "(" });
     }
     let cost = snapshot.instance.show(leader.cost);
     assert!(
@@ -97,7 +97,7 @@ fn every_number_in_the_heatmap_is_there_and_near_its_tau() {
             let (buffer, geometry) = bench.draw(width, height);
             let Some(grid) = geometry.heatmap.filter(|grid| grid.has_numbers()) else { continue };
             for (cell, &tau) in pheromone.cells.iter().enumerate() {
-                let area = grid.characters(cell / pheromone.size, cell % pheromone.size);
+                let area = grid.characters(cell / pheromone.shape.size, cell % pheromone.shape.size);
                 let text: String = area.positions().map(|position| buffer[position].symbol()).collect();
                 let digits = text.trim_matches(|symbol| " []()●*~".contains(symbol)).replace(',', "");
                 let shown: f64 = digits.replace('k', "e3").parse().unwrap_or(f64::NAN);
@@ -248,7 +248,7 @@ fn on_the_bridge_the_draw_that_is_shown_is_the_way_that_the_ant_takes() {
             let side = bench.press(".").snapshot().side().clone();
             let Some(lottery) = side.commentary.lottery() else { continue };
             let (first, way) = (side.pheromone.weight(0, 0), side.scene.ant().way().unwrap());
-            assert_eq!((lottery.chosen, usize::from(lottery.ticket > first)), (way, way));
+            assert_eq!((lottery.chosen, usize::from(lottery.ticket > Some(first))), (way, way));
             assert!(side.commentary.sentence.contains(["the short way", "the long way"][way]));
         }
     }
@@ -282,7 +282,7 @@ fn the_cursor_moves_along_reordered_columns_as_they_are_shown() {
 fn long_names_leave_room_for_one_another_and_for_the_end_of_a_sentence() {
     let mut parts = Instance::built_in("bakery").unwrap().parts().clone();
     parts.facility_names = Some((1..=6).map(|line| format!("Line{line}_Packaging_Station_North")).collect());
-    let mut bench = Bench::new(Instance::from_parts(parts).unwrap(), 3);
+    let mut bench = Bench::new(Instance::from_assignment(parts).unwrap(), 3);
     let text = bench.press("4").text(80, 24);
     assert!(text.lines().filter(|line| line.contains("… – Line")).count() >= 5, "{text}");
     let text = bench.press(".").text(80, 24);

@@ -129,7 +129,7 @@ fn a_change_that_nets_to_nothing_changes_nothing() {
         ("tai12a", "↑↑d"),
         ("tai12a fant R=6", "d"),
         ("tai12a mmas", "↓↑"),
-        ("tai12a", "A→→→→⎋"),
+        ("tai12a", "A→→→→→→⎋"),
     ] {
         let mut bench = Bench::named(run, 500);
         let before = bench.press("0").snapshot().sides;
@@ -206,10 +206,11 @@ proptest! {
             "A→⎋", "A←⎋", "r", "ik\n", "c", "o", "u", "U", "L2", "n", "1", "3", "4", "5",
         ][..]), 1..40),
         patience in prop::sample::select(&[150, PATIENCE][..]),
+        start in prop::sample::select(&["campus", "campus", "towns"][..]),
     ) {
         let folder = tempfile::tempdir().unwrap();
         let mut recorder = Recorder::new(Some(folder.path().join("talk.fant"))).unwrap();
-        let mut bench = Bench { patience, ..Bench::named("campus", 0) };
+        let mut bench = Bench { patience, ..Bench::named(start, 0) };
         let mut seen = Vec::new();
         for keys in keys {
             bench.press(keys);

@@ -5,7 +5,7 @@ use crossterm::event::KeyCode;
 use super::overlays::KeyOutcome;
 use super::tell;
 use crate::live::{Adjustment, Command, Snapshot, Which};
-use crate::search::{ALGORITHMS, Description, Parameter, Way};
+use crate::search::{ALGORITHMS, Config, Description, Parameter, Way};
 use crate::tui::state::{Notice, Overlay, SettingsBox, Ui};
 
 const LONGEST_VALUE: usize = 12;
@@ -19,10 +19,10 @@ impl Ui {
         code: KeyCode,
         snapshot: &Snapshot,
     ) -> KeyOutcome {
-        let algorithm = snapshot.side().config.algorithm;
+        let config = &snapshot.side().config;
         let mut adjustment = None;
         match code {
-            KeyCode::Char(character) if is_text(character, &settings, algorithm) => {
+            KeyCode::Char(character) if is_text(character, &settings, config) => {
                 if settings.typed.len() < LONGEST_VALUE {
                     settings.typed.push(character);
                 }
@@ -35,10 +35,10 @@ impl Ui {
             KeyCode::Enter | KeyCode::Up | KeyCode::Down | KeyCode::Tab | KeyCode::BackTab
                 if !settings.typed.is_empty() =>
             {
-                match read(&std::mem::take(&mut settings.typed), settings.parameter(algorithm)) {
+                match read(&std::mem::take(&mut settings.typed), settings.parameter(config)) {
                     Ok(entered) => {
                         adjustment = Some(entered);
-                        change_row(&mut settings, code, algorithm);
+                        change_row(&mut settings, code, config);
                     }
                     Err(cause) => self.notice = Some(Notice::Failed(cause)),
                 }
@@ -46,7 +46,7 @@ impl Ui {
             _ => {
                 settings.typed.clear();
                 adjustment = adjustment_by_key(code, settings.row);
-                change_row(&mut settings, code, algorithm);
+                change_row(&mut settings, code, config);
             }
         }
         self.overlay = Some(Overlay::Settings(settings));
@@ -54,8 +54,8 @@ impl Ui {
     }
 }
 
-fn is_text(character: char, settings: &SettingsBox, algorithm: &Description) -> bool {
-    let is_key = match settings.parameter(algorithm) {
+fn is_text(character: char, settings: &SettingsBox, config: &Config) -> bool {
+    let is_key = match settings.parameter(config) {
         Some(parameter) => LETTER_KEYS.contains(character) && !parameter.has_word_starting_with(character),
         None => LETTER_KEYS.contains(character) || character.is_ascii_digit(),
     };
@@ -63,7 +63,7 @@ fn is_text(character: char, settings: &SettingsBox, algorithm: &Description) -> 
 }
 
 /// Without a parameter, the text names an algorithm.
-fn read(typed: &str, parameter: Option<&'static Parameter>) -> Result<Adjustment, String> {
+fn read(typed: &str, parameter: Option<Parameter>) -> Result<Adjustment, String> {
     let text = typed.to_lowercase();
     match parameter {
         Some(parameter) => Ok(Adjustment::Set(parameter.name, parameter.parse(&text)?)),
@@ -74,11 +74,11 @@ fn read(typed: &str, parameter: Option<&'static Parameter>) -> Result<Adjustment
     }
 }
 
-fn change_row(settings: &mut SettingsBox, code: KeyCode, algorithm: &Description) {
+fn change_row(settings: &mut SettingsBox, code: KeyCode, config: &Config) {
     settings.row = match code {
         KeyCode::Up | KeyCode::BackTab | KeyCode::Char('k') => settings.row.saturating_sub(1),
         KeyCode::Down | KeyCode::Tab | KeyCode::Char('j') => {
-            (settings.row + 1).min(algorithm.parameters.len())
+            (settings.row + 1).min(config.parameters().count())
         }
         _ => settings.row,
     };

@@ -8,6 +8,7 @@ use ratatui::widgets::{Paragraph, Widget, Wrap};
 use super::{compare, map, overview, pheromone, spotlight, steps};
 use crate::lesson::View;
 use crate::live::Move;
+use crate::problem::Nouns;
 use crate::search::Milestone;
 use crate::text::capitalised;
 use crate::tui::keys::Action;
@@ -86,7 +87,8 @@ fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
 fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
     match ui.view {
         View::Runs if snapshot.is_comparing() => {
-            "Equal numbers of solutions need not be equal work: see the swaps tried.".into()
+            let Nouns { solution, change, .. } = snapshot.instance.nouns();
+            format!("Equal numbers of {solution}s need not be equal work: see the {change}s tried.")
         }
         View::Runs => format!(
             "One seed is luck; the band shows what to expect. {} adds a rival.",

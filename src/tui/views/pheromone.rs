@@ -15,6 +15,7 @@ use crate::tui::panels::bridge;
 use crate::tui::panels::choice::Choice;
 use crate::tui::panels::heatmap::{Heatmap, legend, name_width};
 use crate::tui::state::{Geometry, Screen};
+use crate::tui::words::Vocabulary;
 
 pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let instance = &snapshot.instance;
@@ -42,7 +43,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     lines.push(Line::default());
     lines.extend(legend(heatmap, grid, side.width.saturating_sub(4)));
     if grid.pool > 1 {
-        lines.extend(heatmap.side.scene.leader().map(|_| theme.muted("locations are reordered").into()));
+        lines.extend(heatmap.side.scene.leader().map(|_| theme.muted("columns are reordered").into()));
         lines.push(theme.muted(format!("a cell: the most of {0}×{0}", grid.pool)).into());
     }
     let rows = lines.len() as u16 + 2;
@@ -54,27 +55,37 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
 }
 
 fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) -> Vec<Line<'static>> {
-    let (instance, scene, (facility, location)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
-    let ants = scene.ants.iter().filter(|ant| ant.columns[facility] == Some(location)).count();
+    let (instance, scene, cell @ (row, column)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
+    let (shape, words) = (instance.shape(), Vocabulary::of(instance));
+    let ants = scene.ants.iter().filter(|ant| ant.uses(shape, cell)).count();
     let who = if scene.ants.len() == 1 { "ant".into() } else { counted(ants as u64, "ant") };
     let is_in =
-        |solution: &Option<Solution>| solution.as_ref().is_some_and(|own| own.columns[facility] == location);
+        |solution: &Option<Solution>| solution.as_ref().is_some_and(|own| shape.uses(&own.columns, cell));
     let users =
         [(is_in(&scene.best), "best"), (is_in(&scene.best_since_restart), "since restart"), (ants > 0, &who)];
     let users = users.iter().filter(|(uses_it, _)| *uses_it).map(|(_, name)| name).join(", ");
-    let used_by = if users.is_empty() { "no solution" } else { &users };
+    let used_by = if users.is_empty() { format!("no {}", instance.nouns().solution) } else { users };
     let mut lines = vec![
-        reading(theme, "facility", instance.row_label(facility)),
-        reading(theme, "location", instance.column_label(location)),
+        reading(theme, &format!("{:<8}", words.row), instance.row_label(row)),
+        reading(theme, &format!("{:<8}", words.column), instance.column_label(column)),
     ];
-    for (name, factor) in choice.factor_names().iter().zip(choice.factors(location)) {
-        lines.push(reading(theme, &format!("{name:<8}"), real(factor)));
+    let has_cell = shape.has_cell(cell);
+    let shown = |text: String| if has_cell { text } else { "–".into() };
+    for (name, factor) in choice.factor_names().iter().zip(choice.factors(column)) {
+        lines.push(reading(theme, &format!("{name:<8}"), shown(real(factor))));
     }
-    lines.push(reading(theme, "chance  ", percent(choice.chance(location))));
+    lines.push(reading(theme, "chance  ", shown(percent(choice.chance(column)))));
     lines.push(reading(theme, "used by ", used_by));
     let weight = choice.factor_names().last().unwrap_or(&"");
-    let note =
-        wrapped(&format!("The chance is {weight} over the row's sum, with every location free."), width);
+    let note = match instance.is_tour() {
+        _ if !has_cell => "No edge leads from a city to itself.".into(),
+        true if choice.weights[column].is_none() => {
+            "This city is no candidate, so it is never drawn from here.".into()
+        }
+        true => format!("The chance is {weight} over the sum on offer, at an ant's start."),
+        false => format!("The chance is {weight} over the row's sum, with every location free."),
+    };
+    let note = wrapped(&note, width);
     lines.extend(note.into_iter().map(|line| line.style(theme.style(Role::Muted)).not_bold()));
     lines
 }

@@ -59,7 +59,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         }
         // The list of swaps grows, and must not push the charts about.
         (_, Evidence::Table(table))
-            if snapshot.side().scene.swapped.is_none() && left.height >= ROWS_FOR_ANTS =>
+            if snapshot.side().scene.last_change.is_none() && left.height >= ROWS_FOR_ANTS =>
         {
             let size = table::natural_size(table);
             let [own, spare] = if size.height + CHARTS.height <= left.height {

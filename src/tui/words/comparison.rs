@@ -1,6 +1,7 @@
 //! What a comparison must say to be fair: all that the two sides differ in, and the work that each did.
 
 use crate::live::{Side, Snapshot};
+use crate::problem::Nouns;
 use crate::search::{DifferingSetting, differing_settings};
 use crate::text::{counted, grouped, listed};
 
@@ -36,10 +37,10 @@ pub fn differences_in_words(snapshot: &Snapshot, with_past: bool) -> [String; 2]
     })
 }
 
-/// From the solutions and the swaps of each side.
-pub fn work_in_words([a, b]: [u64; 2], [swaps_of_a, swaps_of_b]: [u64; 2]) -> String {
-    let built = counted(a, "solution");
+/// From the solutions that each side built, and the swaps or moves that it tried.
+pub fn work_in_words(nouns: &Nouns, [a, b]: [u64; 2], [tried_by_a, tried_by_b]: [u64; 2]) -> String {
+    let built = counted(a, nouns.solution);
     let built =
         if a == b { format!("Each built {built}") } else { format!("A built {built} and B {}", grouped(b)) };
-    format!("{built}; A tried {} and B {}.", counted(swaps_of_a, "swap"), grouped(swaps_of_b))
+    format!("{built}; A tried {} and B {}.", counted(tried_by_a, nouns.change), grouped(tried_by_b))
 }

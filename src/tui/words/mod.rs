@@ -96,8 +96,8 @@ pub fn place_in_words(place: DecisionNumber) -> String {
 pub fn settings(config: &Config, size: usize) -> Vec<(&'static str, String)> {
     let by_arrows = config.algorithm.by_arrows;
     let unusual = config.unusual(size).filter(|parameter| parameter.name != by_arrows.name);
-    let shown = [by_arrows].into_iter().chain(unusual);
-    shown.map(|parameter| (parameter.label, config.show(parameter, size))).collect()
+    let shown = [*by_arrows].into_iter().chain(unusual);
+    shown.map(|parameter| (parameter.label, config.show(&parameter, size))).collect()
 }
 
 #[cfg(test)]

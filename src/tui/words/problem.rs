@@ -4,8 +4,9 @@ use crate::problem::Instance;
 use crate::tui::look::Role;
 
 pub struct Vocabulary {
-    /// What a draw picks.
-    pub location: &'static str,
+    /// What the rows and the columns of τ stand for. A draw picks a column.
+    pub row: &'static str,
+    pub column: &'static str,
     /// What the ants seek, for a problem of this size.
     pub goal: fn(usize) -> String,
     pub cost_title: &'static str,
@@ -17,12 +18,17 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub fn of(instance: &Instance) -> &'static Self {
-        if instance.is_bridge() { &BRIDGE } else { &ASSIGNMENT }
+        match (instance.is_tour(), instance.is_bridge()) {
+            (true, _) => &TOUR,
+            (_, true) => &BRIDGE,
+            _ => &ASSIGNMENT,
+        }
     }
 }
 
 static ASSIGNMENT: Vocabulary = Vocabulary {
-    location: "location",
+    row: "facility",
+    column: "location",
     goal: |size| format!("the cheapest way to put {size} things in {size} places"),
     cost_title: "Cost: lower is better",
     choices_title: "Choices left for a facility",
@@ -49,8 +55,43 @@ static ASSIGNMENT: Vocabulary = Vocabulary {
     ],
 };
 
+static TOUR: Vocabulary = Vocabulary {
+    row: "from",
+    column: "to",
+    goal: |size| format!("the shortest tour of {size} {}", if size == 1 { "city" } else { "cities" }),
+    cost_title: "Length: shorter is better",
+    choices_title: "Edges left for a city",
+    task: "The task is to visit each of n cities once and return, by the shortest way.",
+    terms: &[
+        ("edge", Role::Accent, "the way from one city to the next. A tour has n, and each is a choice"),
+        ("length", Role::Accent, "the sum of a tour's edges, which is its cost"),
+        (
+            "local search",
+            Role::Accent,
+            "2-opt and 3-opt replace two or three edges wherever that shortens the tour",
+        ),
+        (
+            "τ (tau)",
+            Role::Share,
+            "the pheromone on an edge. The heatmap has a row and a column for each city",
+        ),
+        (
+            "[] () ●",
+            Role::Best,
+            "in the heatmap: the best so far, the best since a restart, and an ant's tour",
+        ),
+        ("η (eta)", Role::Share, "a colony's hunch, the heuristic: 1 ÷ distance, so near cities have more"),
+        (
+            "candidates",
+            Role::Accent,
+            "a city's nearest cities. A colony's ant chooses among them while it can",
+        ),
+    ],
+};
+
 static BRIDGE: Vocabulary = Vocabulary {
-    location: "way",
+    row: "nest",
+    column: "way",
     goal: |_| "the shortest way from the nest to food".into(),
     cost_title: "Length: shorter is better",
     choices_title: "Ways still in use",

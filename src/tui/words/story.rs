@@ -32,7 +32,7 @@ pub fn story(snapshot: &Snapshot) -> Vec<String> {
             let what = format!("◆ From iteration {from}: {}.", change_at_length(change));
             vec![format!("{what} The pheromone {pheromone}."), what]
         }
-        _ if now == 0 && !playback.paused && side.config.method().is_slow(snapshot.instance.size()) => {
+        _ if now == 0 && !playback.paused && side.config.method().is_slow(snapshot.instance.shape()) => {
             vec!["Waiting for the first iteration, which takes a while at this size.".into()]
         }
         news if is_readable && now > 0 => last_iteration(snapshot, news.map(|(_, kind)| kind)),
@@ -94,10 +94,11 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
                     format!("{follow}, not the best so far."),
                 ];
             }
+            let row = snapshot.instance.nouns().row;
             let choices = if side.pheromone.is_proportional() {
-                format!("A facility has about {choices_left:.1} choices left")
+                format!("A {row} has about {choices_left:.1} choices left")
             } else {
-                format!("Going by τ alone, without α and β, a facility has {choices_left:.1} choices left")
+                format!("Going by τ alone, without α and β, a {row} has {choices_left:.1} choices left")
             };
             let when = if side.config.method().searches_locally() { "after local search, " } else { "" };
             let differ = format!("{choices}; {when}two ants differ in {} of theirs.", percent(disagreement));
@@ -107,17 +108,18 @@ fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String>
 }
 
 fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
-    let size = side.pheromone.size;
-    if side.scene.agreement() == size {
+    let shape = side.pheromone.shape;
+    let (size, choice) = (shape.size, shape.problem.nouns().choice);
+    if side.scene.agreement(shape) == size {
         return vec![
             format!(
-                "No reset: the ant itself rebuilt {rebuilt} of the best's {size} placements. Only local search led back to all of them."
+                "No reset: the ant itself rebuilt {rebuilt} of the best's {size} {choice}s. Only local search led back to all of them."
             ),
-            format!("No reset: the ant rebuilt {rebuilt} of {size} placements; only local search led back."),
+            format!("No reset: the ant rebuilt {rebuilt} of {size} {choice}s; only local search led back."),
         ];
     }
     vec![format!(
-        "The ant itself rebuilt {rebuilt} of the best's {size} placements. A reset takes all {size}."
+        "The ant itself rebuilt {rebuilt} of the best's {size} {choice}s. A reset takes all {size}."
     )]
 }
 

@@ -21,7 +21,7 @@ pub fn draw(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
         Evidence::Table(table) => draw_table(table, &[], area),
         Evidence::Draw(lottery) => {
             let choice = Choice::faced(&snapshot.side().pheromone, lottery);
-            let chances: Vec<_> = choice.free().into_iter().map(|location| choice.chance(location)).collect();
+            let chances: Vec<_> = choice.offer.iter().map(|&location| choice.chance(location)).collect();
             draw_table(&chances_table(&snapshot.instance, &choice), &chances, area)
         }
     }
@@ -34,16 +34,18 @@ fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
             choice.factors(location).into_iter().map(real).chain([percent(choice.chance(location))]);
         [instance.column_name(location)].into_iter().chain(numbers).map(|text| tone.of(text)).collect()
     };
-    let numbers = choice.factor_names().iter().chain(&["chance"]).map(|&name| Content::Number.under(name));
+    let numbers = choice
+        .factor_names()
+        .iter()
+        .copied()
+        .chain([choice.chance_name()])
+        .map(|name| Content::Number.under(name));
     EvidenceTable {
         title: choice.title(instance),
         note: choice.formula().unwrap_or_default(),
-        columns: [Content::Text.under(Vocabulary::of(instance).location)]
-            .into_iter()
-            .chain(numbers)
-            .collect(),
-        rows: choice.free().into_iter().map(row).collect(),
-        focus: choice.free().iter().position(|&location| location == choice.chosen),
+        columns: [Content::Text.under(Vocabulary::of(instance).column)].into_iter().chain(numbers).collect(),
+        rows: choice.offer.iter().copied().map(row).collect(),
+        focus: choice.offer.iter().position(|&location| location == choice.chosen),
     }
 }
 

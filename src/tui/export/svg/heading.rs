@@ -29,8 +29,11 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
         let [differences, _] = differences_in_words(snapshot, shows_past);
         notes.push(differences);
         let tallies = [a, b].map(|side| side.journal.tally);
-        let work =
-            work_in_words(tallies.map(|tally| tally.solutions), tallies.map(|tally| tally.swaps_evaluated));
+        let work = work_in_words(
+            snapshot.instance.nouns(),
+            tallies.map(|tally| tally.solutions),
+            tallies.map(|tally| tally.swaps_evaluated),
+        );
         notes.extend(shows_past.then_some(work));
     }
     notes.extend(snapshot.changed_sides().into_iter().map(|side| {
@@ -83,14 +86,15 @@ fn with_settings(config: &Config, size: usize) -> String {
 /// The first settings, and at most so many changes to them.
 fn history(side: &Side, seed: u64, most: usize) -> String {
     let (_, first) = side.settings_so_far().next().expect("a run has settings");
-    let mut parts = vec![format!("Seed {seed} started as {}", with_settings(first, side.pheromone.size))];
+    let mut parts =
+        vec![format!("Seed {seed} started as {}", with_settings(first, side.pheromone.shape.size))];
     let changes = side.changes_so_far();
     for (from, change) in changes.iter().take(most) {
         parts.push(format!("◆ At {}: {}", grouped(from), change_at_length(change)));
     }
     if changes.len() > most {
         let more = counted((changes.len() - most) as u64, "more change");
-        parts.push(format!("After {more}: {}", with_settings(&side.config, side.pheromone.size)));
+        parts.push(format!("After {more}: {}", with_settings(&side.config, side.pheromone.shape.size)));
     }
     parts.join(". ") + "."
 }

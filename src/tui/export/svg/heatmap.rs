@@ -10,7 +10,7 @@ use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
 use crate::tui::panels::heatmap::shading::{self, HeatCell};
 use crate::tui::state::Screen;
-use crate::tui::words::{ANT, best_name, side_prefix};
+use crate::tui::words::{ANT, Vocabulary, best_name, side_prefix};
 
 /// More cells than this along a side would make the file large and show nothing more.
 const MOST_CELLS: usize = 128;
@@ -43,8 +43,9 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
 
     let letter = side_prefix(snapshot, side);
     let has_restarted = snapshot.sides[side].scene.best_since_restart.is_some();
+    let Vocabulary { row, column, .. } = Vocabulary::of(instance);
     let order = match (pool, has_restarted) {
-        (1, _) => ": facility × location",
+        (1, _) => &format!(": {row} × {column}"),
         (_, false) => ", best so far on the diagonal",
         (_, true) => ", best since the restart on the diagonal",
     };
@@ -104,7 +105,7 @@ fn draw_cell(cell: HeatCell, has_marks: bool, (x, y): (i32, i32), pitch: i32, ar
         let pen = RING.stroke_width((pitch as u32 / 8).clamp(1, 3));
         area.draw(&Circle::new((x + pitch / 2, y + pitch / 2), pitch / 2 - 3, pen))?;
     }
-    let has_number = pitch >= PITCH_FOR_NUMBERS;
+    let has_number = pitch >= PITCH_FOR_NUMBERS && cell.tau > 0.0;
     if has_marks && cell.is_ant {
         let (down, radius) = if has_number { (pitch * 3 / 4, pitch / 10) } else { (pitch / 2, pitch / 6) };
         area.draw(&Circle::new((x + pitch / 2, y + down), radius, color(Role::Stagnation).filled()))?;

@@ -31,7 +31,7 @@ pub fn stretches(side: &Side, axis: Axis, steps: usize) -> Vec<Stretch> {
         names: stretch_names(
             all[index].1,
             index.checked_sub(1).map(|before| all[before].1),
-            side.pheromone.size,
+            side.pheromone.shape.size,
         ),
     };
     // Of the changes on one step, the last stands for all.

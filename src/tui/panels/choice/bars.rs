@@ -42,7 +42,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let name = snapshot.instance.column_label(*chosen);
     let name_at = column(*chosen, name.width());
     // Numbers would mean nothing where the locations have names.
-    if snapshot.instance.parts().location_names.is_none() {
+    if snapshot.instance.column_names().is_none() {
         let digits = weights.len().to_string().len();
         let label_every = [1, 5, 10, 25, 50, 100]
             .into_iter()

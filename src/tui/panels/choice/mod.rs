@@ -1,4 +1,4 @@
-//! One facility's chances of each location and, if an ant drew from them, the draw.
+//! One row's chances of each column and, if an ant chose among them, how it did.
 
 mod bars;
 mod rows;
@@ -9,22 +9,34 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use crate::problem::Instance;
+use crate::problem::{Cell, Instance};
 use crate::search::{Lottery, PheromoneView};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{caption_right, put_at, text_frame};
+use crate::tui::paint::{caption_right, put, put_at, text_frame};
 use crate::tui::state::Screen;
 
 pub struct Choice<'a> {
     pub pheromone: &'a PheromoneView,
-    pub facility: usize,
-    /// The weight of each location, or `None` where it is taken.
+    pub row: usize,
+    /// The columns on offer, in the order of the draw.
+    pub offer: Vec<usize>,
+    /// The weight of each column, or `None` where it is not on offer.
     pub weights: Vec<Option<f64>>,
     pub total: f64,
-    /// The location to pick out.
+    /// The column to pick out.
     pub chosen: usize,
-    ticket: Option<f64>,
+    outcome: Outcome,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Outcome {
+    /// No ant is choosing.
+    Open,
+    Drawn {
+        ticket: f64,
+    },
+    TookHeaviest,
 }
 
 fn role(is_chosen: bool) -> Role {
@@ -34,30 +46,32 @@ fn role(is_chosen: bool) -> Role {
 impl<'a> Choice<'a> {
     /// The choice as the ant faced it.
     pub fn faced(pheromone: &'a PheromoneView, lottery: &Lottery) -> Self {
-        Self {
-            ticket: Some(lottery.ticket),
-            ..Self::among(pheromone, (lottery.row, lottery.chosen), &lottery.free)
+        let outcome = lottery.ticket.map_or(Outcome::TookHeaviest, |ticket| Outcome::Drawn { ticket });
+        Self { outcome, ..Self::among(pheromone, (lottery.row, lottery.chosen), lottery.offer.clone()) }
+    }
+
+    /// The choice that a row has while nothing is taken.
+    pub fn open(pheromone: &'a PheromoneView, cell: Cell) -> Self {
+        Self::among(pheromone, cell, pheromone.offer(cell.0))
+    }
+
+    fn among(pheromone: &'a PheromoneView, (row, chosen): Cell, offer: Vec<usize>) -> Self {
+        let mut weights = vec![None; pheromone.shape.size];
+        for &column in &offer {
+            weights[column] = Some(pheromone.weight(row, column));
         }
+        let total = offer.iter().filter_map(|&column| weights[column]).sum();
+        Self { pheromone, row, offer, weights, total, chosen, outcome: Outcome::Open }
     }
 
-    /// The choice that a facility has when every location is free.
-    pub fn open(pheromone: &'a PheromoneView, entry: (usize, usize)) -> Self {
-        Self::among(pheromone, entry, &vec![true; pheromone.size])
+    /// A column's share of the weight on offer, which in a draw is its chance.
+    pub fn chance(&self, column: usize) -> f64 {
+        self.weights[column].unwrap_or(0.0) / self.total
     }
 
-    fn among(pheromone: &'a PheromoneView, (facility, chosen): (usize, usize), free: &[bool]) -> Self {
-        let weights: Vec<_> =
-            (0..pheromone.size).map(|at| free[at].then(|| pheromone.weight(facility, at))).collect();
-        Self { pheromone, facility, total: weights.iter().flatten().sum(), weights, chosen, ticket: None }
-    }
-
-    pub fn chance(&self, location: usize) -> f64 {
-        self.weights[location].unwrap_or(0.0) / self.total
-    }
-
-    /// The free locations, in order.
-    pub fn free(&self) -> Vec<usize> {
-        (0..self.weights.len()).filter(|&location| self.weights[location].is_some()).collect()
+    /// What to call that share.
+    pub fn chance_name(&self) -> &'static str {
+        if self.outcome == Outcome::TookHeaviest { "share" } else { "chance" }
     }
 
     /// `weight = τ^1 · η^2`, where a weight is not τ itself.
@@ -69,10 +83,11 @@ impl<'a> Choice<'a> {
     }
 
     pub fn title(&self, instance: &Instance) -> String {
-        if instance.is_bridge() {
-            "Chances at the nest".into()
-        } else {
-            format!("Chances for {}", instance.row_name(self.facility))
+        let what = if self.outcome == Outcome::TookHeaviest { "Weights" } else { "Chances" };
+        match (instance.is_bridge(), instance.is_tour()) {
+            (true, _) => format!("{what} at the nest"),
+            (_, true) => format!("{what} from {}", instance.row_name(self.row)),
+            _ => format!("{what} for {}", instance.row_name(self.row)),
         }
     }
 
@@ -92,28 +107,32 @@ impl<'a> Choice<'a> {
                 if title.width() + formula.width() + 6 <= area.width.into() { 0 } else { area.height - 1 };
             caption_right(theme.muted(formula), area, row, buffer);
         }
-        let lottery_rows = if self.ticket.is_some() && inner.height >= 6 { 2 } else { 0 };
+        let is_faced = self.outcome != Outcome::Open;
+        let lottery_rows = if is_faced && inner.height >= 6 { 2 } else { 0 };
         let [above, _] = inner.layout(&Layout::vertical([Fill(1), Length(lottery_rows)]));
         // Bars have no room for names, nor for the factors of a weight.
-        let needs_rows = self.ticket.is_some()
-            && (self.formula().is_some() || snapshot.instance.parts().location_names.is_some());
-        let used = if needs_rows || self.weights.len() < above.height.into() {
+        let needs_rows = is_faced && (self.formula().is_some() || snapshot.instance.column_names().is_some());
+        let used = if needs_rows || snapshot.instance.is_tour() || self.weights.len() < above.height.into() {
             rows::draw(self, screen, above, buffer)
         } else {
             bars::draw(self, screen, above, buffer);
             above.height
         };
-        if let Some(ticket) = self.ticket.filter(|_| lottery_rows > 0) {
-            let strip = Rect { y: inner.y + (used + 1).min(above.height), height: lottery_rows, ..inner };
-            self.draw_lottery(theme, ticket, strip, buffer);
+        let strip = Rect { y: inner.y + (used + 1).min(above.height), height: lottery_rows, ..inner };
+        match self.outcome {
+            Outcome::Drawn { ticket } if lottery_rows > 0 => self.draw_lottery(theme, ticket, strip, buffer),
+            Outcome::TookHeaviest if self.offer.len() > 1 => {
+                put(theme.span(Role::Change, "No draw: the ant takes the heaviest."), strip, 0, buffer);
+            }
+            _ => {}
         }
     }
 
-    /// The free locations laid end to end, each as long as its weight, and where the random number fell.
+    /// The columns on offer laid end to end, each as long as its weight, and where the random number fell.
     fn draw_lottery(&self, theme: Theme, ticket: f64, area: Rect, buffer: &mut Buffer) {
         let column = |amount: f64| ((amount / self.total * f64::from(area.width)) as u16).min(area.width);
         let (mut passed, mut hit) = (0.0, 0);
-        for (index, location) in self.free().into_iter().enumerate() {
+        for (index, &location) in self.offer.iter().enumerate() {
             let from = column(passed);
             passed += self.weights[location].unwrap_or(0.0);
             let (to, is_chosen) = (column(passed), location == self.chosen);

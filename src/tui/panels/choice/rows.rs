@@ -20,9 +20,11 @@ impl Choice<'_> {
     }
 
     pub fn factors(&self, location: usize) -> Vec<f64> {
-        let tau = self.pheromone.row(self.facility)[location];
+        let tau = self.pheromone.row(self.row)[location];
         match &self.pheromone.weighting {
-            Some(weighting) => vec![tau, weighting.heuristic[location], weighting.weight(tau, location)],
+            Some(weighting) => {
+                vec![tau, weighting.eta((self.row, location)), weighting.weight(tau, (self.row, location))]
+            }
             None => vec![tau],
         }
     }
@@ -40,7 +42,8 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let (instance, room, rows) =
         (&snapshot.instance, usize::from(area.width), usize::from(area.height - 1).max(1));
     // Taken locations are listed while there is room, so that the others keep their rows.
-    let listed = if instance.size() <= rows { (0..instance.size()).collect() } else { choice.free() };
+    let lists_all = instance.size() <= rows && !instance.is_tour();
+    let listed = if lists_all { (0..instance.size()).collect() } else { choice.offer.clone() };
     let factors = choice.factor_names().len();
     let widest_name =
         listed.iter().map(|&location| instance.column_label(location).width()).max().unwrap_or(0).max(2);
@@ -83,10 +86,16 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
         choice.factor_names().iter().map(|&name| format!(" {:>digits$}", short(name))).collect();
     let heading = format!(
         " {}{names}  odds",
-        pad(if name_width >= 8 { Vocabulary::of(instance).location } else { "at" }, name_width)
+        pad(
+            if name_width >= 8 || instance.is_tour() { Vocabulary::of(instance).column } else { "at" },
+            name_width
+        )
     );
-    let heading =
-        if digits > 4 { heading.replace("  odds", " chance") } else { heading.replace("odds", "   %") };
+    let heading = if digits > 4 {
+        heading.replace("  odds", &format!("{:>7}", choice.chance_name()))
+    } else {
+        heading.replace("odds", "   %")
+    };
     for (block, lines) in lines.chunks(per_block).enumerate() {
         let place = Rect { x: area.x + (block * block_width) as u16, width: block_width as u16, ..area };
         put(theme.muted(&heading), place, 0, buffer);

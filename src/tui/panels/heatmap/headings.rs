@@ -63,7 +63,7 @@ fn draw_numbers(
 ) {
     let mut taken = 0..0;
     if let Some((_, location)) = pointer {
-        if instance.parts().location_names.is_some() {
+        if instance.column_names().is_some() {
             let (name, column) =
                 (clip(&instance.column_label(location), 14), centred("↓", location, grid, row));
             let (column, text) = match column.checked_sub(name.width() as u16) {

@@ -15,7 +15,7 @@ use crate::tui::state::CellGrid;
 
 /// The columns that the facilities' labels would like, with a gap.
 pub fn name_width(instance: &Instance, grid: CellGrid) -> u16 {
-    let names = instance.parts().facility_names.as_ref().filter(|_| grid.has_symbols());
+    let names = instance.row_names().filter(|_| grid.has_symbols());
     let widest = names.and_then(|names| names.iter().map(|name| name.width()).max());
     widest.unwrap_or(instance.size().to_string().len()).min(12) as u16 + 1
 }

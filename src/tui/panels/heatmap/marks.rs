@@ -10,7 +10,7 @@ use super::shading::{self, HeatCell};
 use crate::text::fitted;
 use crate::tui::paint::{joined, legend_entry, put};
 use crate::tui::state::CellGrid;
-use crate::tui::words::{ANT, best_name};
+use crate::tui::words::{ANT, Vocabulary, best_name};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Marks {
@@ -87,6 +87,7 @@ impl Mark {
 /// τ in so many columns, or in one more if it takes that.
 fn number(tau: f64, columns: usize) -> String {
     match fitted(tau, columns) {
+        _ if tau == 0.0 => String::new(),
         number if !number.is_empty() => number,
         _ if tau < 1.0 => "~0".into(),
         _ => fitted(tau, columns + 1),
@@ -145,7 +146,9 @@ pub fn legend(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, wi
         let since_restart = has_restarted.then(|| entry(Mark::BestSinceRestart, since_restart));
         joined([entry(Mark::Best, best)].into_iter().chain(since_restart).chain([entry(Mark::Ant, &ant)]), 2)
     };
-    let notes = |texts: &[&str]| texts.iter().map(|&text| Line::from(theme.muted(text))).collect();
+    let notes = |texts: &[&str]| texts.iter().map(|&text| Line::from(theme.muted(text.to_owned()))).collect();
+    let Vocabulary { row, column, .. } = Vocabulary::of(heatmap.instance);
+    let axes = format!("{row} ↓  {column} →");
     let forms: Vec<Line> = match heatmap.marks {
         _ if grid.pool > 1 && has_restarted => {
             notes(&["the best since the restart is the diagonal", "diagonal: best since restart"])
@@ -153,8 +156,8 @@ pub fn legend(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, wi
         _ if grid.pool > 1 && side.scene.best.is_some() => {
             notes(&["the best so far is the diagonal", "diagonal: the best"])
         }
-        _ if !grid.has_symbols() => notes(&["facility ↓  location →"]),
-        Marks::None => notes(&["facility ↓  location →"]),
+        _ if !grid.has_symbols() => notes(&[&axes]),
+        Marks::None => notes(&[&axes]),
         Marks::Deposits => {
             ["has just gained pheromone", "just gained"].map(|name| entry(Mark::Gain(0.0), name)).into()
         }

@@ -1,4 +1,4 @@
-//! The pheromone matrix as a picture: a row for each facility, a column for each location.
+//! The pheromone matrix as a picture: a row for each facility and a column for each location, or both for each city.
 //!
 //! Pheromone comes first: a cell always has the colour of its τ, and gets a mark only if that fits.
 
@@ -22,6 +22,7 @@ use crate::problem::Instance;
 use crate::tui::look::{Role, Theme, step};
 use crate::tui::paint::{caption, frame, put, put_lines};
 use crate::tui::state::{CellGrid, Screen};
+use crate::tui::words::Vocabulary;
 
 #[derive(Clone, Copy)]
 pub struct Heatmap<'a> {
@@ -119,8 +120,9 @@ impl<'a> Heatmap<'a> {
             return None;
         }
         let CellGrid { pool, .. } = self.grid_above(legend_rows, area.as_size());
+        let Vocabulary { row, column, .. } = Vocabulary::of(self.instance);
         let detail =
-            if pool > 1 { format!(", {pool}×{pool} to a cell") } else { ": facility × location".into() };
+            if pool > 1 { format!(", {pool}×{pool} to a cell") } else { format!(": {row} × {column}") };
         let has_room = title.width() + detail.width() + 4 <= area.width.into();
         let inner =
             frame(self.theme, &format!("{title}{}", if has_room { &detail } else { "" }), area, buffer);

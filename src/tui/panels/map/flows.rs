@@ -24,9 +24,9 @@ impl Picture<'_> {
     pub fn cost_of(&self, pair: Pair) -> String {
         self.ends(pair).map_or(String::new(), |places| {
             let terms @ [(there, distance), (back, distance_back)] =
-                self.map.terms(self.instance.parts(), pair, places);
+                self.map.terms(self.assignment, pair, places);
             let cost = self.instance.show(terms.iter().map(|(flow, distance)| flow * distance).sum());
-            let is_one_product = distance == distance_back && self.instance.parts().units.decimals == 0;
+            let is_one_product = distance == distance_back && self.instance.units().decimals == 0;
             if is_one_product {
                 format!("{} × {} = {cost}", grouped(i128::from(there) + i128::from(back)), grouped(distance))
             } else {

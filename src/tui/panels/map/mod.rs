@@ -11,8 +11,9 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::problem::qap::{Fidelity, Map, Pair};
+use crate::problem::qap::{Assignment, Fidelity, Map, Pair};
 use crate::problem::{Instance, Point};
+use crate::search::Change;
 use crate::text::{capitalised, percent};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
@@ -25,6 +26,7 @@ const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
 
 pub struct Picture<'a> {
     pub instance: &'a Instance,
+    assignment: &'a Assignment,
     pub map: &'a Map,
     theme: Theme,
     pub title: String,
@@ -41,12 +43,14 @@ impl<'a> Picture<'a> {
     pub fn of(Screen { snapshot, ui, theme }: Screen<'a>) -> Option<Self> {
         let ((instance, map), side) = (ui.map.as_ref()?, snapshot.side());
         let (scene, ant) = (&side.scene, side.scene.ant());
-        let best: Vec<_> = (0..instance.size()).map(|facility| scene.best_location(facility)).collect();
+        let best: Vec<_> =
+            (0..instance.size()).map(|facility| Some(scene.best.as_ref()?.columns[facility])).collect();
+        let swapped = if let Some(Change::Swapped(i, j)) = scene.last_change { Some((i, j)) } else { None };
         let (title, solution, cost, swapped) = match ui.map_subject {
             MapSubject::Ant if scene.ants.len() > 1 => {
-                (format!("Ant {}'s solution", scene.spotlight + 1), &ant.columns, ant.cost, scene.swapped)
+                (format!("Ant {}'s solution", scene.spotlight + 1), &ant.columns, ant.cost, swapped)
             }
-            MapSubject::Ant => ("The ant's solution".into(), &ant.columns, ant.cost, scene.swapped),
+            MapSubject::Ant => ("The ant's solution".into(), &ant.columns, ant.cost, swapped),
             MapSubject::Best => {
                 (capitalised(&best_name(side.family())), &best, side.iteration_best_cost, None)
             }
@@ -54,6 +58,7 @@ impl<'a> Picture<'a> {
         let thing = |facility: usize| if map.distances_first { solution[facility] } else { Some(facility) };
         Some(Self {
             instance,
+            assignment: instance.assignment()?,
             map,
             theme,
             title: cost.map_or(title.clone(), |cost| format!("{title}: cost {}", instance.show(cost))),
@@ -182,8 +187,7 @@ impl<'a> Picture<'a> {
             }
         }
         // In a small picture they would hide the lines.
-        let location_names =
-            self.instance.parts().location_names.iter().flatten().filter(|_| area.width >= 70);
+        let location_names = self.instance.column_names().into_iter().flatten().filter(|_| area.width >= 70);
         for (name, &spot) in location_names.zip(&spots) {
             labels.write(self.theme.muted(clip(name, 14)), spot, &[(0, 1)], buffer);
         }

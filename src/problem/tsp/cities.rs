@@ -1,0 +1,44 @@
+//! What a travelling salesman problem is made of, and the checks that it must pass.
+
+use serde::{Deserialize, Serialize};
+
+use super::Positions;
+use crate::problem::limits::MAX_COST;
+use crate::problem::{BestKnown, InstanceError, MAX_SIZE, Matrix, Units};
+
+/// Recordings store these fields by name.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Cities {
+    pub name: String,
+    /// From the row's city to the column's.
+    pub distance: Matrix,
+    #[serde(rename = "decimals")]
+    pub units: Units,
+    pub names: Option<Vec<String>>,
+    /// Only for drawing.
+    pub positions: Option<Positions>,
+    pub best_known: Option<BestKnown>,
+}
+
+impl Cities {
+    pub fn size(&self) -> usize {
+        self.distance.size()
+    }
+
+    /// The diagonal must have been cleared.
+    pub fn check(&self) -> Result<(), InstanceError> {
+        let size = self.size();
+        if !(1..=MAX_SIZE).contains(&size) {
+            return Err(InstanceError::Size(size));
+        }
+        let sizes = [self.names.as_ref().map(Vec::len), self.positions.as_ref().map(|at| at.points.len())];
+        if sizes.into_iter().flatten().any(|other| other != size) {
+            return Err(InstanceError::Shape);
+        }
+        if let Some(at) = self.distance.cells().iter().position(|&distance| distance < 0) {
+            return Err(InstanceError::NegativeDistance(at / size, at % size));
+        }
+        let longest_tour = self.distance.largest_magnitude() * size as u128;
+        if longest_tour > MAX_COST { Err(InstanceError::Overflow) } else { Ok(()) }
+    }
+}

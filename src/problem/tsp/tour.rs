@@ -1,0 +1,35 @@
+//! A tour as each city's successor, and as the cities in the order of their visits.
+
+use std::iter;
+
+use crate::problem::{Cell, Cost, Matrix};
+
+/// The cities in the order of a tour, starting with city 0. Solvers give a tour as each city's successor.
+///
+/// ```
+/// assert_eq!(fant::tour_order(&[2, 0, 3, 1]), [0, 2, 3, 1]);
+/// ```
+///
+/// # Panics
+/// If a successor on the way is no city.
+pub fn tour_order(successors: &[usize]) -> Vec<usize> {
+    iter::successors(Some(0), |&city| Some(successors[city])).take(successors.len()).collect()
+}
+
+pub fn successors(order: &[usize]) -> Vec<usize> {
+    let mut successors = vec![0; order.len()];
+    for (&city, &next) in order.iter().zip(order.iter().cycle().skip(1)) {
+        successors[city] = next;
+    }
+    successors
+}
+
+pub fn length(successors: &[usize], distance: &Matrix) -> Cost {
+    successors.iter().enumerate().map(|(city, &next)| distance[(city, next)]).sum()
+}
+
+/// The three new edges that move `city` to just after `other`. It must not be there already.
+pub fn moving(successors: &[usize], city: usize, other: usize) -> [Cell; 3] {
+    let before = successors.iter().position(|&next| next == city).expect("every city follows one");
+    [(before, successors[city]), (other, city), (city, successors[other])]
+}

@@ -1,0 +1,140 @@
+//! Makes a tour of one table: of points, or of the distances between cities.
+
+use anyhow::{Context, Result, bail};
+
+use super::distances::{self, Form};
+use super::{NEEDLESS_METRIC, gaps, matching, scale, sizes};
+use crate::problem::Instance;
+use crate::problem::tsp::Cities;
+use crate::read::labels::Role;
+use crate::read::tables::{Chart, ChartEntry, FoundTable, NameList, Points};
+use crate::read::{Metric, NO_NUMBERS, Notices, Options, names};
+
+/// The table that gives the distances, and any coordinates beside it, which are only drawn.
+pub fn choose<'a>(
+    tables: &'a [FoundTable<'a>],
+    file: &str,
+    notices: &mut Notices,
+) -> Result<(&'a FoundTable<'a>, Option<&'a FoundTable<'a>>)> {
+    let (remarks, rest): (Vec<_>, Vec<_>) =
+        tables.iter().partition(|table| tables.len() > 1 && table.is_remarks());
+    notices.extend(
+        remarks
+            .iter()
+            .map(|table| format!("{}: these rows have one value each, and are ignored", table.place())),
+    );
+    let is_drawn = |table: &FoundTable| table.role() == Some(Role::Coordinates);
+    match rest[..] {
+        [] => bail!("{file}: {NO_NUMBERS}"),
+        [only] => Ok((only, None)),
+        [table, drawn] | [drawn, table] if table.role() == Some(Role::Distances) && is_drawn(drawn) => {
+            Ok((table, Some(drawn)))
+        }
+        [_, second, ..] => bail!("{}: a second table starts here, and a tour has only one", second.place()),
+    }
+}
+
+/// Under a size of 2 or 3, rows of so many numbers are more likely what is left of matrices.
+pub fn are_points(table: &FoundTable, metric: Option<Metric>) -> bool {
+    let may_be_matrices = table.stated_size.is_some_and(|size| size <= 3 && size != table.height());
+    !may_be_matrices && table.role() != Some(Role::Flows) && Points::are_in(table, metric)
+}
+
+pub fn instance(
+    table: &FoundTable,
+    drawn: Option<&FoundTable>,
+    lists: &[NameList],
+    name: &str,
+    options: Options,
+    notices: &mut Notices,
+) -> Result<Instance> {
+    let (mut chart, points) = read(table, options.metric, notices)?;
+    lists.iter().for_each(|list| matching::give_names(&mut chart, list, notices));
+    let mut positions = points.map(|points| points.positions());
+    if let Some(drawn) = drawn {
+        positions = matching::positions(Points::read(drawn, None, notices)?, &chart, notices);
+    }
+
+    let mut names = chart.row_names.clone();
+    if ends_with_its_start(&chart) {
+        notices.push(format!(
+            "{}: the last city is the first again, and is dropped; a tour returns by itself",
+            chart.place
+        ));
+        let rest = matching::padded(chart.height - 1, chart.height - 1);
+        chart.rearrange(&rest, &rest);
+        names.iter_mut().for_each(|names| names.truncate(rest.len()));
+        positions.iter_mut().for_each(|positions| positions.points.truncate(rest.len()));
+    }
+    // A stated size may count that last city or not.
+    sizes::check_one(&chart, table.stated_size.filter(|&stated| stated != table.height()))?;
+    if let Some((i, j)) =
+        gaps::both_ways(&chart).find(|&(i, j)| positions.is_none() && chart.at(i, j).is_zero())
+    {
+        let pair = gaps::between(&chart, i, j);
+        notices.push(format!(
+            "{}: the distance {pair} is 0; if that means no road: {}",
+            chart.place,
+            gaps::EVERY_DISTANCE
+        ));
+    }
+
+    let (place, entries) = (chart.place, chart.entries.into_iter().map(ChartEntry::value).collect());
+    let (distance, units) = scale::tour_to_whole(entries, notices).context(place.clone())?;
+    let names = names.filter(|names| !names::count_up(names));
+    Instance::from_cities(Cities { name: name.into(), distance, units, names, positions, best_known: None })
+        .context(place)
+}
+
+/// The distances without a gap, and any points that they were measured between.
+fn read(
+    table: &FoundTable,
+    metric: Option<Metric>,
+    notices: &mut Notices,
+) -> Result<(Chart, Option<Points>)> {
+    if let Some(mut points) = Points::read(table, metric, notices)? {
+        notices.push(format!(
+            "{}: these points are read as the cities of a tour{}",
+            points.place,
+            how_measured(&points)
+        ));
+        points.metric.get_or_insert(Metric::Euclidean);
+        return Ok((points.distances(notices)?, Some(points)));
+    }
+    notices.extend(metric.map(|_| NEEDLESS_METRIC.into()));
+    let (mut chart, form) = distances::read(table, None, notices)?;
+    if matches!(form, Form::List) {
+        gaps::fill_listed_distances(&mut chart)?;
+    } else {
+        sizes::settle_alone(&mut chart, table.stated_size, notices)?;
+        gaps::fill_distances(&mut chart, None, notices)?;
+    }
+    Ok((chart, None))
+}
+
+fn how_measured(points: &Points) -> &'static str {
+    match points.metric {
+        None if points.may_be_degrees() => {
+            ", on a plane; if they are latitude and longitude, say so with --metric globe"
+        }
+        None | Some(Metric::Euclidean) => ", on a plane",
+        Some(Metric::Manhattan) => ", with distances measured along the axes",
+        Some(Metric::Globe) => ", on the globe",
+    }
+}
+
+/// Whether the last city has all the distances of the first, and no name of its own.
+fn ends_with_its_start(chart: &Chart) -> bool {
+    let last = chart.height - 1;
+    let value = |i, j| chart.at(i, j).value();
+    let is_same_name = |names: &Vec<String>| names::same(&names[0], &names[last]) || names::count_up(names);
+    let is_same_place = [(0, last), (last, 0)]
+        .into_iter()
+        .all(|(i, j)| value(i, j) == value(0, 0) || chart.at(i, j).is_zero());
+    // Where the second city is there too, they are simply all in one place.
+    last > 1
+        && is_same_place
+        && value(0, 1) != value(0, last)
+        && (1..last).all(|city| value(0, city) == value(last, city) && value(city, 0) == value(city, last))
+        && chart.row_names.as_ref().is_none_or(is_same_name)
+}

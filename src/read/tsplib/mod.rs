@@ -1,0 +1,197 @@
+//! TSPLIB's formats for instances and tours. They say exactly what they hold, so nothing is guessed.
+
+mod document;
+mod measures;
+
+use anyhow::{Context, Result, bail, ensure};
+use itertools::Itertools;
+
+use self::document::{Document, Entry};
+use self::measures::{MEASURES, Node};
+use super::roles::scale;
+use super::{Notices, quoted};
+use crate::problem::tsp::{Cities, Positions, Surface};
+use crate::problem::{Decimal, Instance, Matrix, Point};
+use crate::text::{counted, grouped};
+
+const KEYS: [&str; 11] = [
+    "NAME",
+    "TYPE",
+    "COMMENT",
+    "DIMENSION",
+    "EDGE_WEIGHT_TYPE",
+    "EDGE_WEIGHT_FORMAT",
+    "NODE_COORD_TYPE",
+    "DISPLAY_DATA_TYPE",
+    "NODE_COORD_SECTION",
+    "EDGE_WEIGHT_SECTION",
+    "DISPLAY_DATA_SECTION",
+];
+
+pub fn instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instance> {
+    let document = Document::parse(text)?;
+    check_contents(&document, notices)?;
+    let size = document.dimension()?.context("this TSPLIB file has no DIMENSION")?;
+    let (mut cities, kind) =
+        (Cities { name: name.into(), ..Cities::default() }, document.require("EDGE_WEIGHT_TYPE")?);
+    if kind.word() == "EXPLICIT" {
+        (cities.distance, cities.units) = scale::tour_to_whole(listed_distances(&document, size)?, notices)?;
+    } else {
+        let Some(measure) = MEASURES.iter().find(|measure| measure.name == kind.word()) else {
+            let known = MEASURES.iter().map(|measure| measure.name).join(", ");
+            bail!(
+                "line {}: EDGE_WEIGHT_TYPE is {}, and fant knows {known} and EXPLICIT",
+                kind.line,
+                quoted(kind.value)
+            );
+        };
+        if let Some(Entry { line, .. }) = document.get("EDGE_WEIGHT_SECTION") {
+            bail!("line {line}: listed distances need EDGE_WEIGHT_TYPE : EXPLICIT");
+        }
+        let nodes = nodes(&document, document.require("NODE_COORD_SECTION")?, size, measure.axes)?;
+        cities.distance = Matrix::symmetric(size, |i, j| (measure.distance)(nodes[i], nodes[j]) as i64);
+        cities.positions = match (measure.name, measure.axes) {
+            ("GEO", _) => Some(Positions {
+                surface: Surface::Globe,
+                points: nodes.into_iter().map(measures::on_globe).collect(),
+            }),
+            (_, 2) => Some(in_plane(nodes)),
+            _ => None,
+        };
+    }
+    if let Some(section) = document.get("DISPLAY_DATA_SECTION") {
+        cities.positions = Some(in_plane(nodes(&document, section, size, 2)?));
+    }
+    if document.get("TYPE").is_some_and(|kind| kind.word() == "TSP") && !cities.distance.is_symmetric() {
+        notices.push(
+            "TYPE is TSP, but the distances differ between the two directions; they are read as given".into(),
+        );
+    }
+    Ok(Instance::from_cities(cities)?)
+}
+
+/// Refuses other problems, whose files would otherwise pass for a plain tour.
+fn check_contents(document: &Document, notices: &mut Notices) -> Result<()> {
+    ensure!(
+        document.get("TOUR_SECTION").is_none(),
+        "this is a solution, not an instance; the usage is `fant check INSTANCE SOLUTION`"
+    );
+    if let Some(kind) = document.get("TYPE").filter(|kind| !["TSP", "ATSP"].contains(&kind.word().as_str())) {
+        bail!("line {}: TYPE is {}, and fant solves only TSP and ATSP", kind.line, quoted(kind.value));
+    }
+    for entry in document.entries.iter().filter(|entry| !KEYS.contains(&entry.key.as_str())) {
+        let (line, key) = (entry.line, quoted(&entry.key));
+        ensure!(
+            !entry.is_section(),
+            "line {line}: {key} asks for more than a plain tour; remove it to solve that"
+        );
+        notices.push(format!("line {line}: {key} is ignored"));
+    }
+    Ok(())
+}
+
+fn in_plane(nodes: Vec<Node>) -> Positions {
+    Positions { surface: Surface::Plane, points: nodes.into_iter().map(|[x, y, _]| Point { x, y }).collect() }
+}
+
+/// Each row is a city's number from 1, in any order, and its coordinates.
+fn nodes(document: &Document, section: &Entry, size: usize, axes: usize) -> Result<Vec<Node>> {
+    let count = document.rows(section).count();
+    ensure!(
+        count == size,
+        "line {}: DIMENSION is {size}, but {} has {}",
+        section.line,
+        section.key,
+        counted(count as u64, "row")
+    );
+    let mut nodes = vec![None; size];
+    for (line, row) in document.rows(section) {
+        let fields: Vec<_> = row.split_whitespace().take(axes + 2).collect();
+        ensure!(
+            fields.len() == 1 + axes,
+            "line {line}: a row has the number of a city and {axes} coordinates"
+        );
+        let Some(city) = fields[0].parse().ok().filter(|city: &usize| (1..=size).contains(city)) else {
+            bail!(
+                "line {line}: {} is not the number of a city; they run from 1 to {size}",
+                quoted(fields[0])
+            );
+        };
+        let mut node = [0.0; 3];
+        for (coordinate, field) in node.iter_mut().zip(&fields[1..]) {
+            let number = field.parse().ok().filter(|number: &f64| number.abs() < 1e100);
+            *coordinate =
+                number.with_context(|| format!("line {line}: {} is not a coordinate", quoted(field)))?;
+        }
+        ensure!(nodes[city - 1].replace(node).is_none(), "line {line}: city {city} comes twice");
+    }
+    Ok(nodes.into_iter().flatten().collect())
+}
+
+/// The whole matrix, row by row.
+fn listed_distances(document: &Document, size: usize) -> Result<Vec<Decimal>> {
+    let (format, section) =
+        (document.require("EDGE_WEIGHT_FORMAT")?, document.require("EDGE_WEIGHT_SECTION")?);
+    // One triangle by columns is the other by rows.
+    let is_listed: fn(usize, usize) -> bool = match format.word().as_str() {
+        "FULL_MATRIX" => |_, _| true,
+        "UPPER_ROW" | "LOWER_COL" => |row, column| row < column,
+        "LOWER_ROW" | "UPPER_COL" => |row, column| row > column,
+        "UPPER_DIAG_ROW" | "LOWER_DIAG_COL" => |row, column| row <= column,
+        "LOWER_DIAG_ROW" | "UPPER_DIAG_COL" => |row, column| row >= column,
+        _ => bail!(
+            "line {}: EDGE_WEIGHT_FORMAT is {}, and fant knows FULL_MATRIX, and UPPER or LOWER with _ROW, _COL, _DIAG_ROW or _DIAG_COL",
+            format.line,
+            quoted(format.value)
+        ),
+    };
+    let cells = (0..size).cartesian_product(0..size).filter(|&(row, column)| is_listed(row, column));
+    let (needed, found) = (cells.clone().count(), document.numbers(section).count());
+    ensure!(
+        found == needed,
+        "line {}: DIMENSION {size} as {} needs {}, and the section has {}",
+        section.line,
+        format.word(),
+        counted(needed as u64, "number"),
+        grouped(found)
+    );
+    let mut distances = vec![Decimal::default(); size * size];
+    for ((row, column), (line, text)) in cells.zip(document.numbers(section)) {
+        let distance =
+            text.parse().ok().with_context(|| format!("line {line}: {} is not a number", quoted(text)))?;
+        distances[row * size + column] = distance;
+        if !is_listed(column, row) {
+            distances[column * size + row] = distance;
+        }
+    }
+    Ok(distances)
+}
+
+/// What a `.tour` file lists.
+pub struct ListedTour {
+    /// Each city with its line.
+    pub cities: Vec<(usize, Decimal)>,
+    /// From a comment such as `Length = 7542`.
+    pub length: Option<Decimal>,
+}
+
+pub fn tour(text: &str) -> Result<ListedTour> {
+    let document = Document::parse(text)?;
+    let section =
+        document.get("TOUR_SECTION").context("this TSPLIB file has no TOUR_SECTION; is it the instance?")?;
+    let (mut cities, mut numbers) = (Vec::new(), document.numbers(section));
+    for (line, text) in numbers.by_ref().take_while(|&(_, text)| text != "-1") {
+        cities.push((
+            line,
+            text.parse().ok().with_context(|| format!("line {line}: {} is not a number", quoted(text)))?,
+        ));
+    }
+    if let Some((line, _)) = numbers.find(|&(_, text)| text != "-1") {
+        bail!("line {line}: a second tour starts here; keep one");
+    }
+    let length = |comment: &Entry| comment.value.strip_prefix("Length = ")?.parse().ok();
+    Ok(ListedTour {
+        cities,
+        length: document.entries.iter().filter(|entry| entry.key == "COMMENT").find_map(length),
+    })
+}

@@ -1,0 +1,171 @@
+//! Step 1: how an ant builds a solution.
+
+use std::sync::Arc;
+
+use super::pheromone::Wear;
+use super::{AntSystemDecision as Decision, Pheromone, Pick};
+use crate::problem::tsp::Nearest;
+use crate::problem::{Cell, Instance};
+use crate::search::draft::Draft;
+use crate::search::weighting::busiest_first;
+use crate::search::{AntSystemSettings, Random, Variant, Weighting};
+
+/// The weights that guide the ants of an iteration, and the rule by which they choose.
+#[derive(Clone)]
+pub struct Guide {
+    pub weighting: Weighting,
+    /// The chance of a greedy choice, under ACS.
+    greed: Option<f64>,
+    /// With a heuristic, the busiest facilities get first pick of the central places.
+    fixed_order: Option<Arc<[usize]>>,
+    /// On a tour, the cities among which an ant chooses while it can.
+    pub candidates: Option<Nearest>,
+    /// τ^α · η^β, row by row: for every location, or for each candidate.
+    weights: Vec<f64>,
+    row_length: usize,
+    /// The weights on offer, laid end to end: where each of them ends.
+    running_totals: Vec<f64>,
+}
+
+impl Guide {
+    pub fn new(instance: &Instance, settings: AntSystemSettings) -> Self {
+        let size = instance.size();
+        let nearest = |count| Nearest::new(instance.distance(), if count == 0 { size } else { count });
+        let candidates = settings.candidates.map(nearest);
+        Self {
+            weighting: Weighting::new(instance, settings.alpha, settings.beta),
+            greed: (settings.variant == Variant::Acs).then_some(settings.q0),
+            fixed_order: instance.assignment().filter(|_| settings.beta > 0.0).map(busiest_first),
+            row_length: candidates.as_ref().map_or(size, Nearest::per_city),
+            candidates,
+            weights: Vec::new(),
+            running_totals: Vec::new(),
+        }
+    }
+
+    /// Builds the solution of ant number `ant` in `draft`.
+    pub fn construct(
+        &mut self,
+        ant: usize,
+        draft: &mut Draft,
+        pheromone: &mut Pheromone,
+        wear: Option<Wear>,
+        random: &mut Random,
+        observe: &mut impl FnMut(Decision),
+    ) {
+        match &self.fixed_order {
+            Some(order) => draft.set_out_in_order(order),
+            None => draft.set_out(random),
+        }
+        while let Some(row) = draft.row() {
+            let (column, pick, ticket) = self.choose(row, draft, pheromone, random);
+            draft.take(column);
+            observe(Decision::Placed { ant, facility: row, location: column, ticket, pick });
+            if let Some(wear) = wear {
+                pheromone.wear((row, column), wear);
+                pheromone.shape.with_mirror((row, column)).for_each(|cell| self.follow_cell(cell, pheromone));
+                observe(Decision::Worn { ant, facility: row, location: column });
+            }
+        }
+    }
+
+    /// The column that this row takes, by which rule, and the ticket if there was a draw.
+    fn choose(
+        &mut self,
+        row: usize,
+        draft: &mut Draft,
+        pheromone: &Pheromone,
+        random: &mut Random,
+    ) -> (usize, Pick, f64) {
+        if let Some(start) = draft.way_home() {
+            return (start, Pick::WayHome, 0.0);
+        }
+        let is_greedy = self.greed.is_some_and(|q0| random.fraction() < q0);
+        let (weights, totals) =
+            (&self.weights[row * self.row_length..][..self.row_length], &mut self.running_totals);
+        let choice = match &self.candidates {
+            None => {
+                let free = draft.on_offer();
+                let on_offer = free.iter().map(|&location| weights[location]);
+                pick_among(on_offer, is_greedy, totals, random).map(|(index, ticket)| (free[index], ticket))
+            }
+            Some(candidates) => {
+                let (near, unvisited) = (candidates.to(row), draft.unvisited());
+                let on_offer =
+                    near.iter().zip(weights).map(|(&city, weight)| weight * unvisited[usize::from(city)]);
+                pick_among(on_offer, is_greedy, totals, random)
+                    .map(|(index, ticket)| (near[index].into(), ticket))
+            }
+        };
+        match choice {
+            Some((column, ticket)) => (column, if is_greedy { Pick::Greedy } else { Pick::Draw }, ticket),
+            None => {
+                (self.heaviest_of_the_rest(row, draft.on_offer(), pheromone), Pick::HeaviestOfTheRest, 0.0)
+            }
+        }
+    }
+
+    /// Of equally heavy cities, the nearest.
+    fn heaviest_of_the_rest(&self, city: usize, rest: &[usize], pheromone: &Pheromone) -> usize {
+        let (mut heaviest, mut most) = (rest[0], 0.0);
+        for &other in rest {
+            let weight = self.weighting.weight(pheromone[(city, other)], (city, other));
+            let is_nearer = || self.weighting.eta((city, other)) > self.weighting.eta((city, heaviest));
+            if weight > most || (weight == most && is_nearer()) {
+                (heaviest, most) = (other, weight);
+            }
+        }
+        heaviest
+    }
+
+    /// Works out the weights for this pheromone.
+    pub fn follow(&mut self, pheromone: &Pheromone) {
+        self.weights.clear();
+        for row in 0..pheromone.shape.size {
+            let weigh = |column| self.weighting.weight(pheromone[(row, column)], (row, column));
+            match &self.candidates {
+                None => self.weights.extend((0..self.row_length).map(weigh)),
+                Some(candidates) => {
+                    self.weights.extend(candidates.to(row).iter().map(|&city| weigh(city.into())))
+                }
+            }
+        }
+    }
+
+    fn follow_cell(&mut self, cell @ (row, column): Cell, pheromone: &Pheromone) {
+        let index = match &self.candidates {
+            None => Some(column),
+            Some(candidates) => candidates.to(row).iter().position(|&city| usize::from(city) == column),
+        };
+        if let Some(index) = index {
+            self.weights[row * self.row_length + index] = self.weighting.weight(pheromone[cell], cell);
+        }
+    }
+}
+
+/// The index of the first of the heaviest weights, or of one that is drawn in proportion to them, with
+/// its ticket. `None` if they are all 0.
+fn pick_among(
+    weights: impl ExactSizeIterator<Item = f64>,
+    is_greedy: bool,
+    running_totals: &mut Vec<f64>,
+    random: &mut Random,
+) -> Option<(usize, f64)> {
+    if is_greedy {
+        let heavier = |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };
+        let (index, most) = weights.enumerate().fold((0, 0.0), heavier);
+        return (most > 0.0).then_some((index, 0.0));
+    }
+    let mut total = 0.0;
+    running_totals.clear();
+    running_totals.extend(weights.map(|weight| {
+        total += weight;
+        total
+    }));
+    if total == 0.0 {
+        return None;
+    }
+    // Rounding could lift the ticket to the total itself.
+    let ticket = (random.fraction() * total).min(total.next_down());
+    Some((running_totals.partition_point(|&passed| passed <= ticket), ticket))
+}

@@ -1,7 +1,10 @@
 //! A solution in the making: which row chooses next, and which columns are on offer.
 
 use super::Random;
-use crate::problem::Shape;
+use crate::problem::{MAX_SIZE, Shape};
+
+/// An index that is taken `% SLOTS` needs no bounds check, which matters in the innermost loop of a tour.
+const SLOTS: usize = MAX_SIZE.next_power_of_two();
 
 #[derive(Clone)]
 pub struct Draft {
@@ -15,7 +18,7 @@ pub struct Draft {
     chosen: usize,
     /// The columns on offer, in order. A walk brings them up to date only when it is asked for them.
     free: Vec<usize>,
-    unvisited: Vec<f64>,
+    unvisited: Box<[f64; SLOTS]>,
     solution: Vec<usize>,
 }
 
@@ -38,7 +41,7 @@ impl Draft {
             order: Vec::new(),
             chosen: 0,
             free: Vec::new(),
-            unvisited: vec![1.0; shape.size],
+            unvisited: Box::new([1.0; SLOTS]),
             solution: vec![0; shape.size],
         }
     }
@@ -49,7 +52,7 @@ impl Draft {
             return self.take_turns(Offer::FreeLocations, random);
         }
         self.begin(Offer::UnvisitedCities);
-        self.unvisited.fill(1.0);
+        self.unvisited[..self.shape.size].fill(1.0);
         self.order.clear();
         self.visit(random.below(self.shape.size as u64) as usize);
     }
@@ -92,7 +95,7 @@ impl Draft {
         match self.offer {
             Offer::FreeLocations => {}
             Offer::UnvisitedCities if self.way_home().is_some() => return &self.order[..1],
-            Offer::UnvisitedCities => self.free.retain(|&city| self.unvisited[city] > 0.0),
+            Offer::UnvisitedCities => self.drop_visited(),
             Offer::AnyOtherCity => {
                 self.free.clear();
                 self.free.extend(self.shape.columns(self.order[self.chosen]));
@@ -101,10 +104,21 @@ impl Draft {
         &self.free
     }
 
-    /// 1 for each city that a walk has yet to visit, and 0 for the others. Multiplying a weight by
-    /// this is much quicker than an `if`, whose outcome the processor cannot predict.
-    pub fn unvisited(&self) -> &[f64] {
-        &self.unvisited
+    /// What `retain` does, but without an `if`, for the reason below.
+    fn drop_visited(&mut self) {
+        let mut kept = 0;
+        for index in 0..self.free.len() {
+            let city = self.free[index];
+            self.free[kept] = city;
+            kept += usize::from(self.unvisited(city) > 0.0);
+        }
+        self.free.truncate(kept);
+    }
+
+    /// 1 if a walk has yet to visit the city, and else 0. Multiplying a weight by this is much quicker
+    /// than an `if`, whose outcome the processor cannot predict.
+    pub fn unvisited(&self, city: usize) -> f64 {
+        self.unvisited[city % SLOTS]
     }
 
     /// The row takes this column, and the turn passes on.

@@ -35,6 +35,7 @@ impl Weighting {
         self.heuristic[row * self.stride + column]
     }
 
+    #[inline]
     pub fn weight(&self, tau: f64, (row, column): Cell) -> f64 {
         (power(tau, self.alpha) * self.attraction[row * self.stride + column])
             .clamp(f64::MIN_POSITIVE, HEAVIEST)

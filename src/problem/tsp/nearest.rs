@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
-use crate::problem::Matrix;
+use crate::problem::{Cost, Matrix};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Nearest {
     per_city: usize,
     /// Small numbers, so that the lists of a thousand cities stay in the processor's cache.
     cities: Arc<[u16]>,
+    /// How far each of those is. In the matrix they would lie far apart.
+    distances: Arc<[Cost]>,
 }
 
 impl Nearest {
@@ -23,9 +25,10 @@ impl Nearest {
                 others.truncate(per_city);
             }
             others.sort_unstable();
-            others.into_iter().map(|(_, other)| other)
+            others
         };
-        Self { per_city, cities: (0..size).flat_map(list).collect() }
+        let (distances, cities): (Vec<_>, Vec<_>) = (0..size).flat_map(list).unzip();
+        Self { per_city, cities: cities.into(), distances: distances.into() }
     }
 
     pub fn per_city(&self) -> usize {
@@ -35,5 +38,10 @@ impl Nearest {
     /// Nearest first. Of cities equally near, the one with the lower number.
     pub fn to(&self, city: usize) -> &[u16] {
         &self.cities[city * self.per_city..][..self.per_city]
+    }
+
+    pub fn with_distances(&self, city: usize) -> impl Iterator<Item = (usize, Cost)> {
+        let distances = &self.distances[city * self.per_city..][..self.per_city];
+        self.to(city).iter().zip(distances).map(|(&other, &distance)| (other.into(), distance))
     }
 }

@@ -36,8 +36,13 @@ impl Ring {
     }
 
     pub fn beside(&self, city: usize, direction: Direction) -> usize {
-        let steps = if direction == Direction::Forwards { 1 } else { self.order.len() - 1 };
-        self.order[self.wrapped(self.place[city] + steps)]
+        let (place, last) = (self.place[city], self.order.len() - 1);
+        self.order[match direction {
+            Direction::Forwards if place == last => 0,
+            Direction::Forwards => place + 1,
+            Direction::Backwards if place == 0 => last,
+            Direction::Backwards => place - 1,
+        }]
     }
 
     pub fn has_edge(&self, (one, other): (usize, usize)) -> bool {

@@ -17,9 +17,10 @@ pub fn tour_order(successors: &[usize]) -> Vec<usize> {
 }
 
 pub fn successors(order: &[usize]) -> Vec<usize> {
-    let mut successors = vec![0; order.len()];
-    for (&city, &next) in order.iter().zip(order.iter().cycle().skip(1)) {
-        successors[city] = next;
+    let (mut successors, mut previous) = (vec![0; order.len()], order[order.len() - 1]);
+    for &city in order {
+        successors[previous] = city;
+        previous = city;
     }
     successors
 }

@@ -23,8 +23,6 @@ pub struct Guide {
     /// τ^α · η^β, row by row: for every location, or for each candidate.
     weights: Vec<f64>,
     row_length: usize,
-    /// The weights on offer, laid end to end: where each of them ends.
-    running_totals: Vec<f64>,
 }
 
 impl Guide {
@@ -39,7 +37,6 @@ impl Guide {
             row_length: candidates.as_ref().map_or(size, Nearest::per_city),
             candidates,
             weights: Vec::new(),
-            running_totals: Vec::new(),
         }
     }
 
@@ -70,8 +67,9 @@ impl Guide {
     }
 
     /// The column that this row takes, by which rule, and the ticket if there was a draw.
+    #[inline(always)]
     fn choose(
-        &mut self,
+        &self,
         row: usize,
         draft: &mut Draft,
         pheromone: &Pheromone,
@@ -81,20 +79,18 @@ impl Guide {
             return (start, Pick::WayHome, 0.0);
         }
         let is_greedy = self.greed.is_some_and(|q0| random.fraction() < q0);
-        let (weights, totals) =
-            (&self.weights[row * self.row_length..][..self.row_length], &mut self.running_totals);
+        let weights = &self.weights[row * self.row_length..][..self.row_length];
         let choice = match &self.candidates {
             None => {
                 let free = draft.on_offer();
                 let on_offer = free.iter().map(|&location| weights[location]);
-                pick_among(on_offer, is_greedy, totals, random).map(|(index, ticket)| (free[index], ticket))
+                pick_among(on_offer, is_greedy, random).map(|(index, ticket)| (free[index], ticket))
             }
             Some(candidates) => {
-                let (near, unvisited) = (candidates.to(row), draft.unvisited());
+                let near = candidates.to(row);
                 let on_offer =
-                    near.iter().zip(weights).map(|(&city, weight)| weight * unvisited[usize::from(city)]);
-                pick_among(on_offer, is_greedy, totals, random)
-                    .map(|(index, ticket)| (near[index].into(), ticket))
+                    near.iter().zip(weights).map(|(&city, weight)| weight * draft.unvisited(city.into()));
+                pick_among(on_offer, is_greedy, random).map(|(index, ticket)| (near[index].into(), ticket))
             }
         };
         match choice {
@@ -105,13 +101,14 @@ impl Guide {
         }
     }
 
-    /// Of equally heavy cities, the nearest.
+    /// Of equally heavy cities, the nearest. It is seldom needed, and would only crowd the loop above.
+    #[inline(never)]
     fn heaviest_of_the_rest(&self, city: usize, rest: &[usize], pheromone: &Pheromone) -> usize {
-        let (mut heaviest, mut most) = (rest[0], 0.0);
+        let (taus, (mut heaviest, mut most)) = (pheromone.row(city), (rest[0], 0.0));
         for &other in rest {
-            let weight = self.weighting.weight(pheromone[(city, other)], (city, other));
+            let weight = self.weighting.weight(taus[other], (city, other));
             let is_nearer = || self.weighting.eta((city, other)) > self.weighting.eta((city, heaviest));
-            if weight > most || (weight == most && is_nearer()) {
+            if weight >= most && (weight > most || is_nearer()) {
                 (heaviest, most) = (other, weight);
             }
         }
@@ -122,7 +119,8 @@ impl Guide {
     pub fn follow(&mut self, pheromone: &Pheromone) {
         self.weights.clear();
         for row in 0..pheromone.shape.size {
-            let weigh = |column| self.weighting.weight(pheromone[(row, column)], (row, column));
+            let (taus, weighting) = (pheromone.row(row), &self.weighting);
+            let weigh = move |column: usize| weighting.weight(taus[column], (row, column));
             match &self.candidates {
                 None => self.weights.extend((0..self.row_length).map(weigh)),
                 Some(candidates) => {
@@ -145,10 +143,10 @@ impl Guide {
 
 /// The index of the first of the heaviest weights, or of one that is drawn in proportion to them, with
 /// its ticket. `None` if they are all 0.
+#[inline(always)]
 fn pick_among(
-    weights: impl ExactSizeIterator<Item = f64>,
+    mut weights: impl Iterator<Item = f64> + Clone,
     is_greedy: bool,
-    running_totals: &mut Vec<f64>,
     random: &mut Random,
 ) -> Option<(usize, f64)> {
     if is_greedy {
@@ -156,16 +154,15 @@ fn pick_among(
         let (index, most) = weights.enumerate().fold((0, 0.0), heavier);
         return (most > 0.0).then_some((index, 0.0));
     }
-    let mut total = 0.0;
-    running_totals.clear();
-    running_totals.extend(weights.map(|weight| {
-        total += weight;
-        total
-    }));
+    let total: f64 = weights.clone().sum();
     if total == 0.0 {
         return None;
     }
     // Rounding could lift the ticket to the total itself.
-    let ticket = (random.fraction() * total).min(total.next_down());
-    Some((running_totals.partition_point(|&passed| passed <= ticket), ticket))
+    let (ticket, mut passed) = ((random.fraction() * total).min(total.next_down()), 0.0);
+    let winner = weights.position(|weight| {
+        passed += weight;
+        passed > ticket
+    });
+    Some((winner?, ticket))
 }

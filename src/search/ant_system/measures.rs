@@ -1,7 +1,5 @@
 //! Three measures of stagnation.
 
-use itertools::Itertools;
-
 use super::Pheromone;
 use super::ant::Ant;
 use crate::problem::Shape;
@@ -64,7 +62,10 @@ pub fn disagreement(ants: &[Ant], shape: Shape) -> f64 {
 pub fn branching_factor(pheromone: &Pheromone) -> f64 {
     let branches = pheromone.rows_in_play().map(|row| {
         let taus = || row.into_iter().flatten().copied();
-        let (least, most) = taus().minmax().into_option().unwrap_or_default();
+        // Positive floats are in the order of their bits, which are quicker to compare.
+        let (least, most) = taus()
+            .fold((u64::MAX, 0), |(least, most), tau| (least.min(tau.to_bits()), most.max(tau.to_bits())));
+        let [least, most] = [least, most].map(f64::from_bits);
         taus().filter(|&tau| tau >= least + 0.05 * (most - least)).count()
     });
     branches.sum::<usize>() as f64 / (pheromone.shape.size * pheromone.shape.cells_per_row()) as f64

@@ -49,7 +49,8 @@ impl Pheromone {
 
     /// Everywhere, or `only_on` the cells of one solution.
     pub fn evaporate(&mut self, rho: f64, only_on: Option<&[usize]>) {
-        let evaporate = |tau: &mut f64| *tau = (*tau * (1.0 - rho)).max(LEAST_TAU);
+        // `max` would check for NaN, and take twice as long.
+        let evaporate = |tau: &mut f64| *tau = (*tau * (1.0 - rho)).clamp(LEAST_TAU, f64::INFINITY);
         match only_on {
             None => self.cells.iter_mut().for_each(evaporate),
             Some(solution) => self.shape.cells(solution).for_each(|cell| evaporate(&mut self[cell])),

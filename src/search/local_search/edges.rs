@@ -2,11 +2,13 @@
 //!
 //! A move is built as a chain. It takes away an edge b–a, and joins b to a city c that is nearer than a.
 //! That frees a neighbour d of c. Joining d to a closes the tour, or the chain goes on once more, by e and f.
+//!
+//! `inline(always)` gives each direction code of its own, which need not ask which way it goes.
 
 use std::collections::VecDeque;
 
-use super::SearchStep;
-use crate::problem::tsp::{Direction, Nearest, Rearrangement, Reconnection, Ring};
+use crate::problem::tsp::Direction::{self, Backwards, Forwards};
+use crate::problem::tsp::{Nearest, Rearrangement, Reconnection, Ring};
 use crate::problem::{Cost, Matrix, Problem};
 use crate::search::{LocalSearch, Random};
 
@@ -31,7 +33,7 @@ impl EdgeSearch {
         ring: &mut Ring,
         distance: &Matrix,
         random: &mut Random,
-        observe: &mut impl FnMut(SearchStep),
+        on_move: &mut impl FnMut(Reconnection),
     ) -> u64 {
         let mut queue = VecDeque::from(random.permutation(distance.size()));
         let mut is_queued = vec![true; distance.size()];
@@ -43,7 +45,7 @@ impl EdgeSearch {
             priced += finder.priced;
             let Some(edges) = found else { continue };
             ring.make(edges);
-            observe(SearchStep::Reconnected { edges, delta: edges.delta(distance) });
+            on_move(edges);
             // A city is looked at again only once one of its edges has changed.
             for city in edges.cities() {
                 if !is_queued[city] {
@@ -67,18 +69,19 @@ impl<'a> MoveFinder<'a> {
     /// The first improving move that gives city b a shorter edge.
     fn around(&mut self, b: usize, method: LocalSearch) -> Option<Reconnection> {
         if !self.search.is_symmetric {
-            // In this direction, every edge of the chain is measured the way that it is travelled.
-            return self.three_opt(b, Direction::Backwards);
+            return self.through_a_loop(b);
         }
-        let directions = [Direction::Forwards, Direction::Backwards];
-        let found = directions.into_iter().find_map(|onwards| self.two_opt(b, onwards));
+        let found = self.two_opt(b, Forwards).or_else(|| self.two_opt(b, Backwards));
         if found.is_some() || method == LocalSearch::TwoOpt {
             return found;
         }
-        directions.into_iter().find_map(|onwards| self.three_opt(b, onwards))
+        self.through_a_loop(b)
+            .or_else(|| self.two_opt_twice(b, Forwards))
+            .or_else(|| self.two_opt_twice(b, Backwards))
     }
 
     /// Going `onwards`, the tour reads `a b…d c`.
+    #[inline(always)]
     fn two_opt(&mut self, b: usize, onwards: Direction) -> Option<Reconnection> {
         let a = self.ring.beside(b, onwards.opposite());
         for (c, gain) in self.new_edges(b, self.distance[(b, a)]) {
@@ -90,35 +93,20 @@ impl<'a> MoveFinder<'a> {
         None
     }
 
-    fn three_opt(&mut self, b: usize, onwards: Direction) -> Option<Reconnection> {
-        let (ring, back, is_symmetric) = (self.ring, onwards.opposite(), self.search.is_symmetric);
+    /// The same move, which reverses the stretch from b to d, and then another from d.
+    #[inline(always)]
+    fn two_opt_twice(&mut self, b: usize, onwards: Direction) -> Option<Reconnection> {
+        let (ring, back) = (self.ring, onwards.opposite());
         let a = ring.beside(b, back);
         for (c, gain) in self.new_edges(b, self.distance[(b, a)]) {
-            if is_symmetric && c == ring.beside(b, onwards) {
-                continue;
-            }
-            // With d after c, the stretch from b to c has become a loop. The third cut must open it.
-            let d = ring.beside(c, onwards);
-            for (e, gain) in self.new_edges(d, gain + self.distance[(d, c)]) {
-                if e == c || !ring.is_between(e, [b, c], onwards) {
-                    continue;
-                }
-                let exchange = [a, b, c, d, e, ring.beside(e, onwards)];
-                let mut found = self.closed(Rearrangement::Exchange, exchange, gain);
-                if found.is_none() && is_symmetric && e != b {
-                    found =
-                        self.closed(Rearrangement::ReverseBoth, [a, b, c, d, e, ring.beside(e, back)], gain);
-                }
-                if found.is_some() {
-                    return found;
-                }
-            }
-            if !is_symmetric {
-                continue;
-            }
-            // With d before c, this is a move of 2-opt, which has reversed the stretch from b to d.
             let d = ring.beside(c, back);
-            for (e, gain) in self.new_edges(d, gain + self.distance[(d, c)]) {
+            if d == b {
+                continue;
+            }
+            let beyond = ring.beside(d, back);
+            for (e, gain) in
+                self.new_edges(d, gain + self.distance[(d, c)]).filter(|&(e, _)| e != c && e != beyond)
+            {
                 let f = ring.beside(e, if ring.is_between(e, [b, d], onwards) { onwards } else { back });
                 if let Some(found) = self.closed(Rearrangement::ReverseTwice, [a, b, c, d, e, f], gain) {
                     return Some(found);
@@ -128,11 +116,42 @@ impl<'a> MoveFinder<'a> {
         None
     }
 
+    /// Going backwards, the tour reads `a b…c d`. Joining b to c makes a loop, which the third cut opens.
+    ///
+    /// So each edge is measured the way that it is travelled. Going forwards would find no other moves.
+    fn through_a_loop(&mut self, b: usize) -> Option<Reconnection> {
+        let (ring, is_symmetric) = (self.ring, self.search.is_symmetric);
+        let a = ring.beside(b, Forwards);
+        for (c, gain) in self.new_edges(b, self.distance[(b, a)]) {
+            if is_symmetric && c == ring.beside(b, Backwards) {
+                continue;
+            }
+            let d = ring.beside(c, Backwards);
+            for (e, gain) in self.new_edges(d, gain + self.distance[(d, c)]) {
+                if e == c || !ring.is_between(e, [b, c], Backwards) {
+                    continue;
+                }
+                let mut found =
+                    self.closed(Rearrangement::Exchange, [a, b, c, d, e, ring.beside(e, Backwards)], gain);
+                if found.is_none() && is_symmetric && e != b {
+                    found = self.closed(
+                        Rearrangement::ReverseBoth,
+                        [a, b, c, d, e, ring.beside(e, Forwards)],
+                        gain,
+                    );
+                }
+                if found.is_some() {
+                    return found;
+                }
+            }
+        }
+        None
+    }
+
     /// The near cities that an edge from `city` reaches for less than `gain`, each with the gain that is left.
     fn new_edges(&self, city: usize, gain: Cost) -> impl Iterator<Item = (usize, Cost)> + use<'a> {
-        let lengths = self.distance.row(city);
-        let near = self.search.nearest.to(city).iter().map(|&other| usize::from(other));
-        near.map(move |other| (other, gain - lengths[other])).take_while(|&(_, left)| left > 0)
+        let near = self.search.nearest.with_distances(city);
+        near.map(move |(other, length)| (other, gain - length)).take_while(|&(_, left)| left > 0)
     }
 
     /// Whether the tour gets shorter if the chain takes away a last edge, and joins its free end to `a`.
@@ -142,6 +161,7 @@ impl<'a> MoveFinder<'a> {
     }
 
     /// The move, if it pays. One that puts back an edge that was there is left to 2-opt.
+    #[inline(always)]
     fn closed(
         &mut self,
         kind: Rearrangement,

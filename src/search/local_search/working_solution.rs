@@ -128,8 +128,12 @@ impl WorkingSolution {
             }
             Form::Tour(tour, search) => {
                 let mut ring = Ring::new(&tour.successors);
-                let priced = search.improve(method, &mut ring, distance, random, observe);
-                *tour = Tour::new(ring.successors(), distance);
+                let priced = search.improve(method, &mut ring, distance, random, &mut |edges| {
+                    let delta = edges.delta(distance);
+                    tour.length += delta;
+                    observe(SearchStep::Reconnected { edges, delta });
+                });
+                tour.successors = ring.successors();
                 observe(SearchStep::Finished { scans: 1 });
                 priced
             }

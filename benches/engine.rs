@@ -7,11 +7,12 @@ mod figures;
 mod measure;
 mod textbook;
 
-const PARTS: [(&str, fn()); 4] = [
+const PARTS: [(&str, fn()); 5] = [
     ("speed", figures::speed::print),
     ("colony", figures::colony::print),
     ("quality", figures::quality::print),
     ("growth", figures::growth::print),
+    ("tours", figures::tours::print),
 ];
 
 fn main() {

@@ -2,6 +2,7 @@
 
 #[path = "../tests/common/mod.rs"]
 mod common;
+#[expect(dead_code, reason = "the engine's benchmark shares this module, and uses the rest")]
 mod measure;
 
 use std::thread::sleep;

@@ -5,6 +5,7 @@ mod cpu_time;
 pub mod growth;
 pub mod quality;
 pub mod speed;
+pub mod tours;
 
 use crate::measure::quantile;
 

@@ -8,6 +8,11 @@ pub fn qaplib(name: &str) -> String {
     PathBuf::from(folder).join(format!("{name}.dat")).display().to_string()
 }
 
+pub fn tsplib(name: &str) -> String {
+    let folder = std::env::var_os("TSPLIB_DIR").expect("set TSPLIB_DIR to the folder of TSPLIB's files");
+    PathBuf::from(folder).join(format!("{name}.tsp")).display().to_string()
+}
+
 pub fn output(command: &mut Command) -> String {
     let output = command.output().expect("the program starts");
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));

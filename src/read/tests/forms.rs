@@ -152,7 +152,7 @@ fn coordinates_become_distances_and_the_floor_plan() {
     let straight = parts("<F><AND>0 0\n3 4\n-1 1", Metric::Euclidean);
     assert_eq!((straight.distance.row(0), straight.units.decimals), (&[0, 5_000_000, 1_414_214][..], 6));
     assert_refused("<F><AND>0 0\n3 4\n-1 1", "--metric");
-    let on_globe = loaded("<F><AND>name,lat,lon\nP,0,0\nQ,0,90\nR,90,7").instance;
+    let on_globe = super::loaded("<F><AND>name,lat,lon\nP,0,0\nQ,0,90\nR,90,7").instance;
     assert_eq!(
         (on_globe.distance().row(0), &on_globe.parts().floor_plan),
         (&[0, 10_007_543, 10_007_543][..], &None)

@@ -13,6 +13,7 @@ mod streams;
 mod sums;
 mod surroundings;
 mod syntaxes;
+mod tours;
 mod values;
 mod workbooks;
 mod writers;

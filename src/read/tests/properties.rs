@@ -14,7 +14,9 @@ const CODE: &str =
     "[~[~]~]~(~)~{~}~0~1~2~,~,~;~ ~\n~=~:~'~\"~\"A\"~flow~x~y~c(~matrix(~nrow=~.T~.reshape(~é~\\~/*~...";
 const TYPESET: &str =
     "|~|~---~\n~\n~&~&~\\\\~0~1~ ~A~é~{~}~[~$~%~\\~\\begin{array}{c}~\\end{array}~\\multicolumn{2}~\\caption";
-const CELLS: &str = "~~~0~1~2~3~-~0.5~A~B~Total~X~x~y~from~to~Flows~5 m~E";
+const CELLS: &str = "~~~0~1~2~3~-~0.5~A~B~Total~X~x~y~from~to~Flows~5 m~E~lat~lon";
+const TSPLIB: &str = "\n~\n~ ~1 0 0\n~2 3 4\n~1~2~-1~1e99~é~:~\nEOF~\nNODE_COORD_SECTION\n~\nEDGE_WEIGHT_SECTION\n~\nTOUR_SECTION\n~\
+                      \nDISPLAY_DATA_SECTION\n~\nEDGE_WEIGHT_FORMAT: UPPER_ROW";
 
 fn one_of(pieces: &'static str) -> impl Strategy<Value = &'static str> {
     select(pieces.split('~').collect::<Vec<_>>())
@@ -32,6 +34,7 @@ fn any_file() -> impl Strategy<Value = Vec<u8>> {
         1 => joined(PIECES).prop_map(Vec::from),
         1 => joined(CODE).prop_map(|code| format!("d = [[0, 1], [1, 0]]\nf = [{code}]").into()),
         1 => joined(TYPESET).prop_map(Vec::from),
+        1 => (select(&["GEO", "EXPLICIT"][..]), vec(one_of(TSPLIB), 0..8)).prop_map(|(kind, rest)| format!("DIMENSION: 2\nEDGE_WEIGHT_TYPE: {kind}{}", rest.concat()).into()),
         3 => (grid, select(&[",", " ", "|"][..])).prop_map(|(rows, mark)| rows.concat().replace(',', mark).into()),
     ]
 }

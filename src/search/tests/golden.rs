@@ -5,8 +5,11 @@ use crate::search::*;
 
 /// On tai25a with seed 7: the last cost, the best cost, the stagnation resets and the swaps evaluated.
 fn run(method: Method, iterations: u64) -> (Cost, Cost, u64, u64) {
-    let instance = Instance::built_in("tai25a").unwrap();
-    let (mut solver, mut tally) = (method.solver(&instance, 7), Tally::default());
+    run_on(&Instance::built_in("tai25a").unwrap(), method, iterations)
+}
+
+fn run_on(instance: &Instance, method: Method, iterations: u64) -> (Cost, Cost, u64, u64) {
+    let (mut solver, mut tally) = (method.solver(instance, 7), Tally::default());
     (0..iterations).for_each(|_| tally.add(solver.step()));
     (tally.last.current_cost, tally.last.best_cost, tally.stagnation_resets, tally.swaps_evaluated)
 }
@@ -61,6 +64,43 @@ fn seeded_colonies_and_taboo_searches_are_as_released() {
         (1211908, 1185300, 3, 748200),
         (1183648, 1171526, 3, 45898200),
         (1197912, 1172754, 3, 9179100),
+    ];
+    assert_eq!(runs, golden);
+}
+
+#[test]
+fn seeded_runs_on_tours_and_of_ras_and_acs_never_change() {
+    let one_way = Instance::tour((0..900).map(|cell| cell * cell % 101).collect()).unwrap();
+    let [assignment, europe, islands] =
+        ["tai25a", "europe", "islands"].map(|name| Instance::built_in(name).unwrap());
+    let settings = [
+        (&assignment, "ras"),
+        (&assignment, "acs beta=2 local-search=none"),
+        (&europe, "fant"),
+        (&europe, "pfant local-search=none"),
+        (&europe, "as elite=5 candidates=0"),
+        (&europe, "ras alpha=1.5 beta=2.5"),
+        (&europe, "mmas patience=10 evaporation=0.3"),
+        (&islands, "acs"),
+        (&islands, "mmas ants=2 local-search=3-opt"),
+        (&one_way, "pfant"),
+        (&one_way, "acs candidates=5"),
+    ];
+    let runs = settings.map(|(instance, settings)| {
+        run_on(instance, super::config_on(instance.problem(), settings).method(), 300)
+    });
+    let golden = [
+        (1209542, 1191340, 0, 1949400),
+        (1280886, 1280886, 0, 0),
+        (16435, 16224, 2, 77873),
+        (23613, 20388, 0, 6420),
+        (16672, 16463, 0, 0),
+        (16419, 16419, 0, 0),
+        (17109, 16275, 7, 0),
+        (6931, 6931, 0, 0),
+        (6539, 6503, 2, 4724359),
+        (223, 175, 4, 24905),
+        (187, 187, 0, 0),
     ];
     assert_eq!(runs, golden);
 }

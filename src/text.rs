@@ -97,6 +97,9 @@ pub fn fitted(number: f64, columns: usize) -> String {
     let rounded = [3, 2, 1, 0].map(|decimals| format!("{:.decimals$}", number / unit));
     let shortened = rounded.iter().map(|digits| without_trailing_zeros(digits)).filter(is_near);
     let mut forms = vec![real(number), real(number).replace(',', "")];
+    if number.abs() < 0.01 {
+        forms.extend([format!("{number:.2e}"), format!("{number:.1e}")]);
+    }
     let shortened = shortened.flat_map(|digits| [digits, digits.trim_start_matches('0')]);
     forms.extend(shortened.map(|digits| format!("{digits}{suffix}")));
     forms.push(if number.abs() < 0.01 { format!("{number:.0e}") } else { format!("{number:.1e}") });
@@ -134,7 +137,7 @@ mod tests {
             ["", "", "", ".01"]
         );
         assert_eq!([fitted(999_998.0, 4), fitted(999_400.0, 4)], ["1M", "999k"]);
-        assert_eq!([fitted(0.000_12, 4), fitted(0.000_12, 3)], ["1e-4", ""]);
+        assert_eq!([7, 6, 4, 3].map(|columns| fitted(0.000_124, columns)), ["1.24e-4", "1.2e-4", "1e-4", ""]);
         assert_eq!([4.0, 0.8, 12.345, 1e-30, 0.0].map(real), ["4", "0.8", "12.3", "1e-30", "0"]);
     }
 

@@ -121,13 +121,15 @@ impl Draft {
         self.unvisited[city % SLOTS]
     }
 
-    /// The row takes this column, and the turn passes on.
+    /// The row takes this column, and the turn passes on. Its `place` in the offer, if known, saves a search.
     #[inline]
-    pub fn take(&mut self, column: usize) {
+    pub fn take(&mut self, column: usize, place: Option<usize>) {
         self.solution[self.order[self.chosen]] = column;
         self.chosen += 1;
         match self.offer {
-            Offer::FreeLocations => _ = self.free.remove(self.free.partition_point(|&other| other < column)),
+            Offer::FreeLocations => {
+                self.free.remove(place.unwrap_or_else(|| self.free.partition_point(|&other| other < column)));
+            }
             Offer::UnvisitedCities if self.way_home().is_none() => self.visit(column),
             Offer::UnvisitedCities | Offer::AnyOtherCity => {}
         }

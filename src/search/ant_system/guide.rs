@@ -25,6 +25,15 @@ pub struct Guide {
     row_length: usize,
 }
 
+/// What a row takes, and by which rule.
+struct Choice {
+    column: usize,
+    /// Among the free locations.
+    place: Option<usize>,
+    pick: Pick,
+    ticket: f64,
+}
+
 impl Guide {
     pub fn new(instance: &Instance, settings: AntSystemSettings) -> Self {
         let size = instance.size();
@@ -55,8 +64,8 @@ impl Guide {
             None => draft.set_out(random),
         }
         while let Some(row) = draft.row() {
-            let (column, pick, ticket) = self.choose(row, draft, pheromone, random);
-            draft.take(column);
+            let Choice { column, place, pick, ticket } = self.choose(row, draft, pheromone, random);
+            draft.take(column, place);
             observe(Decision::Placed { ant, facility: row, location: column, ticket, pick });
             if let Some(wear) = wear {
                 pheromone.wear((row, column), wear);
@@ -66,38 +75,28 @@ impl Guide {
         }
     }
 
-    /// The column that this row takes, by which rule, and the ticket if there was a draw.
     #[inline(always)]
-    fn choose(
-        &self,
-        row: usize,
-        draft: &mut Draft,
-        pheromone: &Pheromone,
-        random: &mut Random,
-    ) -> (usize, Pick, f64) {
+    fn choose(&self, row: usize, draft: &mut Draft, pheromone: &Pheromone, random: &mut Random) -> Choice {
+        let without_draw = |column, pick| Choice { column, place: None, pick, ticket: 0.0 };
         if let Some(start) = draft.way_home() {
-            return (start, Pick::WayHome, 0.0);
+            return without_draw(start, Pick::WayHome);
         }
         let is_greedy = self.greed.is_some_and(|q0| random.fraction() < q0);
+        let pick = if is_greedy { Pick::Greedy } else { Pick::Draw };
         let weights = &self.weights[row * self.row_length..][..self.row_length];
-        let choice = match &self.candidates {
-            None => {
-                let free = draft.on_offer();
-                let on_offer = free.iter().map(|&location| weights[location]);
-                pick_among(on_offer, is_greedy, random).map(|(index, ticket)| (free[index], ticket))
-            }
-            Some(candidates) => {
-                let near = candidates.to(row);
-                let on_offer =
-                    near.iter().zip(weights).map(|(&city, weight)| weight * draft.unvisited(city.into()));
-                pick_among(on_offer, is_greedy, random).map(|(index, ticket)| (near[index].into(), ticket))
-            }
+        let Some(near) = self.candidates.as_ref().map(|candidates| candidates.to(row)) else {
+            let free = draft.on_offer();
+            let on_offer = free.iter().map(|&location| weights[location]);
+            let (place, ticket) = pick_among(on_offer, is_greedy, random).expect("no weight is 0");
+            return Choice { column: free[place], place: Some(place), pick, ticket };
         };
-        match choice {
-            Some((column, ticket)) => (column, if is_greedy { Pick::Greedy } else { Pick::Draw }, ticket),
-            None => {
-                (self.heaviest_of_the_rest(row, draft.on_offer(), pheromone), Pick::HeaviestOfTheRest, 0.0)
-            }
+        let on_offer = near.iter().zip(weights).map(|(&city, weight)| weight * draft.unvisited(city.into()));
+        match pick_among(on_offer, is_greedy, random) {
+            Some((index, ticket)) => Choice { column: near[index].into(), place: None, pick, ticket },
+            None => without_draw(
+                self.heaviest_of_the_rest(row, draft.on_offer(), pheromone),
+                Pick::HeaviestOfTheRest,
+            ),
         }
     }
 

@@ -38,8 +38,8 @@ impl Ant {
     fn construct(&mut self, pheromone: &Pheromone, random: &mut Random, observe: &mut impl FnMut(Decision)) {
         self.draft.set_out(random);
         while let Some(row) = self.draft.row() {
-            let draw = pheromone.draw(row, self.draft.on_offer(), random);
-            self.draft.take(draw.location);
+            let (draw, place) = pheromone.draw(row, self.draft.on_offer(), random);
+            self.draft.take(draw.location, Some(place));
             observe(Decision::Placed(draw));
         }
     }
@@ -55,10 +55,10 @@ impl Ant {
         self.draft.set_out_to_screen(random);
         let mut trials = 0;
         while let Some(row) = self.draft.row() {
-            let draw = pheromone.draw(row, self.draft.on_offer(), random);
+            let (draw, _) = pheromone.draw(row, self.draft.on_offer(), random);
             let trial = current.try_choice(row, draw.location);
             trials += u64::from(trial.is_some());
-            self.draft.take(current.solution()[row]);
+            self.draft.take(current.solution()[row], None);
             observe(Decision::Screened(draw, trial));
         }
         trials

@@ -52,18 +52,18 @@ impl Pheromone {
         self.row_total = (0..self.shape.size).map(total).max().unwrap_or(0);
     }
 
-    /// Draws one of the columns on `offer` with probability τ / Στ.
-    pub fn draw(&self, row: usize, offer: &[usize], random: &mut Random) -> Draw {
+    /// Draws one of the columns on `offer` with probability τ / Στ, and gives its place there too.
+    pub fn draw(&self, row: usize, offer: &[usize], random: &mut Random) -> (Draw, usize) {
         let taus = self.row(row);
         let total = offer.iter().map(|&column| taus[column]).sum();
         let ticket = random.below(total);
         let mut passed = 0;
-        let winner = offer.iter().find(|&&column| {
+        let winner = offer.iter().position(|&column| {
             passed += taus[column];
             passed > ticket
         });
-        let column = *winner.expect("the ticket is below the total");
-        Draw { facility: row, location: column, weight: taus[column], total, ticket }
+        let place = winner.expect("the ticket is below the total");
+        (Draw { facility: row, location: offer[place], weight: taus[offer[place]], total, ticket }, place)
     }
 
     /// The share of all pheromone that lies on `solution`, from 0 to 1.
@@ -120,7 +120,7 @@ mod tests {
         pheromone.deposit(&[3, 0, 1, 2], 5);
         let (mut random, mut counts) = (Random::new(1), [0.0; 4]);
         for _ in 0..100_000 {
-            counts[pheromone.draw(0, &[0, 2, 3], &mut random).location] += 1e-5;
+            counts[pheromone.draw(0, &[0, 2, 3], &mut random).0.location] += 1e-5;
         }
         for (share, expected) in counts.into_iter().zip([0.1_f64, 0.0, 0.3, 0.6]) {
             assert!((share - expected).abs() < 0.006, "{counts:?}");

@@ -25,5 +25,6 @@ pub use limits::{InstanceError, MAX_SIZE};
 pub use matrix::Matrix;
 pub use nouns::Nouns;
 pub use plane::Point;
+pub use qap::vectorised;
 pub use shape::{Cell, Problem, Shape};
 pub use units::{Amount, BestKnown, Cost, Units};

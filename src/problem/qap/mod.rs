@@ -13,6 +13,7 @@ pub mod write;
 
 pub use arrangement::Arrangement;
 pub use assignment::{Assignment, EMPTY_NAME};
+pub use kernel::vectorised;
 pub use map::{Fidelity, Map};
 pub use pair::Pair;
 pub use swap_table::SwapTable;

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use itertools::izip;
+
 use super::pheromone::Wear;
 use super::{AntSystemDecision as Decision, Pheromone, Pick};
 use crate::problem::tsp::Nearest;
@@ -87,11 +89,12 @@ impl Guide {
         let Some(near) = self.candidates.as_ref().map(|candidates| candidates.to(row)) else {
             let free = draft.on_offer();
             let on_offer = free.iter().map(|&location| weights[location]);
-            let (place, ticket) = pick_among(on_offer, is_greedy, random).expect("no weight is 0");
+            let (place, ticket) =
+                pick_among(on_offer.clone(), || on_offer.sum(), is_greedy, random).expect("no weight is 0");
             return Choice { column: free[place], place: Some(place), pick, ticket };
         };
         let on_offer = near.iter().zip(weights).map(|(&city, weight)| weight * draft.unvisited(city.into()));
-        match pick_among(on_offer, is_greedy, random) {
+        match pick_among(on_offer, || unvisited_total(near, weights, draft), is_greedy, random) {
             Some((index, ticket)) => Choice { column: near[index].into(), place: None, pick, ticket },
             None => without_draw(
                 self.heaviest_of_the_rest(row, draft.on_offer(), pheromone),
@@ -140,11 +143,27 @@ impl Guide {
     }
 }
 
+/// Four sums at once are quicker than one, in which each addition must wait for the one before.
+#[inline(always)]
+fn unvisited_total(cities: &[u16], weights: &[f64], draft: &Draft) -> f64 {
+    let mut sums = [0.0; 4];
+    let mut add = |cities: &[u16], weights: &[f64]| {
+        for (sum, &city, weight) in izip!(&mut sums, cities, weights) {
+            *sum += weight * draft.unvisited(city.into());
+        }
+    };
+    let ((fours, rest), (their_weights, rests_weights)) = (cities.as_chunks::<4>(), weights.as_chunks::<4>());
+    fours.iter().zip(their_weights).for_each(|(cities, weights)| add(cities, weights));
+    add(rest, rests_weights);
+    (sums[0] + sums[1]) + (sums[2] + sums[3])
+}
+
 /// The index of the first of the heaviest weights, or of one that is drawn in proportion to them, with
 /// its ticket. `None` if they are all 0.
 #[inline(always)]
 fn pick_among(
-    mut weights: impl Iterator<Item = f64> + Clone,
+    mut weights: impl Iterator<Item = f64>,
+    total: impl FnOnce() -> f64,
     is_greedy: bool,
     random: &mut Random,
 ) -> Option<(usize, f64)> {
@@ -153,7 +172,7 @@ fn pick_among(
         let (index, most) = weights.enumerate().fold((0, 0.0), heavier);
         return (most > 0.0).then_some((index, 0.0));
     }
-    let total: f64 = weights.clone().sum();
+    let total = total();
     if total == 0.0 {
         return None;
     }

@@ -2,7 +2,7 @@
 
 use super::Pheromone;
 use super::ant::Ant;
-use crate::problem::Shape;
+use crate::problem::{Shape, vectorised};
 use crate::search::Gauges;
 
 /// Below this branching factor, MMAS has converged.
@@ -60,13 +60,20 @@ pub fn disagreement(ants: &[Ant], shape: Shape) -> f64 {
 /// The cells of a row that rise 5% or more of the way from its least τ to its greatest, on average.
 /// It is halved where a single tour has two cells in each row.
 pub fn branching_factor(pheromone: &Pheromone) -> f64 {
-    let branches = pheromone.rows_in_play().map(|row| {
-        let taus = || row.into_iter().flatten().copied();
-        // Positive floats are in the order of their bits, which are quicker to compare.
-        let (least, most) = taus()
-            .fold((u64::MAX, 0), |(least, most), tau| (least.min(tau.to_bits()), most.max(tau.to_bits())));
-        let [least, most] = [least, most].map(f64::from_bits);
-        taus().filter(|&tau| tau >= least + 0.05 * (most - least)).count()
-    });
+    let branches = pheromone.rows_in_play().map(|row| vectorised(|| branches(row)));
     branches.sum::<usize>() as f64 / (pheromone.shape.size * pheromone.shape.cells_per_row()) as f64
+}
+
+#[inline(always)]
+fn branches(row: [&[f64]; 2]) -> usize {
+    // Positive floats are in the order of their bits, which vector instructions can compare.
+    let (mut least, mut most) = (i64::MAX, 0);
+    for part in row {
+        for bits in part.iter().map(|tau| tau.to_bits() as i64) {
+            (least, most) = (least.min(bits), most.max(bits));
+        }
+    }
+    let [least, most] = [least, most].map(|bits| f64::from_bits(bits as u64));
+    let strong_in = |part: &[f64]| part.iter().filter(|&&tau| tau >= least + 0.05 * (most - least)).count();
+    strong_in(row[0]) + strong_in(row[1])
 }

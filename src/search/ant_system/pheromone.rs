@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use crate::problem::{Cell, Shape};
+use crate::problem::{Cell, Shape, vectorised};
 
 /// No τ falls below this, so that every choice keeps some chance.
 pub const LEAST_TAU: f64 = 1e-30;
@@ -50,9 +50,9 @@ impl Pheromone {
     /// Everywhere, or `only_on` the cells of one solution.
     pub fn evaporate(&mut self, rho: f64, only_on: Option<&[usize]>) {
         // `max` would check for NaN, and take twice as long.
-        let evaporate = |tau: &mut f64| *tau = (*tau * (1.0 - rho)).clamp(LEAST_TAU, f64::INFINITY);
+        let evaporate = move |tau: &mut f64| *tau = (*tau * (1.0 - rho)).clamp(LEAST_TAU, f64::INFINITY);
         match only_on {
-            None => self.cells.iter_mut().for_each(evaporate),
+            None => vectorised(|| self.cells.iter_mut().for_each(evaporate)),
             Some(solution) => self.shape.cells(solution).for_each(|cell| evaporate(&mut self[cell])),
         }
     }
@@ -71,7 +71,7 @@ impl Pheromone {
     }
 
     pub fn limit(&mut self, Limits { least, most }: Limits) {
-        self.cells.iter_mut().for_each(|tau| *tau = tau.clamp(least, most));
+        vectorised(move || self.cells.iter_mut().for_each(move |tau| *tau = tau.clamp(least, most)));
     }
 }
 

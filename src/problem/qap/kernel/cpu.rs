@@ -1,5 +1,7 @@
 //! Chooses the vector instructions when the program runs, not when it is built.
 
+use std::sync::LazyLock;
+
 #[cfg(target_arch = "x86_64")]
 use super::x86::Vectors;
 
@@ -49,4 +51,11 @@ impl Cpu {
             Self::X86(vectors) => vectors.vectorise(work),
         }
     }
+}
+
+/// Runs `work`, a plain loop over many numbers, with this CPU's vectors. The result is the same without them.
+#[inline(always)]
+pub fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    static CPU: LazyLock<Cpu> = LazyLock::new(Cpu::detect);
+    CPU.vectorise(work)
 }

@@ -17,7 +17,7 @@ mod rows;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
-pub use cpu::Cpu;
+pub use cpu::{Cpu, vectorised};
 use fold::{Folded, Width};
 use rows::Rows;
 

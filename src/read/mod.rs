@@ -138,9 +138,9 @@ fn as_tour(file: &File, decoded: &Decoded, options: Options, mut notices: Notice
     let mut read = || {
         let sheets = sheets(file, decoded, Contents::OneTable, &mut notices)?;
         let tables = tables::find(&sheets, Contents::OneTable, &mut notices)?;
-        let (table, drawn) = tour::choose(&tables, &file.title, &mut notices)?;
-        is_meant |= tour::are_points(table, options.metric);
+        is_meant |= tour::are_only_points(&tables, options.metric);
         ensure!(is_meant);
+        let (table, drawn) = tour::choose(&tables, &file.title, &mut notices)?;
         let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations, Named::Cities]);
         tour::instance(table, drawn, &lists, &file.stem, options, &mut notices)
             .map_err(|error| tables::blame_times(&sheets, error))

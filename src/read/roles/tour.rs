@@ -30,14 +30,20 @@ pub fn choose<'a>(
         [table, drawn] | [drawn, table] if table.role() == Some(Role::Distances) && is_drawn(drawn) => {
             Ok((table, Some(drawn)))
         }
-        [_, second, ..] => bail!("{}: a second table starts here, and a tour has only one", second.place()),
+        [_, second, ..] => bail!(
+            "{}: a second table starts here, and a tour has only one; remove it, or any blank line above it",
+            second.place()
+        ),
     }
 }
 
-/// Under a size of 2 or 3, rows of so many numbers are more likely what is left of matrices.
-pub fn are_points(table: &FoundTable, metric: Option<Metric>) -> bool {
-    let may_be_matrices = table.stated_size.is_some_and(|size| size <= 3 && size != table.height());
-    !may_be_matrices && table.role() != Some(Role::Flows) && Points::are_in(table, metric)
+pub fn are_only_points(tables: &[FoundTable], metric: Option<Metric>) -> bool {
+    let are_points = |table: &FoundTable| {
+        // Under a size of 2 or 3, rows of so many numbers are more likely what is left of matrices.
+        let may_be_matrices = table.stated_size.is_some_and(|size| size <= 3 && size != table.height());
+        !may_be_matrices && table.role() != Some(Role::Flows) && Points::are_in(table, metric)
+    };
+    tables.iter().any(are_points) && tables.iter().all(|table| are_points(table) || table.is_remarks())
 }
 
 pub fn instance(

@@ -82,7 +82,11 @@ impl Points {
             }
             None => return Ok(None),
         };
-        let rows: Vec<_> = region.filled().collect();
+        let mut rows: Vec<_> = region.filled().collect();
+        if let Some(total) = rows.pop_if(|row| row.label().is_some_and(labels::is_total)) {
+            notices.push(format!("{}: this row of totals is ignored", total.place()));
+        }
+        ensure!(!rows.is_empty(), "{place}: there are no points here");
         ensure!(rows.len() <= MAX_SIZE, "{place}: {}", InstanceError::Size(rows.len()));
         let cells = rows.iter().flat_map(|&row| axes.map(|column| (row, column)));
         let entries = entries::read(table, cells.clone().map(Some), notices)?;

@@ -127,10 +127,15 @@ fn a_workbook_has_a_table_on_each_sheet_or_both_on_one() {
 #[test]
 fn every_example_of_the_manual_opens() {
     let manual = include_str!("../../../docs/file-formats.md");
-    let (instances, _) = manual.split_once("\n## Solutions").unwrap();
-    let examples: Vec<_> =
-        instances.split("```text").skip(1).filter_map(|rest| rest.split("```").next()).collect();
+    let (assignments, tours) =
+        manual.split_once("\n## Solutions").unwrap().0.split_once("\n## Tours").unwrap();
+    let [examples, tours] = [assignments, tours].map(|part| {
+        Vec::from_iter(part.split("```text").skip(1).filter_map(|rest| rest.split("```").next()))
+    });
     let options = Options { metric: Some(Metric::Manhattan), ..Options::default() };
     let first_flow = |text: &&str| read_with(text, options).unwrap().instance.parts().flow[(0, 1)];
     assert_eq!(examples.iter().map(first_flow).collect::<Vec<_>>(), [4; 8]);
+    let first_distance =
+        |text: &&str| read_with(text, options).unwrap().instance.cities().unwrap().distance[(0, 2)];
+    assert_eq!(tours.iter().map(first_distance).collect::<Vec<_>>(), [5; 2]);
 }

@@ -44,6 +44,12 @@ fn one_or_two_points_need_a_heading() {
 }
 
 #[test]
+fn totals_are_no_city_and_a_gap_among_points_is_named() {
+    assert_eq!(loaded("name,x,y\nP,0,0\nQ,3,0\nR,3,4\nTotal,6,4").instance.size(), 3);
+    assert_refused("name,x,y\nP,0,0\nQ,3,0\nR,3,4\n\nS,1,1\nT,2,2\nU,5,5", "blank line");
+}
+
+#[test]
 fn small_matrices_stay_an_assignment() {
     for text in ["0 5\n2 0\n0 3\n4 0", "2\n1 5\n2 1\n1 3\n4 1", "1 5\n2 1\n\n1 3\n4 1"] {
         assert!(!loaded(text).instance.is_tour(), "{text:?}");

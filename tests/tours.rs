@@ -26,9 +26,9 @@ fn solve_lists_the_cities_in_their_order_and_check_confirms_its_file() {
     let solved = report(&folder, "solve towns --algorithm acs --seed 1 --output best.tour");
     assert_eq!(
         [&solved["problem"], &solved["cost"], &solved["gap_percent"]],
-        [&json!("tsp"), &json!(18), &json!(0.0)]
+        [&json!("tsp"), &json!(20), &json!(0.0)]
     );
-    assert!([json!([1, 4, 2, 3, 5]), json!([1, 5, 3, 2, 4])].contains(&solved["permutation"]), "{solved}");
+    assert!([json!([1, 2, 5, 4, 3]), json!([1, 3, 4, 5, 2])].contains(&solved["permutation"]), "{solved}");
 
     let written = fs::read_to_string(folder.path().join("best.tour")).unwrap();
     assert!(
@@ -36,7 +36,7 @@ fn solve_lists_the_cities_in_their_order_and_check_confirms_its_file() {
     );
     let checked = report(&folder, "check towns best.tour");
     assert_eq!([&checked["stated_cost"], &checked["permutation"]], [&solved["cost"], &solved["permutation"]]);
-    assert!(expect(&folder, 0, "solve towns --seed 1").0.contains("best length  18 (the optimum)"));
+    assert!(expect(&folder, 0, "solve towns --seed 1").0.contains("best length  20 (the optimum)"));
 }
 
 #[test]

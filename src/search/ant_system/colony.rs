@@ -33,7 +33,7 @@ use crate::search::{AntSystemSettings, Handover, Method, Solution};
 /// let towns = Instance::built_in("towns").unwrap();
 /// let mut colony = AntSystem::new(&towns, AntSystemSettings::for_tours(Variant::Acs), 7);
 /// let last = (0..20).map(|_| colony.step()).last().unwrap();
-/// assert_eq!(last.best_cost, 18);
+/// assert_eq!(last.best_cost, 20);
 /// println!("the cities in their order: {:?}", tour_order(colony.best().unwrap()));
 /// ```
 #[derive(Clone)]

@@ -27,6 +27,8 @@ pub struct Scene {
     pub ants: Vec<AntScene>,
     /// The ant that is at work, or else the best one.
     pub spotlight: usize,
+    /// Whether that ant is building or searching at this moment.
+    pub is_ant_at_work: bool,
     pub best: Option<Solution>,
     /// What MMAS reinforces after a restart. It is `None` while that is the best so far.
     pub best_since_restart: Option<Solution>,

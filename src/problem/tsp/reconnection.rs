@@ -2,7 +2,7 @@
 
 use crate::problem::{Cost, Matrix};
 
-/// A move of 2-opt or 3-opt.
+/// A move of 2-opt, 3-opt or screening.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reconnection {
     pub(super) kind: Rearrangement,
@@ -26,6 +26,17 @@ pub enum Rearrangement {
 impl Reconnection {
     pub(crate) fn new(kind: Rearrangement, cities: [usize; 6]) -> Self {
         Self { kind, cities: cities.map(|city| city as u16) }
+    }
+
+    /// Moves `city` to just after `other`, where it must not be already. No edge changes its direction.
+    pub(crate) fn moving(successors: &[usize], city: usize, other: usize) -> Self {
+        let before = successors.iter().position(|&next| next == city).expect("every city follows one");
+        Self::new(Rearrangement::Exchange, [successors[other], other, city, before, successors[city], city])
+    }
+
+    /// Makes such a move.
+    pub(crate) fn redirect(self, successors: &mut [usize]) {
+        self.added().for_each(|(city, next)| successors[city] = next);
     }
 
     /// The edges that go. Where direction matters, each is from its first city to its second.

@@ -2,7 +2,7 @@
 
 use std::iter;
 
-use crate::problem::{Cell, Cost, Matrix};
+use crate::problem::{Cost, Matrix};
 
 /// The cities in the order of a tour, starting with city 0. Solvers give a tour as each city's successor.
 ///
@@ -27,10 +27,4 @@ pub fn successors(order: &[usize]) -> Vec<usize> {
 
 pub fn length(successors: &[usize], distance: &Matrix) -> Cost {
     successors.iter().enumerate().map(|(city, &next)| distance[(city, next)]).sum()
-}
-
-/// The three new edges that move `city` to just after `other`. It must not be there already.
-pub fn moving(successors: &[usize], city: usize, other: usize) -> [Cell; 3] {
-    let before = successors.iter().position(|&next| next == city).expect("every city follows one");
-    [(before, successors[city]), (other, city), (city, successors[other])]
 }

@@ -87,7 +87,13 @@ impl Narration for ColonyNarration {
         let pheromone = view(after, &replay.pheromone, &self.guide);
         let round = if is_compared { after.last_round() } else { &before.round };
         let (best, best_since_restart) = bests(settled, after.best_of(round));
-        let mut scene = Scene { ants: replay.ants, best, best_since_restart, ..scene(after) };
+        let mut scene = Scene {
+            ants: replay.ants,
+            best,
+            best_since_restart,
+            is_ant_at_work: !is_compared,
+            ..scene(after)
+        };
         if let Decision::Placed { ant, .. }
         | Decision::Worn { ant, .. }
         | Decision::Searched { ant, .. }
@@ -205,6 +211,7 @@ fn scene(state: &State) -> Scene {
         spotlight: state.last.as_ref().map_or(0, |last| last.iteration.best_ant),
         best,
         best_since_restart,
+        is_ant_at_work: false,
         last_change: None,
         deposits: Vec::new(),
     }

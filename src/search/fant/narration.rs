@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::{Colony, Decision, Draw, Pheromone, on_the_bridge, words};
 use crate::problem::Instance;
-use crate::problem::tsp::moving;
+use crate::problem::tsp::Reconnection;
 use crate::search::local_search::SearchLog;
 use crate::search::{
     AntScene, Change, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration,
@@ -123,10 +123,11 @@ impl Narration for FantNarration {
         };
 
         let step = step_of(decision);
+        scene.is_ant_at_work = matches!(step, 0 | 2);
         let mut steps = step_results(instance, self.outcome);
         steps.truncate(step + 1);
         // While the ant constructs or searches, that step shows how far it has got.
-        if matches!(step, 0 | 2) {
+        if scene.is_ant_at_work {
             let progress = format!("{} of {}", scene.ant().placed(), instance.size());
             steps[step] = Tone::Plain.of(scene.ant().cost.map_or(progress, |cost| instance.show(cost)));
         }
@@ -176,9 +177,9 @@ impl Replay {
             Decision::Screened(draw, Some(trial)) if trial.is_kept() => {
                 if self.pheromone.shape.problem.is_tour() {
                     ant.rework(trial.delta, |successors| {
-                        for (city, next) in moving(successors, trial.other, draw.facility) {
-                            successors[city] = next;
-                        }
+                        let change = Reconnection::moving(successors, trial.other, draw.facility);
+                        change.redirect(successors);
+                        self.scene.last_change = Some(Change::Reconnected(change));
                     });
                 } else {
                     ant.swap((draw.facility, trial.other), trial.delta);
@@ -230,6 +231,7 @@ fn scene(colony: &Colony) -> Scene {
     Scene {
         ants: vec![AntScene::holding(colony.current.solution(), colony.current.cost())],
         spotlight: 0,
+        is_ant_at_work: false,
         best: colony.state.best_so_far(),
         best_since_restart: None,
         last_change: None,

@@ -4,7 +4,7 @@ use super::SearchStep;
 use super::edges::EdgeSearch;
 use super::swaps::SwapSearch;
 use crate::problem::qap::{Arrangement, Pair};
-use crate::problem::tsp::{Ring, length, moving, successors};
+use crate::problem::tsp::{Reconnection, Ring, length, successors};
 use crate::problem::{Cost, Data, Instance, Matrix};
 use crate::search::{Interrupt, LocalSearch, Random};
 
@@ -94,15 +94,10 @@ impl WorkingSolution {
                 Some(trial)
             }
             Form::Tour(tour, _) => {
-                let (distance, edges) = (self.instance.distance(), moving(&tour.successors, column, row));
-                let change = |&(city, next): &(usize, usize)| {
-                    distance[(city, next)] - distance[(city, tour.successors[city])]
-                };
-                let trial = Trial { other: column, delta: edges.iter().map(change).sum() };
+                let change = Reconnection::moving(&tour.successors, column, row);
+                let trial = Trial { other: column, delta: change.delta(self.instance.distance()) };
                 if trial.is_kept() {
-                    for (city, next) in edges {
-                        tour.successors[city] = next;
-                    }
+                    change.redirect(&mut tour.successors);
                     tour.length += trial.delta;
                 }
                 Some(trial)

@@ -1,14 +1,20 @@
 //! How fast a run is shown.
 
+use std::cmp::Reverse;
 use std::num::NonZeroU32;
 use std::str::FromStr;
+use std::time::Duration;
 
+/// From the slowest up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Pace {
+    /// Slow enough to follow the ants round a map.
+    SecondsEach(Reverse<u32>),
     PerSecond(NonZeroU32),
     Unlimited,
 }
 
+const SLOW_NOTCHES: [Pace; 2] = [Pace::SecondsEach(Reverse(5)), Pace::SecondsEach(Reverse(2))];
 const NOTCHES: [u32; 11] = [1, 2, 5, 10, 20, 50, 100, 300, 1000, 3000, 10_000];
 
 impl Pace {
@@ -22,12 +28,25 @@ impl Pace {
         })
     }
 
+    /// The time for one iteration.
+    pub fn period(self) -> Duration {
+        match self {
+            Self::SecondsEach(Reverse(seconds)) => Duration::from_secs(seconds.into()),
+            Self::PerSecond(iterations) => Duration::from_secs(1) / iterations.get(),
+            Self::Unlimited => Duration::ZERO,
+        }
+    }
+
+    fn notches() -> impl DoubleEndedIterator<Item = Self> {
+        SLOW_NOTCHES.into_iter().chain(NOTCHES.map(Self::per_second))
+    }
+
     pub fn faster(self) -> Self {
-        NOTCHES.map(Self::per_second).into_iter().find(|&notch| notch > self).unwrap_or(Self::Unlimited)
+        Self::notches().find(|&notch| notch > self).unwrap_or(Self::Unlimited)
     }
 
     pub fn slower(self) -> Self {
-        NOTCHES.map(Self::per_second).into_iter().rfind(|&notch| notch < self).unwrap_or(self)
+        Self::notches().rfind(|&notch| notch < self).unwrap_or(self)
     }
 }
 
@@ -36,8 +55,13 @@ impl FromStr for Pace {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match text {
+            "0.2" => Ok(SLOW_NOTCHES[0]),
+            "0.5" => Ok(SLOW_NOTCHES[1]),
             "max" => Ok(Self::Unlimited),
-            _ => text.parse().map(Self::PerSecond).or(Err("give whole iterations a second, from 1, or max")),
+            _ => text
+                .parse()
+                .map(Self::PerSecond)
+                .or(Err("give iterations a second: 0.2, 0.5, a whole number from 1, or max")),
         }
     }
 }
@@ -59,10 +83,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_pace_goes_from_one_a_second_to_unlimited_and_stops_there() {
+    fn the_pace_goes_from_one_in_five_seconds_to_unlimited_and_stops_there() {
         assert_eq!(Pace::per_second(7).faster(), Pace::per_second(10));
         assert_eq!(Pace::per_second(7).slower(), Pace::per_second(5));
-        assert_eq!(Pace::per_second(1).slower(), Pace::per_second(1));
+        assert_eq!(Pace::per_second(1).slower().slower().slower().period(), Duration::from_secs(5));
+        assert_eq!("0.5".parse::<Pace>().map(Pace::faster), Ok(Pace::per_second(1)));
         assert_eq!(Pace::per_second(10_000).faster().faster(), Pace::Unlimited);
     }
 }

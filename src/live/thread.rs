@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender, bounded};
 
 use super::player::COMMANDS_WAITING;
-use super::{Command, Pace, Player, Snapshot};
+use super::{Command, Player, Snapshot};
 use crate::search::Interrupt;
 
 /// The least time between snapshots while running.
@@ -156,10 +156,7 @@ impl Driver {
             }
             return;
         }
-        let period = match self.player.playback().pace {
-            Pace::PerSecond(iterations) => Duration::from_secs(1) / iterations.get(),
-            Pace::Unlimited => Duration::ZERO,
-        };
+        let period = self.player.playback().pace.period();
         // Time lost to a slow machine or a suspension is not made up for.
         self.next_iteration = self.next_iteration.max(now.checked_sub(FRAME).unwrap_or(now));
         for _ in 0..batch {

@@ -67,6 +67,7 @@ fn pace(snapshot: &Snapshot) -> String {
         {
             format!("{} of {asked}/s", rate(measured))
         }
+        (slow @ Pace::SecondsEach(_), _) => format!("{}/s", 1.0 / slow.period().as_secs_f64()),
         (Pace::PerSecond(asked), _) => format!("{asked}/s"),
     }
 }

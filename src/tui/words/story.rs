@@ -17,8 +17,8 @@ pub fn story(snapshot: &Snapshot) -> Vec<String> {
     let is_readable = playback.paused || playback.pace <= READING_PACE;
     let rate = match playback.pace {
         _ if is_readable => 0.0,
-        Pace::PerSecond(asked) => asked.get().into(),
         Pace::Unlimited => snapshot.rate.unwrap_or_default(),
+        pace => 1.0 / pace.period().as_secs_f64(),
     };
     let news = side.journal.events.back().filter(|event| event.iteration + (NEWS_LASTS * rate) as u64 >= now);
     // A ghost stays, also through later changes that replace no future.

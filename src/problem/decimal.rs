@@ -74,7 +74,8 @@ impl Decimal {
     /// A float close to this, for estimates.
     pub fn approximate(self) -> f64 {
         match self.exponent {
-            0 => self.digits as f64,
+            // 0.01 is no exact float, but 100 is.
+            exponent @ ..0 => self.digits as f64 / 10f64.powi(-i32::from(exponent)),
             exponent => self.digits as f64 * 10f64.powi(exponent.into()),
         }
     }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Panel, View, direction};
+use super::{Layer, Panel, View, direction};
 use crate::problem::Problem;
 use crate::search::{ALGORITHMS, Config};
 
@@ -50,6 +50,8 @@ pub struct PageSource {
     /// What the text points at.
     #[serde(default)]
     pub panels: Vec<Panel>,
+    #[serde(default)]
+    pub layers: Vec<Layer>,
     #[serde(default, rename = "do")]
     pub directions: Vec<Spanned<String>>,
     /// Whether the student watches the run get here from the page before.

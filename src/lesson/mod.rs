@@ -20,7 +20,7 @@ use anyhow::{Context, Result};
 pub use course::{BuiltIn, COURSE};
 pub use reading::{Prediction, Reading};
 pub use rehearsal::Lesson;
-pub use stage::{Panel, View};
+pub use stage::{Layer, Panel, View};
 
 use crate::read;
 

@@ -8,7 +8,7 @@ use toml::Spanned;
 use super::allowance::{self, Allowance};
 use super::direction::Direction;
 use super::format::{self, LessonError, PageSource, Start};
-use super::{Panel, View, facts};
+use super::{Layer, Panel, View, facts};
 use crate::live::{Adjustment, Goal, Move, Pace, Playback, Session};
 use crate::problem::Instance;
 use crate::read;
@@ -33,6 +33,7 @@ pub struct Page {
     pub view: View,
     /// In a small window, these get all the room.
     pub panels: Vec<Panel>,
+    pub layers: Vec<Layer>,
     pub text: String,
     pub question: Option<Question>,
     session: Session,
@@ -154,6 +155,7 @@ impl Rehearsal<'_> {
         Ok(Page {
             view: page.view.or(previous.map(|previous| previous.view)).unwrap_or_default(),
             panels: page.panels.clone(),
+            layers: page.layers.clone(),
             text: fill(page.say.get_ref()).map_err(|cause| self.fault(&page.say, cause))?,
             question,
             session,

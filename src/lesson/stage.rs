@@ -29,3 +29,11 @@ pub enum Panel {
     Scoreboard,
     Runs,
 }
+
+/// What can be laid over the trails of a map.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Layer {
+    Best,
+    Ants,
+}

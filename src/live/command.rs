@@ -2,6 +2,7 @@
 
 use super::{Adjustment, Move, Playback, Session};
 use crate::problem::Instance;
+use crate::problem::tsp::CityEdit;
 
 pub enum Command {
     TogglePause,
@@ -24,6 +25,8 @@ pub enum Command {
     },
     /// Likewise, on another instance.
     Open(Instance),
+    /// Likewise, with one city more or fewer.
+    Edit(CityEdit),
     /// Puts up the page of a lesson.
     Present(Box<Session>, Playback),
     /// The lesson's run becomes the user's own.
@@ -37,6 +40,9 @@ impl Command {
     /// Whether it stops or replaces the run, and so should not wait for a slow iteration to end.
     pub(super) fn is_urgent(&self) -> bool {
         use Command::*;
-        matches!(self, TogglePause | Hold | Cancel | Restart { .. } | Open(_) | Present(..) | Undo | Redo)
+        matches!(
+            self,
+            TogglePause | Hold | Cancel | Restart { .. } | Open(_) | Edit(_) | Present(..) | Undo | Redo
+        )
     }
 }

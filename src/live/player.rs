@@ -111,9 +111,17 @@ impl Player {
                 self.playback.paused = false;
             }
             Command::Cancel | Command::Release => {}
-            Command::Restart { seed } => self.restart(self.session.instance().clone(), seed),
+            Command::Restart { seed } => {
+                self.restart(self.session.instance().clone(), seed, Undoable::Restart)
+            }
+            Command::Edit(edit) => {
+                // The screen has said why not, if it cannot be done.
+                if let Ok(instance) = self.session.instance().edited(edit) {
+                    self.restart(instance, None, Undoable::Edit);
+                }
+            }
             Command::Open(instance) => {
-                self.restart(instance, None);
+                self.restart(instance, None, Undoable::Restart);
                 self.owner = Owner::User;
             }
             Command::Present(session, playback) => {
@@ -238,11 +246,8 @@ impl Player {
         self.note_displaced();
     }
 
-    fn restart(&mut self, instance: Instance, seed: Option<u64>) {
-        self.replace(
-            self.session.restarted(instance, seed.unwrap_or(self.session.seed())),
-            Undoable::Restart,
-        );
+    fn restart(&mut self, instance: Instance, seed: Option<u64>, action: Undoable) {
+        self.replace(self.session.restarted(instance, seed.unwrap_or(self.session.seed())), action);
         self.playback.pause_at = None;
         self.diverge_from_lesson();
     }

@@ -7,6 +7,7 @@ use super::{RunResult, Session};
 pub enum Undoable {
     Change,
     Restart,
+    Edit,
     Lesson,
     EndOfComparison,
 }
@@ -63,7 +64,8 @@ impl BestResults {
     pub fn note(&mut self, session: &Session) {
         for result in session.results().filter(|result| !result.best_solution.is_empty()) {
             if !self.0.iter().any(|record| record.is_as_good_as(&result)) {
-                self.0.retain(|record| record.instance != result.instance);
+                // Every edit of a map makes a new instance, and only the last of those is of interest.
+                self.0.retain(|record| record.instance.name() != result.instance.name());
                 self.0.push(result);
             }
         }

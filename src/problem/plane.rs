@@ -14,6 +14,11 @@ pub struct Point {
 }
 
 impl Point {
+    /// The point at this share of the way to `other`.
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        Self { x: self.x + share * (other.x - self.x), y: self.y + share * (other.y - self.y) }
+    }
+
     /// In a straight line. Unlike `hypot`, this gives the same bits on every machine.
     pub fn distance_to(self, other: Self) -> f64 {
         let (across, along) = (self.x - other.x, self.y - other.y);

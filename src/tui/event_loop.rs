@@ -1,10 +1,10 @@
-//! The one loop. It sleeps until a key, a snapshot or a result arrives, and draws only then.
+//! The one loop. It sleeps until a key, a snapshot or a result arrives, and draws only then, or while ants walk.
 
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
-use crossbeam_channel::{at, never, select_biased};
+use crossbeam_channel::{after, at, never, select_biased};
 
 use super::export;
 use super::keys::Key;
@@ -15,7 +15,7 @@ use super::terminal::{Input, Inputs, Terminal};
 use super::update::{Effect, SavedFile};
 use super::views;
 use crate::lesson::Lesson;
-use crate::live::{Playback, Player, Session, Snapshot, SolverThread};
+use crate::live::{Pace, Playback, Player, Session, Snapshot, SolverThread};
 use crate::stop;
 use crate::study::many_runs::Survey;
 
@@ -24,6 +24,10 @@ const INPUTS_PER_FRAME: usize = 64;
 
 /// A key that the solver has not answered within this time is acknowledged by the screen.
 const ANSWER_WITHIN: Duration = Duration::from_millis(150);
+
+/// At this pace or a slower one, the ants walk their tours on the map, in so many frames a second.
+const WALKING_PACE: Pace = Pace::per_second(1);
+const WALKING_FRAMES: u32 = 30;
 
 pub enum Opening {
     Run { session: Box<Session>, playback: Playback, notice: Option<String> },
@@ -64,6 +68,7 @@ pub fn run(
         geometry,
         to_write: Vec::new(),
         answer_due: None,
+        iteration_shown: Instant::now(),
     };
     let ended = visualizer.serve(&inputs);
     let Visualizer { terminal, solver, recorder, snapshot, mut ui, to_write, .. } = visualizer;
@@ -90,6 +95,7 @@ fn write(output: SavedFile, snapshot: &Snapshot, ui: &mut Ui, recorder: &mut Rec
             ui.prepare_for(&snapshot.instance);
             export::picture_and_history(snapshot, ui)
         }
+        SavedFile::Map => export::map(&snapshot.instance),
     }
 }
 
@@ -106,6 +112,8 @@ struct Visualizer<'a> {
     to_write: Vec<SavedFile>,
     /// While the solver has commands to handle: when the screen should say so.
     answer_due: Option<Instant>,
+    /// When the present iteration came on screen.
+    iteration_shown: Instant,
 }
 
 impl Visualizer<'_> {
@@ -122,6 +130,8 @@ impl Visualizer<'_> {
             let overdue = self.answer_due.filter(|_| !self.ui.is_waiting).map_or_else(never, at);
             let answers = self.survey.as_ref().map_or_else(never, |survey| survey.answers.clone());
             let autosave = self.recorder.deadline(&self.snapshot).map_or_else(never, at);
+            let next_step =
+                if self.walk().is_some() { after(Duration::from_secs(1) / WALKING_FRAMES) } else { never() };
             select_biased! {
                 recv(self.terminal.done) -> outcome => {
                     self.terminal.job_done(outcome?)?;
@@ -145,6 +155,7 @@ impl Visualizer<'_> {
                 },
                 recv(autosave) -> _ => {}
                 recv(overdue) -> _ => {}
+                recv(next_step) -> _ => {}
             }
             needs_drawing = true;
         }
@@ -154,6 +165,9 @@ impl Visualizer<'_> {
         if self.solver.is_up_to_date(&snapshot) {
             self.ui.catch_up_with(&snapshot);
             self.answer_due = None;
+        }
+        if snapshot.iteration() != self.snapshot.iteration() {
+            self.iteration_shown = Instant::now();
         }
         self.snapshot = snapshot;
         self.write_when_settled();
@@ -174,7 +188,15 @@ impl Visualizer<'_> {
         Ok(())
     }
 
+    /// How far the ants have walked, if they do. It is only drawing: the solver knows nothing of it.
+    fn walk(&self) -> Option<f64> {
+        let Playback { paused, pace, .. } = self.snapshot.playback;
+        let is_walking = !paused && pace <= WALKING_PACE && !self.geometry.maps.is_empty();
+        is_walking.then(|| self.iteration_shown.elapsed().div_duration_f64(pace.period()).min(1.0))
+    }
+
     fn draw(&mut self) -> Result<()> {
+        self.ui.walk = self.walk();
         self.ui.prepare_for(&self.snapshot.instance);
         let screen = Screen { snapshot: &self.snapshot, ui: &self.ui, theme: self.theme };
         Ok(self.terminal.draw(|buffer| self.geometry = views::draw_frame(screen, buffer))?)

@@ -29,8 +29,12 @@ pub enum Action {
     ToggleWindow,
     ToggleZoom,
     ToggleMarks,
+    /// On a tour, lays the best over the map.
     ToggleMapSubject,
-    /// Moves the heatmap's cursor by so many rows and columns.
+    ToggleAnts,
+    EditCity,
+    SaveMap,
+    /// Moves the cursor of the heatmap, or of a tour's map, by so many rows and columns.
     Cursor(isize, isize),
     ChooseLesson,
     NextPage,
@@ -89,6 +93,7 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('u'), Action::Undo), (key('U'), Action::Redo)], "undo, redo a change, restart or lesson"),
             bind(&[(key('r'), Action::Restart), (key('N'), Action::NewSeed)], "restart with this seed, a new one"),
             bind(&[(key('i'), Action::ChooseInstance)], "choose a built-in instance"),
+            bind(&[(key('v'), Action::EditCity)], "map: add or remove a city (or click)"),
             bind(&[(key('c'), Action::ToggleCompare)], "compare two runs side by side"),
             bind(&[(key('o'), Action::OtherSide)], "control the other side"),
         ]),
@@ -100,16 +105,18 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('w'), Action::ToggleWindow)], "charts: whole run or recent window"),
             bind(&[(key('z'), Action::ToggleZoom)], "charts: zoom in on the best cost"),
             bind(&[(key('m'), Action::ToggleMarks)], "heatmap: mark the solutions or not"),
-            bind(&[(key('h'), Cursor(0, -1)), (key('j'), Cursor(1, 0)), (key('k'), Cursor(-1, 0)), (key('l'), Cursor(0, 1))], "heatmap: move the cursor (or click)"),
+            bind(&[(key('h'), Cursor(0, -1)), (key('j'), Cursor(1, 0)), (key('k'), Cursor(-1, 0)), (key('l'), Cursor(0, 1))], "move the cursor (or click)"),
             bind(&[(key('['), Cursor(0, -10)), (key(']'), Cursor(0, 10)), (key('{'), Cursor(-10, 0)), (key('}'), Cursor(10, 0)),
-                   (Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "heatmap: move it by ten"),
-            bind(&[(key('b'), Action::ToggleMapSubject)], "map: the ant's solution or the best"),
+                   (Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "move it by ten"),
+            bind(&[(key('b'), Action::ToggleMapSubject)], "map: show the best solution or not"),
+            bind(&[(key('f'), Action::ToggleAnts)], "map of a tour: show the ants' tours"),
         ]),
         ("Learn and keep", &[
             bind(&[(key('L'), Action::ChooseLesson)], "lessons"),
             bind(&[(key('n'), Action::NextPage), (Plain(PageDown), Action::NextPage),
                    (key('p'), Action::PreviousPage), (Plain(PageUp), Action::PreviousPage)], "next, previous page of a lesson"),
             bind(&[(key('s'), Action::Save)], "save the run, for `fant replay`"),
+            bind(&[(key('S'), Action::SaveMap)], "save the cities of a tour as CSV"),
             bind(&[(key('x'), Action::Export)], "export this view as SVG, and a CSV"),
         ]),
         ("Leave", &[

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Cities, Positions, Surface, great_circle};
+use super::{Cities, Positions, Surface};
 use crate::problem::{BestKnown, Cost, Matrix, Point};
 
 const SOURCES: [(&str, &str); 3] = [
@@ -44,13 +44,11 @@ fn read((name, source): (&str, &str)) -> (Cities, String) {
         City::Nameless(x, y) => (None, Point { x, y }),
     };
     let (names, points): (Vec<_>, Vec<_>) = cities.into_iter().map(split).unzip();
-    let measure = match surface {
-        Surface::Plane => Point::distance_to,
-        Surface::Globe => great_circle,
-    };
     let cities = Cities {
         name: name.into(),
-        distance: Matrix::symmetric(points.len(), |i, j| measure(points[i], points[j]).round() as i64),
+        distance: Matrix::symmetric(points.len(), |i, j| {
+            surface.distance(points[i], points[j]).round() as i64
+        }),
         names: names.into_iter().collect(),
         positions: Some(Positions { surface, points }),
         best_known: Some(BestKnown { cost: optimum, proven: true }),

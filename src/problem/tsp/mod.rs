@@ -4,6 +4,8 @@
 
 pub mod builtin;
 mod cities;
+mod edit;
+mod map;
 mod nearest;
 mod positions;
 mod reconnection;
@@ -12,6 +14,8 @@ mod tour;
 pub mod write;
 
 pub use cities::Cities;
+pub use edit::CityEdit;
+pub use map::CityMap;
 pub use nearest::Nearest;
 pub use positions::{Positions, Surface, great_circle};
 pub use reconnection::{Rearrangement, Reconnection};

@@ -20,6 +20,16 @@ pub enum Surface {
     Globe,
 }
 
+impl Surface {
+    /// By the shortest way.
+    pub fn distance(self, from: Point, to: Point) -> f64 {
+        match self {
+            Self::Plane => from.distance_to(to),
+            Self::Globe => great_circle(from, to),
+        }
+    }
+}
+
 /// In kilometres, by the haversine formula. `libm` gives the same bits on every machine.
 pub fn great_circle(from: Point, to: Point) -> f64 {
     let haversine = |degrees: f64| {

@@ -70,6 +70,11 @@ impl Method {
         self.local_search().is_some_and(|search| *search != LocalSearch::None)
     }
 
+    /// Whether an ant weakens each τ that it uses.
+    pub fn wears_trails(self) -> bool {
+        matches!(self, Self::AntSystem(settings) if settings.variant == Variant::Acs && settings.xi > 0.0)
+    }
+
     /// Whether an improvement sets r to 2 and 1 in turn, so that r can rise without a stagnation.
     pub fn alternates_r(self) -> bool {
         matches!(self, Self::Fant(Rules { new_r: NewR::Alternating, .. }))

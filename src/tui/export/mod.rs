@@ -1,11 +1,12 @@
-//! The export key: a picture for slides, and the history for a spreadsheet.
+//! The export keys: a picture for slides, the history for a spreadsheet, and a tour's cities.
 
+mod cities;
 mod history;
 mod svg;
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 #[cfg(test)]
 pub use {history::table as history_table, svg::picture};
 
@@ -26,11 +27,21 @@ pub fn picture_and_history(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
     Ok(format!("Exported {} and {}", picture.display(), history.display()))
 }
 
-/// `fant-tai20a-1284`: safe on every file system, whatever the instance is called.
+pub fn map(instance: &Instance) -> Result<String> {
+    let table = cities::table(instance.cities().context("only the map of a tour can be saved")?)?;
+    let path = write_new(format!("fant-{}.csv", safe_name(instance)).as_ref(), &table)?;
+    Ok(format!("Saved. Open it with: fant {} --tour", path.display()))
+}
+
+/// `fant-tai20a-1284`.
 pub fn file_stem(instance: &Instance, iteration: u64) -> PathBuf {
+    format!("fant-{}-{iteration}", safe_name(instance)).into()
+}
+
+/// Safe on every file system, whatever the instance is called.
+fn safe_name(instance: &Instance) -> String {
     let safe = |character: char| if character.is_alphanumeric() { character } else { '_' };
-    let name: String = instance.name().chars().take(24).map(safe).collect();
-    format!("fant-{name}-{iteration}").into()
+    instance.name().chars().take(24).map(safe).collect()
 }
 
 #[cfg(test)]

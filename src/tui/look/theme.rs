@@ -122,6 +122,15 @@ impl Theme {
         self.nearest(self.heat_rgb(level), step(level, of_sixteen))
     }
 
+    /// A trail of this strength, from 0 to 1. It uses the part of the heatmap's scale that shows as a thin line.
+    pub fn trail(self, strength: f64) -> Color {
+        self.heat(self.trail_level(strength))
+    }
+
+    pub fn trail_level(self, strength: f64) -> f64 {
+        self.pick(0.25 + 0.67 * strength, 0.35 + 0.6 * strength)
+    }
+
     /// A colour that can be read on [`Self::heat`].
     pub fn ink_on_heat(self, level: f64) -> Color {
         let (black, white) =

@@ -157,7 +157,7 @@ impl Plot {
     }
 }
 
-fn braille_bit(x: i32, y: i32) -> u8 {
+pub(super) fn braille_bit(x: i32, y: i32) -> u8 {
     [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]][x as usize % 2][y as usize % 4]
 }
 

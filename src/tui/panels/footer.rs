@@ -75,7 +75,7 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
     let arrows = [Way::Up, Way::Down].map(|way| Adjust(Adjustment::Nudge(Which::ByArrows, way)));
     let decisions = [Go(Move::Previous(Milestone::Decision)), Go(Move::Next(Milestone::Decision))];
     let next_event = format!("next {}", snapshot.side().family().either_event);
-    let has_matrix = !snapshot.instance.is_bridge();
+    let (has_matrix, is_tour) = (!snapshot.instance.is_bridge(), snapshot.instance.is_tour());
     let compare = if is_comparing { "one run" } else { "compare" };
     let hints: &[(u8, &[Action], &str)] = &[
         (9, &[Action::TogglePause], if snapshot.playback.paused { "run" } else { "pause" }),
@@ -84,11 +84,18 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
         (when(config.ants() > 1, in_view(View::Steps, 8)), &[Go(Move::Next(Milestone::Ant))], "next ant"),
         (in_view(View::Steps, 8), &[Go(Move::Next(Milestone::Phase))], "phase"),
         (
-            when(has_matrix, in_view(View::Pheromone, 8)),
+            when(has_matrix, in_view(View::Pheromone, 8)).max(when(is_tour && ui.map_cursor.is_some(), 9)),
             &[Cursor(0, -1), Cursor(1, 0), Cursor(-1, 0), Cursor(0, 1)],
             "cursor",
         ),
-        (when(has_matrix, in_view(View::Map, 8)), &[Action::ToggleMapSubject], "ant/best"),
+        (when(has_matrix && !is_tour, in_view(View::Map, 8)), &[Action::ToggleMapSubject], "ant/best"),
+        (
+            when(is_tour, in_view(View::Map, 8).max(in_view(View::Overview, 7))),
+            &[Action::ToggleMapSubject],
+            "best",
+        ),
+        (when(is_tour, in_view(View::Map, 8).max(in_view(View::Overview, 3))), &[Action::ToggleAnts], "ants"),
+        (when(is_tour, in_view(View::Map, 7)), &[Action::EditCity], "add/remove city"),
         (in_view(View::Charts, 8).max(in_view(View::Overview, 1)), &[Action::ToggleWindow], "window"),
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),
         (when(is_comparing, 7), &[Action::OtherSide], "other side"),

@@ -17,3 +17,4 @@ pub mod scoreboard;
 mod settings;
 pub mod steps;
 pub mod table;
+pub mod trails;

@@ -2,13 +2,15 @@
 
 use ratatui::layout::Rect;
 
-use super::{CellGrid, Timeline};
+use super::{CellGrid, Timeline, Viewport};
 use crate::lesson::View;
 
 #[derive(Default)]
 pub struct Geometry {
     pub timeline: Option<Timeline>,
     pub heatmap: Option<CellGrid>,
+    /// The maps of a tour: one, or one for each side.
+    pub maps: Vec<Viewport>,
     pub tabs: Vec<(Rect, View)>,
     /// The choices of a lesson's question, each with its place in the list.
     pub choices: Vec<(Rect, usize)>,

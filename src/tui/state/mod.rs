@@ -3,17 +3,20 @@
 mod cell_grid;
 mod geometry;
 mod timeline;
+mod viewport;
 
 pub use cell_grid::CellGrid;
 pub use geometry::Geometry;
 pub use timeline::{Axis, Period, Timeline};
+pub use viewport::{Viewport, bounds};
 
 use super::look::Theme;
-use crate::lesson::{Panel, Reading, View};
+use crate::lesson::{Layer, Panel, Reading, View};
 use crate::live::Snapshot;
-use crate::problem::Instance;
 use crate::problem::builtin::BuiltIn;
 use crate::problem::qap::Map;
+use crate::problem::tsp::CityMap;
+use crate::problem::{Data, Instance, Point};
 use crate::search::{Config, Parameter};
 use crate::study::many_runs::{Answer, Question};
 
@@ -80,6 +83,14 @@ pub struct Ui {
     pub map_subject: MapSubject,
     /// Worked out when the map is first shown, for this instance.
     pub map: Option<(Instance, Map)>,
+    /// Likewise for a tour.
+    pub city_map: Option<(Instance, CityMap)>,
+    /// What is laid over its trails.
+    pub layers: Vec<Layer>,
+    /// Where on it a key adds or removes a city, once that has been moved.
+    pub map_cursor: Option<Point>,
+    /// At a slow pace, how far round their tours the ants have walked, from 0 to 1.
+    pub walk: Option<f64>,
     /// What the runs in the background have come to.
     pub many_runs: Option<Answer>,
 }
@@ -93,10 +104,16 @@ impl Ui {
     pub fn prepare_for(&mut self, instance: &Instance) {
         let last = instance.size() - 1;
         self.cursor = (self.cursor.0.min(last), self.cursor.1.min(last));
-        if self.shows(View::Map, Panel::Map) && self.map.as_ref().is_none_or(|(mapped, _)| mapped != instance)
-        {
-            self.map = instance.assignment().map(|assignment| (instance.clone(), Map::of(assignment)));
+        match instance.data() {
+            Data::Assignment(_) if !self.shows(View::Map, Panel::Map) => {}
+            Data::Assignment(parts) => keep_for(instance, &mut self.map, || Map::of(parts)),
+            Data::Tour(cities) => keep_for(instance, &mut self.city_map, || CityMap::of(cities)),
         }
+    }
+
+    /// The map of this instance, if it is a tour and has been prepared.
+    pub fn city_map(&self, instance: &Instance) -> Option<&CityMap> {
+        self.city_map.as_ref().filter(|(mapped, _)| mapped == instance).map(|(_, map)| map)
     }
 
     /// What the runs in the background should be working on, if anything.
@@ -116,5 +133,11 @@ impl Ui {
         };
         let asked = self.many_runs.as_ref().map(|answer| &answer.question).filter(still_serves).cloned();
         asked.or(Some(fresh))
+    }
+}
+
+fn keep_for<T>(instance: &Instance, kept: &mut Option<(Instance, T)>, make: impl FnOnce() -> T) {
+    if kept.as_ref().is_none_or(|(own, _)| own != instance) {
+        *kept = Some((instance.clone(), make()));
     }
 }

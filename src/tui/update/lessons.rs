@@ -14,7 +14,13 @@ impl Ui {
 
     fn on_page(reading: Reading) -> Self {
         let (view, pointed_at) = (reading.page().view, reading.page().panels.clone());
-        Self { view, pointed_at, lesson: Some(reading), ..Self::default() }
+        Self {
+            view,
+            pointed_at,
+            layers: reading.page().layers.clone(),
+            lesson: Some(reading),
+            ..Self::default()
+        }
     }
 
     pub(super) fn open_built_in(&mut self, lesson: BuiltIn) -> Vec<Effect> {

@@ -1,6 +1,7 @@
 //! Turns a key or a click into a change of [`Ui`], and into effects on the world.
 
 mod lessons;
+mod map;
 mod overlays;
 mod settings;
 
@@ -11,7 +12,7 @@ use strum::VariantArray;
 
 use super::keys::{Action, Key};
 use super::state::{CellGrid, Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
-use crate::lesson::View;
+use crate::lesson::{Layer, View};
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::problem::builtin;
 use crate::search::{Way, fresh_seed};
@@ -27,6 +28,7 @@ pub enum Effect {
 pub enum SavedFile {
     Recording,
     Slide,
+    Map,
 }
 
 fn tell(command: Command) -> Vec<Effect> {
@@ -99,6 +101,8 @@ impl Ui {
             Action::PreviousPage => return self.turn_page(-1),
             Action::Save => return vec![Effect::Write(SavedFile::Recording)],
             Action::Export => return vec![Effect::Write(SavedFile::Slide)],
+            Action::SaveMap => return vec![Effect::Write(SavedFile::Map)],
+            Action::EditCity => return self.edit_at_cursor(snapshot, geometry),
             Action::Suspend => return vec![Effect::Suspend],
             Action::Quit => return vec![Effect::Quit],
             Action::Dismiss if snapshot.goal.is_some() || self.lesson.is_none() => {
@@ -123,10 +127,17 @@ impl Ui {
             }
             Action::ToggleZoom => self.zoom_on_best = !self.zoom_on_best,
             Action::ToggleMarks => self.hide_marks = !self.hide_marks,
+            Action::ToggleAnts => self.toggle_layer(Layer::Ants, snapshot, geometry),
+            Action::ToggleMapSubject if snapshot.instance.is_tour() => {
+                self.toggle_layer(Layer::Best, snapshot, geometry)
+            }
             Action::ToggleMapSubject => {
                 self.map_subject =
                     if self.map_subject == MapSubject::Ant { MapSubject::Best } else { MapSubject::Ant };
                 self.show(View::Map);
+            }
+            Action::Cursor(down, right) if self.view == View::Map && !geometry.maps.is_empty() => {
+                self.move_map_cursor((down, right), geometry.maps[0]);
             }
             Action::Cursor(down, right) => {
                 // It moves along the columns as they are shown, which may not be in the order of their numbers.
@@ -158,6 +169,9 @@ impl Ui {
             self.cursor = entry;
             self.show(View::Pheromone);
         }
+        if let Some(&viewport) = geometry.maps.iter().find(|viewport| viewport.area.contains(position)) {
+            return self.edit_at(position, viewport, snapshot);
+        }
         let iteration = geometry.timeline.and_then(|timeline| timeline.iteration_at(position));
         iteration.map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration))))
     }
@@ -170,6 +184,7 @@ impl Ui {
         let name = |action| match action {
             Undoable::Change => "the change",
             Undoable::Restart => "the restart",
+            Undoable::Edit => "the change of the map",
             Undoable::Lesson => "the jump to a lesson",
             Undoable::EndOfComparison => "the end of the comparison",
         };
@@ -193,6 +208,7 @@ impl Ui {
     fn show(&mut self, view: View) {
         self.view = view;
         self.pointed_at.clear();
+        self.map_cursor = None;
     }
 
     fn hint(&mut self, text: &str, action: Action) {

@@ -101,7 +101,13 @@ fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
         View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen, width),
         View::Steps if snapshot.inside.is_some() => String::new(),
         _ if snapshot.inside.is_some() => capitalised(&snapshot.side().commentary.sentence),
-        View::Map => map::story(screen),
+        View::Map if ui.map_cursor.is_some() && snapshot.instance.is_tour() => {
+            format!(
+                "{} adds a city at the cursor, or removes the one there. So does a click.",
+                Action::EditCity.key_name()
+            )
+        }
+        View::Map if !snapshot.instance.is_tour() => map::story(screen),
         _ => first_fitting(words::story(snapshot), width),
     }
 }

@@ -1,4 +1,4 @@
-//! The problem itself: the solution on a map, and what its heaviest flows cost.
+//! The problem itself: an assignment on a map with what its heaviest flows cost, or a tour's trails.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
@@ -7,9 +7,8 @@ use ratatui::text::Line;
 
 use crate::problem::qap::Fidelity;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
-use crate::tui::panels::bridge;
-use crate::tui::panels::heatmap::Heatmap;
 use crate::tui::panels::map::Picture;
+use crate::tui::panels::{bridge, trails};
 use crate::tui::state::{Geometry, Screen};
 
 pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
@@ -17,10 +16,13 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
         bridge::draw(theme, &snapshot.instance, snapshot.side(), "The double bridge", area, buffer);
         return Geometry::default();
     }
-    let Some(picture) = Picture::of(screen) else {
-        Heatmap::of(screen, snapshot.focus).draw_panel("Pheromone", area, buffer);
-        return Geometry::default();
-    };
+    if snapshot.instance.is_tour() {
+        let halves = Layout::horizontal(vec![Fill(1); snapshot.sides.len()]).split(area);
+        let maps =
+            halves.iter().enumerate().filter_map(|(side, &half)| trails::draw(screen, side, half, buffer));
+        return Geometry { maps: maps.collect(), ..Geometry::default() };
+    }
+    let Some(picture) = Picture::of(screen) else { return Geometry::default() };
     let list_width = if area.width >= 76 { (area.width / 3).min(44) } else { 0 };
     let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(list_width)]));
     let inner = frame(theme, &picture.title, left, buffer);
@@ -44,7 +46,7 @@ pub fn story(screen @ Screen { snapshot, .. }: Screen) -> String {
     if snapshot.instance.is_bridge() {
         return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
     }
-    let Some(picture) = Picture::of(screen) else { return "Only assignments have a map.".into() };
+    let Some(picture) = Picture::of(screen) else { return String::new() };
     let source = match picture.map.fidelity {
         Fidelity::FloorPlan => "",
         _ if picture.map.distances_first => " This file lists the distances first.",

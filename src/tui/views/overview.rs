@@ -1,17 +1,29 @@
-//! The main view: charts, heatmap and events.
+//! The main view: charts, the pheromone and events.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size, Spacing};
 
 use crate::tui::panels::heatmap::Heatmap;
-use crate::tui::panels::{charts, events};
+use crate::tui::panels::{charts, events, trails};
 use crate::tui::state::{Geometry, Screen};
 
 /// The least that is worth giving the events, borders included.
 const EVENT_ROWS: u16 = 5;
 
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    if let Some(map) = screen.ui.city_map(&screen.snapshot.instance) {
+        let width = trails::snug_width(map, Size::new(area.width * 55 / 100, area.height));
+        let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(width)]));
+        let [chart_area, event_area] = charts_above_events(left);
+        events::draw(screen, event_area, buffer);
+        let maps = trails::draw(screen, screen.snapshot.focus, right, buffer).into_iter().collect();
+        return Geometry {
+            timeline: Some(charts::draw(screen, chart_area, buffer)),
+            maps,
+            ..Geometry::default()
+        };
+    }
     let heatmap = Heatmap::of(screen, screen.snapshot.focus);
     let widest = area.width * 46 / 100;
     let above_events = Size::new(widest, area.height.saturating_sub(EVENT_ROWS - 1));
@@ -25,8 +37,7 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
 
     let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(size.width)]));
     let (chart_area, heat_area, event_area) = if is_tall {
-        let rows = if area.height >= 20 { (area.height / 5).max(EVENT_ROWS) } else { 0 };
-        let [chart_area, event_area] = left.layout(&Layout::vertical([Fill(1), Length(rows)]));
+        let [chart_area, event_area] = charts_above_events(left);
         (chart_area, right, event_area)
     } else {
         let has_spare_row = area.height >= size.height + EVENT_ROWS + 3;
@@ -44,4 +55,9 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
         heatmap: grid,
         ..Geometry::default()
     }
+}
+
+fn charts_above_events(area: Rect) -> [Rect; 2] {
+    let rows = if area.height >= 20 { (area.height / 5).max(EVENT_ROWS) } else { 0 };
+    area.layout(&Layout::vertical([Fill(1), Length(rows)]))
 }

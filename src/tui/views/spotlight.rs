@@ -20,13 +20,16 @@ use crate::tui::words::{SIDES, place_in_words};
 const ROOMY: Size = Size::new(110, 28);
 
 pub fn is_needed(Screen { snapshot, ui, .. }: Screen, area: Rect) -> bool {
+    // On a tour, these views have the map in place of the heatmap.
+    let is_its_pheromone =
+        |panel| if snapshot.instance.is_tour() { panel == Panel::Map } else { panel == Panel::Heatmap };
     let is_in_view = |panel: &Panel| match ui.view {
-        View::Overview if snapshot.is_comparing() => {
-            matches!(panel, Panel::Cost | Panel::Heatmap | Panel::Scoreboard)
-        }
-        View::Overview => matches!(panel, Panel::Cost | Panel::Gauges | Panel::Heatmap),
+        View::Overview if is_its_pheromone(*panel) => true,
+        View::Overview if snapshot.is_comparing() => matches!(panel, Panel::Cost | Panel::Scoreboard),
+        View::Overview => matches!(panel, Panel::Cost | Panel::Gauges),
         View::Pheromone => matches!(panel, Panel::Heatmap | Panel::Numbers),
-        View::Steps => matches!(panel, Panel::Evidence | Panel::Heatmap | Panel::Numbers),
+        View::Steps if *panel == Panel::Numbers => !snapshot.instance.is_tour(),
+        View::Steps => *panel == Panel::Evidence || is_its_pheromone(*panel),
         View::Map => *panel == Panel::Map,
         View::Charts => matches!(panel, Panel::Cost | Panel::Gauges),
         View::Runs => *panel == Panel::Runs,
@@ -82,7 +85,7 @@ pub fn draw(
                 heatmap.draw_panel(&format!("{}'s pheromone", SIDES[side].0), area, buffer);
             }
             Slot::Heatmap(heatmap, _) => geometry.heatmap = heatmap.draw_panel("Pheromone", area, buffer),
-            Slot::Other(Panel::Map) => _ = map::draw(screen, area, buffer),
+            Slot::Other(Panel::Map) => geometry.maps = map::draw(screen, area, buffer).maps,
             Slot::Other(Panel::Scoreboard) => scoreboard::draw(screen, area, buffer),
             Slot::Other(Panel::Runs) => many_runs::draw(screen, area, buffer),
             Slot::Other(_) => evidence::draw(screen, area, buffer),

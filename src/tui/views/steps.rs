@@ -1,4 +1,4 @@
-//! Inside an iteration: the steps, a sentence, the evidence, the ants and the heatmap.
+//! Inside an iteration: the steps, a sentence, the evidence, the ants, and the heatmap or the map.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
@@ -9,7 +9,7 @@ use crate::search::Evidence;
 use crate::text::{capitalised, grouped};
 use crate::tui::paint::{caption_right, frame, put_lines, wrapped};
 use crate::tui::panels::heatmap::Heatmap;
-use crate::tui::panels::{charts, evidence, steps, table};
+use crate::tui::panels::{charts, evidence, steps, table, trails};
 use crate::tui::state::{Geometry, Screen};
 use crate::tui::words::place_in_words;
 
@@ -18,7 +18,7 @@ const ROWS_FOR_ANTS: u16 = 26;
 /// If a table leaves this much room, the charts show what led here.
 const CHARTS: Size = Size::new(42, 16);
 
-pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let commentary = &snapshot.side().commentary;
     let sentence = wrapped(&capitalised(&commentary.sentence), area.width - 4);
     let gap = u16::from(area.height >= 26);
@@ -45,7 +45,13 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
         area.width
     };
     let most = Size::new(widest.min(area.width / 2), bottom.height);
-    let width = heatmap.snug_panel(heatmap.fit_panel(most).0, most).width;
+    let width = match ui.city_map(&snapshot.instance) {
+        Some(map) => trails::snug_width(
+            map,
+            Size { width: (area.width / 2).max(area.width.saturating_sub(64)), ..most },
+        ),
+        None => heatmap.snug_panel(heatmap.fit_panel(most).0, most).width,
+    };
     let [left, right] =
         bottom.layout(&Layout::horizontal([Fill(1), Length(width)]).spacing(Spacing::Overlap(1)));
     let split = |layout: Layout| left.layout::<2>(&layout.spacing(Spacing::Overlap(1)));
@@ -73,6 +79,9 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
             timeline = (!spare.is_empty()).then(|| charts::draw(screen, spare, buffer));
         }
         _ => evidence::draw(screen, left, buffer),
+    }
+    if let Some(map) = trails::draw(screen, snapshot.focus, right, buffer) {
+        return Geometry { maps: vec![map], timeline, ..Geometry::default() };
     }
     Geometry { heatmap: heatmap.draw_panel("Pheromone", right, buffer), timeline, ..Geometry::default() }
 }

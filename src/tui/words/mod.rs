@@ -16,13 +16,15 @@ use super::look::Role;
 use crate::live::{DecisionNumber, Side, Snapshot};
 use crate::problem::Instance;
 use crate::search::{Config, Family, Gauge, Tone};
-use crate::text::{fitted, grouped};
+use crate::text::{fitted, grouped, percent};
 
 /// The letter and colour of each side.
 pub const SIDES: [(&str, Role); 2] = [("A", Role::Best), ("B", Role::Rival)];
 
 /// The one mark for an ant, wherever it is drawn.
 pub const ANT: &str = "●";
+
+pub const CITY: &str = "•";
 
 /// The symbol of a kind of event, and its colour.
 pub type Mark = (char, Role);
@@ -85,6 +87,16 @@ pub fn compact(value: f64, step: f64) -> String {
     let decimals = (-(step / unit).log10().floor()).min(4.0 - whole_digits).max(0.0) as usize;
     let label = format!("{:.decimals$}{suffix}", value / unit);
     if label.len() > 6 || (value.abs() < 0.01 && step < 0.001) { fitted(value, 6) } else { label }
+}
+
+/// How far a map can be trusted whose places were fitted to the distances, and miss them by this fraction.
+pub fn fitting_verdict(error: f64) -> String {
+    let verdict = match error {
+        ..0.02 => "A true picture",
+        ..0.15 => "A fair picture",
+        _ => "Only a sketch",
+    };
+    format!("{verdict}: its lengths are off by {}.", percent(error))
 }
 
 pub fn place_in_words(place: DecisionNumber) -> String {

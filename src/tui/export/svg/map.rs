@@ -1,10 +1,10 @@
 //! The map with its heaviest flows.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use plotters::prelude::*;
 
+use super::bridge;
 use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink, text_width};
-use super::{bridge, heatmap};
 use crate::problem::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
@@ -17,9 +17,7 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
     if screen.snapshot.instance.is_bridge() {
         return bridge::draw(screen, screen.snapshot.focus, area);
     }
-    let Some(picture) = Picture::of(screen) else {
-        return heatmap::draw(screen, screen.snapshot.focus, area);
-    };
+    let picture = Picture::of(screen).context("the map is not ready")?;
     let (left, right) = area.split_horizontally(1060);
     left.draw_text(&picture.title, &font(28), (24, 0))?;
     left.draw_text(&picture.fidelity(), &ink(24, color(Role::Muted), TOP_LEFT), (24, 38))?;

@@ -8,6 +8,7 @@ mod heatmap;
 mod many_runs;
 mod map;
 mod page;
+mod trails;
 
 use anyhow::Result;
 use page::{Area, write_wrapped};
@@ -33,26 +34,35 @@ pub fn picture(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
 }
 
 fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Result<()> {
-    let heatmaps = |areas: Vec<Area>| {
-        areas.iter().enumerate().try_for_each(|(side, area)| heatmap::draw(screen, side, area))
+    let (is_tour, sides) = (snapshot.instance.is_tour(), snapshot.sides.len());
+    let pheromone = if is_tour { trails::draw } else { heatmap::draw };
+    let for_each_side = |draw: fn(Screen, usize, &Area) -> Result<()>, areas: Vec<Area>| {
+        areas.iter().enumerate().try_for_each(|(side, area)| draw(screen, side, area))
+    };
+    let map = || {
+        if is_tour {
+            for_each_side(trails::draw, body.split_evenly((1, sides)))
+        } else {
+            map::draw(screen, body)
+        }
     };
     match ui.view {
-        _ if ui.pointed_at.contains(&Panel::Map) => map::draw(screen, body),
+        _ if ui.pointed_at.contains(&Panel::Map) => map(),
         View::Overview => {
-            let (left, right) = body.split_horizontally(940);
+            let (left, right) = body.split_horizontally(if is_tour && sides == 1 { 720 } else { 940 });
             charts::draw(screen, &left)?;
-            heatmaps(right.split_evenly((snapshot.sides.len(), 1)))
+            for_each_side(pheromone, right.split_evenly((sides, 1)))
         }
         View::Charts => charts::draw(screen, body),
-        View::Pheromone => heatmaps(body.split_evenly((1, snapshot.sides.len()))),
+        View::Pheromone => for_each_side(heatmap::draw, body.split_evenly((1, sides))),
         View::Steps => {
             let (top, rest) = body.split_vertically(100);
             write_wrapped(&capitalised(&snapshot.side().commentary.sentence), 30, &top.margin(0, 0, 24, 0))?;
-            let (left, right) = rest.split_horizontally(860);
+            let (left, right) = rest.split_horizontally(if is_tour { 720 } else { 860 });
             evidence::draw(screen, &left.margin(0, 0, 24, 16))?;
-            heatmap::draw(screen, snapshot.focus, &right)
+            pheromone(screen, snapshot.focus, &right)
         }
-        View::Map => map::draw(screen, body),
+        View::Map => map(),
         View::Runs => many_runs::draw(screen, body),
     }
 }

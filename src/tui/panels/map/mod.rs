@@ -14,12 +14,12 @@ use unicode_width::UnicodeWidthStr;
 use crate::problem::qap::{Assignment, Fidelity, Map, Pair};
 use crate::problem::{Instance, Point};
 use crate::search::Change;
-use crate::text::{capitalised, percent};
+use crate::text::capitalised;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::plot::{Pen, Plot};
 use crate::tui::paint::{clip, fit, legend_entry};
-use crate::tui::state::{MapSubject, Screen};
-use crate::tui::words::best_name;
+use crate::tui::state::{MapSubject, Screen, bounds};
+use crate::tui::words::{best_name, fitting_verdict};
 
 const HEAVY: Pen = Pen::Thick(Role::Stagnation, '#');
 const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
@@ -76,14 +76,7 @@ impl<'a> Picture<'a> {
             Fidelity::FloorPlan => {
                 "The floor plan, to scale. A good solution keeps the heavy lines short.".into()
             }
-            Fidelity::Derived { error } => {
-                let verdict = match error {
-                    ..0.02 => "A true picture",
-                    ..0.15 => "A fair picture",
-                    _ => "Only a sketch",
-                };
-                format!("{verdict}: its lengths are off by {}.", percent(error))
-            }
+            Fidelity::Derived { error } => fitting_verdict(error),
         }
     }
 
@@ -237,14 +230,10 @@ impl<'a> Picture<'a> {
 
 /// Fits the points into a box of this size, at one scale both ways.
 pub fn projection(points: &[Point], (width, height): (f64, f64)) -> impl Fn(Point) -> Point + use<> {
-    let extent = |of: fn(&Point) -> f64| {
-        let (low, high) = points.iter().map(of).minmax().into_option().unwrap_or_default();
-        ((low + high) / 2.0, (high - low).max(1e-9))
-    };
-    let ((middle_x, across), (middle_y, down)) = (extent(|point| point.x), extent(|point| point.y));
-    let scale = (width / across).min(height / down);
+    let (middle, [across, down]) = bounds(points);
+    let scale = (width / across.max(1e-9)).min(height / down.max(1e-9));
     move |point| Point {
-        x: width / 2.0 + (point.x - middle_x) * scale,
-        y: height / 2.0 + (point.y - middle_y) * scale,
+        x: width / 2.0 + (point.x - middle.x) * scale,
+        y: height / 2.0 + (point.y - middle.y) * scale,
     }
 }

@@ -1,0 +1,133 @@
+//! The map of a tour: each edge as strong as its pheromone.
+
+pub mod names;
+mod picture;
+mod strength;
+
+pub use picture::Picture;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect, Size};
+use ratatui::style::Stylize;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Clear, Widget};
+
+use crate::problem::tsp::CityMap;
+use crate::text::fitted;
+use crate::tui::look::{Role, Theme};
+use crate::tui::paint::lines::{Brush, Canvas, Weight};
+use crate::tui::paint::{caption, caption_right, fit, frame, legend_entry, put, reading};
+use crate::tui::state::{Screen, Viewport, bounds};
+use crate::tui::words::{ANT, CITY, SIDES, fitting_verdict};
+
+/// From the weakest trail to the strongest, for a legend.
+pub const SAMPLES: [f64; 6] = [0.1, 0.19, 0.35, 0.55, 0.8, 1.0];
+
+const TINY_CITY: Brush = Brush::marked(Role::Muted, '·', Weight::Dotted);
+
+/// The width of a panel that the map fills, if `most` allows.
+pub fn snug_width(map: &CityMap, most: Size) -> u16 {
+    let (_, [across, down]) = bounds(&map.places);
+    // A character is twice as high as wide, and the names at the sides need some room.
+    let columns = 2.0 * f64::from(most.height.saturating_sub(2)) * across / down + 10.0;
+    (columns as u16).max(40).min(most.width)
+}
+
+pub fn title(screen: Screen, side: usize, picture: &Picture) -> String {
+    let what = if picture.is_close_up() { "trails, close up" } else { "trails" };
+    if screen.snapshot.is_comparing() {
+        format!("{}'s {what}", SIDES[side].0)
+    } else {
+        format!("Pheromone {what}")
+    }
+}
+
+/// Draws one side's map in a frame, with its legend below. `None` if the instance is no tour.
+pub fn draw(
+    screen @ Screen { snapshot, ui, theme }: Screen,
+    side: usize,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Option<Viewport> {
+    let picture = Picture::of(screen, side)?;
+    let inner = frame(theme, &title(screen, side, &picture), area, buffer);
+    if let Some(best) = snapshot.sides[side].iteration_best_cost {
+        caption_right(reading(theme, "best", snapshot.instance.show(best)), area, 0, buffer);
+    }
+    caption(
+        legend(&picture, theme, area.width.saturating_sub(4)),
+        area,
+        area.height.saturating_sub(1),
+        buffer,
+    );
+    let warning = picture.map.fitting_error.map(fitting_verdict);
+    let [top, below] = inner.layout(&Layout::vertical([Length(warning.is_some().into()), Fill(1)]));
+    put(Line::from(theme.muted(warning.unwrap_or_default())).centered(), top, 0, buffer);
+
+    let viewport = picture.viewport(below);
+    let (mut canvas, cities) = (Canvas::new(below), names::marks(&picture, viewport));
+    for &place in picture.map.places.iter().filter(|_| cities.is_empty()) {
+        viewport.clipped([place, place]).into_iter().for_each(|dot| canvas.line(dot, TINY_CITY));
+    }
+    // In a crowded map, thick lines would run together.
+    let thinned = |brush: Brush| match brush.weight {
+        Weight::Thick if cities.is_empty() && picture.scale.is_some() => {
+            Brush { weight: Weight::Thin, ..brush }
+        }
+        _ => brush,
+    };
+    picture.lines(viewport).for_each(|(ends, brush)| canvas.line(ends, thinned(brush)));
+    canvas.draw(theme, buffer);
+
+    let mut write = |text: Span, place: Rect| {
+        Clear.render(place, buffer);
+        text.render(place, buffer);
+    };
+    let one = |position| Rect::from((position, Size::new(1, 1)));
+    cities.iter().for_each(|&city| write(CITY.into(), one(city)));
+    for names::Name { place, text, role } in names::place_all(&picture, viewport) {
+        write(
+            if matches!(role, Role::Muted | Role::Ant) {
+                theme.span(role, text)
+            } else {
+                theme.badge(role, text)
+            },
+            place,
+        );
+    }
+    for ant in picture.ants.iter().filter_map(|&ant| viewport.position_of(ant)) {
+        write(theme.span(Role::Stagnation, ANT).bold(), one(ant));
+    }
+    if let Some(cursor) = ui.map_cursor.and_then(|place| viewport.position_of(place)) {
+        let symbol = if cities.contains(&cursor) { CITY } else { "+" };
+        write(theme.badge(Role::Accent, symbol), one(cursor));
+    }
+    Some(viewport)
+}
+
+/// The least important entries go where there is no room.
+fn legend(picture: &Picture, theme: Theme, width: u16) -> Line<'static> {
+    let scale = picture.scale.as_ref().map(|scale| {
+        let usual = theme.muted(format!("τ {} ", fitted(scale.usual, 5)));
+        if scale.strongest == scale.usual {
+            return Line::from(vec![usual, theme.muted("everywhere")]);
+        }
+        let samples = SAMPLES.map(|share| scale.brush(share).sample(1, theme));
+        [usual]
+            .into_iter()
+            .chain(samples)
+            .chain([theme.muted(format!(" {}", fitted(scale.strongest, 5)))])
+            .collect()
+    });
+    let mut entries = Vec::from_iter(scale.map(|scale| (2, scale)));
+    entries.extend(
+        (3..).zip(&picture.legend).map(|(importance, (brush, name))| {
+            (importance, legend_entry(theme, brush.sample(2, theme), name))
+        }),
+    );
+    if !picture.ants.is_empty() {
+        entries.push((1, legend_entry(theme, theme.span(Role::Stagnation, ANT), "ant")));
+    }
+    entries.push((0, legend_entry(theme, CITY.into(), "city")));
+    fit(entries, 2, width)
+}

@@ -1,0 +1,134 @@
+//! Finds room on the map for the names of cities.
+//!
+//! It goes by the positions alone, and not by the trails, so that the names keep still during a run.
+
+use std::collections::HashSet;
+
+use itertools::Itertools;
+use ratatui::layout::{Margin, Position, Rect};
+use unicode_width::UnicodeWidthStr;
+
+use super::Picture;
+use crate::problem::{Cell, Point};
+use crate::tui::look::Role;
+use crate::tui::paint::clip;
+use crate::tui::state::Viewport;
+
+/// A city needs about so many characters of the map to itself, before it can be marked, and named.
+const ROOM_FOR_MARK: usize = 8;
+const ROOM_FOR_NAME: usize = 12;
+const LONGEST: usize = 18;
+
+pub struct Name {
+    pub place: Rect,
+    pub text: String,
+    /// `Muted`, unless the sentence speaks of this city.
+    pub role: Role,
+}
+
+/// The characters that hold a city. With too many cities there are none, since they would hide the trails.
+pub fn marks(picture: &Picture, viewport: Viewport) -> Vec<Position> {
+    let in_sight = picture.map.places.iter().filter_map(|&place| viewport.position_of(place)).collect_vec();
+    if in_sight.len() * ROOM_FOR_MARK <= viewport.area.area() as usize { in_sight } else { Vec::new() }
+}
+
+pub fn place_all(picture: &Picture, viewport: Viewport) -> Vec<Name> {
+    let (instance, places, cities) = (picture.instance, &picture.map.places, marks(picture, viewport));
+    let mut board =
+        Board { viewport, cities: cities.iter().copied().collect(), busy: HashSet::new(), names: Vec::new() };
+    if !cities.is_empty() {
+        // What a decision is about is painted last.
+        let in_front = picture.strokes.iter().rev().take(if picture.named.is_empty() { 0 } else { 6 });
+        let edges = picture.map.likely_edges.iter().copied().chain(in_front.map(|&(edge, _)| edge));
+        board.keep_clear(edges.map(|(from, to): Cell| [places[from], places[to]]));
+    }
+    for (city, role, text) in &picture.named {
+        board.write_beside(places[*city], text, *role, usize::MAX);
+    }
+    let has_room = !cities.is_empty() && cities.len() * ROOM_FOR_NAME <= viewport.area.area() as usize;
+    // The number of a city tells little, unless they are few.
+    if has_room && (instance.row_names().is_some() || cities.len() <= 20) {
+        let is_few = picture.roads().next().is_some();
+        for city in (0..places.len()).filter(|&city| picture.named.iter().all(|named| named.0 != city)) {
+            board.write_beside(
+                places[city],
+                &instance.row_label(city),
+                Role::Muted,
+                if is_few { usize::MAX } else { 1 },
+            );
+        }
+    }
+    for (from, to) in picture.roads().filter(|_| instance.distance().is_symmetric()) {
+        let length = instance.show(instance.distance()[(from, to)]);
+        let spots = [0.5, 0.4, 0.6]
+            .into_iter()
+            .filter_map(|along| viewport.position_of(places[from].towards(places[to], along)));
+        let centred = |Position { x, y }| {
+            Rect::new(x.saturating_sub(length.len() as u16 / 2), y, length.len() as u16, 1)
+        };
+        let place = spots.map(centred).find(|&place| board.is_free(place));
+        board.names.extend(place.map(|place| Name { place, text: length, role: Role::Ant }));
+    }
+    board.names
+}
+
+struct Board {
+    viewport: Viewport,
+    cities: HashSet<Position>,
+    /// The characters that lines are likely to cross.
+    busy: HashSet<Position>,
+    names: Vec<Name>,
+}
+
+impl Board {
+    fn keep_clear(&mut self, lines: impl Iterator<Item = [Point; 2]>) {
+        for [from, to] in lines {
+            let steps = (from.distance_to(to) * self.viewport.scale).clamp(1.0, 400.0) as u16;
+            let points = (0..=steps).map(|step| from.towards(to, f64::from(step) / f64::from(steps)));
+            self.busy.extend(points.filter_map(|point| self.viewport.position_of(point)));
+        }
+    }
+
+    fn is_free(&self, place: Rect) -> bool {
+        self.viewport.area.intersection(place) == place
+            && place.positions().all(|position| !self.cities.contains(&position))
+            && self.names.iter().all(|name| !name.place.outer(Margin::new(1, 0)).intersects(place))
+    }
+
+    /// Writes on the side of a city where that hides least, if it hides no more than `most_hidden` characters.
+    fn write_beside(&mut self, city: Point, text: &str, role: Role, most_hidden: usize) {
+        let Some(at) = self.viewport.position_of(city) else { return };
+        let text = clip(text, LONGEST);
+        let width = text.width() as i16;
+        let sides = [
+            (1, 0),
+            (-width, 0),
+            (-width / 2, -1),
+            (-width / 2, 1),
+            (0, -1),
+            (0, 1),
+            (1 - width, -1),
+            (1 - width, 1),
+        ];
+        let place_on = |(right, down)| {
+            Some(Rect::new(at.x.checked_add_signed(right)?, at.y.checked_add_signed(down)?, width as u16, 1))
+        };
+        // A name between two cities could be that of either.
+        let is_clearly_its_own = |place: &Rect| {
+            role != Role::Muted
+                || place
+                    .outer(Margin::new(1, 0))
+                    .positions()
+                    .all(|other| other == at || !self.cities.contains(&other))
+        };
+        let hidden = |place: &Rect| place.positions().filter(|position| self.busy.contains(position)).count();
+        let free = sides
+            .into_iter()
+            .filter_map(place_on)
+            .filter(|&place| self.is_free(place))
+            .filter(is_clearly_its_own);
+        if let Some(place) = free.min_by_key(hidden).filter(|place| hidden(place) <= most_hidden) {
+            self.names.push(Name { place, text, role });
+        }
+    }
+}

@@ -1,0 +1,222 @@
+//! What is on the map of a tour. The screen and the slides both draw this.
+
+use itertools::Itertools;
+use ratatui::layout::Rect;
+
+use super::strength::{self, Scale};
+use crate::lesson::Layer;
+use crate::live::Side;
+use crate::problem::tsp::CityMap;
+use crate::problem::{Cell, Instance, Point};
+use crate::search::{AntScene, Change, Lottery, PheromoneView};
+use crate::text::{percent, real};
+use crate::tui::look::Role;
+use crate::tui::paint::lines::{Brush, Ink, Weight};
+use crate::tui::state::{Screen, Viewport};
+
+const BEST: Brush = Brush::marked(Role::Best, '#', Weight::Thin);
+const ANTS: Brush = Brush::marked(Role::Change, ':', Weight::Thin);
+const WAY: Brush = Brush::marked(Role::Share, '*', Weight::Thin);
+const WORN: Brush = Brush::marked(Role::Stagnation, '~', Weight::Thin);
+const DRAWN: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
+const HEAVIEST: Brush = Brush::marked(Role::Change, '=', Weight::Thick);
+const GOES: Brush = Brush::marked(Role::Stagnation, 'x', Weight::Dotted);
+const COMES: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
+const GAINS: Brush = Brush::marked(Role::Change, '*', Weight::Thin);
+const ROAD: Brush = Brush { ink: Ink::Faded, weight: Weight::Dotted };
+
+/// No more edges on offer are drawn than this.
+const FAN: usize = 40;
+/// With up to so many cities, every edge is drawn with its length.
+const FEW: usize = 5;
+/// With more than so many, a single decision would be lost on the whole map, which zooms in on it.
+const MANY: usize = 100;
+
+pub struct Picture<'a> {
+    pub instance: &'a Instance,
+    pub map: &'a CityMap,
+    /// In the order of painting.
+    pub strokes: Vec<(Cell, Brush)>,
+    /// `None` while the trails are only the background of a decision.
+    pub scale: Option<Scale>,
+    pub legend: Vec<(Brush, String)>,
+    pub ants: Vec<Point>,
+    /// Cities that the sentence speaks of, with what to write there.
+    pub named: Vec<(usize, Role, String)>,
+    /// The cities to zoom in on, if any.
+    close_up: Vec<usize>,
+}
+
+impl<'a> Picture<'a> {
+    /// `None` if the instance is no tour.
+    pub fn of(Screen { snapshot, ui, .. }: Screen<'a>, side: usize) -> Option<Self> {
+        let (instance, is_inside) = (&snapshot.instance, snapshot.inside.is_some() && side == snapshot.focus);
+        let (map, side @ Side { scene, .. }) = (ui.city_map(instance)?, &snapshot.sides[side]);
+        let (trails, scale) = strength::trails(&side.pheromone);
+        let mut picture = Self {
+            instance,
+            map,
+            strokes: Vec::new(),
+            scale: Some(scale),
+            legend: Vec::new(),
+            ants: Vec::new(),
+            named: Vec::new(),
+            close_up: Vec::new(),
+        };
+        picture.strokes = picture.roads().map(|edge| (edge, ROAD)).chain(trails).collect();
+        if scene.is_ant_at_work {
+            picture.show_work(side);
+            return Some(picture);
+        }
+        if let ([(tour, amount)], true) = (&scene.deposits[..], is_inside) {
+            picture.add(tour.iter().copied().enumerate(), GAINS, &format!("gains {}", real(*amount)));
+        }
+        if ui.layers.contains(&Layer::Ants) {
+            let name = if scene.ants.len() == 1 { "ant" } else { "ants" };
+            picture.add(scene.ants.iter().flat_map(AntScene::choices).unique(), ANTS, name);
+        }
+        if let Some(best) = scene.best.as_ref().filter(|_| ui.layers.contains(&Layer::Best)) {
+            picture.add(best.columns.iter().copied().enumerate(), BEST, "best so far");
+        }
+        if let Some(progress) = ui.walk {
+            let ants = scene.ants.iter().enumerate();
+            let start = |ant| ant * instance.size() / scene.ants.len();
+            picture.ants =
+                ants.filter_map(|(index, ant)| walker(map, ant.route(), start(index), progress)).collect();
+        }
+        Some(picture)
+    }
+
+    /// Every edge once, where the cities are few.
+    pub fn roads(&self) -> impl Iterator<Item = Cell> + use<> {
+        (0..if self.instance.size() <= FEW { self.instance.size() } else { 0 }).tuple_combinations()
+    }
+
+    fn add(&mut self, edges: impl IntoIterator<Item = Cell>, brush: Brush, name: &str) {
+        let before = self.strokes.len();
+        self.strokes.extend(edges.into_iter().map(|edge| (edge, brush)));
+        if self.strokes.len() > before {
+            self.legend.push((brush, name.into()));
+        }
+    }
+
+    /// One ant's way so far and what it has just done, in front of faded trails.
+    fn show_work(&mut self, Side { scene, pheromone, commentary, config, .. }: &Side) {
+        for (_, brush) in &mut self.strokes {
+            *brush = Brush {
+                ink: Ink::Faded,
+                weight: if brush.weight == Weight::Thick { Weight::Thin } else { Weight::Dotted },
+            };
+        }
+        self.scale = None;
+        let (ant, lottery) = (scene.ant(), commentary.lottery());
+        let is_building = lottery.is_some() || matches!(scene.last_change, Some(Change::Worn(_)));
+        let (brush, name) = match ant.cost {
+            _ if is_building && config.method().wears_trails() => (WORN, "worn"),
+            None => (WAY, "way"),
+            Some(_) => (WAY, "tour"),
+        };
+        let just_chosen = lottery.map(|lottery| (lottery.row, lottery.chosen));
+        self.add(ant.choices().filter(|&edge| Some(edge) != just_chosen), brush, name);
+        match (scene.last_change, lottery) {
+            (Some(Change::Reconnected(edges)), _) => {
+                self.add(edges.removed(), GOES, "goes");
+                self.add(edges.added(), COMES, "comes");
+                self.name_all(edges.added().flat_map(<[usize; 2]>::from).unique());
+            }
+            (Some(Change::Worn(edge @ (from, to))), _) => {
+                self.add(
+                    [edge],
+                    Brush { weight: Weight::Thick, ink: Ink::Marked(Role::Stagnation, '=') },
+                    "just now",
+                );
+                self.name_all([to, from]);
+                self.ants.push(self.map.places[to]);
+            }
+            (_, Some(lottery)) => self.show_choice(lottery, pheromone),
+            _ => {}
+        }
+    }
+
+    /// A draw fans out, each edge as heavy as its chance. An ant that takes the heaviest gives the others none.
+    fn show_choice(&mut self, lottery @ &Lottery { row, chosen, .. }: &Lottery, pheromone: &PheromoneView) {
+        let total = lottery.total(pheromone);
+        let chances = lottery.offer.iter().map(|&city| (city, pheromone.weight(row, city) / total));
+        let likeliest: Vec<_> = chances.sorted_by(|one, other| other.1.total_cmp(&one.1)).take(FAN).collect();
+        let others = || likeliest.iter().copied().filter(|&(city, _)| city != chosen);
+        self.ants.push(self.map.places[row]);
+        self.name_all([row]);
+        self.close_up.extend(likeliest.iter().take(8).map(|&(city, _)| city).chain([chosen]));
+        if lottery.ticket.is_none() || lottery.offer.len() == 1 {
+            self.add(
+                [(row, chosen)],
+                HEAVIEST,
+                if lottery.offer.len() == 1 { "no choice" } else { "heaviest, no draw" },
+            );
+            return self.named.push((chosen, Role::Change, self.instance.column_label(chosen)));
+        }
+        let brush = |chance| {
+            let weight = match chance {
+                ..0.05 => Weight::Dotted,
+                ..0.25 => Weight::Thin,
+                _ => Weight::Thick,
+            };
+            Brush::marked(Role::Ant, if weight == Weight::Dotted { '.' } else { ':' }, weight)
+        };
+        self.strokes.extend(others().rev().map(|(city, chance)| ((row, city), brush(chance))));
+        self.legend.push((brush(0.1), "on offer".into()));
+        self.add([(row, chosen)], DRAWN, "drawn");
+        let with_chance = |city, chance| format!("{} {}", self.instance.column_label(city), percent(chance));
+        self.named.push((chosen, Role::Best, with_chance(chosen, lottery.chance(pheromone))));
+        let rivals = others().take(3).filter(|&(_, chance)| chance >= 0.1);
+        self.named.extend(rivals.map(|(city, chance)| (city, Role::Ant, with_chance(city, chance))));
+    }
+
+    fn name_all(&mut self, cities: impl IntoIterator<Item = usize>) {
+        for city in cities {
+            self.named.push((city, Role::Accent, self.instance.row_label(city)));
+            self.close_up.push(city);
+        }
+    }
+
+    pub fn is_close_up(&self) -> bool {
+        self.instance.size() > MANY && !self.close_up.is_empty()
+    }
+
+    pub fn viewport(&self, area: Rect) -> Viewport {
+        let whole = Viewport::showing(&self.map.places, area);
+        if !self.is_close_up() {
+            return whole;
+        }
+        let near =
+            Viewport::showing(&self.close_up.iter().map(|&city| self.map.places[city]).collect_vec(), area);
+        // About 40 cities stay in sight, to find one's way by.
+        let closest = whole.scale * (self.instance.size() as f64 / 40.0).sqrt();
+        Viewport { scale: (0.8 * near.scale).clamp(whole.scale, closest), ..near }
+    }
+
+    /// Each stroke as far as it is in sight, in dots.
+    pub fn lines(&self, viewport: Viewport) -> impl Iterator<Item = ([Point; 2], Brush)> {
+        let line = move |&((from, to), brush): &(Cell, Brush)| {
+            Some((viewport.clipped([from, to].map(|city| self.map.places[city]))?, brush))
+        };
+        self.strokes.iter().filter_map(line)
+    }
+}
+
+/// Where an ant is that has walked this share of its tour at an even speed, from the city at index `start`.
+fn walker(map: &CityMap, mut route: Vec<usize>, start: usize, progress: f64) -> Option<Point> {
+    if route.len() < map.places.len() {
+        return None;
+    }
+    route.rotate_left(start);
+    let legs = || route.iter().map(|&city| map.places[city]).circular_tuple_windows::<(_, _)>();
+    let mut left = progress * legs().map(|(from, to)| from.distance_to(to)).sum::<f64>();
+    for (from, to) in legs() {
+        if left < from.distance_to(to) {
+            return Some(from.towards(to, left / from.distance_to(to)));
+        }
+        left -= from.distance_to(to);
+    }
+    Some(map.places[route[0]])
+}

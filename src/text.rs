@@ -100,6 +100,9 @@ pub fn fitted(number: f64, columns: usize) -> String {
     if number.abs() < 0.01 {
         forms.extend([format!("{number:.2e}"), format!("{number:.1e}")]);
     }
+    if (0.0005..0.0095).contains(&number) {
+        forms.push(format!("{number:.4}").trim_start_matches('0').into());
+    }
     let shortened = shortened.flat_map(|digits| [digits, digits.trim_start_matches('0')]);
     forms.extend(shortened.map(|digits| format!("{digits}{suffix}")));
     forms.push(if number.abs() < 0.01 { format!("{number:.0e}") } else { format!("{number:.1e}") });
@@ -136,6 +139,7 @@ mod tests {
             [fitted(2.56, 2), fitted(0.9, 1), fitted(1234.0, 3), fitted(0.012, 3)],
             ["", "", "", ".01"]
         );
+        assert_eq!([fitted(0.001_24, 5), fitted(0.000_61, 5)], [".0012", ".0006"]);
         assert_eq!([fitted(999_998.0, 4), fitted(999_400.0, 4)], ["1M", "999k"]);
         assert_eq!([7, 6, 4, 3].map(|columns| fitted(0.000_124, columns)), ["1.24e-4", "1.2e-4", "1e-4", ""]);
         assert_eq!([4.0, 0.8, 12.345, 1e-30, 0.0].map(real), ["4", "0.8", "12.3", "1e-30", "0"]);

@@ -32,7 +32,7 @@ pub struct Args {
     #[arg(long)]
     paused: bool,
 
-    /// Iterations a second [default: 20]
+    /// Iterations a second: 0.2, 0.5, or a whole number [default: 20]
     #[arg(long, value_name = "N|max")]
     speed: Option<Pace>,
 

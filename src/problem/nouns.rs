@@ -10,6 +10,7 @@ pub struct Nouns {
     pub solution: &'static str,
     pub cost: &'static str,
     pub cheaper: &'static str,
+    pub cheapest: &'static str,
     /// What local search tries.
     pub change: &'static str,
 }
@@ -20,6 +21,13 @@ impl Problem {
     }
 }
 
+impl Nouns {
+    /// A text that holds for both problems, and is written for assignments, in these words.
+    pub fn reword(&self, text: &str) -> String {
+        text.replace("solution", self.solution).replace("cost", self.cost).replace("cheapest", self.cheapest)
+    }
+}
+
 static ASSIGNMENT: Nouns = Nouns {
     row: "facility",
     column: "location",
@@ -27,6 +35,7 @@ static ASSIGNMENT: Nouns = Nouns {
     solution: "solution",
     cost: "cost",
     cheaper: "cheaper",
+    cheapest: "cheapest",
     change: "swap",
 };
 
@@ -37,5 +46,6 @@ static TOUR: Nouns = Nouns {
     solution: "tour",
     cost: "length",
     cheaper: "shorter",
+    cheapest: "shortest",
     change: "move",
 };

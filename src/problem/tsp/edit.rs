@@ -98,17 +98,15 @@ mod tests {
     fn distances_that_are_no_straight_lines_set_the_scale() {
         let mut cities = towns().cities().unwrap().clone();
         cities.distance = Matrix::from_fn(5, |i, j| 100 * cities.distance[(i, j)]);
-        let larger = Instance::from_cities(cities).unwrap().edited(CityEdit::Add(Point { x: 4.0, y: 5.0 }))
-            .unwrap();
+        let larger =
+            Instance::from_cities(cities).unwrap().edited(CityEdit::Add(Point { x: 4.0, y: 5.0 })).unwrap();
         assert!((490..=520).contains(&larger.distance()[(0, 5)]));
     }
 
     #[test]
     fn what_cannot_be_done_is_refused() {
         let table = Instance::tour(vec![1; 9]).unwrap();
-        assert!(
-            table.edited(CityEdit::Add(Point { x: 0.0, y: 0.0 })).unwrap_err().contains("no positions")
-        );
+        assert!(table.edited(CityEdit::Add(Point { x: 0.0, y: 0.0 })).unwrap_err().contains("no positions"));
         assert!(table.edited(CityEdit::Remove(0)).unwrap_err().contains("3 cities"));
         assert!(towns().edited(CityEdit::Remove(5)).is_err());
     }

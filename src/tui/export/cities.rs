@@ -48,7 +48,8 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let [towns, europe, islands] =
             ["towns", "europe", "islands"].map(|name| Instance::built_in(name).unwrap());
-        let larger = |instance: &Instance| instance.edited(CityEdit::Add(Point { x: -3.125, y: 45.5 })).unwrap();
+        let larger =
+            |instance: &Instance| instance.edited(CityEdit::Add(Point { x: -3.125, y: 45.5 })).unwrap();
         let smaller = |instance: Instance| instance.edited(CityEdit::Remove(0)).unwrap();
         let one_way = Instance::tour((0..36).map(|cell| 1 + cell * cell % 17).collect()).unwrap();
         let three_numbered = (0..197).fold(islands.clone(), |instance, _| smaller(instance));

@@ -28,8 +28,19 @@ pub enum Ink {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Weight {
     Dotted,
+    Dashed,
     Thin,
     Thick,
+}
+
+impl Weight {
+    fn has_dot_at(self, step: u32) -> bool {
+        match self {
+            Self::Dotted => step.is_multiple_of(3),
+            Self::Dashed => step % 5 < 3,
+            Self::Thin | Self::Thick => true,
+        }
+    }
 }
 
 impl Brush {
@@ -62,6 +73,7 @@ impl Brush {
     pub fn sample(self, columns: usize, theme: Theme) -> Span<'static> {
         let dots = match self.weight {
             Weight::Dotted => 0x04,
+            Weight::Dashed => 0x06,
             Weight::Thin => 0x24,
             Weight::Thick => 0x36,
         };
@@ -96,12 +108,13 @@ impl Canvas {
             _ => '╲',
         };
         let (steps, is_steep) = (across.abs().max(down.abs()).ceil().max(1.0), down.abs() > across.abs());
-        for step in (0..=steps as u32).step_by(if brush.weight == Weight::Dotted { 3 } else { 1 }) {
+        for step in (0..=steps as u32).filter(|&step| brush.weight.has_dot_at(step)) {
             let along = f64::from(step) / steps;
             let (x, y) = ((from.x + along * across) as i32, (from.y + along * down) as i32);
             // The second dot of a thick line is in the same character, so that it hides no more.
             let beside = if is_steep { braille_bit(x ^ 1, y) } else { braille_bit(x, y ^ 1) };
-            let dots = braille_bit(x, y) | if brush.weight == Weight::Thick { beside } else { 0 };
+            let dots = braille_bit(x, y)
+                | if matches!(brush.weight, Weight::Dashed | Weight::Thick) { beside } else { 0 };
             if let Some(cell) = self.cell_at(x, y) {
                 let kept = cell.filter(|patch| patch.brush == brush).map_or(0, |patch| patch.dots);
                 *cell = Some(Patch { brush, dots: dots | kept, slope });

@@ -4,7 +4,7 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 
 use crate::tui::keys::{Action, GROUPS};
-use crate::tui::look::{Role, Theme};
+use crate::tui::look::Role;
 use crate::tui::paint::{pad, wrapped};
 use crate::tui::state::Screen;
 use crate::tui::words::Vocabulary;
@@ -33,39 +33,45 @@ const TERMS: [(&str, Role, &str); 9] = [
 pub fn idea(Screen { snapshot, theme, .. }: Screen, width: u16) -> Vec<Line<'static>> {
     let (task, family) = (Vocabulary::of(&snapshot.instance).task, snapshot.side().family());
     let mut lines = vec![Line::from("The idea".bold())];
-    lines.extend(wrapped(&format!("{task} {}", family.idea), width));
+    lines.extend(wrapped(&format!("{task} {}", snapshot.instance.nouns().reword(family.idea)), width));
     let lessons = format!("New to this? Press {} for a five-minute lesson.", Action::ChooseLesson.key_name());
     lines.extend([theme.span(Role::Accent, lessons).into(), Line::default()]);
     lines
 }
 
-pub fn terms(Screen { snapshot, theme, .. }: Screen, width: u16) -> Vec<Line<'static>> {
+pub fn terms(screen @ Screen { snapshot, .. }: Screen, width: u16) -> Vec<Line<'static>> {
     let (terms, family) =
         (Vocabulary::of(&snapshot.instance).terms.iter().chain(&TERMS), snapshot.side().family());
     let mut lines = vec![Line::from("On the screen".bold())];
-    lines.extend(terms.flat_map(|&(term, role, meaning)| entry(theme, term, role, meaning, width)));
+    lines.extend(terms.flat_map(|&(term, role, meaning)| entry(screen, term, role, meaning, width)));
     lines.extend([Line::default(), format!("Under {}", family.name).bold().into()]);
     lines.extend(
-        family.terms.iter().flat_map(|(term, meaning)| entry(theme, term, Role::Accent, meaning, width)),
+        family.terms.iter().flat_map(|(term, meaning)| entry(screen, term, Role::Accent, meaning, width)),
     );
     lines
 }
 
-pub fn keys(theme: Theme, width: u16) -> Vec<Line<'static>> {
+pub fn keys(screen: Screen, width: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for (title, bindings) in GROUPS {
         lines.push(title.bold().into());
         for binding in bindings {
-            lines.extend(entry(theme, &binding.key_names(), Role::Accent, binding.help, width));
+            lines.extend(entry(screen, &binding.key_names(), Role::Accent, binding.help, width));
         }
         lines.push(Line::default());
     }
     lines
 }
 
-fn entry(theme: Theme, term: &str, role: Role, meaning: &str, width: u16) -> Vec<Line<'static>> {
+fn entry(
+    Screen { snapshot, theme, .. }: Screen,
+    term: &str,
+    role: Role,
+    meaning: &str,
+    width: u16,
+) -> Vec<Line<'static>> {
     const TERM_WIDTH: u16 = 16;
-    let mut lines = wrapped(meaning, width.saturating_sub(TERM_WIDTH));
+    let mut lines = wrapped(&snapshot.instance.nouns().reword(meaning), width.saturating_sub(TERM_WIDTH));
     for (index, line) in lines.iter_mut().enumerate() {
         line.spans.insert(0, theme.span(role, pad(if index == 0 { term } else { "" }, TERM_WIDTH.into())));
     }

@@ -10,7 +10,7 @@ use ratatui::style::Stylize;
 
 use super::charts::{draw_cost_labels, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
-use crate::problem::Cost;
+use crate::problem::{Cost, Nouns};
 use crate::study::many_runs::{Answer, Runs, SEEDS, Verdict};
 use crate::text::{counted, percent, roughly};
 use crate::tui::look::Role;
@@ -45,7 +45,7 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     let differences = differences.into_iter().map(|line| line.style(theme.style(Role::Change)));
     put_lines(differences, last.inner(Margin::new(1, 0)), buffer);
 
-    let inner = frame(theme, &title(answer), chart, buffer);
+    let inner = frame(theme, &title(snapshot, answer), chart, buffer);
     if answer.seeds_finished() < SEEDS {
         let bar = progress_bar(answer.seeds_finished() as f64 / SEEDS as f64, 10);
         caption_right(theme.span(Role::Change, bar), chart, 0, buffer);
@@ -87,16 +87,18 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     }
     plot.draw(theme, buffer);
     draw_cost_labels(theme, &snapshot.instance, (low, high), curves, buffer);
-    draw_ticks(theme, "solutions", axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
+    let unit = format!("{}s", snapshot.instance.nouns().solution);
+    draw_ticks(theme, &unit, axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
 }
 
-pub fn title(answer: &Answer) -> String {
+pub fn title(snapshot: &Snapshot, answer: &Answer) -> String {
     let seeds = match answer.seeds_finished() {
         SEEDS => format!("{SEEDS} seeds"),
         0 => format!("{SEEDS} seeds (none done)"),
         finished => format!("{finished} of {SEEDS} seeds"),
     };
-    format!("Best cost over {seeds}, {} each", counted(answer.question.solutions, "solution"))
+    let Nouns { cost, solution, .. } = snapshot.instance.nouns();
+    format!("Best {cost} over {seeds}, {} each", counted(answer.question.solutions, solution))
 }
 
 /// `A: FANT, median 712,000, 82,200 swaps tried`.
@@ -179,7 +181,10 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
         None => "That could be chance".into(),
     };
     let how_often = if p < 0.001 { "under 0.1%".into() } else { percent(p) };
-    format!("{tally} {finding}: luck alone gives so large a gap in mean cost in {how_often} of such trials.")
+    let cost = instance.nouns().cost;
+    format!(
+        "{tally} {finding}: luck alone gives so large a gap in mean {cost} in {how_often} of such trials."
+    )
 }
 
 fn tally([a, b]: [u64; 2], seeds: u64) -> String {

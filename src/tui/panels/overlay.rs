@@ -93,9 +93,9 @@ fn draw_help(screen @ Screen { theme, .. }: Screen, scroll: usize, area: Rect, b
     let side_by_side = width >= 2 * KEYS_WIDTH;
     let columns = if side_by_side {
         let left = width - KEYS_WIDTH - 3;
-        vec![[help::idea(screen, left), help::terms(screen, left)].concat(), help::keys(theme, KEYS_WIDTH)]
+        vec![[help::idea(screen, left), help::terms(screen, left)].concat(), help::keys(screen, KEYS_WIDTH)]
     } else {
-        vec![[help::idea(screen, width), help::keys(theme, width), help::terms(screen, width)].concat()]
+        vec![[help::idea(screen, width), help::keys(screen, width), help::terms(screen, width)].concat()]
     };
     let height = columns.iter().map(Vec::len).max().unwrap_or(0);
     let overflow = (height + 2).saturating_sub(area.height.into());

@@ -26,7 +26,8 @@ pub fn lines(
         }
     };
     let explained = |head: Vec<Span<'static>>, about: &str, indent: usize| {
-        let mut lines = wrapped(about, width.saturating_sub(indent as u16));
+        let mut lines =
+            wrapped(&snapshot.instance.nouns().reword(about), width.saturating_sub(indent as u16));
         for (index, line) in lines.iter_mut().enumerate() {
             let start = if index == 0 { head.clone() } else { vec![" ".repeat(indent).into()] };
             *line = start.into_iter().chain([theme.muted(line.to_string())]).collect();

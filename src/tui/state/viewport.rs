@@ -51,6 +51,14 @@ impl Viewport {
         is_in_sight.then(|| Position::new(self.area.x + (x / 2.0) as u16, self.area.y + (y / 4.0) as u16))
     }
 
+    /// How many characters each of the places in sight has to itself.
+    pub fn room_for_each(self, places: &[Point]) -> f64 {
+        let in_sight =
+            places.iter().copied().filter(|&place| self.position_of(place).is_some()).collect_vec();
+        let (_, [across, down]) = bounds(&in_sight);
+        (across * self.scale / 2.0 + 2.0) * (down * self.scale / 4.0 + 2.0) / in_sight.len().max(1) as f64
+    }
+
     /// The place in the middle of a character.
     pub fn place_at(self, Position { x, y }: Position) -> Point {
         let (across, down) = (f64::from(x) - f64::from(self.area.x), f64::from(y) - f64::from(self.area.y));

@@ -64,7 +64,7 @@ static TOUR: Vocabulary = Vocabulary {
     task: "The task is to visit each of n cities once and return, by the shortest way.",
     terms: &[
         ("edge", Role::Accent, "the way from one city to the next. A tour has n, and each is a choice"),
-        ("length", Role::Accent, "the sum of a tour's edges, which is its cost"),
+        ("length", Role::Accent, "the sum of a tour's edges"),
         (
             "local search",
             Role::Accent,
@@ -73,7 +73,17 @@ static TOUR: Vocabulary = Vocabulary {
         (
             "τ (tau)",
             Role::Share,
-            "the pheromone on an edge. The heatmap has a row and a column for each city",
+            "the pheromone on an edge. The heatmap in view 2 has a row and a column for each city",
+        ),
+        (
+            "trails",
+            Role::Share,
+            "on the map, the more τ an edge has above the usual, the stronger it looks. If all are equal, the map is empty",
+        ),
+        (
+            "• ●",
+            Role::Stagnation,
+            "on the map: a city, and an ant. At 1/s or slower the ants walk their tours",
         ),
         (
             "[] () ●",

@@ -86,7 +86,8 @@ fn draw_costs(&Charts { screen, axis, ref series }: &Charts, area: &Area) -> Res
     let span = (value(high) - value(low)).max(value(low).abs() * 1e-9);
     let area = draw_legend(&legend(screen, series), area)?;
     let range = value(low) - span * 0.03..value(low) + span * 1.03;
-    let mut chart = chart(&area, (axis, None), (range, "cost"), 6, &|cost| cost_label(*cost, span))?;
+    let mut chart =
+        chart(&area, (axis, None), (range, instance.nouns().cost), 6, &|cost| cost_label(*cost, span))?;
 
     if let [only] = &series[..] {
         draw_ants(only, high, value, &mut chart)?;
@@ -151,6 +152,7 @@ fn legend(Screen { snapshot, .. }: Screen, series: &[Series]) -> Vec<(Role, Stri
     }
     if let [only] = series {
         let what = if snapshot.side().config.ants() > 1 { "the ants' costs" } else { "current cost" };
+        let what = instance.nouns().reword(what);
         let text = if only.width > 1 { format!("■ range of {what}") } else { format!("● {what}") };
         legend.push((Role::Ant, text));
         if only.buckets.iter().any(|bucket| bucket.restart_best_if_worse().is_some()) {

@@ -17,7 +17,10 @@ const MOST_ROWS: usize = 24;
 
 pub fn draw(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
     match &snapshot.side().commentary.evidence {
-        Evidence::None => write_wrapped(snapshot.side().family().idea, 28, area).map(drop),
+        Evidence::None => {
+            write_wrapped(&snapshot.instance.nouns().reword(snapshot.side().family().idea), 28, area)
+                .map(drop)
+        }
         Evidence::Table(table) => draw_table(table, &[], area),
         Evidence::Draw(lottery) => {
             let choice = Choice::faced(&snapshot.side().pheromone, lottery);

@@ -18,7 +18,7 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     let answer = answer.context("no seed has finished yet")?;
     let (top, below) = area.split_vertically(area.dim_in_pixel().1 - 90);
     write_wrapped(&verdict(snapshot, answer), 30, &below.margin(8, 0, 24, 0))?;
-    top.draw_text(&title(answer), &font(28), (24, 0))?;
+    top.draw_text(&title(snapshot, answer), &font(28), (24, 0))?;
     let mut legend: Vec<_> = (0..answer.sides.len())
         .map(|side| (SIDES[side].1, format!("━ {}", side_name(snapshot, answer, side))))
         .collect();
@@ -32,10 +32,9 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     let value = |cost: Cost| snapshot.instance.amount(cost).approximate();
     let span = (value(high) - value(low)).max(value(low).abs() * 1e-9);
     let costs = value(low) - 0.03 * span..value(low) + span;
+    let [across, up] = ["solutions built", "best cost"].map(|title| snapshot.instance.nouns().reword(title));
     let mut chart =
-        chart(&plot, (Axis::up_to(end), Some("solutions built")), (costs, "best cost"), 8, &|cost| {
-            cost_label(*cost, span)
-        })?;
+        chart(&plot, (Axis::up_to(end), Some(&across)), (costs, &up), 8, &|cost| cost_label(*cost, span))?;
     // What lies above the chart runs along its top edge for a band, and is left out of a line.
     let point = |(solutions, cost): (u64, Cost)| (solutions as f64, value(cost.min(high)));
     let line = |curve: Vec<(u64, Cost)>| {

@@ -11,7 +11,7 @@ use crate::text::real;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::lines::{Brush, Ink, Weight};
 use crate::tui::panels::trails::{self, Picture, SAMPLES, names};
-use crate::tui::state::Screen;
+use crate::tui::state::{Screen, Viewport};
 use crate::tui::words::fitting_verdict;
 
 /// The map is laid out as on the screen, with dots of so many pixels.
@@ -20,20 +20,23 @@ const NAME_SIZE: u32 = 21;
 
 pub fn draw(screen @ Screen { snapshot, .. }: Screen, side: usize, area: &Area) -> Result<()> {
     let picture = Picture::of(screen, side).context("the map is not ready")?;
-    let best = snapshot.sides[side]
-        .iteration_best_cost
-        .map(|best| format!(": best so far {}", snapshot.instance.show(best)));
-    area.draw_text(&(trails::title(screen, side, &picture) + &best.unwrap_or_default()), &font(28), (24, 6))?;
     let warning = picture.map.fitting_error.map(fitting_verdict);
-    area.draw_text(warning.as_deref().unwrap_or(""), &ink(22, color(Role::Muted), TOP_LEFT), (24, 38))?;
     let body = area.margin(if warning.is_some() { 66 } else { 40 }, 36, 16, 0);
-    draw_map(&picture, &body)?;
+    let (width, height) = body.dim_in_pixel();
+    let viewport = picture.viewport(Rect::new(0, 0, (width / DOT / 2) as u16, (height / DOT / 4) as u16));
+
+    let mut title = trails::title(screen, side, picture.is_close_up(viewport));
+    if let Some(best) = snapshot.sides[side].iteration_best_cost {
+        title += &format!(": best so far {}", snapshot.instance.show(best));
+    }
+    area.draw_text(&title, &font(28), (24, 6))?;
+    area.draw_text(warning.as_deref().unwrap_or(""), &ink(22, color(Role::Muted), TOP_LEFT), (24, 38))?;
+    draw_map(&picture, viewport, &body)?;
     draw_legend(&picture, &area.margin(area.dim_in_pixel().1 - 30, 0, 24, 0))
 }
 
-fn draw_map(picture: &Picture, area: &Area) -> Result<()> {
+fn draw_map(picture: &Picture, viewport: Viewport, area: &Area) -> Result<()> {
     let (width, height) = area.dim_in_pixel();
-    let viewport = picture.viewport(Rect::new(0, 0, (width / DOT / 2) as u16, (height / DOT / 4) as u16));
     let pixel = |Point { x, y }| ((x * f64::from(DOT)) as i32, (y * f64::from(DOT)) as i32);
     let in_sight = |place: &&Point| viewport.position_of(**place).is_some();
     let cities: Vec<_> =
@@ -67,12 +70,15 @@ fn draw_line(ends: [(i32, i32); 2], Brush { ink, weight }: Brush, fineness: f64,
         }
         (Ink::Faded, _) => (color(Role::Frame).mix(0.6), if weight == Weight::Dotted { 1.0 } else { 3.0 }),
         (Ink::Marked(role, _), Weight::Dotted) => (color(role).mix(1.0), 2.0),
+        (Ink::Marked(role, _), Weight::Dashed) => (color(role).mix(1.0), 5.0),
         (Ink::Marked(role, _), Weight::Thin) => (color(role).mix(1.0), 3.5),
         (Ink::Marked(role, _), Weight::Thick) => (color(role).mix(1.0), 8.0),
     };
     let pen = shade.stroke_width((width * fineness).round().max(1.0) as u32);
     match (ink, weight) {
-        (Ink::Marked(..), Weight::Dotted) => area.draw(&DashedPathElement::new(ends, 8, 6, pen))?,
+        (Ink::Marked(..), Weight::Dotted | Weight::Dashed) => {
+            area.draw(&DashedPathElement::new(ends, 8, 6, pen))?
+        }
         _ => area.draw(&PathElement::new(ends, pen))?,
     }
     Ok(())

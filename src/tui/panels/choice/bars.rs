@@ -5,7 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Choice, role};
+use super::Choice;
 use crate::text::percent;
 use crate::tui::look::Role;
 use crate::tui::paint::{bar, put, put_at};
@@ -32,7 +32,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
             put_at(theme.muted("×"), bars, (left, bars.height.saturating_sub(1)), buffer);
             continue;
         };
-        let style = theme.style(role(index == chosen / pool));
+        let style = theme.style(choice.role(index == chosen / pool));
         (left..left + (pitch - 1).max(1)).for_each(|column| bar(chance / top, style, bars, column, buffer));
     }
 

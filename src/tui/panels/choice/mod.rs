@@ -13,7 +13,7 @@ use crate::problem::{Cell, Instance};
 use crate::search::{Lottery, PheromoneView};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::{caption_right, put, put_at, text_frame};
+use crate::tui::paint::{caption_right, first_fitting, put, put_at, text_frame};
 use crate::tui::state::Screen;
 
 pub struct Choice<'a> {
@@ -37,10 +37,6 @@ enum Outcome {
         ticket: f64,
     },
     TookHeaviest,
-}
-
-fn role(is_chosen: bool) -> Role {
-    if is_chosen { Role::Best } else { Role::Ant }
 }
 
 impl<'a> Choice<'a> {
@@ -67,6 +63,15 @@ impl<'a> Choice<'a> {
     /// A column's share of the weight on offer, which in a draw is its chance.
     pub fn chance(&self, column: usize) -> f64 {
         self.weights[column].unwrap_or(0.0) / self.total
+    }
+
+    /// The colour of a column. A choice without a draw has its own, as on the map.
+    pub fn role(&self, is_chosen: bool) -> Role {
+        match self.outcome {
+            _ if !is_chosen => Role::Ant,
+            Outcome::TookHeaviest => Role::Change,
+            _ => Role::Best,
+        }
     }
 
     /// What to call that share.
@@ -140,10 +145,17 @@ impl<'a> Choice<'a> {
                 hit = column(ticket).min(to.saturating_sub(1)).max(from).min(area.width - 1);
             }
             let symbol = if is_chosen { "█" } else { ["░", "▒"][index % 2] };
-            put_at(theme.span(role(is_chosen), symbol.repeat((to - from).into())), area, (from, 0), buffer);
+            put_at(
+                theme.span(self.role(is_chosen), symbol.repeat((to - from).into())),
+                area,
+                (from, 0),
+                buffer,
+            );
         }
         put_at(theme.span(Role::Best, "█"), area, (hit, 0), buffer);
-        let text = format!("the draw: {} of {}", real(ticket), real(self.total));
+        let room = hit.max(area.width - 1 - hit).saturating_sub(1);
+        let whole = format!("the draw: {} of {}", real(ticket), real(self.total));
+        let text = first_fitting(vec![whole, format!("drew {}", real(ticket))], room);
         let (left, text) = match hit.checked_sub(text.width() as u16 + 1) {
             Some(left) => (left, format!("{text} ▲")),
             None => (hit, format!("▲ {text}")),

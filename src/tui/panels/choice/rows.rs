@@ -6,9 +6,8 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Choice, role};
+use super::Choice;
 use crate::text::{fitted, percent};
-use crate::tui::look::Role;
 use crate::tui::paint::{pad, put};
 use crate::tui::state::Screen;
 use crate::tui::words::Vocabulary;
@@ -75,7 +74,11 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
         let length = (choice.chance(location) / likeliest * bar_room as f64).round() as usize;
         let bar = if bar_room < 3 { String::new() } else { format!(" {}", "■".repeat(length)) };
         let (pointer, text) = if is_chosen { ("►", text.bold()) } else { (" ", text.into()) };
-        Line::from(vec![theme.span(Role::Best, pointer), text, theme.span(role(is_chosen), bar)])
+        Line::from(vec![
+            theme.span(choice.role(true), pointer),
+            text,
+            theme.span(choice.role(is_chosen), bar),
+        ])
     };
     let mut lines: Vec<_> = shown.iter().map(|&location| line(location)).collect();
     if has_more {

@@ -7,7 +7,7 @@ mod strength;
 pub use picture::Picture;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
+use ratatui::layout::{Layout, Margin, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
@@ -33,8 +33,8 @@ pub fn snug_width(map: &CityMap, most: Size) -> u16 {
     (columns as u16).max(40).min(most.width)
 }
 
-pub fn title(screen: Screen, side: usize, picture: &Picture) -> String {
-    let what = if picture.is_close_up() { "trails, close up" } else { "trails" };
+pub fn title(screen: Screen, side: usize, is_close_up: bool) -> String {
+    let what = if is_close_up { "trails, close up" } else { "trails" };
     if screen.snapshot.is_comparing() {
         format!("{}'s {what}", SIDES[side].0)
     } else {
@@ -50,7 +50,12 @@ pub fn draw(
     buffer: &mut Buffer,
 ) -> Option<Viewport> {
     let picture = Picture::of(screen, side)?;
-    let inner = frame(theme, &title(screen, side, &picture), area, buffer);
+    let warning = picture.map.fitting_error.map(fitting_verdict);
+    let rows = Layout::vertical([Length(warning.is_some().into()), Fill(1)]);
+    let [top, below] = area.inner(Margin::new(1, 1)).layout(&rows);
+    let viewport = picture.viewport(below);
+
+    frame(theme, &title(screen, side, picture.is_close_up(viewport)), area, buffer);
     if let Some(best) = snapshot.sides[side].iteration_best_cost {
         caption_right(reading(theme, "best", snapshot.instance.show(best)), area, 0, buffer);
     }
@@ -60,11 +65,8 @@ pub fn draw(
         area.height.saturating_sub(1),
         buffer,
     );
-    let warning = picture.map.fitting_error.map(fitting_verdict);
-    let [top, below] = inner.layout(&Layout::vertical([Length(warning.is_some().into()), Fill(1)]));
     put(Line::from(theme.muted(warning.unwrap_or_default())).centered(), top, 0, buffer);
 
-    let viewport = picture.viewport(below);
     let (mut canvas, cities) = (Canvas::new(below), names::marks(&picture, viewport));
     for &place in picture.map.places.iter().filter(|_| cities.is_empty()) {
         viewport.clipped([place, place]).into_iter().for_each(|dot| canvas.line(dot, TINY_CITY));

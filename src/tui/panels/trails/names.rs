@@ -15,8 +15,9 @@ use crate::tui::paint::clip;
 use crate::tui::state::Viewport;
 
 /// A city needs about so many characters of the map to itself, before it can be marked, and named.
-const ROOM_FOR_MARK: usize = 8;
-const ROOM_FOR_NAME: usize = 12;
+/// In between, only those at the rim are named.
+const ROOM_FOR_MARK: f64 = 8.0;
+const ROOM_FOR_NAME: f64 = 30.0;
 const LONGEST: usize = 18;
 
 pub struct Name {
@@ -28,14 +29,23 @@ pub struct Name {
 
 /// The characters that hold a city. With too many cities there are none, since they would hide the trails.
 pub fn marks(picture: &Picture, viewport: Viewport) -> Vec<Position> {
-    let in_sight = picture.map.places.iter().filter_map(|&place| viewport.position_of(place)).collect_vec();
-    if in_sight.len() * ROOM_FOR_MARK <= viewport.area.area() as usize { in_sight } else { Vec::new() }
+    let places = &picture.map.places;
+    if viewport.room_for_each(places) < ROOM_FOR_MARK {
+        return Vec::new();
+    }
+    places.iter().filter_map(|&place| viewport.position_of(place)).collect()
 }
 
 pub fn place_all(picture: &Picture, viewport: Viewport) -> Vec<Name> {
     let (instance, places, cities) = (picture.instance, &picture.map.places, marks(picture, viewport));
-    let mut board =
-        Board { viewport, cities: cities.iter().copied().collect(), busy: HashSet::new(), names: Vec::new() };
+    let is_cramped = viewport.room_for_each(places) < ROOM_FOR_NAME && !picture.has_few_cities();
+    let mut board = Board {
+        viewport,
+        is_cramped,
+        cities: cities.iter().copied().collect(),
+        busy: HashSet::new(),
+        names: Vec::new(),
+    };
     if !cities.is_empty() {
         // What a decision is about is painted last.
         let in_front = picture.strokes.iter().rev().take(if picture.named.is_empty() { 0 } else { 6 });
@@ -45,17 +55,11 @@ pub fn place_all(picture: &Picture, viewport: Viewport) -> Vec<Name> {
     for (city, role, text) in &picture.named {
         board.write_beside(places[*city], text, *role, usize::MAX);
     }
-    let has_room = !cities.is_empty() && cities.len() * ROOM_FOR_NAME <= viewport.area.area() as usize;
     // The number of a city tells little, unless they are few.
-    if has_room && (instance.row_names().is_some() || cities.len() <= 20) {
-        let is_few = picture.roads().next().is_some();
+    if !cities.is_empty() && (instance.row_names().is_some() || cities.len() <= 20) {
+        let most_hidden = if picture.has_few_cities() { usize::MAX } else { 1 };
         for city in (0..places.len()).filter(|&city| picture.named.iter().all(|named| named.0 != city)) {
-            board.write_beside(
-                places[city],
-                &instance.row_label(city),
-                Role::Muted,
-                if is_few { usize::MAX } else { 1 },
-            );
+            board.write_beside(places[city], &instance.row_label(city), Role::Muted, most_hidden);
         }
     }
     for (from, to) in picture.roads().filter(|_| instance.distance().is_symmetric()) {
@@ -74,6 +78,7 @@ pub fn place_all(picture: &Picture, viewport: Viewport) -> Vec<Name> {
 
 struct Board {
     viewport: Viewport,
+    is_cramped: bool,
     cities: HashSet<Position>,
     /// The characters that lines are likely to cross.
     busy: HashSet<Position>,
@@ -95,6 +100,17 @@ impl Board {
             && self.names.iter().all(|name| !name.place.outer(Margin::new(1, 0)).intersects(place))
     }
 
+    /// Whether the cities in the rows nearby are all on one side.
+    fn is_at_rim(&self, place: Rect) -> bool {
+        let nearby = self.cities.iter().filter(|city| city.y.abs_diff(place.y) <= 2);
+        nearby.map(|city| city.x < place.x + place.width / 2).all_equal()
+    }
+
+    /// A name between two cities could be that of either.
+    fn is_clearly_of(&self, city: Position, place: Rect) -> bool {
+        place.outer(Margin::new(1, 0)).positions().all(|other| other == city || !self.cities.contains(&other))
+    }
+
     /// Writes on the side of a city where that hides least, if it hides no more than `most_hidden` characters.
     fn write_beside(&mut self, city: Point, text: &str, role: Role, most_hidden: usize) {
         let Some(at) = self.viewport.position_of(city) else { return };
@@ -113,20 +129,13 @@ impl Board {
         let place_on = |(right, down)| {
             Some(Rect::new(at.x.checked_add_signed(right)?, at.y.checked_add_signed(down)?, width as u16, 1))
         };
-        // A name between two cities could be that of either.
-        let is_clearly_its_own = |place: &Rect| {
+        let is_welcome = |&place: &Rect| {
             role != Role::Muted
-                || place
-                    .outer(Margin::new(1, 0))
-                    .positions()
-                    .all(|other| other == at || !self.cities.contains(&other))
+                || self.is_clearly_of(at, place) && (!self.is_cramped || self.is_at_rim(place))
         };
         let hidden = |place: &Rect| place.positions().filter(|position| self.busy.contains(position)).count();
-        let free = sides
-            .into_iter()
-            .filter_map(place_on)
-            .filter(|&place| self.is_free(place))
-            .filter(is_clearly_its_own);
+        let free =
+            sides.into_iter().filter_map(place_on).filter(|&place| self.is_free(place)).filter(is_welcome);
         if let Some(place) = free.min_by_key(hidden).filter(|place| hidden(place) <= most_hidden) {
             self.names.push(Name { place, text, role });
         }

@@ -14,13 +14,13 @@ use crate::tui::look::Role;
 use crate::tui::paint::lines::{Brush, Ink, Weight};
 use crate::tui::state::{Screen, Viewport};
 
-const BEST: Brush = Brush::marked(Role::Best, '#', Weight::Thin);
+const BEST: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
 const ANTS: Brush = Brush::marked(Role::Change, ':', Weight::Thin);
 const WAY: Brush = Brush::marked(Role::Share, '*', Weight::Thin);
 const WORN: Brush = Brush::marked(Role::Stagnation, '~', Weight::Thin);
 const DRAWN: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
 const HEAVIEST: Brush = Brush::marked(Role::Change, '=', Weight::Thick);
-const GOES: Brush = Brush::marked(Role::Stagnation, 'x', Weight::Dotted);
+const GOES: Brush = Brush::marked(Role::Stagnation, 'x', Weight::Dashed);
 const COMES: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
 const GAINS: Brush = Brush::marked(Role::Change, '*', Weight::Thin);
 const ROAD: Brush = Brush { ink: Ink::Faded, weight: Weight::Dotted };
@@ -29,8 +29,9 @@ const ROAD: Brush = Brush { ink: Ink::Faded, weight: Weight::Dotted };
 const FAN: usize = 40;
 /// With up to so many cities, every edge is drawn with its length.
 const FEW: usize = 5;
-/// With more than so many, a single decision would be lost on the whole map, which zooms in on it.
-const MANY: usize = 100;
+/// Where a city has fewer characters to itself, a decision would be lost, and the map zooms in until it has enough.
+const CROWDED: f64 = 16.0;
+const ENOUGH_ROOM: f64 = 45.0;
 
 pub struct Picture<'a> {
     pub instance: &'a Instance,
@@ -73,7 +74,8 @@ impl<'a> Picture<'a> {
         }
         if ui.layers.contains(&Layer::Ants) {
             let name = if scene.ants.len() == 1 { "ant" } else { "ants" };
-            picture.add(scene.ants.iter().flat_map(AntScene::choices).unique(), ANTS, name);
+            let brush = if scene.ants.len() > 3 { Brush { weight: Weight::Dotted, ..ANTS } } else { ANTS };
+            picture.add(scene.ants.iter().flat_map(AntScene::choices).unique(), brush, name);
         }
         if let Some(best) = scene.best.as_ref().filter(|_| ui.layers.contains(&Layer::Best)) {
             picture.add(best.columns.iter().copied().enumerate(), BEST, "best so far");
@@ -87,9 +89,13 @@ impl<'a> Picture<'a> {
         Some(picture)
     }
 
+    pub fn has_few_cities(&self) -> bool {
+        self.instance.size() <= FEW
+    }
+
     /// Every edge once, where the cities are few.
     pub fn roads(&self) -> impl Iterator<Item = Cell> + use<> {
-        (0..if self.instance.size() <= FEW { self.instance.size() } else { 0 }).tuple_combinations()
+        (0..if self.has_few_cities() { self.instance.size() } else { 0 }).tuple_combinations()
     }
 
     fn add(&mut self, edges: impl IntoIterator<Item = Cell>, brush: Brush, name: &str) {
@@ -102,6 +108,7 @@ impl<'a> Picture<'a> {
 
     /// One ant's way so far and what it has just done, in front of faded trails.
     fn show_work(&mut self, Side { scene, pheromone, commentary, config, .. }: &Side) {
+        self.strokes.retain(|&(_, brush)| brush == ROAD || brush.weight != Weight::Dotted);
         for (_, brush) in &mut self.strokes {
             *brush = Brush {
                 ink: Ink::Faded,
@@ -146,7 +153,7 @@ impl<'a> Picture<'a> {
         let others = || likeliest.iter().copied().filter(|&(city, _)| city != chosen);
         self.ants.push(self.map.places[row]);
         self.name_all([row]);
-        self.close_up.extend(likeliest.iter().take(8).map(|&(city, _)| city).chain([chosen]));
+        self.close_up.extend(likeliest.iter().take(4).map(|&(city, _)| city).chain([chosen]));
         if lottery.ticket.is_none() || lottery.offer.len() == 1 {
             self.add(
                 [(row, chosen)],
@@ -179,20 +186,21 @@ impl<'a> Picture<'a> {
         }
     }
 
-    pub fn is_close_up(&self) -> bool {
-        self.instance.size() > MANY && !self.close_up.is_empty()
+    pub fn is_close_up(&self, viewport: Viewport) -> bool {
+        viewport != Viewport::showing(&self.map.places, viewport.area)
     }
 
     pub fn viewport(&self, area: Rect) -> Viewport {
         let whole = Viewport::showing(&self.map.places, area);
-        if !self.is_close_up() {
+        let room = whole.room_for_each(&self.map.places);
+        if room >= CROWDED || self.close_up.is_empty() || self.has_few_cities() {
             return whole;
         }
         let near =
             Viewport::showing(&self.close_up.iter().map(|&city| self.map.places[city]).collect_vec(), area);
-        // About 40 cities stay in sight, to find one's way by.
-        let closest = whole.scale * (self.instance.size() as f64 / 40.0).sqrt();
-        Viewport { scale: (0.8 * near.scale).clamp(whole.scale, closest), ..near }
+        let closest = whole.scale * (ENOUGH_ROOM / room).sqrt();
+        let scale = closest.min(0.8 * near.scale);
+        if scale > whole.scale { Viewport { scale, ..near } } else { whole }
     }
 
     /// Each stroke as far as it is in sight, in dots.

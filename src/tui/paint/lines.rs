@@ -102,7 +102,7 @@ impl Canvas {
     pub fn line(&mut self, [from, to]: [Point; 2], brush: Brush) {
         let (across, down) = (to.x - from.x, to.y - from.y);
         let slope = match down / across {
-            ratio if ratio.abs() < 0.7 => '─',
+            ratio if ratio.abs() < 1.0 => '─',
             ratio if ratio.abs() > 3.5 => '│',
             ..0.0 => '╱',
             _ => '╲',

@@ -16,7 +16,7 @@ use crate::problem::tsp::CityMap;
 use crate::text::fitted;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::lines::{Brush, Canvas, Weight};
-use crate::tui::paint::{caption, caption_right, fit, frame, legend_entry, put, reading};
+use crate::tui::paint::{caption, caption_right, fit, frame, legend_entry, put_lines, reading, wrapped};
 use crate::tui::state::{Screen, Viewport, bounds};
 use crate::tui::words::{ANT, CITY, SIDES, fitting_verdict};
 
@@ -50,9 +50,10 @@ pub fn draw(
     buffer: &mut Buffer,
 ) -> Option<Viewport> {
     let picture = Picture::of(screen, side)?;
-    let warning = picture.map.fitting_error.map(fitting_verdict);
-    let rows = Layout::vertical([Length(warning.is_some().into()), Fill(1)]);
-    let [top, below] = area.inner(Margin::new(1, 1)).layout(&rows);
+    let inner = area.inner(Margin::new(1, 1));
+    let warning =
+        picture.map.fitting_error.map_or(Vec::new(), |error| wrapped(&fitting_verdict(error), inner.width));
+    let [top, below] = inner.layout(&Layout::vertical([Length(warning.len() as u16), Fill(1)]));
     let viewport = picture.viewport(below);
 
     frame(theme, &title(screen, side, picture.is_close_up(viewport)), area, buffer);
@@ -65,7 +66,7 @@ pub fn draw(
         area.height.saturating_sub(1),
         buffer,
     );
-    put(Line::from(theme.muted(warning.unwrap_or_default())).centered(), top, 0, buffer);
+    put_lines(warning.into_iter().map(|line| line.style(theme.style(Role::Muted)).centered()), top, buffer);
 
     let (mut canvas, cities) = (Canvas::new(below), names::marks(&picture, viewport));
     for &place in picture.map.places.iter().filter(|_| cities.is_empty()) {

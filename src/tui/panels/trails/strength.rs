@@ -15,6 +15,7 @@ const MOST_EDGES: usize = 6000;
 
 /// An edge is measured from the usual τ, so that a uniform matrix is an empty map.
 pub struct Scale {
+    /// The least τ, which every edge has that no ant uses.
     pub usual: f64,
     pub strongest: f64,
     /// From 0 to 1: how far the trails outweigh all else that an ant could choose.
@@ -23,7 +24,7 @@ pub struct Scale {
 
 /// The edges that stand out, the weakest first.
 pub fn trails(pheromone: &PheromoneView) -> (Vec<(Cell, Brush)>, Scale) {
-    let (shape, usual) = (pheromone.shape, usual_tau(pheromone));
+    let (shape, (usual, strongest)) = (pheromone.shape, pheromone.extremes());
     let mut edges = Vec::new();
     for row in 0..shape.size {
         let first = if shape.is_mirrored() { row } else { 0 };
@@ -33,7 +34,6 @@ pub fn trails(pheromone: &PheromoneView) -> (Vec<(Cell, Brush)>, Scale) {
             taus.filter(|&(_, &tau)| tau > usual * (1.0 + 1e-9)).map(|(column, &tau)| ((row, column), tau)),
         );
     }
-    let strongest = edges.iter().map(|&(_, tau)| tau).fold(usual, f64::max);
     let on_trails = edges.iter().map(|&(_, tau)| tau - usual).sum::<f64>() * shape.cells_per_row() as f64;
     let elsewhere = usual * (shape.size * shape.column_count().min(20)) as f64;
     let scale = Scale { usual, strongest, contrast: on_trails / (on_trails + elsewhere) };
@@ -42,16 +42,6 @@ pub fn trails(pheromone: &PheromoneView) -> (Vec<(Cell, Brush)>, Scale) {
     edges.sort_by(|(_, one), (_, other)| one.total_cmp(other));
     let shown = &edges[edges.len().saturating_sub(MOST_EDGES)..];
     (shown.iter().map(|&(edge, tau)| (edge, scale.brush(scale.share(tau)))).collect(), scale)
-}
-
-/// The lower quartile, of some rows. The median could lie on a trail where the cities are few.
-fn usual_tau(pheromone: &PheromoneView) -> f64 {
-    let shape = pheromone.shape;
-    let rows = (0..shape.size).step_by(shape.size.div_ceil(16));
-    let mut taus: Vec<_> =
-        rows.flat_map(|row| shape.columns(row).map(move |column| pheromone.row(row)[column])).collect();
-    let quartile = taus.len() / 4;
-    *taus.select_nth_unstable_by(quartile, f64::total_cmp).1
 }
 
 impl Scale {

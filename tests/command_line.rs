@@ -83,7 +83,7 @@ fn bad_input_exits_with_1_and_bad_usage_with_2() {
         ("solve tests/inputs/clean.dat --output tests/inputs/clean.dat", 1, "already uses that file"),
         ("replay Cargo.toml", 1, "not a fant recording"),
         ("lesson 99", 1, "there is no lesson 99"),
-        ("lesson brige", 1, "there is no lesson brige; choose one of bridge, problem,"),
+        ("lesson brige", 1, "there is no lesson brige; choose one of bridge, trails,"),
         ("lesson Cargo.toml --check", 1, "Cargo.toml: line 1"),
         ("solve", 2, "INSTANCE"),
         ("flow.csv distance.csv", 2, "--flow FILE --distance FILE"),

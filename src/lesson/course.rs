@@ -7,32 +7,33 @@ use super::{Lesson, format};
 #[derive(Clone, Copy)]
 pub struct BuiltIn {
     pub name: &'static str,
-    /// What it was called before it had a name. People's lecture notes have these, so they still work.
-    number: usize,
     pub(super) source: &'static str,
 }
 
 macro_rules! lesson {
-    ($name:literal, $number:literal) => {
-        BuiltIn {
-            name: $name,
-            number: $number,
-            source: include_str!(concat!("../../assets/lessons/", $name, ".toml")),
-        }
+    ($name:literal) => {
+        BuiltIn { name: $name, source: include_str!(concat!("../../assets/lessons/", $name, ".toml")) }
     };
 }
 
-pub const COURSE: [BuiltIn; 9] = [
-    lesson!("bridge", 6),
-    lesson!("problem", 1),
-    lesson!("colony", 7),
-    lesson!("max-min", 8),
-    lesson!("one-ant", 2),
-    lesson!("resets", 3),
-    lesson!("reinforcement", 4),
-    lesson!("pfant", 5),
-    lesson!("evidence", 9),
+pub const COURSE: [BuiltIn; 12] = [
+    lesson!("bridge"),
+    lesson!("trails"),
+    lesson!("by-hand"),
+    lesson!("max-min"),
+    lesson!("acs"),
+    lesson!("problem"),
+    lesson!("colony"),
+    lesson!("one-ant"),
+    lesson!("resets"),
+    lesson!("reinforcement"),
+    lesson!("pfant"),
+    lesson!("evidence"),
 ];
+
+/// These answer to the numbers 1 to 9 too, which people's lecture notes have.
+const NUMBERED: [&str; 9] =
+    ["problem", "one-ant", "resets", "reinforcement", "pfant", "bridge", "colony", "max-min", "evidence"];
 
 impl BuiltIn {
     pub fn named(name: &str) -> Option<Self> {
@@ -40,7 +41,7 @@ impl BuiltIn {
     }
 
     pub fn numbered(number: usize) -> Option<Self> {
-        COURSE.into_iter().find(|lesson| lesson.number == number)
+        Self::named(NUMBERED.get(number.checked_sub(1)?)?)
     }
 
     pub fn title(self) -> String {

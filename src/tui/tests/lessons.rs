@@ -17,13 +17,14 @@ fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
         Panel::Numbers => geometry.heatmap.is_some_and(|grid| grid.has_numbers()),
         Panel::Evidence => match &snapshot.side().commentary.evidence {
             crate::search::Evidence::Table(table) => text.contains(&table.title),
-            _ => text.contains("Chances for"),
+            _ => ["Chances f", "Weights f"].iter().any(|title| text.contains(title)),
         },
+        Panel::Map if snapshot.instance.is_tour() => !geometry.maps.is_empty() && text.contains('•'),
         Panel::Map => {
             (text.contains("flow × distance") || text.contains("NEST")) && !text.contains("unnamed")
         }
         Panel::Scoreboard => text.contains("Scoreboard") && text.contains("▼ stagnated"),
-        Panel::Runs => text.contains("Best cost over 100 seeds"),
+        Panel::Runs => text.contains(" over 100 seeds"),
     }
 }
 
@@ -65,8 +66,17 @@ fn every_page_is_whole_and_shows_what_it_points_at() {
 /// A lesson cannot check these itself, as they come from the runs in the background or from the map.
 #[test]
 fn what_the_pages_say_of_many_runs_and_equal_ways_is_so() {
-    let page = |keys| Bench::named("tai20a", 0).press(keys).survey().text(200, 50);
-    assert!(page("L8n").contains("That could be chance"));
+    let page = |keys: &str| Bench::named("tai20a", 0).press(keys).survey().text(200, 50);
+    let (max_min, acs) = ("L8", "L↓↓↓↓\n");
+    let turned = |lesson: &str, pages| page(&(lesson.to_string() + &"n".repeat(pages)));
+    assert!(
+        [(max_min, 7), (acs, 4), (acs, 5)]
+            .iter()
+            .all(|&(lesson, pages)| turned(lesson, pages).contains("A is better"))
+    );
+    assert!(
+        turned(acs, 8).contains("That could be chance") && turned("L7", 6).contains("That could be chance")
+    );
     assert!(page("L9nnn").contains("A wins 44, B wins 54, and 2 tie. That could be chance"));
     assert!(page("L9nnnnn").contains("A wins 28, B wins 72, and 0 tie. B is better on average"));
     assert!(page("L9nnnnnn").contains("A wins 63, B wins 37, and 0 tie. A is better on average"));

@@ -2,7 +2,6 @@
 
 #[path = "../tests/common/mod.rs"]
 mod common;
-#[expect(dead_code, reason = "the engine's benchmark shares this module, and uses the rest")]
 mod measure;
 
 use std::thread::sleep;
@@ -19,16 +18,25 @@ fn main() {
         share_of_solve_rate(name);
     }
     key_latency();
-    colony_key_latency();
+    colony_key_latency("tai100a", "--algorithm mmas --ants 100", ["0.2", "0.3"]);
+    colony_key_latency("pr1002", "--algorithm mmas", ["0.1", "0.2"]);
+    frames_of_a_tour();
     long_run();
     for (name, algorithm) in [("sko100a", "fant"), ("tai100b", "fant"), ("tai50a", "as"), ("tai50a", "mmas")]
     {
         step_back(name, algorithm);
     }
+    for algorithm in ["fant", "as", "mmas", "acs"] {
+        step_back("europe", algorithm);
+    }
 }
 
 fn watch(name: &str, arguments: &str) -> Terminal {
-    let file = qaplib(name);
+    let file = match name {
+        "europe" => name.into(),
+        "pr1002" => tsplib(name),
+        _ => qaplib(name),
+    };
     Terminal::visualizer(
         command(FANT, [&file, "--seed", "1", "--theme", "dark"].into_iter().chain(arguments.split(' '))),
         200,
@@ -96,36 +104,39 @@ fn key_latency() {
         .collect();
     println!("| A key shows, tai256c at unlimited pace | {} |", spread(&samples));
     terminal.press(" ").see("PAUSED");
-    frames("tai256c", &mut terminal);
+    frames("tai256c", "Heaviest flows", &mut terminal);
 }
 
-fn colony_key_latency() {
-    let mut terminal = watch("tai100a", "--speed max --algorithm mmas --ants 100");
-    let samples: Vec<_> = [(UP, "ρ 0.3"), (DOWN, "ρ 0.2")]
+/// ↑ and ↓ in turn, which take ρ from its default to `raised` and back.
+fn colony_key_latency(name: &str, arguments: &str, [default, raised]: [&str; 2]) {
+    let mut terminal = watch(name, &format!("--speed max {arguments}"));
+    let samples: Vec<_> = [(UP, raised), (DOWN, default)]
         .repeat(50)
         .into_iter()
         .map(|(key, expected)| {
             sleep(Duration::from_millis(37));
-            milliseconds(|| _ = terminal.press(key).see(&format!("MMAS {expected} ants")))
+            milliseconds(|| _ = terminal.press(key).see(&format!(" ρ {expected} ")))
         })
         .collect();
-    println!("| A key shows, 100 ants on tai100a at unlimited pace | {} |", spread(&samples));
+    println!("| A key shows, {name} at unlimited pace with {arguments} | {} |", spread(&samples));
     println!(
         "| Peak memory meanwhile | {:.0} MB |",
         peak_memory(terminal.process_id()).expect("Linux's /proc")
     );
 }
 
+/// The haze of the first iteration has the most edges to draw.
+fn frames_of_a_tour() {
+    let mut terminal = watch("europe", "--paused --algorithm as --candidates 0");
+    terminal.press("g1\r").iteration(|iteration| iteration == 1);
+    frames("europe", "add/remove city", &mut terminal);
+}
+
 /// A change of view repaints the whole screen, so these are the dearest frames.
-fn frames(what: &str, terminal: &mut Terminal) {
+fn frames(what: &str, on_map: &str, terminal: &mut Terminal) {
     let process = terminal.process_id();
-    let views = [
-        ("2", "Under the cursor"),
-        ("3", "Inside iteration"),
-        ("4", "Heaviest flows"),
-        ("5", "100%"),
-        ("1", "Events"),
-    ];
+    let views =
+        [("2", "Under the cursor"), ("3", "Inside iteration"), ("4", on_map), ("5", "100%"), ("1", "Events")];
     let mut samples = views.map(|_| Vec::new());
     for _ in 0..20 {
         for ((key, title), samples) in views.iter().zip(&mut samples) {
@@ -144,7 +155,7 @@ fn long_run() {
     let process = terminal.process_id();
     terminal.iteration(|iteration| iteration >= 10_000_000);
     terminal.press(" ").see("PAUSED");
-    frames("after ten million iterations", &mut terminal);
+    frames("after ten million iterations", "Heaviest flows", &mut terminal);
     println!(
         "| Peak memory after ten million iterations of tai12a | {:.0} MB |",
         peak_memory(process).expect("Linux's /proc")

@@ -182,6 +182,39 @@ fn a_saved_run_replays_with_its_changes_and_exports_never_overwrite() {
 }
 
 #[test]
+fn a_changed_map_is_in_the_recording_and_can_be_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = in_folder(folder.path(), "europe --algorithm as --seed 1 --paused");
+    terminal.press("4").see("add/remove city");
+    terminal.press("\x1b[<0;12;12M").see("europe-edited n 41");
+    terminal.press("g30\rS").see("fant fant-europe_edited.csv --tour");
+    terminal.press("s").see("fant replay fant-europe_edited-30.fant");
+
+    let mut reopened =
+        in_folder(folder.path(), "fant-europe_edited.csv --tour --algorithm as --seed 1 --paused");
+    reopened.press("g30\r").see("iter 30");
+    let replayed = in_folder(folder.path(), "replay fant-europe_edited-30.fant");
+    replayed.see("n 41");
+    let [first, second, third] = [terminal, reopened, replayed].map(|mut terminal| {
+        let screen = terminal.press("4").see("New 1");
+        screen.split_once("─ best ").unwrap().1.split(' ').next().unwrap().to_string()
+    });
+    assert!(first == second && second == third, "{first} {second} {third}");
+}
+
+#[test]
+fn at_a_slow_pace_the_ants_walk_and_a_pause_stills_them() {
+    let mut terminal = Terminal::visualizer(fant("europe --algorithm as --ants 1 --speed 0.2"), 80, 24);
+    terminal.press("4").see("● ant");
+    let ant_at =
+        |display: &Display| display.parser.screen().contents().chars().position(|symbol| symbol == '●');
+    let first = terminal.wait("the ant", ant_at);
+    terminal.wait("it move", |display| ant_at(display).filter(|&place| place != first));
+    terminal.press(" ").see("PAUSED");
+    terminal.wait("no ant", |display| ant_at(display).is_none().then_some(()));
+}
+
+#[test]
 fn a_lesson_asks_reveals_and_leaves_the_controls_live() {
     let mut terminal = Terminal::visualizer(fant("lesson one-ant"), 80, 24);
     terminal.press("n").see("predict: press 1–3");

@@ -25,8 +25,11 @@ pub enum Command {
     },
     /// Likewise, on another instance.
     Open(Instance),
-    /// Likewise, with one city more or fewer.
-    Edit(CityEdit),
+    /// Likewise, with one city more or fewer than the instance that the user saw.
+    Edit {
+        edit: CityEdit,
+        seen: Instance,
+    },
     /// Puts up the page of a lesson.
     Present(Box<Session>, Playback),
     /// The lesson's run becomes the user's own.
@@ -42,7 +45,7 @@ impl Command {
         use Command::*;
         matches!(
             self,
-            TogglePause | Hold | Cancel | Restart { .. } | Open(_) | Edit(_) | Present(..) | Undo | Redo
+            TogglePause | Hold | Cancel | Restart { .. } | Open(_) | Edit { .. } | Present(..) | Undo | Redo
         )
     }
 }

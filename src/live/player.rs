@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::undo::{BestResults, UndoStack};
 use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, UndoOutcome, Undoable};
 use crate::problem::Instance;
+use crate::problem::tsp::CityEdit;
 use crate::search::Interrupt;
 
 pub const COMMANDS_WAITING: usize = 256;
@@ -114,7 +115,9 @@ impl Player {
             Command::Restart { seed } => {
                 self.restart(self.session.instance().clone(), seed, Undoable::Restart)
             }
-            Command::Edit(edit) => {
+            // A double click can come before the screen has caught up, and by then the number is another city's.
+            Command::Edit { edit: CityEdit::Remove(_), seen } if seen != *self.session.instance() => {}
+            Command::Edit { edit, .. } => {
                 // The screen has said why not, if it cannot be done.
                 if let Ok(instance) = self.session.instance().edited(edit) {
                     self.restart(instance, None, Undoable::Edit);

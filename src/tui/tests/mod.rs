@@ -6,6 +6,7 @@ mod lessons;
 mod no_contradictions;
 mod nothing_lost;
 mod terminals;
+mod trails;
 mod true_numbers;
 
 use crossterm::event::KeyCode;

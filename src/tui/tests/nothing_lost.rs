@@ -203,7 +203,7 @@ proptest! {
     fn whatever_the_keys_every_number_is_true_and_no_run_is_lost(
         keys in prop::collection::vec(prop::sample::select(&[
             "g300\n", "g2100\n", "g45\n", "0", "⇥", "→", "←", ".", ",", "\n", "\n\n", "t", "e", "E", " ", "⎋", "↑", "↓", "d", "a",
-            "A→⎋", "A←⎋", "r", "ik\n", "c", "o", "u", "U", "L2", "n", "1", "3", "4", "5",
+            "A→⎋", "A←⎋", "r", "ik\n", "c", "o", "u", "U", "L2", "n", "1", "3", "4", "5", "vv",
         ][..]), 1..40),
         patience in prop::sample::select(&[150, PATIENCE][..]),
         start in prop::sample::select(&["campus", "campus", "towns"][..]),

@@ -6,7 +6,7 @@ use ratatui::style::Color;
 use super::*;
 use crate::problem::testing::{instances, seeded};
 
-fn looks() -> Vec<Appearance> {
+pub fn looks() -> Vec<Appearance> {
     let colors = [ColorDepth::TrueColor, ColorDepth::Ansi256, ColorDepth::Ansi16, ColorDepth::None];
     let mut looks = Vec::new();
     for colors in colors {

@@ -81,7 +81,7 @@ impl Ui {
         let [undo, save] = [Action::Undo, Action::SaveMap].map(Action::key_name);
         self.notice =
             Some(Notice::Done(format!("{what}, and started again. {undo} undoes it; {save} saves the map.")));
-        tell(Command::Edit(edit))
+        tell(Command::Edit { edit, seen: instance.clone() })
     }
 }
 

@@ -15,8 +15,7 @@ use crate::tui::state::{Screen, Viewport};
 use crate::tui::words::fitting_verdict;
 
 /// The map is laid out as on the screen, with dots of so many pixels.
-const DOT: u32 = 5;
-const NAME_SIZE: u32 = 21;
+const DOT: u32 = 6;
 
 pub fn draw(screen @ Screen { snapshot, .. }: Screen, side: usize, area: &Area) -> Result<()> {
     let picture = Picture::of(screen, side).context("the map is not ready")?;
@@ -46,18 +45,26 @@ fn draw_map(picture: &Picture, viewport: Viewport, area: &Area) -> Result<()> {
     for (ends, brush) in picture.lines(viewport) {
         draw_line(ends.map(pixel), brush, fineness, area)?;
     }
+    let size = if picture.has_few_cities() { 26 } else { 21 };
+    for names::Name { place, text, role } in names::place_all(picture, viewport) {
+        let middle = pixel(Point { x: f64::from(2 * place.x + place.width), y: f64::from(4 * place.y + 2) });
+        match role {
+            Role::Muted | Role::Ant => {
+                let ((x, y), across, down) = (middle, text_width(&text, size) / 2, size as i32 / 2);
+                area.draw(&Rectangle::new(
+                    [(x - across, y - down), (x + across, y + down)],
+                    WHITE.mix(0.7).filled(),
+                ))?;
+                area.draw_text(&text, &ink(size, color(role), CENTRE), middle)?;
+            }
+            _ => badge(&text, size - 2, role, middle, area)?,
+        }
+    }
     for city in cities {
         area.draw(&Circle::new(city, (6.0 * fineness) as u32, INK.filled()))?;
     }
     for &ant in picture.ants.iter().filter(in_sight) {
         area.draw(&Circle::new(pixel(viewport.dots_of(ant)), 9, color(Role::Stagnation).filled()))?;
-    }
-    for names::Name { place, text, role } in names::place_all(picture, viewport) {
-        let middle = pixel(Point { x: f64::from(2 * place.x + place.width), y: f64::from(4 * place.y + 2) });
-        match role {
-            Role::Muted | Role::Ant => area.draw_text(&text, &ink(NAME_SIZE, color(role), CENTRE), middle)?,
-            _ => badge(&text, NAME_SIZE - 3, role, middle, area)?,
-        }
     }
     Ok(())
 }

@@ -23,6 +23,8 @@ use crate::tui::words::{ANT, CITY, SIDES, fitting_verdict};
 /// From the weakest trail to the strongest, for a legend.
 pub const SAMPLES: [f64; 6] = [0.1, 0.19, 0.35, 0.55, 0.8, 1.0];
 
+/// In characters for each city.
+const ROOM_FOR_THICK_LINES: f64 = 13.0;
 const TINY_CITY: Brush = Brush::marked(Role::Muted, '·', Weight::Dotted);
 
 /// The width of a panel that the map fills, if `most` allows.
@@ -73,10 +75,9 @@ pub fn draw(
         viewport.clipped([place, place]).into_iter().for_each(|dot| canvas.line(dot, TINY_CITY));
     }
     // In a crowded map, thick lines would run together.
+    let is_crowded = viewport.room_for_each(&picture.map.places) < ROOM_FOR_THICK_LINES;
     let thinned = |brush: Brush| match brush.weight {
-        Weight::Thick if cities.is_empty() && picture.scale.is_some() => {
-            Brush { weight: Weight::Thin, ..brush }
-        }
+        Weight::Thick if is_crowded && picture.scale.is_some() => Brush { weight: Weight::Thin, ..brush },
         _ => brush,
     };
     picture.lines(viewport).for_each(|(ends, brush)| canvas.line(ends, thinned(brush)));

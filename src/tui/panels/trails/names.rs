@@ -62,16 +62,13 @@ pub fn place_all(picture: &Picture, viewport: Viewport) -> Vec<Name> {
             board.write_beside(places[city], &instance.row_label(city), Role::Muted, most_hidden);
         }
     }
-    for (from, to) in picture.roads().filter(|_| instance.distance().is_symmetric()) {
-        let length = instance.show(instance.distance()[(from, to)]);
-        let spots = [0.5, 0.4, 0.6]
-            .into_iter()
-            .filter_map(|along| viewport.position_of(places[from].towards(places[to], along)));
-        let centred = |Position { x, y }| {
-            Rect::new(x.saturating_sub(length.len() as u16 / 2), y, length.len() as u16, 1)
-        };
-        let place = spots.map(centred).find(|&place| board.is_free(place));
-        board.names.extend(place.map(|place| Name { place, text: length, role: Role::Ant }));
+    let roads = picture.roads().filter(|_| instance.distance().is_symmetric()).collect_vec();
+    for &road @ (from, to) in &roads {
+        board.busy.clear();
+        board.keep_clear(
+            roads.iter().filter(|&&other| other != road).map(|&(from, to)| [places[from], places[to]]),
+        );
+        board.write_along([places[from], places[to]], instance.show(instance.distance()[road]));
     }
     board.names
 }
@@ -111,6 +108,22 @@ impl Board {
         place.outer(Margin::new(1, 0)).positions().all(|other| other == city || !self.cities.contains(&other))
     }
 
+    /// Writes on a line, near its middle but away from those that cross it.
+    fn write_along(&mut self, [from, to]: [Point; 2], text: String) {
+        let width = text.width() as u16;
+        let spots = [0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78].map(|share| from.towards(to, share));
+        let places = spots.into_iter().filter_map(|spot| self.viewport.position_of(spot));
+        let free = places
+            .map(|at| Rect::new(at.x.saturating_sub(width / 2), at.y, width, 1))
+            .filter(|&place| self.is_free(place));
+        let place = free.min_by_key(|place| self.hidden_by(place.outer(Margin::new(1, 0))));
+        self.names.extend(place.map(|place| Name { place, text, role: Role::Ant }));
+    }
+
+    fn hidden_by(&self, place: Rect) -> usize {
+        place.positions().filter(|position| self.busy.contains(position)).count()
+    }
+
     /// Writes on the side of a city where that hides least, if it hides no more than `most_hidden` characters.
     fn write_beside(&mut self, city: Point, text: &str, role: Role, most_hidden: usize) {
         let Some(at) = self.viewport.position_of(city) else { return };
@@ -133,7 +146,7 @@ impl Board {
             role != Role::Muted
                 || self.is_clearly_of(at, place) && (!self.is_cramped || self.is_at_rim(place))
         };
-        let hidden = |place: &Rect| place.positions().filter(|position| self.busy.contains(position)).count();
+        let hidden = |&place: &Rect| self.hidden_by(place);
         let free =
             sides.into_iter().filter_map(place_on).filter(|&place| self.is_free(place)).filter(is_welcome);
         if let Some(place) = free.min_by_key(hidden).filter(|place| hidden(place) <= most_hidden) {

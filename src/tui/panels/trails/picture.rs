@@ -73,9 +73,7 @@ impl<'a> Picture<'a> {
             picture.add(tour.iter().copied().enumerate(), GAINS, &format!("gains {}", real(*amount)));
         }
         if ui.layers.contains(&Layer::Ants) {
-            let name = if scene.ants.len() == 1 { "ant" } else { "ants" };
-            let brush = if scene.ants.len() > 3 { Brush { weight: Weight::Dotted, ..ANTS } } else { ANTS };
-            picture.add(scene.ants.iter().flat_map(AntScene::choices).unique(), brush, name);
+            picture.show_tours(&scene.ants);
         }
         if let Some(best) = scene.best.as_ref().filter(|_| ui.layers.contains(&Layer::Best)) {
             picture.add(best.columns.iter().copied().enumerate(), BEST, "best so far");
@@ -104,6 +102,17 @@ impl<'a> Picture<'a> {
         if self.strokes.len() > before {
             self.legend.push((brush, name.into()));
         }
+    }
+
+    /// An edge that few of the ants use is only dotted.
+    fn show_tours(&mut self, ants: &[AntScene]) {
+        let edges = ants.iter().flat_map(AntScene::choices).map(|(from, to)| (from.min(to), from.max(to)));
+        let (common, rare): (Vec<_>, Vec<_>) =
+            edges.sorted().dedup_with_count().partition(|&(users, _)| 3 * users >= ants.len());
+        self.strokes
+            .extend(rare.into_iter().map(|(_, edge)| (edge, Brush { weight: Weight::Dotted, ..ANTS })));
+        self.strokes.extend(common.into_iter().map(|(_, edge)| (edge, ANTS)));
+        self.legend.push((ANTS, if ants.len() == 1 { "ant's tour" } else { "ants' tours" }.into()));
     }
 
     /// One ant's way so far and what it has just done, in front of faded trails.

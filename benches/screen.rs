@@ -18,8 +18,8 @@ fn main() {
         share_of_solve_rate(name);
     }
     key_latency();
-    colony_key_latency("tai100a", "--algorithm mmas --ants 100", ["0.2", "0.3"]);
-    colony_key_latency("pr1002", "--algorithm mmas", ["0.1", "0.2"]);
+    colony_key_latency("tai100a", "--algorithm mmas --ants 100", ["ρ 0.2 ants", "ρ 0.3 ants"]);
+    colony_key_latency("pr1002", "--algorithm mmas", ["ρ 0.1 iter", "ρ 0.2 iter"]);
     frames_of_a_tour();
     long_run();
     for (name, algorithm) in [("sko100a", "fant"), ("tai100b", "fant"), ("tai50a", "as"), ("tai50a", "mmas")]
@@ -107,7 +107,7 @@ fn key_latency() {
     frames("tai256c", "Heaviest flows", &mut terminal);
 }
 
-/// ↑ and ↓ in turn, which take ρ from its default to `raised` and back.
+/// ↑ and ↓ in turn, until the top line shows ρ raised, or at its default again.
 fn colony_key_latency(name: &str, arguments: &str, [default, raised]: [&str; 2]) {
     let mut terminal = watch(name, &format!("--speed max {arguments}"));
     let samples: Vec<_> = [(UP, raised), (DOWN, default)]
@@ -115,7 +115,7 @@ fn colony_key_latency(name: &str, arguments: &str, [default, raised]: [&str; 2])
         .into_iter()
         .map(|(key, expected)| {
             sleep(Duration::from_millis(37));
-            milliseconds(|| _ = terminal.press(key).see(&format!(" ρ {expected} ")))
+            milliseconds(|| _ = terminal.press(key).see(&format!("MMAS {expected}")))
         })
         .collect();
     println!("| A key shows, {name} at unlimited pace with {arguments} | {} |", spread(&samples));

@@ -84,11 +84,14 @@ impl Checked<'_> {
             StatedCost::RightInverted => " (right, once inverted)",
             StatedCost::Wrong => " (wrong)",
         };
+        let name = instance.nouns().cost;
+        let width = "stated ".len() + name.len();
         format!(
-            "{} (n {})\ncost         {}{gap}\nstated cost  {stated}{verdict}\npermutation  {}\n",
+            "{} (n {})\n{name:width$}  {}{gap}\nstated {name}  {stated}{verdict}\n{:width$}  {}\n",
             instance.name(),
             instance.size(),
             instance.amount(cost),
+            "permutation",
             instance.permutation(solution).iter().join(" ")
         )
     }

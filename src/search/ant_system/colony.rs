@@ -169,8 +169,9 @@ impl AntSystem {
         let (old, new) = (self.state.settings, settings.in_range(instance.problem()));
         if !Method::AntSystem(old).shares_pheromone_with(Method::AntSystem(new)) {
             *self = Self::take_over(&instance, new, self.state.handover());
-        } else if new != old {
-            (self.guide, self.state.settings) = (Guide::new(&instance, new), new);
+        } else {
+            self.guide.adapt(&instance, old, new);
+            self.state.settings = new;
         }
     }
 

@@ -36,6 +36,10 @@ struct Choice {
     ticket: f64,
 }
 
+fn greed(settings: AntSystemSettings) -> Option<f64> {
+    (settings.variant == Variant::Acs).then_some(settings.q0)
+}
+
 impl Guide {
     pub fn new(instance: &Instance, settings: AntSystemSettings) -> Self {
         let size = instance.size();
@@ -43,11 +47,20 @@ impl Guide {
         let candidates = settings.candidates.map(nearest);
         Self {
             weighting: Weighting::new(instance, settings.alpha, settings.beta),
-            greed: (settings.variant == Variant::Acs).then_some(settings.q0),
+            greed: greed(settings),
             fixed_order: instance.assignment().filter(|_| settings.beta > 0.0).map(busiest_first),
             row_length: candidates.as_ref().map_or(size, Nearest::per_city),
             candidates,
             weights: Vec::new(),
+        }
+    }
+
+    /// Keeps η and the candidates if it can, since on a large tour a key would have to wait for new ones.
+    pub fn adapt(&mut self, instance: &Instance, old: AntSystemSettings, new: AntSystemSettings) {
+        if (old.alpha, old.beta, old.candidates) == (new.alpha, new.beta, new.candidates) {
+            self.greed = greed(new);
+        } else {
+            *self = Self::new(instance, new);
         }
     }
 

@@ -48,6 +48,10 @@ impl Brush {
         Self { ink: Ink::Marked(role, symbol), weight }
     }
 
+    pub fn thinned(self) -> Self {
+        Self { weight: if self.weight == Weight::Thick { Weight::Thin } else { self.weight }, ..self }
+    }
+
     /// `slope` is the character that runs most nearly as the line does.
     fn symbol(self, dots: u8, slope: char, theme: Theme) -> char {
         match (self.ink, theme.0.glyphs, self.weight) {

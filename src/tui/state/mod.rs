@@ -105,13 +105,25 @@ impl Ui {
         let last = instance.size() - 1;
         self.cursor = (self.cursor.0.min(last), self.cursor.1.min(last));
         match instance.data() {
-            Data::Assignment(_) if !self.shows(View::Map, Panel::Map) => {}
-            Data::Assignment(parts) => keep_for(instance, &mut self.map, || Map::of(parts)),
-            Data::Tour(cities) => keep_for(instance, &mut self.city_map, || CityMap::of(cities)),
+            Data::Assignment(parts) if self.shows(View::Map, Panel::Map) && self.map(instance).is_none() => {
+                self.map = Some((instance.clone(), Map::of(parts)));
+            }
+            Data::Tour(cities) if self.city_map(instance).is_none() => {
+                let map = CityMap::of(cities);
+                // The first cell of the heatmap is no edge.
+                self.cursor = map.likely_edges.first().copied().unwrap_or_default();
+                self.city_map = Some((instance.clone(), map));
+            }
+            _ => {}
         }
     }
 
-    /// The map of this instance, if it is a tour and has been prepared.
+    /// The map of this instance, if it is an assignment and has been prepared.
+    pub fn map(&self, instance: &Instance) -> Option<&Map> {
+        self.map.as_ref().filter(|(mapped, _)| mapped == instance).map(|(_, map)| map)
+    }
+
+    /// Likewise for a tour.
     pub fn city_map(&self, instance: &Instance) -> Option<&CityMap> {
         self.city_map.as_ref().filter(|(mapped, _)| mapped == instance).map(|(_, map)| map)
     }
@@ -133,11 +145,5 @@ impl Ui {
         };
         let asked = self.many_runs.as_ref().map(|answer| &answer.question).filter(still_serves).cloned();
         asked.or(Some(fresh))
-    }
-}
-
-fn keep_for<T>(instance: &Instance, kept: &mut Option<(Instance, T)>, make: impl FnOnce() -> T) {
-    if kept.as_ref().is_none_or(|(own, _)| own != instance) {
-        *kept = Some((instance.clone(), make()));
     }
 }

@@ -10,10 +10,13 @@ use crate::tui::state::{Geometry, Screen};
 
 /// The least that is worth giving the events, borders included.
 const EVENT_ROWS: u16 = 5;
+/// With less, the charts have no room for their present values.
+const CHART_WIDTH: u16 = 40;
 
 pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     if let Some(map) = screen.ui.city_map(&screen.snapshot.instance) {
-        let width = trails::snug_width(map, Size::new(area.width * 55 / 100, area.height));
+        let for_charts = (area.width * 45 / 100).max(CHART_WIDTH.min(area.width / 2));
+        let width = trails::snug_width(map, Size::new(area.width - for_charts, area.height));
         let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(width)]));
         let [chart_area, event_area] = charts_above_events(left);
         events::draw(screen, event_area, buffer);

@@ -41,7 +41,7 @@ pub struct Picture<'a> {
 
 impl<'a> Picture<'a> {
     pub fn of(Screen { snapshot, ui, theme }: Screen<'a>) -> Option<Self> {
-        let ((instance, map), side) = (ui.map.as_ref()?, snapshot.side());
+        let (instance, map, side) = (&snapshot.instance, ui.map(&snapshot.instance)?, snapshot.side());
         let (scene, ant) = (&side.scene, side.scene.ant());
         let best: Vec<_> =
             (0..instance.size()).map(|facility| Some(scene.best.as_ref()?.columns[facility])).collect();

@@ -71,16 +71,16 @@ pub fn draw(
     put_lines(warning.into_iter().map(|line| line.style(theme.style(Role::Muted)).centered()), top, buffer);
 
     let (mut canvas, cities) = (Canvas::new(below), names::marks(&picture, viewport));
-    for &place in picture.map.places.iter().filter(|_| cities.is_empty()) {
-        viewport.clipped([place, place]).into_iter().for_each(|dot| canvas.line(dot, TINY_CITY));
+    if cities.is_empty() {
+        let dots = picture.map.places.iter().map(|&place| viewport.dots_of(place));
+        dots.for_each(|dot| canvas.line([dot, dot], TINY_CITY));
     }
     // In a crowded map, thick lines would run together.
-    let is_crowded = viewport.room_for_each(&picture.map.places) < ROOM_FOR_THICK_LINES;
-    let thinned = |brush: Brush| match brush.weight {
-        Weight::Thick if is_crowded && picture.scale.is_some() => Brush { weight: Weight::Thin, ..brush },
-        _ => brush,
-    };
-    picture.lines(viewport).for_each(|(ends, brush)| canvas.line(ends, thinned(brush)));
+    let is_crowded =
+        picture.scale.is_some() && viewport.room_for_each(&picture.map.places) < ROOM_FOR_THICK_LINES;
+    for (ends, brush) in picture.lines(viewport) {
+        canvas.line(ends, if is_crowded { brush.thinned() } else { brush });
+    }
     canvas.draw(theme, buffer);
 
     let mut write = |text: Span, place: Rect| {

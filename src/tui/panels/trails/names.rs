@@ -103,9 +103,13 @@ impl Board {
         nearby.map(|city| city.x < place.x + place.width / 2).all_equal()
     }
 
-    /// A name between two cities could be that of either.
+    /// A name beside another city would be taken for that one's.
     fn is_clearly_of(&self, city: Position, place: Rect) -> bool {
-        place.outer(Margin::new(1, 0)).positions().all(|other| other == city || !self.cities.contains(&other))
+        let gap = if place.y == city.y { 1 } else { 2 };
+        place
+            .outer(Margin::new(gap, 0))
+            .positions()
+            .all(|other| other == city || !self.cities.contains(&other))
     }
 
     /// Writes on a line, near its middle but away from those that cross it.

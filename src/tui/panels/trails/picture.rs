@@ -76,6 +76,8 @@ impl<'a> Picture<'a> {
             picture.show_tours(&scene.ants);
         }
         if let Some(best) = scene.best.as_ref().filter(|_| ui.layers.contains(&Layer::Best)) {
+            // It is the only thick line, so that it stands out from any tangle.
+            picture.strokes.iter_mut().for_each(|(_, brush)| *brush = brush.thinned());
             picture.add(best.columns.iter().copied().enumerate(), BEST, "best so far");
         }
         if let Some(progress) = ui.walk {

@@ -1,5 +1,6 @@
 //! The map of a tour: each edge as strong as its pheromone.
 
+mod decision;
 pub mod names;
 mod picture;
 mod strength;

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use ratatui::layout::{Margin, Position, Rect};
 use unicode_width::UnicodeWidthStr;
 
-use super::Picture;
+use super::picture::Picture;
 use crate::problem::{Cell, Point};
 use crate::tui::look::Role;
 use crate::tui::paint::clip;

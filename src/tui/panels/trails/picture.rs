@@ -8,25 +8,17 @@ use crate::lesson::Layer;
 use crate::live::Side;
 use crate::problem::tsp::CityMap;
 use crate::problem::{Cell, Instance, Point};
-use crate::search::{AntScene, Change, Lottery, PheromoneView};
-use crate::text::{percent, real};
+use crate::search::AntScene;
+use crate::text::real;
 use crate::tui::look::Role;
 use crate::tui::paint::lines::{Brush, Ink, Weight};
 use crate::tui::state::{Screen, Viewport};
 
 const BEST: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
 const ANTS: Brush = Brush::marked(Role::Change, ':', Weight::Thin);
-const WAY: Brush = Brush::marked(Role::Share, '*', Weight::Thin);
-const WORN: Brush = Brush::marked(Role::Stagnation, '~', Weight::Thin);
-const DRAWN: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
-const HEAVIEST: Brush = Brush::marked(Role::Change, '=', Weight::Thick);
-const GOES: Brush = Brush::marked(Role::Stagnation, 'x', Weight::Dashed);
-const COMES: Brush = Brush::marked(Role::Best, '#', Weight::Thick);
 const GAINS: Brush = Brush::marked(Role::Change, '*', Weight::Thin);
-const ROAD: Brush = Brush { ink: Ink::Faded, weight: Weight::Dotted };
+pub(super) const ROAD: Brush = Brush { ink: Ink::Faded, weight: Weight::Dotted };
 
-/// No more edges on offer are drawn than this.
-const FAN: usize = 40;
 /// With up to so many cities, every edge is drawn with its length.
 const FEW: usize = 5;
 /// Where a city has fewer characters to itself, a decision would be lost, and the map zooms in until it has enough.
@@ -45,7 +37,7 @@ pub struct Picture<'a> {
     /// Cities that the sentence speaks of, with what to write there.
     pub named: Vec<(usize, Role, String)>,
     /// The cities to zoom in on, if any.
-    close_up: Vec<usize>,
+    pub(super) close_up: Vec<usize>,
 }
 
 impl<'a> Picture<'a> {
@@ -69,7 +61,7 @@ impl<'a> Picture<'a> {
             picture.show_work(side);
             return Some(picture);
         }
-        if let ([(tour, amount)], true) = (&scene.deposits[..], is_inside) {
+        if is_inside && let [(tour, amount)] = &scene.deposits[..] {
             picture.add(tour.iter().copied().enumerate(), GAINS, &format!("gains {}", real(*amount)));
         }
         if ui.layers.contains(&Layer::Ants) {
@@ -82,6 +74,7 @@ impl<'a> Picture<'a> {
         }
         if let Some(progress) = ui.walk {
             let ants = scene.ants.iter().enumerate();
+            // They set out from different cities, or those with one tour would hide one another.
             let start = |ant| ant * instance.size() / scene.ants.len();
             picture.ants =
                 ants.filter_map(|(index, ant)| walker(map, ant.route(), start(index), progress)).collect();
@@ -98,7 +91,7 @@ impl<'a> Picture<'a> {
         (0..if self.has_few_cities() { self.instance.size() } else { 0 }).tuple_combinations()
     }
 
-    fn add(&mut self, edges: impl IntoIterator<Item = Cell>, brush: Brush, name: &str) {
+    pub(super) fn add(&mut self, edges: impl IntoIterator<Item = Cell>, brush: Brush, name: &str) {
         let before = self.strokes.len();
         self.strokes.extend(edges.into_iter().map(|edge| (edge, brush)));
         if self.strokes.len() > before {
@@ -115,86 +108,6 @@ impl<'a> Picture<'a> {
             .extend(rare.into_iter().map(|(_, edge)| (edge, Brush { weight: Weight::Dotted, ..ANTS })));
         self.strokes.extend(common.into_iter().map(|(_, edge)| (edge, ANTS)));
         self.legend.push((ANTS, if ants.len() == 1 { "ant's tour" } else { "ants' tours" }.into()));
-    }
-
-    /// One ant's way so far and what it has just done, in front of faded trails.
-    fn show_work(&mut self, Side { scene, pheromone, commentary, config, .. }: &Side) {
-        self.strokes.retain(|&(_, brush)| brush == ROAD || brush.weight != Weight::Dotted);
-        for (_, brush) in &mut self.strokes {
-            *brush = Brush {
-                ink: Ink::Faded,
-                weight: if brush.weight == Weight::Thick { Weight::Thin } else { Weight::Dotted },
-            };
-        }
-        self.scale = None;
-        let (ant, lottery) = (scene.ant(), commentary.lottery());
-        let is_building = lottery.is_some() || matches!(scene.last_change, Some(Change::Worn(_)));
-        let (brush, name) = match ant.cost {
-            _ if is_building && config.method().wears_trails() => (WORN, "worn"),
-            None => (WAY, "way"),
-            Some(_) => (WAY, "tour"),
-        };
-        let just_chosen = lottery.map(|lottery| (lottery.row, lottery.chosen));
-        self.add(ant.choices().filter(|&edge| Some(edge) != just_chosen), brush, name);
-        match (scene.last_change, lottery) {
-            (Some(Change::Reconnected(edges)), _) => {
-                self.add(edges.removed(), GOES, "goes");
-                self.add(edges.added(), COMES, "comes");
-                self.name_all(edges.added().flat_map(<[usize; 2]>::from).unique());
-            }
-            (Some(Change::Worn(edge @ (from, to))), _) => {
-                self.add(
-                    [edge],
-                    Brush { weight: Weight::Thick, ink: Ink::Marked(Role::Stagnation, '=') },
-                    "just now",
-                );
-                self.name_all([to, from]);
-                self.ants.push(self.map.places[to]);
-            }
-            (_, Some(lottery)) => self.show_choice(lottery, pheromone),
-            _ => {}
-        }
-    }
-
-    /// A draw fans out, each edge as heavy as its chance. An ant that takes the heaviest gives the others none.
-    fn show_choice(&mut self, lottery @ &Lottery { row, chosen, .. }: &Lottery, pheromone: &PheromoneView) {
-        let total = lottery.total(pheromone);
-        let chances = lottery.offer.iter().map(|&city| (city, pheromone.weight(row, city) / total));
-        let likeliest: Vec<_> = chances.sorted_by(|one, other| other.1.total_cmp(&one.1)).take(FAN).collect();
-        let others = || likeliest.iter().copied().filter(|&(city, _)| city != chosen);
-        self.ants.push(self.map.places[row]);
-        self.name_all([row]);
-        self.close_up.extend(likeliest.iter().take(4).map(|&(city, _)| city).chain([chosen]));
-        if lottery.ticket.is_none() || lottery.offer.len() == 1 {
-            self.add(
-                [(row, chosen)],
-                HEAVIEST,
-                if lottery.offer.len() == 1 { "no choice" } else { "heaviest, no draw" },
-            );
-            return self.named.push((chosen, Role::Change, self.instance.column_label(chosen)));
-        }
-        let brush = |chance| {
-            let weight = match chance {
-                ..0.05 => Weight::Dotted,
-                ..0.25 => Weight::Thin,
-                _ => Weight::Thick,
-            };
-            Brush::marked(Role::Ant, if weight == Weight::Dotted { '.' } else { ':' }, weight)
-        };
-        self.strokes.extend(others().rev().map(|(city, chance)| ((row, city), brush(chance))));
-        self.legend.push((brush(0.1), "on offer".into()));
-        self.add([(row, chosen)], DRAWN, "drawn");
-        let with_chance = |city, chance| format!("{} {}", self.instance.column_label(city), percent(chance));
-        self.named.push((chosen, Role::Best, with_chance(chosen, lottery.chance(pheromone))));
-        let rivals = others().take(3).filter(|&(_, chance)| chance >= 0.1);
-        self.named.extend(rivals.map(|(city, chance)| (city, Role::Ant, with_chance(city, chance))));
-    }
-
-    fn name_all(&mut self, cities: impl IntoIterator<Item = usize>) {
-        for city in cities {
-            self.named.push((city, Role::Accent, self.instance.row_label(city)));
-            self.close_up.push(city);
-        }
     }
 
     pub fn is_close_up(&self, viewport: Viewport) -> bool {

@@ -29,7 +29,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use self::cells::Sheet;
+use self::cells::{Sheet, TooLarge};
 use self::labels::{Named, Role};
 use self::lookup::Found;
 use self::messages::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
@@ -113,6 +113,8 @@ fn from_tables(file: &File, decoded: &Decoded, options: Options, notices: Notice
             tour.notices.push(format!("{}: {advice}", file.title));
             Ok(tour)
         }
+        // It is too large for a tour too, and finding that out would take as long again.
+        Err(error) if error.is::<TooLarge>() => Err(error),
         Err(error) => tour().unwrap_or(Err(error)),
     }
 }

@@ -161,8 +161,14 @@ impl Sheet {
     }
 }
 
+#[derive(Debug, thiserror::Error)]
+#[error("line {line}: the table is larger than {MAX_SIZE} by {MAX_SIZE}, which is the limit")]
+pub struct TooLarge {
+    line: usize,
+}
+
 pub fn within_limit(holds: bool, line: usize) -> Result<()> {
-    ensure!(holds, "line {line}: the table is larger than {MAX_SIZE} by {MAX_SIZE}, which is the limit");
+    ensure!(holds, TooLarge { line });
     Ok(())
 }
 

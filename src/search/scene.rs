@@ -1,6 +1,5 @@
 //! The pheromone and the ants as anyone may draw them, whichever algorithm they follow.
 
-use std::collections::HashSet;
 use std::iter;
 
 use itertools::Itertools;
@@ -114,8 +113,11 @@ impl AntScene {
 
     /// On a tour, the cities that it has visited, in their order. A whole tour begins with city 0.
     pub fn route(&self) -> Vec<usize> {
-        let reached: HashSet<_> = self.columns.iter().flatten().collect();
-        let start = self.choices().map(|(city, _)| city).min_by_key(|city| reached.contains(city));
+        let mut is_reached = vec![false; self.columns.len()];
+        for (_, next) in self.choices() {
+            is_reached[next] = true;
+        }
+        let start = self.choices().map(|(city, _)| city).min_by_key(|&city| is_reached[city]);
         iter::successors(start, |&city| self.columns[city]).take(self.columns.len()).collect()
     }
 

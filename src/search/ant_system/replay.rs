@@ -27,16 +27,17 @@ impl Replay {
             search: None,
             deposits: Vec::new(),
         };
+        let rule = after.update_rule();
         if let [earlier @ .., last] = decisions {
-            earlier.iter().for_each(|&decision| replay.show(decision, after));
+            earlier.iter().for_each(|&decision| replay.show(decision, rule, after));
             replay.earlier.clone_from(&replay.pheromone);
-            replay.show(*last, after);
+            replay.show(*last, rule, after);
         }
         replay
     }
 
-    fn show(&mut self, decision: Decision, after: &State) {
-        match (decision, after.update_rule()) {
+    fn show(&mut self, decision: Decision, rule: UpdateRule, after: &State) {
+        match (decision, rule) {
             (Decision::Placed { ant, facility, location, .. }, _) => {
                 self.ants[ant].columns[facility] = Some(location);
                 if !self.ants[ant].columns.contains(&None) {
@@ -55,7 +56,7 @@ impl Replay {
                     .show(step, &mut self.ants[ant]);
                 self.searched += usize::from(matches!(step, SearchStep::Finished { .. }));
             }
-            (Decision::Evaporated, rule) => {
+            (Decision::Evaporated, _) => {
                 let (best, _) = after.solution_of(Depositor::BestSoFar);
                 self.pheromone.evaporate(after.settings.evaporation, rule.evaporating(best));
             }

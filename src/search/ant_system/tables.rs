@@ -17,13 +17,14 @@ impl Narrator<'_> {
             own.map_or(String::new(), |&(_, amount)| format!("+{}", real(amount)))
         };
         let show = |cost: Option<Cost>| cost.map(|cost| self.instance.show(cost)).unwrap_or_default();
+        let names = self.instance.short_column_names();
         let row = |name: String, tone: Tone, built, cost, who, ant: &AntScene| {
             vec![
                 tone.of(name),
                 Tone::Plain.of(show(built)),
                 tone.of(show(cost)),
                 Tone::Improvement.of(added(who)),
-                Tone::Quiet.of(self.listed(ant)),
+                Tone::Quiet.of(self.listed(ant, names.as_deref())),
             ]
         };
         let mut rows = Vec::new();
@@ -59,10 +60,9 @@ impl Narrator<'_> {
     }
 
     /// Each facility's location, or the cities in their order.
-    fn listed(&self, ant: &AntScene) -> String {
-        let names = self.instance.short_column_names();
-        let separator = if names.iter().flatten().any(|name| name.contains(' ')) { ", " } else { " " };
-        let label = |column: &Option<usize>| match (*column, &names) {
+    fn listed(&self, ant: &AntScene, names: Option<&[&str]>) -> String {
+        let separator = if names.into_iter().flatten().any(|name| name.contains(' ')) { ", " } else { " " };
+        let label = |column: &Option<usize>| match (*column, names) {
             (None, _) => "·".into(),
             (Some(column), Some(names)) => names[column].into(),
             (Some(column), None) => (column + 1).to_string(),

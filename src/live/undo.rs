@@ -1,6 +1,7 @@
 //! Runs that were set aside by a change, a restart or a lesson, so that they can be brought back.
 
 use super::{RunResult, Session};
+use crate::problem::Instance;
 
 /// What the user did that replaced a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,10 +65,14 @@ impl BestResults {
     pub fn note(&mut self, session: &Session) {
         for result in session.results().filter(|result| !result.best_solution.is_empty()) {
             if !self.0.iter().any(|record| record.is_as_good_as(&result)) {
-                // Every edit of a map makes a new instance, and only the last of those is of interest.
-                self.0.retain(|record| record.instance.name() != result.instance.name());
+                self.0.retain(|record| !gives_way(&record.instance, &result.instance));
                 self.0.push(result);
             }
         }
     }
+}
+
+/// Every edit of a map makes a new instance, and only the last of those is of interest.
+fn gives_way(old: &Instance, new: &Instance) -> bool {
+    old == new || old.cities().zip(new.cities()).is_some_and(|(old, new)| old.is_edited_like(new))
 }

@@ -5,6 +5,7 @@ use crate::problem::{Matrix, Point};
 
 /// With fewer there is only one tour.
 const FEWEST: usize = 3;
+const EDITED: &str = "-edited";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum CityEdit {
@@ -23,8 +24,15 @@ impl CityEdit {
             }
             Self::Remove(city) => remove(&mut cities, city),
         }
-        let name = format!("{}-edited", cities.name.trim_end_matches("-edited"));
+        let name = format!("{}{EDITED}", cities.name.trim_end_matches(EDITED));
         Ok(Cities { name, best_known: None, ..cities })
+    }
+}
+
+impl Cities {
+    /// Whether both have come from one map by edits.
+    pub fn is_edited_like(&self, other: &Self) -> bool {
+        self.name == other.name && self.name.ends_with(EDITED)
     }
 }
 

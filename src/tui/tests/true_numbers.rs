@@ -106,3 +106,19 @@ fn quitting_tells_of_the_best_solution_found() {
         assert_eq!(told(keys), told("g500\n"), "{keys}");
     }
 }
+
+#[test]
+fn quitting_tells_of_a_namesake_but_not_of_every_edit_of_a_map() {
+    let told = |bench: &mut Bench| {
+        bench.player.finish();
+        let snapshot = bench.snapshot();
+        let (earlier, own) = snapshot.results();
+        earlier.into_iter().chain(own).map(|result| result.instance.size()).collect::<Vec<_>>()
+    };
+    let unnamed = |size: usize| Instance::tour(vec![1; size * size]).unwrap();
+    let mut bench = Bench::new(unnamed(4), 3);
+    bench.player.handle(crate::live::Command::Open(unnamed(5)));
+    assert_eq!(told(bench.press("→")), [4, 5]);
+    // The original, the last edited map that was left, and the one on screen.
+    assert_eq!(told(Bench::named("towns fant", 3).press("v{v→[v→]]v→")), [5, 7, 8]);
+}

@@ -113,8 +113,8 @@ impl Canvas {
         };
         let (steps, is_steep) = (across.abs().max(down.abs()).ceil().max(1.0), down.abs() > across.abs());
         for step in (0..=steps as u32).filter(|&step| brush.weight.has_dot_at(step)) {
-            let along = f64::from(step) / steps;
-            let (x, y) = ((from.x + along * across) as i32, (from.y + along * down) as i32);
+            let dot = from.towards(to, f64::from(step) / steps);
+            let (x, y) = (dot.x as i32, dot.y as i32);
             // The second dot of a thick line is in the same character, so that it hides no more.
             let beside = if is_steep { braille_bit(x ^ 1, y) } else { braille_bit(x, y ^ 1) };
             let dots = braille_bit(x, y)

@@ -8,6 +8,7 @@ use crate::search::{Change, Lottery, PheromoneView};
 use crate::text::percent;
 use crate::tui::look::Role;
 use crate::tui::paint::lines::{Brush, Ink, Weight};
+use crate::tui::panels::choice::Choice;
 
 const WAY: Brush = Brush::marked(Role::Share, '*', Weight::Thin);
 const WORN: Brush = Brush::marked(Role::Stagnation, '~', Weight::Thin);
@@ -58,8 +59,8 @@ impl Picture<'_> {
 
     /// A draw fans out, each edge as heavy as its chance. An ant that takes the heaviest gives the others none.
     fn show_choice(&mut self, lottery @ &Lottery { row, chosen, .. }: &Lottery, pheromone: &PheromoneView) {
-        let total = lottery.total(pheromone);
-        let chances = lottery.offer.iter().map(|&city| (city, pheromone.weight(row, city) / total));
+        let choice = Choice::faced(pheromone, lottery);
+        let chances = choice.offer.iter().map(|&city| (city, choice.chance(city)));
         let likeliest: Vec<_> = chances.sorted_by(|one, other| other.1.total_cmp(&one.1)).take(FAN).collect();
         let others = || likeliest.iter().copied().filter(|&(city, _)| city != chosen);
         self.ants.push(self.map.places[row]);
@@ -86,7 +87,7 @@ impl Picture<'_> {
         self.legend.push((brush(0.1), "on offer".into()));
         self.add([(row, chosen)], DRAWN, "drawn");
         let with_chance = |city, chance| format!("{} {}", self.instance.column_label(city), percent(chance));
-        self.named.push((chosen, Role::Best, with_chance(chosen, lottery.chance(pheromone))));
+        self.named.push((chosen, Role::Best, with_chance(chosen, choice.chance(chosen))));
         let rivals = others().take(3).filter(|&(_, chance)| chance >= 0.1);
         self.named.extend(rivals.map(|(city, chance)| (city, Role::Ant, with_chance(city, chance))));
     }

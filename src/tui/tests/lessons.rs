@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::lesson::{BuiltIn, COURSE, Panel};
+use crate::tui::panels::choice::Choice;
 
 /// What shows only if the panel is drawn, and has the room to be of use.
 fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
@@ -17,14 +18,17 @@ fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
         Panel::Numbers => geometry.heatmap.is_some_and(|grid| grid.has_numbers()),
         Panel::Evidence => match &snapshot.side().commentary.evidence {
             crate::search::Evidence::Table(table) => text.contains(&table.title),
-            _ => ["Chances f", "Weights f"].iter().any(|title| text.contains(title)),
+            crate::search::Evidence::Draw(lottery) => {
+                text.contains(&Choice::faced(&snapshot.side().pheromone, lottery).title(&snapshot.instance))
+            }
+            crate::search::Evidence::None => false,
         },
         Panel::Map if snapshot.instance.is_tour() => !geometry.maps.is_empty() && text.contains('•'),
         Panel::Map => {
             (text.contains("flow × distance") || text.contains("NEST")) && !text.contains("unnamed")
         }
         Panel::Scoreboard => text.contains("Scoreboard") && text.contains("▼ stagnated"),
-        Panel::Runs => text.contains(" over 100 seeds"),
+        Panel::Runs => text.contains(&format!("Best {} over 100 seeds", snapshot.instance.nouns().cost)),
     }
 }
 

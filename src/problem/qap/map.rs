@@ -1,4 +1,4 @@
-//! An instance as a picture: places in the plane, and the heaviest flows between what stands on them.
+//! An assignment as a picture: places in the plane, and the heaviest flows between what stands on them.
 
 use super::{Assignment, Pair};
 use crate::problem::plane::{self, Embedding};
@@ -19,7 +19,7 @@ pub enum Fidelity {
     },
 }
 
-pub struct Map {
+pub struct FloorMap {
     pub places: Vec<Point>,
     pub fidelity: Fidelity,
     /// Many QAPLIB files list the distances first. Then the "facilities" are the fixed places, and
@@ -29,7 +29,7 @@ pub struct Map {
     pub heaviest: Vec<Pair>,
 }
 
-impl Map {
+impl FloorMap {
     pub fn of(assignment: &Assignment) -> Self {
         let Assignment { flow, distance, floor_plan, facility_names, location_names, .. } = assignment;
         if let Some(places) = floor_plan.clone() {
@@ -130,7 +130,7 @@ mod tests {
 
     #[test]
     fn a_flow_goes_round_the_rooms_between_its_ends() {
-        let map = Map::of(Instance::built_in("hospital").unwrap().parts());
+        let map = FloorMap::of(Instance::built_in("hospital").unwrap().parts());
         // Rooms A1 to A4 lie in a row.
         assert!(map.route((0, 1)).iter().all(|point| point.y == 0.0));
         let past_two = map.route((0, 3));
@@ -145,8 +145,9 @@ mod tests {
     fn the_distances_are_found_whichever_matrix_they_are() {
         let hospital = Instance::built_in("hospital").unwrap();
         let Assignment { flow, distance, .. } = hospital.parts().clone();
-        let usual = Map::of(Instance::new(flow.clone().into(), distance.clone().into()).unwrap().parts());
-        let exchanged = Map::of(Instance::new(distance.into(), flow.into()).unwrap().parts());
+        let usual =
+            FloorMap::of(Instance::new(flow.clone().into(), distance.clone().into()).unwrap().parts());
+        let exchanged = FloorMap::of(Instance::new(distance.into(), flow.into()).unwrap().parts());
         assert!(!usual.distances_first && exchanged.distances_first);
         assert!(matches!(exchanged.fidelity, Fidelity::Derived { error } if error < 0.12));
         // Emergency and X-ray.

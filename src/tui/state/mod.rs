@@ -14,7 +14,7 @@ use super::look::Theme;
 use crate::lesson::{Layer, Panel, Reading, View};
 use crate::live::Snapshot;
 use crate::problem::builtin::BuiltIn;
-use crate::problem::qap::Map;
+use crate::problem::qap::FloorMap;
 use crate::problem::tsp::CityMap;
 use crate::problem::{Data, Instance, Point};
 use crate::search::{Config, Parameter};
@@ -82,7 +82,7 @@ pub struct Ui {
     pub cursor: (usize, usize),
     pub map_subject: MapSubject,
     /// Worked out when the map is first shown, for this instance.
-    pub map: Option<(Instance, Map)>,
+    pub floor_map: Option<(Instance, FloorMap)>,
     /// Likewise for a tour.
     pub city_map: Option<(Instance, CityMap)>,
     /// What is laid over its trails.
@@ -105,8 +105,10 @@ impl Ui {
         let last = instance.size() - 1;
         self.cursor = (self.cursor.0.min(last), self.cursor.1.min(last));
         match instance.data() {
-            Data::Assignment(parts) if self.shows(View::Map, Panel::Map) && self.map(instance).is_none() => {
-                self.map = Some((instance.clone(), Map::of(parts)));
+            Data::Assignment(parts)
+                if self.shows(View::Map, Panel::Map) && self.floor_map(instance).is_none() =>
+            {
+                self.floor_map = Some((instance.clone(), FloorMap::of(parts)));
             }
             Data::Tour(cities) if self.city_map(instance).is_none() => {
                 let map = CityMap::of(cities);
@@ -119,8 +121,8 @@ impl Ui {
     }
 
     /// The map of this instance, if it is an assignment and has been prepared.
-    pub fn map(&self, instance: &Instance) -> Option<&Map> {
-        self.map.as_ref().filter(|(mapped, _)| mapped == instance).map(|(_, map)| map)
+    pub fn floor_map(&self, instance: &Instance) -> Option<&FloorMap> {
+        self.floor_map.as_ref().filter(|(mapped, _)| mapped == instance).map(|(_, map)| map)
     }
 
     /// Likewise for a tour.

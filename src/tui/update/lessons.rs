@@ -70,7 +70,11 @@ impl Ui {
     fn present_page(&mut self) -> Vec<Effect> {
         let Some(reading) = self.lesson.take() else { return Vec::new() };
         let (session, playback) = reading.page().staged();
-        *self = Self { map: self.map.take(), many_runs: self.many_runs.take(), ..Self::on_page(reading) };
+        *self = Self {
+            floor_map: self.floor_map.take(),
+            many_runs: self.many_runs.take(),
+            ..Self::on_page(reading)
+        };
         tell(Command::Present(session.into(), playback))
     }
 }

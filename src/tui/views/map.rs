@@ -7,7 +7,7 @@ use ratatui::text::Line;
 
 use crate::problem::qap::Fidelity;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
-use crate::tui::panels::map::Picture;
+use crate::tui::panels::floor_map::Picture;
 use crate::tui::panels::{bridge, trails};
 use crate::tui::state::{Geometry, Screen};
 

@@ -3,10 +3,10 @@
 mod bridge;
 mod charts;
 mod evidence;
+mod floor_map;
 mod heading;
 mod heatmap;
 mod many_runs;
-mod map;
 mod page;
 mod trails;
 
@@ -43,7 +43,7 @@ fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Resul
         if is_tour {
             for_each_side(trails::draw, body.split_evenly((1, sides)))
         } else {
-            map::draw(screen, body)
+            floor_map::draw(screen, body)
         }
     };
     match ui.view {

@@ -1,4 +1,4 @@
-//! The map with its heaviest flows.
+//! The map of an assignment, with its heaviest flows.
 
 use anyhow::{Context, Result};
 use plotters::prelude::*;
@@ -8,7 +8,7 @@ use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend
 use crate::problem::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
-use crate::tui::panels::map::{Picture, projection};
+use crate::tui::panels::floor_map::{Picture, projection};
 use crate::tui::state::Screen;
 
 const FLOWS: u16 = 18;

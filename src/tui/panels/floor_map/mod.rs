@@ -1,4 +1,4 @@
-//! A solution in the plane: what stands where, and the heaviest flows as lines.
+//! The map of an assignment: what stands where, and the heaviest flows as lines.
 
 mod flows;
 mod labels;
@@ -11,7 +11,7 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::problem::qap::{Assignment, Fidelity, Map, Pair};
+use crate::problem::qap::{Assignment, Fidelity, FloorMap, Pair};
 use crate::problem::{Instance, Point};
 use crate::search::Change;
 use crate::text::capitalised;
@@ -27,7 +27,7 @@ const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
 pub struct Picture<'a> {
     pub instance: &'a Instance,
     assignment: &'a Assignment,
-    pub map: &'a Map,
+    pub map: &'a FloorMap,
     theme: Theme,
     pub title: String,
     /// The place of each thing that moves: a facility, or a location if the file lists distances first.
@@ -41,7 +41,7 @@ pub struct Picture<'a> {
 
 impl<'a> Picture<'a> {
     pub fn of(Screen { snapshot, ui, theme }: Screen<'a>) -> Option<Self> {
-        let (instance, map, side) = (&snapshot.instance, ui.map(&snapshot.instance)?, snapshot.side());
+        let (instance, map, side) = (&snapshot.instance, ui.floor_map(&snapshot.instance)?, snapshot.side());
         let (scene, ant) = (&side.scene, side.scene.ant());
         let best: Vec<_> =
             (0..instance.size()).map(|facility| Some(scene.best.as_ref()?.columns[facility])).collect();

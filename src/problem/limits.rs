@@ -23,3 +23,11 @@ pub enum InstanceError {
     #[error("the distance from city {} to city {} is negative, which a tour does not allow", .0 + 1, .1 + 1)]
     NegativeDistance(usize, usize),
 }
+
+/// Checks an instance's size, and that each of the `parts` that it has is of that size.
+pub fn check_sizes(size: usize, parts: &[Option<usize>]) -> Result<(), InstanceError> {
+    if !(1..=MAX_SIZE).contains(&size) {
+        return Err(InstanceError::Size(size));
+    }
+    if parts.iter().flatten().all(|&other| other == size) { Ok(()) } else { Err(InstanceError::Shape) }
+}

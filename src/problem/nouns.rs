@@ -7,6 +7,8 @@ pub struct Nouns {
     pub column: &'static str,
     /// One row with its column.
     pub choice: &'static str,
+    /// Where the pheromone of a choice lies.
+    pub cell: &'static str,
     pub solution: &'static str,
     pub cost: &'static str,
     pub cheaper: &'static str,
@@ -32,6 +34,7 @@ static ASSIGNMENT: Nouns = Nouns {
     row: "facility",
     column: "location",
     choice: "placement",
+    cell: "cell",
     solution: "solution",
     cost: "cost",
     cheaper: "cheaper",
@@ -43,6 +46,7 @@ static TOUR: Nouns = Nouns {
     row: "city",
     column: "city",
     choice: "edge",
+    cell: "edge",
     solution: "tour",
     cost: "length",
     cheaper: "shorter",

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::problem::limits::MAX_COST;
-use crate::problem::{BestKnown, Cost, InstanceError, MAX_SIZE, Matrix, Point, Units};
+use crate::problem::limits::{MAX_COST, check_sizes};
+use crate::problem::{BestKnown, Cost, InstanceError, Matrix, Point, Units};
 
 /// The name of a facility without flows that only stands in on a location that stays empty.
 pub const EMPTY_NAME: &str = "(empty)";
@@ -43,10 +43,6 @@ impl Assignment {
     }
 
     pub fn check(&self) -> Result<(), InstanceError> {
-        let size = self.flow.size();
-        if !(1..=MAX_SIZE).contains(&size) {
-            return Err(InstanceError::Size(size));
-        }
         let sizes = [
             Some(self.distance.size()),
             self.linear.as_ref().map(Matrix::size),
@@ -54,9 +50,7 @@ impl Assignment {
             self.location_names.as_ref().map(Vec::len),
             self.floor_plan.as_ref().map(Vec::len),
         ];
-        if sizes.into_iter().flatten().any(|other| other != size) {
-            return Err(InstanceError::Shape);
-        }
+        check_sizes(self.size(), &sizes)?;
         if self.cost_bound() > MAX_COST { Err(InstanceError::Overflow) } else { Ok(()) }
     }
 

@@ -10,18 +10,10 @@ const FLOWS_KEPT: usize = 64;
 const PLACES_AVOIDED: usize = 40;
 const POINTS_OF_ROUTE: u8 = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Fidelity {
-    FloorPlan,
-    /// Derived from the distances, which the picture misses by this fraction (root mean square).
-    Derived {
-        error: f64,
-    },
-}
-
 pub struct FloorMap {
     pub places: Vec<Point>,
-    pub fidelity: Fidelity,
+    /// Without a floor plan the places are fitted to the distances, which they miss by this fraction.
+    pub fitting_error: Option<f64>,
     /// Many QAPLIB files list the distances first. Then the "facilities" are the fixed places, and
     /// the "locations" are what moves.
     pub distances_first: bool,
@@ -33,12 +25,7 @@ impl FloorMap {
     pub fn of(assignment: &Assignment) -> Self {
         let Assignment { flow, distance, floor_plan, facility_names, location_names, .. } = assignment;
         if let Some(places) = floor_plan.clone() {
-            return Self {
-                places,
-                fidelity: Fidelity::FloorPlan,
-                distances_first: false,
-                heaviest: heaviest(flow),
-            };
+            return Self { places, fitting_error: None, distances_first: false, heaviest: heaviest(flow) };
         }
         let usual = plane::embed(distance);
         let roles_are_known = facility_names.is_some() || location_names.is_some();
@@ -47,7 +34,7 @@ impl FloorMap {
         let distances_first = exchanged.is_some();
         let Embedding { points, error } = exchanged.unwrap_or(usual);
         let heaviest = heaviest(if distances_first { distance } else { flow });
-        Self { places: points, fidelity: Fidelity::Derived { error }, distances_first, heaviest }
+        Self { places: points, fitting_error: Some(error), distances_first, heaviest }
     }
 
     /// The place of each movable thing, given the location of each facility.
@@ -149,7 +136,7 @@ mod tests {
             FloorMap::of(Instance::new(flow.clone().into(), distance.clone().into()).unwrap().parts());
         let exchanged = FloorMap::of(Instance::new(distance.into(), flow.into()).unwrap().parts());
         assert!(!usual.distances_first && exchanged.distances_first);
-        assert!(matches!(exchanged.fidelity, Fidelity::Derived { error } if error < 0.12));
+        assert!(exchanged.fitting_error.unwrap() < 0.12);
         // Emergency and X-ray.
         assert_eq!(exchanged.heaviest[0], Pair::new(1, 0));
     }

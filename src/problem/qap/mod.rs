@@ -14,6 +14,6 @@ pub mod write;
 pub use arrangement::Arrangement;
 pub use assignment::{Assignment, EMPTY_NAME};
 pub use kernel::vectorised;
-pub use map::{Fidelity, FloorMap};
+pub use map::FloorMap;
 pub use pair::Pair;
 pub use swap_table::SwapTable;

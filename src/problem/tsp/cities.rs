@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::Positions;
-use crate::problem::limits::MAX_COST;
-use crate::problem::{BestKnown, InstanceError, MAX_SIZE, Matrix, Units};
+use crate::problem::limits::{MAX_COST, check_sizes};
+use crate::problem::{BestKnown, InstanceError, Matrix, Units};
 
 /// Recordings store these fields by name.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -28,13 +28,8 @@ impl Cities {
     /// The diagonal must have been cleared.
     pub fn check(&self) -> Result<(), InstanceError> {
         let size = self.size();
-        if !(1..=MAX_SIZE).contains(&size) {
-            return Err(InstanceError::Size(size));
-        }
         let sizes = [self.names.as_ref().map(Vec::len), self.positions.as_ref().map(|at| at.points.len())];
-        if sizes.into_iter().flatten().any(|other| other != size) {
-            return Err(InstanceError::Shape);
-        }
+        check_sizes(size, &sizes)?;
         if let Some(at) = self.distance.cells().iter().position(|&distance| distance < 0) {
             return Err(InstanceError::NegativeDistance(at / size, at % size));
         }

@@ -131,7 +131,7 @@ impl Narrator<'_> {
 
     /// `20 cells`, or `20 edges`.
     fn cells(&self, count: usize) -> String {
-        counted(count as u64, if self.instance.is_tour() { "edge" } else { "cell" })
+        counted(count as u64, self.instance.nouns().cell)
     }
 
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
@@ -165,7 +165,7 @@ impl Narrator<'_> {
     }
 
     pub fn all_deposits(&self) -> String {
-        let Nouns { cost, solution, .. } = self.instance.nouns();
+        let Nouns { cell, cost, solution, .. } = self.instance.nouns();
         let cells = self.cells(self.instance.size());
         let of_ants = self.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
         let (least, most) = of_ants.map(|&(_, amount)| amount).minmax().into_option().unwrap_or_default();
@@ -197,9 +197,8 @@ impl Narrator<'_> {
             }
             _ => String::new(),
         };
-        let cells = if self.instance.is_tour() { "edges" } else { "cells" };
         format!(
-            "each ant has added best {cost} ÷ own {cost} to the {cells} of its {solution}: {amounts}.{elite}"
+            "each ant has added best {cost} ÷ own {cost} to the {cell}s of its {solution}: {amounts}.{elite}"
         )
     }
 
@@ -221,7 +220,7 @@ impl Narrator<'_> {
     pub fn restart_test(&self, patience: u32) -> String {
         let age = counted(self.state.last_round().age, "iteration");
         let stale = format!("{} is {age} old", self.state.round_best_name());
-        let (row, cells) = if self.instance.is_tour() { ("city", "edges") } else { ("row", "cells") };
+        let (row, cell) = (if self.instance.is_tour() { "city" } else { "row" }, self.instance.nouns().cell);
         // The branching factor is halved where a city has two edges.
         let in_full = |factor: f64| real(factor * self.instance.shape().cells_per_row() as f64);
         let converged = in_full(CONVERGED);
@@ -229,11 +228,11 @@ impl Narrator<'_> {
             _ if patience == 0 => "no restart: with patience 0 there never is one.".into(),
             None => format!("no restart: {stale}, and the patience is {}.", grouped(patience)),
             Some(strong) if self.last.iteration.restarted => format!(
-                "restart: {stale}, and a {row} has only {strong} strong {cells} on average (under {converged}). Every τ is τmax = {} again.",
+                "restart: {stale}, and a {row} has only {strong} strong {cell}s on average (under {converged}). Every τ is τmax = {} again.",
                 real(self.state.pheromone.cells[0])
             ),
             Some(strong) => format!(
-                "no restart: {stale}, but a {row} still has {strong} strong {cells} on average (not under {converged})."
+                "no restart: {stale}, but a {row} still has {strong} strong {cell}s on average (not under {converged})."
             ),
         }
     }

@@ -5,7 +5,6 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
-use crate::problem::qap::Fidelity;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
 use crate::tui::panels::floor_map::Picture;
 use crate::tui::panels::{bridge, trails};
@@ -28,8 +27,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     let inner = frame(theme, &picture.title, left, buffer);
 
     // A lesson or a decision has the line under the view, which would otherwise give this warning.
-    let warns =
-        picture.map.fidelity != Fidelity::FloorPlan && (ui.lesson.is_some() || snapshot.inside.is_some());
+    let warns = picture.map.fitting_error.is_some() && (ui.lesson.is_some() || snapshot.inside.is_some());
     let [warning, below] = inner.layout(&Layout::vertical([Length(warns.into()), Fill(1)]));
     put(Line::from(theme.muted(picture.fidelity())).centered(), warning, 0, buffer);
     let unnamed = picture.draw(below, buffer);
@@ -47,8 +45,8 @@ pub fn story(screen @ Screen { snapshot, .. }: Screen) -> String {
         return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
     }
     let Some(picture) = Picture::of(screen) else { return String::new() };
-    let source = match picture.map.fidelity {
-        Fidelity::FloorPlan => "",
+    let source = match picture.map.fitting_error {
+        None => "",
         _ if picture.map.distances_first => " This file lists the distances first.",
         _ => " It is fitted to the distances.",
     };

@@ -11,7 +11,7 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use crate::problem::qap::{Assignment, Fidelity, FloorMap, Pair};
+use crate::problem::qap::{Assignment, FloorMap, Pair};
 use crate::problem::{Instance, Point};
 use crate::search::Change;
 use crate::text::capitalised;
@@ -72,11 +72,9 @@ impl<'a> Picture<'a> {
 
     /// How far the picture can be trusted.
     pub fn fidelity(&self) -> String {
-        match self.map.fidelity {
-            Fidelity::FloorPlan => {
-                "The floor plan, to scale. A good solution keeps the heavy lines short.".into()
-            }
-            Fidelity::Derived { error } => fitting_verdict(error),
+        match self.map.fitting_error {
+            None => "The floor plan, to scale. A good solution keeps the heavy lines short.".into(),
+            Some(error) => fitting_verdict(error),
         }
     }
 

@@ -6,7 +6,9 @@ use super::ant_system::{ACS, AS, MMAS, RAS};
 use super::fant::{FANT, PFANT};
 use super::iterated::{IteratedSearch, Restart};
 use super::taboo::Taboo;
-use super::{AntSystem, Colony, Description, Family, Handover, Method, Parameter, Solver, Value, Watchable};
+use super::{
+    Algorithm, AntSystem, Colony, Description, Family, Handover, Method, Parameter, Solver, Value, Watchable,
+};
 use crate::problem::{Instance, Problem};
 
 /// Every algorithm that can be watched. The first is the default.
@@ -76,8 +78,14 @@ impl Method {
         }
     }
 
+    /// Only the ant algorithms have one.
     pub(super) fn description(self) -> Option<&'static Description> {
-        ALGORITHMS.into_iter().find(|algorithm| algorithm.label == self.algorithm())
+        match self {
+            Self::Fant(rules) if rules.algorithm() == Algorithm::Pfant => Some(&PFANT),
+            Self::Fant(_) => Some(&FANT),
+            Self::AntSystem(settings) => Some(settings.variant.description()),
+            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => None,
+        }
     }
 
     /// The same algorithm with nothing set, on the problem that these settings are for.
@@ -99,10 +107,6 @@ impl Method {
 
     /// The family of an ant algorithm.
     pub fn family(self) -> Option<&'static Family> {
-        match self {
-            Self::Fant(_) => Some(FANT.family),
-            Self::AntSystem(_) => Some(AS.family),
-            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => None,
-        }
+        Some(self.description()?.family)
     }
 }

@@ -23,10 +23,13 @@ const LONGEST_HEADER: u64 = 4096;
 fn version_for(variant: Method) -> u64 {
     match variant {
         _ if variant.is_for_tours() => 3,
-        Method::AntSystem(settings) if matches!(settings.variant, Variant::Ras | Variant::Acs) => 3,
+        Method::AntSystem(settings) => match settings.variant {
+            Variant::As | Variant::Mmas => 2,
+            Variant::Ras | Variant::Acs => 3,
+        },
         Method::Rts => 1,
         Method::Fant(rules) if rules.local_search != LocalSearch::Taboo => 1,
-        Method::Fant(_) | Method::AntSystem(_) | Method::Ils { .. } | Method::Hils { .. } => 2,
+        Method::Fant(_) | Method::Ils { .. } | Method::Hils { .. } => 2,
     }
 }
 

@@ -56,7 +56,7 @@ struct StoredColony {
 }
 
 fn usual_ranks() -> u32 {
-    AntSystemSettings::AS.ranks
+    AntSystemSettings::default().ranks
 }
 
 fn is_usual_ranks(ranks: &u32) -> bool {
@@ -64,7 +64,7 @@ fn is_usual_ranks(ranks: &u32) -> bool {
 }
 
 fn usual_q0() -> f64 {
-    AntSystemSettings::AS.q0
+    AntSystemSettings::default().q0
 }
 
 fn is_usual_q0(q0: &f64) -> bool {
@@ -72,7 +72,7 @@ fn is_usual_q0(q0: &f64) -> bool {
 }
 
 fn usual_xi() -> f64 {
-    AntSystemSettings::AS.xi
+    AntSystemSettings::default().xi
 }
 
 fn is_usual_xi(xi: &f64) -> bool {

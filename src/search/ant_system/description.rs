@@ -8,7 +8,7 @@ pub static AS: Description = Description {
     name: "as",
     label: "AS",
     about: "Ant System: every ant deposits, and the pheromone evaporates",
-    defaults: Method::AntSystem(AntSystemSettings::AS),
+    defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::As)),
     parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &EVAPORATION,
     partner: &MMAS,
@@ -51,6 +51,17 @@ pub static ACS: Description = Description {
     steps: &["Build, wear", "Local search", "Evaporate", "Deposit"],
     family: &FAMILY,
 };
+
+impl Variant {
+    pub(crate) fn description(self) -> &'static Description {
+        match self {
+            Self::As => &AS,
+            Self::Mmas => &MMAS,
+            Self::Ras => &RAS,
+            Self::Acs => &ACS,
+        }
+    }
+}
 
 const fn numbers(least: f64, most: f64, stride: Stride) -> Option<Numbers> {
     Some(Numbers { least, most, stride })
@@ -207,12 +218,7 @@ static FAMILY: Family = Family {
 impl AntSystemSettings {
     /// The library's users can set any value. One that is out of range becomes the nearest, and NaN the default.
     pub(super) fn in_range(self, problem: Problem) -> Self {
-        let algorithm = match self.variant {
-            Variant::As => &AS,
-            Variant::Mmas => &MMAS,
-            Variant::Ras => &RAS,
-            Variant::Acs => &ACS,
-        };
+        let algorithm = self.variant.description();
         let candidates =
             self.candidates.or(Self::for_tours(self.variant).candidates).filter(|_| problem.is_tour());
         let (mut method, defaults) =

@@ -58,29 +58,27 @@ pub struct AntSystemSettings {
 
 impl Default for AntSystemSettings {
     fn default() -> Self {
-        Self::AS
+        Self::for_assignments(Variant::As)
     }
 }
 
 impl AntSystemSettings {
-    pub(crate) const AS: Self = Self {
-        variant: Variant::As,
-        ants: 5,
-        evaporation: 0.2,
-        alpha: 1.0,
-        beta: 0.0,
-        elite: 0,
-        floor: None,
-        patience: 50,
-        local_search: LocalSearch::Descent,
-        ranks: 6,
-        q0: 0.9,
-        xi: 0.1,
-        candidates: None,
-    };
-
     pub(crate) const fn for_assignments(variant: Variant) -> Self {
-        Self { variant, ..Self::AS }
+        Self {
+            variant,
+            ants: 5,
+            evaporation: 0.2,
+            alpha: 1.0,
+            beta: 0.0,
+            elite: 0,
+            floor: None,
+            patience: 50,
+            local_search: LocalSearch::Descent,
+            ranks: 6,
+            q0: 0.9,
+            xi: 0.1,
+            candidates: None,
+        }
     }
 
     /// A variant's defaults on tours. They have no local search, so that the trails do the work.
@@ -91,7 +89,7 @@ impl AntSystemSettings {
             Variant::Acs => (10, 0.1),
         };
         let (local_search, candidates) = (LocalSearch::None, Some(20));
-        Self { variant, ants, evaporation, beta: 2.0, local_search, candidates, ..Self::AS }
+        Self { ants, evaporation, beta: 2.0, local_search, candidates, ..Self::for_assignments(variant) }
     }
 }
 

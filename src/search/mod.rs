@@ -18,6 +18,7 @@ mod iteration;
 mod local_search;
 mod moment;
 mod naming;
+mod pheromone_view;
 mod random;
 mod scene;
 mod settings;
@@ -41,8 +42,9 @@ pub use local_search::{SearchStep, Trial};
 pub use moment::{
     Column, Commentary, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText,
 };
+pub use pheromone_view::{PheromoneScale, PheromoneView};
 pub use random::{Random, fresh_seed};
-pub use scene::{AntScene, Change, PheromoneScale, PheromoneView, Scene, Solution};
+pub use scene::{AntScene, Change, Scene, Solution};
 pub use settings::{
     Algorithm, AntSystemSettings, Choices, LOCAL_SEARCH, LocalSearch, Method, NewR, Parameter, Reinforcement,
     Rules, Screening, Settings, Value, Variant, Way,

@@ -1,52 +1,43 @@
 //! How fast a run is shown.
 
-use std::cmp::Reverse;
 use std::num::NonZeroU32;
 use std::str::FromStr;
 use std::time::Duration;
 
-/// From the slowest up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Pace {
-    /// Slow enough to follow the ants round a map.
-    SecondsEach(Reverse<u32>),
-    PerSecond(NonZeroU32),
-    Unlimited,
-}
+/// Iterations a second, above 0. The unlimited pace has infinitely many.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct Pace(f64);
 
-const SLOW_NOTCHES: [Pace; 2] = [Pace::SecondsEach(Reverse(5)), Pace::SecondsEach(Reverse(2))];
-const NOTCHES: [u32; 11] = [1, 2, 5, 10, 20, 50, 100, 300, 1000, 3000, 10_000];
+/// The first two are slow enough to follow the ants round a map.
+const NOTCHES: [f64; 13] =
+    [0.2, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0, 300.0, 1000.0, 3000.0, 10_000.0];
 
 impl Pace {
     /// Slow enough to follow, and fast enough for tai20a to stagnate within about ten seconds.
     pub const DEFAULT: Self = Self::per_second(20);
+    const UNLIMITED: Self = Self(f64::INFINITY);
 
+    /// One at least.
     pub const fn per_second(iterations: u32) -> Self {
-        Self::PerSecond(match NonZeroU32::new(iterations) {
-            Some(iterations) => iterations,
-            None => NonZeroU32::MIN,
-        })
+        Self((iterations as f64).max(1.0))
+    }
+
+    /// The iterations a second, or `None` if they are unlimited.
+    pub fn limit(self) -> Option<f64> {
+        (self != Self::UNLIMITED).then_some(self.0)
     }
 
     /// The time for one iteration.
     pub fn period(self) -> Duration {
-        match self {
-            Self::SecondsEach(Reverse(seconds)) => Duration::from_secs(seconds.into()),
-            Self::PerSecond(iterations) => Duration::from_secs(1) / iterations.get(),
-            Self::Unlimited => Duration::ZERO,
-        }
-    }
-
-    fn notches() -> impl DoubleEndedIterator<Item = Self> {
-        SLOW_NOTCHES.into_iter().chain(NOTCHES.map(Self::per_second))
+        Duration::from_secs_f64(1.0 / self.0)
     }
 
     pub fn faster(self) -> Self {
-        Self::notches().find(|&notch| notch > self).unwrap_or(Self::Unlimited)
+        NOTCHES.into_iter().find(|&notch| notch > self.0).map_or(Self::UNLIMITED, Self)
     }
 
     pub fn slower(self) -> Self {
-        Self::notches().rfind(|&notch| notch < self).unwrap_or(self)
+        NOTCHES.into_iter().rfind(|&notch| notch < self.0).map_or(self, Self)
     }
 }
 
@@ -55,18 +46,18 @@ impl FromStr for Pace {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match text {
-            "0.2" => Ok(SLOW_NOTCHES[0]),
-            "0.5" => Ok(SLOW_NOTCHES[1]),
-            "max" => Ok(Self::Unlimited),
+            "0.2" => Ok(Self(0.2)),
+            "0.5" => Ok(Self(0.5)),
+            "max" => Ok(Self::UNLIMITED),
             _ => text
                 .parse()
-                .map(Self::PerSecond)
+                .map(|whole: NonZeroU32| Self::per_second(whole.get()))
                 .or(Err("give iterations a second: 0.2, 0.5, a whole number from 1, or max")),
         }
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Playback {
     pub paused: bool,
     pub pace: Pace,
@@ -88,6 +79,6 @@ mod tests {
         assert_eq!(Pace::per_second(7).slower(), Pace::per_second(5));
         assert_eq!(Pace::per_second(1).slower().slower().slower().period(), Duration::from_secs(5));
         assert_eq!("0.5".parse::<Pace>().map(Pace::faster), Ok(Pace::per_second(1)));
-        assert_eq!(Pace::per_second(10_000).faster().faster(), Pace::Unlimited);
+        assert_eq!(Pace::per_second(10_000).faster().faster(), Pace::UNLIMITED);
     }
 }

@@ -7,7 +7,7 @@ use ratatui::text::Line;
 use strum::VariantArray;
 
 use crate::lesson::View;
-use crate::live::{Pace, Snapshot};
+use crate::live::Snapshot;
 use crate::text::counted;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{clip, fit, put, put_at, reading};
@@ -59,16 +59,13 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, view: Option<View>, area: Re
 
 fn pace(snapshot: &Snapshot) -> String {
     let rate = |rate: f64| compact(rate, rate.max(1.0) / 5.0);
-    match (snapshot.playback.pace, snapshot.rate) {
-        (Pace::Unlimited, None) => "max".into(),
-        (Pace::Unlimited, Some(measured)) => format!("max {}/s", rate(measured)),
-        (Pace::PerSecond(asked), Some(measured))
-            if asked.get() >= 20 && measured < 0.7 * f64::from(asked.get()) =>
-        {
+    match (snapshot.playback.pace.limit(), snapshot.rate) {
+        (None, None) => "max".into(),
+        (None, Some(measured)) => format!("max {}/s", rate(measured)),
+        (Some(asked), Some(measured)) if asked >= 20.0 && measured < 0.7 * asked => {
             format!("{} of {asked}/s", rate(measured))
         }
-        (slow @ Pace::SecondsEach(_), _) => format!("{}/s", 1.0 / slow.period().as_secs_f64()),
-        (Pace::PerSecond(asked), _) => format!("{asked}/s"),
+        (Some(asked), _) => format!("{asked}/s"),
     }
 }
 

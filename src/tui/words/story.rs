@@ -15,11 +15,7 @@ const NEWS_LASTS: f64 = 2.5;
 pub fn story(snapshot: &Snapshot) -> Vec<String> {
     let (side, now, playback) = (snapshot.side(), snapshot.completed(), snapshot.playback);
     let is_readable = playback.paused || playback.pace <= READING_PACE;
-    let rate = match playback.pace {
-        _ if is_readable => 0.0,
-        Pace::Unlimited => snapshot.rate.unwrap_or_default(),
-        pace => 1.0 / pace.period().as_secs_f64(),
-    };
+    let rate = if is_readable { 0.0 } else { playback.pace.limit().or(snapshot.rate).unwrap_or_default() };
     let news = side.journal.events.back().filter(|event| event.iteration + (NEWS_LASTS * rate) as u64 >= now);
     // A ghost stays, also through later changes that replace no future.
     let has_forked = |from: u64| side.ghost.as_ref().is_some_and(|ghost| ghost.steps[0].0 + 1 >= from);

@@ -128,7 +128,24 @@ impl Shelf {
 mod tests {
     use super::*;
     use crate::problem::Instance;
-    use crate::search::{Colony, Settings, Watchable};
+    use crate::search::tests::config;
+    use crate::search::{Colony, Handover, Settings, Watchable};
+
+    /// If a checkpoint outgrows the budget, every other one goes, and a step back takes twice as long.
+    #[test]
+    fn the_early_budget_holds_every_checkpoint_of_the_runs_that_it_is_meant_for() {
+        for (name, algorithm) in [("tai100a", "fant"), ("tai50a", "as"), ("tai50a", "mmas")] {
+            let (instance, config) = (Instance::built_in(name).unwrap(), config(algorithm));
+            let (mut solver, mut journal) = (config.start(&instance, Handover::fresh(1)), Journal::default());
+            // By then the journal's window is full, and strong cells take more than a byte.
+            for _ in 0..1000 {
+                journal.note(solver.step(), solver.gauges().unwrap());
+            }
+            let each = Savepoint { solver: solver.checkpoint(), journal }.bytes();
+            let count = EARLY_ITERATIONS / stride(&config, instance.shape());
+            assert!(each * count as usize <= EARLY_BYTES, "{algorithm}: {count} of {each} bytes");
+        }
+    }
 
     #[test]
     fn a_long_run_thins_its_late_checkpoints_and_keeps_the_early_ones() {

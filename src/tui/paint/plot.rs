@@ -118,21 +118,6 @@ impl Plot {
         theme.tint(role).map_or(theme.span(role, "░░"), |tint| Span::styled("  ", Style::new().bg(tint)))
     }
 
-    pub fn line(&mut self, (x1, y1): (i32, i32), (x2, y2): (i32, i32), pen: Pen) {
-        let steps = (x2 - x1).abs().max((y2 - y1).abs()).max(1);
-        let between = |from: i32, to: i32, step: i32| {
-            from + (f64::from((to - from) * step) / f64::from(steps)).round() as i32
-        };
-        for step in 0..=steps {
-            let (x, y) = (between(x1, x2, step), between(y1, y2, step));
-            self.dot(x, y, pen);
-            if matches!(pen, Pen::Thick(..)) {
-                let is_steep = (y2 - y1).abs() > (x2 - x1).abs();
-                self.dot(x + i32::from(is_steep), y - i32::from(!is_steep), pen);
-            }
-        }
-    }
-
     pub fn draw(&self, theme: Theme, buffer: &mut Buffer) {
         for ((position, ink), band) in self.area.positions().zip(&self.cells).zip(&self.bands) {
             let cell = &mut buffer[position];

@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 
 use crate::problem::Point;
 
-/// The dots kept free at each side, so that no city lies on the frame.
+/// The dots kept free at each side, so that no place lies on the frame.
 const MARGIN: f64 = 2.5;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -30,7 +30,7 @@ impl Viewport {
         let room = |dots: f64| (dots - 2.0 * MARGIN).max(1.0);
         let scale =
             (room(2.0 * f64::from(area.width)) / across).min(room(4.0 * f64::from(area.height)) / down);
-        // Cities that are all in one place fit at any scale.
+        // Places that all coincide fit at any scale.
         Self { area, centre, scale: if scale.is_finite() { scale } else { 1.0 } }
     }
 

@@ -2,14 +2,15 @@
 
 use anyhow::{Context, Result};
 use plotters::prelude::*;
+use ratatui::layout::Rect;
 
 use super::bridge;
 use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink, text_width};
 use crate::problem::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
-use crate::tui::panels::floor_map::{Picture, projection};
-use crate::tui::state::Screen;
+use crate::tui::panels::floor_map::Picture;
+use crate::tui::state::{Screen, Viewport};
 
 const FLOWS: u16 = 18;
 
@@ -22,8 +23,13 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
     left.draw_text(&picture.title, &font(28), (24, 0))?;
     left.draw_text(&picture.fidelity(), &ink(24, color(Role::Muted), TOP_LEFT), (24, 38))?;
     let height = area.dim_in_pixel().1;
-    let project = projection(&picture.map.places, (860.0, f64::from(height - 220)));
-    let pixel = |point: Point| (100 + project(point).x as i32, 110 + project(point).y as i32);
+    // A dot of the viewport is a pixel here.
+    let viewport =
+        Viewport::showing(&picture.map.places, Rect::new(0, 0, 860 / 2, (height - 220) as u16 / 4));
+    let pixel = |place| {
+        let Point { x, y } = viewport.dots_of(place);
+        (100 + x as i32, 110 + y as i32)
+    };
 
     for (pair, is_heavy) in picture.flows(FLOWS).rev() {
         let Some(ends) = picture.ends(pair) else { continue };

@@ -16,13 +16,13 @@ use crate::problem::{Instance, Point};
 use crate::search::Change;
 use crate::text::capitalised;
 use crate::tui::look::{Role, Theme};
-use crate::tui::paint::plot::{Pen, Plot};
+use crate::tui::paint::lines::{Brush, Canvas, Weight};
 use crate::tui::paint::{clip, fit, legend_entry};
-use crate::tui::state::{MapSubject, Screen, bounds};
+use crate::tui::state::{MapSubject, Screen, Viewport};
 use crate::tui::words::{best_name, fitting_verdict};
 
-const HEAVY: Pen = Pen::Thick(Role::Stagnation, '#');
-const LIGHT: Pen = Pen::Thin(Role::Muted, '·');
+const HEAVY: Brush = Brush::marked(Role::Stagnation, '#', Weight::Thick);
+const LIGHT: Brush = Brush::marked(Role::Muted, '·', Weight::Thin);
 
 pub struct Picture<'a> {
     pub instance: &'a Instance,
@@ -116,44 +116,15 @@ impl<'a> Picture<'a> {
     pub fn draw(&self, area: Rect, buffer: &mut Buffer) -> usize {
         let size = self.instance.size();
         let widest = (0..size).map(|thing| self.name(thing).width()).max().unwrap_or(1).min(14) as u16;
-        let room = area.inner(Margin::new(widest / 2 + 1, u16::from(area.height >= 12)));
+        let room = area.inner(Margin::new(widest / 2, u16::from(area.height >= 12)));
         if room.is_empty() {
             return 0;
         }
-        let project =
-            projection(&self.map.places, (f64::from(room.width - 1), 2.0 * f64::from(room.height - 1)));
-        // In characters, from the corner of `area`.
-        let exactly = |point: Point| {
-            let Point { x, y } = project(point);
-            (f64::from(room.x - area.x) + x, f64::from(room.y - area.y) + y / 2.0)
-        };
-        let spot = |&place: &Point| {
-            Position::new(area.x + exactly(place).0.round() as u16, area.y + exactly(place).1.round() as u16)
-        };
-        let spots: Vec<_> = self.map.places.iter().map(spot).collect();
-        let mut plot = Plot::new(area);
-        for (ends, is_heavy) in self
-            .flows(area.height / 2)
-            .rev()
-            .filter_map(|(pair, is_heavy)| Some((self.ends(pair)?, is_heavy)))
-        {
-            let route = self.map.route(ends);
-            // Names stand on whole characters, and the line is shifted to meet them.
-            let miss =
-                |place: usize| exactly(self.map.places[place]).1.round() - exactly(self.map.places[place]).1;
-            let dot = |(index, &point): (usize, &Point)| {
-                let (along, (x, y)) = (index as f64 / (route.len() - 1) as f64, exactly(point));
-                (
-                    (2.0 * x + 0.5) as i32,
-                    (4.0 * (y + (1.0 - along) * miss(ends.0) + along * miss(ends.1)) + 2.0).round() as i32,
-                )
-            };
-            let dots: Vec<_> = route.iter().enumerate().map(dot).collect();
-            for pair in dots.windows(2) {
-                plot.line(pair[0], pair[1], if is_heavy { HEAVY } else { LIGHT });
-            }
-        }
-        plot.draw(self.theme, buffer);
+        let viewport = Viewport { area, ..Viewport::showing(&self.map.places, room) };
+        let spots: Option<Vec<_>> =
+            self.map.places.iter().map(|&place| viewport.position_of(place)).collect();
+        let Some(spots) = spots else { return size };
+        self.draw_flows(viewport, &spots, buffer);
 
         for (place, &spot) in spots.iter().enumerate() {
             if !self.places.contains(&Some(place)) {
@@ -185,6 +156,30 @@ impl<'a> Picture<'a> {
         unnamed
     }
 
+    /// Names stand on whole characters, the `spots`, and each line is shifted to meet them.
+    fn draw_flows(&self, viewport: Viewport, spots: &[Position], buffer: &mut Buffer) {
+        let shift = |place: usize| {
+            let name = viewport.dots_of(viewport.place_at(spots[place]));
+            let exact = viewport.dots_of(self.map.places[place]);
+            // To the middle of a dot, where no rounding error can put a level line into two rows.
+            Point { x: name.x + 0.5 - exact.x, y: name.y + 0.5 - exact.y }
+        };
+        let mut canvas = Canvas::new(viewport.area);
+        for (pair, is_heavy) in self.flows(viewport.area.height / 2).rev() {
+            let Some(ends @ (from, to)) = self.ends(pair) else { continue };
+            let route = self.map.route(ends);
+            let shifted = |(index, &point): (usize, &Point)| {
+                let by = shift(from).towards(shift(to), index as f64 / (route.len() - 1) as f64);
+                let dot = viewport.dots_of(point);
+                Point { x: dot.x + by.x, y: dot.y + by.y }
+            };
+            for (start, end) in route.iter().enumerate().map(shifted).tuple_windows() {
+                canvas.line([start, end], if is_heavy { HEAVY } else { LIGHT });
+            }
+        }
+        canvas.draw(self.theme, buffer);
+    }
+
     fn label(&self, name: String, role: Role) -> Span<'static> {
         match role {
             Role::Change => self.theme.badge(role, format!("↔{}", name.strip_prefix(' ').unwrap_or(&name))),
@@ -214,7 +209,7 @@ impl<'a> Picture<'a> {
             let swatch = |(role, name): (Role, String)| {
                 (3, legend_entry(self.theme, self.label("  ".into(), role), &name))
             };
-            let mut entries = vec![(2, legend_entry(self.theme, HEAVY.sample(self.theme), "heavy flow"))];
+            let mut entries = vec![(2, legend_entry(self.theme, HEAVY.sample(2, self.theme), "heavy flow"))];
             entries.extend(self.roles(in_short).into_iter().map(swatch));
             entries.extend(
                 self.places.contains(&None).then(|| (1, legend_entry(self.theme, "○".into(), "free"))),
@@ -223,15 +218,5 @@ impl<'a> Picture<'a> {
         };
         let in_full = fit(entries(false), 2, u16::MAX);
         if in_full.width() <= width.into() { in_full } else { fit(entries(true), 2, width) }
-    }
-}
-
-/// Fits the points into a box of this size, at one scale both ways.
-pub fn projection(points: &[Point], (width, height): (f64, f64)) -> impl Fn(Point) -> Point + use<> {
-    let (middle, [across, down]) = bounds(points);
-    let scale = (width / across.max(1e-9)).min(height / down.max(1e-9));
-    move |point| Point {
-        x: width / 2.0 + (point.x - middle.x) * scale,
-        y: height / 2.0 + (point.y - middle.y) * scale,
     }
 }

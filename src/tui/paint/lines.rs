@@ -1,11 +1,11 @@
-//! A canvas of 2×4 dots a character, for straight lines of many strengths.
+//! A canvas for maps: straight lines of many strengths.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Span;
 
-use super::plot::braille_bit;
+use super::braille;
 use crate::problem::Point;
 use crate::tui::look::{Glyphs, Role, Theme};
 
@@ -56,7 +56,7 @@ impl Brush {
     fn symbol(self, dots: u8, slope: char, theme: Theme) -> char {
         match (self.ink, theme.0.glyphs, self.weight) {
             (Ink::Marked(_, symbol), ..) if !theme.has_color() => symbol,
-            (_, Glyphs::Braille, _) => char::from_u32(0x2800 + u32::from(dots)).unwrap_or('·'),
+            (_, Glyphs::Braille, _) => braille::character(dots),
             (_, _, Weight::Dotted) => '·',
             _ => slope,
         }
@@ -116,20 +116,15 @@ impl Canvas {
             let dot = from.towards(to, f64::from(step) / steps);
             let (x, y) = (dot.x as i32, dot.y as i32);
             // The second dot of a thick line is in the same character, so that it hides no more.
-            let beside = if is_steep { braille_bit(x ^ 1, y) } else { braille_bit(x, y ^ 1) };
-            let dots = braille_bit(x, y)
+            let beside = if is_steep { braille::bit(x ^ 1, y) } else { braille::bit(x, y ^ 1) };
+            let dots = braille::bit(x, y)
                 | if matches!(brush.weight, Weight::Dashed | Weight::Thick) { beside } else { 0 };
-            if let Some(cell) = self.cell_at(x, y) {
-                let kept = cell.filter(|patch| patch.brush == brush).map_or(0, |patch| patch.dots);
-                *cell = Some(Patch { brush, dots: dots | kept, slope });
+            if let Some(index) = braille::index(self.area, x, y) {
+                let kept =
+                    self.cells[index].filter(|patch| patch.brush == brush).map_or(0, |patch| patch.dots);
+                self.cells[index] = Some(Patch { brush, dots: dots | kept, slope });
             }
         }
-    }
-
-    fn cell_at(&mut self, x: i32, y: i32) -> Option<&mut Option<Patch>> {
-        let (width, height) = (i32::from(self.area.width), i32::from(self.area.height));
-        let is_inside = (0..2 * width).contains(&x) && (0..4 * height).contains(&y);
-        is_inside.then(|| &mut self.cells[(y / 4 * width + x / 2) as usize])
     }
 
     pub fn draw(&self, theme: Theme, buffer: &mut Buffer) {

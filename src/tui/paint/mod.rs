@@ -1,5 +1,6 @@
 //! Small drawing helpers that every panel uses. None draws outside its area, or cuts a number.
 
+mod braille;
 pub mod lines;
 pub mod plot;
 

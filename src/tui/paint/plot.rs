@@ -1,4 +1,4 @@
-//! A canvas of 2×4 dots a character, which still reads where the font has no braille.
+//! A canvas for charts: dots, curves and bands. It still reads where the font has no braille.
 
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Span;
 
+use super::braille;
 use crate::tui::look::{Glyphs, Role, Theme};
 use crate::tui::words::SIDES;
 
@@ -24,13 +25,13 @@ pub enum Pen {
 
 pub struct Plot {
     area: Rect,
-    cells: Vec<Option<Ink>>,
+    cells: Vec<Option<Patch>>,
     /// The upper and the lower half of each character.
     bands: Vec<[Option<Role>; 2]>,
 }
 
 #[derive(Clone, Copy)]
-struct Ink {
+struct Patch {
     pen: Pen,
     dots: u8,
     is_curve: bool,
@@ -54,15 +55,10 @@ impl Plot {
         ((1.0 - fraction.clamp(-1.0, 2.0)) * f64::from(self.height() - 1)).round() as i32
     }
 
-    fn index(&self, x: i32, y: i32) -> Option<usize> {
-        let inside = (0..self.width()).contains(&x) && (0..self.height()).contains(&y);
-        inside.then(|| (y / 4 * i32::from(self.area.width) + x / 2) as usize)
-    }
-
     pub fn dot(&mut self, x: i32, y: i32, pen: Pen) {
-        if let Some(index) = self.index(x, y) {
-            let kept = self.cells[index].filter(|ink| ink.pen == pen).map_or(0, |ink| ink.dots);
-            self.cells[index] = Some(Ink { pen, dots: kept | braille_bit(x, y), is_curve: false });
+        if let Some(index) = braille::index(self.area, x, y) {
+            let kept = self.cells[index].filter(|patch| patch.pen == pen).map_or(0, |patch| patch.dots);
+            self.cells[index] = Some(Patch { pen, dots: kept | braille::bit(x, y), is_curve: false });
         }
     }
 
@@ -89,17 +85,17 @@ impl Plot {
             let Some((top, bottom)) = now else { continue };
             let (last_top, last_bottom) = before.unwrap_or((top, bottom));
             for y in top.min(last_bottom + 1)..=bottom.max(last_top - 1) {
-                let Some(index) = self.index(x, y) else { continue };
+                let Some(index) = braille::index(self.area, x, y) else { continue };
                 // A thick line is two dots high, and within one character so that it hides no more.
-                let dots =
-                    braille_bit(x, y) | if matches!(pen, Pen::Thin(..)) { 0 } else { braille_bit(x, y ^ 1) };
-                let old = self.cells[index].filter(|ink| ink.is_curve);
+                let dots = braille::bit(x, y)
+                    | if matches!(pen, Pen::Thin(..)) { 0 } else { braille::bit(x, y ^ 1) };
+                let old = self.cells[index].filter(|patch| patch.is_curve);
                 let pen = match old {
                     Some(old) if x / 2 % 2 == 0 => old.pen,
                     _ => pen,
                 };
                 self.cells[index] =
-                    Some(Ink { pen, dots: dots | old.map_or(0, |old| old.dots), is_curve: true });
+                    Some(Patch { pen, dots: dots | old.map_or(0, |old| old.dots), is_curve: true });
             }
         }
     }
@@ -107,7 +103,7 @@ impl Plot {
     /// Shades a column from `low` to `high`, behind everything else.
     pub fn band(&mut self, x: i32, (low, high): (f64, f64), role: Role) {
         for y in self.y(high)..=self.y(low) {
-            if let Some(index) = self.index(x, y) {
+            if let Some(index) = braille::index(self.area, x, y) {
                 let half = &mut self.bands[index][y as usize % 4 / 2];
                 *half = Some(if half.is_none_or(|old| old == role) { role } else { Role::Muted });
             }
@@ -119,10 +115,10 @@ impl Plot {
     }
 
     pub fn draw(&self, theme: Theme, buffer: &mut Buffer) {
-        for ((position, ink), band) in self.area.positions().zip(&self.cells).zip(&self.bands) {
+        for ((position, patch), band) in self.area.positions().zip(&self.cells).zip(&self.bands) {
             let cell = &mut buffer[position];
-            match (ink, band.map(|half| half.and_then(|role| theme.tint(role))), band[0].or(band[1])) {
-                (Some(Ink { pen, dots, .. }), tints, _) => {
+            match (patch, band.map(|half| half.and_then(|role| theme.tint(role))), band[0].or(band[1])) {
+                (Some(Patch { pen, dots, .. }), tints, _) => {
                     cell.set_char(pen.symbol(*dots, theme)).set_style(theme.style(pen.role()));
                     if let [Some(_), Some(tint)] = tints {
                         cell.set_bg(tint);
@@ -142,10 +138,6 @@ impl Plot {
     }
 }
 
-pub(super) fn braille_bit(x: i32, y: i32) -> u8 {
-    [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]][x as usize % 2][y as usize % 4]
-}
-
 impl Pen {
     /// For the best cost of one of so many sides.
     pub fn curve_of(side: usize, sides: usize) -> Self {
@@ -163,7 +155,7 @@ impl Pen {
             // Without colour, a background line in dots would be lost among the points.
             (Glyphs::Braille, Self::Thin(_, symbol)) if !theme.has_color() => symbol,
             (_, Self::Rival(_, symbol)) if !theme.has_color() => symbol,
-            (Glyphs::Braille, _) => char::from_u32(0x2800 + u32::from(dots)).unwrap_or('·'),
+            (Glyphs::Braille, _) => braille::character(dots),
             (_, Self::Dots(_)) => '·',
             (Glyphs::Blocks, Self::Thick(..) | Self::Rival(..)) if dots & UPPER_HALF == 0 => '▄',
             (Glyphs::Blocks, Self::Thick(..) | Self::Rival(..)) if dots & !UPPER_HALF == 0 => '▀',

@@ -30,7 +30,7 @@ pub enum Panel {
     Runs,
 }
 
-/// What can be laid over the trails of a map.
+/// What a map can show besides its usual picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Layer {

@@ -3,7 +3,7 @@
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use itertools::Itertools;
 
-use crate::lesson::View;
+use crate::lesson::{Layer, View};
 use crate::live::{Adjustment, Move, Which};
 use crate::search::{Milestone, Way};
 
@@ -30,8 +30,7 @@ pub enum Action {
     ToggleZoom,
     ToggleMarks,
     /// On a tour, lays the best over the map.
-    ToggleMapSubject,
-    ToggleAnts,
+    ToggleLayer(Layer),
     EditCity,
     SaveMap,
     /// Moves the cursor of the heatmap, or of a tour's map, by so many rows and columns.
@@ -108,8 +107,8 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('h'), Cursor(0, -1)), (key('j'), Cursor(1, 0)), (key('k'), Cursor(-1, 0)), (key('l'), Cursor(0, 1))], "move the cursor (or click)"),
             bind(&[(key('['), Cursor(0, -10)), (key(']'), Cursor(0, 10)), (key('{'), Cursor(-10, 0)), (key('}'), Cursor(10, 0)),
                    (Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "move it by ten"),
-            bind(&[(key('b'), Action::ToggleMapSubject)], "map: show the best solution or not"),
-            bind(&[(key('f'), Action::ToggleAnts)], "map of a tour: show the ants' tours"),
+            bind(&[(key('b'), Action::ToggleLayer(Layer::Best))], "map: show the best solution or not"),
+            bind(&[(key('f'), Action::ToggleLayer(Layer::Ants))], "map of a tour: show the ants' tours"),
         ]),
         ("Learn and keep", &[
             bind(&[(key('L'), Action::ChooseLesson)], "lessons"),

@@ -5,7 +5,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Margin, Rect};
 use ratatui::text::Span;
 
-use crate::lesson::View;
+use crate::lesson::{Layer, View};
 use crate::live::{Adjustment, Goal, Move, Which};
 use crate::search::{ALGORITHMS, Family, Milestone, Way};
 use crate::text::{grouped, percent, plain};
@@ -88,13 +88,21 @@ pub fn draw_hints(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, b
             &[Cursor(0, -1), Cursor(1, 0), Cursor(-1, 0), Cursor(0, 1)],
             "cursor",
         ),
-        (when(has_matrix && !is_tour, in_view(View::Map, 8)), &[Action::ToggleMapSubject], "ant/best"),
+        (
+            when(has_matrix && !is_tour, in_view(View::Map, 8)),
+            &[Action::ToggleLayer(Layer::Best)],
+            "ant/best",
+        ),
         (
             when(is_tour, in_view(View::Map, 8).max(in_view(View::Overview, 7))),
-            &[Action::ToggleMapSubject],
+            &[Action::ToggleLayer(Layer::Best)],
             "best",
         ),
-        (when(is_tour, in_view(View::Map, 8).max(in_view(View::Overview, 3))), &[Action::ToggleAnts], "ants"),
+        (
+            when(is_tour, in_view(View::Map, 8).max(in_view(View::Overview, 3))),
+            &[Action::ToggleLayer(Layer::Ants)],
+            "ants",
+        ),
         (when(is_tour, in_view(View::Map, 7)), &[Action::EditCity], "add/remove city"),
         (in_view(View::Charts, 8).max(in_view(View::Overview, 1)), &[Action::ToggleWindow], "window"),
         (in_view(View::Charts, 8), &[Action::ToggleZoom], "zoom"),

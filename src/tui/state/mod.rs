@@ -28,13 +28,6 @@ pub struct Screen<'a> {
     pub theme: Theme,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum MapSubject {
-    #[default]
-    Ant,
-    Best,
-}
-
 /// A box on top of the view, which gets the keys first.
 pub enum Overlay {
     Help { scroll: usize },
@@ -78,16 +71,15 @@ pub struct Ui {
     pub period: Period,
     pub zoom_on_best: bool,
     pub hide_marks: bool,
-    /// A facility and a location.
+    /// A cell of the heatmap.
     pub cursor: (usize, usize),
-    pub map_subject: MapSubject,
     /// Worked out when the map is first shown, for this instance.
     pub floor_map: Option<(Instance, FloorMap)>,
     /// Likewise for a tour.
     pub city_map: Option<(Instance, CityMap)>,
-    /// What is laid over its trails.
+    /// What is laid over its trails. A floor map has room for one solution, so the best takes the ant's place.
     pub layers: Vec<Layer>,
-    /// Where on it a key adds or removes a city, once that has been moved.
+    /// Where on the map a key adds or removes a city, once that has been moved.
     pub map_cursor: Option<Point>,
     /// At a slow pace, how far round their tours the ants have walked, from 0 to 1.
     pub walk: Option<f64>,

@@ -193,3 +193,12 @@ proptest! {
         });
     }
 }
+
+#[test]
+fn the_best_stays_on_the_map_when_the_problem_changes() {
+    let mut bench = Bench::named("hospital", 5);
+    assert!(bench.press("b").text(80, 24).contains("Best so far (iteration-best): cost"));
+    bench.player.handle(Command::Open(Instance::built_in("europe").unwrap()));
+    assert!(bench.press("→").text(80, 24).contains("⠶⠶ best so far"));
+    assert!(!bench.press("b").text(80, 24).contains("⠶⠶ best so far"));
+}

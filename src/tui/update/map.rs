@@ -1,4 +1,4 @@
-//! Keys and clicks on the map of a tour.
+//! Keys and clicks on the map.
 
 use ratatui::layout::Position;
 
@@ -11,7 +11,7 @@ use crate::tui::state::{Geometry, Notice, Ui, Viewport, bounds};
 
 impl Ui {
     pub(super) fn toggle_layer(&mut self, layer: Layer, snapshot: &Snapshot, geometry: &Geometry) {
-        if !self.has_cities(snapshot) {
+        if layer == Layer::Ants && !self.has_cities(snapshot) {
             return;
         }
         match self.layers.iter().position(|&shown| shown == layer) {

@@ -11,8 +11,8 @@ use ratatui::layout::Position;
 use strum::VariantArray;
 
 use super::keys::{Action, Key};
-use super::state::{CellGrid, Geometry, MapSubject, Notice, Overlay, Period, SettingsBox, Ui};
-use crate::lesson::{Layer, View};
+use super::state::{CellGrid, Geometry, Notice, Overlay, Period, SettingsBox, Ui};
+use crate::lesson::View;
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::problem::builtin;
 use crate::search::{Way, fresh_seed};
@@ -127,15 +127,7 @@ impl Ui {
             }
             Action::ToggleZoom => self.zoom_on_best = !self.zoom_on_best,
             Action::ToggleMarks => self.hide_marks = !self.hide_marks,
-            Action::ToggleAnts => self.toggle_layer(Layer::Ants, snapshot, geometry),
-            Action::ToggleMapSubject if snapshot.instance.is_tour() => {
-                self.toggle_layer(Layer::Best, snapshot, geometry)
-            }
-            Action::ToggleMapSubject => {
-                self.map_subject =
-                    if self.map_subject == MapSubject::Ant { MapSubject::Best } else { MapSubject::Ant };
-                self.show(View::Map);
-            }
+            Action::ToggleLayer(layer) => self.toggle_layer(layer, snapshot, geometry),
             Action::Cursor(down, right) if self.view == View::Map && !geometry.maps.is_empty() => {
                 self.move_map_cursor((down, right), geometry.maps[0]);
             }

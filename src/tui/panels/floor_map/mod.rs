@@ -11,6 +11,7 @@ use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use crate::lesson::Layer;
 use crate::problem::qap::{Assignment, FloorMap, Pair};
 use crate::problem::{Instance, Point};
 use crate::search::Change;
@@ -18,7 +19,7 @@ use crate::text::capitalised;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::lines::{Brush, Canvas, Weight};
 use crate::tui::paint::{clip, fit, legend_entry};
-use crate::tui::state::{MapSubject, Screen, Viewport};
+use crate::tui::state::{Screen, Viewport};
 use crate::tui::words::{best_name, fitting_verdict};
 
 const HEAVY: Brush = Brush::marked(Role::Stagnation, '#', Weight::Thick);
@@ -32,7 +33,7 @@ pub struct Picture<'a> {
     pub title: String,
     /// The place of each thing that moves: a facility, or a location if the file lists distances first.
     pub places: Vec<Option<usize>>,
-    subject: MapSubject,
+    shows_best: bool,
     /// Likewise in the best so far. The first solution has nothing to be compared with but itself.
     best_places: Option<Vec<Option<usize>>>,
     /// The two things that have just been swapped.
@@ -46,14 +47,13 @@ impl<'a> Picture<'a> {
         let best: Vec<_> =
             (0..instance.size()).map(|facility| Some(scene.best.as_ref()?.columns[facility])).collect();
         let swapped = if let Some(Change::Swapped(i, j)) = scene.last_change { Some((i, j)) } else { None };
-        let (title, solution, cost, swapped) = match ui.map_subject {
-            MapSubject::Ant if scene.ants.len() > 1 => {
-                (format!("Ant {}'s solution", scene.spotlight + 1), &ant.columns, ant.cost, swapped)
-            }
-            MapSubject::Ant => ("The ant's solution".into(), &ant.columns, ant.cost, swapped),
-            MapSubject::Best => {
-                (capitalised(&best_name(side.family())), &best, side.iteration_best_cost, None)
-            }
+        let shows_best = ui.layers.contains(&Layer::Best);
+        let (title, solution, cost, swapped) = if shows_best {
+            (capitalised(&best_name(side.family())), &best, side.iteration_best_cost, None)
+        } else if scene.ants.len() > 1 {
+            (format!("Ant {}'s solution", scene.spotlight + 1), &ant.columns, ant.cost, swapped)
+        } else {
+            ("The ant's solution".into(), &ant.columns, ant.cost, swapped)
         };
         let thing = |facility: usize| if map.distances_first { solution[facility] } else { Some(facility) };
         Some(Self {
@@ -63,9 +63,8 @@ impl<'a> Picture<'a> {
             theme,
             title: cost.map_or(title.clone(), |cost| format!("{title}: cost {}", instance.show(cost))),
             places: map.places_of(solution),
-            subject: ui.map_subject,
-            best_places: (snapshot.iteration() > 1 && ui.map_subject == MapSubject::Ant)
-                .then(|| map.places_of(&best)),
+            shows_best,
+            best_places: (snapshot.iteration() > 1 && !shows_best).then(|| map.places_of(&best)),
             swapped: swapped.into_iter().flat_map(|(i, j)| [i, j]).filter_map(thing).collect(),
         })
     }
@@ -95,7 +94,7 @@ impl<'a> Picture<'a> {
         match self.places[thing] {
             _ if self.swapped.contains(&thing) => Role::Change,
             _ if self.instance.is_stand_in(thing) => Role::Muted,
-            _ if self.subject == MapSubject::Best => Role::Best,
+            _ if self.shows_best => Role::Best,
             place if self.best_places.as_ref().is_some_and(|best| place == best[thing]) => Role::Best,
             _ => Role::Ant,
         }

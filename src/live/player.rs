@@ -3,7 +3,8 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use super::undo::{BestResults, UndoStack};
+use super::results::BestResults;
+use super::undo::UndoStack;
 use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, UndoOutcome, Undoable};
 use crate::problem::Instance;
 use crate::problem::tsp::CityEdit;
@@ -235,7 +236,7 @@ impl Player {
     /// Keeps the recording of a run that is about to be replaced. The screen may have skipped its last snapshot.
     fn note_displaced(&mut self) {
         if self.owner == Owner::User {
-            self.best_results.note(&self.session);
+            self.best_results.note(self.session.results());
             let number = self.displaced.back().map_or(0, |&(number, _)| number) + 1;
             if self.displaced.len() == DISPLACED_KEPT {
                 self.displaced.pop_front();

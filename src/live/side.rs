@@ -5,8 +5,8 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use super::journal::Journal;
-use super::{Schedule, Series};
-use crate::problem::{Cost, Instance};
+use super::{RunResult, Schedule, Series};
+use crate::problem::Cost;
 use crate::search::{
     Commentary, Config, ConfigChange, Description, Family, Gauge, Gauges, PheromoneView, Scene, Tally,
 };
@@ -88,27 +88,6 @@ impl Side {
         }
         changes.reverse();
         changes
-    }
-}
-
-/// The result of a run.
-#[derive(Clone, Debug, PartialEq)]
-pub struct RunResult {
-    pub instance: Instance,
-    pub seed: u64,
-    /// Its last settings, and whether it had others before.
-    pub config: Config,
-    pub had_changes: bool,
-    pub tally: Tally,
-    /// Empty before the first iteration.
-    pub best_solution: Arc<[usize]>,
-}
-
-impl RunResult {
-    /// Whether this is a solution to the same problem, and `other` has no cheaper one.
-    pub fn is_as_good_as(&self, other: &Self) -> bool {
-        let cost = |result: &Self| result.tally.best_cost().unwrap_or(Cost::MAX);
-        self.instance == other.instance && cost(self) <= cost(other)
     }
 }
 

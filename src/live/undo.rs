@@ -1,7 +1,6 @@
 //! Runs that were set aside by a change, a restart or a lesson, so that they can be brought back.
 
-use super::{RunResult, Session};
-use crate::problem::Instance;
+use super::Session;
 
 /// What the user did that replaced a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,24 +54,4 @@ impl UndoStack {
         other.push(replaced, action, own_iterations);
         Some(action)
     }
-}
-
-/// The best result on each instance, which outlasts the run that found it.
-#[derive(Default)]
-pub struct BestResults(pub Vec<RunResult>);
-
-impl BestResults {
-    pub fn note(&mut self, session: &Session) {
-        for result in session.results().filter(|result| !result.best_solution.is_empty()) {
-            if !self.0.iter().any(|record| record.is_as_good_as(&result)) {
-                self.0.retain(|record| !gives_way(&record.instance, &result.instance));
-                self.0.push(result);
-            }
-        }
-    }
-}
-
-/// Every edit of a map makes a new instance, and only the last of those is of interest.
-fn gives_way(old: &Instance, new: &Instance) -> bool {
-    old == new || old.cities().zip(new.cities()).is_some_and(|(old, new)| old.is_edited_like(new))
 }

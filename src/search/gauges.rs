@@ -14,7 +14,7 @@ pub enum Gauges {
 pub enum Gauge {
     R,
     ShareOnBest,
-    /// How many placements the ant itself had as in the best so far. It shares the chart of `ShareOnBest`.
+    /// How many choices the ant itself had as in the best so far. It shares the chart of `ShareOnBest`.
     Rebuilt,
     ChoicesLeft,
     Disagreement,

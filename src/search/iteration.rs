@@ -20,11 +20,11 @@ pub struct Iteration {
     pub stagnated: bool,
     /// Whether a new iteration-best was found, so that the pheromone was reset. The first always is.
     pub improved: bool,
-    /// How many swaps were priced, in screening and local search.
+    /// How many swaps or moves were priced, in screening and local search.
     pub swaps_evaluated: u64,
     /// Why the pheromone was reset, if an ant algorithm `stagnated`.
     pub(crate) stagnation: Option<Stagnation>,
-    /// How many placements FANT's ant had as in the iteration-best, before local search. All n are stagnation.
+    /// How many choices FANT's ant had as in the iteration-best, before local search. All n are stagnation.
     pub(crate) rebuilt: u32,
     /// Under MMAS, the cost of the best solution since the last restart.
     pub(crate) best_since_restart: Option<Cost>,

@@ -12,7 +12,7 @@ pub enum Decision {
     /// Screening drew a location, and tried the swap that leads there unless the facility was there.
     /// On a tour it drew a city, and tried moving it.
     Screened(Draw, Option<Trial>),
-    /// Screening kept no swap, so the ant constructs freely.
+    /// Screening kept no change, so the ant constructs freely.
     Escaped,
     /// The ant's solution was compared with the iteration-best.
     #[non_exhaustive]

@@ -71,7 +71,7 @@ pub enum Algorithm {
     Pfant,
 }
 
-/// What PFANT does when screening has kept no swap.
+/// What PFANT does when screening has kept no change.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]

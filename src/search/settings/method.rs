@@ -33,7 +33,7 @@ impl Method {
         }
     }
 
-    /// These defaults for an assignment, as they are on any problem.
+    /// An algorithm's defaults on `problem`. `self` is its defaults on an assignment.
     pub fn default_on(self, problem: Problem) -> Self {
         match self {
             Self::AntSystem(settings) if problem.is_tour() => {

@@ -83,8 +83,7 @@ fn ring((width, height): (f64, f64)) -> Vec<Point> {
     // Equal angles are not equal distances, so this walks round in small steps and measures.
     let mut walked = vec![0.0];
     for step in 0..8 * POINTS_OF_RING {
-        let (from, to) = (at(step), at(step + 1));
-        walked.push(walked[usize::from(step)] + (to.x - from.x).hypot(to.y - from.y));
+        walked.push(walked[usize::from(step)] + at(step).distance_to(at(step + 1)));
     }
     let spacing = walked[walked.len() - 1] / f64::from(POINTS_OF_RING);
     (0..POINTS_OF_RING)
@@ -154,12 +153,8 @@ mod tests {
             let snapshot = Session::new(Instance::built_in(name).unwrap(), 1, Config::default())
                 .snapshot(Playback::PAUSED);
             for size in [(150.0, 36.0), (50.0, 60.0), (1200.0, 600.0)] {
-                let drawn = |way: Way| {
-                    way.points
-                        .windows(2)
-                        .map(|ends| (ends[0].x - ends[1].x).hypot(ends[0].y - ends[1].y))
-                        .sum::<f64>()
-                };
+                let drawn =
+                    |way: Way| way.points.windows(2).map(|ends| ends[0].distance_to(ends[1])).sum::<f64>();
                 let [upper, lower] = Way::both(&snapshot.instance, snapshot.side(), size).map(drawn);
                 assert!((lower / upper - ratio).abs() < 0.02, "{name}, {size:?}: {upper} and {lower}");
             }

@@ -39,15 +39,8 @@ fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Resul
     let for_each_side = |draw: fn(Screen, usize, &Area) -> Result<()>, areas: Vec<Area>| {
         areas.iter().enumerate().try_for_each(|(side, area)| draw(screen, side, area))
     };
-    let map = || {
-        if is_tour {
-            for_each_side(trails::draw, body.split_evenly((1, sides)))
-        } else {
-            floor_map::draw(screen, body)
-        }
-    };
-    match ui.view {
-        _ if ui.pointed_at.contains(&Panel::Map) => map(),
+    let view = if ui.pointed_at.contains(&Panel::Map) { View::Map } else { ui.view };
+    match view {
         View::Overview => {
             let (left, right) = body.split_horizontally(if is_tour && sides == 1 { 720 } else { 940 });
             charts::draw(screen, &left)?;
@@ -62,7 +55,8 @@ fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Resul
             evidence::draw(screen, &left.margin(0, 0, 24, 16))?;
             pheromone(screen, snapshot.focus, &right)
         }
-        View::Map => map(),
+        View::Map if is_tour => for_each_side(trails::draw, body.split_evenly((1, sides))),
+        View::Map => floor_map::draw(screen, body),
         View::Runs => many_runs::draw(screen, body),
     }
 }

@@ -211,6 +211,16 @@ fn the_manuals_lesson_is_a_valid_lesson() {
 }
 
 #[test]
+fn the_prose_of_the_help_fills_its_lines() {
+    for command in ["replay", "solve", "check", "show", "bench", "generate"] {
+        let help = run(&format!("{command} -h")).1;
+        let is_prose = |line: &&str| !line.is_empty() && !line.starts_with([' ', 'U']);
+        let breaks_early = |line: &&str| line.len() < 60 && !line.ends_with(['.', ':']);
+        assert_eq!(help.lines().skip(1).filter(is_prose).find(breaks_early), None, "{command}");
+    }
+}
+
+#[test]
 fn lists_help_manual_and_completions_are_as_published() {
     let commands = ["lesson", "replay", "solve", "check", "show", "bench", "theory", "generate"];
     insta::assert_snapshot!("list", run("list").1 + &run("lesson").1);

@@ -29,8 +29,8 @@ use crate::study::{Budget, Results, StudyPlan, ablation, paper};
 use crate::text::{counted, grouped};
 
 const EXAMPLES: &str = "\
-Without --iterations, --solutions or --time, each run has the paper's budget: the time that RTS takes
-for 1000n iterations. On tours it builds 12,500 tours. Ctrl-C stops the study and reports the runs
+Without --iterations, --solutions or --time, each run has the paper's budget: the time that RTS takes \
+for 1000n iterations. On tours it builds 12,500 tours. Ctrl-C stops the study and reports the runs \
 that have finished.
 
 A parameter takes a list, such as -R 1,6,100. Every combination runs, and is tested against the others.

@@ -14,8 +14,8 @@ use crate::problem::Instance;
 use crate::read::{self, Solution, StatedCost};
 
 const EXAMPLES: &str = "\
-A solution file has the size, the cost, and each facility's location or the cities in their order. The
-size and the cost may be left out. A TSPLIB tour will do too, and so will the output of `fant solve
+A solution file has the size, the cost, and each facility's location or the cities in their order. The \
+size and the cost may be left out. A TSPLIB tour will do too, and so will the output of `fant solve \
 --json`. If the stated cost is wrong, the true one is printed and the exit status is 1.
 
 Examples:

@@ -13,7 +13,7 @@ use crate::search::Random;
 use crate::study::generate::{self, Matrices};
 
 const EXAMPLES: &str = "\
-An assignment is in QAPLIB's format, and cities in TSPLIB's. The same class, size and seed always give
+An assignment is in QAPLIB's format, and cities in TSPLIB's. The same class, size and seed always give \
 the same file.
 
 Examples:

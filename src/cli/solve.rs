@@ -23,7 +23,7 @@ use crate::study::{Limits, Outcome, Stop, drive};
 use crate::text::grouped;
 
 const EXAMPLES: &str = "\
-The run stops at the first limit that it meets. With no limit it builds 50n solutions (RTS: 1000n).
+The run stops at the first limit that it meets. With no limit it builds 50n solutions (RTS: 1000n). \
 Ctrl-C or a dropped connection stops it too, and the best so far is printed and saved.
 
 Examples:

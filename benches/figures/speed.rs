@@ -1,4 +1,4 @@
-//! Iterations a second against a baseline, on each CPU path.
+//! Iterations a second on each CPU path, and against the faster of two baselines.
 
 use std::ffi::OsStr;
 use std::process::Command;
@@ -27,28 +27,30 @@ const BASELINE_DIVISOR: u32 = 10;
 pub fn print() {
     let program = std::env::var_os("BASELINE");
     match &program {
-        Some(program) => println!("The baseline is {}.\n", program.display()),
+        Some(program) => {
+            println!("The baseline is {}, or the textbook code where that is faster.\n", program.display())
+        }
         None => println!("The baseline is the benchmark's own textbook code.\n"),
     }
     println!(
-        "| Algorithm | Instance | Iterations | Iterations a second | × baseline | With AVX2 | Portable |"
+        "| Algorithm | Instance | Iterations | Fastest path | AVX2 | Portable | Baseline | AVX2 ÷ baseline |"
     );
-    println!("|---|---|--:|--:|--:|--:|--:|");
+    println!("|---|---|--:|--:|--:|--:|--:|--:|");
     for (algorithm, name, iterations) in CASES {
         let (file, fewer) = (qaplib(name), iterations / BASELINE_DIVISOR);
-        let [rate, fastest, avx2, portable] = medians(|seed| {
+        let [fastest, avx2, portable, baseline, ratio] = medians(|seed| {
             let arguments = format!("--algorithm {algorithm} --seed {seed}");
             let [fastest, avx2, portable] =
                 ["", "avx2", "portable"].map(|cpu| solver_rate(&file, &arguments, iterations, cpu));
-            let seconds = match &program {
-                Some(program) => time_program(program, algorithm, &file, fewer, seed),
-                None => time_textbook(algorithm, &file, fewer, seed),
-            };
-            let theirs = f64::from(fewer) / seconds;
-            [fastest, fastest / theirs, avx2 / theirs, portable / theirs]
+            let mut seconds = time_textbook(algorithm, &file, fewer, seed);
+            if let Some(program) = &program {
+                seconds = seconds.min(time_program(program, algorithm, &file, fewer, seed));
+            }
+            let baseline = f64::from(fewer) / seconds;
+            [fastest, avx2, portable, baseline, avx2 / baseline]
         });
         println!(
-            "| {} | {name} | {iterations} | {rate:.0} | {fastest:.1} | {avx2:.1} | {portable:.1} |",
+            "| {} | {name} | {iterations} | {fastest:.0} | {avx2:.0} | {portable:.0} | {baseline:.0} | {ratio:.1} |",
             algorithm.to_uppercase()
         );
     }

@@ -1,4 +1,4 @@
-//! Tours a second of MMAS against a baseline, and the memory that a large instance takes.
+//! Tours a second of MMAS with AVX2 against a baseline, and the memory that a large instance takes.
 
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -29,7 +29,7 @@ pub fn print() {
                 &file,
                 &format!("--algorithm mmas --local-search {search} --seed {seed}"),
                 iterations,
-                "",
+                "avx2",
             );
             [f64::from(ANTS) * own, own / baseline_rate(search, &file, iterations, seed).unwrap_or(f64::NAN)]
         });

@@ -18,58 +18,59 @@ Show
 # shows: Pheromone on the best so far
 
 # Pheromone builds up, and stagnation resets it.
-Sleep 5500ms
+Sleep 4500ms
 # shows: stagnation: r 1 → 2
 
-# Pause, go back to a stagnation reset, and step through the iteration that caused it.
+# Go back to that reset, and step through the iteration that caused it.
 Space
 # shows: PAUSED
-Sleep 700ms
+Sleep 600ms
 Type@150ms "g38"
 Enter
 # shows: iter 38 of
-Sleep 1200ms
-Type@650ms "...."
-# shows: decision 4 of
+Sleep 900ms
+Type@600ms "..."
+# shows: decision 3 of
 Enter
-Sleep 800ms
+Sleep 700ms
 Enter
 # shows: Stagnation reset: the ant rebuilt the best so far
 Sleep 2500ms
 
-# Rewind, and ask what a larger R would have done.
-Type "1"
-Sleep 400ms
-Type@400ms "EE"
-# shows: iter 9 of
-Up@150ms 4
-# shows: R 10
-Type "+"
+# Run on, switch to PFANT, and raise R.
+Type "1g110"
+Enter
+# shows: iter 110
 Space
-# shows: ghost
-Sleep 3500ms
-
-# A colony: under MAX-MIN Ant System the pheromone starts high, and evaporates.
-Type "A"
-# shows: Fast Ant System
 Sleep 700ms
-Type "4"
-# shows: only the best deposits
-Sleep 1500ms
-Enter
-Type "r---"
-# shows: Choices left for a facility
-Sleep 4000ms
-Type "+++"
+Type "a"
+# shows: switched to PFANT
 Sleep 3000ms
-
-# Race it against Ant System, over a hundred seeds.
-Type "g150"
-Enter
-# shows: iter 150
-Type "c6"
-# shows: of such trials
+Up@200ms 6
+# shows: R 12
 Sleep 3500ms
+
+# The travelling salesman, under Ant System: the ants walk, and a haze becomes a tour.
+Space
+Type "i"
+# shows: 40 cities of Europe
+Down@60ms 10
+Sleep 700ms
+Enter
+# shows: Pheromone trails
+Type "A3"
+# shows: every ant deposits
+Sleep 700ms
+Enter
+Type "----"
+Space
+# shows: 1/s
+Sleep 3000ms
+Type "++"
+Sleep 4500ms
+Type "b"
+# shows: best so far • city
+Sleep 2000ms
 
 Hide
 Type "q"

@@ -25,6 +25,7 @@ fn the_demo_shows_what_it_says() {
             "Type" => rest.trim_matches('"').chars().map(String::from).collect(),
             "Enter" => vec!["\r".into()],
             "Space" => vec![" ".into()],
+            "Down" => vec![DOWN.into(); rest.parse().unwrap()],
             "Up" => vec![UP.into(); rest.parse().unwrap()],
             "Hide" | "Show" => Vec::new(),
             "Sleep" => {

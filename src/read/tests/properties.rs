@@ -1,10 +1,10 @@
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
-use super::{file, read};
+use super::{file, loaded, read};
 use crate::problem::qap::{Assignment, write};
 use crate::problem::testing::{instances, seeded};
-use crate::problem::{Instance, Matrix, Units};
+use crate::problem::{Instance, Matrix, Point, Units};
 use crate::read::{Metric, Options, Solution, StatedCost, decode, from_file, from_pair};
 
 /// Between `~` signs.
@@ -54,8 +54,21 @@ proptest! {
         prop_assert!(loaded.notices.is_empty());
     }
 
+    /// The manual promises that this form always works, as it does for the one above.
     #[test]
-    fn so_does_one_wrapped_at_any_width(instance in instances(1..9_usize), width in 1..30_usize) {
+    fn so_do_named_points_under_their_heading(
+        places in prop::collection::vec((-3..40_i32, -3..40_i32), 1..12),
+        unit in select(&[1.0, 0.125, 1000.0, 0.0][..]),
+        prefix in select(&["", "P", "New town "][..]),
+    ) {
+        let points: Vec<_> = places.iter().map(|&(x, y)| Point { x: unit * f64::from(x), y: unit * f64::from(y) }).collect();
+        let rows: String = (1..).zip(&points).map(|(number, at)| format!("{prefix}{number},{},{}\n", at.x, at.y)).collect();
+        let instance = loaded(&format!("city,x,y\n{rows}")).instance;
+        prop_assert_eq!(&instance.cities().unwrap().positions.as_ref().unwrap().points, &points);
+    }
+
+    #[test]
+    fn an_instance_reads_back_wrapped_at_any_width(instance in instances(1..9_usize), width in 1..30_usize) {
         let (flow, distance) = matrices(&instance);
         let written = write::instance(flow, distance);
         let numbers: Vec<_> = written.split_whitespace().collect();

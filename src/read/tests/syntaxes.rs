@@ -127,15 +127,14 @@ fn a_workbook_has_a_table_on_each_sheet_or_both_on_one() {
 #[test]
 fn every_example_of_the_manual_opens() {
     let manual = include_str!("../../../docs/file-formats.md");
-    let (assignments, tours) =
-        manual.split_once("\n## Solutions").unwrap().0.split_once("\n## Tours").unwrap();
-    let [examples, tours] = [assignments, tours].map(|part| {
-        Vec::from_iter(part.split("```text").skip(1).filter_map(|rest| rest.split("```").next()))
-    });
+    let examples = manual.split_once("\n## Solutions").unwrap().0.split("```text").skip(1);
     let options = Options { metric: Some(Metric::Manhattan), ..Options::default() };
-    let first_flow = |text: &&str| read_with(text, options).unwrap().instance.parts().flow[(0, 1)];
-    assert_eq!(examples.iter().map(first_flow).collect::<Vec<_>>(), [4; 8]);
-    let first_distance =
-        |text: &&str| read_with(text, options).unwrap().instance.cities().unwrap().distance[(0, 2)];
-    assert_eq!(tours.iter().map(first_distance).collect::<Vec<_>>(), [5; 2]);
+    // Each assignment's first flow is 4, and each tour's first and third city are 5 apart.
+    let sample = |rest: &str| {
+        let text = rest.split("```").next().unwrap();
+        let tour = text.trim_start().starts_with("km,");
+        let instance = read_with(text, Options { tour, ..options }).unwrap().instance;
+        instance.assignment().map_or_else(|| instance.distance()[(0, 2)], |parts| parts.flow[(0, 1)])
+    };
+    assert_eq!(examples.map(sample).collect::<Vec<_>>(), [4, 5, 4, 4, 4, 4, 4, 4, 4, 5, 5]);
 }

@@ -270,9 +270,11 @@ impl Session {
         }
         let mut rival = self.config().switched_to(self.config().algorithm.partner);
         // The rival takes over what the run started with, but not what the arrow keys did since.
-        let by_arrows = rival.algorithm.by_arrows.name;
-        rival.choices.remove(by_arrows);
-        rival.choices.extend(self.tracks[0].schedule().first.choices.get_key_value(by_arrows));
+        for by_arrows in [self.config().algorithm, rival.algorithm].map(|algorithm| algorithm.by_arrows.name)
+        {
+            rival.choices.remove(by_arrows);
+            rival.choices.extend(self.tracks[0].schedule().first.choices.get_key_value(by_arrows));
+        }
         self.compare_with(rival);
     }
 

@@ -4,8 +4,8 @@ use std::sync::atomic::{AtomicI64, Ordering};
 use proptest::prelude::*;
 
 use super::*;
-use crate::problem::Instance;
 use crate::problem::testing::{seeded, tours};
+use crate::problem::{Instance, Problem};
 use crate::search::tests::{config, config_on};
 use crate::search::{
     ALGORITHMS, Colony, Config, Handover, Interrupt, LocalSearch, Milestone, Settings, Value, Way,
@@ -347,5 +347,17 @@ fn an_iteration_that_is_cut_short_leaves_no_trace() {
         assert_eq!(sides(&player), after_one, "{movement:?}");
         player.handle(Command::Move(Move::NextIteration));
         assert_eq!(sides(&player), sides(&undisturbed), "{movement:?}");
+    }
+}
+
+#[test]
+fn a_rival_starts_without_what_the_arrow_keys_changed() {
+    for algorithm in ALGORITHMS {
+        let start = Config::new(algorithm, Problem::Assignment);
+        let mut session = Session::new(Instance::built_in("bakery").unwrap(), 1, start.clone());
+        session.adjust(Adjustment::Nudge(Which::ByArrows, Way::Up));
+        session.toggle_compare();
+        session.focus_other_side();
+        assert_eq!(*session.config(), start.switched_to(algorithm.partner));
     }
 }

@@ -29,7 +29,6 @@ pub enum Action {
     ToggleWindow,
     ToggleZoom,
     ToggleMarks,
-    /// On a tour, lays the best over the map.
     ToggleLayer(Layer),
     EditCity,
     SaveMap,

@@ -1,14 +1,14 @@
 //! A tour's cities as a CSV file that `fant FILE --tour` reads: their distances, and any positions.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
-use crate::problem::tsp::{Cities, Positions, Surface};
+use crate::problem::Instance;
+use crate::problem::tsp::{Positions, Surface};
 use crate::text::inert_cell;
 
-pub fn table(cities: &Cities) -> Result<Vec<u8>> {
-    let name = |city: usize| {
-        cities.names.as_ref().map_or((city + 1).to_string(), |names| inert_cell(&names[city]).into())
-    };
+pub fn table(instance: &Instance) -> Result<Vec<u8>> {
+    let cities = instance.cities().context("only the map of a tour can be saved")?;
+    let name = |city: usize| inert_cell(&instance.row_label(city)).to_string();
     let mut file = csv::WriterBuilder::new().flexible(true).from_writer(Vec::new());
     let mut write = |first: &str, rest: Vec<String>| {
         file.write_record([first].into_iter().chain(rest.iter().map(String::as_str)))
@@ -39,8 +39,8 @@ pub fn table(cities: &Cities) -> Result<Vec<u8>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::problem::tsp::CityEdit;
-    use crate::problem::{Instance, Point};
+    use crate::problem::Point;
+    use crate::problem::tsp::{Cities, CityEdit};
     use crate::read;
 
     #[test]
@@ -62,7 +62,7 @@ mod tests {
             one_way,
         ] {
             let (cities, path) = (instance.cities().unwrap(), folder.path().join("map.csv"));
-            std::fs::write(&path, table(cities).unwrap()).unwrap();
+            std::fs::write(&path, table(&instance).unwrap()).unwrap();
             let read =
                 read::instance_with(&path, read::Options { tour: true, ..read::Options::default() }).unwrap();
             assert_eq!(

@@ -6,7 +6,7 @@ mod svg;
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 #[cfg(test)]
 pub use {history::table as history_table, svg::picture};
 
@@ -28,7 +28,7 @@ pub fn picture_and_history(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
 }
 
 pub fn map(instance: &Instance) -> Result<String> {
-    let table = cities::table(instance.cities().context("only the map of a tour can be saved")?)?;
+    let table = cities::table(instance)?;
     let path = write_new(format!("fant-{}.csv", safe_name(instance)).as_ref(), &table)?;
     Ok(format!("Saved. Open it with: fant {} --tour", path.display()))
 }

@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
-use crate::tui::panels::floor_map::Picture;
+use crate::tui::panels::floor_map::{Picture, fidelity};
 use crate::tui::panels::{bridge, trails};
 use crate::tui::state::{Geometry, Screen};
 
@@ -29,7 +29,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     // A lesson or a decision has the line under the view, which would otherwise give this warning.
     let warns = picture.map.fitting_error.is_some() && (ui.lesson.is_some() || snapshot.inside.is_some());
     let [warning, below] = inner.layout(&Layout::vertical([Length(warns.into()), Fill(1)]));
-    put(Line::from(theme.muted(picture.fidelity())).centered(), warning, 0, buffer);
+    put(Line::from(theme.muted(fidelity(picture.map))).centered(), warning, 0, buffer);
     let unnamed = picture.draw(below, buffer);
     caption(picture.legend(left.width.saturating_sub(4)), left, left.height.saturating_sub(1), buffer);
     if unnamed > 0 {
@@ -40,15 +40,15 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     Geometry::default()
 }
 
-pub fn story(screen @ Screen { snapshot, .. }: Screen) -> String {
+pub fn story(Screen { snapshot, ui, .. }: Screen) -> String {
     if snapshot.instance.is_bridge() {
         return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
     }
-    let Some(picture) = Picture::of(screen) else { return String::new() };
-    let source = match picture.map.fitting_error {
+    let Some(map) = ui.floor_map(&snapshot.instance) else { return String::new() };
+    let source = match map.fitting_error {
         None => "",
-        _ if picture.map.distances_first => " This file lists the distances first.",
+        _ if map.distances_first => " This file lists the distances first.",
         _ => " It is fitted to the distances.",
     };
-    picture.fidelity() + source
+    fidelity(map) + source
 }

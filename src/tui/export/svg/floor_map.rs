@@ -9,7 +9,7 @@ use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend
 use crate::problem::Point;
 use crate::tui::look::Role;
 use crate::tui::paint::clip;
-use crate::tui::panels::floor_map::Picture;
+use crate::tui::panels::floor_map::{Picture, fidelity};
 use crate::tui::state::{Screen, Viewport};
 
 const FLOWS: u16 = 18;
@@ -21,7 +21,7 @@ pub fn draw(screen: Screen, area: &Area) -> Result<()> {
     let picture = Picture::of(screen).context("the map is not ready")?;
     let (left, right) = area.split_horizontally(1060);
     left.draw_text(&picture.title, &font(28), (24, 0))?;
-    left.draw_text(&picture.fidelity(), &ink(24, color(Role::Muted), TOP_LEFT), (24, 38))?;
+    left.draw_text(&fidelity(picture.map), &ink(24, color(Role::Muted), TOP_LEFT), (24, 38))?;
     let height = area.dim_in_pixel().1;
     // A dot of the viewport is a pixel here.
     let viewport =

@@ -33,9 +33,9 @@ pub struct Picture<'a> {
     pub title: String,
     /// The place of each thing that moves: a facility, or a location if the file lists distances first.
     pub places: Vec<Option<usize>>,
-    shows_best: bool,
     /// Likewise in the best so far. The first solution has nothing to be compared with but itself.
     best_places: Option<Vec<Option<usize>>>,
+    shows_best: bool,
     /// The two things that have just been swapped.
     swapped: Vec<usize>,
 }
@@ -67,14 +67,6 @@ impl<'a> Picture<'a> {
             best_places: (snapshot.iteration() > 1 && !shows_best).then(|| map.places_of(&best)),
             swapped: swapped.into_iter().flat_map(|(i, j)| [i, j]).filter_map(thing).collect(),
         })
-    }
-
-    /// How far the picture can be trusted.
-    pub fn fidelity(&self) -> String {
-        match self.map.fitting_error {
-            None => "The floor plan, to scale. A good solution keeps the heavy lines short.".into(),
-            Some(error) => fitting_verdict(error),
-        }
     }
 
     pub fn name(&self, thing: usize) -> String {
@@ -217,5 +209,13 @@ impl<'a> Picture<'a> {
         };
         let in_full = fit(entries(false), 2, u16::MAX);
         if in_full.width() <= width.into() { in_full } else { fit(entries(true), 2, width) }
+    }
+}
+
+/// How far the map can be trusted.
+pub fn fidelity(map: &FloorMap) -> String {
+    match map.fitting_error {
+        None => "The floor plan, to scale. A good solution keeps the heavy lines short.".into(),
+        Some(error) => fitting_verdict(error),
     }
 }

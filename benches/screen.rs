@@ -1,6 +1,6 @@
 //! The visualizer under load, in a pseudo-terminal. `docs/performance.md` has the method.
 
-#[path = "../tests/common/mod.rs"]
+#[path = "../tests/program/common.rs"]
 mod common;
 mod measure;
 

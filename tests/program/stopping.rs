@@ -3,11 +3,9 @@
 //! Nothing here is timed. Work that is not stopped would take far longer than a test waits.
 #![cfg(unix)]
 
-mod common;
-
 use std::fs;
 
-use common::*;
+use crate::common::*;
 use tempfile::TempDir;
 
 /// One iteration of these on `large.dat` takes many minutes.

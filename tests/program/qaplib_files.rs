@@ -1,4 +1,4 @@
-//! All of QAPLIB, from the folder `QAPLIB_DIR`. Run with `cargo test --test qaplib_files -- --ignored`.
+//! All of QAPLIB, from the folder `QAPLIB_DIR`. Run with `cargo test qaplib_files -- --ignored`.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};

@@ -1,6 +1,6 @@
 //! Runs the real program in a real pseudo-terminal, for the tests and the benchmarks.
 
-// Each test program uses its own part of this.
+// The benchmark uses only a part of this.
 #![allow(dead_code)]
 
 use std::io::{Read, Write};

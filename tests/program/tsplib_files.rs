@@ -1,4 +1,4 @@
-//! All of TSPLIB, from the folder `TSPLIB_DIR`. Run with `cargo test --test tsplib_files -- --ignored`.
+//! All of TSPLIB, from the folder `TSPLIB_DIR`. Run with `cargo test tsplib_files -- --ignored`.
 
 use std::path::PathBuf;
 use std::{env, fs};

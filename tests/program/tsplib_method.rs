@@ -1,6 +1,6 @@
 //! On tours, the algorithms behave as they do in a separate implementation.
 //!
-//! Run with `TSPLIB_DIR=… cargo test --test tsplib_method -- --ignored`.
+//! Run with `TSPLIB_DIR=… cargo test tsplib_method -- --ignored`.
 
 use std::process::Command;
 

@@ -1,13 +1,11 @@
 //! Plays `demo.tape` against the real program, so that the demo cannot go stale.
 #![cfg(unix)]
 
-mod common;
-
-use common::*;
+use crate::common::*;
 
 #[test]
 fn the_demo_shows_what_it_says() {
-    let mut lines = include_str!("../demo.tape").lines();
+    let mut lines = include_str!("../../demo.tape").lines();
     let arguments = lines.find_map(|line| line.strip_prefix("Type \"fant ")).unwrap().trim_end_matches('"');
     assert_eq!(lines.next(), Some("Enter"));
     let mut terminal = Terminal::visualizer(fant(arguments), 120, 36);

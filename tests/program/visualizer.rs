@@ -1,13 +1,11 @@
 //! The visualizer as a user meets it: the real program in a pseudo-terminal.
 #![cfg(unix)]
 
-mod common;
-
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use common::*;
+use crate::common::*;
 
 fn in_folder(folder: &Path, arguments: &str) -> Terminal {
     let mut command = fant(arguments);

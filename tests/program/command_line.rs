@@ -200,7 +200,7 @@ fn files_of_format_version_2_still_open() {
 
 #[test]
 fn the_manuals_lesson_is_a_valid_lesson() {
-    let manual = include_str!("../docs/stored-files.md");
+    let manual = include_str!("../../docs/stored-files.md");
     let folder = tempfile::tempdir().unwrap();
     fs::write(
         folder.path().join("mine.toml"),

@@ -1,6 +1,6 @@
 //! The algorithms behave as they do in a separate implementation.
 //!
-//! Run with `QAPLIB_DIR=… cargo test --test qaplib_method -- --ignored`.
+//! Run with `QAPLIB_DIR=… cargo test qaplib_method -- --ignored`.
 
 use std::process::Command;
 

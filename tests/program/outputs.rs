@@ -1,13 +1,11 @@
 //! Each of `solve`'s outputs stands or falls alone, and none harms what is not its own.
 #![cfg(unix)]
 
-mod common;
-
 use std::fs;
 use std::path::Path;
 use std::process::{Command, Output, Stdio};
 
-use common::{FANT, eventually};
+use crate::common::{FANT, eventually};
 
 /// Runs a shell script in which `$0` is the program.
 fn shell(folder: &Path, script: &str) -> Output {

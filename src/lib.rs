@@ -45,6 +45,7 @@ mod read;
 mod search;
 mod stop;
 mod study;
+mod terminal;
 mod text;
 mod tui;
 

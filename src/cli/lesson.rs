@@ -8,8 +8,8 @@ use super::instance_args::note;
 use super::look_args::LookArgs;
 use super::{console, watch};
 use crate::lesson::{self, BuiltIn, COURSE, Lesson};
+use crate::terminal::{Opening, Recorder};
 use crate::text::plain;
-use crate::tui::{Opening, Recorder};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -2,7 +2,8 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::tui::{Background, ColorDepth, Glyphs, Preferences};
+use crate::terminal::Preferences;
+use crate::tui::{Background, ColorDepth, Glyphs};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Appearance")]

@@ -14,8 +14,8 @@ use crate::output::ensure_distinct;
 use crate::read;
 use crate::search::Interrupt;
 use crate::stop;
+use crate::terminal::{Opening, Recorder};
 use crate::text::counted;
-use crate::tui::{Opening, Recorder};
 
 const PROGRESS_EVERY: u64 = 32;
 

@@ -13,7 +13,7 @@ use super::{console, summary};
 use crate::live::{Pace, Playback, RunResult, Session};
 use crate::output::ensure_distinct;
 use crate::search::{Description, fresh_seed};
-use crate::tui::{self, Opening, Recorder};
+use crate::terminal::{self, Opening, Recorder};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -83,8 +83,8 @@ pub fn run(args: Args) -> Result<()> {
 
 /// Opens the visualizer, and afterwards prints the best solutions that were found.
 pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result<()> {
-    tui::ensure_terminal()?;
-    let (snapshot, ended) = tui::run(opening, look.preferences(), &mut recorder)?;
+    terminal::ensure_present()?;
+    let (snapshot, ended) = terminal::run(opening, look.preferences(), &mut recorder)?;
     let describe = |RunResult { instance, seed, config, had_changes, tally, best_solution }: &RunResult| {
         let changes = if *had_changes {
             "The settings changed during this run; the first line has the last ones.\n"

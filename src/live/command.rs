@@ -41,7 +41,7 @@ pub enum Command {
 
 impl Command {
     /// Whether it stops or replaces the run, and so should not wait for a slow iteration to end.
-    pub(super) fn is_urgent(&self) -> bool {
+    pub fn is_urgent(&self) -> bool {
         use Command::*;
         matches!(
             self,

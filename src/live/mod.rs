@@ -22,7 +22,6 @@ mod snapshot;
 mod steering;
 #[cfg(test)]
 mod tests;
-mod thread;
 mod track;
 mod undo;
 
@@ -31,7 +30,7 @@ pub use history::{Bucket, Series};
 pub use inside::DecisionNumber;
 pub use journal::{EventKind, WINDOW};
 pub use pace::{Pace, Playback};
-pub use player::Player;
+pub use player::{COMMANDS_WAITING, Player};
 pub use recording::{Recording, RecordingError};
 pub use results::RunResult;
 use schedule::Schedule;
@@ -39,5 +38,4 @@ pub use session::{Goal, Session};
 pub use side::{Ghost, Side};
 pub use snapshot::Snapshot;
 pub use steering::{Adjustment, Move, Which};
-pub use thread::SolverThread;
 pub use undo::{UndoOutcome, Undoable};

@@ -30,7 +30,7 @@ pub struct Snapshot {
     pub best_results: Vec<RunResult>,
     /// The user's latest runs that gave way to another, as they ended, numbered from 1.
     pub displaced: Vec<(u64, Arc<Recording>)>,
-    pub(super) commands_handled: u64,
+    pub commands_handled: u64,
 }
 
 impl Snapshot {

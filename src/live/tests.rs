@@ -307,16 +307,6 @@ fn a_rival_joins_as_if_it_had_run_from_the_start() {
     assert_eq!(shown(&look(&both).sides[1]), shown(look(&alone).side()));
 }
 
-#[test]
-fn a_long_move_shows_progress_and_can_be_cancelled() {
-    let mut solver = SolverThread::spawn(Player::new(session("tai20a", 1), Playback::PAUSED)).unwrap();
-    solver.send(Command::Move(Move::To(u64::MAX)));
-    let under_way = solver.snapshots().iter().find(|snapshot| snapshot.goal.is_some()).unwrap();
-    solver.send(Command::Cancel);
-    let stopped = solver.snapshots().iter().find(|snapshot| snapshot.goal.is_none()).unwrap();
-    assert!(stopped.playback.paused && stopped.completed() >= under_way.completed());
-}
-
 /// Seventy ants on tai100a count as slow, so an interrupt is asked. This one fires at the chosen check.
 fn slow_player(checks_left: &Arc<AtomicI64>) -> Player {
     let mut session = Session::new(Instance::built_in("tai100a").unwrap(), 1, config("fant"));

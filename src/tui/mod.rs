@@ -3,22 +3,16 @@
 //! `keys` names the action, and `update` applies it to the `state`. That and the solver's latest
 //! snapshot are drawn by `panels`, which `views` put together. `event_loop` runs it all.
 
-mod event_loop;
-mod export;
-mod keys;
-mod look;
+pub mod export;
+pub mod keys;
+pub mod look;
 mod paint;
 mod panels;
-mod recorder;
-mod state;
-mod terminal;
+pub mod state;
 #[cfg(test)]
 mod tests;
-mod update;
-mod views;
+pub mod update;
+pub mod views;
 mod words;
 
-pub use event_loop::{Opening, run};
-pub use look::{Background, ColorDepth, Glyphs, Preferences};
-pub use recorder::Recorder;
-pub use terminal::ensure_present as ensure_terminal;
+pub use look::{Appearance, Background, ColorDepth, Glyphs};

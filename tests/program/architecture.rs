@@ -84,7 +84,8 @@ fn no_folder_knows_of_those_above_it() {
         ("live", "problem search"),
         ("study", "problem search"),
         ("lesson", "problem search live read"),
-        ("tui", "problem search live read lesson study"),
+        ("tui", "problem search live lesson study"),
+        ("terminal", "problem search live read lesson study tui"),
     ];
     let arrows = arrows("");
     assert!(arrows["tui"].contains("lesson") && arrows["live"].contains("search"), "the imports are found");
@@ -98,20 +99,7 @@ fn no_folder_knows_of_those_above_it() {
 
 #[test]
 fn inside_the_visualizer_imports_run_from_the_loop_to_the_state() {
-    let order = [
-        "look",
-        "words",
-        "keys",
-        "state",
-        "paint",
-        "panels",
-        "views",
-        "update",
-        "export",
-        "recorder",
-        "terminal",
-        "event_loop",
-    ];
+    let order = ["look", "words", "keys", "state", "paint", "panels", "views", "update", "export"];
     let place = |name: &String| {
         order.iter().position(|known| known == name).unwrap_or_else(|| panic!("{name} has no place"))
     };

@@ -4,5 +4,5 @@ mod appearance;
 pub mod ascii;
 mod theme;
 
-pub use appearance::{Appearance, Background, ColorDepth, Glyphs, Preferences};
+pub use appearance::{Appearance, Background, ColorDepth, Glyphs};
 pub use theme::{Role, Theme, step};

@@ -8,7 +8,8 @@ use proptest::prelude::*;
 use super::*;
 use crate::live::Recording;
 use crate::problem::testing::seeded;
-use crate::tui::{Recorder, export};
+use crate::terminal::Recorder;
+use crate::tui::export;
 
 fn recordings(folder: &Path) -> Vec<(String, Recording)> {
     let read = |entry: fs::DirEntry| {

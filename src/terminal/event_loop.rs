@@ -6,18 +6,20 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 use crossbeam_channel::{after, at, never, select_biased};
 
-use super::export;
-use super::keys::Key;
-use super::look::{Preferences, Theme};
+use super::Preferences;
+use super::input::{Input, Inputs};
 use super::recorder::Recorder;
-use super::state::{Geometry, Notice, Screen, Ui};
-use super::terminal::{Input, Inputs, Terminal};
-use super::update::{Effect, SavedFile};
-use super::views;
+use super::screen::Terminal;
+use super::solver_thread::SolverThread;
 use crate::lesson::Lesson;
-use crate::live::{Pace, Playback, Player, Session, Snapshot, SolverThread};
+use crate::live::{Pace, Playback, Player, Session, Snapshot};
 use crate::stop;
 use crate::study::many_runs::Survey;
+use crate::tui::keys::Key;
+use crate::tui::look::Theme;
+use crate::tui::state::{Geometry, Notice, Screen, Ui};
+use crate::tui::update::{Effect, SavedFile};
+use crate::tui::{export, views};
 
 /// A flood of keys gets a frame after this many.
 const INPUTS_PER_FRAME: usize = 64;

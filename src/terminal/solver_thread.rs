@@ -6,8 +6,7 @@ use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender, bounded};
 
-use super::player::COMMANDS_WAITING;
-use super::{Command, Player, Snapshot};
+use crate::live::{COMMANDS_WAITING, Command, Player, Snapshot};
 use crate::search::Interrupt;
 
 /// The least time between snapshots while running.
@@ -204,5 +203,24 @@ impl RateMeter {
                 Self { since: Instant::now(), iterations: 0, rate: Some(self.iterations as f64 / seconds) };
         }
         self.rate
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::live::{Move, Playback, Session};
+    use crate::problem::Instance;
+    use crate::search::Config;
+
+    #[test]
+    fn a_long_move_shows_progress_and_can_be_cancelled() {
+        let session = Session::new(Instance::built_in("tai20a").unwrap(), 1, Config::default());
+        let mut solver = SolverThread::spawn(Player::new(session, Playback::PAUSED)).unwrap();
+        solver.send(Command::Move(Move::To(u64::MAX)));
+        let under_way = solver.snapshots().iter().find(|snapshot| snapshot.goal.is_some()).unwrap();
+        solver.send(Command::Cancel);
+        let stopped = solver.snapshots().iter().find(|snapshot| snapshot.goal.is_none()).unwrap();
+        assert!(stopped.playback.paused && stopped.completed() >= under_way.completed());
     }
 }

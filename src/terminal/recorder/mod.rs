@@ -10,10 +10,10 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, anyhow};
 use file::RecordFile;
 
-use super::export::file_stem;
 use crate::live::{Recording, Snapshot};
 use crate::output::write_new;
 use crate::text::{capitalised, counted};
+use crate::tui::export::file_stem;
 
 /// At most this much of a run is lost if the machine dies.
 const SAVE_EVERY: Duration = Duration::from_secs(5);
@@ -37,7 +37,7 @@ impl Recorder {
     }
 
     /// Saves at the user's request, and returns where.
-    pub(super) fn save(&mut self, snapshot: &Snapshot) -> Result<PathBuf> {
+    pub fn save(&mut self, snapshot: &Snapshot) -> Result<PathBuf> {
         let recording = Recording::of(snapshot);
         self.take_displaced(snapshot);
         if !snapshot.in_lesson {
@@ -56,7 +56,7 @@ impl Recorder {
     }
 
     /// When [`Self::keep_up`] will next have something to save.
-    pub(super) fn deadline(&self, snapshot: &Snapshot) -> Option<Instant> {
+    pub fn deadline(&self, snapshot: &Snapshot) -> Option<Instant> {
         (!self.waiting.is_empty() || self.unsaved(snapshot).is_some()).then_some(self.due)
     }
 
@@ -69,7 +69,7 @@ impl Recorder {
     }
 
     /// Saves a displaced run at once, and everything every few seconds. What fails is tried again then.
-    pub(super) fn keep_up(&mut self, snapshot: &Snapshot) -> Result<()> {
+    pub fn keep_up(&mut self, snapshot: &Snapshot) -> Result<()> {
         let (has_new, started) = (self.take_displaced(snapshot), Instant::now());
         if started < self.due {
             return if has_new { self.save_waiting() } else { Ok(()) };
@@ -81,7 +81,7 @@ impl Recorder {
     }
 
     /// The last try. The error lists every run that is lost.
-    pub(super) fn finish(&mut self, snapshot: &Snapshot) -> Result<()> {
+    pub fn finish(&mut self, snapshot: &Snapshot) -> Result<()> {
         self.take_displaced(snapshot);
         self.save_all(snapshot).map_err(|error| {
             let mut message = format!("{error:#}");
@@ -131,7 +131,7 @@ impl Recorder {
     }
 
     /// The latest of those, if the screen has not shown it yet.
-    pub(super) fn news(&mut self) -> Option<String> {
+    pub fn news(&mut self) -> Option<String> {
         let news = self.notes[self.shown..].last().map(|note| capitalised(note));
         self.shown = self.notes.len();
         news

@@ -1,10 +1,5 @@
 //! Takes over the terminal, and gives it back however the program ends.
 
-mod input;
-mod late_answer;
-mod painter;
-mod uneven_rows;
-
 use std::cell::RefCell;
 use std::io::{self, IsTerminal, Write};
 use std::rc::Rc;
@@ -12,11 +7,11 @@ use std::{panic, thread};
 
 use anyhow::{Result, ensure};
 use crossbeam_channel::{Receiver, Sender, unbounded};
-pub use input::{Input, Inputs};
-use painter::Job;
 use ratatui::backend::CrosstermBackend;
 use ratatui::buffer::Buffer;
-use uneven_rows::UnevenRows;
+
+use super::painter::{self, Job};
+use super::uneven_rows::UnevenRows;
 
 pub fn ensure_present() -> Result<()> {
     ensure!(

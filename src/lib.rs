@@ -32,23 +32,29 @@
 //! ```
 
 #![warn(missing_docs)]
+// Only the terminal and the tests host the screen, and WebAssembly has neither.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
+#[cfg(not(target_family = "wasm"))]
 mod cli;
-
 mod fault;
 mod hash;
 mod lesson;
 mod live;
+#[cfg(not(target_family = "wasm"))]
 mod output;
 mod problem;
 mod read;
 mod search;
+#[cfg(not(target_family = "wasm"))]
 mod stop;
 mod study;
+#[cfg(not(target_family = "wasm"))]
 mod terminal;
 mod text;
 mod tui;
 
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub use cli::main as run_command_line;
 pub use problem::tsp::{Reconnection, tour_order};

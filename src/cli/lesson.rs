@@ -2,14 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::instance_args::note;
 use super::look_args::LookArgs;
 use super::{console, watch};
-use crate::lesson::{self, BuiltIn, COURSE, Lesson};
-use crate::terminal::{Opening, Recorder};
+use crate::lesson::{BuiltIn, COURSE, Lesson};
+use crate::read;
+use crate::terminal::Recorder;
 use crate::text::plain;
+use crate::tui::Opening;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -55,7 +57,7 @@ fn open(chosen: &Path) -> Result<Lesson> {
         Ok(number) => BuiltIn::numbered(number),
         // A path with a folder or an ending is meant as a file, and gets the reader's message.
         Err(_) if text.contains(['.', '/', '\\']) || text == "-" || (chosen.exists() && !chosen.is_dir()) => {
-            return lesson::from_file(chosen);
+            return from_file(chosen);
         }
         Err(_) => BuiltIn::named(&text),
     };
@@ -65,6 +67,19 @@ fn open(chosen: &Path) -> Result<Lesson> {
             format!("there is no lesson {}; choose one of {names}, or give a file", plain(&text))
         })?
         .open()
+}
+
+/// A teacher's own lesson. It may name instance files that lie beside it.
+fn from_file(path: &Path) -> Result<Lesson> {
+    let load = |name: &str| {
+        ensure!(name != "-", "a lesson cannot read standard input");
+        let beside = Some(path.with_file_name(name)).filter(|beside| beside.is_file());
+        read::instance(beside.as_deref().unwrap_or(name.as_ref()))
+    };
+    let (text, notices) = read::text(path)?;
+    let mut lesson = Lesson::rehearse_with(&text, &load).with_context(|| path.display().to_string())?;
+    lesson.notices.splice(0..0, notices);
+    Ok(lesson)
 }
 
 fn transcript(lesson: &Lesson) -> String {
@@ -80,4 +95,29 @@ fn transcript(lesson: &Lesson) -> String {
         text += &format!("\nNext: fant lesson {next}\n");
     }
     text
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_teachers_lesson_finds_the_instance_beside_it_and_tells_of_a_guessed_encoding() {
+        let folder = tempfile::tempdir().unwrap();
+        std::fs::write(folder.path().join("ours.dat"), "2\n0 1\n1 0\n0 5\n5 0\n").unwrap();
+        let open = |instance| {
+            let page = format!(
+                "start = {{ instance = '{instance}', seed = 1 }}\ndo = ['go to 1']\nsay = '{{best}}'"
+            );
+            let text = format!("version = 1\ntitle = 'Übung für Anfänger'\n[[page]]\n{page}");
+            std::fs::write(folder.path().join("mine.toml"), encoding_rs::WINDOWS_1252.encode(&text).0)
+                .unwrap();
+            from_file(&folder.path().join("mine.toml")).map_err(|error| format!("{error:#}"))
+        };
+        let lesson = open("ours.dat").unwrap();
+        assert_eq!([&lesson.title, &lesson.pages[0].text], ["Übung für Anfänger", "10"]);
+        assert!(lesson.notices[0].contains("not UTF-8"));
+        assert!(open("-").is_err_and(|cause| cause.ends_with("line 4: a lesson cannot read standard input")));
+        assert!(open("bakerie").is_err_and(|cause| cause.ends_with("did you mean bakery?")));
+    }
 }

@@ -14,8 +14,9 @@ use crate::output::ensure_distinct;
 use crate::read;
 use crate::search::Interrupt;
 use crate::stop;
-use crate::terminal::{Opening, Recorder};
+use crate::terminal::Recorder;
 use crate::text::counted;
+use crate::tui::Opening;
 
 const PROGRESS_EVERY: u64 = 32;
 

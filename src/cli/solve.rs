@@ -17,9 +17,10 @@ use super::trace::Trace;
 use super::{console, summary};
 use crate::output::{OutputFile, ensure_distinct};
 use crate::problem::{Data, Decimal, Instance, qap, tsp};
-use crate::search::{Iteration, Method, fresh_seed};
+use crate::search::{Iteration, Method};
 use crate::stop;
 use crate::study::{Limits, Outcome, Stop, drive};
+use crate::terminal::fresh_seed;
 use crate::text::grouped;
 
 const EXAMPLES: &str = "\

@@ -12,8 +12,9 @@ use super::solver_args::{AlgorithmArg, ParameterArgs};
 use super::{console, summary};
 use crate::live::{Pace, Playback, RunResult, Session};
 use crate::output::ensure_distinct;
-use crate::search::{Description, fresh_seed};
-use crate::terminal::{self, Opening, Recorder};
+use crate::search::Description;
+use crate::terminal::{self, Recorder, fresh_seed};
+use crate::tui::Opening;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -55,6 +55,6 @@ impl BuiltIn {
 
     pub fn open(self) -> Result<Lesson> {
         let next = COURSE.into_iter().skip_while(|lesson| lesson.name != self.name).nth(1);
-        Ok(Lesson { next: next.map(|lesson| lesson.name), ..Lesson::rehearse(self.source, None)? })
+        Ok(Lesson { next: next.map(|lesson| lesson.name), ..Lesson::rehearse(self.source)? })
     }
 }

@@ -14,20 +14,7 @@ mod stage;
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
-
-use anyhow::{Context, Result};
 pub use course::{BuiltIn, COURSE};
 pub use reading::{Prediction, Reading};
 pub use rehearsal::Lesson;
 pub use stage::{Layer, Panel, View};
-
-use crate::read;
-
-/// A teacher's own lesson. It may name instance files that lie beside it.
-pub fn from_file(path: &Path) -> Result<Lesson> {
-    let (text, notices) = read::text(path)?;
-    let mut lesson = Lesson::rehearse(&text, path.parent()).with_context(|| path.display().to_string())?;
-    lesson.notices.splice(0..0, notices);
-    Ok(lesson)
-}

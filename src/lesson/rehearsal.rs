@@ -1,7 +1,5 @@
 //! Runs a lesson through, from its file to a session and a finished text for each page.
 
-use std::path::Path;
-
 use itertools::Itertools;
 use toml::Spanned;
 
@@ -11,7 +9,7 @@ use super::format::{self, LessonError, PageSource, Start};
 use super::{Layer, Panel, View, facts};
 use crate::live::{Adjustment, Goal, Move, Pace, Playback, Session};
 use crate::problem::Instance;
-use crate::read;
+use crate::read::Loaded;
 use crate::search::{Tally, ensure_fit};
 use crate::text::plain;
 
@@ -19,6 +17,9 @@ const MOST_PAGES: usize = 100;
 const MOST_PANELS: usize = 3;
 
 const SECONDS_TO_PLAY: u64 = 3;
+
+/// Finds and reads an instance that is not built in, by the name that the lesson gives.
+type LoadInstance<'a> = &'a dyn Fn(&str) -> anyhow::Result<Loaded>;
 
 pub struct Lesson {
     pub title: String,
@@ -58,12 +59,15 @@ impl Page {
 }
 
 impl Lesson {
-    /// Instance files are looked for in `folder`.
-    pub(super) fn rehearse(source: &str, folder: Option<&Path>) -> Result<Self, LessonError> {
+    /// A lesson that names only built-in instances.
+    pub(super) fn rehearse(source: &str) -> Result<Self, LessonError> {
+        Self::rehearse_with(source, &|name| anyhow::bail!("there is no built-in instance {name}"))
+    }
+
+    pub fn rehearse_with(source: &str, load: LoadInstance) -> Result<Self, LessonError> {
         let file = format::parse(source)?;
         allowance::estimate(&file).map_err(|(place, cause)| LessonError::at(source, place, cause))?;
-        let mut rehearsal =
-            Rehearsal { source, folder, allowance: Allowance::default(), notices: Vec::new() };
+        let mut rehearsal = Rehearsal { source, load, allowance: Allowance::default(), notices: Vec::new() };
         let mut pages: Vec<Page> = Vec::new();
         for (index, page) in file.pages.iter().enumerate() {
             if index == MOST_PAGES {
@@ -83,7 +87,7 @@ impl Lesson {
 
 struct Rehearsal<'a> {
     source: &'a str,
-    folder: Option<&'a Path>,
+    load: LoadInstance<'a>,
     allowance: Allowance,
     notices: Vec<String>,
 }
@@ -169,12 +173,7 @@ impl Rehearsal<'_> {
         if let Some(instance) = Instance::built_in(name) {
             return Ok(instance);
         }
-        if name == "-" {
-            return Err(self.fault(&start.instance, "a lesson cannot read standard input"));
-        }
-        let beside = self.folder.map(|folder| folder.join(name)).filter(|path| path.is_file());
-        let loaded = read::instance(beside.as_deref().unwrap_or(Path::new(name)));
-        let loaded = loaded.map_err(|error| self.fault(&start.instance, format!("{error:#}")))?;
+        let loaded = (self.load)(name).map_err(|error| self.fault(&start.instance, format!("{error:#}")))?;
         self.notices.extend(loaded.notices);
         Ok(loaded.instance)
     }

@@ -21,7 +21,7 @@ say = "r is {r}."
 
 fn fault(from: &str, to: &str) -> String {
     assert!(SMALL.contains(from));
-    Lesson::rehearse(&SMALL.replace(from, to), None).err().unwrap().to_string()
+    Lesson::rehearse(&SMALL.replace(from, to)).err().unwrap().to_string()
 }
 
 /// Rehearsing checks every `expect`, so this is what shows that each lesson reaches what it says.
@@ -73,7 +73,7 @@ fn a_played_page_ends_at_its_moment() {
 
 #[test]
 fn text_is_filled_from_the_run_and_made_plain() {
-    let lesson = Lesson::rehearse(&SMALL.replace("And", "\\u001b[2J"), None).unwrap();
+    let lesson = Lesson::rehearse(&SMALL.replace("And", "\\u001b[2J")).unwrap();
     assert_eq!(lesson.pages[0].text, "R is 9. ?[2J r?");
 }
 
@@ -104,7 +104,7 @@ fn lesson_that_does(instance: &str, directions: &str) -> Result<Lesson, String> 
     let page = format!(
         "start = {{ instance = '{instance}', seed = 1 }}\ndo = [{directions}]\nsay = '{{iteration}}'"
     );
-    Lesson::rehearse(&format!("version = 2\ntitle = 'Long'\n[[page]]\n{page}"), None)
+    Lesson::rehearse(&format!("version = 2\ntitle = 'Long'\n[[page]]\n{page}"))
         .map_err(|error| error.to_string())
 }
 
@@ -142,38 +142,14 @@ fn a_lesson_may_expect_the_bridges_draw_as_shown_or_as_released() {
         let page = format!(
             "start = {{ instance = 'bridge', seed = 1 }}\ndo = ['next 2 decisions']\nexpect = ['{expectation}']"
         );
-        let lesson = Lesson::rehearse(
-            &format!("version = 1\ntitle = 'T'\n[[page]]\n{page}\nsay = '{{chance}}'"),
-            None,
-        );
+        let lesson =
+            Lesson::rehearse(&format!("version = 1\ntitle = 'T'\n[[page]]\n{page}\nsay = '{{chance}}'"));
         lesson.ok().map(|lesson| lesson.pages[0].text.clone())
     };
     assert_eq!(
         ["chance = 50", "chance = 100", "chance = 75"].map(says),
         [Some("50%".into()), Some("50%".into()), None]
     );
-}
-
-#[test]
-fn a_teachers_lesson_finds_the_instance_beside_it() {
-    let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("ours.dat"), "2\n0 1\n1 0\n0 5\n5 0\n").unwrap();
-    std::fs::write(
-        folder.path().join("mine.toml"),
-        SMALL.replace("bakery", "ours.dat").replace("{r}", "{best}"),
-    )
-    .unwrap();
-    assert_eq!(from_file(&folder.path().join("mine.toml")).unwrap().pages[1].text, "r is 10.");
-}
-
-#[test]
-fn a_guessed_encoding_is_told() {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, encoding_rs::WINDOWS_1252.encode(&SMALL.replace("Mine", "Übung für Anfänger")).0)
-        .unwrap();
-    let lesson = from_file(file.path()).unwrap();
-    assert_eq!(lesson.title, "Übung für Anfänger");
-    assert!(lesson.notices[0].contains("not UTF-8"));
 }
 
 proptest! {
@@ -184,7 +160,7 @@ proptest! {
         let mut bytes = SMALL.as_bytes().to_vec();
         edits.into_iter().for_each(|(at, byte)| *at.get_mut(&mut bytes) = byte);
         let text = String::from_utf8_lossy(&bytes);
-        if let Err(error) = Lesson::rehearse(&text, None) {
+        if let Err(error) = Lesson::rehearse(&text) {
             prop_assert!((1..=text.lines().count() + 1).contains(&error.line));
         }
     }

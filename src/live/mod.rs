@@ -1,9 +1,9 @@
-//! A run that can be watched, paced, stepped through and rewound, on a thread of its own.
+//! A run that can be watched, paced, stepped through and rewound.
 //!
 //! [`Command`]s go in and [`Snapshot`]s come out. A run is a function of its instance, its seed and
 //! its [`Schedule`], so going back means restoring a checkpoint and running forward again.
 //!
-//! From the outside in: `thread` keeps time, `player` handles commands, `session` holds the user's
+//! From the outside in: `pacer` keeps the pace, `player` handles commands, `session` holds the user's
 //! place, and `track` is one run.
 
 mod checkpoints;
@@ -12,6 +12,7 @@ mod history;
 mod inside;
 mod journal;
 mod pace;
+mod pacer;
 mod player;
 mod recording;
 mod results;
@@ -30,6 +31,7 @@ pub use history::{Bucket, Series};
 pub use inside::DecisionNumber;
 pub use journal::{EventKind, WINDOW};
 pub use pace::{Pace, Playback};
+pub use pacer::{PATIENCE, Pacer};
 pub use player::{COMMANDS_WAITING, Player};
 pub use recording::{Recording, RecordingError};
 pub use results::RunResult;

@@ -43,7 +43,7 @@ pub use moment::{
     Column, Commentary, Content, Evidence, EvidenceTable, Explained, Lottery, Moment, Tone, TonedText,
 };
 pub use pheromone_view::{PheromoneScale, PheromoneView};
-pub use random::{Random, fresh_seed};
+pub use random::{Random, SHORT_SEEDS};
 pub use scene::{AntScene, Change, Scene, Solution};
 pub use settings::{
     Algorithm, AntSystemSettings, Choices, LOCAL_SEARCH, LocalSearch, Method, NewR, Parameter, Reinforcement,

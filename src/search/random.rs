@@ -3,8 +3,8 @@
 //! The generator's stream is promised to be portable. How `rand` turns it into ranges and shuffles
 //! is not, so those are written out.
 
-use rand::rngs::{SysRng, Xoshiro256PlusPlus};
-use rand::{Rng, SeedableRng, TryRng};
+use rand::rngs::Xoshiro256PlusPlus;
+use rand::{Rng, SeedableRng};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Random(Xoshiro256PlusPlus);
@@ -59,10 +59,8 @@ fn split(bits: u64, bound: u64) -> (u64, u64) {
     ((product >> 64) as u64, product as u64)
 }
 
-/// A seed from the operating system, short enough to read off a projector.
-pub fn fresh_seed() -> u64 {
-    SysRng.try_next_u64().unwrap_or(std::process::id().into()) % 100_000
-}
+/// A seed that the program chooses is below this, so that it can be read off a projector.
+pub const SHORT_SEEDS: u64 = 100_000;
 
 #[cfg(test)]
 mod tests {

@@ -1,16 +1,13 @@
-//! One or two algorithms over many seeds, in the background, summed up as the seeds finish.
+//! One or two algorithms over many seeds, summed up as the seeds finish.
+//!
+//! Each run goes on a slice at a time. A host spreads the runs over its threads, if it has any.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
-use std::time::{Duration, Instant};
-
-use crossbeam_channel::{Receiver, RecvTimeoutError, bounded, unbounded};
-use rayon::iter::{ParallelBridge, ParallelIterator};
+use std::collections::BTreeMap;
+use std::time::Duration;
 
 use super::significance::{Difference, Finding, Samples};
-use super::{Limits, Stop, drive};
 use crate::problem::{Cost, Instance};
-use crate::search::Method;
+use crate::search::{Interrupt, Method, Solver, Tally};
 
 /// The seeds are 1 to this.
 pub const SEEDS: u64 = 100;
@@ -49,21 +46,6 @@ pub struct Runs {
     pub swaps: u64,
 }
 
-/// One method's run from one seed.
-struct SeedRun {
-    /// The best cost at each of the question's points.
-    curve: Vec<Cost>,
-    swaps: u64,
-}
-
-/// What the workers share with the survey.
-#[derive(Default)]
-struct Progress {
-    stop: Arc<AtomicBool>,
-    /// The [`Method::effort`] of all iterations so far.
-    effort: AtomicU64,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Verdict {
     /// The side whose costs are lower by more than luck explains.
@@ -92,47 +74,12 @@ impl Question {
         self.solutions / method.solutions_per_iteration()
     }
 
-    /// `None` if it was stopped.
-    fn run(&self, method: Method, seed: u64, progress: &Progress) -> Option<SeedRun> {
-        let limits = Limits { iterations: Some(self.iterations(method)), ..Limits::default() };
-        let (mut points, mut curve) = (self.points(method).peekable(), Vec::new());
-        let batch = method.batch_length(self.instance.shape()).min(self.iterations(method));
-        let outcome = drive(&self.instance, method, seed, limits, &progress.stop, |_, tally| {
-            if points.next_if_eq(&tally.solutions).is_some() {
-                curve.push(tally.last.best_cost);
-            }
-            if tally.last.number.is_multiple_of(batch) {
-                progress.effort.fetch_add(batch * method.effort(), Ordering::Relaxed);
-            }
-        });
-        (outcome.stop != Stop::Interrupted).then_some(SeedRun { curve, swaps: outcome.tally.swaps_evaluated })
-    }
-
     /// If so much effort has taken so long.
     fn time_left(&self, effort: u64, elapsed: Duration) -> Option<Duration> {
         let per_seed =
             self.methods.iter().map(|&method| self.iterations(method) as f64 * method.effort() as f64);
         let share_done = effort as f64 / (SEEDS as f64 * per_seed.sum::<f64>());
         Duration::try_from_secs_f64(elapsed.as_secs_f64() * (1.0 / share_done - 1.0)).ok()
-    }
-
-    /// `finished` has the runs of each seed.
-    fn answer(&self, finished: &[Vec<SeedRun>], time_left: Option<Duration>) -> Answer {
-        let runs = |(side, &method): (usize, &Method)| {
-            let at = |point: usize| finished.iter().map(|runs| runs[side].curve[point]).collect::<Vec<_>>();
-            let points = self.points(method).enumerate().filter(|_| !finished.is_empty());
-            let quartiles: Vec<_> =
-                points.map(|(point, solutions)| (solutions, quartiles(at(point)))).collect();
-            let swaps =
-                finished.iter().map(|runs| runs[side].swaps).sum::<u64>() / finished.len().max(1) as u64;
-            Runs { costs: at(quartiles.len().saturating_sub(1)), quartiles, swaps }
-        };
-        let sides: Vec<_> = self.methods.iter().enumerate().map(runs).collect();
-        let verdict = match &sides[..] {
-            [a, b] if finished.len() as u64 == SEEDS => Some(weigh(&a.costs, &b.costs)),
-            _ => None,
-        };
-        Answer { question: self.clone(), sides, verdict, time_left }
     }
 }
 
@@ -169,51 +116,134 @@ impl Answer {
     }
 }
 
-/// The work on one question. Dropping it stops the work.
+/// The work on one question: it hands out the runs, and collects what they come to.
 pub struct Survey {
-    /// Holds the latest answer only.
-    pub answers: Receiver<Answer>,
-    progress: Arc<Progress>,
+    question: Question,
+    runs_started: usize,
+    /// For each seed, the sides that have finished it.
+    finished: BTreeMap<u64, BTreeMap<usize, Progress>>,
+    /// The [`Method::effort`] of all iterations so far.
+    effort: u64,
+    /// How long the work had taken at the last answer.
+    answered_at: Duration,
 }
 
-impl Survey {
-    /// Also returns the answer before any seed has finished.
-    pub fn start(question: Question) -> anyhow::Result<(Self, Answer)> {
-        let ((outbox, answers), (report, reports)) = (bounded(1), unbounded());
-        let survey = Self { answers, progress: Arc::default() };
-        let (first_answer, start) = (question.answer(&[], None), Instant::now());
+/// One method's run from one seed.
+pub struct SeedRun {
+    seed: u64,
+    side: usize,
+    method: Method,
+    solver: Box<dyn Solver>,
+    interrupt: Interrupt,
+    batch_length: u64,
+    points: Vec<u64>,
+    progress: Progress,
+}
 
-        // One core is left for the screen.
-        let threads = std::thread::available_parallelism().map_or(1, |cores| (cores.get() - 1).max(1));
-        let (asked, progress) = (question.clone(), survey.progress.clone());
-        rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.spawn(move || {
-            let runs =
-                |seed| asked.methods.iter().map(|&method| asked.run(method, seed, &progress)).collect();
-            (1..=SEEDS).par_bridge().map(runs).while_some().for_each(|runs: Vec<_>| _ = report.send(runs));
-        });
+#[derive(Clone, Default)]
+struct Progress {
+    tally: Tally,
+    /// The best cost at each of the question's points that the run has passed.
+    curve: Vec<Cost>,
+}
 
-        let (unread, progress) = (survey.answers.clone(), survey.progress.clone());
-        std::thread::Builder::new().name("survey".into()).spawn(move || {
-            let mut finished = Vec::new();
-            loop {
-                match reports.recv_timeout(REPORT_EVERY) {
-                    Ok(runs) => finished.push(runs),
-                    Err(RecvTimeoutError::Timeout) => {}
-                    Err(RecvTimeoutError::Disconnected) => return,
-                }
-                let time_left = question.time_left(progress.effort.load(Ordering::Relaxed), start.elapsed());
-                // An answer that is still unread is out of date.
-                _ = unread.try_recv();
-                _ = outbox.try_send(question.answer(&finished, time_left));
+impl SeedRun {
+    pub fn is_finished(&self) -> bool {
+        self.progress.curve.len() == self.points.len()
+    }
+
+    /// Runs for about a millisecond, or one iteration. Returns the effort, unless it was interrupted.
+    pub fn advance(&mut self) -> Option<u64> {
+        let (Progress { tally, curve }, mut iterations) = (&mut self.progress, 0);
+        while iterations < self.batch_length && curve.len() < self.points.len() {
+            tally.add(self.solver.step());
+            if tally.solutions == self.points[curve.len()] {
+                curve.push(tally.last.best_cost);
             }
-        })?;
-        Ok((survey, first_answer))
+            iterations += 1;
+        }
+        (!self.interrupt.fires()).then_some(iterations * self.method.effort())
     }
 }
 
-impl Drop for Survey {
-    fn drop(&mut self) {
-        self.progress.stop.store(true, Ordering::Relaxed);
+impl Survey {
+    pub fn new(question: Question) -> Self {
+        Self { question, runs_started: 0, finished: BTreeMap::new(), effort: 0, answered_at: Duration::ZERO }
+    }
+
+    /// `None` when all have been handed out.
+    pub fn next_run(&mut self, interrupt: &Interrupt) -> Option<SeedRun> {
+        let Question { instance, methods, .. } = &self.question;
+        let (seed, side) =
+            (1 + (self.runs_started / methods.len()) as u64, self.runs_started % methods.len());
+        if seed > SEEDS {
+            return None;
+        }
+        self.runs_started += 1;
+        let (method, mut solver) = (methods[side], methods[side].solver(instance, seed));
+        if method.is_slow(instance.shape()) {
+            solver.set_interrupt(interrupt.clone());
+        }
+        Some(SeedRun {
+            seed,
+            side,
+            method,
+            solver,
+            interrupt: interrupt.clone(),
+            batch_length: method.batch_length(instance.shape()),
+            points: self.question.points(method).collect(),
+            progress: Progress::default(),
+        })
+    }
+
+    /// Takes note of a slice of `run`. Returns an answer if there is a new one worth showing.
+    pub fn note(&mut self, run: &SeedRun, effort: u64, elapsed: Duration) -> Option<Answer> {
+        self.effort += effort;
+        let sides = self.finished.entry(run.seed).or_default();
+        if run.is_finished() {
+            sides.insert(run.side, run.progress.clone());
+        }
+        if sides.len() < self.question.methods.len() && elapsed < self.answered_at + REPORT_EVERY {
+            return None;
+        }
+        self.answered_at = elapsed;
+        Some(self.answer())
+    }
+
+    /// What the seeds come to that every side has finished.
+    pub fn answer(&self) -> Answer {
+        let question = &self.question;
+        let seeds: Vec<_> =
+            self.finished.values().filter(|sides| sides.len() == question.methods.len()).collect();
+        let runs = |(side, &method): (usize, &Method)| {
+            let own: Vec<_> = seeds.iter().map(|sides| &sides[&side]).collect();
+            let at = |point: usize| own.iter().map(|run| run.curve[point]).collect::<Vec<_>>();
+            let points = question.points(method).enumerate().filter(|_| !own.is_empty());
+            let quartiles: Vec<_> =
+                points.map(|(point, solutions)| (solutions, quartiles(at(point)))).collect();
+            let swaps =
+                own.iter().map(|run| run.tally.swaps_evaluated).sum::<u64>() / own.len().max(1) as u64;
+            Runs { costs: at(quartiles.len().saturating_sub(1)), quartiles, swaps }
+        };
+        let sides: Vec<_> = question.methods.iter().enumerate().map(runs).collect();
+        let verdict = match &sides[..] {
+            [a, b] if seeds.len() as u64 == SEEDS => Some(weigh(&a.costs, &b.costs)),
+            _ => None,
+        };
+        let time_left = question.time_left(self.effort, self.answered_at);
+        Answer { question: question.clone(), sides, verdict, time_left }
+    }
+
+    /// Does all the work on this thread.
+    #[cfg(test)]
+    pub fn finish(mut self) -> Answer {
+        while let Some(mut run) = self.next_run(&Interrupt::default()) {
+            while !run.is_finished() {
+                let effort = run.advance().unwrap();
+                self.note(&run, effort, Duration::ZERO);
+            }
+        }
+        self.answer()
     }
 }
 
@@ -231,7 +261,7 @@ mod tests {
     }
 
     fn answer(question: Question) -> Answer {
-        Survey::start(question).unwrap().0.answers.iter().last().unwrap()
+        Survey::new(question).finish()
     }
 
     #[test]
@@ -254,14 +284,6 @@ mod tests {
     fn a_side_does_not_differ_from_itself() {
         let answer = answer(question(["fant", "fant"], 5));
         assert_eq!((answer.wins(), answer.verdict), (Some([0, 0]), Some(Verdict { better: None, p: 1.0 })));
-    }
-
-    #[test]
-    fn dropping_a_survey_ends_its_threads() {
-        let (survey, _) = Survey::start(question(["fant", "mmas"], 1 << 50)).unwrap();
-        let answers = survey.answers.clone();
-        drop(survey);
-        assert!(answers.iter().all(|answer| answer.seeds_finished() == 0));
     }
 
     #[test]

@@ -10,6 +10,7 @@ mod drive;
 pub mod generate;
 pub mod many_runs;
 pub mod paper;
+#[cfg(not(target_family = "wasm"))]
 mod plan;
 mod ranking;
 pub mod report;
@@ -28,5 +29,6 @@ pub mod theory;
 
 pub use budget::Budget;
 pub use drive::{Limits, Outcome, Stop, drive};
+#[cfg(not(target_family = "wasm"))]
 pub use plan::StudyPlan;
 pub use results::Results;

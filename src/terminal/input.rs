@@ -4,17 +4,15 @@ use std::io;
 use std::thread;
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
-use crossterm::event::{self, Event, KeyEvent, KeyEventKind, MouseButton, MouseEventKind};
+use crossterm::event::{self, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
 use super::late_answer::AnswerFilter;
 use crate::stop::{self, Request, ScreenHooks};
-use crate::tui::keys::Key;
+use crate::tui::{Input, Key, KeyCode};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input {
-    Key(KeyEvent),
-    Click(Position),
+pub enum Event {
+    Input(Input),
     Resize,
     /// The process was stopped, and has been continued.
     #[cfg_attr(not(unix), expect(dead_code))]
@@ -23,65 +21,89 @@ pub enum Input {
     End,
 }
 
-pub struct Inputs(pub Receiver<Input>);
-
-impl Inputs {
-    pub fn listen() -> io::Result<Self> {
-        let (sender, receiver) = unbounded();
-        let quitter = sender.clone();
-        let quit = Box::new(move || _ = quitter.send(Input::End));
-        stop::catch_requests_for(ScreenHooks { quit, restore_terminal: super::painter::restore })?;
-        #[cfg(unix)]
-        unix::listen(&sender)?;
-        spawn("keys", &sender, |sender| {
-            let mut filter = AnswerFilter::default();
-            while let Ok(inputs) = read(&mut filter) {
-                for input in inputs {
-                    match input {
-                        // Raw mode makes it a key. It counts like the signal, so that a second one ends the program.
-                        Input::Key(key) if Key::of(key) == Key::Ctrl('c') => stop::request(Request::CtrlC),
-                        _ => _ = sender.send(input),
-                    }
+pub fn listen() -> io::Result<Receiver<Event>> {
+    let (sender, receiver) = unbounded();
+    let quitter = sender.clone();
+    let quit = Box::new(move || _ = quitter.send(Event::End));
+    stop::catch_requests_for(ScreenHooks { quit, restore_terminal: super::painter::restore })?;
+    #[cfg(unix)]
+    unix::listen(&sender)?;
+    spawn("keys", &sender, |sender| {
+        let mut filter = AnswerFilter::default();
+        while let Ok(events) = read(&mut filter) {
+            for event in events {
+                match event {
+                    // Raw mode makes it a key. It counts like the signal, so that a second one ends the program.
+                    Event::Input(Input::Key(Key::Ctrl('c'))) => stop::request(Request::CtrlC),
+                    _ => _ = sender.send(event),
                 }
             }
-            stop::request(Request::Hangup);
-        })?;
-        Ok(Self(receiver))
-    }
+        }
+        stop::request(Request::Hangup);
+    })?;
+    Ok(receiver)
 }
 
 fn spawn(
     name: &str,
-    sender: &Sender<Input>,
-    listen: impl FnOnce(Sender<Input>) + Send + 'static,
+    sender: &Sender<Event>,
+    listen: impl FnOnce(Sender<Event>) + Send + 'static,
 ) -> io::Result<()> {
     let sender = sender.clone();
     thread::Builder::new().name(name.into()).spawn(|| listen(sender)).map(drop)
 }
 
-fn read(filter: &mut AnswerFilter) -> io::Result<Vec<Input>> {
-    let keys = |keys: Vec<KeyEvent>| keys.into_iter().map(Input::Key).collect::<Vec<_>>();
+fn read(filter: &mut AnswerFilter) -> io::Result<Vec<Event>> {
+    let keys =
+        |keys: Vec<KeyEvent>| keys.into_iter().filter_map(key).map(Input::Key).map(Event::Input).collect();
     if let Some(patience) = filter.patience()
         && !event::poll(patience)?
     {
         return Ok(keys(filter.release()));
     }
-    Ok(match translate(event::read()?) {
-        Some(Input::Key(key)) => keys(filter.feed(key)),
-        other => other.into_iter().collect(),
+    Ok(match event::read()? {
+        event::Event::Key(event) if key(event).is_some() => keys(filter.feed(event)),
+        event::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
+            vec![Event::Input(Input::Click(Position::new(mouse.column, mouse.row)))]
+        }
+        event::Event::Resize(..) => vec![Event::Resize],
+        _ => Vec::new(),
     })
 }
 
-fn translate(event: Event) -> Option<Input> {
-    match event {
-        // Windows reports releases too, which would make every key act twice.
-        Event::Key(key) if key.kind != KeyEventKind::Release => Some(Input::Key(key)),
-        Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
-            Some(Input::Click(Position::new(mouse.column, mouse.row)))
+/// `None` for a release. Windows reports those too, which would make every key act twice.
+fn key(event: KeyEvent) -> Option<Key> {
+    use event::KeyCode::*;
+    let code = match event.code {
+        _ if event.kind == KeyEventKind::Release => return None,
+        Char(character) => KeyCode::Char(character),
+        Left => KeyCode::Left,
+        Right => KeyCode::Right,
+        Up => KeyCode::Up,
+        Down => KeyCode::Down,
+        Home => KeyCode::Home,
+        End => KeyCode::End,
+        PageUp => KeyCode::PageUp,
+        PageDown => KeyCode::PageDown,
+        Tab => KeyCode::Tab,
+        BackTab => KeyCode::BackTab,
+        Enter => KeyCode::Enter,
+        Backspace => KeyCode::Backspace,
+        Delete => KeyCode::Delete,
+        Esc => KeyCode::Esc,
+        F(1) => KeyCode::F1,
+        _ => KeyCode::Other,
+    };
+    let held = |modifier| event.modifiers.contains(modifier);
+    Some(match event.code {
+        // AltGr arrives as Ctrl and Alt together, with the character that it typed.
+        Char(character) if held(KeyModifiers::CONTROL) && !held(KeyModifiers::ALT) => {
+            // Caps Lock makes a capital of it on Windows.
+            Key::Ctrl(character.to_ascii_lowercase())
         }
-        Event::Resize(..) => Some(Input::Resize),
-        _ => None,
-    }
+        Left | Right | Up | Down if held(KeyModifiers::SHIFT) => Key::Shift(code),
+        _ => Key::Plain(code),
+    })
 }
 
 #[cfg(unix)]
@@ -90,13 +112,13 @@ mod unix {
     use signal_hook::consts::SIGCONT;
     use signal_hook::iterator::Signals;
 
-    use super::{Input, Request, Sender, io, spawn, stop};
+    use super::{Event, Request, Sender, io, spawn, stop};
 
-    pub fn listen(sender: &Sender<Input>) -> io::Result<()> {
+    pub fn listen(sender: &Sender<Event>) -> io::Result<()> {
         let mut signals = Signals::new([SIGCONT])?;
         spawn("continued", sender, move |sender| {
             for _ in &mut signals {
-                _ = sender.send(Input::Continued);
+                _ = sender.send(Event::Continued);
             }
         })?;
         // A window can close without a SIGHUP, and crossterm then spins instead of reporting it.
@@ -113,14 +135,21 @@ mod unix {
 
 #[cfg(test)]
 mod tests {
-    use crossterm::event::{KeyCode, KeyModifiers};
+    use crossterm::event::KeyCode::Char;
 
     use super::*;
 
     #[test]
     fn a_press_counts_and_its_release_does_not() {
-        let key = |kind| Event::Key(KeyEvent::new_with_kind(KeyCode::Char('a'), KeyModifiers::NONE, kind));
-        assert!(translate(key(KeyEventKind::Press)).is_some());
-        assert!(translate(key(KeyEventKind::Release)).is_none());
+        let counts = |kind| key(KeyEvent::new_with_kind(Char('a'), KeyModifiers::NONE, kind)).is_some();
+        assert_eq!([KeyEventKind::Press, KeyEventKind::Release].map(counts), [true, false]);
+    }
+
+    #[test]
+    fn a_character_typed_with_altgr_or_shift_is_that_character() {
+        let typed = |character, modifiers| key(KeyEvent::new(Char(character), modifiers)).unwrap();
+        assert_eq!(typed('?', KeyModifiers::CONTROL | KeyModifiers::ALT), Key::Plain(KeyCode::Char('?')));
+        assert_eq!(typed('+', KeyModifiers::SHIFT), Key::Plain(KeyCode::Char('+')));
+        assert_eq!(['c', 'C'].map(|letter| typed(letter, KeyModifiers::CONTROL)), [Key::Ctrl('c'); 2]);
     }
 }

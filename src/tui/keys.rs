@@ -1,6 +1,5 @@
 //! The one table of keys. It binds them, and the help and the hints are made from it.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use itertools::Itertools;
 
 use crate::lesson::{Layer, View};
@@ -50,6 +49,28 @@ pub enum Key {
     Plain(KeyCode),
     Shift(KeyCode),
     Ctrl(char),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum KeyCode {
+    Char(char),
+    Left,
+    Right,
+    Up,
+    Down,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+    Tab,
+    BackTab,
+    Enter,
+    Backspace,
+    Delete,
+    Esc,
+    F1,
+    /// It does nothing but close a box or a notice, as any key does.
+    Other,
 }
 
 /// A line of the help. Of several keys for one action, the help shows the first.
@@ -118,7 +139,7 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('x'), Action::Export)], "export this view as SVG, and a CSV"),
         ]),
         ("Leave", &[
-            bind(&[(key('?'), Action::Help), (Plain(F(1)), Action::Help)], "this help"),
+            bind(&[(key('?'), Action::Help), (Plain(F1), Action::Help)], "this help"),
             bind(&[(Plain(Esc), Action::Dismiss)], "cancel, close, leave a lesson"),
             bind(&[(Ctrl('z'), Action::Suspend)], "suspend (Unix)"),
             bind(&[(key('q'), Action::Quit), (Ctrl('c'), Action::Quit)], "quit, and print the best solution"),
@@ -131,21 +152,6 @@ fn all() -> impl Iterator<Item = &'static (Key, Action)> {
 }
 
 impl Key {
-    pub fn of(event: KeyEvent) -> Self {
-        let held = |modifier| event.modifiers.contains(modifier);
-        match event.code {
-            // AltGr arrives as Ctrl and Alt together, with the character that it typed.
-            KeyCode::Char(character) if held(KeyModifiers::CONTROL) && !held(KeyModifiers::ALT) => {
-                // Caps Lock makes a capital of it on Windows.
-                Self::Ctrl(character.to_ascii_lowercase())
-            }
-            KeyCode::Left | KeyCode::Right | KeyCode::Up | KeyCode::Down if held(KeyModifiers::SHIFT) => {
-                Self::Shift(event.code)
-            }
-            code => Self::Plain(code),
-        }
-    }
-
     pub fn action(self) -> Option<Action> {
         all().find(|(key, _)| *key == self).map(|&(_, action)| action)
     }
@@ -197,16 +203,5 @@ mod tests {
         assert!(all().all(|(_, action)| {
             !["shift-←", "shift-→", "shift-↑", "shift-↓"].contains(&action.key_name().as_str())
         }));
-    }
-
-    #[test]
-    fn a_character_typed_with_altgr_or_shift_is_that_character() {
-        let typed =
-            |character, modifiers| Key::of(KeyEvent::new(KeyCode::Char(character), modifiers)).action();
-        assert_eq!(typed('?', KeyModifiers::CONTROL | KeyModifiers::ALT), Some(Action::Help));
-        assert_eq!(typed('+', KeyModifiers::SHIFT), Some(Action::Faster));
-        assert_eq!(typed('c', KeyModifiers::CONTROL), Some(Action::Quit));
-        assert_eq!(typed('C', KeyModifiers::CONTROL), Some(Action::Quit));
-        assert_eq!(typed('c', KeyModifiers::NONE), Some(Action::ToggleCompare));
     }
 }

@@ -1,18 +1,22 @@
-//! The visualizer: key → action → update → draw.
+//! The visualizer: key → action → update → draw. It knows no terminal, clock, thread or file.
 //!
 //! `keys` names the action, and `update` applies it to the `state`. That and the solver's latest
-//! snapshot are drawn by `panels`, which `views` put together. `event_loop` runs it all.
+//! snapshot are drawn by `panels`, which `views` put together. A host drives it all through [`App`].
 
-pub mod export;
-pub mod keys;
-pub mod look;
+mod app;
+mod export;
+mod keys;
+mod look;
 mod paint;
 mod panels;
-pub mod state;
+mod state;
 #[cfg(test)]
 mod tests;
-pub mod update;
-pub mod views;
+mod update;
+mod views;
 mod words;
 
+pub use app::{App, Effect, Input, Opening};
+pub use export::{Export, SavedFile};
+pub use keys::{Key, KeyCode};
 pub use look::{Appearance, Background, ColorDepth, Glyphs};

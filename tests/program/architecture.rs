@@ -85,21 +85,20 @@ fn no_folder_knows_of_those_above_it() {
         ("study", "problem search"),
         ("lesson", "problem search live read"),
         ("tui", "problem search live lesson study"),
-        ("terminal", "problem search live read lesson study tui"),
+        ("terminal", "problem search live read study tui output stop"),
     ];
     let arrows = arrows("");
     assert!(arrows["tui"].contains("lesson") && arrows["live"].contains("search"), "the imports are found");
     for (folder, below) in allowed {
-        let is_allowed = |other: &&String| {
-            below.split(' ').chain(["text", "output", "hash", "fault", "stop"]).any(|name| name == *other)
-        };
+        let is_allowed =
+            |other: &&String| below.split(' ').chain(["text", "hash", "fault"]).any(|name| name == *other);
         assert_eq!(arrows[folder].iter().find(|other| !is_allowed(other)), None, "{folder}");
     }
 }
 
 #[test]
-fn inside_the_visualizer_imports_run_from_the_loop_to_the_state() {
-    let order = ["look", "words", "keys", "state", "paint", "panels", "views", "update", "export"];
+fn inside_the_visualizer_imports_run_from_the_app_to_the_state() {
+    let order = ["look", "words", "keys", "state", "paint", "panels", "views", "export", "update", "app"];
     let place = |name: &String| {
         order.iter().position(|known| known == name).unwrap_or_else(|| panic!("{name} has no place"))
     };
@@ -132,14 +131,16 @@ fn in_no_folder_do_files_import_one_another_in_a_circle() {
 
 #[test]
 fn each_folder_keeps_to_its_own_affairs() {
-    let one_algorithm = "Colony:: AntSystem Decision:: Algorithm:: Reinforcement";
+    let one_algorithm = "Colony:: Fant:: AntSystem Decision:: Algorithm:: Reinforcement";
+    let host = "clap:: crossterm crossbeam rayon thread:: Instant fs:: env:: process::";
     let forbidden = [
         ("problem", "ratatui:: clap::"),
-        ("search", "ratatui:: clap:: std::thread std::time"),
+        ("search", &format!("ratatui:: std::time {host}")),
         ("study", "ratatui:: crossterm:: clap::"),
-        ("live", &format!("ratatui:: crossterm:: clap:: {one_algorithm}")),
-        ("lesson", &format!("ratatui:: crossterm:: clap:: {one_algorithm}")),
-        ("tui", &format!("clap:: {one_algorithm}")),
+        ("study/many_runs.rs", host),
+        ("live", &format!("ratatui:: {host} {one_algorithm}")),
+        ("lesson", &format!("ratatui:: {host} {one_algorithm}")),
+        ("tui", &format!("{host} {one_algorithm}")),
     ];
     for (folder, names) in forbidden {
         for (module, text) in modules(&source_folder().join(folder)) {

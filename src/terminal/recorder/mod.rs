@@ -1,4 +1,4 @@
-//! Keeps the run in a file: on request, and all along if `--record` named one.
+//! Keeps the run in a file all along, if `--record` named one.
 
 mod file;
 
@@ -7,13 +7,12 @@ use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow};
 use file::RecordFile;
 
 use crate::live::{Recording, Snapshot};
-use crate::output::write_new;
 use crate::text::{capitalised, counted};
-use crate::tui::export::file_stem;
+use crate::tui::SavedFile;
 
 /// At most this much of a run is lost if the machine dies.
 const SAVE_EVERY: Duration = Duration::from_secs(5);
@@ -36,23 +35,18 @@ impl Recorder {
         Ok(Self { file, due, waiting: VecDeque::new(), displaced: 0, notes: Vec::new(), shown: 0 })
     }
 
-    /// Saves at the user's request, and returns where.
-    pub fn save(&mut self, snapshot: &Snapshot) -> Result<PathBuf> {
-        let recording = Recording::of(snapshot);
+    pub fn has_file(&self) -> bool {
+        self.file.is_some()
+    }
+
+    /// Saves at the user's request, and returns what to tell them.
+    pub fn save(&mut self, snapshot: &Snapshot) -> Result<String> {
         self.take_displaced(snapshot);
-        if !snapshot.in_lesson {
-            self.save_waiting()?;
-        }
-        match self.file.as_mut().filter(|_| !snapshot.in_lesson) {
-            Some(file) => {
-                self.notes.extend(file.write(recording)?);
-                Ok(file.path.clone())
-            }
-            None => {
-                let name = file_stem(&snapshot.instance, snapshot.completed()).with_extension("fant");
-                write_new(&name, recording.to_text()?.as_bytes())
-            }
-        }
+        self.save_waiting()?;
+        let file = self.file.as_mut().context("no file records this run")?;
+        self.notes.extend(file.write(Recording::of(snapshot))?);
+        let saved = SavedFile::Recording.announcement(&[file.path.display().to_string()]);
+        Ok(self.news().map(|news| format!("{news}. {saved}")).unwrap_or(saved))
     }
 
     /// When [`Self::keep_up`] will next have something to save.

@@ -1,41 +1,67 @@
-//! The export keys: a picture for slides, the history for a spreadsheet, and a tour's cities.
+//! What the keys that save give the host to write: names and bytes.
 
 mod cities;
 mod history;
 mod svg;
-
-use std::path::PathBuf;
 
 use anyhow::Result;
 #[cfg(test)]
 pub use {history::table as history_table, svg::picture};
 
 use super::state::Ui;
-use crate::live::Snapshot;
-use crate::output::write_new;
+use crate::live::{Recording, Snapshot};
 use crate::problem::Instance;
 
-/// Writes the files in the current folder, and says what they are called.
-pub fn picture_and_history(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
-    let stem = file_stem(&snapshot.instance, snapshot.iteration());
-    let picture = write_new(&stem.with_extension("svg"), svg::picture(snapshot, ui)?.as_bytes())?;
-    let history = history::table(snapshot)?;
-    if history.is_empty() {
-        return Ok(format!("Exported {}", picture.display()));
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum SavedFile {
+    Recording,
+    /// A picture for slides, with the history for a spreadsheet.
+    Slide,
+    Map,
+}
+
+impl SavedFile {
+    /// What to tell the user, once the files have got these names.
+    pub fn announcement(self, names: &[String]) -> String {
+        let names = names.join(" and ");
+        match self {
+            Self::Recording => format!("Saved. Open it with: fant replay {names}"),
+            Self::Slide => format!("Exported {names}"),
+            Self::Map => format!("Saved. Open it with: fant {names} --tour"),
+        }
     }
-    let history = write_new(&stem.with_extension("csv"), &history)?;
-    Ok(format!("Exported {} and {}", picture.display(), history.display()))
 }
 
-pub fn map(instance: &Instance) -> Result<String> {
-    let table = cities::table(instance)?;
-    let path = write_new(format!("fant-{}.csv", safe_name(instance)).as_ref(), &table)?;
-    Ok(format!("Saved. Open it with: fant {} --tour", path.display()))
+pub struct Export {
+    pub kind: SavedFile,
+    /// Each with a name such as `fant-tai20a-1284.svg`.
+    pub files: Vec<(String, Vec<u8>)>,
 }
 
-/// `fant-tai20a-1284`.
-pub fn file_stem(instance: &Instance, iteration: u64) -> PathBuf {
-    format!("fant-{}-{iteration}", safe_name(instance)).into()
+impl Export {
+    pub(super) fn of(kind: SavedFile, snapshot: &Snapshot, ui: &mut Ui) -> Result<Self> {
+        let stem = format!("fant-{}", safe_name(&snapshot.instance));
+        let mut files = match kind {
+            SavedFile::Recording => {
+                vec![(
+                    format!("{stem}-{}.fant", snapshot.completed()),
+                    Recording::of(snapshot).to_text()?.into(),
+                )]
+            }
+            SavedFile::Slide => {
+                ui.prepare_for(&snapshot.instance);
+                let name = |ending| format!("{stem}-{}.{ending}", snapshot.iteration());
+                vec![
+                    (name("svg"), svg::picture(snapshot, ui)?.into()),
+                    (name("csv"), history::table(snapshot)?),
+                ]
+            }
+            SavedFile::Map => vec![(format!("{stem}.csv"), cities::table(&snapshot.instance)?)],
+        };
+        // Before the first iteration there is no history.
+        files.retain(|(_, bytes)| !bytes.is_empty());
+        Ok(Self { kind, files })
+    }
 }
 
 /// Safe on every file system, whatever the instance is called.
@@ -76,6 +102,7 @@ mod tests {
             r_min,r_max,share_on_best_min,share_on_best_max,stagnation_resets,improvements,changes";
         assert_eq!(table.lines().next(), Some(released));
         assert!(table.lines().skip(1).all(|row| row.starts_with("'=cmd|../x?[2J,")), "{table}");
-        assert_eq!(file_stem(&snapshot.instance, 50), PathBuf::from("fant-_cmd____x__2J-50"));
+        let export = Export::of(SavedFile::Slide, &snapshot, &mut Ui::default()).unwrap();
+        assert_eq!(export.files[0].0, "fant-_cmd____x__2J-50.svg");
     }
 }

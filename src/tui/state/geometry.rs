@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::{CellGrid, Timeline, Viewport};
 use crate::lesson::View;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Geometry {
     pub timeline: Option<Timeline>,
     pub heatmap: Option<CellGrid>,

@@ -99,7 +99,7 @@ fn evaporation_darkens_every_cell() {
 fn a_long_run_is_a_band_and_fills_its_axis() {
     for iterations in [2100, 3001, 10_001] {
         let mut bench = Bench::named("tai10a", iterations);
-        bench.look.colors = ColorDepth::None;
+        bench.theme.0.colors = ColorDepth::None;
         assert!(bench.text(80, 24).contains("░░░░░░░░░░░░"));
         assert!(bench.draw(80, 24).1.timeline.unwrap().axis.end * 85 <= iterations * 100);
     }

@@ -36,7 +36,7 @@ fn changes_are_marked_counted_and_listed_at_once() {
 #[test]
 fn a_change_in_the_past_draws_the_ghost() {
     let mut bench = Bench::named("tai20a", 400);
-    bench.look.glyphs = Glyphs::Ascii;
+    bench.theme.0.glyphs = Glyphs::Ascii;
     let text = bench.press("g20\na").text(80, 24);
     assert!(text.contains("ghost") && text.contains("~~~~"), "{text}");
 }
@@ -94,7 +94,7 @@ fn a_restart_says_why_it_fired() {
 fn the_ghost_shows_even_where_it_lies_under_the_best_cost() {
     // The optimum is found at once, with or without the change.
     let mut bench = Bench::named("bakery", 400);
-    bench.look.glyphs = Glyphs::Ascii;
+    bench.theme.0.glyphs = Glyphs::Ascii;
     assert!(bench.press("g200\n↑g400\n").text(80, 24).contains("~#~#~#"));
 }
 
@@ -151,14 +151,14 @@ fn a_race_of_unequal_colonies_says_so_and_counts_solutions() {
 #[test]
 fn many_runs_follow_a_paused_run_wait_for_a_moving_one_and_stop_when_left() {
     let mut bench = Bench::named("bakery", 20);
-    let length = |bench: &Bench| bench.ui.question(&bench.snapshot()).map(|question| question.solutions);
-    assert_eq!(length(&bench), None);
+    let length = |bench: &mut Bench| Some(bench.catch_up().survey.as_ref()?.answer().question.solutions);
+    assert_eq!(length(&mut bench), None);
     assert_eq!(length(bench.press("6").survey().press("→")), Some(21));
     bench.press(" ");
-    (21..39).for_each(|_| bench.player.play());
-    assert_eq!(length(&bench), Some(20));
+    (21..41).for_each(|_| bench.player.play());
+    assert_eq!(length(&mut bench), Some(21));
     bench.player.play();
-    assert_eq!(length(&bench), Some(40));
+    assert_eq!(length(&mut bench), Some(42));
     assert_eq!(length(bench.press("1")), None);
 }
 
@@ -166,8 +166,7 @@ fn many_runs_follow_a_paused_run_wait_for_a_moving_one_and_stop_when_left() {
 fn the_export_is_of_the_view_on_screen_also_inside_the_first_iteration() {
     let slide = |run, keys| {
         let mut bench = Bench::named(run, 0);
-        bench.press(keys).survey().draw(80, 24);
-        crate::tui::export::picture(&bench.snapshot(), &bench.ui).unwrap()
+        String::from_utf8(bench.press(keys).survey().press("x").written[0].files[0].1.clone()).unwrap()
     };
     assert!(slide("hospital mmas", "..").contains("weight = τ^1 · η^0"));
     assert!(slide("hospital", "\n.4").contains("Heaviest flows"));

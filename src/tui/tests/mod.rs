@@ -9,17 +9,17 @@ mod terminals;
 mod trails;
 mod true_numbers;
 
-use crossterm::event::KeyCode;
+use std::ops::{Deref, DerefMut};
+use std::time::Duration;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use strum::VariantArray;
 use unicode_width::UnicodeWidthStr;
 
-use super::keys::Key;
-use super::look::{Appearance, Background, ColorDepth, Glyphs, Theme};
-use super::state::{Geometry, Screen, Ui};
-use super::update::Effect;
-use super::views;
+use super::look::Theme;
+use super::state::Geometry;
+use super::*;
 use crate::lesson::View;
 use crate::live::{Move, Playback, Player, Session, Snapshot};
 use crate::problem::Instance;
@@ -32,25 +32,41 @@ const PATIENCE: u64 = 20_000;
 const FULL: Appearance =
     Appearance { colors: ColorDepth::TrueColor, background: Background::Dark, glyphs: Glyphs::Braille };
 
-/// The visualizer without its threads and its terminal.
+/// A host without a terminal or threads, whose clock stands still unless a test moves it.
 struct Bench {
+    app: App,
     player: Player,
-    ui: Ui,
-    look: Appearance,
     /// How many iterations of a long move are made after each key.
     patience: u64,
+    now: Duration,
+    survey: Option<Survey>,
+    written: Vec<Export>,
+    has_quit: bool,
+}
+
+impl Deref for Bench {
+    type Target = App;
+
+    fn deref(&self) -> &App {
+        &self.app
+    }
+}
+
+impl DerefMut for Bench {
+    fn deref_mut(&mut self) -> &mut App {
+        &mut self.app
+    }
 }
 
 impl Bench {
     fn with(settings: &str, instance: Instance, iteration: u64) -> Self {
-        let mut session = Session::new(instance.clone(), 1, config_on(instance.problem(), settings));
+        let mut session =
+            Box::new(Session::new(instance.clone(), 1, config_on(instance.problem(), settings)));
         session.go(Move::To(iteration));
-        Self {
-            player: Player::new(session, Playback::PAUSED),
-            ui: Ui::default(),
-            look: FULL,
-            patience: PATIENCE,
-        }
+        let (app, player) =
+            App::open(Opening::Run { session, playback: Playback::PAUSED, notice: None }, FULL, 1);
+        let (survey, written) = (None, Vec::new());
+        Self { app, player, patience: PATIENCE, now: Duration::ZERO, survey, written, has_quit: false }
     }
 
     fn new(instance: Instance, iteration: u64) -> Self {
@@ -67,23 +83,24 @@ impl Bench {
         self.player.snapshot()
     }
 
-    /// Waits for the runs in the background, if the view has any.
+    /// Does the runs in the background, if the view has any.
     fn survey(&mut self) -> &mut Self {
-        let question = self.ui.question(&self.snapshot());
-        self.ui.many_runs =
-            question.and_then(|question| Survey::start(question).unwrap().0.answers.iter().last());
+        if let Some(survey) = self.catch_up().survey.take() {
+            self.app.take_answer(survey.finish());
+        }
         self
     }
 
     fn draw(&mut self, width: u16, height: u16) -> (Buffer, Geometry) {
-        let snapshot = self.snapshot();
-        self.ui.prepare_for(&snapshot.instance);
-        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
-        let geometry = views::draw_frame(
-            Screen { snapshot: &snapshot, ui: &self.ui, theme: Theme(self.look) },
-            &mut buffer,
-        );
-        (buffer, geometry)
+        let (mut buffer, now) = (Buffer::empty(Rect::new(0, 0, width, height)), self.now);
+        self.catch_up().app.draw(&mut buffer, now);
+        (buffer, self.geometry.clone())
+    }
+
+    /// What `x` would export of this view.
+    fn slide(&mut self) -> anyhow::Result<String> {
+        self.draw(80, 24);
+        export::picture(self.app.snapshot(), &self.ui)
     }
 
     fn text(&mut self, width: u16, height: u16) -> String {
@@ -113,24 +130,21 @@ impl Bench {
                 '⎋' => KeyCode::Esc,
                 _ => KeyCode::Char(character),
             };
-            let (_, geometry) = self.draw(80, 24);
-            let effects = self.ui.press(Key::Plain(code), &self.snapshot(), &geometry);
-            self.carry_out(effects);
+            self.give(&[Input::Key(Key::Plain(code))]);
         }
         self
     }
 
     fn click(&mut self, position: ratatui::layout::Position) -> &mut Self {
-        let (_, geometry) = self.draw(80, 24);
-        let effects = self.ui.click(position, &self.snapshot(), &geometry);
-        self.carry_out(effects)
+        self.give(&[Input::Click(position)])
     }
 
-    fn carry_out(&mut self, effects: Vec<Effect>) -> &mut Self {
-        for effect in effects {
-            if let Effect::Tell(command) = effect {
-                self.player.handle(command);
-            }
+    /// The inputs come so fast that the solver answers none before the last.
+    fn give(&mut self, inputs: &[Input]) -> &mut Self {
+        self.draw(80, 24);
+        for &input in inputs {
+            let effects = self.app.handle(input, self.now);
+            self.carry_out(effects);
         }
         if self.player.is_busy() {
             self.player.work(self.patience);
@@ -142,7 +156,25 @@ impl Bench {
         {
             (self.snapshot().completed()..end).for_each(|_| self.player.play());
         }
-        self.ui.catch_up_with(&self.snapshot());
+        self.catch_up()
+    }
+
+    /// Gives the screen the solver's snapshots, until there is no more for either to do.
+    fn catch_up(&mut self) -> &mut Self {
+        let effects = self.app.take_in(self.player.snapshot(), self.now);
+        if effects.is_empty() { self } else { self.carry_out(effects).catch_up() }
+    }
+
+    fn carry_out(&mut self, effects: Vec<Effect>) -> &mut Self {
+        for effect in effects {
+            match effect {
+                Effect::Tell(command) => self.player.handle(command),
+                Effect::Survey(survey) => self.survey = survey,
+                Effect::Write(export) => self.written.push(export.unwrap()),
+                Effect::Quit => self.has_quit = true,
+                Effect::Record | Effect::Suspend => {}
+            }
+        }
         self
     }
 

@@ -1,14 +1,11 @@
 //! What the screen says is what it shows.
 
-use std::time::Duration;
-
 use itertools::Itertools;
 
 use super::*;
 use crate::search::{Colony, Decision, Settings};
 use crate::study::many_runs::Answer;
 use crate::text::{grouped, percent};
-use crate::tui::export;
 
 #[test]
 fn the_overview_tells_the_ants_own_work_from_that_of_local_search() {
@@ -81,7 +78,7 @@ fn after_a_restart_the_cells_that_glow_have_a_mark_a_line_and_a_name() {
         "{text}"
     );
     assert!(text.contains("85 ▼ restart: stuck at 708,198 since 35"), "{text}");
-    bench.look.colors = ColorDepth::None;
+    bench.theme.0.colors = ColorDepth::None;
     assert!(bench.text(120, 35).contains("======"));
     assert!(export::picture(&snapshot, &bench.ui).unwrap().contains("best since the restart"));
 }
@@ -131,7 +128,7 @@ fn the_map_counts_what_it_marks_and_keeps_its_warning() {
         map.split(|symbol: char| !symbol.is_ascii_digit()).filter_map(|word| word.parse().ok()).collect();
     assert!((1..=20).all(|facility| named.contains(&facility)), "{text}");
     assert!(text.contains("20 as in the best so far") && text.contains("Only a sketch"), "{text}");
-    assert!(export::picture(&bench.snapshot(), &bench.ui).unwrap().contains("Only a sketch"));
+    assert!(bench.slide().unwrap().contains("Only a sketch"));
 
     assert!(Bench::named("tai100a", 2).press("4").text(60, 16).contains(" unnamed"));
     // The first solution is the best so far, but that is no merit.
@@ -167,7 +164,7 @@ fn a_comparison_names_all_that_differs_and_the_work_done() {
     let differences = "They differ in algorithm, local search (two-scan, descent) and ants (1, 5).";
     for view in ["1", "5", "6"] {
         let text = bench.press(view).survey().text(80, 24);
-        let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap();
+        let slide = bench.slide().unwrap();
         assert!(text.contains(differences) && slide.contains(differences), "{text}");
         assert!(slide.contains(&if view == "6" {
             "swaps tried".into()
@@ -188,7 +185,7 @@ fn several_presses_are_one_event_and_screen_and_slide_say_what_held_when() {
         row.split(['─', '◆', '│']).map(str::trim).filter(|name| name.contains("FANT")).collect();
     assert_eq!(names, ["ran FANT R 6", "FANT R 9", "PFANT R 9", "PFANT R 8"]);
 
-    let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap();
+    let slide = bench.slide().unwrap();
     assert!(slide.contains("FANT, then PFANT") && slide.contains("PFANT R 9"));
     assert!(slide.contains(
         "Seed 1 started as FANT, R = 6. ◆ At 104: R 6 → 9 in 3 steps. ◆ At 201: switched to PFANT."
@@ -197,7 +194,7 @@ fn several_presses_are_one_event_and_screen_and_slide_say_what_held_when() {
     let mut busy = Bench::named("hospital", 5);
     busy.press(&format!("c{}", "A→⎋↑→o".repeat(30))).in_each_view(|busy| {
         busy.survey().draw(80, 24);
-        let slide = export::picture(&busy.snapshot(), &busy.ui).unwrap();
+        let slide = busy.slide().unwrap();
         assert!(slide.contains("more changes") && !slide.contains(" y=\"-"));
     });
     // After a rewind, the line has the presses made by then.
@@ -208,9 +205,8 @@ fn several_presses_are_one_event_and_screen_and_slide_say_what_held_when() {
 fn many_runs_say_how_long_they_will_take() {
     let mut bench = Bench::named("tai20a", 5000);
     bench.press("6");
-    let question = bench.ui.question(&bench.snapshot()).unwrap();
-    let (_, first) = Survey::start(question).unwrap();
-    bench.ui.many_runs = Some(Answer { time_left: Some(Duration::from_secs(1500)), ..first });
+    let first = bench.survey.take().unwrap().answer();
+    bench.take_answer(Answer { time_left: Some(Duration::from_secs(1500)), ..first });
     let text = bench.text(120, 35);
     assert!(text.contains("done in about 25 minutes") && !text.contains(" 0 seeds"), "{text}");
     let labels = text.lines().filter_map(|line| line.strip_prefix('│')?.split_whitespace().next());
@@ -229,7 +225,7 @@ fn the_bridge_has_its_own_words_in_every_view_at_every_decision() {
         let mut bench = Bench::named(run, 0);
         for _ in 0..60 {
             bench.in_each_view(|bench| {
-                let slide = export::picture(&bench.snapshot(), &bench.ui).unwrap_or_default();
+                let slide = bench.slide().unwrap_or_default();
                 let text = (bench.text(120, 35) + &slide).to_lowercase();
                 let stray = ["nobody", "facilit", "location", "placement", "cell", "things", " row"];
                 assert_eq!(stray.into_iter().find(|word| text.contains(word)), None, "{text}");
@@ -264,10 +260,7 @@ fn a_measure_says_what_it_is_of_and_is_shown_only_once_it_is_made() {
     assert!(!title(bench.press("A3⎋").text(80, 24)).contains('%'));
     assert!(title(bench.press("→").text(80, 24)).contains('%'));
     // FANT's stagnations do not become restarts.
-    assert!(
-        bench.text(160, 45).contains(" resets")
-            && !export::picture(&bench.snapshot(), &bench.ui).unwrap().contains("restart")
-    );
+    assert!(bench.text(160, 45).contains(" resets") && !bench.slide().unwrap().contains("restart"));
 }
 
 #[test]

@@ -9,7 +9,6 @@ use super::*;
 use crate::live::Recording;
 use crate::problem::testing::seeded;
 use crate::terminal::Recorder;
-use crate::tui::export;
 
 fn recordings(folder: &Path) -> Vec<(String, Recording)> {
     let read = |entry: fs::DirEntry| {

@@ -59,8 +59,7 @@ fn the_smallest_and_emptiest_instances_work_on_every_view() {
                     if bench.snapshot().completed() < 100 {
                         bench.survey();
                     }
-                    let text = bench.text(80, 24)
-                        + &crate::tui::export::picture(&bench.snapshot(), &bench.ui).unwrap_or_default();
+                    let text = bench.text(80, 24) + &bench.slide().unwrap_or_default();
                     assert!(
                         text.contains("PAUSED") && !text.contains("NaN") && !text.contains("inf%"),
                         "{text}"
@@ -73,7 +72,7 @@ fn the_smallest_and_emptiest_instances_work_on_every_view() {
 #[test]
 fn without_colour_the_two_sides_are_told_apart() {
     let mut bench = Bench::named("tai20a", 300);
-    bench.look.colors = ColorDepth::None;
+    bench.theme.0.colors = ColorDepth::None;
     let text = bench.press("c").text(100, 30);
     assert!(text.contains("aaaaa") && text.contains("bbbbb"), "{text}");
 }
@@ -82,7 +81,7 @@ fn without_colour_the_two_sides_are_told_apart() {
 fn each_mode_sends_only_what_it_has_and_keeps_the_meaning() {
     for look in looks() {
         let mut bench = Bench::named("tai12a", 140);
-        bench.look = look;
+        bench.theme = Theme(look);
         let text = bench.text(100, 30);
         let (up, down) = if look.glyphs == Glyphs::Ascii {
             ("^ improved", "v stagnation")
@@ -142,7 +141,7 @@ proptest! {
         look in prop::sample::select(looks()),
     ) {
         let mut bench = Bench::with(algorithm, instance, 20);
-        bench.look = look;
+        bench.theme = Theme(look);
         // Digits after `g` would ask for a long run.
         bench.press(&keys.replace('g', "g7\n")).in_each_view(|bench| assert!(bench.text(width, height).contains("iter ")));
     }

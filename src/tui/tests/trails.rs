@@ -5,14 +5,12 @@ use proptest::prelude::*;
 use ratatui::layout::Position;
 
 use super::*;
-use crate::live::Command;
 use crate::problem::Cell;
 use crate::problem::testing::{seeded, tours};
-use crate::problem::tsp::CityEdit;
 use crate::search::{ALGORITHMS, Change};
-use crate::tui::export;
 use crate::tui::paint::lines::{Brush, Ink};
 use crate::tui::panels::trails::Picture;
+use crate::tui::state::Screen;
 
 impl Bench {
     fn picture<T>(&mut self, look: impl FnOnce(Picture) -> T) -> T {
@@ -139,9 +137,8 @@ fn a_click_or_a_key_removes_or_adds_a_city_and_undo_brings_the_run_back() {
 #[test]
 fn a_double_click_removes_one_city() {
     let mut bench = Bench::named("towns as", 0);
-    let seen = bench.snapshot().instance;
-    let click = || Effect::Tell(Command::Edit { edit: CityEdit::Remove(0), seen: seen.clone() });
-    assert_eq!(bench.carry_out(vec![click(), click()]).snapshot().instance.size(), 4);
+    let click = Input::Click(bench.position_of(0));
+    assert_eq!(bench.give(&[click, click]).snapshot().instance.size(), 4);
 }
 
 #[test]
@@ -149,14 +146,14 @@ fn a_table_is_fitted_to_the_plane_with_a_warning_and_takes_no_new_city() {
     let table = Instance::tour((0..64).map(|cell| 1 + cell * cell % 17).collect()).unwrap();
     let mut bench = Bench::with("as", table, 3);
     assert!(bench.text(80, 24).contains("Only a sketch"));
-    assert!(export::picture(&bench.snapshot(), &bench.ui).unwrap().contains("Only a sketch"));
+    assert!(bench.slide().unwrap().contains("Only a sketch"));
     assert!(bench.press("v[[[[v").text(80, 24).contains("no positions"));
 }
 
 #[test]
 fn a_tour_has_its_own_words_on_every_screen_and_slide() {
     let check = |bench: &mut Bench| {
-        let text = bench.text(160, 70) + &export::picture(&bench.snapshot(), &bench.ui).unwrap_or_default();
+        let text = bench.text(160, 70) + &bench.slide().unwrap_or_default();
         for word in ["facilit", "location", "placement", "solution", "cost", "cheap", "swap"] {
             assert!(!text.to_lowercase().contains(word), "{word}\n{text}");
         }
@@ -182,14 +179,16 @@ proptest! {
         algorithm in prop::sample::select(&["fant", "pfant", "as ants=3", "mmas ants=2", "acs ants=2 local-search=3-opt"][..]),
         keys in "[..,t\n\ncoubfvvhjkl\\[}→1-5]{0,14}",
         (width, height) in (48..210u16, prop_oneof![14..20u16, 14..70u16]),
+        do_ants_walk: bool,
         look in prop::sample::select(super::terminals::looks()),
     ) {
-        let mut bench = Bench { look, ..Bench::with(algorithm, instance, 2) };
-        bench.ui.walk = Some(0.4);
-        bench.press(&keys).in_each_view(|bench| {
+        let mut bench = Bench::with(algorithm, instance, 2);
+        bench.theme = Theme(look);
+        bench.press(&keys).press(if do_ants_walk { "---- " } else { "" }).now += Duration::from_millis(400);
+        bench.in_each_view(|bench| {
+            assert!(!bench.slide().unwrap_or_default().contains("NaN"));
             let text = bench.text(width, height);
             assert!(text.contains("iter ") && (look.glyphs != Glyphs::Ascii || text.is_ascii()), "{text}");
-            assert!(!export::picture(&bench.snapshot(), &bench.ui).unwrap_or_default().contains("NaN"));
         });
     }
 }
@@ -198,7 +197,8 @@ proptest! {
 fn the_best_stays_on_the_map_when_the_problem_changes() {
     let mut bench = Bench::named("hospital", 5);
     assert!(bench.press("b").text(80, 24).contains("Best so far (iteration-best): cost"));
-    bench.player.handle(Command::Open(Instance::built_in("europe").unwrap()));
+    let last = crate::problem::builtin::all().len();
+    bench.press(&format!("i{}↑\n", "↓".repeat(last)));
     assert!(bench.press("→").text(80, 24).contains("⠶⠶ best so far"));
     assert!(!bench.press("b").text(80, 24).contains("⠶⠶ best so far"));
 }

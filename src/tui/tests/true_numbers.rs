@@ -117,7 +117,8 @@ fn quitting_tells_of_a_namesake_but_not_of_every_edit_of_a_map() {
     };
     let unnamed = |size: usize| Instance::tour(vec![1; size * size]).unwrap();
     let mut bench = Bench::new(unnamed(4), 3);
-    bench.player.handle(crate::live::Command::Open(unnamed(5)));
+    let open = bench.tell(crate::live::Command::Open(unnamed(5)), Duration::ZERO);
+    bench.carry_out(Vec::from_iter(open));
     assert_eq!(told(bench.press("→")), [4, 5]);
     // The original, the last edited map that was left, and the one on screen.
     assert_eq!(told(Bench::named("towns fant", 3).press("v{v→[v→]]v→")), [5, 7, 8]);

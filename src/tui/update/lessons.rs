@@ -1,6 +1,6 @@
 //! Opening a lesson, turning its pages and leaving it.
 
-use super::{Effect, tell};
+use super::{Wish, tell};
 use crate::lesson::{BuiltIn, Lesson, Reading};
 use crate::live::Command;
 use crate::tui::keys::Action;
@@ -23,32 +23,32 @@ impl Ui {
         }
     }
 
-    pub(super) fn open_built_in(&mut self, lesson: BuiltIn) -> Vec<Effect> {
+    pub(super) fn open_built_in(&mut self, lesson: BuiltIn) -> Option<Wish> {
         match lesson.open() {
             Ok(lesson) => self.lesson = Some(Reading::new(lesson)),
             Err(error) => {
                 self.notice = Some(Notice::Failed(format!("{error:#}")));
-                return Vec::new();
+                return None;
             }
         }
         self.present_page()
     }
 
     /// `None` if no such choice is on offer.
-    pub(super) fn answer(&mut self, choice: usize) -> Option<Vec<Effect>> {
-        self.lesson.as_mut()?.answer(choice).then(|| self.present_page())
+    pub(super) fn answer(&mut self, choice: usize) -> Option<Wish> {
+        self.lesson.as_mut()?.answer(choice).then(|| self.present_page())?
     }
 
-    pub(super) fn turn_page(&mut self, by: isize) -> Vec<Effect> {
+    pub(super) fn turn_page(&mut self, by: isize) -> Option<Wish> {
         let Some(reading) = &mut self.lesson else {
             self.hint("No lesson is open. To choose one, press", Action::ChooseLesson);
-            return Vec::new();
+            return None;
         };
         if reading.turn(by) {
             return self.present_page();
         }
         if by < 0 {
-            return Vec::new();
+            return None;
         }
         if let Some(next) = reading.next_lesson() {
             return self.open_built_in(next);
@@ -60,15 +60,15 @@ impl Ui {
         self.leave_lesson()
     }
 
-    pub(super) fn leave_lesson(&mut self) -> Vec<Effect> {
+    pub(super) fn leave_lesson(&mut self) -> Option<Wish> {
         self.lesson = None;
         self.pointed_at.clear();
         tell(Command::LeaveLesson)
     }
 
     /// Each page puts the solver where its text says, whatever the student has done meanwhile.
-    fn present_page(&mut self) -> Vec<Effect> {
-        let Some(reading) = self.lesson.take() else { return Vec::new() };
+    fn present_page(&mut self) -> Option<Wish> {
+        let reading = self.lesson.take()?;
         let (session, playback) = reading.page().staged();
         *self = Self {
             floor_map: self.floor_map.take(),

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Position;
 
-use super::{Effect, tell};
+use super::{Wish, tell};
 use crate::lesson::{Layer, View};
 use crate::live::{Command, Snapshot};
 use crate::problem::tsp::{CityEdit, CityMap};
@@ -44,7 +44,7 @@ impl Ui {
     }
 
     /// The first press only shows the cursor.
-    pub(super) fn edit_at_cursor(&mut self, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
+    pub(super) fn edit_at_cursor(&mut self, snapshot: &Snapshot, geometry: &Geometry) -> Option<Wish> {
         let viewport = geometry.maps.first().filter(|_| self.view == View::Map);
         if let Some((&viewport, place)) = viewport.zip(self.map_cursor)
             && let Some(position) = viewport.position_of(place)
@@ -55,7 +55,7 @@ impl Ui {
             self.show(View::Map);
             self.map_cursor = self.city_map(&snapshot.instance).map(|map| bounds(&map.places).0);
         }
-        Vec::new()
+        None
     }
 
     pub(super) fn edit_at(
@@ -63,10 +63,8 @@ impl Ui {
         position: Position,
         viewport: Viewport,
         snapshot: &Snapshot,
-    ) -> Vec<Effect> {
-        let (instance, Some(map)) = (&snapshot.instance, self.city_map(&snapshot.instance)) else {
-            return Vec::new();
-        };
+    ) -> Option<Wish> {
+        let (instance, map) = (&snapshot.instance, self.city_map(&snapshot.instance)?);
         let (edit, what) = match city_at(position, viewport, map) {
             Some(city) => (CityEdit::Remove(city), format!("Removed {}", instance.row_name(city))),
             None => (
@@ -76,7 +74,7 @@ impl Ui {
         };
         if let Err(cause) = instance.edited(edit) {
             self.notice = Some(Notice::Failed(cause));
-            return Vec::new();
+            return None;
         }
         let [undo, save] = [Action::Undo, Action::SaveMap].map(Action::key_name);
         self.notice =

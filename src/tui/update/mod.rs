@@ -1,42 +1,37 @@
-//! Turns a key or a click into a change of [`Ui`], and into effects on the world.
+//! Turns a key or a click into a change of [`Ui`], and perhaps a [`Wish`].
 
 mod lessons;
 mod map;
 mod overlays;
 mod settings;
 
-use crossterm::event::KeyCode;
 use overlays::KeyOutcome;
 use ratatui::layout::Position;
 use strum::VariantArray;
 
-use super::keys::{Action, Key};
+use super::export::SavedFile;
+use super::keys::{Action, Key, KeyCode};
 use super::state::{CellGrid, Geometry, Notice, Overlay, Period, SettingsBox, Ui};
 use crate::lesson::View;
 use crate::live::{Command, Move, Snapshot, UndoOutcome, Undoable};
 use crate::problem::builtin;
-use crate::search::{Way, fresh_seed};
+use crate::search::Way;
 
-pub enum Effect {
+/// What a key or a click asks for beyond the screen.
+pub enum Wish {
     Tell(Command),
+    NewSeed,
     Write(SavedFile),
     Suspend,
     Quit,
 }
 
-#[derive(Clone, Copy)]
-pub enum SavedFile {
-    Recording,
-    Slide,
-    Map,
-}
-
-fn tell(command: Command) -> Vec<Effect> {
-    vec![Effect::Tell(command)]
+fn tell(command: Command) -> Option<Wish> {
+    Some(Wish::Tell(command))
 }
 
 impl Ui {
-    pub fn press(&mut self, key: Key, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
+    pub fn press(&mut self, key: Key, snapshot: &Snapshot, geometry: &Geometry) -> Option<Wish> {
         self.notice = None;
         let outcome = match (self.overlay.take(), key) {
             (Some(Overlay::Settings(settings)), Key::Plain(code)) => {
@@ -48,19 +43,18 @@ impl Ui {
                 KeyOutcome::Passed
             }
             (None, Key::Plain(KeyCode::Char(digit @ '1'..='9'))) => {
-                self.answer(digit as usize - '1' as usize).map_or(KeyOutcome::Passed, KeyOutcome::Used)
+                let wish = self.answer(digit as usize - '1' as usize);
+                if wish.is_some() { KeyOutcome::Used(wish) } else { KeyOutcome::Passed }
             }
             (None, _) => KeyOutcome::Passed,
         };
         match outcome {
-            KeyOutcome::Used(effects) => effects,
-            KeyOutcome::Passed => {
-                key.action().map_or(Vec::new(), |action| self.act(action, snapshot, geometry))
-            }
+            KeyOutcome::Used(wish) => wish,
+            KeyOutcome::Passed => key.action().and_then(|action| self.act(action, snapshot, geometry)),
         }
     }
 
-    fn act(&mut self, action: Action, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
+    fn act(&mut self, action: Action, snapshot: &Snapshot, geometry: &Geometry) -> Option<Wish> {
         match action {
             Action::TogglePause => return tell(Command::TogglePause),
             Action::Faster => return tell(Command::Faster),
@@ -69,7 +63,7 @@ impl Ui {
             Action::Undo => return tell(Command::Undo),
             Action::Redo => return tell(Command::Redo),
             Action::Restart => return tell(Command::Restart { seed: None }),
-            Action::NewSeed => return tell(Command::Restart { seed: Some(fresh_seed()) }),
+            Action::NewSeed => return Some(Wish::NewSeed),
             Action::OtherSide => {
                 if !snapshot.is_comparing() && snapshot.goal.is_none() {
                     self.hint("There is only one run. To compare two, press", Action::ToggleCompare);
@@ -99,12 +93,12 @@ impl Ui {
             }
             Action::NextPage => return self.turn_page(1),
             Action::PreviousPage => return self.turn_page(-1),
-            Action::Save => return vec![Effect::Write(SavedFile::Recording)],
-            Action::Export => return vec![Effect::Write(SavedFile::Slide)],
-            Action::SaveMap => return vec![Effect::Write(SavedFile::Map)],
+            Action::Save => return Some(Wish::Write(SavedFile::Recording)),
+            Action::Export => return Some(Wish::Write(SavedFile::Slide)),
+            Action::SaveMap => return Some(Wish::Write(SavedFile::Map)),
             Action::EditCity => return self.edit_at_cursor(snapshot, geometry),
-            Action::Suspend => return vec![Effect::Suspend],
-            Action::Quit => return vec![Effect::Quit],
+            Action::Suspend => return Some(Wish::Suspend),
+            Action::Quit => return Some(Wish::Quit),
             Action::Dismiss if snapshot.goal.is_some() || self.lesson.is_none() => {
                 return tell(Command::Cancel);
             }
@@ -141,17 +135,17 @@ impl Ui {
                 self.show(View::Pheromone);
             }
         }
-        Vec::new()
+        None
     }
 
-    pub fn click(&mut self, position: Position, snapshot: &Snapshot, geometry: &Geometry) -> Vec<Effect> {
+    pub fn click(&mut self, position: Position, snapshot: &Snapshot, geometry: &Geometry) -> Option<Wish> {
         match self.overlay.take() {
             Some(Overlay::Settings(_)) => return tell(Command::Release),
-            Some(_) => return Vec::new(),
+            Some(_) => return None,
             None => {}
         }
         if let Some(&(_, choice)) = geometry.choices.iter().find(|(area, _)| area.contains(position)) {
-            return self.answer(choice).unwrap_or_default();
+            return self.answer(choice);
         }
         if let Some(&(_, view)) = geometry.tabs.iter().find(|(area, _)| area.contains(position)) {
             self.show(view);
@@ -165,7 +159,7 @@ impl Ui {
             return self.edit_at(position, viewport, snapshot);
         }
         let iteration = geometry.timeline.and_then(|timeline| timeline.iteration_at(position));
-        iteration.map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration))))
+        iteration.and_then(|iteration| tell(Command::Move(Move::To(iteration))))
     }
 
     /// Follows a snapshot that was taken after the solver had handled every command sent so far.

@@ -1,15 +1,14 @@
 //! Keys in the boxes on top of the view.
 
-use crossterm::event::KeyCode;
-
-use super::{Effect, tell};
+use super::{Wish, tell};
 use crate::lesson::{BuiltIn, COURSE};
 use crate::live::{Command, Move};
+use crate::tui::keys::KeyCode;
 use crate::tui::state::{Geometry, Overlay, Ui};
 
 /// What became of a key.
 pub enum KeyOutcome {
-    Used(Vec<Effect>),
+    Used(Option<Wish>),
     /// It goes on to act as usual.
     Passed,
 }
@@ -33,7 +32,7 @@ impl Ui {
         match (&mut overlay, code, scrolled) {
             (_, KeyCode::Char('q'), _) => return KeyOutcome::Passed,
             (_, KeyCode::Esc, _) | (Overlay::Help { .. }, KeyCode::Char('?') | KeyCode::Enter, _) => {
-                return KeyOutcome::Used(Vec::new());
+                return KeyOutcome::Used(None);
             }
             (Overlay::Help { scroll }, _, Some(by)) => *scroll = moved(*scroll, by, geometry.help_overflow),
             (Overlay::Instances { choices, selected }, _, Some(by)) => {
@@ -51,11 +50,11 @@ impl Ui {
             }
             (Overlay::Lessons { .. }, KeyCode::Char(digit @ '1'..='9'), _) => {
                 let lesson = BuiltIn::numbered(digit as usize - '0' as usize);
-                return KeyOutcome::Used(lesson.map_or(Vec::new(), |lesson| self.open_built_in(lesson)));
+                return KeyOutcome::Used(lesson.and_then(|lesson| self.open_built_in(lesson)));
             }
             (Overlay::GoTo { digits }, KeyCode::Enter, _) => {
                 return KeyOutcome::Used(
-                    digits.parse().map_or(Vec::new(), |iteration| tell(Command::Move(Move::To(iteration)))),
+                    digits.parse().ok().and_then(|iteration| tell(Command::Move(Move::To(iteration)))),
                 );
             }
             (Overlay::GoTo { digits }, KeyCode::Char(digit @ '0'..='9'), _) if digits.len() < 15 => {
@@ -67,6 +66,6 @@ impl Ui {
             _ => return KeyOutcome::Passed,
         }
         self.overlay = Some(overlay);
-        KeyOutcome::Used(Vec::new())
+        KeyOutcome::Used(None)
     }
 }

@@ -1,11 +1,10 @@
 //! Keys in the settings box. A value that is being typed gets them first.
 
-use crossterm::event::KeyCode;
-
 use super::overlays::KeyOutcome;
 use super::tell;
 use crate::live::{Adjustment, Command, Snapshot, Which};
 use crate::search::{ALGORITHMS, Config, Description, Parameter, Way};
+use crate::tui::keys::KeyCode;
 use crate::tui::state::{Notice, Overlay, SettingsBox, Ui};
 
 const LONGEST_VALUE: usize = 12;
@@ -50,7 +49,7 @@ impl Ui {
             }
         }
         self.overlay = Some(Overlay::Settings(settings));
-        KeyOutcome::Used(adjustment.map_or(Vec::new(), |adjustment| tell(Command::Adjust(adjustment))))
+        KeyOutcome::Used(adjustment.and_then(|adjustment| tell(Command::Adjust(adjustment))))
     }
 }
 

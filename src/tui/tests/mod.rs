@@ -103,6 +103,13 @@ impl Bench {
         export::picture(self.app.snapshot(), &self.ui)
     }
 
+    /// The frame, followed by its slide. View 6 has no slide until a seed has finished.
+    fn text_and_slide(&mut self, width: u16, height: u16) -> String {
+        let text = self.text(width, height);
+        let has_runs = self.ui.many_runs.as_ref().is_some_and(|runs| runs.seeds_finished() > 0);
+        if self.ui.view == View::Runs && !has_runs { text } else { text + &self.slide().unwrap() }
+    }
+
     fn text(&mut self, width: u16, height: u16) -> String {
         let (buffer, _) = self.draw(width, height);
         let mut text = String::new();

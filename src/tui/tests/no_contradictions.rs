@@ -90,9 +90,12 @@ fn every_number_in_the_heatmap_is_there_and_near_its_tau() {
     {
         let mut bench = Bench::named(run, iteration);
         let pheromone = bench.press("2").snapshot().side().pheromone.clone();
-        for (width, height) in [(120, 35), (100, 24), (160, 45), (200, 30)] {
-            let (buffer, geometry) = bench.draw(width, height);
-            let Some(grid) = geometry.heatmap.filter(|grid| grid.has_numbers()) else { continue };
+        let frames =
+            [(120, 35), (100, 24), (160, 45), (200, 30)].map(|(width, height)| bench.draw(width, height));
+        let grids = frames.iter().map(|(buffer, geometry)| (buffer, geometry.heatmap.unwrap()));
+        let with_numbers = grids.filter(|(_, grid)| grid.has_numbers()).collect_vec();
+        assert!(with_numbers.len() >= 2, "{run}");
+        for (buffer, grid) in with_numbers {
             for (cell, &tau) in pheromone.cells.iter().enumerate() {
                 let area = grid.characters(cell / pheromone.shape.size, cell % pheromone.shape.size);
                 let text: String = area.positions().map(|position| buffer[position].symbol()).collect();
@@ -225,8 +228,7 @@ fn the_bridge_has_its_own_words_in_every_view_at_every_decision() {
         let mut bench = Bench::named(run, 0);
         for _ in 0..60 {
             bench.in_each_view(|bench| {
-                let slide = bench.slide().unwrap_or_default();
-                let text = (bench.text(120, 35) + &slide).to_lowercase();
+                let text = bench.text_and_slide(120, 35).to_lowercase();
                 let stray = ["nobody", "facilit", "location", "placement", "cell", "things", " row"];
                 assert_eq!(stray.into_iter().find(|word| text.contains(word)), None, "{text}");
             });
@@ -240,9 +242,10 @@ fn the_bridge_has_its_own_words_in_every_view_at_every_decision() {
 fn on_the_bridge_the_draw_that_is_shown_is_the_way_that_the_ant_takes() {
     for run in ["bridge fant local-search=none", "bridge as ants=3 alpha=2 local-search=none"] {
         let mut bench = Bench::named(run, 0);
-        for _ in 0..300 {
-            let side = bench.press(".").snapshot().side().clone();
-            let Some(lottery) = side.commentary.lottery() else { continue };
+        let sides = (0..300).map(|_| bench.press(".").snapshot().side().clone()).collect_vec();
+        let draws = sides.iter().filter_map(|side| Some((side, side.commentary.lottery()?))).collect_vec();
+        assert_eq!(draws.iter().map(|(_, lottery)| lottery.chosen).unique().count(), 2, "{run}");
+        for (side, lottery) in draws {
             let (first, way) = (side.pheromone.weight(0, 0), side.scene.ant().way().unwrap());
             assert_eq!((lottery.chosen, usize::from(lottery.ticket > Some(first))), (way, way));
             assert!(side.commentary.sentence.contains(["the short way", "the long way"][way]));

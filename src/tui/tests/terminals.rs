@@ -59,7 +59,7 @@ fn the_smallest_and_emptiest_instances_work_on_every_view() {
                     if bench.snapshot().completed() < 100 {
                         bench.survey();
                     }
-                    let text = bench.text(80, 24) + &bench.slide().unwrap_or_default();
+                    let text = bench.text_and_slide(80, 24);
                     assert!(
                         text.contains("PAUSED") && !text.contains("NaN") && !text.contains("inf%"),
                         "{text}"

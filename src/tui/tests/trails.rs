@@ -153,7 +153,7 @@ fn a_table_is_fitted_to_the_plane_with_a_warning_and_takes_no_new_city() {
 #[test]
 fn a_tour_has_its_own_words_on_every_screen_and_slide() {
     let check = |bench: &mut Bench| {
-        let text = bench.text(160, 70) + &bench.slide().unwrap_or_default();
+        let text = bench.text_and_slide(160, 70);
         for word in ["facilit", "location", "placement", "solution", "cost", "cheap", "swap"] {
             assert!(!text.to_lowercase().contains(word), "{word}\n{text}");
         }
@@ -186,7 +186,7 @@ proptest! {
         bench.theme = Theme(look);
         bench.press(&keys).press(if do_ants_walk { "---- " } else { "" }).now += Duration::from_millis(400);
         bench.in_each_view(|bench| {
-            assert!(!bench.slide().unwrap_or_default().contains("NaN"));
+            assert!(!bench.text_and_slide(80, 24).contains("NaN"));
             let text = bench.text(width, height);
             assert!(text.contains("iter ") && (look.glyphs != Glyphs::Ascii || text.is_ascii()), "{text}");
         });

@@ -1,8 +1,16 @@
-//! Lets the tests make a thread panic, to see the terminal restored. Release builds have none of it.
+//! Lets the tests make a thread panic, or the file system refuse. Release builds have none of it.
+
+use std::io;
+
+fn is_chosen(variable: &str, name: &str) -> bool {
+    cfg!(debug_assertions)
+        && std::env::var(variable).is_ok_and(|chosen| chosen.split(',').any(|one| one == name))
+}
 
 pub fn inject(thread: &str) {
-    if cfg!(debug_assertions) && std::env::var_os("FANT_INJECT_PANIC").is_some_and(|chosen| chosen == thread)
-    {
-        panic!("injected into the {thread} thread");
-    }
+    assert!(!is_chosen("FANT_INJECT_PANIC", thread), "injected into the {thread} thread");
+}
+
+pub fn refusal(call: &str) -> io::Result<()> {
+    if is_chosen("FANT_INJECT_REFUSAL", call) { Err(io::ErrorKind::Unsupported.into()) } else { Ok(()) }
 }

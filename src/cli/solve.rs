@@ -151,6 +151,7 @@ impl Args {
             seconds: elapsed.as_secs_f64(),
             solutions: matches!(method, Method::AntSystem(_)).then_some(tally.solutions),
             problem: instance.problem().code(),
+            interrupted: outcome.stop == Stop::Interrupted,
         };
         Ok(serde_json::to_string(&report)? + "\n")
     }
@@ -173,6 +174,7 @@ struct JsonReport<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     solutions: Option<u64>,
     problem: &'a str,
+    interrupted: bool,
 }
 
 /// Shows the latest iteration, if the run is long enough to wonder about.

@@ -1,6 +1,7 @@
 //! Writes files so that nothing of the user's is lost or half overwritten.
 
 mod claim;
+mod system;
 mod target;
 
 use std::fs::{self, File};
@@ -14,6 +15,14 @@ use tempfile::{NamedTempFile, TempPath};
 
 /// The temporary files that may still exist.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// The file could not be replaced. The work was done and whole, so it is kept under a name that was free.
+#[derive(Debug, thiserror::Error)]
+#[error("{}, so the result is in {}", cannot_write(wanted), kept.display())]
+pub struct Diverted {
+    wanted: PathBuf,
+    pub kept: PathBuf,
+}
 
 /// A file that appears whole on [`commit`](Self::commit), or not at all.
 ///
@@ -44,7 +53,8 @@ impl OutputFile {
         if let Ok(found) = fs::metadata(&path) {
             ensure!(!found.permissions().readonly(), "it is read-only");
             if cfg!(windows) {
-                File::options().write(true).open(&path).context("is it open in another program?")?;
+                system::patiently(|| File::options().write(true).open(&path).map(drop))
+                    .context("is it open in another program?")?;
             }
         }
         draft_beside(&path)?;
@@ -55,7 +65,7 @@ impl OutputFile {
         if self.sink.is_none() {
             let (file, draft) = draft_beside(&self.path)?.into_parts();
             if let Ok(found) = fs::metadata(&self.path) {
-                file.set_permissions(found.permissions())?;
+                system::set_permissions(&file, found.permissions());
             }
             (self.sink, self.draft) = (Some(BufWriter::new(file)), Some(draft));
         }
@@ -66,15 +76,12 @@ impl OutputFile {
         let failure = cannot_write(&self.path);
         self.flush().context(failure.clone())?;
         let Self { path, sink: Some(sink), draft: Some(draft) } = self else { return Ok(()) };
-        sink.get_ref().sync_all().context(failure.clone())?;
+        system::sync(sink.get_ref()).context(failure.clone())?;
         drop(sink);
-        let Err(refused) = draft.persist(&path) else { return Ok(()) };
-        // The work is done and whole, so it is kept under whatever name is free.
-        match keep_under_free_name(refused.path, numbered(&path)) {
-            Ok(kept) => {
-                Err(refused.error).context(format!("{failure}, so the result is in {}", kept.display()))
-            }
-            Err(_) => Err(refused.error).context(failure),
+        let Err(refusal) = system::replace(&draft, &path) else { return Ok(()) };
+        match keep_under_free_name(draft, numbered(&path)) {
+            Ok(kept) => Err(refusal).context(Diverted { wanted: path, kept }),
+            Err(_) => Err(refusal).context(failure),
         }
     }
 
@@ -113,7 +120,7 @@ fn write_under_free_name(
     let write = || {
         let (mut file, draft) = draft_beside(path)?.into_parts();
         file.write_all(contents)?;
-        file.sync_all()?;
+        system::sync(&file)?;
         drop(file);
         keep_under_free_name(draft, names)
     };

@@ -2,6 +2,7 @@
 
 use std::io;
 use std::thread;
+use std::time::Instant;
 
 use crossbeam_channel::{Receiver, Sender, unbounded};
 use crossterm::event::{self, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEventKind};
@@ -29,8 +30,8 @@ pub fn listen() -> io::Result<Receiver<Event>> {
     #[cfg(unix)]
     unix::listen(&sender)?;
     spawn("keys", &sender, |sender| {
-        let mut filter = AnswerFilter::default();
-        while let Ok(events) = read(&mut filter) {
+        let (mut filter, mut last_key) = (AnswerFilter::default(), Instant::now());
+        while let Ok(events) = read(&mut filter, &mut last_key) {
             for event in events {
                 match event {
                     // Raw mode makes it a key. It counts like the signal, so that a second one ends the program.
@@ -53,22 +54,32 @@ fn spawn(
     thread::Builder::new().name(name.into()).spawn(|| listen(sender)).map(drop)
 }
 
-fn read(filter: &mut AnswerFilter) -> io::Result<Vec<Event>> {
-    let keys =
-        |keys: Vec<KeyEvent>| keys.into_iter().filter_map(key).map(Input::Key).map(Event::Input).collect();
-    if let Some(patience) = filter.patience()
-        && !event::poll(patience)?
+fn read(filter: &mut AnswerFilter, last_key: &mut Instant) -> io::Result<Vec<Event>> {
+    let keys = |keys: Vec<KeyEvent>| -> Vec<_> {
+        keys.into_iter().filter_map(key).map(Input::Key).map(Event::Input).collect()
+    };
+    // It runs from the last key, so that the mouse cannot keep Esc waiting.
+    let deadline = filter.patience().map(|patience| *last_key + patience);
+    if let Some(deadline) = deadline
+        && !event::poll(deadline.saturating_duration_since(Instant::now()))?
     {
         return Ok(keys(filter.release()));
     }
-    Ok(match event::read()? {
-        event::Event::Key(event) if key(event).is_some() => keys(filter.feed(event)),
-        event::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
-            vec![Event::Input(Input::Click(Position::new(mouse.column, mouse.row)))]
+    let other = match event::read()? {
+        event::Event::Key(event) if key(event).is_some() => {
+            *last_key = Instant::now();
+            return Ok(keys(filter.feed(event)));
         }
-        event::Event::Resize(..) => vec![Event::Resize],
-        _ => Vec::new(),
-    })
+        event::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Down(MouseButton::Left) => {
+            Some(Event::Input(Input::Click(Position::new(mouse.column, mouse.row))))
+        }
+        event::Event::Resize(..) => Some(Event::Resize),
+        _ => None,
+    };
+    // A click must not overtake the keys that were typed before it.
+    let is_over = matches!(other, Some(Event::Input(_))) || deadline.is_some_and(|end| end <= Instant::now());
+    let held = if is_over { filter.release() } else { Vec::new() };
+    Ok(keys(held).into_iter().chain(other).collect())
 }
 
 /// `None` for a release. Windows reports those too, which would make every key act twice.

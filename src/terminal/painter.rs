@@ -59,7 +59,11 @@ pub fn enter() -> io::Result<()> {
     let mut stdout = io::stdout().lock();
     IS_TAKEN.store(true, Ordering::Relaxed);
     terminal::enable_raw_mode()?;
-    execute!(stdout, EnterAlternateScreen, Clear(ClearType::All), EnableMouseCapture, cursor::Hide)
+    execute!(stdout, EnterAlternateScreen, Clear(ClearType::All), EnableMouseCapture, cursor::Hide)?;
+    // Only clicks are wanted. A report of a motion that came together with Esc would be read as keys.
+    #[cfg(unix)]
+    execute!(stdout, style::Print("\x1b[?1003l\x1b[?1002l\x1b[?1000h"))?;
+    Ok(())
 }
 
 /// Errors are ignored: they mean that the terminal is gone.

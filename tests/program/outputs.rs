@@ -49,6 +49,29 @@ fn a_dropped_connection_saves_the_result_and_leaves_no_litter() {
 }
 
 #[test]
+fn json_says_whether_a_signal_cut_the_run_short() {
+    for (trap, limit, is_interrupted) in
+        [("", "--time 30", true), ("trap '' HUP;", "--iterations 3000", false)]
+    {
+        let script = format!("{trap} exec \"$0\" solve tai30a {limit} --trace run.csv --json");
+        let output = hang_up(tempfile::tempdir().unwrap().path(), &script);
+        assert_eq!(
+            serde_json::from_str::<serde_json::Value>(&output).unwrap()["interrupted"],
+            is_interrupted
+        );
+    }
+}
+
+#[test]
+fn a_folder_that_can_neither_sync_nor_set_permissions_costs_no_save() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("best.sln"), "old").unwrap();
+    let script = "FANT_INJECT_REFUSAL=sync,permissions \"$0\" solve bakery --output best.sln && \"$0\" check bakery best.sln";
+    assert!(shell(folder.path(), script).status.success());
+    assert_eq!(files(folder.path()), ["best.sln"]);
+}
+
+#[test]
 fn under_nohup_the_run_goes_on() {
     let folder = tempfile::tempdir().unwrap();
     let output =

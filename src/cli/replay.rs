@@ -50,7 +50,7 @@ pub fn run(args: Args) -> Result<()> {
     // The checksum tells of a wrongly guessed encoding, so the notices add nothing.
     let (text, _) = read::text(&args.file)?;
     let recording = Recording::from_text(&text).with_context(in_file)?;
-    let instance = recording.instance().clone();
+    let instance = recording.instance();
     ensure_distinct([args.file.as_path()], args.trace.as_deref())?;
     let interrupted = stop::catch_requests()?;
     let mut trace = args

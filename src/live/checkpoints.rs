@@ -32,7 +32,7 @@ impl Savepoint {
         self.journal.iteration()
     }
 
-    fn bytes(&self) -> usize {
+    pub fn bytes(&self) -> usize {
         self.solver.bytes() + self.journal.bytes()
     }
 }
@@ -56,16 +56,16 @@ impl Checkpoints {
         }
     }
 
-    pub fn thin_out(&mut self) {
-        self.nearby.clear();
-        for shelf in [&mut self.early, &mut self.late] {
-            // The stride stays, so that the shelf fills again if the run is brought back.
+    /// A few of them, for a run that is set aside.
+    pub fn few(&self) -> Vec<Arc<Savepoint>> {
+        let thinned = |mut shelf: Shelf| {
             shelf.shrink_to(SET_ASIDE_BYTES);
-        }
+            shelf.kept.into_values()
+        };
+        [self.early.clone(), self.late.clone()].into_iter().flat_map(thinned).collect()
     }
 
-    pub fn keep(&mut self, checkpoint: Savepoint) {
-        let checkpoint = Arc::new(checkpoint);
+    pub fn keep(&mut self, checkpoint: Arc<Savepoint>) {
         let shelf = if checkpoint.iteration() <= EARLY_ITERATIONS { &mut self.early } else { &mut self.late };
         shelf.offer(&checkpoint);
         self.nearby.truncate(NEARBY_BYTES / checkpoint.bytes());
@@ -156,7 +156,7 @@ mod tests {
             Savepoint { solver: colony.checkpoint(), journal }
         };
         let mut checkpoints = Checkpoints::new(at(0));
-        (1..=10_000).for_each(|k| checkpoints.keep(at(128 * k)));
+        (1..=10_000).for_each(|k| checkpoints.keep(at(128 * k).into()));
 
         assert!(checkpoints.late.stride > 128 && checkpoints.late.bytes <= LATE_BYTES);
         assert_eq!(checkpoints.latest_up_to(99_999).iteration(), 99_968);

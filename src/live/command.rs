@@ -40,12 +40,13 @@ pub enum Command {
 }
 
 impl Command {
+    pub fn replaces_the_run(&self) -> bool {
+        use Command::*;
+        matches!(self, Restart { .. } | Open(_) | Edit { .. } | Present(..) | Undo | Redo)
+    }
+
     /// Whether it stops or replaces the run, and so should not wait for a slow iteration to end.
     pub fn is_urgent(&self) -> bool {
-        use Command::*;
-        matches!(
-            self,
-            TogglePause | Hold | Cancel | Restart { .. } | Open(_) | Edit { .. } | Present(..) | Undo | Redo
-        )
+        matches!(self, Self::TogglePause | Self::Hold | Self::Cancel) || self.replaces_the_run()
     }
 }

@@ -11,6 +11,13 @@ pub struct DecisionNumber {
     pub decisions: usize,
 }
 
+/// Where to enter an iteration.
+#[derive(Clone, Copy)]
+pub enum Entrance {
+    Last(Milestone),
+    At(DecisionNumber),
+}
+
 #[derive(Clone)]
 pub struct Inside {
     narration: Arc<dyn Narration>,
@@ -24,9 +31,11 @@ impl Inside {
         Some(Self { narration, index })
     }
 
-    pub fn last(narration: Arc<dyn Narration>, stop: Milestone) -> Option<Self> {
-        let index = narration.milestones().len();
-        Self { narration, index }.previous(stop)
+    pub fn entered(narration: Arc<dyn Narration>, entrance: Entrance) -> Option<Self> {
+        match entrance {
+            Entrance::Last(stop) => Self { index: narration.milestones().len(), narration }.previous(stop),
+            Entrance::At(place) => Some(Self { index: place.decision - 1, narration }),
+        }
     }
 
     pub fn next(self, stop: Milestone) -> Option<Self> {

@@ -18,6 +18,7 @@ mod recording;
 mod results;
 mod schedule;
 mod session;
+mod set_aside;
 mod side;
 mod snapshot;
 mod steering;

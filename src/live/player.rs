@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::results::BestResults;
 use super::undo::UndoStack;
 use super::{Adjustment, Command, Goal, Playback, Recording, Session, Snapshot, UndoOutcome, Undoable};
-use crate::problem::Instance;
+use crate::problem::Recipe;
 use crate::problem::tsp::CityEdit;
 use crate::search::Interrupt;
 
@@ -113,25 +113,24 @@ impl Player {
                 self.playback.paused = false;
             }
             Command::Cancel | Command::Release => {}
-            Command::Restart { seed } => {
-                self.restart(self.session.instance().clone(), seed, Undoable::Restart)
-            }
+            Command::Restart { seed } => self.restart(self.session.recipe().clone(), seed, Undoable::Restart),
             // A double click can come before the screen has caught up, and by then the number is another city's.
             Command::Edit { edit: CityEdit::Remove(_), seen } if seen != *self.session.instance() => {}
             Command::Edit { edit, .. } => {
                 // The screen has said why not, if it cannot be done.
-                if let Ok(instance) = self.session.instance().edited(edit) {
-                    self.restart(instance, None, Undoable::Edit);
+                if let Ok(recipe) = self.session.recipe().edited(edit) {
+                    self.restart(recipe, None, Undoable::Edit);
                 }
             }
             Command::Open(instance) => {
-                self.restart(instance, None, Undoable::Restart);
+                self.restart(Recipe::of(instance), None, Undoable::Restart);
                 self.owner = Owner::User;
             }
-            Command::Present(session, playback) => {
-                let owner = Owner::Lesson { reaches: session.latest() };
-                self.replace(*session, Undoable::Lesson);
-                (self.playback, self.owner) = (playback, owner);
+            Command::Present(mut session, playback) => {
+                self.set_aside_for(session.recipe(), Undoable::Lesson);
+                session.interrupt = self.session.interrupt.clone();
+                self.owner = Owner::Lesson { reaches: session.latest() };
+                (self.session, self.playback) = (*session, playback);
             }
             Command::LeaveLesson => self.owner = Owner::User,
             Command::Undo => {
@@ -159,7 +158,8 @@ impl Player {
             Command::ToggleCompare => {
                 self.prepare_to_set_aside();
                 if self.session.is_comparing() {
-                    self.undo.push(self.session.clone(), Undoable::EndOfComparison, self.session.latest());
+                    let session = &self.session;
+                    self.undo.push(session, session.recipe(), Undoable::EndOfComparison, session.latest());
                 }
                 self.session.toggle_compare();
             }
@@ -221,7 +221,7 @@ impl Player {
     fn commit_changes(&mut self) {
         if let Some(before) = self.before_changes.take() {
             let future = before.latest() - before.completed();
-            self.undo.push(before, Undoable::Change, future);
+            self.undo.push(&before, before.recipe(), Undoable::Change, future);
             self.diverge_from_lesson();
         }
     }
@@ -235,7 +235,7 @@ impl Player {
 
     /// Keeps the recording of a run that is about to be replaced. The screen may have skipped its last snapshot.
     fn note_displaced(&mut self) {
-        if self.owner == Owner::User {
+        if self.owner == Owner::User || self.session.recipe().is_drawn() {
             self.best_results.note(self.session.results());
             let number = self.displaced.back().map_or(0, |&(number, _)| number) + 1;
             if self.displaced.len() == DISPLACED_KEPT {
@@ -250,22 +250,21 @@ impl Player {
         self.note_displaced();
     }
 
-    fn restart(&mut self, instance: Instance, seed: Option<u64>, action: Undoable) {
-        self.replace(self.session.restarted(instance, seed.unwrap_or(self.session.seed())), action);
+    fn restart(&mut self, recipe: Recipe, seed: Option<u64>, action: Undoable) {
+        self.set_aside_for(&recipe, action);
+        self.session.restart(recipe, seed.unwrap_or(self.session.seed()));
         self.playback.pause_at = None;
         self.diverge_from_lesson();
     }
 
-    fn replace(&mut self, mut session: Session, action: Undoable) {
-        session.interrupt = self.session.interrupt.clone();
+    fn set_aside_for(&mut self, next: &Recipe, action: Undoable) {
         self.prepare_to_set_aside();
         self.postponed.clear();
-        let replaced = std::mem::replace(&mut self.session, session);
-        // Turning a page loses nothing, unless the student has taken its run further.
-        let is_turned_page = matches!(self.owner, Owner::Lesson { reaches } if replaced.latest() <= reaches);
-        if !(action == Undoable::Lesson && is_turned_page) {
-            let own_iterations = replaced.latest();
-            self.undo.push(replaced, action, own_iterations);
+        // Turning a page loses nothing, unless the student has taken its run further, or drawn on its map.
+        let (latest, is_drawn) = (self.session.latest(), self.session.recipe().is_drawn());
+        let is_pages_own = matches!(self.owner, Owner::Lesson { reaches } if latest <= reaches) && !is_drawn;
+        if !(action == Undoable::Lesson && is_pages_own) {
+            self.undo.push(&self.session, next, action, latest);
         }
     }
 
@@ -287,6 +286,7 @@ impl Player {
             undo_outcome: self.undo_outcome,
             best_results: self.best_results.0.clone(),
             displaced: self.displaced.iter().cloned().collect(),
+            earlier_maps: self.undo.drawn_maps(),
             commands_handled: self.commands_handled,
             ..self.session.snapshot(self.playback)
         }

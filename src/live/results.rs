@@ -43,5 +43,5 @@ impl BestResults {
 
 /// Every edit of a map makes a new instance, and only the last of those is of interest.
 fn gives_way(old: &Instance, new: &Instance) -> bool {
-    old == new || old.cities().zip(new.cities()).is_some_and(|(old, new)| old.is_edited_like(new))
+    old == new || (old.name() == new.name() && old.cities().is_some_and(|cities| cities.is_edited()))
 }

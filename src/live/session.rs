@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::inside::Inside;
+use super::inside::{Entrance, Inside};
 use super::track::Track;
 use super::{Adjustment, Move, RunResult, Schedule, Side};
-use crate::problem::Instance;
+use crate::problem::{Instance, Recipe};
 use crate::search::{Config, Interrupt, Milestone, Narration, Tally};
 
 /// Where a move is heading. It may take many iterations, so [`Session::work`] does it in parts.
@@ -26,6 +26,7 @@ pub enum Goal {
 
 #[derive(Clone)]
 pub struct Session {
+    recipe: Recipe,
     instance: Instance,
     seed: u64,
     pub(super) tracks: Vec<Track>,
@@ -43,8 +44,8 @@ enum PendingMove {
     Seek {
         from: u64,
         target: u64,
-        /// On arriving, enter the next iteration from its end.
-        then_enter: Option<Milestone>,
+        /// On arriving, enter the next iteration.
+        then_enter: Option<Entrance>,
         /// The sides when they were last at one iteration. That is shown until they are again.
         last_together: Option<Vec<Side>>,
     },
@@ -60,6 +61,7 @@ impl Session {
 
     pub(super) fn of_tracks(instance: Instance, seed: u64, tracks: Vec<Track>) -> Self {
         Self {
+            recipe: Recipe::of(instance.clone()),
             instance,
             seed,
             tracks,
@@ -72,6 +74,10 @@ impl Session {
 
     pub fn instance(&self) -> &Instance {
         &self.instance
+    }
+
+    pub fn recipe(&self) -> &Recipe {
+        &self.recipe
     }
 
     pub fn seed(&self) -> u64 {
@@ -204,7 +210,7 @@ impl Session {
         }
     }
 
-    fn seek(&mut self, target: u64, then_enter: Option<Milestone>) {
+    pub(super) fn seek(&mut self, target: u64, then_enter: Option<Entrance>) {
         self.inside = None;
         let last_together = self.is_comparing().then(|| self.sides());
         self.tracks.iter_mut().for_each(|track| track.approach(target));
@@ -221,8 +227,8 @@ impl Session {
             PendingMove::Rival(rival) => rival.iteration() == now,
         });
         match arrived {
-            Some(PendingMove::Seek { then_enter: Some(stop), .. }) => {
-                self.inside = self.narrate().and_then(|narration| Inside::last(narration, stop));
+            Some(PendingMove::Seek { then_enter: Some(entrance), .. }) => {
+                self.inside = self.narrate().and_then(|narration| Inside::entered(narration, entrance));
             }
             Some(PendingMove::Rival(rival)) => {
                 self.inside = None;
@@ -250,7 +256,7 @@ impl Session {
         if let Some(inside) = self.inside.take() {
             self.inside = inside.previous(stop);
         } else if let Some(previous) = self.completed().checked_sub(1) {
-            self.seek(previous, Some(stop));
+            self.seek(previous, Some(Entrance::Last(stop)));
         }
     }
 
@@ -298,16 +304,27 @@ impl Session {
     }
 
     /// A new start, in which each side keeps the settings that it has now, as far as they fit the problem.
-    pub fn restarted(&self, instance: Instance, seed: u64) -> Self {
-        let again = |track: &Track| {
-            Track::new(&instance, seed, Schedule::new(track.config().moved_to(instance.problem())))
-        };
-        let tracks = self.tracks.iter().map(again).collect();
-        Self { focus: self.focus, ..Self::of_tracks(instance, seed, tracks) }
+    pub(super) fn restart(&mut self, recipe: Recipe, seed: u64) {
+        let configs = self.tracks.iter().map(|track| track.config().clone()).collect();
+        self.replace_tracks(recipe, seed, configs, |config: Config, instance| {
+            Track::new(instance, seed, Schedule::new(config.moved_to(instance.problem())))
+        });
     }
 
-    pub(super) fn drop_most_checkpoints(&mut self) {
-        self.tracks.iter_mut().for_each(Track::drop_most_checkpoints);
+    /// Makes a track of each of `sides`. The old ones go first, since a solver can take over 100 MB.
+    pub(super) fn replace_tracks<T>(
+        &mut self,
+        recipe: Recipe,
+        seed: u64,
+        sides: Vec<T>,
+        track_of: impl Fn(T, &Instance) -> Track,
+    ) {
+        (self.tracks, self.inside, self.pending_move) = (Vec::new(), None, None);
+        if recipe != self.recipe {
+            self.instance = recipe.instance();
+        }
+        (self.recipe, self.seed) = (recipe, seed);
+        self.tracks = sides.into_iter().map(|side| track_of(side, &self.instance)).collect();
     }
 
     pub(super) fn results(&self) -> impl Iterator<Item = RunResult> {

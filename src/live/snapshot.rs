@@ -6,11 +6,12 @@ use std::sync::Arc;
 
 use super::inside::Inside;
 use super::{DecisionNumber, Goal, Playback, Recording, RunResult, Session, Side, UndoOutcome};
-use crate::problem::Instance;
+use crate::problem::{Instance, Recipe};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Snapshot {
     pub instance: Instance,
+    pub recipe: Recipe,
     pub seed: u64,
     /// One run, or two side by side. Two have always completed the same number of iterations.
     pub sides: Vec<Side>,
@@ -22,7 +23,7 @@ pub struct Snapshot {
     pub playback: Playback,
     /// Measured iterations a second, while running.
     pub rate: Option<f64>,
-    /// Whether the run is a lesson's, and not the user's own.
+    /// Whether the run belongs to a lesson.
     pub in_lesson: bool,
     /// What came of the last command, if that was to undo or redo.
     pub undo_outcome: Option<UndoOutcome>,
@@ -30,12 +31,19 @@ pub struct Snapshot {
     pub best_results: Vec<RunResult>,
     /// The user's latest runs that gave way to another, as they ended, numbered from 1.
     pub displaced: Vec<(u64, Arc<Recording>)>,
+    /// The maps that the user drew and then left, to which undo leads back.
+    pub earlier_maps: Vec<Recipe>,
     pub commands_handled: u64,
 }
 
 impl Snapshot {
     pub fn side(&self) -> &Side {
         &self.sides[self.focus]
+    }
+
+    /// A lesson's run is not, unless the student has drawn on its map.
+    pub fn is_users_own(&self) -> bool {
+        !self.in_lesson || self.recipe.is_drawn()
     }
 
     pub fn is_comparing(&self) -> bool {
@@ -75,6 +83,7 @@ impl Session {
     pub fn snapshot(&self, playback: Playback) -> Snapshot {
         Snapshot {
             instance: self.instance().clone(),
+            recipe: self.recipe().clone(),
             seed: self.seed(),
             sides: self.sides(),
             focus: self.focus,
@@ -86,6 +95,7 @@ impl Session {
             undo_outcome: None,
             best_results: Vec::new(),
             displaced: Vec::new(),
+            earlier_maps: Vec::new(),
             commands_handled: 0,
         }
     }
@@ -94,11 +104,6 @@ impl Session {
 impl Recording {
     pub fn of(snapshot: &Snapshot) -> Self {
         let sides = snapshot.sides.iter().map(|side| (side.schedule.clone(), side.frontier)).collect();
-        Self {
-            instance: snapshot.instance.clone(),
-            seed: snapshot.seed,
-            position: snapshot.completed(),
-            sides,
-        }
+        Self { recipe: snapshot.recipe.clone(), seed: snapshot.seed, position: snapshot.completed(), sides }
     }
 }

@@ -30,6 +30,16 @@ pub struct Track {
     ghost: Option<Arc<Ghost>>,
 }
 
+/// A track without its solver.
+pub struct TrackAtRest {
+    schedule: Schedule,
+    history: History,
+    furthest: Journal,
+    ghost: Option<Arc<Ghost>>,
+    /// They only save time: without them, the run is made again from its start.
+    pub savepoints: Vec<Arc<Savepoint>>,
+}
+
 impl Track {
     pub fn new(instance: &Instance, seed: u64, schedule: Schedule) -> Self {
         let solver = schedule.first.start(instance, Handover::fresh(seed));
@@ -116,10 +126,13 @@ impl Track {
             self.history.push(bucket);
         }
         if iteration.number.is_multiple_of(self.stride) {
-            self.checkpoints
-                .keep(Savepoint { solver: self.solver.checkpoint(), journal: self.journal.clone() });
+            self.checkpoints.keep(self.savepoint());
         }
         (iteration, gauges)
+    }
+
+    fn savepoint(&self) -> Arc<Savepoint> {
+        Savepoint { solver: self.solver.checkpoint(), journal: self.journal.clone() }.into()
     }
 
     /// Whether the coming iteration begins with fresh pheromone, because of a change.
@@ -187,10 +200,25 @@ impl Track {
         Ghost { steps }
     }
 
-    /// Keeps few checkpoints, for a run that is set aside.
-    pub fn drop_most_checkpoints(&mut self) {
-        self.checkpoints.thin_out();
-        self.prepared = None;
+    pub fn at_rest(&self) -> TrackAtRest {
+        let mut savepoints = self.checkpoints.few();
+        savepoints.extend((self.iteration() > 0).then(|| self.savepoint()));
+        TrackAtRest {
+            schedule: self.schedule.clone(),
+            history: self.history.clone(),
+            furthest: self.furthest_journal().clone(),
+            ghost: self.ghost.clone(),
+            savepoints,
+        }
+    }
+
+    /// The run at its start, with all its iterations ahead of it, as after a rewind.
+    pub fn woken(rest: TrackAtRest, instance: &Instance, seed: u64) -> Self {
+        let TrackAtRest { schedule, history, furthest, ghost, savepoints } = rest;
+        let ahead = (furthest.iteration() > 0).then_some(furthest);
+        let mut track = Self { history, ahead, ghost, ..Self::new(instance, seed, schedule) };
+        savepoints.into_iter().for_each(|savepoint| track.checkpoints.keep(savepoint));
+        track
     }
 
     /// The coming iteration, decision by decision, from a copy of the real solver. `None` if it was cut short.

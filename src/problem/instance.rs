@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::qap::Assignment;
-use super::tsp::{Cities, CityEdit, length, tour_order};
+use super::tsp::{Cities, length, tour_order};
 use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Nouns, Problem, Shape, Units, catalog};
 use crate::text;
 
@@ -70,6 +70,7 @@ impl Instance {
     pub(crate) fn from_cities(mut cities: Cities) -> Result<Self, InstanceError> {
         cities.distance.clear_diagonal();
         cities.check()?;
+        cities.measure = cities.measure.or_else(|| cities.apparent_measure());
         make_plain(cities.names.iter_mut().flatten().chain([&mut cities.name]));
         if let Some(entry) = catalog::in_tsplib(&cities) {
             cities.name.clone_from(&entry.name);
@@ -78,12 +79,6 @@ impl Instance {
         let problem =
             if cities.distance.is_symmetric() { Problem::SymmetricTour } else { Problem::AsymmetricTour };
         Ok(Self { data: Data::Tour(cities).into(), problem })
-    }
-
-    /// A tour with one city more or fewer. The error says why that cannot be.
-    pub(crate) fn edited(&self, edit: CityEdit) -> Result<Self, String> {
-        let cities = self.cities().ok_or("only a tour has cities")?.clone();
-        Self::from_cities(edit.applied_to(cities)?).map_err(|error| error.to_string())
     }
 
     /// The number of facilities, which is also the number of locations, or else of cities.

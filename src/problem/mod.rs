@@ -13,6 +13,7 @@ mod matrix;
 mod nouns;
 mod plane;
 pub mod qap;
+mod recipe;
 mod shape;
 #[cfg(test)]
 pub mod testing;
@@ -26,5 +27,6 @@ pub use matrix::Matrix;
 pub use nouns::Nouns;
 pub use plane::Point;
 pub use qap::vectorised;
+pub use recipe::Recipe;
 pub use shape::{Cell, Problem, Shape};
 pub use units::{Amount, BestKnown, Cost, Units};

@@ -30,6 +30,10 @@ pub struct Units {
 }
 
 impl Units {
+    pub fn steps_in_one(self) -> f64 {
+        10f64.powi(self.decimals.into())
+    }
+
     pub fn amount(self, cost: Cost) -> Amount {
         Amount { cost, units: self }
     }
@@ -45,7 +49,7 @@ pub struct Amount {
 impl Amount {
     /// The nearest float, for charts.
     pub fn approximate(self) -> f64 {
-        self.cost as f64 / 10f64.powi(self.units.decimals.into())
+        self.cost as f64 / self.units.steps_in_one()
     }
 
     /// A JSON number with every digit, which a float would lose.

@@ -2,7 +2,7 @@
 //!
 //! Every file takes one way. Its syntax yields sheets of cells (`syntax`, `cells`). The cells yield
 //! tables with labels (`tables`). The tables get their roles and become an instance (`roles`). Only
-//! TSPLIB's format, which says exactly what it holds, has a parser of its own (`tsplib`).
+//! the formats that say exactly what they hold have parsers of their own (`tsplib`, and `problem`'s `saved_map`).
 //!
 //! A silent misread is the worst fault, so what is unsure is refused, with the line, the cause and a fix.
 
@@ -37,6 +37,7 @@ use self::roles::choice::{self, Chosen};
 use self::roles::tour;
 use self::source::File;
 use self::syntax::{Contents, Decoded};
+use crate::problem::tsp::saved_map;
 use crate::problem::{Instance, MAX_SIZE, Units};
 
 pub use lookup::in_library_folder;
@@ -88,7 +89,17 @@ fn from_file(mut file: File, options: Options) -> Result<Loaded> {
                 file.naming(&mut notices, |notices| tsplib::instance(text, &file.stem, notices))?;
             Loaded { distance_units: instance.units(), instance, notices }
         }
-        _ => from_tables(&file, &decoded, options, notices)?,
+        Decoded::Text(text) => match file.naming(&mut notices, |_| saved_map::read(text, &file.stem))? {
+            Some(cities) => {
+                notices.extend(options.metric.map(|_| roles::NEEDLESS_METRIC.into()));
+                Loaded { distance_units: cities.units, instance: Instance::from_cities(cities)?, notices }
+            }
+            None => {
+                let tour = options.tour || saved_map::is_signed(text);
+                from_tables(&file, &decoded, Options { tour, ..options }, notices)?
+            }
+        },
+        Decoded::Workbook(_) => from_tables(&file, &decoded, options, notices)?,
     };
     let doubt = lookup::doubt_about_name(&file.stem, &loaded.instance);
     loaded.notices.extend(doubt.map(|doubt| format!("{}: {doubt}", file.title)));

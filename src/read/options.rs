@@ -1,5 +1,7 @@
 //! What a file cannot say for itself.
 
+use crate::problem::tsp::Measure;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     /// How to measure between coordinates.
@@ -21,4 +23,14 @@ pub enum Metric {
     Euclidean,
     /// Kilometres along a great circle, between latitudes and longitudes.
     Globe,
+}
+
+impl Metric {
+    pub fn measure(self) -> Measure {
+        match self {
+            Self::Manhattan => Measure::Manhattan,
+            Self::Euclidean => Measure::Euclidean,
+            Self::Globe => Measure::Globe,
+        }
+    }
 }

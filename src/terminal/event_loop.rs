@@ -37,7 +37,7 @@ pub fn run(
     // The recording is saved whatever went wrong, and before the terminal is touched: it may be frozen.
     let Host { mut app, terminal, solver, .. } = host;
     let written = app.close(solver.stop()).into_iter().try_for_each(|effect| match effect {
-        Effect::Write(export) => write(export).map(drop),
+        Effect::Write(export) => write(&export?).map(drop),
         _ => Ok(()),
     });
     let ended = recorder.finish(app.snapshot()).and(written).and(ended);
@@ -46,12 +46,13 @@ pub fn run(
     Ok((app.snapshot().clone(), ended))
 }
 
-/// Writes the files in the current folder, and returns what to tell the user.
-fn write(export: Result<Export>) -> Result<String> {
-    let Export { kind, files } = export?;
-    let written =
-        files.iter().map(|(name, bytes)| Ok(write_new(name.as_ref(), bytes)?.display().to_string()));
-    Ok(kind.announcement(&written.collect::<Result<Vec<_>>>()?))
+/// Writes the files in the current folder, and returns the names that they got.
+fn write(export: &Export) -> Result<Vec<String>> {
+    export
+        .files
+        .iter()
+        .map(|(name, bytes)| Ok(write_new(name.as_ref(), bytes)?.display().to_string()))
+        .collect()
 }
 
 struct Host<'a> {
@@ -133,7 +134,10 @@ impl Host<'_> {
             match effect {
                 Effect::Tell(command) => self.solver.send(command),
                 Effect::Survey(survey) => self.survey = survey.map(SurveyThreads::spawn).transpose()?,
-                Effect::Write(export) => self.app.report(write(export)),
+                Effect::Write(export) => match export.and_then(|export| Ok((write(&export)?, export))) {
+                    Ok((names, export)) => self.app.take_names(export, &names),
+                    Err(error) => self.app.report(Err(error)),
+                },
                 Effect::Record => {
                     let outcome = self.recorder.save(self.app.snapshot());
                     self.app.report(outcome);

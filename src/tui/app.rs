@@ -9,13 +9,14 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Position;
 
 use super::export::{Export, SavedFile};
-use super::keys::Key;
+use super::keys::{Action, Key};
 use super::look::{Appearance, Theme};
 use super::state::{Geometry, Notice, Screen, Ui};
 use super::update::Wish;
 use super::views;
 use crate::lesson::Lesson;
 use crate::live::{COMMANDS_WAITING, Command, Pace, Playback, Player, Session, Snapshot};
+use crate::problem::Recipe;
 use crate::search::{Random, SHORT_SEEDS};
 use crate::study::many_runs::{Answer, Survey};
 
@@ -43,9 +44,9 @@ pub enum Effect {
     Tell(Command),
     /// Give up any runs in the background, and start these. Their answers go to [`App::take_answer`].
     Survey(Option<Survey>),
-    /// Write these files, and say how it went with [`App::report`].
+    /// Write these files, and answer with [`App::take_names`], or else [`App::report`] the error.
     Write(Result<Export>),
-    /// Bring the file that records the run up to date, and report likewise.
+    /// Bring the file that records the run up to date, and report how it went.
     Record,
     Suspend,
     Quit,
@@ -62,6 +63,13 @@ pub struct App {
     commands_sent: u64,
     /// These wait for the keys that were typed ahead of them.
     to_write: Vec<SavedFile>,
+    /// A wish that would replace the run which is yet to be written, and all that came after it.
+    held_back: Vec<Wish>,
+    /// The number of the last command that edits the map.
+    last_edit: u64,
+    saved_maps: Vec<Recipe>,
+    /// Whether the last key was to quit, and got a warning.
+    is_warned: bool,
     /// While the solver has commands to handle: when the screen should say so.
     answer_due: Option<Duration>,
     /// When the present iteration came on screen.
@@ -89,6 +97,10 @@ impl App {
             new_seeds: Random::new(chance),
             commands_sent: 0,
             to_write: Vec::new(),
+            held_back: Vec::new(),
+            last_edit: 0,
+            saved_maps: Vec::new(),
+            is_warned: false,
             answer_due: None,
             iteration_shown: Duration::ZERO,
         };
@@ -104,8 +116,9 @@ impl App {
             Input::Key(key) => self.ui.press(key, &self.snapshot, &self.geometry),
             Input::Click(position) => self.ui.click(position, &self.snapshot, &self.geometry),
         };
+        self.is_warned &= matches!(wish, Some(Wish::Quit));
         let mut effects = Vec::from_iter(wish.and_then(|wish| self.grant(wish, now)));
-        effects.extend(self.follow_up());
+        effects.extend(self.follow_up(now));
         effects
     }
 
@@ -114,15 +127,21 @@ impl App {
             self.iteration_shown = now;
         }
         self.snapshot = snapshot;
-        if self.unanswered() == 0 {
+        if self.unanswered() == 0 && self.held_back.is_empty() {
             self.ui.catch_up_with(&self.snapshot);
             self.answer_due = None;
         }
-        self.follow_up()
+        self.follow_up(now)
     }
 
     pub fn take_answer(&mut self, answer: Answer) {
         self.ui.many_runs = Some(answer);
+    }
+
+    /// The files of `export` are written, and have got these names.
+    pub fn take_names(&mut self, export: Export, names: &[String]) {
+        self.report(Ok(export.kind.announcement(names)));
+        self.saved_maps.extend(export.drawn_map);
     }
 
     /// Tells the user what the host has done, or why it could not.
@@ -150,10 +169,15 @@ impl App {
         if let Some(last) = last {
             self.snapshot = last;
         }
-        self.write_all()
+        self.write(|_| true)
     }
 
     fn grant(&mut self, wish: Wish, now: Duration) -> Option<Effect> {
+        if !self.held_back.is_empty() || (wish.replaces_the_run() && !self.to_write.is_empty()) {
+            self.held_back.push(wish);
+            // The wish would end a long move anyway, and the writing waits for that.
+            return if self.held_back.len() == 1 { self.tell(Command::Cancel, now) } else { None };
+        }
         match wish {
             Wish::Tell(command) => self.tell(command, now),
             Wish::NewSeed => {
@@ -165,7 +189,29 @@ impl App {
                 None
             }
             Wish::Suspend => Some(Effect::Suspend),
-            Wish::Quit => Some(Effect::Quit),
+            Wish::Quit => match self.warning_of_unsaved_map().filter(|_| !self.is_warned) {
+                Some(warning) => {
+                    (self.ui.notice, self.is_warned) = (Some(Notice::Failed(warning)), true);
+                    None
+                }
+                None => Some(Effect::Quit),
+            },
+        }
+    }
+
+    fn warning_of_unsaved_map(&self) -> Option<String> {
+        let is_unsaved = |map: &Recipe| map.is_drawn() && !self.saved_maps.contains(map);
+        let is_being_edited = self.last_edit > self.snapshot.commands_handled;
+        let is_being_saved = self.to_write.iter().any(|file| file.keeps_the_map());
+        let [save, undo, quit] = [Action::SaveMap, Action::Undo, Action::Quit].map(Action::key_name);
+        if self.is_recorded {
+            None
+        } else if (is_being_edited || is_unsaved(&self.snapshot.recipe)) && !is_being_saved {
+            Some(format!("The map that you drew is not saved. {save} saves it; {quit} again quits."))
+        } else {
+            let warning =
+                format!("A map that you drew is not saved. {undo} leads back to it; {quit} again quits.");
+            self.snapshot.earlier_maps.iter().any(is_unsaved).then_some(warning)
         }
     }
 
@@ -175,6 +221,9 @@ impl App {
             return None;
         }
         self.commands_sent += 1;
+        if matches!(command, Command::Edit { .. }) {
+            self.last_edit = self.commands_sent;
+        }
         self.answer_due.get_or_insert(now + ANSWER_WITHIN);
         Some(Effect::Tell(command))
     }
@@ -185,9 +234,15 @@ impl App {
     }
 
     /// What has become due, now that the screen or the run has changed.
-    fn follow_up(&mut self) -> Vec<Effect> {
-        let is_settled = self.unanswered() == 0 && self.snapshot.goal.is_none();
-        let mut effects = if is_settled { self.write_all() } else { Vec::new() };
+    fn follow_up(&mut self, now: Duration) -> Vec<Effect> {
+        let (is_answered, has_arrived) = (self.unanswered() == 0, self.snapshot.goal.is_none());
+        // A map is the same wherever a long move ends.
+        let mut effects = self.write(|file| is_answered && (has_arrived || file == SavedFile::Map));
+        if self.to_write.is_empty() {
+            for wish in std::mem::take(&mut self.held_back) {
+                effects.extend(self.grant(wish, now));
+            }
+        }
         let question = self.ui.question(&self.snapshot);
         if question.as_ref() != self.ui.many_runs.as_ref().map(|answer| &answer.question) {
             let survey = question.map(Survey::new);
@@ -197,12 +252,12 @@ impl App {
         effects
     }
 
-    fn write_all(&mut self) -> Vec<Effect> {
+    fn write(&mut self, is_due: impl Fn(SavedFile) -> bool) -> Vec<Effect> {
         let write = |file| match file {
-            SavedFile::Recording if self.is_recorded && !self.snapshot.in_lesson => Effect::Record,
+            SavedFile::Recording if self.is_recorded && self.snapshot.is_users_own() => Effect::Record,
             _ => Effect::Write(Export::of(file, &self.snapshot, &mut self.ui)),
         };
-        self.to_write.drain(..).map(write).collect()
+        self.to_write.extract_if(.., |file| is_due(*file)).map(write).collect()
     }
 
     /// How far the ants have walked, if they do. It is only drawing: the solver knows nothing of it.

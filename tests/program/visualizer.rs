@@ -185,11 +185,10 @@ fn a_changed_map_is_in_the_recording_and_can_be_saved() {
     let mut terminal = in_folder(folder.path(), "europe --algorithm as --seed 1 --paused");
     terminal.press("4").see("add/remove city");
     terminal.press("\x1b[<0;12;12M").see("europe-edited n 41");
-    terminal.press("g30\rS").see("fant fant-europe_edited.csv --tour");
+    terminal.press("g30\rS").see("fant fant-europe_edited.csv");
     terminal.press("s").see("fant replay fant-europe_edited-30.fant");
 
-    let mut reopened =
-        in_folder(folder.path(), "fant-europe_edited.csv --tour --algorithm as --seed 1 --paused");
+    let mut reopened = in_folder(folder.path(), "fant-europe_edited.csv --algorithm as --seed 1 --paused");
     reopened.press("g30\r").see("iter 30");
     let replayed = in_folder(folder.path(), "replay fant-europe_edited-30.fant");
     replayed.see("n 41");
@@ -198,6 +197,58 @@ fn a_changed_map_is_in_the_recording_and_can_be_saved() {
         screen.split_once("─ best ").unwrap().1.split(' ').next().unwrap().to_string()
     });
     assert!(first == second && second == third, "{first} {second} {third}");
+
+    let page = "start = { instance = 'fant-europe_edited.csv', seed = 1 }\nsay = '{n} cities'";
+    fs::write(folder.path().join("mine.toml"), format!("version = 3\ntitle = 'Mine'\n[[page]]\n{page}"))
+        .unwrap();
+    assert!(output_in(folder.path(), "lesson mine.toml --check").contains("41 cities"));
+}
+
+#[test]
+fn a_drawn_map_delays_quitting_unless_it_is_recorded() {
+    let folder = tempfile::tempdir().unwrap();
+    let drawn = |arguments| {
+        let mut terminal = in_folder(folder.path(), arguments);
+        terminal.press("g5\r4").see("iter 5");
+        terminal.press("\x1b[<0;12;12M").see("europe-edited n 41");
+        terminal
+    };
+    let mut terminal = drawn("europe --paused");
+    terminal.press("q").see("is not saved");
+    assert_eq!(terminal.press("q").exit_code(), 0);
+
+    assert_eq!(drawn("europe --paused --record talk.fant").press("q").exit_code(), 0);
+    in_folder(folder.path(), "replay talk.fant").see("europe-edited n 41");
+}
+
+#[test]
+fn a_recording_that_another_program_holds_gets_one_new_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = fant("bakery --paused --record talk.fant");
+    command.cwd(folder.path());
+    command.env("FANT_INJECT_REFUSAL", "replace talk.fant");
+    let mut terminal = Terminal::visualizer(command, 160, 30);
+    terminal.press("g5\rs").see("fant replay talk.fant");
+    terminal.press("g6\rs").see("so this run is kept as talk-2.fant");
+    terminal.press("g7\rs").press("g8\r").see("iter 8");
+    assert_eq!(terminal.press("q").exit_code(), 0);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 2);
+    assert!(output_in(folder.path(), "replay talk-2.fant --check").contains("8 iterations"));
+}
+
+#[test]
+fn esc_does_not_wait_for_the_mouse_to_rest() {
+    let mut terminal = Terminal::visualizer(fant("--paused"), 100, 30);
+    terminal.press("L").see("Lessons");
+    terminal.press("\x1b");
+    std::thread::sleep(std::time::Duration::from_millis(15));
+    let is_open = |display: &Display| Some(display.parser.screen().contents().contains("Lessons"));
+    // The wheel turns for as long as the box is open.
+    let turns = (0..2000).take_while(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(5));
+        terminal.press("\x1b[<64;5;5M").wait("the screen", is_open)
+    });
+    assert!(turns.count() < 2000);
 }
 
 #[test]

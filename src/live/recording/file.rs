@@ -12,8 +12,8 @@ use crate::hash::fnv1a;
 use crate::live::schedule::{Change, Schedule};
 use crate::live::side::Frontier;
 use crate::problem::qap::Assignment;
-use crate::problem::tsp::Cities;
-use crate::problem::{Instance, Problem};
+use crate::problem::tsp::{Cities, Measure};
+use crate::problem::{Instance, Problem, Recipe};
 use crate::search::{Config, Description};
 
 pub const FORMAT: &str = "fant-recording";
@@ -43,6 +43,9 @@ struct StoredRun<'a> {
     instance: Option<Cow<'a, Assignment>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     cities: Option<Cow<'a, Cities>>,
+    /// Only where the cities' distances do not show it. The run does not depend on it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    measure: Option<Measure>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -163,16 +166,20 @@ impl Recording {
             end: *end,
         };
         let sides: Vec<_> = self.sides.iter().map(stored).collect();
+        let instance = self.instance();
         let version = sides
             .iter()
             .map(|side| side.plan.version())
-            .fold(if self.instance.is_tour() { 3 } else { 1 }, u64::max);
+            .fold(if instance.is_tour() { 3 } else { 1 }, u64::max);
         let run = StoredRun {
             seed: self.seed,
             position: self.position,
             sides,
-            instance: self.instance.assignment().map(Cow::Borrowed),
-            cities: self.instance.cities().map(Cow::Borrowed),
+            instance: instance.assignment().map(Cow::Borrowed),
+            cities: instance.cities().map(Cow::Borrowed),
+            measure: instance
+                .cities()
+                .and_then(|map| map.measure.filter(|_| map.measure != map.apparent_measure())),
         };
         wrap(serde_json::value::to_raw_value(&run)?, version)
     }
@@ -190,10 +197,11 @@ impl Recording {
         if checksum(&file.run) != file.checksum {
             return Err(RecordingError::Damaged("its checksum does not match its contents".into()));
         }
-        let StoredRun { seed, position, sides, instance, cities } = serde_json::from_str(file.run.get())?;
+        let StoredRun { seed, position, sides, instance, cities, measure } =
+            serde_json::from_str(file.run.get())?;
         let instance = match (instance, cities) {
             (Some(assignment), None) => Instance::from_assignment(assignment.into_owned())?,
-            (None, Some(cities)) => Instance::from_cities(cities.into_owned())?,
+            (None, Some(cities)) => Instance::from_cities(Cities { measure, ..cities.into_owned() })?,
             _ => return Err(RecordingError::Damaged("it must have one instance".into())),
         };
         let sides = sides
@@ -206,6 +214,6 @@ impl Recording {
         if !matches!(sides.len(), 1 | 2) || !sides.iter().all(is_sound) {
             return Err(RecordingError::Damaged("its changes and iterations contradict each other".into()));
         }
-        Ok(Self { instance, seed, position, sides })
+        Ok(Self { recipe: Recipe::of(instance), seed, position, sides })
     }
 }

@@ -7,7 +7,7 @@ use file::VERSION;
 use super::side::Frontier;
 use super::track::Track;
 use super::{Move, Schedule, Session};
-use crate::problem::{Instance, InstanceError};
+use crate::problem::{Instance, InstanceError, Recipe};
 use crate::search::{Family, Gauges, Interrupt, Iteration};
 
 #[derive(Debug, thiserror::Error)]
@@ -36,7 +36,7 @@ impl From<serde_json::Error> for RecordingError {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Recording {
-    pub(super) instance: Instance,
+    pub(super) recipe: Recipe,
     pub(super) seed: u64,
     /// The iteration that was on screen.
     pub(super) position: u64,
@@ -44,8 +44,8 @@ pub struct Recording {
 }
 
 impl Recording {
-    pub fn instance(&self) -> &Instance {
-        &self.instance
+    pub fn instance(&self) -> Instance {
+        self.recipe.instance()
     }
 
     pub fn seed(&self) -> u64 {
@@ -64,17 +64,29 @@ impl Recording {
         configs.map(|config| config.algorithm.family).collect()
     }
 
-    /// Whether every iteration of `other` is one of this recording's too.
+    /// Whether the user has put anything into it: an iteration, or a city.
+    pub fn has_work(&self) -> bool {
+        self.iterations() > 0 || self.recipe.is_drawn()
+    }
+
+    /// Whether every iteration of `other` is one of this recording's too, and so is its map, if that was edited.
     pub fn contains(&self, other: &Self) -> bool {
-        let is_same_start = self.seed == other.seed && self.instance.is_same_problem(&other.instance);
+        if !self.recipe.is_same_problem(&other.recipe) {
+            return other.iterations() == 0 && !other.recipe.is_edited();
+        }
         let has = |(schedule, end): &(Schedule, Frontier)| {
             let goes_through = |(own, own_end): &(Schedule, Frontier)| {
                 own_end.iterations >= end.iterations
-                    && own.agrees_with(schedule, end.iterations, self.instance.size())
+                    && own.agrees_with(schedule, end.iterations, self.recipe.size())
             };
-            end.iterations == 0 || (is_same_start && self.sides.iter().any(goes_through))
+            end.iterations == 0 || (self.seed == other.seed && self.sides.iter().any(goes_through))
         };
         other.sides.iter().all(has)
+    }
+
+    /// Whether it contains `earlier`, or that is only its own map some clicks ago.
+    pub fn goes_on_from(&self, earlier: &Self) -> bool {
+        (earlier.iterations() == 0 && self.recipe.is_same_drawing(&earlier.recipe)) || self.contains(earlier)
     }
 
     /// Runs it all again and checks that it ends as it did. `watch` is told the side, each
@@ -84,9 +96,9 @@ impl Recording {
         interrupt: &Interrupt,
         mut watch: impl FnMut(usize, &Iteration, Gauges),
     ) -> Result<Session, RecordingError> {
-        let mut tracks = Vec::new();
+        let (instance, mut tracks) = (self.instance(), Vec::new());
         for (side, (schedule, end)) in self.sides.into_iter().enumerate() {
-            let mut track = Track::new(&self.instance, self.seed, schedule);
+            let mut track = Track::new(&instance, self.seed, schedule);
             while track.iteration() < end.iterations {
                 track.prepare(interrupt);
                 if interrupt.fires() {
@@ -100,7 +112,7 @@ impl Recording {
             }
             tracks.push(track);
         }
-        let mut session = Session::of_tracks(self.instance, self.seed, tracks);
+        let mut session = Session::of_tracks(instance, self.seed, tracks);
         session.go(Move::To(self.position));
         Ok(session)
     }
@@ -109,7 +121,7 @@ impl Recording {
 impl Session {
     pub(super) fn recording(&self) -> Recording {
         let sides = self.tracks.iter().map(|track| (track.schedule().clone(), track.frontier())).collect();
-        Recording { instance: self.instance().clone(), seed: self.seed(), position: self.completed(), sides }
+        Recording { recipe: self.recipe().clone(), seed: self.seed(), position: self.completed(), sides }
     }
 }
 
@@ -120,7 +132,9 @@ mod tests {
 
     use super::*;
     use crate::live::{Adjustment, Playback};
+    use crate::problem::Point;
     use crate::problem::testing::seeded;
+    use crate::problem::tsp::{Cities, Measure, Positions, Surface};
     use crate::search::tests::config_on;
 
     fn recording() -> Recording {
@@ -178,9 +192,29 @@ mod tests {
 
     #[test]
     fn a_released_recording_is_written_again_byte_for_byte() {
-        let text = include_str!("../../../tests/stored/recording-v1.fant");
-        let again = Recording::of(&open(text).unwrap().snapshot(Playback::PAUSED));
-        assert_eq!(again.to_text().unwrap().trim_end(), text.trim_end());
+        for text in [
+            include_str!("../../../tests/stored/recording-v1.fant"),
+            include_str!("../../../tests/stored/recording-v3.fant"),
+        ] {
+            let again = Recording::of(&open(text).unwrap().snapshot(Playback::PAUSED));
+            assert_eq!(again.to_text().unwrap().trim_end(), text.trim_end());
+        }
+    }
+
+    #[test]
+    fn a_measure_is_stored_only_where_the_distances_do_not_show_it() {
+        assert!(!recording_on("towns", "as").to_text().unwrap().contains("measure"));
+        // These three lie at the corners of a 3-4-5 triangle, so nothing shows that distances are rounded.
+        let points = [(0.0, 0.0), (3.0, 0.0), (0.0, 4.0)].map(|(x, y)| Point { x, y }).into();
+        let triangle = Cities {
+            distance: vec![0, 3, 4, 3, 0, 5, 4, 5, 0].try_into().unwrap(),
+            positions: Some(Positions { surface: Surface::Plane, points }),
+            measure: Some(Measure::WholeEuclidean),
+            ..Cities::default()
+        };
+        let triangle = Instance::from_cities(triangle).unwrap();
+        let session = Session::new(triangle.clone(), 1, config_on(triangle.problem(), "as"));
+        assert_eq!(open(&session.recording().to_text().unwrap()).unwrap().instance(), &triangle);
     }
 
     #[test]

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Cities, Positions, Surface};
+use super::{Cities, Measure, Positions, Surface};
 use crate::problem::{BestKnown, Cost, Matrix, Point};
 
 const SOURCES: [(&str, &str); 3] = [
@@ -35,7 +35,6 @@ pub fn named(name: &str) -> Option<Cities> {
     SOURCES.into_iter().find(|(known, _)| *known == name).map(|source| read(source).0)
 }
 
-/// The distances are rounded to whole numbers.
 fn read((name, source): (&str, &str)) -> (Cities, String) {
     let Source { about, surface, optimum, cities } =
         toml::from_str(source).expect("a built-in tour is well formed");
@@ -44,11 +43,11 @@ fn read((name, source): (&str, &str)) -> (Cities, String) {
         City::Nameless(x, y) => (None, Point { x, y }),
     };
     let (names, points): (Vec<_>, Vec<_>) = cities.into_iter().map(split).unzip();
+    let measure = if surface == Surface::Globe { Measure::WholeKilometres } else { Measure::WholeEuclidean };
     let cities = Cities {
         name: name.into(),
-        distance: Matrix::symmetric(points.len(), |i, j| {
-            surface.distance(points[i], points[j]).round() as i64
-        }),
+        distance: Matrix::symmetric(points.len(), |i, j| measure.between(points[i], points[j]) as i64),
+        measure: Some(measure),
         names: names.into_iter().collect(),
         positions: Some(Positions { surface, points }),
         best_known: Some(BestKnown { cost: optimum, proven: true }),

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Positions;
+use super::{Measure, Positions};
 use crate::problem::limits::{MAX_COST, check_sizes};
 use crate::problem::{BestKnown, InstanceError, Matrix, Units};
 
@@ -15,14 +15,22 @@ pub struct Cities {
     #[serde(rename = "decimals")]
     pub units: Units,
     pub names: Option<Vec<String>>,
-    /// Only for drawing.
+    /// No cost depends on them.
     pub positions: Option<Positions>,
+    /// How the distances follow from the positions, if they do. A new city is measured so too.
+    #[serde(skip)]
+    pub measure: Option<Measure>,
     pub best_known: Option<BestKnown>,
 }
 
 impl Cities {
     pub fn size(&self) -> usize {
         self.distance.size()
+    }
+
+    /// The measure as far as the distances show it. Those of a 3×4 rectangle do not show if they were rounded.
+    pub fn apparent_measure(&self) -> Option<Measure> {
+        Measure::that_gives(&self.distance, self.units, self.positions.as_ref()?)
     }
 
     /// The diagonal must have been cleared.

@@ -56,6 +56,7 @@ pub fn instance(
 ) -> Result<Instance> {
     let (mut chart, points) = read(table, options.metric, notices)?;
     lists.iter().for_each(|list| matching::give_names(&mut chart, list, notices));
+    let measure = points.as_ref().and_then(|points| points.metric).map(Metric::measure);
     let mut positions = points.map(|points| points.positions());
     if let Some(drawn) = drawn {
         positions = matching::positions(Points::read(drawn, None, notices)?, &chart, notices);
@@ -88,8 +89,8 @@ pub fn instance(
     let (place, entries) = (chart.place, chart.entries.into_iter().map(ChartEntry::value).collect());
     let (distance, units) = scale::tour_to_whole(entries, notices).context(place.clone())?;
     let names = names.filter(|names| !names::count_up(names));
-    Instance::from_cities(Cities { name: name.into(), distance, units, names, positions, best_known: None })
-        .context(place)
+    let cities = Cities { name: name.into(), distance, units, names, positions, measure, best_known: None };
+    Instance::from_cities(cities).context(place)
 }
 
 /// The distances without a gap, and any points that they were measured between.

@@ -4,17 +4,12 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::regions::Region;
 use super::{Chart, ChartEntry, FoundTable, entries};
-use crate::problem::tsp::{Positions, Surface, great_circle};
+use crate::problem::tsp::measure::MOST_DECIMALS;
+use crate::problem::tsp::{Measure, Positions, Surface, great_circle};
 use crate::problem::{Decimal, InstanceError, MAX_SIZE, Point, Units};
 use crate::read::cells::{CellKind, SheetRow, column_texts};
 use crate::read::labels::{self, Role};
 use crate::read::{Metric, Notices, names};
-
-/// Straight lines are rounded to this many decimal places, and coordinates to no fewer.
-const EUCLIDEAN_DECIMALS: u8 = 6;
-const MAX_DECIMALS: u8 = 9;
-/// Kilometres on the globe are rounded to metres.
-const KILOMETRES: Units = Units { decimals: 3 };
 
 pub struct Points {
     pub place: String,
@@ -146,7 +141,7 @@ impl Points {
             )
         })?;
         let finest = self.coordinates.iter().flatten().map(|number| number.decimals()).max().unwrap_or(0);
-        let units = Units { decimals: finest.min(MAX_DECIMALS.into()) as u8 };
+        let units = Units { decimals: finest.min(MOST_DECIMALS.into()) as u8 };
         let whole = |[x, y]: &[Decimal; 2]| x.round_in(units).zip(y.round_in(units));
         let points: Option<Vec<_>> = self.coordinates.iter().map(whole).collect();
         let too_large = || format!("{place}: {}", InstanceError::Overflow);
@@ -157,10 +152,10 @@ impl Points {
                 entries.push(ChartEntry::Number(distance(a, b, units, metric).with_context(too_large)?));
             }
         }
-        if finest > MAX_DECIMALS.into() {
-            notices.push(format!("{place}: the coordinates are rounded to {MAX_DECIMALS} decimal places"));
+        if finest > MOST_DECIMALS.into() {
+            notices.push(format!("{place}: the coordinates are rounded to {MOST_DECIMALS} decimal places"));
         }
-        let places = units.decimals.max(EUCLIDEAN_DECIMALS);
+        let places = Measure::Euclidean.units(units).decimals;
         notices.extend(match metric {
             Metric::Manhattan => None,
             Metric::Euclidean => {
@@ -177,19 +172,19 @@ impl Points {
 /// It is the same on every machine. `None` if it is out of range.
 fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Option<Decimal> {
     let (across, along) = (u128::from(a.0.abs_diff(b.0)), u128::from(a.1.abs_diff(b.1)));
-    let (length, decimals) = match metric {
-        Metric::Manhattan => (across + along, units.decimals),
+    let Units { decimals } = metric.measure().units(units);
+    let length = match metric {
+        Metric::Manhattan => across + along,
         Metric::Euclidean => {
-            let decimals = units.decimals.max(EUCLIDEAN_DECIMALS);
             let finer = 100_u128.pow((decimals - units.decimals).into());
             // The root of four times the square is twice the length, which shows how to round it.
             let square = (across * across).checked_add(along * along)?.checked_mul(4 * finer)?;
-            (square.isqrt().div_ceil(2), decimals)
+            square.isqrt().div_ceil(2)
         }
         Metric::Globe => {
             let degrees = |whole: i64| whole as f64 / 10_u32.pow(units.decimals.into()) as f64;
             let [a, b] = [a, b].map(|(x, y)| Point { x: degrees(x), y: degrees(y) });
-            ((1000.0 * great_circle(a, b)).round() as u128, KILOMETRES.decimals)
+            (Units { decimals }.steps_in_one() * great_circle(a, b)).round() as u128
         }
     };
     Some(Decimal::from_whole(length.try_into().ok()?, Units { decimals }))

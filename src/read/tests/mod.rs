@@ -1,6 +1,7 @@
 //! A case for each kind of file, as text in and matrices or a message out. All the data is invented.
 
 mod charts;
+mod drawn_maps;
 mod encodings;
 mod forms;
 mod limits;

@@ -7,10 +7,11 @@ use anyhow::{Context, Result, bail, ensure};
 use itertools::Itertools;
 
 use self::document::{Document, Entry};
-use self::measures::{MEASURES, Node};
+use self::measures::MEASURES;
 use super::roles::scale;
 use super::{Notices, quoted};
-use crate::problem::tsp::{Cities, Positions, Surface};
+use crate::problem::tsp::measure::Node;
+use crate::problem::tsp::{Cities, Measure, Positions, Surface};
 use crate::problem::{Decimal, Instance, Matrix, Point};
 use crate::text::{counted, grouped};
 
@@ -37,8 +38,8 @@ pub fn instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instanc
     if kind.word() == "EXPLICIT" {
         (cities.distance, cities.units) = scale::tour_to_whole(listed_distances(&document, size)?, notices)?;
     } else {
-        let Some(measure) = MEASURES.iter().find(|measure| measure.name == kind.word()) else {
-            let known = MEASURES.iter().map(|measure| measure.name).join(", ");
+        let Some(&(_, measure, axes)) = MEASURES.iter().find(|(name, ..)| *name == kind.word()) else {
+            let known = MEASURES.iter().map(|(name, ..)| name).join(", ");
             bail!(
                 "line {}: EDGE_WEIGHT_TYPE is {}, and fant knows {known} and EXPLICIT",
                 kind.line,
@@ -48,19 +49,19 @@ pub fn instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instanc
         if let Some(Entry { line, .. }) = document.get("EDGE_WEIGHT_SECTION") {
             bail!("line {line}: listed distances need EDGE_WEIGHT_TYPE : EXPLICIT");
         }
-        let nodes = nodes(&document, document.require("NODE_COORD_SECTION")?, size, measure.axes)?;
-        cities.distance = Matrix::symmetric(size, |i, j| (measure.distance)(nodes[i], nodes[j]) as i64);
-        cities.positions = match (measure.name, measure.axes) {
-            ("GEO", _) => Some(Positions {
-                surface: Surface::Globe,
-                points: nodes.into_iter().map(measures::on_globe).collect(),
-            }),
-            (_, 2) => Some(in_plane(nodes)),
-            _ => None,
-        };
+        let mut nodes = nodes(&document, document.require("NODE_COORD_SECTION")?, size, axes)?;
+        if measure == Measure::Geo {
+            nodes = nodes.into_iter().map(measures::on_globe).collect();
+        }
+        cities.distance = Matrix::symmetric(size, |i, j| measure.in_space(nodes[i], nodes[j]) as i64);
+        if axes == 2 {
+            (cities.positions, cities.measure) = (Some(positions(measure.surface(), nodes)), Some(measure));
+        }
     }
     if let Some(section) = document.get("DISPLAY_DATA_SECTION") {
-        cities.positions = Some(in_plane(nodes(&document, section, size, 2)?));
+        let shown = Some(positions(Surface::Plane, nodes(&document, section, size, 2)?));
+        cities.measure.take_if(|_| shown != cities.positions);
+        cities.positions = shown;
     }
     if document.get("TYPE").is_some_and(|kind| kind.word() == "TSP") && !cities.distance.is_symmetric() {
         notices.push(
@@ -90,8 +91,8 @@ fn check_contents(document: &Document, notices: &mut Notices) -> Result<()> {
     Ok(())
 }
 
-fn in_plane(nodes: Vec<Node>) -> Positions {
-    Positions { surface: Surface::Plane, points: nodes.into_iter().map(|[x, y, _]| Point { x, y }).collect() }
+fn positions(surface: Surface, nodes: Vec<Node>) -> Positions {
+    Positions { surface, points: nodes.into_iter().map(|[x, y, _]| Point { x, y }).collect() }
 }
 
 /// Each row is a city's number from 1, in any order, and its coordinates.

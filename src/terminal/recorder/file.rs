@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 
 use crate::hash::fnv1a;
 use crate::live::{Recording, RecordingError};
-use crate::output::{Claim, OutputFile, write_new, write_numbered};
+use crate::output::{Claim, Diverted, OutputFile, write_new, write_numbered};
 use crate::read;
 
 pub struct RecordFile {
@@ -57,7 +57,7 @@ impl RecordFile {
             Contents::Anothers => self.move_to(write_numbered(&self.path, text.as_bytes())?),
             Contents::Empty => self.replace(&text, true)?,
             Contents::Run(earlier) => {
-                self.replace(&text, earlier.is_some_and(|earlier| recording.contains(&earlier)))?
+                self.replace(&text, earlier.is_some_and(|earlier| recording.goes_on_from(&earlier)))?
             }
         };
         (self.saved, self.saved_hash) = (Some(recording), fnv1a(text.bytes()));
@@ -94,14 +94,21 @@ impl RecordFile {
     }
 
     /// Unless the new run `goes_on` from the one in the file, that one first gets a numbered name.
-    fn replace(&self, text: &str, goes_on: bool) -> Result<Option<String>> {
+    fn replace(&mut self, text: &str, goes_on: bool) -> Result<Option<String>> {
+        // On Windows, this or the commit fails while another program holds the file.
+        let Ok(mut file) = OutputFile::create(&self.path) else {
+            return Ok(self.move_to(write_numbered(&self.path, text.as_bytes())?));
+        };
         // The new text is written first, or each try on a full disk would leave one more copy.
-        let mut file = OutputFile::create(&self.path)?;
         let written = file.write_all(text.as_bytes()).and_then(|()| file.flush());
         written.with_context(|| format!("cannot write {}", self.path.display()))?;
         let copy = if goes_on { None } else { Some(write_numbered(&self.path, &fs::read(&self.path)?)?) };
-        file.commit()?;
-        Ok(copy.map(|copy| format!("an earlier run is kept as {}", copy.display())))
+        let Err(error) = file.commit() else {
+            return Ok(copy.map(|copy| format!("an earlier run is kept as {}", copy.display())));
+        };
+        // The earlier run is still where it was.
+        copy.into_iter().for_each(|copy| _ = fs::remove_file(copy));
+        Ok(self.move_to(error.downcast::<Diverted>()?.kept))
     }
 }
 

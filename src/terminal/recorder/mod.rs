@@ -54,11 +54,13 @@ impl Recorder {
         (!self.waiting.is_empty() || self.unsaved(snapshot).is_some()).then_some(self.due)
     }
 
-    /// The run, if it needs saving. A lesson's does not, and one with no iteration must not replace another.
+    /// The run, if it needs saving. A lesson's does not. One with no iteration replaces another only for a new map.
     fn unsaved(&self, snapshot: &Snapshot) -> Option<Recording> {
-        let file = self.file.as_ref().filter(|_| !snapshot.in_lesson)?;
+        let file = self.file.as_ref().filter(|_| snapshot.is_users_own())?;
         let recording = Recording::of(snapshot);
-        let is_worth_it = recording.iterations() > 0 || file.is_unused();
+        let has_new_map =
+            || recording.has_work() && !file.saved().is_some_and(|saved| saved.contains(&recording));
+        let is_worth_it = recording.iterations() > 0 || file.is_unused() || has_new_map();
         (is_worth_it && file.saved() != Some(&recording)).then_some(recording)
     }
 
@@ -80,8 +82,8 @@ impl Recorder {
         self.save_all(snapshot).map_err(|error| {
             let mut message = format!("{error:#}");
             for run in self.waiting.iter().map(Arc::as_ref).chain(&self.unsaved(snapshot)) {
-                let (name, length) = (run.instance().name(), counted(run.iterations(), "iteration"));
-                message += &format!("\nnot saved: {name}, seed {}, {length}", run.seed());
+                let length = counted(run.iterations(), "iteration");
+                message += &format!("\nnot saved: {}, seed {}, {length}", run.instance().name(), run.seed());
             }
             anyhow!(message)
         })
@@ -92,9 +94,9 @@ impl Recorder {
         let (before, seen) = (self.waiting.len(), self.displaced);
         for (number, run) in snapshot.displaced.iter().filter(|(number, _)| *number > seen) {
             self.displaced = *number;
-            let lives_on = !snapshot.in_lesson && Recording::of(snapshot).contains(run);
-            let is_waiting = self.waiting.iter().any(|waiting| waiting.contains(run));
-            if self.file.is_some() && run.iterations() > 0 && !lives_on && !is_waiting {
+            let lives_on = || snapshot.is_users_own() && Recording::of(snapshot).goes_on_from(run);
+            let is_waiting = || self.waiting.iter().any(|waiting| waiting.contains(run));
+            if self.file.is_some() && run.has_work() && !lives_on() && !is_waiting() {
                 self.waiting.push_back(run.clone());
             }
         }

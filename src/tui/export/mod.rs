@@ -1,16 +1,16 @@
 //! What the keys that save give the host to write: names and bytes.
 
-mod cities;
 mod history;
 mod svg;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 #[cfg(test)]
 pub use {history::table as history_table, svg::picture};
 
 use super::state::Ui;
 use crate::live::{Recording, Snapshot};
-use crate::problem::Instance;
+use crate::problem::tsp::saved_map;
+use crate::problem::{Instance, Recipe};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum SavedFile {
@@ -21,13 +21,17 @@ pub enum SavedFile {
 }
 
 impl SavedFile {
+    pub(super) fn keeps_the_map(self) -> bool {
+        self != Self::Slide
+    }
+
     /// What to tell the user, once the files have got these names.
     pub fn announcement(self, names: &[String]) -> String {
         let names = names.join(" and ");
         match self {
             Self::Recording => format!("Saved. Open it with: fant replay {names}"),
             Self::Slide => format!("Exported {names}"),
-            Self::Map => format!("Saved. Open it with: fant {names} --tour"),
+            Self::Map => format!("Saved. Open it with: fant {names}"),
         }
     }
 }
@@ -36,6 +40,8 @@ pub struct Export {
     pub kind: SavedFile,
     /// Each with a name such as `fant-tai20a-1284.svg`.
     pub files: Vec<(String, Vec<u8>)>,
+    /// The map that the user drew, if it can be opened from them.
+    pub(super) drawn_map: Option<Recipe>,
 }
 
 impl Export {
@@ -56,11 +62,15 @@ impl Export {
                     (name("csv"), history::table(snapshot)?),
                 ]
             }
-            SavedFile::Map => vec![(format!("{stem}.csv"), cities::table(&snapshot.instance)?)],
+            SavedFile::Map => {
+                let cities = snapshot.instance.cities().context("only the map of a tour can be saved")?;
+                vec![(format!("{stem}.csv"), saved_map::write(cities)?)]
+            }
         };
         // Before the first iteration there is no history.
         files.retain(|(_, bytes)| !bytes.is_empty());
-        Ok(Self { kind, files })
+        let drawn_map = Some(snapshot.recipe.clone()).filter(|map| map.is_drawn() && kind.keeps_the_map());
+        Ok(Self { kind, files, drawn_map })
     }
 }
 

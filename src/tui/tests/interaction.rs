@@ -166,7 +166,7 @@ fn many_runs_follow_a_paused_run_wait_for_a_moving_one_and_stop_when_left() {
 fn the_export_is_of_the_view_on_screen_also_inside_the_first_iteration() {
     let slide = |run, keys| {
         let mut bench = Bench::named(run, 0);
-        String::from_utf8(bench.press(keys).survey().press("x").written[0].files[0].1.clone()).unwrap()
+        bench.press(keys).survey().press("x").written[0].1.clone()
     };
     assert!(slide("hospital mmas", "..").contains("weight = τ^1 · η^0"));
     assert!(slide("hospital", "\n.4").contains("Heaviest flows"));

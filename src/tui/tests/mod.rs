@@ -1,5 +1,6 @@
 //! Tests on rendered frames.
 
+mod drawn_maps;
 mod frames;
 mod interaction;
 mod lessons;
@@ -40,7 +41,8 @@ struct Bench {
     patience: u64,
     now: Duration,
     survey: Option<Survey>,
-    written: Vec<Export>,
+    /// Each file's name and text.
+    written: Vec<(String, String)>,
     has_quit: bool,
 }
 
@@ -124,20 +126,9 @@ impl Bench {
         text
     }
 
-    /// Characters stand for themselves, a line end for Enter, and arrows and ⎋ for their keys.
     fn press(&mut self, keys: &str) -> &mut Self {
         for character in keys.chars() {
-            let code = match character {
-                '\n' => KeyCode::Enter,
-                '↑' => KeyCode::Up,
-                '↓' => KeyCode::Down,
-                '←' => KeyCode::Left,
-                '→' => KeyCode::Right,
-                '⇥' => KeyCode::End,
-                '⎋' => KeyCode::Esc,
-                _ => KeyCode::Char(character),
-            };
-            self.give(&[Input::Key(Key::Plain(code))]);
+            self.give(&[key(character)]);
         }
         self
     }
@@ -177,7 +168,12 @@ impl Bench {
             match effect {
                 Effect::Tell(command) => self.player.handle(command),
                 Effect::Survey(survey) => self.survey = survey,
-                Effect::Write(export) => self.written.push(export.unwrap()),
+                Effect::Write(export) => {
+                    let export = export.unwrap();
+                    let as_text = |(name, bytes)| (name, String::from_utf8(bytes).unwrap());
+                    self.written.extend(export.files.iter().cloned().map(as_text));
+                    self.app.take_names(export, &[]);
+                }
                 Effect::Quit => self.has_quit = true,
                 Effect::Record | Effect::Suspend => {}
             }
@@ -192,4 +188,19 @@ impl Bench {
             check(self);
         }
     }
+}
+
+/// Characters stand for themselves, a line end for Enter, and arrows and ⎋ for their keys.
+fn key(character: char) -> Input {
+    let code = match character {
+        '\n' => KeyCode::Enter,
+        '↑' => KeyCode::Up,
+        '↓' => KeyCode::Down,
+        '←' => KeyCode::Left,
+        '→' => KeyCode::Right,
+        '⇥' => KeyCode::End,
+        '⎋' => KeyCode::Esc,
+        _ => KeyCode::Char(character),
+    };
+    Input::Key(Key::Plain(code))
 }

@@ -10,7 +10,7 @@ use crate::live::Recording;
 use crate::problem::testing::seeded;
 use crate::terminal::Recorder;
 
-fn recordings(folder: &Path) -> Vec<(String, Recording)> {
+pub fn recordings(folder: &Path) -> Vec<(String, Recording)> {
     let read = |entry: fs::DirEntry| {
         (
             entry.file_name().into_string().unwrap(),

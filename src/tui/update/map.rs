@@ -72,7 +72,7 @@ impl Ui {
                 "Added a city".into(),
             ),
         };
-        if let Err(cause) = instance.edited(edit) {
+        if let Err(cause) = snapshot.recipe.edited(edit) {
             self.notice = Some(Notice::Failed(cause));
             return None;
         }

@@ -26,6 +26,12 @@ pub enum Wish {
     Quit,
 }
 
+impl Wish {
+    pub fn replaces_the_run(&self) -> bool {
+        matches!(self, Self::NewSeed) || matches!(self, Self::Tell(command) if command.replaces_the_run())
+    }
+}
+
 fn tell(command: Command) -> Option<Wish> {
     Some(Wish::Tell(command))
 }

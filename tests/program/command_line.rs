@@ -28,7 +28,7 @@ fn json(arguments: &str) -> Value {
 #[test]
 fn solve_reports_the_promised_fields() {
     let report = json("solve tai12a --algorithm pfant --seed 5 --iterations 2000");
-    let fields = "algorithm best_known cost gap_percent improvements instance iterations n permutation problem seconds seed stagnation_resets";
+    let fields = "algorithm best_known cost gap_percent improvements instance interrupted iterations n permutation problem seconds seed stagnation_resets";
     assert_eq!(report.as_object().unwrap().keys().cloned().collect::<Vec<_>>().join(" "), fields);
     let from_zero = |location: &Value| location.as_u64().unwrap() as usize - 1;
     let solution: Vec<_> = report["permutation"].as_array().unwrap().iter().map(from_zero).collect();

@@ -22,6 +22,7 @@ fn main() {
     colony_key_latency("pr1002", "--algorithm mmas", ["ρ 0.1 iter", "ρ 0.2 iter"]);
     frames_of_a_tour();
     long_run();
+    clicks_on_the_largest_map();
     for (name, algorithm) in [("sko100a", "fant"), ("tai100b", "fant"), ("tai50a", "as"), ("tai50a", "mmas")]
     {
         step_back(name, algorithm);
@@ -168,6 +169,20 @@ fn long_run() {
     let before = all_threads();
     sleep(Duration::from_secs(5));
     println!("| CPU time in five seconds of pause | {:.2} ms |", all_threads() - before);
+}
+
+fn clicks_on_the_largest_map() {
+    let file = tempfile::NamedTempFile::new().expect("a temporary file");
+    let path = file.path().to_string_lossy();
+    output(std::process::Command::new(FANT).args(["generate", "cities", "2000", "--output", &path]));
+    let mut terminal = Terminal::visualizer(command(FANT, [&*path, "--algorithm", "mmas"]), 100, 30);
+    terminal.press("4").see("add/remove city");
+    for size in (1992..2000).rev() {
+        terminal.iteration(|iteration| iteration >= 3);
+        terminal.press(&format!("\x1b[<0;{};15M", 3 * (size - 1980))).see(&format!("n {size}"));
+    }
+    let peak = peak_memory(terminal.process_id()).expect("Linux's /proc");
+    println!("| Peak memory over eight clicks on 2,000 cities, while MMAS runs | {peak:.0} MB |");
 }
 
 /// Checkpoints lie on multiples of 512, so a step back from one replays the most iterations.

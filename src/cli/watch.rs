@@ -86,13 +86,13 @@ pub fn run(args: Args) -> Result<()> {
 pub fn show(opening: Opening, look: &LookArgs, mut recorder: Recorder) -> Result<()> {
     terminal::ensure_present()?;
     let (snapshot, ended) = terminal::run(opening, look.preferences(), &mut recorder)?;
-    let describe = |RunResult { instance, seed, config, had_changes, tally, best_solution }: &RunResult| {
+    let describe = |RunResult { recipe, seed, config, had_changes, tally, best_solution }: &RunResult| {
         let changes = if *had_changes {
             "The settings changed during this run; the first line has the last ones.\n"
         } else {
             ""
         };
-        summary::describe(instance, config.method(), *seed, tally, best_solution) + changes
+        summary::describe(&recipe.instance(), config.method(), *seed, tally, best_solution) + changes
     };
     let (earlier, own) = snapshot.results();
     let earlier = earlier.into_iter().map(|result| format!("Earlier: {}", describe(result)));

@@ -39,21 +39,15 @@ impl Savepoint {
 
 #[derive(Clone)]
 pub struct Checkpoints {
-    start: Arc<Savepoint>,
     early: Shelf,
     late: Shelf,
     nearby: VecDeque<Arc<Savepoint>>,
 }
 
 impl Checkpoints {
-    pub fn new(start: Savepoint) -> Self {
+    pub fn new() -> Self {
         let shelf = |budget| Shelf { stride: 1, budget, bytes: 0, kept: BTreeMap::new() };
-        Self {
-            start: start.into(),
-            early: shelf(EARLY_BYTES),
-            late: shelf(LATE_BYTES),
-            nearby: VecDeque::new(),
-        }
+        Self { early: shelf(EARLY_BYTES), late: shelf(LATE_BYTES), nearby: VecDeque::new() }
     }
 
     /// A few of them, for a run that is set aside.
@@ -72,13 +66,11 @@ impl Checkpoints {
         self.nearby.push_front(checkpoint);
     }
 
-    /// The latest checkpoint that is not past `iteration`.
-    pub fn latest_up_to(&self, iteration: u64) -> Arc<Savepoint> {
+    /// The latest checkpoint that is not past `iteration`. The start needs none.
+    pub fn latest_up_to(&self, iteration: u64) -> Option<Arc<Savepoint>> {
         let shelved = [&self.early, &self.late].map(|shelf| shelf.kept.range(..=iteration).next_back());
         let candidates = shelved.into_iter().flatten().map(|(_, checkpoint)| checkpoint).chain(&self.nearby);
-        let latest =
-            candidates.filter(|kept| kept.iteration() <= iteration).max_by_key(|kept| kept.iteration());
-        latest.unwrap_or(&self.start).clone()
+        candidates.filter(|kept| kept.iteration() <= iteration).max_by_key(|kept| kept.iteration()).cloned()
     }
 
     pub fn forget_after(&mut self, iteration: u64) {
@@ -155,12 +147,11 @@ mod tests {
             journal.tally.last.number = iteration;
             Savepoint { solver: colony.checkpoint(), journal }
         };
-        let mut checkpoints = Checkpoints::new(at(0));
+        let mut checkpoints = Checkpoints::new();
         (1..=10_000).for_each(|k| checkpoints.keep(at(128 * k).into()));
 
         assert!(checkpoints.late.stride > 128 && checkpoints.late.bytes <= LATE_BYTES);
-        assert_eq!(checkpoints.latest_up_to(99_999).iteration(), 99_968);
-        assert_eq!(checkpoints.latest_up_to(1_279_999).iteration(), 1_279_872);
-        assert_eq!(checkpoints.latest_up_to(5).iteration(), 0);
+        let found = [99_999, 1_279_999, 5].map(|wanted| Some(checkpoints.latest_up_to(wanted)?.iteration()));
+        assert_eq!(found, [Some(99_968), Some(1_279_872), None]);
     }
 }

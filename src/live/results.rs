@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use crate::problem::{Cost, Instance};
+use crate::problem::{Cost, Recipe};
 use crate::search::{Config, Tally};
 
 /// The result of a run.
 #[derive(Clone, Debug, PartialEq)]
 pub struct RunResult {
-    pub instance: Instance,
+    pub recipe: Recipe,
     pub seed: u64,
     /// Its last settings, and whether it had others before.
     pub config: Config,
@@ -22,7 +22,7 @@ impl RunResult {
     /// Whether this is a solution to the same problem, and `other` has no cheaper one.
     pub fn is_as_good_as(&self, other: &Self) -> bool {
         let cost = |result: &Self| result.tally.best_cost().unwrap_or(Cost::MAX);
-        self.instance == other.instance && cost(self) <= cost(other)
+        self.recipe == other.recipe && cost(self) <= cost(other)
     }
 }
 
@@ -34,7 +34,7 @@ impl BestResults {
     pub fn note(&mut self, results: impl Iterator<Item = RunResult>) {
         for result in results.filter(|result| !result.best_solution.is_empty()) {
             if !self.0.iter().any(|record| record.is_as_good_as(&result)) {
-                self.0.retain(|record| !gives_way(&record.instance, &result.instance));
+                self.0.retain(|record| !gives_way(&record.recipe, &result.recipe));
                 self.0.push(result);
             }
         }
@@ -42,6 +42,6 @@ impl BestResults {
 }
 
 /// Every edit of a map makes a new instance, and only the last of those is of interest.
-fn gives_way(old: &Instance, new: &Instance) -> bool {
-    old == new || (old.name() == new.name() && old.cities().is_some_and(|cities| cities.is_edited()))
+fn gives_way(old: &Recipe, new: &Recipe) -> bool {
+    old == new || old.is_same_drawing(new)
 }

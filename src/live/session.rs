@@ -328,7 +328,7 @@ impl Session {
     }
 
     pub(super) fn results(&self) -> impl Iterator<Item = RunResult> {
-        self.tracks.iter().map(Track::result)
+        self.tracks.iter().map(|track| track.result(&self.recipe))
     }
 
     pub(super) fn sides(&self) -> Vec<Side> {
@@ -339,7 +339,7 @@ impl Session {
             return sides.clone();
         }
         let inside = |index| self.inside.as_ref().filter(|_| index == self.focus).map(Inside::moment);
-        self.tracks.iter().enumerate().map(|(index, track)| track.side(inside(index))).collect()
+        self.tracks.iter().enumerate().map(|(index, track)| track.side(&self.recipe, inside(index))).collect()
     }
 }
 

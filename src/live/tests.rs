@@ -138,7 +138,7 @@ proptest! {
             }
         }
         let seen = look(&wandering);
-        prop_assert_eq!(shown(seen.side()), shown(&straight.side(None)));
+        prop_assert_eq!(shown(seen.side()), shown(&straight.side(&seen.recipe, None)));
         prop_assert_eq!(&seen.side().pheromone.cells, &bare.moment(&instance).pheromone.cells);
 
         let text = Recording::of(&seen).to_text().unwrap();

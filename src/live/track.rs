@@ -7,7 +7,7 @@ use super::history::History;
 use super::journal::Journal;
 use super::side::{Frontier, Resets};
 use super::{Ghost, RunResult, Schedule, Side};
-use crate::problem::Instance;
+use crate::problem::{Instance, Recipe};
 use crate::search::{Config, Gauges, Handover, Interrupt, Iteration, Moment, Narration, Watchable};
 
 #[derive(Clone)]
@@ -48,10 +48,7 @@ impl Track {
             seed,
             stride: stride(&schedule.first, instance.shape()),
             schedule,
-            checkpoints: Checkpoints::new(Savepoint {
-                solver: solver.checkpoint(),
-                journal: Journal::default(),
-            }),
+            checkpoints: Checkpoints::new(),
             solver,
             prepared: None,
             journal: Journal::default(),
@@ -158,15 +155,19 @@ impl Track {
     /// Jumps as near to `target` as a checkpoint allows, without passing it. Steps do the rest.
     pub fn approach(&mut self, target: u64) {
         let savepoint = self.checkpoints.latest_up_to(target);
+        let journal = savepoint.as_ref().map(|savepoint| savepoint.journal.clone()).unwrap_or_default();
         // The solver may be nearer than that already.
-        if (savepoint.journal.iteration()..=target).contains(&self.iteration()) {
+        if (journal.iteration()..=target).contains(&self.iteration()) {
             return;
         }
         let furthest = self.furthest_journal().clone();
-        self.journal = savepoint.journal.clone();
+        self.journal = journal;
         self.ahead = (furthest.iteration() > self.iteration()).then_some(furthest);
         self.prepared = None;
-        self.solver = savepoint.solver.restore(&self.instance);
+        self.solver = match savepoint {
+            Some(savepoint) => savepoint.solver.restore(&self.instance),
+            None => self.schedule.first.start(&self.instance, Handover::fresh(self.seed)),
+        };
         self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.shape());
     }
 
@@ -202,7 +203,11 @@ impl Track {
 
     pub fn at_rest(&self) -> TrackAtRest {
         let mut savepoints = self.checkpoints.few();
-        savepoints.extend((self.iteration() > 0).then(|| self.savepoint()));
+        if self.iteration() > 0 {
+            let latest = self.checkpoints.latest_up_to(self.iteration());
+            let present = latest.filter(|latest| latest.journal.iteration() == self.iteration());
+            savepoints.push(present.unwrap_or_else(|| self.savepoint()));
+        }
         TrackAtRest {
             schedule: self.schedule.clone(),
             history: self.history.clone(),
@@ -232,12 +237,12 @@ impl Track {
     }
 
     /// What the run has come to at its furthest.
-    pub fn result(&self) -> RunResult {
+    pub fn result(&self, recipe: &Recipe) -> RunResult {
         let Journal { tally, best_solution, .. } = self.furthest_journal();
         // A change that no iteration has run with is not part of the result.
         let config = self.schedule.config_of(tally.last.number.max(1)).clone();
         RunResult {
-            instance: self.instance.clone(),
+            recipe: recipe.clone(),
             seed: self.seed,
             config,
             had_changes: self.schedule.stretches(tally.last.number.saturating_sub(1)).nth(1).is_some(),
@@ -247,7 +252,7 @@ impl Track {
     }
 
     /// The run as it stands, or at a moment `inside` the coming iteration.
-    pub fn side(&self, inside: Option<Moment>) -> Side {
+    pub fn side(&self, recipe: &Recipe, inside: Option<Moment>) -> Side {
         let (now, config) = (self.iteration(), self.config().clone());
         let mut journal = self.journal.clone();
         let mut whole_run = self.history.as_of(now, journal.unfinished);
@@ -281,7 +286,7 @@ impl Track {
             completed: self.journal.tally,
             whole_run,
             ghost: self.ghost.clone(),
-            result: self.result(),
+            result: self.result(recipe),
             schedule: self.schedule.clone(),
             frontier: self.frontier(),
         }

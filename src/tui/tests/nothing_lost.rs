@@ -165,7 +165,7 @@ fn assert_true_to_one_moment(bench: &mut Bench) {
     let snapshot = bench.snapshot();
     let (earlier, own) = snapshot.results();
     for result in earlier.into_iter().chain(own).filter(|result| result.tally.last.number > 0) {
-        assert_eq!(result.tally.best_cost(), Some(result.instance.cost(&result.best_solution)));
+        assert_eq!(result.tally.best_cost(), Some(result.recipe.instance().cost(&result.best_solution)));
     }
     for side in &snapshot.sides {
         let (best, charted) = (side.scene.best.as_ref().map(|best| best.cost), side.whole_run.buckets.last());

@@ -113,7 +113,7 @@ fn quitting_tells_of_a_namesake_but_not_of_every_edit_of_a_map() {
         bench.player.finish();
         let snapshot = bench.snapshot();
         let (earlier, own) = snapshot.results();
-        earlier.into_iter().chain(own).map(|result| result.instance.size()).collect::<Vec<_>>()
+        earlier.into_iter().chain(own).map(|result| result.recipe.size()).collect::<Vec<_>>()
     };
     let unnamed = |size: usize| Instance::tour(vec![1; size * size]).unwrap();
     let mut bench = Bench::new(unnamed(4), 3);

@@ -31,7 +31,9 @@ impl SetAside {
     /// Without its checkpoints, the way back to where it was is a long move.
     pub fn put_in_place_of(self, session: &mut Session) {
         let Self { recipe, seed, tracks, focus, completed, inside, .. } = self;
-        session.replace_tracks(recipe, seed, tracks, |track, instance| Track::woken(track, instance, seed));
+        session.replace_tracks(recipe, seed, tracks, |track, instance| {
+            Track::woken(track, instance, seed, completed)
+        });
         session.focus = focus;
         session.seek(completed, inside.map(Entrance::At));
     }

@@ -42,19 +42,32 @@ pub struct TrackAtRest {
 
 impl Track {
     pub fn new(instance: &Instance, seed: u64, schedule: Schedule) -> Self {
-        let solver = schedule.first.start(instance, Handover::fresh(seed));
+        let (history, furthest) = (History::new(), Journal::default());
+        let rest = TrackAtRest { schedule, history, furthest, ghost: None, savepoints: Vec::new() };
+        Self::woken(rest, instance, seed, 0)
+    }
+
+    /// The run as near to `target` as its checkpoints allow, with the rest ahead of it, as after a rewind.
+    pub fn woken(rest: TrackAtRest, instance: &Instance, seed: u64, target: u64) -> Self {
+        let TrackAtRest { schedule, history, furthest, ghost, savepoints } = rest;
+        let mut checkpoints = Checkpoints::new();
+        savepoints.into_iter().for_each(|savepoint| checkpoints.keep(savepoint));
+        let (solver, journal) = match checkpoints.latest_up_to(target) {
+            Some(savepoint) => (savepoint.solver.restore(instance), savepoint.journal.clone()),
+            None => (schedule.first.start(instance, Handover::fresh(seed)), Journal::default()),
+        };
         Self {
             instance: instance.clone(),
             seed,
-            stride: stride(&schedule.first, instance.shape()),
-            schedule,
-            checkpoints: Checkpoints::new(),
-            solver,
+            stride: stride(schedule.config_of(journal.iteration()), instance.shape()),
+            ahead: (furthest.iteration() > journal.iteration()).then_some(furthest),
             prepared: None,
-            journal: Journal::default(),
-            history: History::new(),
-            ahead: None,
-            ghost: None,
+            schedule,
+            solver,
+            journal,
+            history,
+            checkpoints,
+            ghost,
         }
     }
 
@@ -215,15 +228,6 @@ impl Track {
             ghost: self.ghost.clone(),
             savepoints,
         }
-    }
-
-    /// The run at its start, with all its iterations ahead of it, as after a rewind.
-    pub fn woken(rest: TrackAtRest, instance: &Instance, seed: u64) -> Self {
-        let TrackAtRest { schedule, history, furthest, ghost, savepoints } = rest;
-        let ahead = (furthest.iteration() > 0).then_some(furthest);
-        let mut track = Self { history, ahead, ghost, ..Self::new(instance, seed, schedule) };
-        savepoints.into_iter().for_each(|savepoint| track.checkpoints.keep(savepoint));
-        track
     }
 
     /// The coming iteration, decision by decision, from a copy of the real solver. `None` if it was cut short.

@@ -21,6 +21,27 @@ pub enum Pen {
     Thick(Role, char),
     /// One of two such lines. Without colour, its character tells it from the other.
     Rival(Role, char),
+    /// Shading, behind everything else.
+    Shade(Role),
+}
+
+/// The lowest and the highest point in each column, if it has any.
+pub type Columns = Vec<Option<(f64, f64)>>;
+
+/// The columns that have points, each with its lowest and highest.
+pub fn filled(columns: &Columns) -> impl Iterator<Item = (usize, f64, f64)> {
+    columns.iter().enumerate().filter_map(|(column, ends)| ends.map(|(low, high)| (column, low, high)))
+}
+
+/// A part of a chart. Heights run from 0 at the bottom to 1 at the top, and what lies beyond is cut off.
+pub enum Layer {
+    Curve(Pen, Columns),
+    Band(Role, Columns),
+    /// A dashed line across the chart, at this height.
+    Level(Pen, f64),
+    /// The column and height of each. If it is known how many are to come, and they are few, they are
+    /// drawn bolder, to carry to the back of a hall.
+    Dots(Pen, Vec<(usize, f64)>, Option<u64>),
 }
 
 pub struct Plot {
@@ -42,6 +63,24 @@ impl Plot {
         Self { area, cells: vec![None; area.area() as usize], bands: vec![[None; 2]; area.area() as usize] }
     }
 
+    pub fn paint(&mut self, layer: &Layer) {
+        match *layer {
+            Layer::Curve(pen, ref columns) => self.curve(columns, pen),
+            Layer::Band(role, ref columns) => self.band(columns, role),
+            Layer::Level(pen, height) => {
+                (0..self.width()).filter(|x| x % 4 != 3).for_each(|x| self.dot(x, self.y(height), pen));
+            }
+            Layer::Dots(pen, ref dots, expected) => {
+                let are_few = expected.is_some_and(|all| 20 * all < (self.width() * self.height()) as u64);
+                let spot = if are_few { &[(0, 0), (0, 1), (1, 0), (1, 1)][..] } else { &[(0, 0)] };
+                // Flipping the lowest bit reaches the neighbouring dot in the same character.
+                for (&(x, height), (across, down)) in dots.iter().cartesian_product(spot) {
+                    self.dot(x as i32 ^ across, self.y(height) ^ down, pen);
+                }
+            }
+        }
+    }
+
     pub fn width(&self) -> i32 {
         2 * i32::from(self.area.width)
     }
@@ -51,11 +90,11 @@ impl Plot {
     }
 
     /// The row of dots at `fraction` of the height. It may lie outside the plot.
-    pub fn y(&self, fraction: f64) -> i32 {
+    fn y(&self, fraction: f64) -> i32 {
         ((1.0 - fraction.clamp(-1.0, 2.0)) * f64::from(self.height() - 1)).round() as i32
     }
 
-    pub fn dot(&mut self, x: i32, y: i32, pen: Pen) {
+    fn dot(&mut self, x: i32, y: i32, pen: Pen) {
         if let Some(index) = braille::index(self.area, x, y) {
             let kept = self.cells[index].filter(|patch| patch.pen == pen).map_or(0, |patch| patch.dots);
             self.cells[index] = Some(Patch { pen, dots: kept | braille::bit(x, y), is_curve: false });
@@ -73,13 +112,13 @@ impl Plot {
         self.dot(x.round() as i32, y.round() as i32, pen);
     }
 
-    /// An unbroken line through the low and high of each column, which run from 0 to 1.
+    /// An unbroken line through the low and high of each column.
     ///
     /// Where two curves share characters both are drawn, and their pens take turns.
-    pub fn curve(&mut self, extent: impl Fn(i32) -> Option<(f64, f64)>, pen: Pen) {
+    fn curve(&mut self, columns: &Columns, pen: Pen) {
         let mut previous = None;
-        for x in 0..self.width() {
-            let now = extent(x).map(|(low, high)| (self.y(high), self.y(low)));
+        for (x, column) in (0..).zip(columns) {
+            let now = column.map(|(low, high)| (self.y(high), self.y(low)));
             let before = previous;
             previous = now;
             let Some((top, bottom)) = now else { continue };
@@ -100,18 +139,14 @@ impl Plot {
         }
     }
 
-    /// Shades a column from `low` to `high`, behind everything else.
-    pub fn band(&mut self, x: i32, (low, high): (f64, f64), role: Role) {
-        for y in self.y(high)..=self.y(low) {
-            if let Some(index) = braille::index(self.area, x, y) {
+    fn band(&mut self, columns: &Columns, role: Role) {
+        for (x, low, high) in filled(columns) {
+            for y in self.y(high)..=self.y(low) {
+                let Some(index) = braille::index(self.area, x as i32, y) else { continue };
                 let half = &mut self.bands[index][y as usize % 4 / 2];
                 *half = Some(if half.is_none_or(|old| old == role) { role } else { Role::Muted });
             }
         }
-    }
-
-    pub fn band_sample(theme: Theme, role: Role) -> Span<'static> {
-        theme.tint(role).map_or(theme.span(role, "░░"), |tint| Span::styled("  ", Style::new().bg(tint)))
     }
 
     pub fn draw(&self, theme: Theme, buffer: &mut Buffer) {
@@ -144,14 +179,17 @@ impl Pen {
         if sides == 1 { Self::Thick(SIDES[0].1, '#') } else { Self::Rival(SIDES[side].1, ['a', 'b'][side]) }
     }
 
-    fn role(self) -> Role {
-        let (Self::Dots(role) | Self::Thin(role, _) | Self::Thick(role, _) | Self::Rival(role, _)) = self;
-        role
+    pub fn role(self) -> Role {
+        match self {
+            Self::Dots(role) | Self::Shade(role) => role,
+            Self::Thin(role, _) | Self::Thick(role, _) | Self::Rival(role, _) => role,
+        }
     }
 
     fn symbol(self, dots: u8, theme: Theme) -> char {
         const UPPER_HALF: u8 = 0x1b;
         match (theme.0.glyphs, self) {
+            (_, Self::Shade(_)) => '░',
             // Without colour, a background line in dots would be lost among the points.
             (Glyphs::Braille, Self::Thin(_, symbol)) if !theme.has_color() => symbol,
             (_, Self::Rival(_, symbol)) if !theme.has_color() => symbol,
@@ -166,10 +204,13 @@ impl Pen {
 
     /// A sample of this pen, for a legend.
     pub fn sample(self, theme: Theme) -> Span<'static> {
+        if let (Self::Shade(_), Some(tint)) = (self, theme.tint(self.role())) {
+            return Span::styled("  ", Style::new().bg(tint));
+        }
         let dots = match self {
             Self::Dots(_) => [0x21, 0x14],
             Self::Thin(..) => [0x24, 0x04],
-            Self::Thick(..) | Self::Rival(..) => [0x36, 0x36],
+            Self::Thick(..) | Self::Rival(..) | Self::Shade(_) => [0x36, 0x36],
         };
         theme.span(self.role(), dots.map(|dots| self.symbol(dots, theme)).iter().collect::<String>())
     }

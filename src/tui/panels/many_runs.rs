@@ -2,19 +2,18 @@
 
 use std::time::Duration;
 
-use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::Stylize;
 
-use super::charts::{draw_cost_labels, draw_ticks, plot_area};
+use super::charts::{CostScale, Picture, dots_across, draw_cost_labels, draw_layers, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
 use crate::problem::{Cost, Nouns};
 use crate::study::many_runs::{Answer, Runs, SEEDS, Verdict};
 use crate::text::{counted, percent, roughly};
 use crate::tui::look::Role;
-use crate::tui::paint::plot::{Pen, Plot};
+use crate::tui::paint::plot::{Layer, Pen};
 use crate::tui::paint::{
     caption_right, first_fitting, flow, frame, legend_entry, progress_bar, put_lines, text_frame, wrapped,
 };
@@ -24,7 +23,6 @@ use crate::tui::words::{SIDES, differences_in_words, side_prefix};
 const NOTHING_YET: &str = "Here the present settings run over many seeds, for as long as the run on screen. That has not begun: \
     press space, or g for an iteration to go to.";
 const LONG_WAIT: Duration = Duration::from_secs(30);
-const WATCHED: [char; 2] = ['~', '-'];
 
 pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) {
     let Some(answer) = ui.many_runs.as_ref().filter(|answer| answer.sides.len() == snapshot.sides.len())
@@ -50,45 +48,54 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
         let bar = progress_bar(answer.seeds_finished() as f64 / SEEDS as f64, 10);
         caption_right(theme.span(Role::Change, bar), chart, 0, buffer);
     }
-    let median = |side: usize| Pen::curve_of(side, answer.sides.len());
-    let watched = |side: usize| {
-        Pen::Thin(if snapshot.is_comparing() { SIDES[side].1 } else { Role::Ant }, WATCHED[side])
-    };
-    let mut legend: Vec<_> = (0..answer.sides.len())
-        .map(|side| legend_entry(theme, median(side).sample(theme), &side_name(snapshot, answer, side)))
-        .collect();
-    legend.insert(1, legend_entry(theme, Plot::band_sample(theme, SIDES[0].1), "middle half"));
-    legend.push(legend_entry(theme, watched(0).sample(theme), &watched_name(snapshot)));
+    let entry = |(pen, name): (Pen, String)| legend_entry(theme, pen.sample(theme), &name);
+    let legend = legend(snapshot, answer).into_iter().map(entry).collect();
     let legend = flow(legend, 2, inner.width.saturating_sub(1));
     let [top, curves] = inner.layout(&Layout::vertical([Length(legend.len() as u16), Fill(1)]));
     put_lines(legend, top.inner(Margin::new(1, 0)), buffer);
-
-    let (axis, (low, high)) = (Axis::up_to(answer.question.solutions), range(snapshot, answer));
-    let height = |cost: Cost| (cost - low) as f64 / (high - low) as f64;
-    let mut plot = Plot::new(plot_area(curves));
-    let width = plot.width();
-    let solutions_at = |x: i32| (u128::from(axis.end) * (x as u128 + 1)).div_ceil(width as u128) as u64;
-    for (side, runs) in answer.sides.iter().enumerate() {
-        let quartiles = |x| value_at(&runs.quartiles, solutions_at(x)).map(|costs| costs.map(height));
-        for (x, [lower, _, upper]) in (0..width).filter_map(|x| Some((x, quartiles(x)?))) {
-            plot.band(x, (lower, upper), SIDES[side].1);
-        }
-    }
-    for (side, runs) in answer.sides.iter().enumerate() {
-        let quartiles = |x| value_at(&runs.quartiles, solutions_at(x));
-        plot.curve(|x| quartiles(x).map(|[_, median, _]| (height(median), height(median))), median(side));
-    }
-    for (index, side) in snapshot.sides.iter().enumerate() {
-        let own = watched_curve(side);
-        plot.curve(
-            |x| value_at(&own, solutions_at(x)).map(|cost| (height(cost), height(cost))),
-            watched(index),
-        );
-    }
-    plot.draw(theme, buffer);
-    draw_cost_labels(theme, &snapshot.instance, (low, high), curves, buffer);
+    let picture = picture(snapshot, answer, dots_across(curves));
+    draw_layers(theme, &picture, curves, buffer);
+    draw_cost_labels(theme, &picture, curves, buffer);
     let unit = format!("{}s", snapshot.instance.nouns().solution);
-    draw_ticks(theme, &unit, axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
+    draw_ticks(theme, &unit, picture.axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
+}
+
+pub fn picture(snapshot: &Snapshot, answer: &Answer, columns: usize) -> Picture {
+    let (axis, scale) = (Axis::up_to(answer.question.solutions), scale(snapshot, answer));
+    // How many solutions have been built by the end of each column.
+    let built =
+        (1..=columns as u128).map(|column| (u128::from(axis.end) * column).div_ceil(columns as u128) as u64);
+    let mut layers = Vec::new();
+    for (side, runs) in answer.sides.iter().enumerate() {
+        let quartiles = built.clone().map(|solutions| value_at(&runs.quartiles, solutions));
+        let band = quartiles.clone().map(|costs| Some((scale.height(costs?[0]), scale.height(costs?[2]))));
+        layers.push(Layer::Band(SIDES[side].1, band.collect()));
+        let medians = quartiles.map(|costs| Some(costs?[1]));
+        layers.push(scale.curve(Pen::curve_of(side, answer.sides.len()), medians));
+    }
+    for (side, curve) in snapshot.sides.iter().map(watched_curve).enumerate() {
+        let costs = built.clone().map(|solutions| value_at(&curve, solutions));
+        layers.push(scale.curve(watched_pen(snapshot, side), costs));
+    }
+    Picture { axis, range: scale.range(&snapshot.instance), layers }
+}
+
+pub fn legend(snapshot: &Snapshot, answer: &Answer) -> Vec<(Pen, String)> {
+    let median = |side| (Pen::curve_of(side, answer.sides.len()), side_name(snapshot, answer, side));
+    let mut legend: Vec<_> = (0..answer.sides.len()).map(median).collect();
+    legend.insert(1, (Pen::Shade(SIDES[0].1), "middle half".into()));
+    legend.push((watched_pen(snapshot, 0), watched_name(snapshot)));
+    legend
+}
+
+/// The other seeds run with the present settings throughout.
+pub fn watched_name(snapshot: &Snapshot) -> String {
+    let changes = if snapshot.sides.iter().any(Side::has_changed) { ", with changes" } else { "" };
+    format!("seed {}{changes}", snapshot.seed)
+}
+
+fn watched_pen(snapshot: &Snapshot, side: usize) -> Pen {
+    Pen::Thin(if snapshot.is_comparing() { SIDES[side].1 } else { Role::Ant }, ['~', '-'][side])
 }
 
 pub fn title(snapshot: &Snapshot, answer: &Answer) -> String {
@@ -118,12 +125,6 @@ pub fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
     format!("{letter}{name}{}", figures.unwrap_or_default())
 }
 
-/// The other seeds run with the present settings throughout.
-pub fn watched_name(snapshot: &Snapshot) -> String {
-    let changes = if snapshot.sides.iter().any(Side::has_changed) { ", with changes" } else { "" };
-    format!("seed {}{changes}", snapshot.seed)
-}
-
 /// The last value of a curve that is not past so many solutions.
 fn value_at<T: Copy>(curve: &[(u64, T)], solutions: u64) -> Option<T> {
     curve[..curve.partition_point(|&(built, _)| built <= solutions)].last().map(|&(_, value)| value)
@@ -138,8 +139,8 @@ pub fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
     points.collect()
 }
 
-/// The costs to show. The first few solutions are so poor that they would flatten the rest.
-pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
+/// It leaves out the first few solutions, which are so poor that they would flatten the rest.
+pub fn scale(snapshot: &Snapshot, answer: &Answer) -> CostScale {
     let (early, end) = (answer.question.solutions.div_ceil(20), answer.question.solutions);
     let quartiles = answer.sides.iter().flat_map(|runs| &runs.quartiles);
     let bands = quartiles.filter(|(built, _)| *built >= early).flat_map(|(_, costs)| *costs);
@@ -148,8 +149,7 @@ pub fn range(snapshot: &Snapshot, answer: &Answer) -> (Cost, Cost) {
     let curves: Vec<_> = snapshot.sides.iter().map(watched_curve).collect();
     let watched =
         curves.iter().flat_map(|curve| [from, end].map(|solutions| value_at(curve, solutions))).flatten();
-    let (low, high) = bands.chain(watched).minmax().into_option().unwrap_or_default();
-    (low, high.max(low + 1))
+    CostScale::covering(bands.chain(watched))
 }
 
 /// What the runs show, in plain words.

@@ -12,7 +12,7 @@ use crate::problem::Cost;
 use crate::search::Gauge;
 use crate::text::percent;
 use crate::tui::look::Role;
-use crate::tui::panels::charts::{Charts, Stretch, cost_range, gauge_extent, stretches};
+use crate::tui::panels::charts::{Charts, CostScale, Stretch, cost, gauge, stretches};
 use crate::tui::state::{Axis, Screen};
 use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name, compact, stagnation_name};
 
@@ -46,7 +46,7 @@ pub fn draw(screen @ Screen { snapshot, .. }: Screen, area: &Area) -> Result<()>
 
 fn draw_gauge(charts: &Charts, gauge: Gauge, axis_name: Option<&str>, area: &Area) -> Result<()> {
     let Charts { screen: Screen { snapshot, .. }, axis, series } = charts;
-    let (bottom, top) = gauge_extent(gauge, snapshot.instance.size(), series);
+    let (bottom, top) = gauge::extent(gauge, snapshot.instance.size(), series);
     let label =
         |&value: &f64| if gauge.is_share() { percent(value) } else { compact(value, (top - bottom) / 2.0) };
     let below_name = area.margin(12, 0, 0, 0);
@@ -78,10 +78,10 @@ fn draw_gauge(charts: &Charts, gauge: Gauge, axis_name: Option<&str>, area: &Are
 }
 
 fn draw_costs(&Charts { screen, axis, ref series }: &Charts, area: &Area) -> Result<()> {
-    let Screen { snapshot, ui, .. } = screen;
+    let snapshot = screen.snapshot;
     let instance = &snapshot.instance;
     let value = |cost| instance.amount(cost).approximate();
-    let (low, high) = cost_range(snapshot, series, ui.zoom_on_best);
+    let CostScale { low, high } = cost::scale(screen, series);
     // At the far end of 64 bits, two costs can be the same float.
     let span = (value(high) - value(low)).max(value(low).abs() * 1e-9);
     let area = draw_legend(&legend(screen, series), area)?;

@@ -6,7 +6,8 @@ use plotters::prelude::*;
 use super::page::{Area, chart, color, cost_label, draw_legend, font, stairs, write_wrapped};
 use crate::problem::Cost;
 use crate::tui::look::Role;
-use crate::tui::panels::many_runs::{range, side_name, title, verdict, watched_curve, watched_name};
+use crate::tui::panels::charts::CostScale;
+use crate::tui::panels::many_runs::{scale, side_name, title, verdict, watched_curve, watched_name};
 use crate::tui::state::{Axis, Screen};
 use crate::tui::words::SIDES;
 
@@ -28,7 +29,7 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     ]);
     let plot = draw_legend(&legend, &top.margin(36, 0, 0, 0))?;
 
-    let ((low, high), end) = (range(snapshot, answer), answer.question.solutions);
+    let (CostScale { low, high }, end) = (scale(snapshot, answer), answer.question.solutions);
     let value = |cost: Cost| snapshot.instance.amount(cost).approximate();
     let span = (value(high) - value(low)).max(value(low).abs() * 1e-9);
     let costs = value(low) - 0.03 * span..value(low) + span;

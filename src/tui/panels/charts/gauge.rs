@@ -3,17 +3,39 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::{Charts, draw_label, plot_area};
-use crate::live::Series;
+use super::{Charts, Picture, dots_across, draw_label, draw_layers, plot_area};
+use crate::live::{Series, Snapshot};
 use crate::search::Gauge;
 use crate::text::{fitted, percent};
 use crate::tui::look::Role;
-use crate::tui::paint::plot::{Pen, Plot};
+use crate::tui::paint::plot::{Columns, Layer, Pen, filled};
 use crate::tui::paint::{bar, caption_right, first_fitting, frame, legend_entry};
 use crate::tui::state::Screen;
 use crate::tui::words::{SIDES, gauge_title, side_prefix};
 
 const REBUILT: Pen = Pen::Dots(Role::Ant);
+
+/// The gauge's curve for each of these sides.
+pub fn picture(charts: &Charts, gauge: Gauge, sides: &[usize], columns: usize) -> Picture {
+    let &Charts { screen: Screen { snapshot, .. }, axis, ref series } = charts;
+    let heights = |side: usize, gauge| -> Columns {
+        let (bottom, top) = extent(gauge, snapshot.instance.size(), series);
+        let height = |value| (value - bottom) / (top - bottom);
+        let ranges = axis.columns(&series[side], columns).into_iter().map(|bucket| bucket?.range_of(gauge));
+        ranges.map(|range| range.map(|(least, most)| (height(least), height(most)))).collect()
+    };
+    let mut layers = Vec::new();
+    if let (Gauge::ShareOnBest, &[side]) = (gauge, sides) {
+        // Of the iterations in a column, the one that came nearest to a reset.
+        let dots = filled(&heights(side, Gauge::Rebuilt)).map(|(column, _, most)| (column, most)).collect();
+        layers.push(Layer::Dots(REBUILT, dots, None));
+    }
+    for &side in sides {
+        layers.push(Layer::Curve(Pen::Thick(role(snapshot, side, gauge), '*'), heights(side, gauge)));
+    }
+    let (bottom, top) = extent(gauge, snapshot.instance.size(), series);
+    Picture { axis, range: bottom..top, layers }
+}
 
 /// The values at the bottom and the top of a gauge's chart. Two sides share them.
 pub fn extent(gauge: Gauge, size: usize, series: &[Series]) -> (f64, f64) {
@@ -26,49 +48,33 @@ pub fn extent(gauge: Gauge, size: usize, series: &[Series]) -> (f64, f64) {
     }
 }
 
-pub fn draw(charts: &Charts, side: usize, gauge: Gauge, area: Rect, buffer: &mut Buffer) {
-    let &Charts { screen: screen @ Screen { snapshot, theme, .. }, axis, ref series } = charts;
-    let size = snapshot.instance.size();
-    let role = match gauge {
+fn role(snapshot: &Snapshot, side: usize, gauge: Gauge) -> Role {
+    match gauge {
         _ if snapshot.is_comparing() => SIDES[side].1,
         Gauge::R => Role::R,
         Gauge::ChoicesLeft => Role::Change,
         _ => Role::Share,
-    };
-    let inner = draw_frame(screen, side, (gauge, role), area, buffer);
+    }
+}
 
-    // The lowest and highest point in each of so many columns.
-    let heights = |gauge, columns: usize| -> Vec<_> {
-        let (bottom, top) = extent(gauge, size, series);
-        let height = |value| (value - bottom) / (top - bottom);
-        let ranges = axis.columns(&series[side], columns).into_iter().map(|bucket| bucket?.range_of(gauge));
-        ranges.map(|range| range.map(|(least, most)| (height(least), height(most)))).collect()
-    };
-    let inside = plot_area(inner);
-    if gauge == Gauge::R {
-        for (column, heights) in (0..).zip(heights(gauge, inside.width.into())) {
-            if let Some((_, high)) = heights {
-                bar(high, theme.style(Role::R), inside, column, buffer);
-            }
+pub fn draw(charts: &Charts, side: usize, gauge: Gauge, area: Rect, buffer: &mut Buffer) {
+    let (theme, inner) = (charts.screen.theme, draw_frame(charts.screen, side, gauge, area, buffer));
+    // So few rows show a whole number better as bars, each a character wide.
+    let columns = if gauge == Gauge::R { plot_area(inner).width.into() } else { dots_across(inner) };
+    let mut picture = picture(charts, gauge, &[side], columns);
+    if let (Gauge::R, [Layer::Curve(_, heights)]) = (gauge, &picture.layers[..]) {
+        for (column, _, high) in filled(heights) {
+            bar(high, theme.style(Role::R), plot_area(inner), column as u16, buffer);
         }
     } else {
-        let mut plot = Plot::new(inside);
-        if gauge == Gauge::ShareOnBest {
-            // Of the iterations in a column, the one that came nearest to a reset.
-            for (x, heights) in (0..).zip(heights(Gauge::Rebuilt, plot.width() as usize)) {
-                if let Some((_, nearest)) = heights {
-                    plot.dot(x, plot.y(nearest), REBUILT);
-                }
-            }
-        }
-        let heights = heights(gauge, plot.width() as usize);
         // In a single row, a thick line would have only two heights.
-        let pen = if inside.height > 1 { Pen::Thick(role, '*') } else { Pen::Thin(role, '*') };
-        plot.curve(|x| heights[x as usize], pen);
-        plot.draw(theme, buffer);
+        if let (1, Some(Layer::Curve(pen, _))) = (inner.height, picture.layers.last_mut()) {
+            *pen = Pen::Thin(pen.role(), '*');
+        }
+        draw_layers(theme, &picture, inner, buffer);
     }
 
-    let (bottom, top) = extent(gauge, size, series);
+    let (bottom, top) = (picture.range.start, picture.range.end);
     let label = |value| if gauge.is_share() { percent(value) } else { fitted(value, 4) };
     if inner.height == 1 {
         draw_label(theme, &format!("{bottom}–{}", label(top)), inner, 0, buffer);
@@ -79,13 +85,8 @@ pub fn draw(charts: &Charts, side: usize, gauge: Gauge, area: Rect, buffer: &mut
 }
 
 /// The title and the present values. Returns the space inside.
-fn draw_frame(
-    Screen { snapshot, theme, .. }: Screen,
-    side: usize,
-    (gauge, role): (Gauge, Role),
-    area: Rect,
-    buffer: &mut Buffer,
-) -> Rect {
+fn draw_frame(screen: Screen, side: usize, gauge: Gauge, area: Rect, buffer: &mut Buffer) -> Rect {
+    let (Screen { snapshot, theme, .. }, role) = (screen, role(screen.snapshot, side, gauge));
     let letter = side_prefix(snapshot, side);
     let title = format!("{letter}{}", gauge_title(gauge, &snapshot.sides[side], &snapshot.instance));
     let now = |gauge| snapshot.sides[side].gauge(gauge).filter(|_| snapshot.iteration() > 0);

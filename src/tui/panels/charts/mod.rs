@@ -1,21 +1,21 @@
 //! The charts: the cost and the algorithm's own figures, stacked on one iteration axis.
 
-mod cost;
-mod gauge;
+pub mod cost;
+pub mod gauge;
+mod picture;
 mod stretches;
 
-pub use cost::range as cost_range;
-pub use gauge::extent as gauge_extent;
 use itertools::Itertools;
+pub use picture::{CostScale, Picture};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Constraint, Layout, Margin, Rect, Spacing};
 pub use stretches::{Stretch, stretches};
 
 use crate::live::{Series, Snapshot};
-use crate::problem::{Cost, Instance};
 use crate::search::Gauge;
 use crate::tui::look::Theme;
+use crate::tui::paint::plot::Plot;
 use crate::tui::paint::{caption, caption_at, put};
 use crate::tui::state::{Axis, Screen, Timeline};
 use crate::tui::words::compact;
@@ -96,6 +96,17 @@ pub fn plot_area(inner: Rect) -> Rect {
     plot
 }
 
+/// How many columns a picture needs, to fill `inner` beside its labels.
+pub fn dots_across(inner: Rect) -> usize {
+    2 * usize::from(plot_area(inner).width)
+}
+
+pub fn draw_layers(theme: Theme, picture: &Picture, inner: Rect, buffer: &mut Buffer) {
+    let mut plot = Plot::new(plot_area(inner));
+    picture.layers.iter().for_each(|layer| plot.paint(layer));
+    plot.draw(theme, buffer);
+}
+
 fn draw_label(theme: Theme, text: &str, inner: Rect, row: u16, buffer: &mut Buffer) {
     let gutter = Rect { width: inner.width.min(GUTTER), ..inner };
     let text = format!("{text:>width$}", width = usize::from(GUTTER - 1));
@@ -103,14 +114,8 @@ fn draw_label(theme: Theme, text: &str, inner: Rect, row: u16, buffer: &mut Buff
 }
 
 /// The costs at the top, middle and bottom of a plot.
-pub fn draw_cost_labels(
-    theme: Theme,
-    instance: &Instance,
-    (low, high): (Cost, Cost),
-    area: Rect,
-    buffer: &mut Buffer,
-) {
-    let [low, high] = [low, high].map(|cost| instance.amount(cost).approximate());
+pub fn draw_cost_labels(theme: Theme, picture: &Picture, area: Rect, buffer: &mut Buffer) {
+    let (low, high) = (picture.range.start, picture.range.end);
     let last_row = area.height.saturating_sub(1);
     let mut rows = vec![last_row, 0];
     if area.height >= 7 {

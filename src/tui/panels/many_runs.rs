@@ -77,21 +77,17 @@ pub fn picture(snapshot: &Snapshot, answer: &Answer, columns: usize) -> Picture 
         let costs = built.clone().map(|solutions| value_at(&curve, solutions));
         layers.push(scale.curve(watched_pen(snapshot, side), costs));
     }
-    Picture { axis, range: scale.range(&snapshot.instance), layers }
+    Picture { axis, columns, range: scale.range(&snapshot.instance), layers }
 }
 
 pub fn legend(snapshot: &Snapshot, answer: &Answer) -> Vec<(Pen, String)> {
     let median = |side| (Pen::curve_of(side, answer.sides.len()), side_name(snapshot, answer, side));
     let mut legend: Vec<_> = (0..answer.sides.len()).map(median).collect();
     legend.insert(1, (Pen::Shade(SIDES[0].1), "middle half".into()));
-    legend.push((watched_pen(snapshot, 0), watched_name(snapshot)));
-    legend
-}
-
-/// The other seeds run with the present settings throughout.
-pub fn watched_name(snapshot: &Snapshot) -> String {
+    // The other seeds run with the present settings throughout.
     let changes = if snapshot.sides.iter().any(Side::has_changed) { ", with changes" } else { "" };
-    format!("seed {}{changes}", snapshot.seed)
+    legend.push((watched_pen(snapshot, 0), format!("seed {}{changes}", snapshot.seed)));
+    legend
 }
 
 fn watched_pen(snapshot: &Snapshot, side: usize) -> Pen {
@@ -109,7 +105,7 @@ pub fn title(snapshot: &Snapshot, answer: &Answer) -> String {
 }
 
 /// `A: FANT, median 712,000, 82,200 swaps tried`.
-pub fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
+fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
     let Runs { quartiles, swaps, .. } = &answer.sides[side];
     let figures = quartiles.last().map(|&(_, [_, median, _])| {
         format!(
@@ -131,7 +127,7 @@ fn value_at<T: Copy>(curve: &[(u64, T)], solutions: u64) -> Option<T> {
 }
 
 /// The watched run's best cost after so many solutions.
-pub fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
+fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
     let points = side.whole_run.buckets.iter().scan(0, |built, bucket| {
         *built += bucket.solutions;
         Some((*built, bucket.best_cost))
@@ -140,7 +136,7 @@ pub fn watched_curve(side: &Side) -> Vec<(u64, Cost)> {
 }
 
 /// It leaves out the first few solutions, which are so poor that they would flatten the rest.
-pub fn scale(snapshot: &Snapshot, answer: &Answer) -> CostScale {
+fn scale(snapshot: &Snapshot, answer: &Answer) -> CostScale {
     let (early, end) = (answer.question.solutions.div_ceil(20), answer.question.solutions);
     let quartiles = answer.sides.iter().flat_map(|runs| &runs.quartiles);
     let bands = quartiles.filter(|(built, _)| *built >= early).flat_map(|(_, costs)| *costs);

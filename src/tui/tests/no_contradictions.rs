@@ -80,7 +80,7 @@ fn after_a_restart_the_cells_that_glow_have_a_mark_a_line_and_a_name() {
     assert!(text.contains("85 ▼ restart: stuck at 708,198 since 35"), "{text}");
     bench.theme.0.colors = ColorDepth::None;
     assert!(bench.text(120, 35).contains("======"));
-    assert!(export::picture(&snapshot, &bench.ui).unwrap().contains("best since the restart"));
+    assert!(export::picture(&snapshot, &bench.ui).unwrap().contains(&format!("since restart {cost}")));
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod heading;
 mod heatmap;
 mod many_runs;
 mod page;
+mod plot;
 mod trails;
 
 use anyhow::Result;

@@ -1,26 +1,18 @@
-//! Colours, type and axes that all slides share.
-
-use std::ops::Range;
+//! Colours and type that all slides share.
 
 use anyhow::Result;
 use plotters::coord::Shift;
-use plotters::coord::types::RangedCoordf64;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use unicode_width::UnicodeWidthStr;
 
-use crate::text::{fitted, grouped};
 use crate::tui::look::{Role, Theme};
-use crate::tui::state::Axis;
-use crate::tui::words::compact;
 
 pub type Area<'a> = DrawingArea<SVGBackend<'a>, Shift>;
-pub type Chart<'a, 'b> = ChartContext<'a, SVGBackend<'b>, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 
 pub const INK: RGBColor = RGBColor(32, 34, 40);
 /// The room left of a chart, for its labels.
 pub const GUTTER: i32 = 140;
-const RIGHT_MARGIN: i32 = 36;
 
 // The point of a text that is put at the given place.
 pub const TOP_LEFT: Pos = Pos { h_pos: HPos::Left, v_pos: VPos::Top };
@@ -76,56 +68,4 @@ pub fn draw_legend<'a>(entries: &[(Role, String)], area: &Area<'a>) -> Result<Ar
         x += text_width(text, 24) + 24;
     }
     Ok(area.split_vertically(y + 28).1)
-}
-
-/// The width of a chart's plot, and so of the rows of marks under it.
-pub fn plot_width(area: &Area) -> usize {
-    (area.dim_in_pixel().0 as i32 - GUTTER - RIGHT_MARGIN) as usize
-}
-
-/// An empty chart. Only the lowest of a stack has a name for its horizontal axis, and ticks on it.
-pub fn chart<'a, 'b>(
-    area: &'a Area<'b>,
-    (axis, axis_name): (Axis, Option<&str>),
-    (range, name): (Range<f64>, &str),
-    labels: usize,
-    label: &dyn Fn(&f64) -> String,
-) -> Result<Chart<'a, 'b>> {
-    let mut chart = ChartBuilder::on(area)
-        .margin(12)
-        .margin_right(RIGHT_MARGIN)
-        .y_label_area_size(GUTTER - 12)
-        .x_label_area_size(if axis_name.is_some() { 60 } else { 0 })
-        .build_cartesian_2d(axis.start as f64..axis.end as f64, range)?;
-    chart
-        .configure_mesh()
-        .max_light_lines(0)
-        .bold_line_style(RGBColor(228, 230, 236))
-        .axis_style(color(Role::Frame))
-        .label_style(font(24))
-        .x_labels(7)
-        .x_label_formatter(&|count| if count.fract() == 0.0 { grouped(*count as u64) } else { String::new() })
-        .x_desc(axis_name.unwrap_or_default())
-        .y_labels(labels)
-        .y_label_formatter(label)
-        .y_desc(name)
-        .draw()?;
-    Ok(chart)
-}
-
-/// For an axis that spans so much. Costs that lie close together are written out.
-pub fn cost_label(cost: f64, span: f64) -> String {
-    if span < cost.abs() / 100.0 && cost.abs() >= 1e3 { fitted(cost, 9) } else { compact(cost, span / 8.0) }
-}
-
-/// A line on which each value holds from its own point until the next.
-pub fn stairs(points: impl IntoIterator<Item = (f64, f64)>) -> Vec<(f64, f64)> {
-    let mut corners: Vec<(f64, f64)> = Vec::new();
-    for (x, y) in points {
-        if let Some(&(_, before)) = corners.last() {
-            corners.push((x, before));
-        }
-        corners.push((x, y));
-    }
-    corners
 }

@@ -42,11 +42,11 @@ pub fn picture(&Charts { screen, axis, ref series }: &Charts, columns: usize) ->
         let costs = buckets.iter().map(|&bucket| Some(bucket?.best_cost));
         layers.push(scale.curve(Pen::curve_of(side, series.len()), costs));
     }
-    Picture { axis, range: scale.range(&snapshot.instance), layers }
+    Picture { axis, columns, range: scale.range(&snapshot.instance), layers }
 }
 
 /// Two runs are compared by their best costs alone.
-pub fn scale(Screen { snapshot, ui, .. }: Screen, series: &[Series]) -> CostScale {
+fn scale(Screen { snapshot, ui, .. }: Screen, series: &[Series]) -> CostScale {
     let best_only = ui.zoom_on_best || series.len() > 1;
     let buckets = series.iter().flat_map(|series| &series.buckets);
     let run = buckets

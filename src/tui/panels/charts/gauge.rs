@@ -34,11 +34,11 @@ pub fn picture(charts: &Charts, gauge: Gauge, sides: &[usize], columns: usize) -
         layers.push(Layer::Curve(Pen::Thick(role(snapshot, side, gauge), '*'), heights(side, gauge)));
     }
     let (bottom, top) = extent(gauge, snapshot.instance.size(), series);
-    Picture { axis, range: bottom..top, layers }
+    Picture { axis, columns, range: bottom..top, layers }
 }
 
 /// The values at the bottom and the top of a gauge's chart. Two sides share them.
-pub fn extent(gauge: Gauge, size: usize, series: &[Series]) -> (f64, f64) {
+fn extent(gauge: Gauge, size: usize, series: &[Series]) -> (f64, f64) {
     let ranges = series.iter().flat_map(|series| &series.buckets).filter_map(|bucket| bucket.range_of(gauge));
     match gauge {
         Gauge::R => (0.0, ranges.map(|(_, most)| most).fold(4.0, f64::max)),

@@ -10,6 +10,8 @@ use crate::tui::state::Axis;
 
 pub struct Picture {
     pub axis: Axis,
+    /// As many as the painter asked for, spread evenly over the axis.
+    pub columns: usize,
     /// The values at the heights 0 and 1.
     pub range: Range<f64>,
     /// From back to front.
@@ -19,8 +21,8 @@ pub struct Picture {
 /// Turns costs into heights. It subtracts whole numbers, since two huge costs can be the same float.
 #[derive(Clone, Copy)]
 pub struct CostScale {
-    pub low: Cost,
-    pub high: Cost,
+    low: Cost,
+    high: Cost,
 }
 
 impl CostScale {

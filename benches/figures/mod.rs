@@ -1,4 +1,4 @@
-//! The parts of the engine's benchmark. Each prints a table of `docs/performance.md`.
+//! The parts of the engine's benchmark. Each prints figures of `docs/performance.md`, beside its target.
 
 pub mod colony;
 mod cpu_time;

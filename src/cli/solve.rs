@@ -30,7 +30,7 @@ Ctrl-C or a dropped connection stops it too, and the best so far is printed and 
 Examples:
   fant solve tai35a --algorithm pfant --seed 1
   fant solve tai100a --time 10 --json --output best.sln
-  fant solve cities.csv --algorithm mmas --local-search 3-opt --output best.tour
+  fant solve cities.csv --algorithm acs --local-search 3-opt --output best.tour
   fant solve --flow flow.csv --distance distance.csv --trace run.csv";
 
 #[derive(clap::Args)]

@@ -14,7 +14,7 @@ use crate::problem::Instance;
 use crate::read::{self, Solution, StatedCost};
 
 const EXAMPLES: &str = "\
-A solution file has the size, the cost, and each facility's location or the cities in their order. The \
+A solution file has the size, the cost, and each facility's location or the cities in their order, by number or by name. The \
 size and the cost may be left out. A TSPLIB tour will do too, and so will the output of `fant solve \
 --json`. If the stated cost is wrong, the true one is printed and the exit status is 1.
 
@@ -73,6 +73,11 @@ struct Checked<'a> {
 }
 
 impl Checked<'_> {
+    fn is_rounded(&self) -> bool {
+        let (units, cost) = (self.instance.units(), self.instance.cost(self.solution));
+        self.file.stated_cost.is_some_and(|stated| stated.round_in(units) != Some(cost))
+    }
+
     fn in_words(&self) -> String {
         let Self { instance, solution, .. } = self;
         let cost = instance.cost(solution);
@@ -80,6 +85,7 @@ impl Checked<'_> {
         let stated = self.file.stated_cost.map_or("none".into(), |stated| stated.to_string());
         let verdict = match self.verdict {
             StatedCost::Unstated => "",
+            StatedCost::Right if self.is_rounded() => " (right, as rounded)",
             StatedCost::Right => " (right)",
             StatedCost::RightInverted => " (right, once inverted)",
             StatedCost::Wrong => " (wrong)",

@@ -4,8 +4,7 @@ use anyhow::{Result, bail, ensure};
 
 const SAVE_AS_TEXT: &str = "save it as plain text";
 const UNPACK: &str = "unpack it first";
-const WRITE_MATRICES: &str =
-    "write the size, the flows and the distances as plain numbers, or save them as CSV";
+const WRITE_MATRICES: &str = "write its tables as plain numbers, or save them as CSV";
 
 /// The first bytes of a format, its name, and what to do about it.
 const SIGNATURES: [(&[u8], &str, &str); 9] = [

@@ -30,7 +30,7 @@ const DISTANCES: &str =
 const COORDINATES: &str = "coord* koordinat* координат* 坐标 座標 xy";
 const LIKE_FLOWS: &str = "trip load traffic weight frequency freq volume shipment move movement pallet demand interaction \
                           patient transfer visit passenger material";
-const LIKE_DISTANCES: &str = "metre meter feet km length travel minute";
+const LIKE_DISTANCES: &str = "metre meter feet km mile length travel minute";
 const LIKE_COORDINATES: &str = "position point";
 const COSTS: &str = "cost* kosten price coût* costo* coste*";
 const LINEAR: &str = "linear fixed install* setup assign* placement placing allocation rent";
@@ -42,6 +42,12 @@ const MENTIONS: &str =
 
 /// With these, an aside is about another table: `Orders (distance matrix below)`.
 const ELSEWHERE: &str = "below above next other";
+
+const LATITUDE: &str = "lat latitud* breite breitengrad breedte* bredd* szerokość šířka šírka širina szélesség enlem leveys* \
+                        lintang vĩ πλάτος широта ширина العرض 纬度 緯度 위도";
+const LONGITUDE: &str = "lon long lng longitud* länge laenge längengrad laengengrad lengte* längd* lengde* længde* długość délka \
+                         dĺžka dužina hosszúság boylam pituus* bujur kinh μήκος долгота довгота дължина الطول 经度 經度 経度 경도";
+const DURATIONS: &str = "time duration minute sec second hour";
 
 const FROM: &str = "from source src origin sender von";
 const TO: &str = "to target dst dest destination receiver nach";
@@ -170,7 +176,21 @@ pub fn says_direction(label: &str) -> bool {
 /// Which cells of a header say `longitude` and `latitude`.
 pub fn globe_columns(header: &[impl AsRef<str>]) -> Option<(usize, usize)> {
     let column = |list| header.iter().take(20).position(|cell| has(&words(cell.as_ref()), list));
-    column("lon long lng longitude").zip(column("lat latitude")).filter(|(x, y)| x != y)
+    column(LONGITUDE).zip(column(LATITUDE)).filter(|(x, y)| x != y)
+}
+
+/// Whether a header has `x` and `y`, or `longitude` and `latitude`.
+pub fn heads_axes(header: &[impl AsRef<str>]) -> bool {
+    coordinate_columns(header).or_else(|| globe_columns(header)).is_some()
+}
+
+/// `lats`, `longitude`
+pub fn is_angle(label: &str) -> bool {
+    matches!(&words(label)[..], word @ [_] if has(word, LATITUDE) || has(word, LONGITUDE))
+}
+
+pub fn is_duration(label: &str) -> bool {
+    has(&words(label), DURATIONS)
 }
 
 /// What spreadsheets call the sums at the edge of a table.

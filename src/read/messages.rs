@@ -5,6 +5,7 @@ pub const ONE_TABLE: &str = "the file has only one table. If it has the distance
     An assignment needs flows and distances: add the other, or give two files with --flow and --distance";
 pub const TWO_TRIANGLES: &str =
     "If one triangle has the flows and the other the distances, write each as a table of its own";
+pub const EVERY_DISTANCE: &str = "a tour needs every distance, so give a missing road a large one";
 pub const ONE_INSTANCE: &str = "a file holds only one instance, so give each its own";
 
 /// What the user should be told about how a file was read.

@@ -12,6 +12,7 @@ mod foreign;
 mod labels;
 mod lookup;
 mod messages;
+mod named_tour;
 mod names;
 mod options;
 mod pairs_once;
@@ -32,11 +33,12 @@ use anyhow::{Context, Result, bail, ensure};
 use self::cells::{Sheet, TooLarge};
 use self::labels::{Named, Role};
 use self::lookup::Found;
-use self::messages::{NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
+use self::messages::{EVERY_DISTANCE, NO_NUMBERS, Notices, ONE_INSTANCE, ONE_TABLE, TWO_TRIANGLES, quoted};
 use self::roles::choice::{self, Chosen};
 use self::roles::tour;
 use self::source::File;
 use self::syntax::{Contents, Decoded};
+use crate::problem::qap::Assignment;
 use crate::problem::tsp::saved_map;
 use crate::problem::{Instance, MAX_SIZE, Units};
 
@@ -44,6 +46,8 @@ pub use lookup::in_library_folder;
 pub use options::{Metric, Misfit, Options};
 pub use roles::Loaded;
 pub use solution::{Solution, StatedCost};
+
+const ARE_ROADS: &str = "these rows look like a list of from, to and distance";
 
 /// `spec` is a path, `-`, a built-in name, or a name in the folder `QAPLIB_DIR` or `TSPLIB_DIR`.
 pub fn instance(spec: &Path) -> Result<Loaded> {
@@ -83,10 +87,10 @@ fn from_file(mut file: File, options: Options) -> Result<Loaded> {
     let mut notices = Vec::new();
     let decoded = file.parse(&mut notices, Decoded::of)?;
     let mut loaded = match &decoded {
-        Decoded::Text(text) if foreign::is_tsplib(text) => {
+        Decoded::Text(text) if foreign::is_tsplib(text) || tsplib::xml::is_used_in(text) => {
+            let read = if foreign::is_tsplib(text) { tsplib::instance } else { tsplib::xml::instance };
             notices.extend(options.metric.map(|_| roles::NEEDLESS_METRIC.into()));
-            let instance =
-                file.naming(&mut notices, |notices| tsplib::instance(text, &file.stem, notices))?;
+            let instance = file.naming(&mut notices, |notices| read(text, &file.stem, notices))?;
             Loaded { distance_units: instance.units(), instance, notices }
         }
         Decoded::Text(text) => match file.naming(&mut notices, |_| saved_map::read(text, &file.stem))? {
@@ -112,28 +116,40 @@ fn from_tables(file: &File, decoded: &Decoded, options: Options, notices: Notice
     let assignment = || as_assignment(file, decoded, options, notices.clone());
     if options.tour {
         // The flag is at fault if the file is a sound assignment, and `finish` says so.
-        return tour().expect("--tour makes a tour of anything").or_else(|error| assignment().or(Err(error)));
+        let is_sound = |loaded: &Loaded| {
+            !matches!(loaded.instance.size(), 2 | 3) || has_zero_diagonals(&loaded.instance)
+        };
+        let tour = tour().expect("--tour makes a tour of anything");
+        return tour.or_else(|error| assignment().ok().filter(is_sound).ok_or(error));
     }
-    match assignment() {
-        Ok(loaded) if !may_be_points(&loaded.instance) => Ok(loaded),
-        Ok(loaded) => {
-            let Some(Ok(mut tour)) = tour() else { return Ok(loaded) };
-            let size = loaded.instance.size();
+    let mut loaded = match assignment() {
+        Ok(loaded) if (2..=(3 * MAX_SIZE).isqrt()).contains(&loaded.instance.size()) => loaded,
+        // If it is too large, it is so for a tour too, and finding that out would take as long again.
+        Err(error) if !error.is::<TooLarge>() => return tour().unwrap_or(Err(error)),
+        settled => return settled,
+    };
+    // A few points or roads fill square matrices by chance, but hardly with zeros on the diagonals.
+    let (title, size) = (&file.title, loaded.instance.size());
+    match tour().filter(|tour| tour.as_ref().err().is_none_or(|error| error.is::<tour::Unclear>())) {
+        None => {}
+        Some(_) if has_zero_diagonals(&loaded.instance) => loaded.notices.push(format!(
+            "{title}: these rows are read as the matrices of an assignment; \
+             if they are the points or the roads of a tour, say so with --tour"
+        )),
+        Some(Ok(tour)) => {
+            loaded = tour;
             let advice =
                 format!("if these are the matrices of an assignment, put {size} on a line above them");
-            tour.notices.push(format!("{}: {advice}", file.title));
-            Ok(tour)
+            loaded.notices.push(format!("{title}: {advice}"));
         }
-        // It is too large for a tour too, and finding that out would take as long again.
-        Err(error) if error.is::<TooLarge>() => Err(error),
-        Err(error) => tour().unwrap_or(Err(error)),
+        Some(Err(unclear)) => bail!("{unclear}. If these are two matrices, put a blank line between them"),
     }
+    Ok(loaded)
 }
 
-/// The coordinates of 4, 6 or 9 points fill square matrices by chance, but hardly with zeros on a diagonal.
-fn may_be_points(assignment: &Instance) -> bool {
-    let size = assignment.size();
-    (2..=(3 * MAX_SIZE).isqrt()).contains(&size) && (0..size).any(|i| assignment.distance()[(i, i)] != 0)
+fn has_zero_diagonals(instance: &Instance) -> bool {
+    let is_zero = |parts: &Assignment, i| parts.flow[(i, i)] == 0 && parts.distance[(i, i)] == 0;
+    instance.assignment().is_some_and(|parts| (0..instance.size()).all(|i| is_zero(parts, i)))
 }
 
 fn as_assignment(file: &File, decoded: &Decoded, options: Options, mut notices: Notices) -> Result<Loaded> {
@@ -142,17 +158,19 @@ fn as_assignment(file: &File, decoded: &Decoded, options: Options, mut notices: 
     let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations]);
     choice::within(&tables, &file.title, &mut notices)
         .and_then(|chosen| roles::instance(&chosen, &lists, &file.stem, &file.title, options, notices))
-        .map_err(|error| tables::blame_times(&sheets, error))
+        .map_err(|error| tour::suggest_flag(&tables, tables::blame_times(&sheets, error)))
 }
 
-/// `None` if the file has anything but points, and `--tour` is not given.
+/// `None` if the file has anything but points or numbered roads, and `--tour` is not given.
 fn as_tour(file: &File, decoded: &Decoded, options: Options, mut notices: Notices) -> Option<Result<Loaded>> {
     let mut is_meant = options.tour;
     let mut read = || {
-        let sheets = sheets(file, decoded, Contents::OneTable, &mut notices)?;
-        let tables = tables::find(&sheets, Contents::OneTable, &mut notices)?;
-        is_meant |= tour::are_only_points(&tables, options.metric);
+        let sheets = sheets(file, decoded, Contents::Tour, &mut notices)?;
+        let tables = tables::find(&sheets, Contents::Tour, &mut notices)?;
+        let are_roads = !options.tour && tour::are_only_roads(&tables, options.metric);
+        is_meant |= are_roads || tour::are_only_points(&tables, options.metric);
         ensure!(is_meant);
+        ensure!(!are_roads, tour::Unclear(format!("{}: {ARE_ROADS}, so {ONE_TABLE}", file.title)));
         let (table, drawn) = tour::choose(&tables, &file.title, &mut notices)?;
         let lists = tables::name_lists(&sheets, &[Named::Facilities, Named::Locations, Named::Cities]);
         tour::instance(table, drawn, &lists, &file.stem, options, &mut notices)

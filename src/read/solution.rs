@@ -2,13 +2,14 @@
 //! the cities in the order of a tour.
 
 use anyhow::{Context, Result, bail, ensure};
+use itertools::Itertools;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::syntax::Stream;
-use super::{Notices, foreign, tsplib};
-use crate::problem::tsp::successors;
-use crate::problem::{Cost, Decimal, Instance, Nouns};
+use super::{Notices, foreign, named_tour, names, tsplib};
+use crate::problem::tsp::{Cities, Measure, successors};
+use crate::problem::{Decimal, Instance, Nouns, Units};
 use crate::text::counted;
 
 /// Far more than the longest solution takes, with every comment.
@@ -18,9 +19,13 @@ const MAX_BYTES: usize = 1 << 20;
 pub struct Solution {
     /// As listed, but counted from 0.
     listed: Vec<usize>,
+    /// The same, if the numbers could be the cities' own ids too.
+    by_ids: Option<Vec<usize>>,
     /// 0 or 1.
     pub counts_from: usize,
     pub stated_cost: Option<Decimal>,
+    /// How many decimal places the cost is written with. `Decimal` drops the zeros at its end.
+    stated_places: usize,
 }
 
 /// How a solution's stated cost compares with its true one.
@@ -43,11 +48,19 @@ struct JsonSolution {
 impl Solution {
     pub(super) fn parse(text: &str, instance: &Instance, notices: &mut Notices) -> Result<Self> {
         ensure!(text.len() <= MAX_BYTES, "the file is too long to be a solution; is it the instance?");
-        let solution = if instance.is_tour() && foreign::is_tsplib(text) {
+        let is_tsplib = instance.is_tour() && foreign::is_tsplib(text);
+        let mut solution = if is_tsplib {
             Self::of_tsplib(text, instance)?
         } else {
-            Self::of_list(text, instance)?
+            Self::of_list(text, instance, notices).or_else(|error| {
+                let has_words = city_names(instance).iter().any(|name| names::number(name).is_none());
+                let by_names =
+                    if has_words { named_tour::numbered(text, city_names(instance))? } else { None };
+                Self::of_list(&by_names.ok_or(error)?, instance, notices)
+            })?
         };
+        // What `solve` saves, and what it calls the permutation, counts rows.
+        solution.choose_ids_or_rows(is_tsplib || text.contains("permutation"), instance, notices);
         if solution.counts_from == 0 {
             notices.push("the solution counts from 0".into());
         }
@@ -64,10 +77,10 @@ impl Solution {
             "this is a tour for n = {}, but the instance has n = {size}",
             cities.len()
         );
-        Self::of_numbers(&cities, length, instance)
+        Self::of_numbers(&cities, length.and_then(|text| Some((text.parse().ok()?, text))), instance)
     }
 
-    fn of_list(text: &str, instance: &Instance) -> Result<Self> {
+    fn of_list(text: &str, instance: &Instance, notices: &mut Notices) -> Result<Self> {
         foreign::refuse_text(text)?;
         let text = if text.trim_start().starts_with('{') && text.contains(':') {
             from_json(text)?
@@ -88,9 +101,9 @@ impl Solution {
         // Where locations stay empty, a solution need not place the stand-ins.
         let facilities = (0..size).filter(|&facility| !instance.is_stand_in(facility)).count();
         let is_short = stream.stated_size() == Some(facilities) && stream.lines[0].width() <= 2;
-        let mut solution = match Self::of_length(&stream, size, instance) {
+        let mut solution = match Self::of_length(&stream, size, instance, notices) {
             Ok(solution) if facilities == size || !is_short => solution,
-            whole => Self::of_length(&stream, facilities, instance)
+            whole => Self::of_length(&stream, facilities, instance, notices)
                 .or_else(|error| if is_short { whole.or(Err(error)) } else { whole })?,
         };
         let empty: Vec<_> = (0..size).filter(|location| !solution.listed.contains(location)).collect();
@@ -99,29 +112,56 @@ impl Solution {
     }
 
     /// Reads the stream as so many locations or cities, after any size and cost.
-    fn of_length(stream: &Stream, length: usize, instance: &Instance) -> Result<Self> {
+    fn of_length(stream: &Stream, length: usize, instance: &Instance, notices: &mut Notices) -> Result<Self> {
         let size = instance.size();
         let first_line = stream.lines.first().map_or(0, |line| line.end());
         let opens_with_size = stream.stated_size() == Some(length);
         let is_location = stream.number(0).count().is_some_and(|first| first <= size);
-        let (header, stated_cost) = match stream.len().checked_sub(length) {
+        let (header, cost_at) = match stream.len().checked_sub(length) {
             Some(0) => (0, None),
             Some(1) if opens_with_size && (first_line != 2 || length == 1) => (1, None),
-            Some(1) if first_line == 1 || !is_location => (1, Some(stream.number(0))),
-            Some(2) if opens_with_size => (2, Some(stream.number(1))),
+            Some(1) if first_line == 1 || !is_location => (1, Some(0)),
+            Some(2) if opens_with_size => (2, Some(1)),
+            // Courses ask for the length, and a 1 if it is proven to be the least.
+            Some(2)
+                if first_line == 2 && length == size && matches!(stream.number(1).count(), Some(0 | 1)) =>
+            {
+                notices.push(format!(
+                    "line {}: the {} after the cost is ignored",
+                    stream.line_of(1),
+                    stream.number(1)
+                ));
+                (2, Some(0))
+            }
             _ => bail!(why_not_of_size(stream, instance)),
         };
         let numbers: Vec<_> =
             (header..stream.len()).map(|at| (stream.line_of(at), stream.number(at))).collect();
-        Self::of_numbers(&numbers, stated_cost, instance)
+        Self::of_numbers(&numbers, cost_at.map(|at| (stream.number(at), stream.numbers[at])), instance)
     }
 
-    /// Each of the `numbers` comes with its line.
+    /// Each of the `numbers` comes with its line, and the cost with its text.
     fn of_numbers(
         numbers: &[(usize, Decimal)],
-        stated_cost: Option<Decimal>,
+        cost: Option<(Decimal, &str)>,
         instance: &Instance,
     ) -> Result<Self> {
+        let fraction =
+            cost.and_then(|(_, text)| text.rsplit_once(['.', ',']).filter(|_| !text.contains(['e', 'E'])));
+        let stated_places = fraction.map_or(0, |(_, digits)| digits.len());
+        let stated_cost = cost.map(|(cost, _)| cost);
+        let ids: Vec<_> = city_names(instance).iter().map(|name| names::number(name)).collect();
+        let city =
+            |(_, number): &(usize, Decimal)| ids.iter().position(|&id| id.is_some() && id == number.count());
+        let by_ids =
+            numbers.iter().map(city).collect::<Option<Vec<_>>>().filter(|cities| cities.iter().all_unique());
+        let (listed, counts_from) = Self::by_rows(numbers, instance)
+            .or_else(|error| by_ids.clone().map(|listed| (listed, 1)).ok_or(error))?;
+        Ok(Self { listed, by_ids, counts_from, stated_cost, stated_places })
+    }
+
+    /// The numbers counted from 0, and what the file counts from.
+    fn by_rows(numbers: &[(usize, Decimal)], instance: &Instance) -> Result<(Vec<usize>, usize)> {
         let counts_from = usize::from(numbers.iter().all(|&(_, number)| number != Decimal::default()));
         let (range, Nouns { column, solution, .. }) =
             (counts_from..=instance.size() - 1 + counts_from, instance.nouns());
@@ -139,7 +179,32 @@ impl Solution {
             );
             listed.push(index - counts_from);
         }
-        Ok(Self { listed, counts_from, stated_cost })
+        Ok((listed, counts_from))
+    }
+
+    /// Where the cities' ids are their row numbers in another order, the stated length decides, or else `are_rows`.
+    fn choose_ids_or_rows(&mut self, are_rows: bool, instance: &Instance, notices: &mut Notices) {
+        let Some(by_ids) = self.by_ids.take().filter(|by_ids| *by_ids != self.listed) else { return };
+        let [rows_fit, ids_fit] =
+            [&self.listed, &by_ids].map(|order| self.states(&successors(order), instance));
+        if rows_fit && !ids_fit || rows_fit == ids_fit && are_rows {
+            notices.push("the numbers are read as rows of the instance, and not as its ids".into());
+        } else {
+            let advice = "if they are its rows, put `permutation:` before them";
+            notices.push(format!("the numbers are read as the instance's ids; {advice}"));
+            (self.listed, self.counts_from) = (by_ids, 1);
+        }
+    }
+
+    /// Whether the stated cost is that of the solution. A length may be rounded to the places that it is written with.
+    fn states(&self, solution: &[usize], instance: &Instance) -> bool {
+        let (Some(stated), cost) = (self.stated_cost, instance.cost(solution)) else { return false };
+        let exact = instance.amount(cost).approximate();
+        let error = (stated.approximate() - exact).abs() - 1e-12 * exact.abs();
+        let rounding = |cities| half_a_unit(self.stated_places) + rounding_of_edges(cities);
+        // A program that works in floats leaves noise past the last place.
+        stated.round_in(instance.units()) == Some(cost) && error <= 0.0
+            || instance.cities().is_some_and(|cities| self.stated_places > 0 && error <= rounding(cities))
     }
 
     /// The solution as the solvers keep it. An assignment is inverted if only that gives the stated cost.
@@ -147,11 +212,10 @@ impl Solution {
         let solution = if instance.is_tour() { successors(&self.listed) } else { self.listed.clone() };
         let mut inverse: Vec<_> = (0..self.listed.len()).collect();
         inverse.sort_by_key(|&position| self.listed[position]);
-        let fits = |stated, solution: &[usize]| states(stated, instance.cost(solution), instance);
         match self.stated_cost {
             None => (solution, StatedCost::Unstated),
-            Some(stated) if fits(stated, &solution) => (solution, StatedCost::Right),
-            Some(stated) if !instance.is_tour() && fits(stated, &inverse) => {
+            Some(_) if self.states(&solution, instance) => (solution, StatedCost::Right),
+            Some(_) if !instance.is_tour() && self.states(&inverse, instance) => {
                 (inverse, StatedCost::RightInverted)
             }
             Some(_) => (solution, StatedCost::Wrong),
@@ -178,7 +242,8 @@ fn without_labels(text: &str) -> String {
     };
     let lines = text.lines().map(|line| match line.split_once([':', '=']) {
         Some((label, rest)) if is_label(label) => rest,
-        _ => line,
+        // As `solve` prints them.
+        _ => ["tour  ", "permutation  "].iter().find_map(|label| line.strip_prefix(label)).unwrap_or(line),
     });
     let text = lines.collect::<Vec<_>>().join("\n");
     let is_numpy = |word: &&str| ["np.", "array(", "dtype="].iter().any(|start| word.starts_with(start));
@@ -186,11 +251,23 @@ fn without_labels(text: &str) -> String {
     words.collect::<String>().replace("->", " ").replace(['(', ')', '{', '}', '→'], " ")
 }
 
-/// Equal, but for the noise that a program working in floats leaves past the last place.
-fn states(stated: Decimal, cost: Cost, instance: &Instance) -> bool {
-    let exact = instance.amount(cost).approximate();
-    stated.round_in(instance.units()) == Some(cost)
-        && (stated.approximate() - exact).abs() <= 1e-12 * exact.abs()
+/// Empty on an assignment, or if the cities have only their numbers.
+fn city_names(instance: &Instance) -> &[String] {
+    instance.cities().and_then(|cities| cities.names.as_deref()).unwrap_or_default()
+}
+
+fn half_a_unit(decimals: usize) -> f64 {
+    0.5 * 0.1_f64.powf(decimals as f64)
+}
+
+/// How far a length may be off because each straight line or great circle was rounded.
+fn rounding_of_edges(cities: &Cities) -> f64 {
+    match cities.measure {
+        Some(measure @ (Measure::Euclidean | Measure::Globe)) => {
+            cities.size() as f64 * half_a_unit(measure.units(Units::default()).decimals.into())
+        }
+        _ => 0.0,
+    }
 }
 
 fn why_not_of_size(stream: &Stream, instance: &Instance) -> String {

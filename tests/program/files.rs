@@ -79,6 +79,7 @@ fn every_spreadsheet_is_read_rightly_or_refused() {
 #[test]
 fn every_tour_is_read_rightly_or_refused() {
     assert_expectations_in("tours");
+    assert_expectations_in("tours/more");
 }
 
 /// A row gives a cost, `refuse`, `COST|refuse` for one of the two, or `either` for any cost or a refusal.

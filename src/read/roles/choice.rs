@@ -110,9 +110,6 @@ fn take_named<'a>(
     let counts = named.each_ref().map(Vec::len);
     let (flows, distances) = (counts[0], counts[1].max(counts[2]));
     for (rivals, role) in named.iter_mut().zip(roles) {
-        // A sheet called `Flows` counts before one called `Shipments`, and that before a column of weights.
-        let is_title = |table: &FoundTable| table.title == Some(table.label_text());
-        let rank = |table| (is_title(table), labels::is_plain(table.label_text()));
         let best = rivals.iter().map(|table| rank(table)).max().filter(|_| flows.min(distances) == 1);
         notices.extend(rivals.extract_if(.., |table| Some(rank(table)) < best).map(ignored));
         if let [first, second, ..] = rivals[..] {
@@ -122,6 +119,11 @@ fn take_named<'a>(
         }
     }
     Ok(named.map(|rivals| rivals.first().copied()))
+}
+
+/// A sheet called `Flows` counts before one called `Shipments`, and that before a column of weights.
+pub fn rank(table: &FoundTable) -> (bool, bool) {
+    (table.title == Some(table.label_text()), labels::is_plain(table.label_text()))
 }
 
 fn ignored(table: &FoundTable) -> String {

@@ -1,11 +1,11 @@
 //! What people leave out: one triangle of a symmetric chart, or a single distance.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use crate::read::tables::{Chart, ChartEntry};
-use crate::read::{Notices, Options, quoted};
+use crate::read::{EVERY_DISTANCE, Notices, Options, quoted};
 
-pub const EVERY_DISTANCE: &str = "a tour needs every distance, so give a missing road a large one";
+const MARKS: &str = "a mark like X, NA or M may stand only on the diagonal";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Triangle {
@@ -42,7 +42,7 @@ pub fn fill_flows(flow: &mut Chart, options: Options, notices: &mut Notices) -> 
             flow.place
         ));
     }
-    refuse_stray_marks(flow)
+    refuse_stray_marks(flow, MARKS)
 }
 
 /// A tour has no `flow`.
@@ -55,12 +55,12 @@ pub fn fill_distances(distance: &mut Chart, flow: Option<&Chart>, notices: &mut 
         // With the same flow both ways, one triangle is just a way of counting each pair once.
         if flow.is_some_and(Chart::is_symmetric) {
             notices.push(format!("{place}: the distances fill one triangle and the flows are symmetric, so each pair counts once"));
-            return refuse_stray_marks(distance);
+            return refuse_stray_marks(distance, MARKS);
         }
         mirror(distance, filled);
         notices.push(format!("{place}: the distances fill only one triangle, so it is mirrored"));
     }
-    refuse_stray_marks(distance)?;
+    refuse_stray_marks(distance, if flow.is_some() { MARKS } else { EVERY_DISTANCE })?;
 
     let holes: Vec<_> = both_ways(distance).filter(|&(i, j)| !distance.at(i, j).is_number()).collect();
     let Some(&(i, j)) = holes.first() else { return Ok(()) };
@@ -84,25 +84,45 @@ pub fn fill_distances(distance: &mut Chart, flow: Option<&Chart>, notices: &mut 
 }
 
 /// A list need give each distance only one way, but must give every one.
-pub fn fill_listed_distances(distance: &mut Chart) -> Result<()> {
+pub fn fill_listed_distances(distance: &mut Chart, notices: &mut Notices) -> Result<()> {
+    let is_given = |i, j| distance.at(i, j).is_number();
+    let ways_differ = distance
+        .pairs()
+        .any(|(i, j)| is_given(i, j) && is_given(j, i) && distance.at(i, j) != distance.at(j, i));
+    let (place, mut first_guess) = (distance.place.clone(), None);
     for (i, j) in both_ways(distance) {
-        if !distance.at(i, j).is_number() {
-            copy_from_opposite(distance, i, j);
+        if distance.at(i, j).is_number() {
+            continue;
         }
-        if !distance.at(i, j).is_number() {
-            let (place, pair) = (&distance.place, between(distance, i, j));
-            bail!("{place}: the list has no distance {pair}; it needs one for every pair");
+        let (is_blank, pair) = (distance.at(i, j) == ChartEntry::Dash, || between(distance, i, j));
+        ensure!(
+            distance.at(j, i).is_number(),
+            "{place}: the list has no distance {}; it needs one for every pair, so give a missing road a large one",
+            pair()
+        );
+        ensure!(
+            !(is_blank && ways_differ),
+            "{place}: the distance {} is blank, and others differ between the two ways; give it, or a large one for a missing road",
+            pair()
+        );
+        if is_blank || ways_differ {
+            first_guess.get_or_insert_with(pair);
         }
+        copy_from_opposite(distance, i, j);
     }
+    let told = |pair| {
+        format!("{place}: a distance that is blank or missing, as {pair}, is read as the distance back")
+    };
+    notices.extend(first_guess.map(told));
     Ok(())
 }
 
-fn refuse_stray_marks(chart: &Chart) -> Result<()> {
+fn refuse_stray_marks(chart: &Chart, advice: &str) -> Result<()> {
     let Some((i, j)) = both_ways(chart).find(|&(i, j)| chart.at(i, j) == ChartEntry::Mark) else {
         return Ok(());
     };
     let (place, pair) = (&chart.place, between(chart, i, j));
-    bail!("{place}: the entry {pair} is not a number; a mark like X, NA or M may stand only on the diagonal")
+    bail!("{place}: the entry {pair} is not a number; {advice}")
 }
 
 fn mirror(chart: &mut Chart, filled: Triangle) {

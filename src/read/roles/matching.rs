@@ -26,7 +26,7 @@ pub fn make_square(
         }
         (Some(rows), Some(columns)) => Some(pair_by_name(chart, &rows, &columns, role, locations, notices)?),
         (rows, columns) => {
-            ensure_square(chart)?;
+            ensure_square(chart, role)?;
             rows.or(columns)
         }
     };
@@ -35,12 +35,13 @@ pub fn make_square(
     Ok(())
 }
 
-fn ensure_square(chart: &Chart) -> Result<()> {
+fn ensure_square(chart: &Chart, role: Role) -> Result<()> {
+    let blanks = if role == Role::Flows { "in its blank cells" } else { "on its diagonal" };
     let Chart { place, height, width, .. } = chart;
     ensure!(*width <= MAX_SIZE || height == width, "{place}: {}", InstanceError::Size(*width));
     ensure!(
         height == width && *height > 0,
-        "{place}: the table has {} and {}; it must be square, so look for a missing row, or put 0 in its blank cells",
+        "{place}: the table has {} and {}; it must be square, so look for a missing row, or put 0 {blanks}",
         counted(*height as u64, "row"),
         counted(*width as u64, "column")
     );
@@ -85,7 +86,7 @@ fn pair_by_name(
     let (place, all) = (chart.place.clone(), union(rows, columns));
     let share_no_name = all.len() == rows.len() + columns.len();
     if share_no_name && locations != Some(all.len()) {
-        ensure_square(chart)?;
+        ensure_square(chart, role)?;
     }
     let (row_order, column_order) = (names::places(&all, rows), names::places(&all, columns));
     let lacking = |order: &[Option<usize>]| {

@@ -106,7 +106,7 @@ fn read(chosen: &Chosen, options: Options, notices: &mut Notices) -> Result<(Cha
             gaps::fill_flows(&mut flow, options, notices)?;
         }
         match form {
-            Form::List => gaps::fill_listed_distances(&mut distance)?,
+            Form::List => gaps::fill_listed_distances(&mut distance, notices)?,
             _ => gaps::fill_distances(&mut distance, Some(&flow), notices)?,
         }
     }

@@ -1,14 +1,22 @@
 //! Makes a tour of one table: of points, or of the distances between cities.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Error, Result, anyhow, bail, ensure};
+use itertools::Itertools;
 
 use super::distances::{self, Form};
-use super::{NEEDLESS_METRIC, gaps, matching, scale, sizes};
+use super::{NEEDLESS_METRIC, choice, gaps, matching, scale, sizes};
 use crate::problem::Instance;
 use crate::problem::tsp::Cities;
 use crate::read::labels::Role;
-use crate::read::tables::{Chart, ChartEntry, FoundTable, NameList, Points};
-use crate::read::{Metric, NO_NUMBERS, Notices, Options, names};
+use crate::read::tables::{Chart, ChartEntry, FoundTable, NameList, PairList, Points};
+use crate::read::{EVERY_DISTANCE, Metric, NO_NUMBERS, Notices, Options, names};
+
+const HEAD_THEM: &str = "put `from,to,distance` above a list of roads, or `city,x,y` above points";
+
+/// The file may well be a tour, but does not say enough to be read as one.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Unclear(pub String);
 
 /// The table that gives the distances, and any coordinates beside it, which are only drawn.
 pub fn choose<'a>(
@@ -23,18 +31,59 @@ pub fn choose<'a>(
             .iter()
             .map(|table| format!("{}: these rows have one value each, and are ignored", table.place())),
     );
-    let is_drawn = |table: &FoundTable| table.role() == Some(Role::Coordinates);
-    match rest[..] {
-        [] => bail!("{file}: {NO_NUMBERS}"),
-        [only] => Ok((only, None)),
-        [table, drawn] | [drawn, table] if table.role() == Some(Role::Distances) && is_drawn(drawn) => {
-            Ok((table, Some(drawn)))
-        }
-        [_, second, ..] => bail!(
-            "{}: a second table starts here, and a tour has only one; remove it, or any blank line above it",
+    let [_, second, ..] = rest[..] else {
+        return rest.first().map(|&only| (only, None)).with_context(|| format!("{file}: {NO_NUMBERS}"));
+    };
+    let is_distances = |table: &FoundTable| table.role() == Some(Role::Distances);
+    let best = |is_fit: fn(&FoundTable) -> bool| {
+        rest.iter().copied().filter(|table| is_fit(table)).max_set_by_key(|table| choice::rank(table))
+    };
+    let (table, drawn) = match (&best(is_distances)[..], &best(Points::are_named_in)[..]) {
+        (&[table], &[points]) => (Some(table), Some(points)),
+        (&[table], _) | (&[], &[table]) => (Some(table), None),
+        _ => (None, None),
+    };
+    let is_used = |other: &FoundTable| table.iter().chain(&drawn).any(|&used| std::ptr::eq(used, other));
+    let others = rest.iter().filter(|other| !is_used(other));
+    // The rest are workings, unless they could be flows, or else more points or the distances between them.
+    let may_matter = |other: &FoundTable, table: &FoundTable| match is_distances(table) {
+        true => other.role() == Some(Role::Flows) && other.may_pair(table.height()),
+        false => other.title.is_none() || other.may_pair(table.height()),
+    };
+    let is_clear = |table: &&FoundTable| !others.clone().any(|other| may_matter(other, table));
+    let Some(table) = table.filter(is_clear) else {
+        let naming =
+            if table.is_some_and(is_distances) { "" } else { ", or call just one of them `Distances`" };
+        bail!(
+            "{}: a second table starts here, and a tour has only one; remove it, or any blank line above it{naming}",
             second.place()
-        ),
+        )
+    };
+    let used = if is_distances(table) { "distances" } else { "points" };
+    notices.extend(others.map(|other| {
+        format!("{}: this table is ignored, since another is named as the {used}", other.place())
+    }));
+    Ok((table, drawn))
+}
+
+/// Whether the file is just three columns of numbers that are roads, and can be no numbered points.
+pub fn are_only_roads(tables: &[FoundTable], metric: Option<Metric>) -> bool {
+    let [only] = tables else { return false };
+    only.role() != Some(Role::Flows) && !Points::are_in(only, metric) && roads_in(only).is_some()
+}
+
+/// Adds the flag to an assignment's error, if the file names distances or has points, and names no flows.
+pub fn suggest_flag(tables: &[FoundTable], error: Error) -> Error {
+    let has = |role| tables.iter().any(|table| table.role() == Some(role));
+    let may_be_tour = has(Role::Distances) || tables.iter().any(|table| Points::are_in(table, None));
+    if !may_be_tour || has(Role::Flows) || error.to_string().contains("--tour") {
+        return error;
     }
+    anyhow!("{error:#}. If this is a tour, say so with --tour")
+}
+
+fn roads_in<'a>(table: &'a FoundTable<'a>) -> Option<PairList<'a>> {
+    PairList::find(table).filter(|list| list.is_like_roads() && !Points::are_named_in(table))
 }
 
 pub fn are_only_points(tables: &[FoundTable], metric: Option<Metric>) -> bool {
@@ -80,9 +129,8 @@ pub fn instance(
     {
         let pair = gaps::between(&chart, i, j);
         notices.push(format!(
-            "{}: the distance {pair} is 0; if that means no road: {}",
-            chart.place,
-            gaps::EVERY_DISTANCE
+            "{}: the distance {pair} is 0; if that means no road: {EVERY_DISTANCE}",
+            chart.place
         ));
     }
 
@@ -100,6 +148,15 @@ fn read(
     notices: &mut Notices,
 ) -> Result<(Chart, Option<Points>)> {
     if let Some(mut points) = Points::read(table, metric, notices)? {
+        if let Some(roads) = roads_in(table).filter(|_| metric.is_none()) {
+            let doubt =
+                format!("{}: these rows could be numbered points, or roads; {HEAD_THEM}", points.place);
+            ensure!(
+                !roads.is_ring(),
+                Unclear(format!("{doubt}. A list needs --tour, and every pair of cities"))
+            );
+            notices.push(doubt);
+        }
         notices.push(format!(
             "{}: these points are read as the cities of a tour{}",
             points.place,
@@ -111,10 +168,16 @@ fn read(
     notices.extend(metric.map(|_| NEEDLESS_METRIC.into()));
     let (mut chart, form) = distances::read(table, None, notices)?;
     if matches!(form, Form::List) {
-        gaps::fill_listed_distances(&mut chart)?;
+        gaps::fill_listed_distances(&mut chart, notices)?;
     } else {
         sizes::settle_alone(&mut chart, table.stated_size, notices)?;
         gaps::fill_distances(&mut chart, None, notices)?;
+        if chart.height <= 3 && !(0..chart.height).map(|i| chart.at(i, i).value()).all_equal() {
+            notices.push(format!(
+                "{}: this is read as a chart, without its diagonal; if it is none, {HEAD_THEM}",
+                chart.place
+            ));
+        }
     }
     Ok((chart, None))
 }

@@ -85,14 +85,16 @@ pub fn sheet(text: &str, mark: u8) -> Result<Sheet> {
         if empty_lines > 0 {
             sheet.push_gap(line);
         }
-        push_record(&mut sheet, line + empty_lines, &record)?;
+        let is_quoted = text.as_bytes().get(byte + empty_lines) == Some(&b'"');
+        push_record(&mut sheet, line + empty_lines, &record, is_quoted)?;
     }
     Ok(sheet)
 }
 
-fn push_record(sheet: &mut Sheet, line: usize, record: &StringRecord) -> Result<()> {
+fn push_record(sheet: &mut Sheet, line: usize, record: &StringRecord, is_quoted: bool) -> Result<()> {
     let first = record.get(0).unwrap_or_default();
-    if is_comment(first) || first.starts_with("sep=") {
+    let is_name = is_quoted && record.iter().skip(1).any(|cell| notation::is_number(cell.trim()));
+    if is_comment(first) && !is_name || first.starts_with("sep=") {
         return sheet.push_row(line, [record.iter().take(SAMPLE).collect::<Vec<_>>().join(" ")]);
     }
     if record.len() == 1 && first.split_whitespace().all(notation::is_number) {

@@ -1,11 +1,13 @@
 //! Each syntax that people write tables in, and how it is told from the others. All yield sheets.
 
 mod code;
+mod comments;
 mod delimited;
 mod latex;
 mod markdown;
 mod spaced;
 mod stream;
+mod tuples;
 mod workbook;
 
 use anyhow::{Result, ensure};
@@ -15,6 +17,7 @@ use super::cells::{MAX_CELLS, Sheet};
 use super::decode::{self, sample};
 use super::{Notices, foreign};
 
+pub use delimited::is_comment;
 pub use stream::{Stream, ignored_number};
 
 /// No caption, comment or header is so long, and no number.
@@ -24,7 +27,9 @@ const MAX_RUN_BYTES: usize = 1 << 20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Contents {
     Instance,
+    /// The flows or the distances of an assignment.
     OneTable,
+    Tour,
 }
 
 pub enum Decoded {
@@ -61,6 +66,9 @@ fn sheets_of_text(text: &str, contents: Contents, notices: &mut Notices) -> Resu
     if code::is_used_in(sample(text)) {
         return code::sheets(text, notices);
     }
+    if let Some(rewritten) = tuples::rewritten(text)? {
+        return sheets_of_text(&rewritten, contents, notices);
+    }
     let separator = Separator::detect(sample(text));
     let is_markdown = markdown::is_used_in(sample(text));
     if contents == Contents::Instance
@@ -70,8 +78,11 @@ fn sheets_of_text(text: &str, contents: Contents, notices: &mut Notices) -> Resu
     {
         return Ok(sheets);
     }
+    if is_markdown {
+        return Ok(vec![markdown::sheet(text)?]);
+    }
+    let text = &comments::with_names_quoted(text, separator, notices);
     Ok(vec![match separator {
-        _ if is_markdown => markdown::sheet(text)?,
         Separator::Mark(mark) => delimited::sheet(text, mark)?,
         Separator::Spaces => spaced::sheet(text)?,
     }])

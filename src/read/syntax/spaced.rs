@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 
 use anyhow::Result;
+use itertools::Itertools;
 
 use super::delimited::{is_comment, tidy};
 use crate::read::cells::{CellKind, Cut, MAX_COLUMNS, Sheet, notation, shortened, units};
@@ -20,11 +21,27 @@ pub fn sheet(text: &str) -> Result<Sheet> {
             sheet.push_gap(line);
         } else if is_comment(text) || text.starts_with('#') {
             sheet.push_row(line, [text])?;
+        } else if let Some(mark) = mark_between_names(text) {
+            sheet.push_row(line, text.trim_end().split_terminator(mark).map(tidy))?;
         } else {
             sheet.push_row(line, cells(text, &long_names))?;
         }
     }
     Ok(sheet)
+}
+
+/// `Ash; Birch Hill; Cedar` or `Ash, Birch, Cedar`, above rows that spaces alone would part.
+fn mark_between_names(line: &str) -> Option<char> {
+    if !line.trim_start().starts_with(char::is_alphabetic) {
+        return None;
+    }
+    let has_commas =
+        line.contains(", ") && line.split_whitespace().rev().skip(1).all(|name| name.ends_with(','));
+    let mark = if has_commas { ',' } else { ';' };
+    let is_name = |name: &str| name.contains(char::is_alphabetic);
+    (line.trim_end().trim_end_matches(mark).contains(mark)
+        && line.trim_end().split_terminator(mark).all(is_name))
+    .then_some(mark)
 }
 
 /// Where each word of a line lies, up to any comment. Words in quotes are one.
@@ -94,6 +111,14 @@ fn names_with_spaces(text: &str) -> HashSet<&str> {
             _ => {}
         }
         above = Some((name, numbered));
+    }
+    // In `Ash Birch 5 50` they are the ends of a pair, if there are names enough for every two words.
+    let pairs: Option<Vec<(_, _)>> =
+        names.iter().map(|name| name.split_whitespace().collect_tuple()).collect();
+    let (firsts, seconds): (HashSet<_>, HashSet<_>) = pairs.into_iter().flatten().unzip();
+    let ends = firsts.union(&seconds).count();
+    if ends > 2 && ends * (ends - 1) / 2 <= names.len() {
+        names.clear();
     }
     names
 }

@@ -74,7 +74,7 @@ fn run_together<'a>(region: &Region<'a>) -> Option<Vec<Region<'a>>> {
     let has_blank_row = region.body[..rows.len()].iter().any(|row| row.is_blank() && row.width() > 0);
     let has_only_row_names = region.has_row_names() && !rows.len().is_multiple_of(region.columns.len());
     let height = region.columns.len() - usize::from(has_only_row_names);
-    let is_whole = region.header.is_none() && !has_blank_row && height >= 2;
+    let is_whole = region.header.is_none() && !has_blank_row && height >= 2 && !region.is_list();
     (is_whole && [2 * height, 3 * height].contains(&rows.len()))
         .then(|| rows.chunks(height).map(|rows| Region::whole(rows.to_vec())).collect())
 }

@@ -104,7 +104,7 @@ pub fn not_a_number(row: SheetRow, column: usize) -> String {
     let fix = match row.text(column) {
         UNSAVED => "open the workbook in a spreadsheet program, and save it again",
         text if is_time(text) => "give a time as a plain number of minutes or seconds",
-        _ => "correct it, or leave the cell blank for zero",
+        _ => "write a number there",
     };
     format!("{}: {} is not a number; {fix}", row.place_of(column), quoted(row.text(column)))
 }

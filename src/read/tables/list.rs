@@ -1,16 +1,17 @@
 //! A table as a list of from, to and amount.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
 use anyhow::{Context, Result, bail, ensure};
+use itertools::Itertools;
 
 use super::frame::RATINGS;
 use super::row_kind::{are_joined_pairs, is_list_header};
 use super::{Chart, ChartEntry, FoundTable, entries};
 use crate::problem::{InstanceError, MAX_SIZE};
-use crate::read::cells::{CellKind, SheetRow, column_texts, is_rating, span_of};
+use crate::read::cells::{CellKind, SheetRow, column_texts, has_void_diagonal, is_rating, span_of};
 use crate::read::labels::{self, Role};
-use crate::read::{Notices, names, quoted};
+use crate::read::{EVERY_DISTANCE, Notices, names, quoted};
 
 const BARE: &str = "three columns of numbers are read as a list of from, to and amount";
 const SEVERAL_AMOUNTS: &str = "this list has several columns of numbers; keep only from, to and the amount";
@@ -38,13 +39,8 @@ impl<'a> PairList<'a> {
         if rows.is_empty() {
             return None;
         }
-        let headed = region.header.and_then(|header| {
-            let (from, to) = labels::list_columns(&header.text_list())?;
-            let start = header.span().start + region.header_shift();
-            Some([start + from, start + to])
-        });
-        let ends =
-            headed.unwrap_or([span.start, span.start + usize::from(!are_joined_pairs(region.filled()))]);
+        let first_two = || [span.start, span.start + usize::from(!are_joined_pairs(region.filled()))];
+        let ends = region.end_columns().unwrap_or_else(first_two);
         let list = Self { table, rows, ends, is_bare };
         (!is_bare || list.is_numbered_pairs()).then_some(list)
     }
@@ -57,7 +53,30 @@ impl<'a> PairList<'a> {
                 && names::number(row.text(from)).zip(names::number(row.text(to))).is_some()
         };
         let is_chart_under_numbers = self.rows.len() == 4 && names::count_up(&self.rows[0].text_list());
-        self.rows.len() > 3 && !is_chart_under_numbers && self.rows.iter().all(is_pair)
+        // Three cities have three roads.
+        let is_triangle =
+            || self.table.is_for_tour && self.is_like_roads() && !has_void_diagonal(&self.rows, from);
+        (self.rows.len() > 3 && !is_chart_under_numbers || self.rows.len() == 3 && is_triangle())
+            && self.rows.iter().all(is_pair)
+    }
+
+    /// Whether its ends count up or make every pair, no pair comes twice, and a city is at 0 from itself.
+    pub fn is_like_roads(&self) -> bool {
+        let road = |row: &SheetRow| {
+            let [from, to] = self.ends.map(|column| names::number(row.text(column)));
+            Some([from?, to?]).filter(|_| from != to || row.is_void(self.ends[1] + 1))
+        };
+        let Some(roads) = self.rows.iter().map(road).collect::<Option<Vec<_>>>() else { return false };
+        let cities: BTreeSet<_> = roads.iter().flatten().copied().collect();
+        let count_up = (0..2).any(|first| cities.iter().copied().eq(first..first + cities.len()));
+        let has_every_pair = cities.len() > 2 && cities.len() * (cities.len() - 1) / 2 <= roads.len();
+        self.is_bare && (count_up || has_every_pair) && roads.iter().all_unique()
+    }
+
+    /// Whether each city is left once and reached once.
+    pub fn is_ring(&self) -> bool {
+        let [from, to] = self.ends.map(|column| column_texts(&self.rows, column));
+        self.is_like_roads() && names::are_same_set(&from, &to) && from != to
     }
 
     /// Whether the first column just numbers the rows, as in a table of coordinates.
@@ -65,7 +84,8 @@ impl<'a> PairList<'a> {
         self.is_bare && names::count_up(&column_texts(&self.rows, self.ends[0]))
     }
 
-    /// The chart, blank where the list has no pair. `most` is the count of the locations, if it is known.
+    /// The chart, blank where the list has no pair, with a dash for a distance left blank.
+    /// `most` is the count of the locations, if it is known.
     pub fn chart(&self, role: Role, most: Option<usize>, notices: &mut Notices) -> Result<Chart> {
         let column = self.amount_column(role, notices)?;
         let amounts = entries::read(self.table, self.rows.iter().map(|&row| Some((row, column))), notices)?;
@@ -76,7 +96,9 @@ impl<'a> PairList<'a> {
         let mut first_repeat = None;
         for ((row, [i, j]), amount) in self.rows.iter().zip(pairs).zip(amounts) {
             if amount == ChartEntry::Mark && i != j {
-                bail!(entries::not_a_number(*row, column));
+                let advice =
+                    if self.table.is_for_tour { format!(": {EVERY_DISTANCE}") } else { String::new() };
+                bail!("{}{advice}", entries::not_a_number(*row, column));
             }
             let entry = &mut chart.entries[i * chart.width + j];
             match (*entry, amount) {
@@ -89,6 +111,7 @@ impl<'a> PairList<'a> {
                     bail!("{}: this pair has come before, with another distance", row.place())
                 }
                 (_, ChartEntry::Number(_)) => *entry = amount,
+                (ChartEntry::Blank, _) if role == Role::Distances => *entry = ChartEntry::Dash,
                 _ => {}
             }
         }
@@ -107,10 +130,14 @@ impl<'a> PairList<'a> {
             .filter(|&column| !self.ends.contains(&column) && has_numbers(column) && !is_index(column))
             .collect();
         let role_of = |column: usize| labels::role_in(heading(column));
-        let fitting: Vec<_> =
-            columns.iter().copied().filter(|&column| role_of(column) == Some(role)).collect();
-        let cost =
-            columns.iter().find(|&&column| matches!(role_of(column), Some(Role::Costs | Role::UnitCosts)));
+        let mut fitting = columns.clone();
+        fitting.retain(|&column| role_of(column) == Some(role));
+        // A time stands for a distance only where there is no other.
+        if fitting.len() > 1 && role == Role::Distances {
+            fitting.retain(|&column| !labels::is_duration(heading(column)));
+        }
+        let is_cost = |&&column: &&usize| matches!(role_of(column), Some(Role::Costs | Role::UnitCosts));
+        let cost = columns.iter().find(is_cost).filter(|_| !self.table.is_for_tour);
         match (&columns[..], &fitting[..], cost) {
             ([only], _, _) => Ok(*only),
             ([], ..) => bail!("{place}: this list has no column of amounts"),

@@ -1,5 +1,7 @@
 //! What stands around the tables and belongs to none: `From`, a legend, the size, an optimum.
 
+use itertools::Itertools;
+
 use super::row_kind::RowKind;
 use crate::read::cells::{CellKind, MAX_SIDE, SheetRow, span_of};
 use crate::read::{Notices, labels, names};
@@ -50,6 +52,30 @@ pub fn take_size(rows: &mut Vec<SheetRow>) -> Option<usize> {
     let (at, size) = labelled.or_else(|| Some((first_entries, bare_size(rows, first_entries)?)))?;
     rows.drain(..=at);
     Some(size)
+}
+
+/// Removes two counts from above the first table, such as of its cities and its rows. Gives the first.
+pub fn take_counts(rows: &mut Vec<SheetRow>, notices: &mut Notices) -> Option<usize> {
+    let mut filled = (0..rows.len()).filter(|&at| rows[at].entry_count() > 0);
+    let first = filled.next()?;
+    let last = if rows[first].span() == (0..1) { filled.next()? } else { first };
+    let texts = rows[first..=last].iter().flat_map(|row| row.texts());
+    let (size, other) = texts.map(|text| names::number(text).filter(|&count| count > 1)).collect_tuple()?;
+    let (size, other, top) = (size?, other?, filled.next()?);
+    let height = rows[top..].iter().take_while(|row| row.entry_count() > 0).count();
+    let place = rows[first].place();
+    let opens_triangle = first == last && rows[top].filled_count() == 1 && height > 2;
+    if rows[top].filled_count() < 3 && !opens_triangle || rows[last].span().start > 0 {
+        if first == last && size == height && [2, size].contains(&other) {
+            notices.push(format!("{place}: this is read as a row; if it counts the rows below, remove it"));
+        }
+        return None;
+    }
+    (size == other || height > 2 && [size, other].contains(&height)).then(|| {
+        notices.push(format!("{place}: {size} and {other} are read as counts of what follows"));
+        rows.drain(..=last);
+        size
+    })
 }
 
 /// `n = 6`, `Size: 6`. A row called `N` is no such thing.

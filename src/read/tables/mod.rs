@@ -50,7 +50,7 @@ pub fn find<'a>(
     let (mut tables, mut faults) = (Vec::new(), Vec::new());
     for sheet in sheets {
         let has_no_role = sheet.titles.iter().all(|title| labels::role_in(title).is_none());
-        match on_sheet(sheet, contents == Contents::Instance && sheets.len() == 1, notices) {
+        match on_sheet(sheet, contents, sheets.len() == 1, notices) {
             Ok(found) => tables.extend(found),
             Err(fault) if has_no_role => faults.push(fault),
             Err(fault) => return Err(fault),
@@ -72,7 +72,12 @@ pub fn find<'a>(
     Ok(tables)
 }
 
-fn on_sheet<'a>(sheet: &'a Sheet, has_both: bool, notices: &mut Notices) -> Result<Vec<FoundTable<'a>>> {
+fn on_sheet<'a>(
+    sheet: &'a Sheet,
+    contents: Contents,
+    is_only_sheet: bool,
+    notices: &mut Notices,
+) -> Result<Vec<FoundTable<'a>>> {
     if let Some(fault) = &sheet.fault {
         bail!("{}: {fault}", sheet.origin);
     }
@@ -83,11 +88,11 @@ fn on_sheet<'a>(sheet: &'a Sheet, has_both: bool, notices: &mut Notices) -> Resu
         vec![Region::whole(rows)]
     } else {
         margins::drop_legend(&mut rows, notices);
-        stated_size = margins::take_size(&mut rows);
+        stated_size = margins::take_counts(&mut rows, notices).or_else(|| margins::take_size(&mut rows));
         if let Some(last) = margins::take_last_number(&mut rows) {
             notices.push(format!("{}: {}", last.place(), ignored_number(last.text(0))));
         }
-        beside::split(&mut rows, has_both)
+        beside::split(&mut rows, contents == Contents::Instance && is_only_sheet)
     };
     ensure!(regions.len() <= MAX_TABLES, "{}: there are more than {MAX_TABLES} tables", sheet.origin);
     // The sheet's name is that of its table, if there is only one beside any remarks.
@@ -97,7 +102,7 @@ fn on_sheet<'a>(sheet: &'a Sheet, has_both: bool, notices: &mut Notices) -> Resu
         let titles = if is_alone || has_one_table && !region.is_remarks() { &sheet.titles[..] } else { &[] };
         let (label, title) = (label_of(&region, titles), titles.first().map(String::as_str));
         let (evidence, stated_size) = (NotationClues::default(), stated_size.take());
-        FoundTable { region, label, title, evidence, stated_size }
+        FoundTable { region, label, title, evidence, stated_size, is_for_tour: contents == Contents::Tour }
     };
     Ok(regions.into_iter().map(table).collect())
 }

@@ -39,7 +39,9 @@ impl Axes {
             let (x, y) = labels::globe_columns(&header.text_list())?;
             Some([x, y].map(|column| header.span().start + region.header_shift() + column))
         });
-        let headed = axes_by_header(region).map(Self::HeadedXY).or(degrees.map(Self::HeadedDegrees));
+        // `x (longitude)` is an angle.
+        let flat = axes_by_header(region).filter(|&axes| Some(axes) != degrees);
+        let headed = flat.map(Self::HeadedXY).or(degrees.map(Self::HeadedDegrees));
         headed.or_else(|| axes_by_shape(table, &Vec::from_iter(region.filled()), metric).map(Self::Unheaded))
     }
 }
@@ -63,6 +65,12 @@ impl Points {
         Axes::of(table, metric).is_some()
     }
 
+    /// Whether a label or a header says so, and not just its shape.
+    pub fn are_named_in(table: &FoundTable) -> bool {
+        table.role() == Some(Role::Coordinates)
+            || matches!(Axes::of(table, None), Some(Axes::HeadedDegrees(_)))
+    }
+
     /// `None` if it is not.
     pub fn read(table: &FoundTable, metric: Option<Metric>, notices: &mut Notices) -> Result<Option<Self>> {
         let (region, place) = (&table.region, table.place());
@@ -70,7 +78,12 @@ impl Points {
             Some(Axes::HeadedXY(axes)) => (axes, metric, true),
             Some(Axes::HeadedDegrees(axes)) => (axes, metric.or(Some(Metric::Globe)), true),
             // People write the latitude first.
-            Some(Axes::Unheaded([y, x])) if metric == Some(Metric::Globe) => ([x, y], metric, false),
+            Some(Axes::Unheaded([y, x])) if metric == Some(Metric::Globe) => {
+                notices.push(format!(
+                    "{place}: the latitude is taken to come first; if not, head the columns `lon` and `lat`"
+                ));
+                ([x, y], metric, false)
+            }
             Some(Axes::Unheaded(axes)) => (axes, metric, false),
             None if table.role() == Some(Role::Coordinates) && !table.is_literal() && !region.is_list() => {
                 bail!("{place}: coordinates need a row for each point, with an x and a y")
@@ -205,6 +218,10 @@ fn axes_by_shape(table: &FoundTable, rows: &[SheetRow], metric: Option<Metric>) 
     let is_under_numbers = names::count_up(&rows[0].text_list());
     let may_be_chart = rows.len() + usize::from(has_names) <= columns.len() + usize::from(is_under_numbers);
     let has_diagonal = rows.iter().rev().zip(columns.rev()).all(|(row, column)| row.is_void(column));
-    let is_expected = table.role() == Some(Role::Coordinates) || metric.is_some() && !has_diagonal;
+    // Three cities are a likelier tour than two.
+    let are_cities =
+        table.is_for_tour && rows.len() > 2 && (axes[0] == table.region.columns.start || !has_diagonal);
+    let is_expected =
+        table.role() == Some(Role::Coordinates) || metric.is_some() && !has_diagonal || are_cities;
     (has_shape && !table.region.shares_names() && (is_expected || !may_be_chart)).then_some(axes)
 }

@@ -2,10 +2,13 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
+
 use super::ragged::width_without_remarks;
 use super::row_kind::{RowKind, are_joined_pairs, is_list_header, is_pair, is_units};
 use crate::read::cells::{CellKind, Cut, MAX_SIDE, SheetRow};
-use crate::read::{labels, names};
+use crate::read::labels::{self, Role};
+use crate::read::names;
 
 /// One table, and what stands above it.
 #[derive(Default)]
@@ -89,15 +92,49 @@ impl<'a> Region<'a> {
 
     /// Whether any row bears the name of a column, as only the rows of a chart do.
     pub fn shares_names(&self) -> bool {
-        self.filled().take(MAX_SIDE).any(|row| self.has_column_for(row))
+        let Some(header) = self.header else { return false };
+        let mut namesakes = self.filled().take(MAX_SIDE).filter_map(|row| Some((row, self.column_for(row)?)));
+        if !labels::heads_axes(&header.text_list()) {
+            return namesakes.next().is_some();
+        }
+        // Cities may be called X and Y. A chart has no more rows than columns, and an empty diagonal or corner.
+        let namesakes: Vec<_> = namesakes.unique_by(|namesake| namesake.1).take(3).collect();
+        let has_diagonal = namesakes.iter().all(|(row, column)| row.is_void(column + self.header_shift()));
+        let is_chart =
+            self.height < self.columns.len() && (has_diagonal || header.span().start > self.columns.start);
+        namesakes.len() > 2 || !namesakes.is_empty() && is_chart
     }
 
     /// Whether the header says `from` and `to`, or the rows are two names and an amount.
     pub fn is_list(&self) -> bool {
         let is_charted = self.body.first().is_some_and(|&row| self.has_column_for(row));
         let are_pairs = self.filled().take(2).all(|row| is_pair(row) && row.count(CellKind::Word) > 0);
-        !is_charted
-            && (self.header.is_some_and(is_list_header) || are_pairs || are_joined_pairs(self.filled()))
+        !is_charted && (self.end_columns().is_some() || are_pairs || are_joined_pairs(self.filled()))
+    }
+
+    /// The columns that the header calls `from` and `to`. Or, before several amounts, two that name the same things.
+    pub fn end_columns(&self) -> Option<[usize; 2]> {
+        self.body.first()?;
+        let start =
+            self.header.map_or(self.columns.start, |header| header.span().start + self.header_shift());
+        if let Some(header) = self.header.filter(|&header| is_list_header(header)) {
+            return labels::list_columns(&header.text_list()).map(|(from, to)| [start + from, start + to]);
+        }
+        if !(start + 4..=start + 8).contains(&self.columns.end) {
+            return None;
+        }
+        let headings = self.header.map(SheetRow::text_list).unwrap_or_default();
+        let is_amount =
+            |heading: &&str| heading.len() > 1 && labels::role_in(heading) == Some(Role::Distances);
+        let rows = self.filled().take(MAX_SIDE);
+        let are_names = rows.clone().all(|row| row.cell(start).is_text() && row.cell(start + 1).is_text())
+            || self.height > self.columns.len() && headings.iter().skip(2).any(is_amount);
+        if !are_names || labels::heads_axes(&headings) || self.shares_names() {
+            return None;
+        }
+        let pairs = rows.map(|row| (row.text(start), row.text(start + 1)));
+        let (from, to): (Vec<_>, Vec<_>) = pairs.filter(|(from, to)| from != to).unzip();
+        names::places(&from, &to).iter().any(Option::is_some).then_some([start, start + 1])
     }
 
     pub fn push(&mut self, row: SheetRow<'a>, kind: RowKind) {
@@ -121,8 +158,12 @@ impl<'a> Region<'a> {
     }
 
     pub fn has_column_for(&self, row: SheetRow) -> bool {
-        let (Some(header), Some(label)) = (self.header, row.label()) else { return false };
-        header.texts().any(|name| names::same(name, label))
+        self.column_for(row).is_some()
+    }
+
+    fn column_for(&self, row: SheetRow) -> Option<usize> {
+        let (header, label) = (self.header?, row.label()?);
+        header.span().find(|&column| names::same(header.text(column), label))
     }
 
     /// The lines of nothing but commas that stand right above the body.
@@ -145,9 +186,7 @@ impl<'a> Region<'a> {
         if end > widest + 2 {
             return false;
         }
-        let heads_axes =
-            labels::coordinate_columns(&texts).or_else(|| labels::globe_columns(&texts)).is_some();
-        if self.shares_names() || self.is_list() || heads_axes {
+        if self.shares_names() || self.is_list() || labels::heads_axes(&texts) {
             return true;
         }
         // A header may lack the corner, and a spreadsheet gives it as many cells as the rows.

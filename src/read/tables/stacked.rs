@@ -6,6 +6,7 @@ use super::regions::Region;
 use super::row_kind::{RowKind, are_joined_pairs, joined_pair};
 use crate::read::cells::{MAX_SIDE, MAX_TABLES, SheetRow, has_void_diagonal};
 use crate::read::labels::{self, Role};
+use crate::read::syntax::is_comment;
 
 /// How many rows above a table are tried as its first.
 const MAX_TITLES: usize = 50;
@@ -15,6 +16,9 @@ pub fn stacked<'a>(rows: &mut [SheetRow<'a>]) -> Vec<Region<'a>> {
     let mut regions = Vec::new();
     let mut region = Region::default();
     for (at, &row) in rows.iter().enumerate() {
+        if region.passes_over_comment(&rows[at..]) {
+            continue;
+        }
         if region.takes_joined_pair(rows, at) {
             region.push(row, RowKind::Entries);
             continue;
@@ -58,6 +62,17 @@ impl Region<'_> {
             }
             RowKind::Entries => self.is_complete(),
         }
+    }
+
+    /// Whether these rows open with a comment among headed points, which is no caption of another table.
+    fn passes_over_comment(&self, rows: &[SheetRow]) -> bool {
+        let is_remark = |row: &SheetRow| row.filled_count() == 1 && is_comment(row.text(0));
+        let goes_on = |next: &SheetRow| next.entry_count() > 1 && next.span() == self.columns;
+        is_remark(&rows[0])
+            && self.body.last().is_some_and(|last| !last.is_blank())
+            && self.header.is_some_and(|header| labels::heads_axes(&header.text_list()))
+            && labels::role_in(rows[0].text(0)).is_none()
+            && rows.iter().take(MAX_TITLES).find(|row| !is_remark(row)).is_none_or(goes_on)
     }
 
     /// Whether a row like `1-3, 12` opens a list or goes on with one. Alone, it looks like a caption.

@@ -15,6 +15,8 @@ pub struct FoundTable<'a> {
     pub(super) evidence: NotationClues<'a>,
     /// The size on a line above the first table.
     pub stated_size: Option<usize>,
+    /// Whether the file is being read as a tour, so that no other table will settle this one's size.
+    pub(super) is_for_tour: bool,
 }
 
 impl<'a> FoundTable<'a> {
@@ -41,6 +43,11 @@ impl<'a> FoundTable<'a> {
     /// How many rows it has, under any header of words.
     pub fn height(&self) -> usize {
         self.region.height
+    }
+
+    /// Whether it could have an entry for each pair of so many things, as a chart or as a list.
+    pub fn may_pair(&self, things: usize) -> bool {
+        self.height().min(self.region.columns.len()) + 1 >= things.max(4) || self.region.is_list()
     }
 
     /// Whether it is just words with a value each: `Author, Ann`, `Version, 2`.

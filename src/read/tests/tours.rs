@@ -5,17 +5,17 @@ use crate::problem::tsp::{Surface, tour_order, write};
 use crate::problem::{Instance, Point};
 use crate::read::{Metric, Misfit, Options, Solution, StatedCost};
 
-const TOUR: Options = Options { tour: true, metric: None, pairs_once: false };
+pub const TOUR: Options = Options { tour: true, metric: None, pairs_once: false };
 
 /// Four cities. The distances from the first are 5, 7 and 9.
-const TABLE: [i64; 16] = [0, 5, 7, 9, 5, 0, 4, 6, 7, 4, 0, 8, 9, 6, 8, 0];
+pub const TABLE: [i64; 16] = [0, 5, 7, 9, 5, 0, 4, 6, 7, 4, 0, 8, 9, 6, 8, 0];
 
 #[track_caller]
-fn with_flag(text: &str) -> Instance {
+pub fn with_flag(text: &str) -> Instance {
     read_with(text, TOUR).unwrap_or_else(|error| panic!("{text:?} is refused: {error:#}")).instance
 }
 
-fn refusal(text: &str, options: Options) -> String {
+pub fn refusal(text: &str, options: Options) -> String {
     format!("{:#}", read_with(text, options).err().unwrap_or_else(|| panic!("{text:?} is read")))
 }
 
@@ -27,10 +27,7 @@ fn points_alone_are_a_tour_however_many_they_are() {
         let numbered: String =
             (0..count).map(|city| format!("{}{separator}{}", city + 1, row(city))).collect();
         let headed = format!("x{separator}y\n{bare}");
-        // Three numbered points might as well be a table of three by three.
-        for text in
-            [format!("{count}\n{bare}"), headed, bare].into_iter().chain((count > 3).then_some(numbered))
-        {
+        for text in [format!("{count}\n{bare}"), headed, bare, numbered] {
             let instance = loaded(&text).instance;
             assert!(instance.is_tour() && instance.size() == count, "{text}");
             assert_eq!(instance.distance()[(0, count - 1)], 5 * (count as i64 - 1), "{text}");
@@ -155,7 +152,7 @@ fn more_than_2000_cities_are_refused() {
     }
 }
 
-fn tsplib(keys: &str, sections: &str) -> String {
+pub fn tsplib(keys: &str, sections: &str) -> String {
     format!("NAME : test\nTYPE : TSP\n{keys}\n{sections}\nEOF\n")
 }
 

@@ -47,7 +47,7 @@ impl<'a> Document<'a> {
                 break;
             } else if key.starts_with(char::is_alphabetic) {
                 document.add(Entry { key: key.to_uppercase(), line, value, body: end..end })?;
-            } else if let Some(section) = document.entries.last_mut().filter(|entry| entry.is_section()) {
+            } else if let Some(section) = document.entries.iter_mut().rfind(|entry| entry.is_section()) {
                 section.body.end = end;
             } else if !content.trim().is_empty() {
                 bail!(
@@ -92,11 +92,11 @@ impl<'a> Document<'a> {
         Ok(Some(size))
     }
 
-    /// The lines of a section that are not blank, each with its number.
+    /// The lines of a section that hold numbers, each with its own. A keyword may stand among them.
     pub fn rows(&self, section: &Entry) -> impl Iterator<Item = (usize, &'a str)> + Clone + use<'a> {
         (section.line + 1..)
             .zip(self.text[section.body.clone()].lines())
-            .filter(|(_, row)| !row.trim().is_empty())
+            .filter(|(_, row)| row.trim_start().starts_with(|c: char| !c.is_alphabetic()))
     }
 
     /// The numbers of a section as they are written, each with its line.

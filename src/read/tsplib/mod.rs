@@ -2,6 +2,7 @@
 
 mod document;
 mod measures;
+pub mod xml;
 
 use anyhow::{Context, Result, bail, ensure};
 use itertools::Itertools;
@@ -9,7 +10,7 @@ use itertools::Itertools;
 use self::document::{Document, Entry};
 use self::measures::MEASURES;
 use super::roles::scale;
-use super::{Notices, quoted};
+use super::{Notices, names, quoted};
 use crate::problem::tsp::measure::Node;
 use crate::problem::tsp::{Cities, Measure, Positions, Surface};
 use crate::problem::{Decimal, Instance, Matrix, Point};
@@ -37,6 +38,14 @@ pub fn instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instanc
         (Cities { name: name.into(), ..Cities::default() }, document.require("EDGE_WEIGHT_TYPE")?);
     if kind.word() == "EXPLICIT" {
         (cities.distance, cities.units) = scale::tour_to_whole(listed_distances(&document, size)?, notices)?;
+        // The distances do not need these coordinates, so a fault in them costs only the map.
+        let is_drawn = document.get("DISPLAY_DATA_TYPE").is_none_or(|kind| kind.word() != "NO_DISPLAY");
+        if let Some(section) = document.get("NODE_COORD_SECTION").filter(|_| is_drawn) {
+            match nodes(&document, section, size, 2, notices) {
+                Ok(nodes) => cities.positions = Some(positions(Surface::Plane, nodes)),
+                Err(fault) => notices.push(format!("{fault}; these coordinates are not drawn")),
+            }
+        }
     } else {
         let Some(&(_, measure, axes)) = MEASURES.iter().find(|(name, ..)| *name == kind.word()) else {
             let known = MEASURES.iter().map(|(name, ..)| name).join(", ");
@@ -49,17 +58,18 @@ pub fn instance(text: &str, name: &str, notices: &mut Notices) -> Result<Instanc
         if let Some(Entry { line, .. }) = document.get("EDGE_WEIGHT_SECTION") {
             bail!("line {line}: listed distances need EDGE_WEIGHT_TYPE : EXPLICIT");
         }
-        let mut nodes = nodes(&document, document.require("NODE_COORD_SECTION")?, size, axes)?;
+        let mut nodes = nodes(&document, document.require("NODE_COORD_SECTION")?, size, axes, notices)?;
         if measure == Measure::Geo {
             nodes = nodes.into_iter().map(measures::on_globe).collect();
         }
         cities.distance = Matrix::symmetric(size, |i, j| measure.in_space(nodes[i], nodes[j]) as i64);
+        notices.extend(lost_to_rounding(&nodes, &cities.distance, &kind.word()));
         if axes == 2 {
             (cities.positions, cities.measure) = (Some(positions(measure.surface(), nodes)), Some(measure));
         }
     }
     if let Some(section) = document.get("DISPLAY_DATA_SECTION") {
-        let shown = Some(positions(Surface::Plane, nodes(&document, section, size, 2)?));
+        let shown = Some(positions(Surface::Plane, nodes(&document, section, size, 2, notices)?));
         cities.measure.take_if(|_| shown != cities.positions);
         cities.positions = shown;
     }
@@ -91,12 +101,32 @@ fn check_contents(document: &Document, notices: &mut Notices) -> Result<()> {
     Ok(())
 }
 
+/// What to say if the cities lie so close that whole numbers cannot tell their distances.
+fn lost_to_rounding(nodes: &[Node], distance: &Matrix, measure: &str) -> Option<String> {
+    let are_all_close = distance.largest_magnitude() <= 1;
+    let is_lost = |&(i, j): &(usize, usize)| (distance[(i, j)] == 0 || are_all_close) && nodes[i] != nodes[j];
+    let (i, j) = (0..nodes.len()).tuple_combinations().find(is_lost)?;
+    Some(format!(
+        "{measure} rounds distances to whole numbers, and makes that from city {} to city {} just {}; \
+         multiply the coordinates by 1000, or give them as CSV under `x,y`",
+        i + 1,
+        j + 1,
+        distance[(i, j)]
+    ))
+}
+
 fn positions(surface: Surface, nodes: Vec<Node>) -> Positions {
     Positions { surface, points: nodes.into_iter().map(|[x, y, _]| Point { x, y }).collect() }
 }
 
-/// Each row is a city's number from 1, in any order, and its coordinates.
-fn nodes(document: &Document, section: &Entry, size: usize, axes: usize) -> Result<Vec<Node>> {
+/// Each row is a city's number from 1 or from 0, in any order, and its coordinates.
+fn nodes(
+    document: &Document,
+    section: &Entry,
+    size: usize,
+    axes: usize,
+    notices: &mut Notices,
+) -> Result<Vec<Node>> {
     let count = document.rows(section).count();
     ensure!(
         count == size,
@@ -105,17 +135,22 @@ fn nodes(document: &Document, section: &Entry, size: usize, axes: usize) -> Resu
         section.key,
         counted(count as u64, "row")
     );
-    let mut nodes = vec![None; size];
+    let is_city_0 =
+        |(_, row): (usize, &str)| row.split_whitespace().next().and_then(names::number) == Some(0);
+    let first = usize::from(!document.rows(section).any(is_city_0));
+    notices.extend((first == 0).then(|| "the cities are numbered from 0, and are shown from 1".into()));
+    let (numbers, mut nodes) = (first..first + size, vec![None; size]);
     for (line, row) in document.rows(section) {
         let fields: Vec<_> = row.split_whitespace().take(axes + 2).collect();
         ensure!(
             fields.len() == 1 + axes,
             "line {line}: a row has the number of a city and {axes} coordinates"
         );
-        let Some(city) = fields[0].parse().ok().filter(|city: &usize| (1..=size).contains(city)) else {
+        let Some(city) = fields[0].parse().ok().filter(|city: &usize| numbers.contains(city)) else {
             bail!(
-                "line {line}: {} is not the number of a city; they run from 1 to {size}",
-                quoted(fields[0])
+                "line {line}: {} is not the number of a city; they run from {first} to {}",
+                quoted(fields[0]),
+                numbers.end - 1
             );
         };
         let mut node = [0.0; 3];
@@ -124,7 +159,7 @@ fn nodes(document: &Document, section: &Entry, size: usize, axes: usize) -> Resu
             *coordinate =
                 number.with_context(|| format!("line {line}: {} is not a coordinate", quoted(field)))?;
         }
-        ensure!(nodes[city - 1].replace(node).is_none(), "line {line}: city {city} comes twice");
+        ensure!(nodes[city - first].replace(node).is_none(), "line {line}: city {city} comes twice");
     }
     Ok(nodes.into_iter().flatten().collect())
 }
@@ -169,14 +204,14 @@ fn listed_distances(document: &Document, size: usize) -> Result<Vec<Decimal>> {
 }
 
 /// What a `.tour` file lists.
-pub struct ListedTour {
+pub struct ListedTour<'a> {
     /// Each city with its line.
     pub cities: Vec<(usize, Decimal)>,
-    /// From a comment such as `Length = 7542`.
-    pub length: Option<Decimal>,
+    /// From a comment such as `Length = 7542`, as it is written.
+    pub length: Option<&'a str>,
 }
 
-pub fn tour(text: &str) -> Result<ListedTour> {
+pub fn tour(text: &str) -> Result<ListedTour<'_>> {
     let document = Document::parse(text)?;
     let section =
         document.get("TOUR_SECTION").context("this TSPLIB file has no TOUR_SECTION; is it the instance?")?;
@@ -190,9 +225,6 @@ pub fn tour(text: &str) -> Result<ListedTour> {
     if let Some((line, _)) = numbers.find(|&(_, text)| text != "-1") {
         bail!("line {line}: a second tour starts here; keep one");
     }
-    let length = |comment: &Entry| comment.value.strip_prefix("Length = ")?.parse().ok();
-    Ok(ListedTour {
-        cities,
-        length: document.entries.iter().filter(|entry| entry.key == "COMMENT").find_map(length),
-    })
+    let mut comments = document.entries.iter().filter(|entry| entry.key == "COMMENT");
+    Ok(ListedTour { cities, length: comments.find_map(|comment| comment.value.strip_prefix("Length = ")) })
 }

@@ -3,10 +3,12 @@
 use std::borrow::Cow;
 
 use anyhow::{Result, ensure};
+use itertools::Itertools;
 
 use super::tokens::{Group, Token};
 use crate::read::cells::{CellKind, MAX_COLUMNS, Sheet, within_limit};
 use crate::read::labels::{self, Role};
+use crate::read::names;
 
 /// A record is a pair or a point, with a few remarks at most.
 const MAX_KEYS: usize = 20;
@@ -23,6 +25,8 @@ pub enum Literal<'a> {
     Records(Vec<&'a Group<'a>>),
     /// `{"A": [0, 4], "B": [2, 0]}`, `{"A": {"B": 4}}` or `{("A", "B"): 4}`
     Keyed(Vec<Member<'a>>),
+    /// `{"A,B": 4}`, since JSON has no pairs for keys.
+    Joined(Vec<([String; 2], &'a Token<'a>)>),
 }
 
 /// A key and its value.
@@ -99,15 +103,20 @@ impl<'a> Literal<'a> {
             return Some(if is_broken { Self::Broken } else { Self::Flat });
         }
         if let Some(members) = members(group) {
+            if let Some(pairs) = joined_pairs(&members) {
+                return Some(Self::Joined(pairs));
+            }
             let is_row = |&(key, value): &Member| match (key, value) {
                 (Token::Group(pair), Token::Atom(_)) => is_flat(pair) && pair.tokens.len() == 2,
                 (Token::Quoted(_) | Token::Atom(_), Token::Group(row)) => is_flat(row) || is_record(row),
                 _ => false,
             };
             // An object with a key like `flow` holds tables, and is none.
-            let names_table = |&(key, _): &Member| {
+            let names_table = |&(key, value): &Member| {
                 let key = text_of(key);
-                key.len() > 1 && matches!(labels::role_in(&key), Some(Role::Flows | Role::Distances))
+                key.len() > 1
+                    && matches!(labels::role_in(&key), Some(Role::Flows | Role::Distances))
+                    && !matches!(value, Token::Group(record) if is_point(record))
             };
             let is_table =
                 members.len() > 1 && members.iter().all(is_row) && !members.iter().take(20).any(names_table);
@@ -125,7 +134,10 @@ impl<'a> Literal<'a> {
         rows.retain(|row| !row.tokens.is_empty());
         // A function that is given one list, as in `np.array([0, 4, 2, 0])`, has no row.
         let is_wrapper = matches!(rows[..], [only] if is_flat(only) && !group.function.is_empty());
-        if rows.is_empty() || is_wrapper {
+        // `(x(a) - x(b))` is a formula.
+        let has_data =
+            |row: &&Group| has_numbers(row) || !values(row).all(|token| matches!(token, Token::Atom(_)));
+        if !rows.iter().any(has_data) || is_wrapper {
             None
         } else if rows.iter().all(|row| is_flat(row)) {
             Some(Self::Nested(rows))
@@ -156,6 +168,12 @@ impl<'a> Literal<'a> {
             }
             Self::Records(all) => rows.push_records(line, all.into_iter().map(|record| (None, record)))?,
             Self::Keyed(members) => rows.push_keyed(line, &members)?,
+            Self::Joined(pairs) => {
+                rows.push(line, ["from", "to", "amount"].map(Cow::from))?;
+                for ([from, to], amount) in pairs {
+                    rows.push(line, [from.into(), to.into(), cell_of(amount)])?;
+                }
+            }
         }
         rows.finish(line)
     }
@@ -219,8 +237,7 @@ impl<'a> RowWriter<'a> {
         });
         let first_record = rows.clone().find_map(|(_, row)| members(row));
         if let Some(record) = &first_record
-            && labels::coordinate_columns(&record.iter().map(|member| text_of(member.0)).collect::<Vec<_>>())
-                .is_some()
+            && rows.clone().next().is_some_and(|(_, row)| is_point(row))
             && !keyed.iter().any(|member| text_of(member.0) == text_of(record[0].0))
         {
             return self.push_records(line, rows.map(|(name, record)| (Some(name), record)));
@@ -296,6 +313,26 @@ fn has_numbers(group: &Group) -> bool {
 /// Whether it has keys, and a single value for each.
 fn is_record(group: &Group) -> bool {
     members(group).is_some_and(|members| !members.iter().any(|member| matches!(member.1, Token::Group(_))))
+}
+
+/// Whether it has the keys `x` and `y`, or `lat` and `lon`.
+fn is_point(group: &Group) -> bool {
+    members(group).is_some_and(|members| {
+        labels::heads_axes(&Vec::from_iter(members.iter().map(|member| text_of(member.0))))
+    })
+}
+
+/// The two ends and the amount of each member, if every key is like `"A,B"`, `"A-B"` or `"('A', 'B')"`.
+fn joined_pairs<'a>(members: &[Member<'a>]) -> Option<Vec<([String; 2], &'a Token<'a>)>> {
+    let pair = |&(key, amount): &Member<'a>| {
+        let key = text_of(key).replace([',', '|'], "->");
+        let (from, to) = names::split_pair(&key).filter(|_| !matches!(amount, Token::Group(_)))?;
+        Some(([from, to].map(|end| end.trim_matches('\'').to_owned()), amount))
+    };
+    let pairs: Vec<_> = members.iter().map(pair).collect::<Option<_>>()?;
+    // Settings like `max-steps` have no part in common.
+    let has_commas = text_of(members.first()?.0).contains([',', '>']);
+    (has_commas || !pairs.iter().flat_map(|pair| &pair.0).all_unique()).then_some(pairs)
 }
 
 fn members<'a>(group: &'a Group<'a>) -> Option<Vec<Member<'a>>> {

@@ -6,6 +6,8 @@
 mod literal;
 mod tokens;
 
+use std::iter::repeat;
+
 use anyhow::{Result, bail, ensure};
 
 use self::literal::{Literal, Reshaping, text_of};
@@ -14,15 +16,17 @@ use crate::read::cells::{MAX_TABLES, Sheet, shortened};
 use crate::read::{Notices, labels, quoted};
 
 /// Whether most digits stand in brackets that are assigned to something, nested, or cut into rows.
-pub fn is_used_in(text: &str) -> bool {
+pub fn is_used_in<'a>(text: &'a str) -> bool {
     let (mut inside, mut outside, mut depth, mut is_literal) = (0, 0, 0_usize, false);
     let mut previous = ' ';
     let code = text.lines().filter(|line| !line.trim_start().starts_with(['#', '%', '/']));
-    let with_line_end = |line| {
+    let with_line_end = |line: &'a str| {
         let parts_cells = is_one_row(line);
-        line.chars().filter(move |&c| c != ';' || !parts_cells).chain(['\n'])
+        // The digits of `ants = 100` or `i % 10` are no rows of a table.
+        let is_statement = line.contains(['=', '%']);
+        line.chars().filter(move |&c| c != ';' || !parts_cells).chain(['\n']).zip(repeat(is_statement))
     };
-    for c in code.flat_map(with_line_end) {
+    for (c, is_statement) in code.flat_map(with_line_end) {
         match c {
             // Captions have parentheses too, but not after an `=`.
             '(' if depth == 0 && !matches!(previous, '=' | '-') => {}
@@ -33,7 +37,7 @@ pub fn is_used_in(text: &str) -> bool {
             ']' | '}' | ')' => depth = depth.saturating_sub(1),
             ';' | '\n' if depth > 0 => is_literal = true,
             '0'..='9' if depth > 0 => inside += 1,
-            '0'..='9' => outside += 1,
+            '0'..='9' if !is_statement => outside += 1,
             _ => {}
         }
         // The name of a function may stand between the `=` and its bracket.
@@ -55,7 +59,11 @@ pub fn sheets(text: &str, notices: &mut Notices) -> Result<Vec<Sheet>> {
     let whole = tokens::parse(text)?;
     let mut search = Search { text, whole: &whole, sheets: Vec::new(), axes: Vec::new(), notices };
     search.among(&whole, &[], Reshaping::default())?;
-    let Search { mut sheets, axes, .. } = search;
+    let Search { mut sheets, mut axes, .. } = search;
+    // `x` and `y` may have been worked out from `lat` and `lon`.
+    if axes.len() > 2 {
+        axes.retain(|(name, _)| !labels::is_angle(name));
+    }
     if let [(first_name, first), (second_name, second)] = &axes[..] {
         sheets.push(literal::coordinates([(first_name, first), (second_name, second)])?);
     }
@@ -66,7 +74,7 @@ struct Search<'a> {
     text: &'a str,
     whole: &'a Group<'a>,
     sheets: Vec<Sheet>,
-    /// The lists `x` and `y`, which make one table.
+    /// The lists `x` and `y`, or `lat` and `lon`, which make one table.
     axes: Vec<(String, &'a Group<'a>)>,
     notices: &'a mut Notices,
 }
@@ -108,7 +116,7 @@ impl<'a> Search<'a> {
         let Some(literal) = Literal::of(group) else { return self.among(group, &titles, reshaping) };
         let name = titles.first().map_or("", String::as_str);
         if matches!(literal, Literal::Flat) {
-            if labels::axis_of(name).is_some() {
+            if labels::axis_of(name).is_some() || labels::is_angle(name) {
                 self.axes.push((name.into(), group));
                 return Ok(());
             }

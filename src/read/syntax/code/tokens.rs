@@ -3,7 +3,7 @@
 use anyhow::{Result, bail, ensure};
 
 use crate::problem::MAX_SIZE;
-use crate::read::cells::MAX_CELLS;
+use crate::read::cells::{MAX_CELLS, shortened};
 use crate::text::grouped;
 
 /// No table lies deeper than a few brackets, and the functions that walk the groups are recursive.
@@ -101,11 +101,20 @@ impl<'a> Lexer<'a> {
     fn filler(&self, close: Option<char>) -> usize {
         let rest = self.rest;
         let to_end_of_line = || rest.find('\n').unwrap_or(rest.len());
-        // `a[i % n]` has no comment in it.
+        // `a[i % n]` and `print("%d" % n)` have no comment in them.
         let before = &self.text[..self.text.len() - rest.len()];
         let is_in_formula = || {
-            matches!(close, Some(']' | ')'))
-                && before.trim_end_matches(' ').ends_with(|c: char| c.is_alphabetic() || c == ')')
+            let (before, line) = (before.trim_end_matches([' ', '\t']), shortened(rest).lines().next());
+            let count = |bracket| line.map_or(0, |line| line.matches(bracket).count());
+            // As a comment, it would take the closing bracket with it.
+            let closes = |open, close| count(close) > count(open) && !before.ends_with([',', ';']);
+            let follows_name = before.ends_with(|c: char| c.is_alphabetic() || c == ')');
+            match close {
+                Some(')') => follows_name || closes('(', ')'),
+                Some(']') => follows_name || closes('[', ']') && !before.ends_with('\n'),
+                Some(_) => closes('{', '}') && !before.ends_with('\n'),
+                None => false,
+            }
         };
         match rest.as_bytes() {
             [b'0'..=b'9', ..] => 0,

@@ -1,6 +1,6 @@
 //! The algorithms, as deterministic state machines with a `step`.
 //!
-//! Start reading at `fant/colony.rs` or `ant_system/colony.rs`. Every algorithm is a [`Solver`]. The
+//! Start reading at `fant/fant.rs` or `ant_system/colony.rs`. Every algorithm is a [`Solver`]. The
 //! ant algorithms are also [`Watchable`], and each has a [`Description`] of itself.
 
 mod algorithms;

@@ -7,14 +7,10 @@ mod events;
 mod guide;
 mod measures;
 mod narration;
-mod on_the_bridge;
 mod pheromone;
-mod replay;
 mod state;
-mod tables;
 mod update_rule;
 mod watch;
-mod words;
 
 pub use colony::AntSystem;
 pub use description::{ACS, AS, MMAS, RAS};

@@ -1,16 +1,15 @@
-//! FANT and PFANT: one ant, and resets in place of evaporation. Start reading at `colony.rs`.
+//! FANT and PFANT: one ant, and resets in place of evaporation. Start reading at `fant.rs`.
 
-mod ant;
-mod colony;
 mod description;
 mod events;
+#[expect(clippy::module_inception, reason = "each algorithm has a file of its name")]
+mod fant;
 mod narration;
-mod on_the_bridge;
+mod pfant;
 mod pheromone;
 mod watch;
-mod words;
 
-pub use colony::Colony;
 pub use description::{FANT, PFANT};
 pub use events::{Decision, Draw};
+pub use fant::Colony;
 use pheromone::Pheromone;

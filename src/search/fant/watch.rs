@@ -1,7 +1,7 @@
 //! [`Colony`] behind the two traits that every ant algorithm has.
 
 use super::Colony;
-use super::colony::State;
+use super::fant::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
 use crate::problem::Instance;

@@ -1,9 +1,9 @@
 //! A colony's decisions in the words of the double bridge.
 
-use super::state::{LastIteration, State};
 use super::words::Narrator;
-use super::{AntSystemDecision as Decision, Depositor, Pick, UpdateRule};
 use crate::problem::Instance;
+use crate::search::ant_system::state::{LastIteration, State};
+use crate::search::ant_system::{AntSystemDecision as Decision, Depositor, Pick, UpdateRule};
 use crate::search::bridge::{self, length, name};
 use crate::search::{Evidence, Lottery, Moment};
 use crate::text::{counted, percent, real};

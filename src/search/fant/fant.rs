@@ -1,6 +1,6 @@
 //! FANT and PFANT: one ant, a pheromone matrix, and five steps an iteration.
 
-use super::ant::Ant;
+use super::pfant::Ant;
 use super::{Decision, Pheromone};
 use crate::problem::{Cost, Instance};
 use crate::search::draft::Draft;

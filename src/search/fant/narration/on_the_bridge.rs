@@ -1,8 +1,8 @@
 //! FANT's decisions in the words of the double bridge.
 
-use super::{Decision, Draw};
 use crate::problem::Instance;
 use crate::search::bridge::{self, length, name};
+use crate::search::fant::{Decision, Draw};
 use crate::search::{Evidence, Lottery, Moment, Tone};
 use crate::text::{grouped, percent};
 

@@ -1,7 +1,7 @@
 //! FANT's decisions in plain sentences and small tables, with this run's numbers.
 
-use super::{Decision, Draw};
 use crate::problem::{Instance, Nouns};
+use crate::search::fant::{Decision, Draw};
 use crate::search::{
     AntScene, Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone,
 };

@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use super::measures::CONVERGED;
-use super::pheromone::Wear;
-use super::state::{LastIteration, State};
-use super::{Depositor, Limits, Pheromone, Pick, UpdateRule};
 use crate::problem::{Cell, Instance, Nouns};
+use crate::search::ant_system::measures::CONVERGED;
+use crate::search::ant_system::pheromone::Wear;
+use crate::search::ant_system::state::{LastIteration, State};
+use crate::search::ant_system::{Depositor, Limits, Pheromone, Pick, UpdateRule};
 use crate::search::{
     Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
 };

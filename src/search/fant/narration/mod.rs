@@ -1,8 +1,11 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
+mod on_the_bridge;
+mod words;
+
 use std::collections::HashSet;
 
-use super::{Colony, Decision, Draw, Pheromone, on_the_bridge, words};
+use super::{Colony, Decision, Draw, Pheromone};
 use crate::problem::Instance;
 use crate::problem::tsp::Reconnection;
 use crate::search::local_search::SearchLog;

@@ -1,8 +1,8 @@
 //! The small tables that back a colony's sentences.
 
 use super::words::Narrator;
-use super::{Depositor, Pheromone};
 use crate::problem::Cost;
+use crate::search::ant_system::{Depositor, Pheromone};
 use crate::search::{AntScene, Content, EvidenceTable, Scene, Tone};
 use crate::text::real;
 

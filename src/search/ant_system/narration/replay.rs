@@ -1,7 +1,7 @@
 //! Repeats what each decision of an iteration did, to show how things stood. Nothing is decided here.
 
-use super::state::State;
-use super::{AntSystemDecision as Decision, Depositor, Pheromone, UpdateRule};
+use crate::search::ant_system::state::State;
+use crate::search::ant_system::{AntSystemDecision as Decision, Depositor, Pheromone, UpdateRule};
 use crate::search::local_search::SearchLog;
 use crate::search::{AntScene, SearchStep};
 

@@ -1,13 +1,14 @@
 //! The inside of an iteration: the real colony's decisions, and how things stand after each.
 
+mod on_the_bridge;
+mod replay;
+mod tables;
+mod words;
+
 use super::guide::Guide;
 use super::measures::measure;
-use super::replay::Replay;
 use super::state::{LastIteration, State, event};
-use super::words::{Narrator, range};
-use super::{
-    AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, Pick, UpdateRule, on_the_bridge,
-};
+use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, Pick, UpdateRule};
 use crate::problem::Instance;
 use crate::search::local_search::SearchLog;
 use crate::search::{
@@ -15,6 +16,8 @@ use crate::search::{
     PheromoneView, Scene, SearchStep, Solution, Tone,
 };
 use crate::text::real;
+use replay::Replay;
+use words::{Narrator, range};
 
 pub struct ColonyNarration {
     instance: Instance,

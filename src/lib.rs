@@ -1,20 +1,20 @@
 //! Ant colony algorithms on the quadratic assignment problem and the travelling salesman problem: the
-//! engine of the `fant` program. [`Colony`] is the Fast Ant System (FANT) and its preprocessing variant
+//! engine of the `fant` program. [`Fant`] is the Fast Ant System (FANT) and its preprocessing variant
 //! (PFANT). [`AntSystem`] is Ant System, MAX–MIN Ant System, rank-based Ant System and Ant Colony System.
 //! Both take an [`Instance`] of either problem.
 //!
 //! Each is a deterministic state machine. Step it, and read what happened:
 //!
 //! ```
-//! use fant::{Algorithm, Colony, Decision, Instance, Settings};
+//! use fant::{Algorithm, Fant, Decision, Instance, Settings};
 //!
 //! let instance = Instance::built_in("hospital").unwrap();
 //! let mut settings = Settings::default();
 //! settings.algorithm = Algorithm::Pfant;
-//! let mut colony = Colony::new(&instance, settings, 7);
+//! let mut fant = Fant::new(&instance, settings, 7);
 //!
 //! for _ in 0..200 {
-//!     let iteration = colony.step();
+//!     let iteration = fant.step();
 //!     if iteration.stagnated {
 //!         println!("iteration {}: stagnation, r is now {}", iteration.number, iteration.r);
 //!     }
@@ -22,13 +22,13 @@
 //!
 //! // The same step, narrated.
 //! let mut saved = 0;
-//! let iteration = colony.step_observed(|decision| {
+//! let iteration = fant.step_observed(|decision| {
 //!     if let Decision::Swapped { delta, .. } = decision {
 //!         saved -= delta;
 //!     }
 //! });
 //! assert_eq!(iteration.current_cost, iteration.built_cost - saved);
-//! assert_eq!(iteration.best_cost, instance.cost(colony.best().unwrap()));
+//! assert_eq!(iteration.best_cost, instance.cost(fant.best().unwrap()));
 //! ```
 
 #![warn(missing_docs)]
@@ -60,7 +60,9 @@ pub use cli::main as run_command_line;
 pub use problem::tsp::{Reconnection, tour_order};
 pub use problem::{Cost, Instance, InstanceError};
 pub use search::{
-    Algorithm, AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Colony, Decision,
-    Depositor, Draw, Iteration, LocalSearch, Pick, Reinforcement, Screening, SearchStep, Settings, Trial,
-    Variant,
+    Algorithm, AntSystem, AntSystemDecision, AntSystemIteration, AntSystemSettings, Decision, Depositor,
+    Draw, Fant, Iteration, LocalSearch, Pick, Reinforcement, Screening, SearchStep, Settings, Trial, Variant,
 };
+
+/// Another name for [`Fant`].
+pub type Colony = Fant;

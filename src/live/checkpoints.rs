@@ -121,7 +121,7 @@ mod tests {
     use super::*;
     use crate::problem::Instance;
     use crate::search::tests::config;
-    use crate::search::{Colony, Handover, Settings, Watchable};
+    use crate::search::{Fant, Handover, Settings, Watchable};
 
     /// If a checkpoint outgrows the budget, every other one goes, and a step back takes twice as long.
     #[test]
@@ -141,7 +141,7 @@ mod tests {
 
     #[test]
     fn a_long_run_thins_its_late_checkpoints_and_keeps_the_early_ones() {
-        let colony = Colony::new(&Instance::built_in("tai50a").unwrap(), Settings::default(), 1);
+        let colony = Fant::new(&Instance::built_in("tai50a").unwrap(), Settings::default(), 1);
         let at = |iteration| {
             let mut journal = Journal::default();
             journal.tally.last.number = iteration;

@@ -8,7 +8,7 @@ use crate::problem::testing::{seeded, tours};
 use crate::problem::{Instance, Problem};
 use crate::search::tests::{config, config_on};
 use crate::search::{
-    ALGORITHMS, Colony, Config, Handover, Interrupt, LocalSearch, Milestone, Settings, Value, Way,
+    ALGORITHMS, Config, Fant, Handover, Interrupt, LocalSearch, Milestone, Settings, Value, Way,
 };
 
 fn session(name: &str, seed: u64) -> Session {
@@ -241,7 +241,7 @@ fn a_switch_keeps_the_best_so_far_and_within_a_family_the_pheromone() {
 #[test]
 fn resets_are_visited_in_order_both_ways() {
     let mut session = session("tai12a", 1);
-    let mut colony = Colony::new(session.instance(), Settings::default(), 1);
+    let mut colony = Fant::new(session.instance(), Settings::default(), 1);
     let resets = std::iter::repeat_with(|| colony.step()).filter(|it| it.improved || it.stagnated);
     let resets: Vec<_> = resets.map(|iteration| iteration.number).take(12).collect();
     for &reset in &resets {
@@ -280,7 +280,7 @@ fn a_change_in_the_past_leaves_the_old_curve_as_a_ghost() {
 #[test]
 fn merged_history_keeps_every_extreme_and_every_reset() {
     let mut session = session("bakery", 2);
-    let mut colony = Colony::new(session.instance(), Settings::default(), 2);
+    let mut colony = Fant::new(session.instance(), Settings::default(), 2);
     let iterations: Vec<_> = (0..20_003).map(|_| colony.step()).collect();
     session.go(Move::To(20_003));
     let series = look(&session).side().whole_run.clone();

@@ -7,7 +7,7 @@ use super::fant::{FANT, PFANT};
 use super::iterated::{IteratedSearch, Restart};
 use super::taboo::Taboo;
 use super::{
-    Algorithm, AntSystem, Colony, Description, Family, Handover, Method, Parameter, Solver, Value, Watchable,
+    Algorithm, AntSystem, Description, Family, Fant, Handover, Method, Parameter, Solver, Value, Watchable,
 };
 use crate::problem::{Instance, Problem};
 
@@ -72,7 +72,7 @@ impl Method {
 
     pub(super) fn watchable(self, instance: &Instance, handover: Handover) -> Box<dyn Watchable> {
         match self {
-            Self::Fant(rules) => Box::new(Colony::take_over(instance, rules, handover)),
+            Self::Fant(rules) => Box::new(Fant::take_over(instance, rules, handover)),
             Self::AntSystem(settings) => Box::new(AntSystem::take_over(instance, settings, handover)),
             _ => unreachable!("only an ant algorithm has a description, and can be chosen to watch"),
         }

@@ -6,7 +6,7 @@ use crate::problem::tsp::Reconnection;
 use crate::problem::{Cell, Cost, Shape};
 
 /// The ants and their solutions.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub ants: Vec<AntScene>,
     /// The ant that is at work, or else the best one.
@@ -37,7 +37,7 @@ pub struct AntScene {
     pub cost: Option<Cost>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Solution {
     /// Each facility's location, or each city's successor.
     pub columns: Vec<usize>,

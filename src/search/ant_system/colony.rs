@@ -1,14 +1,14 @@
-//! Ant System and its variants, on either problem. They differ in their [`UpdateRule`].
+//! The iteration that AS, MMAS, RAS and ACS share, on either problem.
 
-use super::ant::Ant;
+use super::construct::construct;
 use super::guide::Guide;
-use super::measures::{CONVERGED, branching_factor, choices_left, disagreement};
-use super::state::{LastIteration, Round, State, keep_if_cheaper};
-use super::{AntSystemDecision as Decision, AntSystemIteration, Pheromone, UpdateRule};
+use super::measures::{choices_left, disagreement};
+use super::state::{Ant, LastIteration, Round};
+use super::{AntSystemDecision as Decision, AntSystemIteration, Pheromone, State, acs, r#as, mmas, ras};
 use crate::problem::{Cost, Instance};
 use crate::search::draft::Draft;
 use crate::search::local_search::WorkingSolution;
-use crate::search::{AntSystemSettings, Handover, Method, Solution};
+use crate::search::{AntSystemSettings, Handover, Method, Variant};
 
 /// A run of AS, MMAS, RAS or ACS. It is a function of the instance, the settings and the seed alone.
 ///
@@ -49,81 +49,44 @@ impl AntSystem {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> AntSystemIteration {
         let Self { state, guide, draft, working } = self;
-        let (settings, rule) = (state.settings, state.update_rule());
+        let settings = state.settings;
         state.iterations += 1;
 
-        // 1. Each ant constructs a solution, choosing by τ^α · η^β. Under ACS it wears the trail as it goes.
+        // 1. Each ant constructs a solution, choosing by τ^α · η^β.
         guide.follow(&state.pheromone);
         state.ants.resize_with(settings.ants, Ant::default);
-        for (index, ant) in state.ants.iter_mut().enumerate() {
+        for ant in 0..settings.ants {
             if working.interrupt.fires() {
                 return AntSystemIteration::default();
             }
-            guide.construct(index, draft, &mut state.pheromone, rule.wear(), &mut state.random, &mut observe);
-            draft.solution().clone_into(&mut ant.solution);
+            construct(ant, state, guide, draft, &mut observe);
+            draft.solution().clone_into(&mut state.ants[ant].solution.columns);
         }
 
         // 2. Local search on each. The cheapest may be a new best so far.
         let mut swaps_evaluated = 0;
-        for (index, ant) in state.ants.iter_mut().enumerate() {
+        for (ant, Ant { solution, built_cost }) in state.ants.iter_mut().enumerate() {
             if working.interrupt.fires() {
                 return AntSystemIteration::default();
             }
-            working.set(&ant.solution);
-            ant.built_cost = working.cost();
-            let mut tell = |step| observe(Decision::Searched { ant: index, step });
+            working.set(&solution.columns);
+            *built_cost = working.cost();
+            let mut tell = |step| observe(Decision::Searched { ant, step });
             swaps_evaluated += working.improve(settings.local_search, &mut state.random, &mut tell);
-            ant.solution.copy_from_slice(working.solution());
-            ant.cost = working.cost();
+            solution.columns.copy_from_slice(working.solution());
+            solution.cost = working.cost();
         }
-        let best_ant =
-            (0..settings.ants).min_by_key(|&index| state.ants[index].cost).expect("there is an ant");
-        let improved = keep_if_cheaper(&mut state.best, &state.ants[best_ant]);
-        state.round.note(&state.ants[best_ant]);
-        let Solution { columns: best, cost: best_cost } = state.best.clone().expect("an ant has been kept");
+        state.compare_ants(swaps_evaluated);
         observe(Decision::Compared);
 
-        // 3. Evaporate: everywhere, or under ACS on the best so far alone.
-        state.pheromone.evaporate(settings.evaporation, rule.evaporating(&best));
-        observe(Decision::Evaporated);
-
-        // 4. Deposit: the cheaper a solution, the more its cells gain.
-        let mut deposits = Vec::new();
-        for (by, times) in rule.depositors(&state.ants, state.round.iterations) {
-            let (solution, cost) = state.solution_of(by);
-            let (solution, amount) = (solution.to_vec(), times * quality(cost, best_cost));
-            state.pheromone.deposit(&solution, amount);
-            deposits.push((by, amount));
-            observe(Decision::Deposited { by, amount });
+        // 3. Evaporate and deposit, by the variant's own rule.
+        match settings.variant {
+            Variant::As => r#as::as_update(state, &mut observe),
+            Variant::Mmas => mmas::mmas_update(state, &mut observe),
+            Variant::Ras => ras::ras_update(state, &mut observe),
+            Variant::Acs => acs::acs_global_update(state, &mut observe),
         }
-
-        // 5. MMAS keeps τ within limits, and restarts once it has converged and stopped improving.
-        let (mut ended_round, mut branching) = (None, None);
-        if let UpdateRule::MaxMin { limits, patience, .. } = rule {
-            state.pheromone.limit(limits);
-            observe(Decision::Limited);
-            let is_stale = patience > 0 && state.round.age >= patience.into();
-            branching = is_stale.then(|| branching_factor(&state.pheromone));
-            if branching.is_some_and(|factor| factor < CONVERGED) {
-                state.pheromone.cells.fill(limits.most);
-                ended_round = Some(std::mem::take(&mut state.round));
-            }
-            observe(Decision::RestartTest);
-        }
-
-        let (number, best_ant_cost, restarted) =
-            (state.iterations, state.ants[best_ant].cost, ended_round.is_some());
-        let iteration = AntSystemIteration {
-            number,
-            best_ant,
-            best_ant_cost,
-            best_cost,
-            improved,
-            restarted,
-            swaps_evaluated,
-        };
-        state.last = Some(LastIteration { iteration, deposits, ended_round, branching_factor: branching });
-        iteration
+        state.last.iteration
     }
 
     /// Runs one iteration. With nobody listening, the narration compiles to nothing.
@@ -139,16 +102,21 @@ impl AntSystem {
     pub(crate) fn take_over(instance: &Instance, settings: AntSystemSettings, handover: Handover) -> Self {
         let (settings, shape) = (settings.in_range(instance.problem()), instance.shape());
         let Handover { random, iterations, best } = handover;
-        let pheromone = Pheromone::uniform(shape, UpdateRule::of(settings, shape).first_tau());
+        let first_tau = match settings.variant {
+            Variant::As => r#as::first_tau(settings),
+            Variant::Mmas => mmas::first_tau(settings, shape.size),
+            Variant::Ras => ras::first_tau(settings),
+            Variant::Acs => acs::first_tau(shape.size),
+        };
         let state = State {
             settings,
             random,
             iterations,
-            pheromone,
+            pheromone: Pheromone::uniform(shape, first_tau),
             ants: Vec::new(),
             best,
             round: Round::default(),
-            last: None,
+            last: LastIteration::default(),
         };
         Self::resume(instance, state)
     }
@@ -169,10 +137,11 @@ impl AntSystem {
         let (old, new) = (self.state.settings, settings.in_range(instance.problem()));
         if !Method::AntSystem(old).shares_pheromone_with(Method::AntSystem(new)) {
             *self = Self::take_over(&instance, new, self.state.handover());
-        } else {
-            self.guide.adapt(&instance, old, new);
-            self.state.settings = new;
+        } else if (old.alpha, old.beta, old.candidates) != (new.alpha, new.beta, new.candidates) {
+            // Only if need be, since on a large tour a key has to wait for it.
+            self.guide = Guide::new(&instance, new);
         }
+        self.state.settings = new;
     }
 
     /// The best solution so far, in the form that [`Instance::cost`] takes. `None` before the first iteration.
@@ -182,7 +151,7 @@ impl AntSystem {
 
     /// Each ant's solution in the last iteration, after local search, with its cost.
     pub fn ants(&self) -> impl Iterator<Item = (&[usize], Cost)> {
-        self.state.ants.iter().map(|ant| (&ant.solution[..], ant.cost))
+        self.state.ants.iter().map(|ant| (&ant.solution.columns[..], ant.solution.cost))
     }
 
     /// The pheromone on each location for `facility`, or on the edge to each city from that one.
@@ -202,10 +171,4 @@ impl AntSystem {
     pub fn disagreement(&self) -> f64 {
         disagreement(&self.state.ants, self.state.pheromone.shape)
     }
-}
-
-/// C_best ÷ C. A best cost of 0 or less is first lifted to 1, and the other with it.
-fn quality(cost: Cost, best_cost: Cost) -> f64 {
-    let lift = (1 - best_cost).max(0);
-    (best_cost + lift) as f64 / (cost + lift) as f64
 }

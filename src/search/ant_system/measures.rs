@@ -1,12 +1,9 @@
 //! Three measures of stagnation.
 
 use super::Pheromone;
-use super::ant::Ant;
+use super::state::Ant;
 use crate::problem::{Shape, vectorised};
 use crate::search::Gauges;
-
-/// Below this branching factor, MMAS has converged.
-pub const CONVERGED: f64 = 1.1;
 
 pub fn measure(pheromone: &Pheromone, ants: &[Ant]) -> Gauges {
     Gauges::Colony {
@@ -41,7 +38,7 @@ pub fn disagreement(ants: &[Ant], shape: Shape) -> f64 {
     }
     // For each row, the columns that the ants have in it.
     let mut rows = vec![Vec::with_capacity(2 * ants.len()); shape.size];
-    for (row, column) in ants.iter().flat_map(|ant| shape.cells(&ant.solution)) {
+    for (row, column) in ants.iter().flat_map(|ant| shape.cells(&ant.solution.columns)) {
         rows[row].push(column);
     }
     // An ant agrees with each earlier ant that has the same cell.

@@ -14,13 +14,6 @@ pub struct Limits {
     pub most: f64,
 }
 
-/// What an ant of ACS does to a τ that it has used: it takes it a share ξ of the way back to τ0.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Wear {
-    pub xi: f64,
-    pub first_tau: f64,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pheromone {
     pub shape: Shape,
@@ -47,14 +40,12 @@ impl Pheromone {
         self.rows_in_play().flatten().flatten().copied()
     }
 
-    /// Everywhere, or `only_on` the cells of one solution.
-    pub fn evaporate(&mut self, rho: f64, only_on: Option<&[usize]>) {
-        // `max` would check for NaN, and take twice as long.
-        let evaporate = move |tau: &mut f64| *tau = (*tau * (1.0 - rho)).clamp(LEAST_TAU, f64::INFINITY);
-        match only_on {
-            None => vectorised(|| self.cells.iter_mut().for_each(evaporate)),
-            Some(solution) => self.shape.cells(solution).for_each(|cell| evaporate(&mut self[cell])),
-        }
+    pub fn evaporate(&mut self, rho: f64) {
+        vectorised(move || self.cells.iter_mut().for_each(move |tau| *tau = evaporated(*tau, rho)));
+    }
+
+    pub fn evaporate_on(&mut self, solution: &[usize], rho: f64) {
+        self.shape.cells(solution).for_each(|cell| self[cell] = evaporated(self[cell], rho));
     }
 
     /// Adds `amount` to each cell of `solution`.
@@ -64,15 +55,15 @@ impl Pheromone {
         }
     }
 
-    pub fn wear(&mut self, used: Cell, Wear { xi, first_tau }: Wear) {
-        for cell in self.shape.with_mirror(used) {
-            self[cell] = (1.0 - xi) * self[cell] + xi * first_tau;
-        }
-    }
-
     pub fn limit(&mut self, Limits { least, most }: Limits) {
         vectorised(move || self.cells.iter_mut().for_each(move |tau| *tau = tau.clamp(least, most)));
     }
+}
+
+#[inline(always)]
+fn evaporated(tau: f64, rho: f64) -> f64 {
+    // `max` would check for NaN, and take twice as long.
+    (tau * (1.0 - rho)).clamp(LEAST_TAU, f64::INFINITY)
 }
 
 impl Index<Cell> for Pheromone {

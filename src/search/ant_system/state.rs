@@ -1,7 +1,6 @@
 //! All of a colony that changes from one iteration to the next. A checkpoint is a copy of it.
 
-use super::ant::Ant;
-use super::{AntSystemIteration, Depositor, Pheromone, UpdateRule};
+use super::{AntSystemDecision as Decision, AntSystemIteration, Depositor, Pheromone};
 use crate::problem::Cost;
 use crate::search::{AntSystemSettings, Handover, Iteration, Random, Solution, Spread, Stagnation, Variant};
 
@@ -14,7 +13,15 @@ pub struct State {
     pub ants: Vec<Ant>,
     pub best: Option<Solution>,
     pub round: Round,
-    pub last: Option<LastIteration>,
+    pub last: LastIteration,
+}
+
+/// What one ant did in the last iteration.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Ant {
+    pub solution: Solution,
+    /// Before local search.
+    pub built_cost: Cost,
 }
 
 /// The time since MMAS last restarted.
@@ -26,8 +33,8 @@ pub struct Round {
     pub age: u64,
 }
 
-/// What the narration needs to know of the last iteration, once it is over.
-#[derive(Clone, Debug, PartialEq)]
+/// What the narration needs to know of the last iteration, once it is over. Before the first, its number is 0.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct LastIteration {
     pub iteration: AntSystemIteration,
     pub deposits: Vec<(Depositor, f64)>,
@@ -37,24 +44,54 @@ pub struct LastIteration {
     pub branching_factor: Option<f64>,
 }
 
-pub fn keep_if_cheaper(best: &mut Option<Solution>, ant: &Ant) -> bool {
-    let is_cheaper = best.as_ref().is_none_or(|best| ant.cost < best.cost);
+fn keep_if_cheaper(best: &mut Option<Solution>, found: &Solution) -> bool {
+    let is_cheaper = best.as_ref().is_none_or(|best| found.cost < best.cost);
     if is_cheaper {
-        *best = Some(ant.to_solution());
+        *best = Some(found.clone());
     }
     is_cheaper
 }
 
-impl Round {
-    pub fn note(&mut self, best_ant: &Ant) {
-        self.iterations += 1;
-        self.age = if keep_if_cheaper(&mut self.best, best_ant) { 0 } else { self.age + 1 };
-    }
-}
-
 impl State {
-    pub fn update_rule(&self) -> UpdateRule {
-        UpdateRule::of(self.settings, self.pheromone.shape)
+    /// Finds the cheapest ant, which may have a new best so far, and starts the record of this iteration.
+    pub fn compare_ants(&mut self, swaps_evaluated: u64) {
+        let solutions = self.ants.iter().map(|ant| &ant.solution).enumerate();
+        let (best_ant, found) = solutions.min_by_key(|(_, found)| found.cost).expect("there is an ant");
+        let improved = keep_if_cheaper(&mut self.best, found);
+        self.round.iterations += 1;
+        self.round.age = if keep_if_cheaper(&mut self.round.best, found) { 0 } else { self.round.age + 1 };
+        let iteration = AntSystemIteration {
+            number: self.iterations,
+            best_ant,
+            best_ant_cost: found.cost,
+            best_cost: self.solution_of(Depositor::BestSoFar).cost,
+            improved,
+            restarted: false,
+            swaps_evaluated,
+        };
+        self.last = LastIteration { iteration, ..LastIteration::default() };
+    }
+
+    /// C_best ÷ C: 1 for the best so far, and less for a dearer solution. A best cost of 0 or less is
+    /// first lifted to 1, and the other with it.
+    pub fn quality(&self, of: Depositor) -> f64 {
+        let (best_cost, cost) = (self.last.iteration.best_cost, self.solution_of(of).cost);
+        let lift = (1 - best_cost).max(0);
+        (best_cost + lift) as f64 / (cost + lift) as f64
+    }
+
+    /// τ ← τ + `amount`, on each cell of a solution.
+    pub fn deposit(&mut self, by: Depositor, amount: f64, observe: &mut impl FnMut(Decision)) {
+        let solution = self.solution_of(by).columns.clone();
+        self.pheromone.deposit(&solution, amount);
+        self.last.deposits.push((by, amount));
+        observe(Decision::Deposited { by, amount });
+    }
+
+    /// Forgets the best since the last restart.
+    pub fn end_round(&mut self) {
+        self.last.ended_round = Some(std::mem::take(&mut self.round));
+        self.last.iteration.restarted = true;
     }
 
     pub fn handover(&self) -> Handover {
@@ -64,18 +101,9 @@ impl State {
     /// The round that the last iteration belonged to.
     pub fn last_round(&self) -> &Round {
         // Straight after a restart, the present round has no solution yet.
-        match self.last.as_ref().and_then(|last| last.ended_round.as_ref()) {
+        match &self.last.ended_round {
             Some(ended) if self.round.best.is_none() => ended,
             _ => &self.round,
-        }
-    }
-
-    /// What to call the best solution of that round.
-    pub fn round_best_name(&self) -> &'static str {
-        if self.last_round().iterations == self.iterations {
-            "the best so far"
-        } else {
-            "the best since the last restart"
         }
     }
 
@@ -84,15 +112,14 @@ impl State {
         round.best.as_ref().filter(|_| self.settings.variant == Variant::Mmas)
     }
 
-    /// A depositor's solution and cost, once the ants have been compared.
-    pub fn solution_of(&self, depositor: Depositor) -> (&[usize], Cost) {
+    /// Once the ants have been compared.
+    pub fn solution_of(&self, depositor: Depositor) -> &Solution {
         let kept = match depositor {
-            Depositor::Ant(index) => return (&self.ants[index].solution, self.ants[index].cost),
+            Depositor::Ant(index) => return &self.ants[index].solution,
             Depositor::BestSoFar => &self.best,
             Depositor::BestSinceRestart => &self.last_round().best,
         };
-        let Solution { columns, cost } = kept.as_ref().expect("the ants have been compared");
-        (columns, *cost)
+        kept.as_ref().expect("the ants have been compared")
     }
 }
 
@@ -114,6 +141,6 @@ pub fn event(state: &State, summary: AntSystemIteration) -> Iteration {
         best_since_restart,
         rebuilt: 0,
         solutions: state.ants.len() as u64,
-        other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.cost)),
+        other_ants: Spread::above(summary.best_ant_cost, state.ants.iter().map(|ant| ant.solution.cost)),
     }
 }

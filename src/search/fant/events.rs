@@ -1,4 +1,4 @@
-//! The decisions inside an iteration, which the colony tells to whoever listens.
+//! The decisions inside an iteration, which FANT tells to whoever listens.
 
 use crate::problem::Cost;
 use crate::search::{SearchStep, Trial};

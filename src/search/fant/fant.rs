@@ -1,6 +1,7 @@
-//! FANT and PFANT: one ant, a pheromone matrix, and five steps an iteration.
+//! FANT, the Fast Ant System: one ant, and five steps an iteration. τ starts at 1, and nothing evaporates.
+//! PFANT takes the same steps, with the changes in `pfant.rs`.
 
-use super::pfant::Ant;
+use super::pfant::screen;
 use super::{Decision, Pheromone};
 use crate::problem::{Cost, Instance};
 use crate::search::draft::Draft;
@@ -9,13 +10,13 @@ use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Soluti
 
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
-pub struct Colony {
+pub struct Fant {
     pub(super) rules: Rules,
     pub(super) pheromone: Pheromone,
     /// φ, the ant's solution.
     pub(super) current: WorkingSolution,
     pub(super) state: State,
-    ant: Ant,
+    draft: Draft,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,15 +31,28 @@ pub(super) struct State {
     pub last: Option<Iteration>,
 }
 
-impl Colony {
+impl Fant {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> Iteration {
-        let Self { rules, pheromone, current, state, ant } = self;
+        let Self { rules, pheromone, current, state, draft } = self;
         let State { random, iterations, improvements, r, best, best_cost, last } = state;
         *iterations += 1;
 
-        // 1. Construct a solution, guided by the pheromone.
-        let mut swaps_evaluated = ant.build(rules.screening, pheromone, current, random, &mut observe);
+        // 1. Construct a solution: each row in turn draws a column, in proportion to τ.
+        // PFANT first screens the last solution, and constructs only if it escapes from that.
+        let (mut swaps_evaluated, constructs) = match rules.screening {
+            Some(rule) => screen(rule, pheromone, current, draft, random, &mut observe),
+            None => (0, true),
+        };
+        if constructs {
+            draft.set_out(random);
+            while let Some(row) = draft.row() {
+                let (draw, place) = pheromone.draw(row, draft.on_offer(), random);
+                draft.take(draw.location, Some(place));
+                observe(Decision::Placed(draw));
+            }
+            current.set(draft.solution());
+        }
         let built_cost = current.cost();
 
         // 2. Stagnation reset: the pheromone has led the ant straight back to the iteration-best.
@@ -65,7 +79,7 @@ impl Colony {
         }
         observe(Decision::ImprovementTest { reset_to: improved.then_some(*r) });
 
-        // 5. Reinforce: r on the ant's solution, R on the iteration-best.
+        // 5. Lay pheromone: r on the ant's solution, R on the iteration-best.
         pheromone.deposit(current.solution(), *r);
         pheromone.deposit(best, rules.reinforcement.at_size(best.len()).into());
         observe(Decision::Reinforced);
@@ -91,7 +105,7 @@ impl Colony {
         self.step_observed(|_| {})
     }
 
-    /// A colony before its first iteration, with all pheromone at 1.
+    /// A run before its first iteration, with all pheromone at 1.
     pub fn new(instance: &Instance, settings: Settings, seed: u64) -> Self {
         Self::take_over(instance, settings.rules(), Handover::fresh(seed))
     }
@@ -111,13 +125,7 @@ impl Colony {
 
     pub(super) fn resume(rules: Rules, current: WorkingSolution, state: State) -> Self {
         let shape = current.instance().shape();
-        Self {
-            rules,
-            pheromone: Pheromone::uniform(shape, 1),
-            current,
-            state,
-            ant: Ant { draft: Draft::new(shape) },
-        }
+        Self { rules, pheromone: Pheromone::uniform(shape, 1), current, state, draft: Draft::new(shape) }
     }
 
     /// Changes the settings from the next iteration on. Pheromone, r and the best solution carry over.

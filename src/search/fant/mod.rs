@@ -11,5 +11,5 @@ mod watch;
 
 pub use description::{FANT, PFANT};
 pub use events::{Decision, Draw};
-pub use fant::Colony;
+pub use fant::Fant;
 use pheromone::Pheromone;

@@ -1,4 +1,4 @@
-//! τ: how much the colony favours each column for each row.
+//! τ: how much the ant favours each column for each row.
 
 use super::Draw;
 use crate::problem::Shape;

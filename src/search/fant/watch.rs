@@ -1,6 +1,6 @@
-//! [`Colony`] behind the two traits that every ant algorithm has.
+//! [`Fant`] behind the two traits that every ant algorithm has.
 
-use super::Colony;
+use super::Fant;
 use super::fant::State;
 use super::narration::{self, FantNarration};
 use super::pheromone::Packed;
@@ -10,9 +10,9 @@ use crate::search::{
     Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
 };
 
-impl Solver for Colony {
+impl Solver for Fant {
     fn step(&mut self) -> Iteration {
-        Colony::step(self)
+        Fant::step(self)
     }
 
     fn set_interrupt(&mut self, interrupt: Interrupt) {
@@ -28,7 +28,7 @@ impl Solver for Colony {
     }
 }
 
-impl Watchable for Colony {
+impl Watchable for Fant {
     fn configure(&mut self, mut method: Method) {
         self.rules = *method.fant().expect("the family is the same");
     }
@@ -73,10 +73,10 @@ struct Saved {
 
 impl Checkpoint for Saved {
     fn restore(&self, instance: &Instance) -> Box<dyn Watchable> {
-        let mut colony =
-            Colony::resume(self.rules, WorkingSolution::new(instance, &self.current), self.state.clone());
-        colony.pheromone.unpack(&self.pheromone);
-        Box::new(colony)
+        let mut fant =
+            Fant::resume(self.rules, WorkingSolution::new(instance, &self.current), self.state.clone());
+        fant.pheromone.unpack(&self.pheromone);
+        Box::new(fant)
     }
 
     fn bytes(&self) -> usize {

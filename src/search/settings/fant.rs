@@ -150,7 +150,7 @@ impl From<Reinforcement> for String {
     }
 }
 
-/// The choices that shape a [`Colony`](crate::Colony). Start from [`Settings::default`], which is FANT, and set fields.
+/// The choices that shape a [`Fant`](crate::Fant). Start from [`Settings::default`], which is FANT, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Settings {

@@ -173,7 +173,7 @@ proptest! {
 
     #[test]
     fn the_ants_follow_the_method(instance in instances(1..11usize), settings in settings(), seed: u64) {
-        let mut colony = Colony::new(&instance, settings, seed);
+        let mut colony = Fant::new(&instance, settings, seed);
         for expected in plain_ants(&instance, settings, seed).take(60) {
             let iteration = colony.step();
             let tau: Vec<_> = (0..instance.size()).map(|i| colony.trail(i).to_vec()).collect();

@@ -4,8 +4,8 @@ use crate::problem::Instance;
 use crate::search::*;
 
 /// Two facilities. `[0, 1]` costs 1 and `[1, 0]` costs 2, so local search always ends on `[0, 1]`.
-fn colony(settings: Settings) -> Colony {
-    Colony::new(&Instance::new(vec![0, 1, 0, 0], vec![0, 1, 2, 0]).unwrap(), settings, 1)
+fn colony(settings: Settings) -> Fant {
+    Fant::new(&Instance::new(vec![0, 1, 0, 0], vec![0, 1, 2, 0]).unwrap(), settings, 1)
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn reaching_the_best_only_by_local_search_is_no_stagnation() {
 #[test]
 fn pfant_restarts_r_at_two_and_one_in_turn() {
     let settings = Settings { algorithm: Algorithm::Pfant, ..Settings::default() };
-    let mut colony = Colony::new(&Instance::built_in("tai40a").unwrap(), settings, 1);
+    let mut colony = Fant::new(&Instance::built_in("tai40a").unwrap(), settings, 1);
     let restarts: Vec<_> = (0..500).map(|_| colony.step()).filter(|it| it.improved).map(|it| it.r).collect();
     assert_eq!(restarts[..4], [2, 1, 2, 1]);
 }
@@ -53,15 +53,15 @@ fn pfant_restarts_r_at_two_and_one_in_turn() {
 fn screening_as_printed_repeats_one_solution_for_ever() {
     let settings =
         Settings { algorithm: Algorithm::Pfant, screening: Screening::Literal, ..Settings::default() };
-    let mut colony = Colony::new(&Instance::built_in("tai20a").unwrap(), settings, 1);
+    let mut colony = Fant::new(&Instance::built_in("tai20a").unwrap(), settings, 1);
     assert!((0..200).map(|_| colony.step()).skip(10).all(|it| it.stagnated && !it.improved));
 }
 
 #[test]
 fn a_switch_of_algorithm_keeps_what_was_learned() {
-    let mut colony = Colony::new(&Instance::built_in("tai12a").unwrap(), Settings::default(), 1);
+    let mut colony = Fant::new(&Instance::built_in("tai12a").unwrap(), Settings::default(), 1);
     (0..200).for_each(|_| _ = colony.step());
-    let learned = |colony: &Colony| {
+    let learned = |colony: &Fant| {
         let trails: Vec<_> = (0..12).map(|facility| colony.trail(facility).to_vec()).collect();
         (trails, colony.gauges(), colony.hand_over())
     };

@@ -3,13 +3,13 @@
 use itertools::Itertools;
 
 use super::*;
-use crate::search::{Colony, Decision, Settings};
+use crate::search::{Decision, Fant, Settings};
 use crate::study::many_runs::Answer;
 use crate::text::{grouped, percent};
 
 #[test]
 fn the_overview_tells_the_ants_own_work_from_that_of_local_search() {
-    let mut colony = Colony::new(&Instance::built_in("tai20a").unwrap(), Settings::default(), 1);
+    let mut colony = Fant::new(&Instance::built_in("tai20a").unwrap(), Settings::default(), 1);
     let mut bench = Bench::named("tai20a", 1);
     let (mut led_back, mut resets) = (0, 0);
     colony.step();

@@ -7,17 +7,16 @@ mod words;
 
 use super::guide::Guide;
 use super::measures::measure;
-use super::state::{LastIteration, State, event};
-use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, Pick, UpdateRule};
+use super::state::event;
+use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, Pick, State, mmas};
 use crate::problem::Instance;
-use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Change, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
-    PheromoneView, Scene, SearchStep, Solution, Tone,
+    AntScene, AntSystemSettings, Change, Commentary, Evidence, Iteration, Lottery, Milestone, Moment,
+    Narration, PheromoneScale, PheromoneView, Scene, SearchStep, Solution, Tone, Variant,
 };
 use crate::text::real;
 use replay::Replay;
-use words::{Narrator, range};
+use words::Narrator;
 
 pub struct ColonyNarration {
     instance: Instance,
@@ -34,32 +33,30 @@ impl ColonyNarration {
         let mut decisions = Vec::new();
         colony.step_observed(|decision| decisions.push(decision));
         let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
-        Self {
-            instance: instance.clone(),
-            guide: colony.guide,
-            before,
-            after: colony.state,
-            decisions,
-            milestones,
-        }
+        let (instance, AntSystem { guide, state: after, .. }) = (instance.clone(), colony);
+        Self { instance, guide, before, after, decisions, milestones }
     }
 }
 
 fn milestone(decision: Decision, next: Decision) -> Milestone {
-    if let (Some(ant), Some(next_ant)) = (builder(decision), builder(next)) {
-        return if ant == next_ant { Milestone::Decision } else { Milestone::Ant };
-    }
     match (decision, next) {
         (Decision::Searched { step: SearchStep::Finished { .. }, .. }, _) => Milestone::Ant,
-        (Decision::Searched { .. }, _) => Milestone::Decision,
-        (Decision::Deposited { .. }, Decision::Deposited { .. }) => Milestone::Ant,
-        _ => Milestone::Phase,
+        _ if step_of(decision) != step_of(next) => Milestone::Phase,
+        (Decision::Limited, _) => Milestone::Phase,
+        (Decision::Deposited { .. }, _) => Milestone::Ant,
+        _ if ant_at_work(decision) != ant_at_work(next) => Milestone::Ant,
+        _ => Milestone::Decision,
     }
 }
 
-/// The ant that is building its solution.
-fn builder(decision: Decision) -> Option<usize> {
-    if let Decision::Placed { ant, .. } | Decision::Worn { ant, .. } = decision { Some(ant) } else { None }
+/// The ant that is building or searching.
+fn ant_at_work(decision: Decision) -> Option<usize> {
+    match decision {
+        Decision::Placed { ant, .. } | Decision::Worn { ant, .. } | Decision::Searched { ant, .. } => {
+            Some(ant)
+        }
+        _ => None,
+    }
 }
 
 /// The step of the method that a decision belongs to, from 0.
@@ -81,48 +78,25 @@ impl Narration for ColonyNarration {
     fn moment(&self, index: usize) -> Moment {
         let Self { instance, before, after, .. } = self;
         let (decision, shape) = (self.decisions[index], instance.shape());
-        let last = after.last.as_ref().expect("an iteration has run");
         let replay = Replay::of(&self.decisions[..=index], before, after);
 
-        let is_compared =
-            !matches!(decision, Decision::Placed { .. } | Decision::Worn { .. } | Decision::Searched { .. });
-        let settled = if is_compared { after } else { before };
+        let is_compared = ant_at_work(decision).is_none();
+        let (settled, round) =
+            if is_compared { (after, after.last_round()) } else { (before, &before.round) };
         let pheromone = view(after, &replay.pheromone, &self.guide);
-        let round = if is_compared { after.last_round() } else { &before.round };
-        let (best, best_since_restart) = bests(settled, after.best_of(round));
-        let mut scene = Scene {
-            ants: replay.ants,
-            best,
-            best_since_restart,
-            is_ant_at_work: !is_compared,
-            ..scene(after)
+        let spotlight = match decision {
+            Decision::Deposited { by: Depositor::Ant(ant), .. } => ant,
+            _ => ant_at_work(decision).unwrap_or(after.last.iteration.best_ant),
         };
-        if let Decision::Placed { ant, .. }
-        | Decision::Worn { ant, .. }
-        | Decision::Searched { ant, .. }
-        | Decision::Deposited { by: Depositor::Ant(ant), .. } = decision
-        {
-            scene.spotlight = ant;
-        }
-        match decision {
-            Decision::Worn { facility, location, .. } => {
-                scene.last_change = Some(Change::Worn((facility, location)))
-            }
-            Decision::Searched { .. } => {
-                scene.last_change = replay.search.as_ref().and_then(SearchLog::last_change)
-            }
-            Decision::Deposited { by, amount } => {
-                scene.deposits = vec![(after.solution_of(by).0.to_vec(), amount)]
-            }
-            _ => {}
-        }
+        let bests = bests(settled, after.best_of(round));
+        let mut scene = Scene { ants: replay.ants, spotlight, is_ant_at_work: !is_compared, ..bests };
 
-        let narrator = Narrator { instance, state: after, last };
+        let (narrator, taus) = (Narrator { instance, state: after }, [&replay.earlier, &replay.pheromone]);
         let ants = narrator.ants(&scene, replay.searched, &replay.deposits);
-        let about_ants = |sentence| (sentence, Evidence::Table(ants.clone()));
-        let rule = after.update_rule();
-        let (sentence, evidence) = match (decision, &replay.search, rule) {
-            (Decision::Placed { facility: row, location: chosen, ticket, pick, .. }, ..) => {
+        let mut progress =
+            ant_at_work(decision).map(|ant| format!("ant {} of {}", ant + 1, after.ants.len()));
+        let (sentence, evidence) = match (decision, &replay.search) {
+            (Decision::Placed { facility: row, location: chosen, ticket, pick, .. }, _) => {
                 let columns = match pick {
                     Pick::Draw | Pick::Greedy => pheromone.offer(row),
                     Pick::HeaviestOfTheRest | Pick::WayHome => shape.columns(row).collect(),
@@ -131,48 +105,40 @@ impl Narration for ColonyNarration {
                 let lottery = Lottery { row, offer, chosen, ticket: (pick == Pick::Draw).then_some(ticket) };
                 (narrator.choice(&scene, &pheromone, &lottery, pick), Evidence::Draw(lottery))
             }
-            (Decision::Worn { ant, facility, location }, _, UpdateRule::WearAndRenew { wear, .. }) => {
-                narrator.wear(ant, (facility, location), wear, [&replay.earlier, &replay.pheromone])
+            (Decision::Worn { ant, facility, location }, _) => {
+                scene.last_change = Some(Change::Worn((facility, location)));
+                narrator.wear(ant, (facility, location), taus)
             }
-            (Decision::Searched { ant, .. }, Some(search), _) => {
+            (Decision::Searched { ant, .. }, Some(search)) => {
+                scene.last_change = search.last_change();
                 let table = if search.has_finished() { ants.clone() } else { search.table(instance) };
                 (format!("ant {}: {}", ant + 1, search.sentence(instance)), Evidence::Table(table))
             }
-            (Decision::Evaporated, ..) => narrator.evaporation([&replay.earlier, &replay.pheromone]),
-            (Decision::Deposited { by, amount }, ..) => about_ants(narrator.deposit(by, amount)),
-            (Decision::Limited, _, UpdateRule::MaxMin { limits, .. }) => {
-                narrator.limits(limits, [&replay.earlier, &replay.pheromone])
+            (Decision::Evaporated, _) => narrator.evaporation(taus),
+            (Decision::Deposited { by, amount }, _) => {
+                scene.deposits = vec![(after.solution_of(by).columns.clone(), amount)];
+                progress = Some(format!("+{}", real(amount)));
+                (narrator.deposit(by, amount), Evidence::Table(ants.clone()))
             }
-            _ => about_ants(narrator.comparison(before.best.as_ref())),
+            (Decision::Limited, _) => {
+                progress = Some(narrator.range());
+                narrator.limiting(taus)
+            }
+            _ => (narrator.comparison(before.best.as_ref()), Evidence::Table(ants.clone())),
         };
 
         let mut steps = narrator.step_results();
         steps.truncate(step_of(decision) + 1);
-        let progress = match (decision, rule) {
-            (
-                Decision::Placed { ant, .. } | Decision::Worn { ant, .. } | Decision::Searched { ant, .. },
-                _,
-            ) => Some(format!("ant {} of {}", ant + 1, after.ants.len())),
-            (Decision::Deposited { amount, .. }, _) => Some(format!("+{}", real(amount))),
-            (Decision::Limited, UpdateRule::MaxMin { limits, .. }) => Some(range(limits)),
-            _ => None,
-        };
         if let Some(progress) = progress {
             steps[step_of(decision)] = Tone::Plain.of(progress);
         }
         let ants = (evidence != Evidence::Table(ants.clone())).then_some(ants);
-        let mut moment = Moment {
-            pheromone,
-            scene,
-            // The charts get this iteration only once the ants have been compared, so the wear must wait too.
-            gauges: measure(if is_compared { &replay.pheromone } else { &before.pheromone }, &settled.ants),
-            commentary: Commentary { steps, sentence, evidence, ants, placement: None },
-            so_far: is_compared.then(|| Iteration {
-                stagnated: false,
-                stagnation: None,
-                ..event(after, last.iteration)
-            }),
-        };
+        let commentary = Commentary { steps, sentence, evidence, ants, placement: None };
+        // The charts get this iteration only once the ants have been compared, so the wear must wait too.
+        let gauges = measure(if is_compared { &replay.pheromone } else { &before.pheromone }, &settled.ants);
+        let so_far = Iteration { stagnated: false, stagnation: None, ..event(after, after.last.iteration) };
+        let mut moment =
+            Moment { pheromone, scene, gauges, commentary, so_far: is_compared.then_some(so_far) };
         if instance.is_bridge() {
             on_the_bridge::retell(&narrator, &self.decisions[..=index], before, &mut moment);
         }
@@ -181,18 +147,19 @@ impl Narration for ColonyNarration {
 }
 
 fn view(state: &State, pheromone: &Pheromone, guide: &Guide) -> PheromoneView {
-    let (rho, rule) = (state.settings.evaporation, state.update_rule());
-    let scale = match rule {
-        UpdateRule::MaxMin { limits: Limits { least, most }, .. } => PheromoneScale::Limits { least, most },
-        UpdateRule::WearAndRenew { .. } => PheromoneScale::Ceiling(1.0),
+    let AntSystemSettings { variant, evaporation: rho, ants, elite, ranks, .. } = state.settings;
+    let scale = match variant {
+        Variant::Mmas => {
+            let Limits { least, most } = mmas::limits(state.settings, pheromone.shape.size);
+            PheromoneScale::Limits { least, most }
+        }
+        Variant::Acs => PheromoneScale::Ceiling(1.0),
         // Without evaporation there is no ceiling, and only proportions mean anything.
         _ if rho < 0.01 => {
             PheromoneScale::RowTotal(pheromone.shape.columns(0).map(|column| pheromone[(0, column)]).sum())
         }
-        UpdateRule::EveryAnt { ants, elite } => {
-            PheromoneScale::Ceiling((ants as f64 + f64::from(elite)) / rho)
-        }
-        UpdateRule::ByRank { ants, ranks } => {
+        Variant::As => PheromoneScale::Ceiling((ants as f64 + f64::from(elite)) / rho),
+        Variant::Ras => {
             PheromoneScale::Ceiling(f64::from((1..=ranks).rev().take(ants + 1).sum::<u32>()) / rho)
         }
     };
@@ -203,53 +170,40 @@ fn view(state: &State, pheromone: &Pheromone, guide: &Guide) -> PheromoneView {
     }
 }
 
-fn scene(state: &State) -> Scene {
-    let mut ants: Vec<_> = state.ants.iter().map(|ant| AntScene::holding(&ant.solution, ant.cost)).collect();
-    if ants.is_empty() {
-        ants = vec![AntScene::setting_out(state.pheromone.shape.size); state.settings.ants];
-    }
-    let (best, best_since_restart) = bests(state, state.best_of(&state.round));
-    Scene {
-        ants,
-        spotlight: state.last.as_ref().map_or(0, |last| last.iteration.best_ant),
-        best,
-        best_since_restart,
-        is_ant_at_work: false,
-        last_change: None,
-        deposits: Vec::new(),
-    }
-}
-
-/// The best so far, and the best since the restart if that is another.
-fn bests(state: &State, since_restart: Option<&Solution>) -> (Option<Solution>, Option<Solution>) {
-    (state.best.clone(), since_restart.filter(|&own| Some(own) != state.best.as_ref()).cloned())
+/// A scene with the best so far, and the best since the restart if that is another.
+fn bests(state: &State, since_restart: Option<&Solution>) -> Scene {
+    let best_since_restart = since_restart.filter(|&own| Some(own) != state.best.as_ref()).cloned();
+    Scene { best: state.best.clone(), best_since_restart, ..Scene::default() }
 }
 
 /// Between iterations, MMAS has just decided about a restart, and the others have just deposited.
-pub fn between_iterations(colony: &AntSystem, instance: &Instance) -> Moment {
-    let state = &colony.state;
-    let (mut scene, pheromone) = (scene(state), view(state, &state.pheromone, &colony.guide));
-    let gauges = measure(&state.pheromone, &state.ants);
-    let Some(last @ LastIteration { deposits, .. }) = &state.last else {
+pub fn between_iterations(AntSystem { state, guide, .. }: &AntSystem, instance: &Instance) -> Moment {
+    let (mut scene, pheromone) =
+        (bests(state, state.best_of(&state.round)), view(state, &state.pheromone, guide));
+    let (gauges, deposits) = (measure(&state.pheromone, &state.ants), &state.last.deposits);
+    if state.last.iteration.number == 0 {
+        scene.ants = vec![AntScene::setting_out(instance.size()); state.settings.ants];
         let sentence = format!("no ant has set out yet, and every τ is {}.", real(state.pheromone.cells[0]));
         let commentary = Commentary { sentence, ..Commentary::default() };
         return Moment { pheromone, scene, gauges, commentary, so_far: None };
-    };
-    let narrator = Narrator { instance, state, last };
-    let sentence = match state.update_rule() {
-        UpdateRule::MaxMin { patience, .. } => narrator.restart_test(patience),
-        _ => {
-            scene.deposits =
-                deposits.iter().map(|&(by, amount)| (state.solution_of(by).0.to_vec(), amount)).collect();
-            narrator.all_deposits()
-        }
+    }
+    scene.ants =
+        state.ants.iter().map(|ant| AntScene::holding(&ant.solution.columns, ant.solution.cost)).collect();
+    scene.spotlight = state.last.iteration.best_ant;
+    let narrator = Narrator { instance, state };
+    let sentence = if state.settings.variant == Variant::Mmas {
+        narrator.restart_test()
+    } else {
+        scene.deposits =
+            deposits.iter().map(|&(by, amount)| (state.solution_of(by).columns.clone(), amount)).collect();
+        narrator.all_deposits()
     };
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
     let commentary =
         Commentary { steps: narrator.step_results(), sentence, evidence, ..Commentary::default() };
     let mut moment = Moment { pheromone, scene, gauges, commentary, so_far: None };
     if instance.is_bridge() {
-        on_the_bridge::retell_end(instance, state, last, &mut moment);
+        on_the_bridge::retell_end(&narrator, &mut moment);
     }
     moment
 }

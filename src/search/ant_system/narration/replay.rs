@@ -1,9 +1,8 @@
 //! Repeats what each decision of an iteration did, to show how things stood. Nothing is decided here.
 
-use crate::search::ant_system::state::State;
-use crate::search::ant_system::{AntSystemDecision as Decision, Depositor, Pheromone, UpdateRule};
+use crate::search::ant_system::{AntSystemDecision as Decision, Depositor, Pheromone, State, acs, mmas};
 use crate::search::local_search::SearchLog;
-use crate::search::{AntScene, SearchStep};
+use crate::search::{AntScene, SearchStep, Variant};
 
 pub struct Replay {
     pub pheromone: Pheromone,
@@ -27,27 +26,27 @@ impl Replay {
             search: None,
             deposits: Vec::new(),
         };
-        let rule = after.update_rule();
         if let [earlier @ .., last] = decisions {
-            earlier.iter().for_each(|&decision| replay.show(decision, rule, after));
+            earlier.iter().for_each(|&decision| replay.show(decision, after));
             replay.earlier.clone_from(&replay.pheromone);
-            replay.show(*last, rule, after);
+            replay.show(*last, after);
         }
         replay
     }
 
-    fn show(&mut self, decision: Decision, rule: UpdateRule, after: &State) {
-        match (decision, rule) {
-            (Decision::Placed { ant, facility, location, .. }, _) => {
+    fn show(&mut self, decision: Decision, after: &State) {
+        let (settings, pheromone) = (after.settings, &mut self.pheromone);
+        match decision {
+            Decision::Placed { ant, facility, location, .. } => {
                 self.ants[ant].columns[facility] = Some(location);
                 if !self.ants[ant].columns.contains(&None) {
                     self.ants[ant].cost = Some(after.ants[ant].built_cost);
                 }
             }
-            (Decision::Worn { facility, location, .. }, UpdateRule::WearAndRenew { wear, .. }) => {
-                self.pheromone.wear((facility, location), wear);
+            Decision::Worn { facility, location, .. } => {
+                acs::acs_local_update(pheromone, (facility, location), settings.xi)
             }
-            (Decision::Searched { ant, step }, _) => {
+            Decision::Searched { ant, step } => {
                 if self.search.as_ref().is_some_and(SearchLog::has_finished) {
                     self.search = None;
                 }
@@ -56,17 +55,18 @@ impl Replay {
                     .show(step, &mut self.ants[ant]);
                 self.searched += usize::from(matches!(step, SearchStep::Finished { .. }));
             }
-            (Decision::Evaporated, _) => {
-                let (best, _) = after.solution_of(Depositor::BestSoFar);
-                self.pheromone.evaporate(after.settings.evaporation, rule.evaporating(best));
+            Decision::Evaporated if settings.variant == Variant::Acs => {
+                pheromone
+                    .evaporate_on(&after.solution_of(Depositor::BestSoFar).columns, settings.evaporation);
             }
-            (Decision::Deposited { by, amount }, _) => {
-                self.pheromone.deposit(after.solution_of(by).0, amount);
+            Decision::Evaporated => pheromone.evaporate(settings.evaporation),
+            Decision::Deposited { by, amount } => {
+                pheromone.deposit(&after.solution_of(by).columns, amount);
                 self.deposits.push((by, amount));
             }
-            (Decision::Limited, UpdateRule::MaxMin { limits, .. }) => self.pheromone.limit(limits),
+            Decision::Limited => pheromone.limit(mmas::limits(settings, pheromone.shape.size)),
             // A comparison changes no τ. A restart ends the iteration, and then the colony itself is shown.
-            _ => {}
+            Decision::Compared | Decision::RestartTest => {}
         }
     }
 }

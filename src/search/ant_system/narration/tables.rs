@@ -3,7 +3,7 @@
 use super::words::Narrator;
 use crate::problem::Cost;
 use crate::search::ant_system::{Depositor, Pheromone};
-use crate::search::{AntScene, Content, EvidenceTable, Scene, Tone};
+use crate::search::{AntScene, Content, EvidenceTable, Scene, Solution, Tone};
 use crate::text::real;
 
 /// No window has room for more of a solution than this.
@@ -29,15 +29,16 @@ impl Narrator<'_> {
         };
         let mut rows = Vec::new();
         for (index, (ant, shown)) in self.state.ants.iter().zip(&scene.ants).enumerate() {
-            let is_best = searched == scene.ants.len() && index == self.last.iteration.best_ant;
-            let (built, cost) = (shown.cost.map(|_| ant.built_cost), (index < searched).then_some(ant.cost));
+            let is_best = searched == scene.ants.len() && index == self.state.last.iteration.best_ant;
+            let (built, cost) =
+                (shown.cost.map(|_| ant.built_cost), (index < searched).then_some(ant.solution.cost));
             let tone = if is_best { Tone::Best } else { Tone::Plain };
             let name = (index + 1).to_string();
             rows.push(row(name, tone, built, cost, Depositor::Ant(index), shown));
         }
         let mut focus = scene.spotlight;
         if let Some(&(by @ (Depositor::BestSoFar | Depositor::BestSinceRestart), _)) = deposits.last() {
-            let (columns, cost) = self.state.solution_of(by);
+            let &Solution { ref columns, cost } = self.state.solution_of(by);
             focus = rows.len();
             let is_best = scene.best.as_ref().is_some_and(|best| best.cost == cost);
             let name = if is_best { "best" } else { "since ▼" };

@@ -3,12 +3,10 @@
 use itertools::Itertools;
 
 use crate::problem::{Cell, Instance, Nouns};
-use crate::search::ant_system::measures::CONVERGED;
-use crate::search::ant_system::pheromone::Wear;
-use crate::search::ant_system::state::{LastIteration, State};
-use crate::search::ant_system::{Depositor, Limits, Pheromone, Pick, UpdateRule};
+use crate::search::ant_system::{Depositor, Limits, Pheromone, Pick, State, acs, mmas};
 use crate::search::{
-    Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone, TonedText,
+    AntSystemSettings, Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone,
+    TonedText, Variant,
 };
 use crate::text::{counted, grouped, percent, real};
 
@@ -16,15 +14,28 @@ use crate::text::{counted, grouped, percent, real};
 pub struct Narrator<'a> {
     pub instance: &'a Instance,
     pub state: &'a State,
-    pub last: &'a LastIteration,
-}
-
-/// `0.125 – 5`.
-pub fn range(Limits { least, most }: Limits) -> String {
-    format!("{} – {}", real(least), real(most))
 }
 
 impl Narrator<'_> {
+    pub fn variant(&self) -> Variant {
+        self.state.settings.variant
+    }
+
+    pub fn limits(&self) -> Limits {
+        mmas::limits(self.state.settings, self.instance.size())
+    }
+
+    /// `0.125 – 5`.
+    pub fn range(&self) -> String {
+        format!("{} – {}", real(self.limits().least), real(self.limits().most))
+    }
+
+    /// What to call the best solution since MMAS last restarted.
+    pub fn round_best_name(&self) -> &'static str {
+        let has_restarted = self.state.last_round().iterations != self.state.iterations;
+        if has_restarted { "the best since the last restart" } else { "the best so far" }
+    }
+
     pub fn choice(&self, scene: &Scene, pheromone: &PheromoneView, lottery: &Lottery, pick: Pick) -> String {
         let (instance, ant, is_tour) = (self.instance, scene.spotlight + 1, self.instance.is_tour());
         let (row, column) = (instance.row_name(lottery.row), instance.column_name(lottery.chosen));
@@ -66,25 +77,16 @@ impl Narrator<'_> {
     /// Under ACS, whether an ant was greedy in a choice, and how likely that was.
     pub fn mood(&self, pick: Pick) -> String {
         let q0 = self.state.settings.q0;
-        match (self.state.update_rule(), pick) {
-            (UpdateRule::WearAndRenew { .. }, Pick::Greedy) => {
-                format!(" is greedy (chance q0 = {})", real(q0))
-            }
-            (UpdateRule::WearAndRenew { .. }, _) => {
-                format!(" is not greedy (chance 1 − q0 = {})", real(1.0 - q0))
-            }
+        match (self.variant(), pick) {
+            (Variant::Acs, Pick::Greedy) => format!(" is greedy (chance q0 = {})", real(q0)),
+            (Variant::Acs, _) => format!(" is not greedy (chance 1 − q0 = {})", real(1.0 - q0)),
             _ => String::new(),
         }
     }
 
-    pub fn wear(
-        &self,
-        ant: usize,
-        cell @ (row, column): Cell,
-        Wear { xi, first_tau }: Wear,
-        taus @ [before, after]: [&Pheromone; 2],
-    ) -> Explained {
-        let instance = self.instance;
+    pub fn wear(&self, ant: usize, cell @ (row, column): Cell, taus: [&Pheromone; 2]) -> Explained {
+        let (instance, [before, after]) = (self.instance, taus);
+        let (xi, first_tau) = (self.state.settings.xi, acs::first_tau(instance.size()));
         let what = if instance.is_tour() {
             format!("the edge {}", instance.edge_label(cell))
         } else {
@@ -100,7 +102,7 @@ impl Narrator<'_> {
     }
 
     pub fn comparison(&self, old_best: Option<&Solution>) -> String {
-        let iteration = self.last.iteration;
+        let iteration = self.state.last.iteration;
         let cost = self.instance.show(iteration.best_ant_cost);
         let found = format!("the best ant is ant {}, at {cost}.", iteration.best_ant + 1);
         match old_best.map(|best| self.instance.show(best.cost)) {
@@ -115,8 +117,8 @@ impl Narrator<'_> {
     pub fn evaporation(&self, taus @ [before, after]: [&Pheromone; 2]) -> Explained {
         let strongest = |pheromone: &Pheromone| real(pheromone.in_play().fold(0.0, f64::max));
         let factor = real(1.0 - self.state.settings.evaporation);
-        let sentence = match self.state.update_rule() {
-            UpdateRule::WearAndRenew { .. } => format!(
+        let sentence = match self.variant() {
+            Variant::Acs => format!(
                 "evaporation: only on the {} of the best so far, τ is multiplied by 1 − ρ = {factor}.",
                 self.cells(self.instance.size())
             ),
@@ -135,7 +137,7 @@ impl Narrator<'_> {
     }
 
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
-        let (best, own) = (self.last.iteration.best_cost, self.state.solution_of(by).1);
+        let (best, own) = (self.state.last.iteration.best_cost, self.state.solution_of(by).cost);
         let (cells, amount, cost) =
             (self.cells(self.instance.size()), real(amount), self.instance.nouns().cost);
         let (who, times) = self.depositor(by);
@@ -149,17 +151,19 @@ impl Narrator<'_> {
 
     /// How a sentence about a deposit begins, and under RAS the factor for the rank: `5 × `.
     pub fn depositor(&self, by: Depositor) -> (String, String) {
-        let who = match (by, self.state.update_rule()) {
-            (Depositor::Ant(ant), UpdateRule::ByRank { ranks, .. }) => {
-                let rank = 1 + self.last.deposits.iter().take_while(|(other, _)| *other != by).count() as u32;
-                return (format!("ant {} has rank {rank}, so it", ant + 1), format!("{} × ", ranks - rank));
+        let who = match (by, self.variant()) {
+            (Depositor::Ant(ant), Variant::Ras) => {
+                let rank =
+                    1 + self.state.last.deposits.iter().take_while(|(other, _)| *other != by).count() as u32;
+                let times = self.state.settings.ranks - rank;
+                return (format!("ant {} has rank {rank}, so it", ant + 1), format!("{times} × "));
             }
-            (Depositor::Ant(ant), UpdateRule::MaxMin { .. }) => {
+            (Depositor::Ant(ant), Variant::Mmas) => {
                 format!("only the best ant deposits this time: ant {}", ant + 1)
             }
             (Depositor::Ant(ant), _) => format!("ant {}", ant + 1),
             // The best so far deposits last, and by then `all_deposits` tells the story.
-            _ => format!("only {} deposits this time: it", self.state.round_best_name()),
+            _ => format!("only {} deposits this time: it", self.round_best_name()),
         };
         (who, String::new())
     }
@@ -167,42 +171,36 @@ impl Narrator<'_> {
     pub fn all_deposits(&self) -> String {
         let Nouns { cell, cost, solution, .. } = self.instance.nouns();
         let cells = self.cells(self.instance.size());
-        let of_ants = self.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
+        let of_ants = self.state.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
         let (least, most) = of_ants.map(|&(_, amount)| amount).minmax().into_option().unwrap_or_default();
         let amounts = if real(least) == real(most) {
             real(most)
         } else {
             format!("from {} to {}", real(least), real(most))
         };
-        let elite = match self.state.update_rule() {
-            UpdateRule::WearAndRenew { evaporation, .. } => {
-                return format!(
-                    "no ant deposits. The best so far has added ρ = {} to each of its {cells}.",
-                    real(evaporation)
-                );
+        let AntSystemSettings { evaporation, ranks, elite, .. } = self.state.settings;
+        let best_has_added =
+            |amount: &str| format!("The best so far has added {amount} to each of its {cells}.");
+        let every_ant =
+            format!("each ant has added best {cost} ÷ own {cost} to the {cell}s of its {solution}");
+        match self.variant() {
+            Variant::Acs => {
+                format!("no ant deposits. {}", best_has_added(&format!("ρ = {}", real(evaporation))))
             }
-            UpdateRule::ByRank { ranks: 1, .. } => {
-                return format!(
-                    "with one rank, no ant deposits. The best so far has added 1 to each of its {cells}."
-                );
+            Variant::Ras if ranks == 1 => format!("with one rank, no ant deposits. {}", best_has_added("1")),
+            Variant::Ras => {
+                let ants = counted(self.state.last.deposits.len() as u64 - 1, "ant");
+                format!("{ants} deposited by rank: {amounts}. {}", best_has_added(&format!("w = {ranks}")))
             }
-            UpdateRule::ByRank { ranks, .. } => {
-                return format!(
-                    "{} deposited by rank: {amounts}. The best so far has added w = {ranks} to each of its {cells}.",
-                    counted(self.last.deposits.len() as u64 - 1, "ant")
-                );
+            _ if elite > 0 => {
+                format!("{every_ant}: {amounts}. The best so far added {elite} more to its own.")
             }
-            UpdateRule::EveryAnt { elite: elite @ 1.., .. } => {
-                format!(" The best so far added {elite} more to its own.")
-            }
-            _ => String::new(),
-        };
-        format!(
-            "each ant has added best {cost} ÷ own {cost} to the {cell}s of its {solution}: {amounts}.{elite}"
-        )
+            _ => format!("{every_ant}: {amounts}."),
+        }
     }
 
-    pub fn limits(&self, Limits { least, most }: Limits, taus @ [before, _]: [&Pheromone; 2]) -> Explained {
+    pub fn limiting(&self, taus @ [before, _]: [&Pheromone; 2]) -> Explained {
+        let Limits { least, most } = self.limits();
         let count = |is_outside: &dyn Fn(f64) -> bool| {
             self.cells(before.in_play().filter(|&tau| is_outside(tau)).count() / before.shape.cells_per_row())
         };
@@ -217,17 +215,18 @@ impl Narrator<'_> {
         (sentence, Evidence::Table(self.row_of_tau("The limits", 0, taus)))
     }
 
-    pub fn restart_test(&self, patience: u32) -> String {
+    pub fn restart_test(&self) -> String {
+        let patience = self.state.settings.patience;
         let age = counted(self.state.last_round().age, "iteration");
-        let stale = format!("{} is {age} old", self.state.round_best_name());
+        let stale = format!("{} is {age} old", self.round_best_name());
         let (row, cell) = (if self.instance.is_tour() { "city" } else { "row" }, self.instance.nouns().cell);
         // The branching factor is halved where a city has two edges.
         let in_full = |factor: f64| real(factor * self.instance.shape().cells_per_row() as f64);
-        let converged = in_full(CONVERGED);
-        match self.last.branching_factor.map(in_full) {
+        let converged = in_full(mmas::CONVERGED);
+        match self.state.last.branching_factor.map(in_full) {
             _ if patience == 0 => "no restart: with patience 0 there never is one.".into(),
             None => format!("no restart: {stale}, and the patience is {}.", grouped(patience)),
-            Some(strong) if self.last.iteration.restarted => format!(
+            Some(strong) if self.state.last.iteration.restarted => format!(
                 "restart: {stale}, and a {row} has only {strong} strong {cell}s on average (under {converged}). Every τ is τmax = {} again.",
                 real(self.state.pheromone.cells[0])
             ),
@@ -239,7 +238,7 @@ impl Narrator<'_> {
 
     /// What each step came to.
     pub fn step_results(&self) -> Vec<TonedText> {
-        let (settings, iteration) = (self.state.settings, self.last.iteration);
+        let (settings, iteration) = (self.state.settings, self.state.last.iteration);
         let best_ant = self.instance.show(iteration.best_ant_cost);
         let mut results = vec![
             Tone::Plain.of(counted(self.state.ants.len() as u64, "ant")),
@@ -249,16 +248,16 @@ impl Narrator<'_> {
                 Tone::Plain.of(best_ant)
             },
             Tone::Plain.of(format!("× {}", real(1.0 - settings.evaporation))),
-            Tone::Plain.of(match self.last.deposits[..] {
+            Tone::Plain.of(match self.state.last.deposits[..] {
                 [(_, amount)] => format!("+{}", real(amount)),
                 ref several => counted(several.len() as u64, "deposit"),
             }),
         ];
-        if let UpdateRule::MaxMin { limits, .. } = self.state.update_rule() {
+        if self.variant() == Variant::Mmas {
             results.push(if iteration.restarted {
                 Tone::Stagnation.of("▼ restart")
             } else {
-                Tone::Plain.of(range(limits))
+                Tone::Plain.of(self.range())
             });
         }
         results

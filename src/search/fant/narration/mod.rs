@@ -1,11 +1,11 @@
-//! The inside of an iteration: the real colony's decisions, and how things stand after each.
+//! The inside of an iteration: the real solver's decisions, and how things stand after each.
 
 mod on_the_bridge;
 mod words;
 
 use std::collections::HashSet;
 
-use super::{Colony, Decision, Draw, Pheromone};
+use super::{Decision, Draw, Fant, Pheromone};
 use crate::problem::Instance;
 use crate::problem::tsp::Reconnection;
 use crate::search::local_search::SearchLog;
@@ -25,14 +25,14 @@ pub struct FantNarration {
 }
 
 impl FantNarration {
-    pub fn of_next_step(mut colony: Colony, instance: &Instance) -> Self {
+    pub fn of_next_step(mut fant: Fant, instance: &Instance) -> Self {
         let (size, mut scene, pheromone, r) =
-            (instance.size(), scene(&colony), view(&colony.pheromone), colony.state.r);
-        if colony.rules.screening.is_none() {
+            (instance.size(), scene(&fant), view(&fant.pheromone), fant.state.r);
+        if fant.rules.screening.is_none() {
             scene.ants[0] = AntScene::setting_out(size);
         }
         let mut decisions = Vec::new();
-        let outcome = colony.step_observed(|decision| decisions.push(decision));
+        let outcome = fant.step_observed(|decision| decisions.push(decision));
         let start = Replay { scene, pheromone, r, search: SearchLog::new(outcome.built_cost) };
         let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
         Self { instance: instance.clone(), start, decisions, milestones, outcome }
@@ -230,27 +230,18 @@ fn view(pheromone: &Pheromone) -> PheromoneView {
     PheromoneView::new(pheromone.shape, cells, PheromoneScale::RowTotal(pheromone.row_total() as f64))
 }
 
-fn scene(colony: &Colony) -> Scene {
-    Scene {
-        ants: vec![AntScene::holding(colony.current.solution(), colony.current.cost())],
-        spotlight: 0,
-        is_ant_at_work: false,
-        best: colony.state.best_so_far(),
-        best_since_restart: None,
-        last_change: None,
-        deposits: Vec::new(),
-    }
+fn scene(fant: &Fant) -> Scene {
+    let ant = AntScene::holding(fant.current.solution(), fant.current.cost());
+    Scene { ants: vec![ant], best: fant.state.best_so_far(), ..Scene::default() }
 }
 
 /// Between iterations, the last thing done was to reinforce.
-pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
-    let (mut scene, pheromone) = (scene(colony), view(&colony.pheromone));
-    let commentary = if let Some(last) = colony.state.last {
-        let big_r = colony.rules.reinforcement.at_size(instance.size());
-        scene.deposits = vec![
-            (colony.current.solution().to_vec(), last.r as f64),
-            (colony.state.best.clone(), big_r.into()),
-        ];
+pub fn between_iterations(fant: &Fant, instance: &Instance) -> Moment {
+    let (mut scene, pheromone) = (scene(fant), view(&fant.pheromone));
+    let commentary = if let Some(last) = fant.state.last {
+        let big_r = fant.rules.reinforcement.at_size(instance.size());
+        scene.deposits =
+            vec![(fant.current.solution().to_vec(), last.r as f64), (fant.state.best.clone(), big_r.into())];
         let mut steps = step_results(instance, last);
         steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
         let share = pheromone.share_on(scene.best.as_ref());
@@ -263,7 +254,7 @@ pub fn between_iterations(colony: &Colony, instance: &Instance) -> Moment {
             format!("the ant has not set out yet: every τ is 1, so every {choice} is equally likely.");
         Commentary { sentence, ..Commentary::default() }
     };
-    let mut moment = Moment { pheromone, scene, gauges: colony.measure(), commentary, so_far: None };
+    let mut moment = Moment { pheromone, scene, gauges: fant.measure(), commentary, so_far: None };
     if instance.is_bridge() {
         on_the_bridge::retell_end(instance, &mut moment);
     }

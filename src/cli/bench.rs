@@ -44,9 +44,6 @@ Examples:
   fant bench --combine desk.jsonl laptop.jsonl
   QAPLIB_DIR=qaplib fant bench --paper --ablation --format markdown";
 
-/// The budget on tours: 500 iterations of 25 ants.
-const TOURS: Budget = Budget::Solutions(12_500);
-
 /// How long an interrupted study may still spend on its tests of significance.
 const TIME_FOR_TESTS: Duration = Duration::from_millis(400);
 
@@ -123,9 +120,9 @@ pub fn run(mut args: Args) -> Result<()> {
     args.instances = wildcards::expand(&args.instances)?;
     args.combine = wildcards::expand(&args.combine)?;
     let instances = if args.combine.is_empty() { args.load()? } else { Vec::new() };
-    let problem = common_problem(&instances)?;
-    let questions = args.questions(problem)?;
-    let plan = if args.combine.is_empty() { Some(args.plan(instances, problem, questions)?) } else { None };
+    let usual = Usual::on(common_problem(&instances)?);
+    let questions = args.questions(&usual)?;
+    let plan = if args.combine.is_empty() { Some(args.plan(instances, &usual, questions)?) } else { None };
     let outputs = args.results.iter().chain(&args.svg).map(PathBuf::as_path);
     ensure_distinct(args.files(), outputs)?;
     let svg = args.svg.as_deref().map(OutputFile::create).transpose()?;
@@ -195,27 +192,42 @@ fn common_problem(instances: &[Instance]) -> Result<Problem> {
     Ok(instances.iter().map(Instance::problem).max().unwrap_or_default())
 }
 
+/// What a study of one problem does, unless the flags say otherwise.
+struct Usual {
+    problem: Problem,
+    algorithms: [AlgorithmArg; 3],
+    budget: Budget,
+}
+
+impl Usual {
+    fn on(problem: Problem) -> Self {
+        let (algorithms, budget) = if problem.is_tour() {
+            // 500 iterations of 25 ants.
+            ([&AS, &MMAS, &ACS].map(AlgorithmArg::of), Budget::Solutions(12_500))
+        } else {
+            ([AlgorithmArg::of(&FANT), AlgorithmArg::of(&PFANT), AlgorithmArg::RTS], Budget::Paper)
+        };
+        Self { problem, algorithms, budget }
+    }
+}
+
 /// `12 of 30 runs`.
 fn share(results: &Results, plan: &StudyPlan) -> String {
     format!("{} of {}", grouped(results.run_count()), counted(plan.run_count(), "run"))
 }
 
 impl Args {
-    fn algorithms(&self, problem: Problem) -> Vec<AlgorithmArg> {
-        match (&self.algorithms[..], problem.is_tour()) {
-            ([], false) => vec![AlgorithmArg::of(&FANT), AlgorithmArg::of(&PFANT), AlgorithmArg::RTS],
-            ([], true) => [&AS, &MMAS, &ACS].map(AlgorithmArg::of).into(),
-            (chosen, _) => chosen.into(),
-        }
+    fn algorithms(&self, usual: &Usual) -> Vec<AlgorithmArg> {
+        if self.algorithms.is_empty() { usual.algorithms.into() } else { self.algorithms.clone() }
     }
 
     /// Also refuses the parameters that would have no effect.
-    fn questions(&self, problem: Problem) -> Result<Questions> {
+    fn questions(&self, usual @ &Usual { problem, .. }: &Usual) -> Result<Questions> {
         if problem.is_tour() && (self.paper || self.ablation) {
             bail!(usage("--paper and --ablation are for assignments; on tours, choose what to compare with --algorithm".into()));
         }
         let rivals = [AlgorithmArg::of(&MMAS), AlgorithmArg::ILS, AlgorithmArg::HILS];
-        let mut algorithms = self.algorithms(problem);
+        let mut algorithms = self.algorithms(usual);
         if self.paper {
             algorithms.extend(rivals);
         }
@@ -249,11 +261,10 @@ impl Args {
         self.instances.iter().chain(&self.combine).cloned().chain(in_library).collect()
     }
 
-    fn plan(&self, instances: Vec<Instance>, problem: Problem, questions: Questions) -> Result<StudyPlan> {
+    fn plan(&self, instances: Vec<Instance>, usual: &Usual, questions: Questions) -> Result<StudyPlan> {
         let solutions = self.solutions.map(|count| Budget::Solutions(count.get()));
-        let chosen = self.iterations.or(solutions).or(self.time.map(Budget::Time));
-        let budget = chosen.unwrap_or(if problem.is_tour() { TOURS } else { Budget::Paper });
-        Ok(StudyPlan::new(instances, self.variants(problem, questions)?, budget, self.seeds.range()?))
+        let budget = self.iterations.or(solutions).or(self.time.map(Budget::Time)).unwrap_or(usual.budget);
+        Ok(StudyPlan::new(instances, self.variants(usual, questions)?, budget, self.seeds.range()?))
     }
 
     fn load(&self) -> Result<Vec<Instance>> {
@@ -270,12 +281,12 @@ impl Args {
         }
     }
 
-    fn variants(&self, problem: Problem, questions: Questions) -> Result<Vec<Method>> {
+    fn variants(&self, usual: &Usual, questions: Questions) -> Result<Vec<Method>> {
         let mut variants = Vec::new();
         match questions {
             Questions::None | Questions::Ranking => {
-                for algorithm in self.algorithms(problem) {
-                    variants.extend(self.parameters.methods(algorithm, problem)?);
+                for algorithm in self.algorithms(usual) {
+                    variants.extend(self.parameters.methods(algorithm, usual.problem)?);
                 }
             }
             Questions::OnThePaper { settings, rivals, ablation } => {

@@ -90,7 +90,7 @@ impl Checked<'_> {
             StatedCost::RightInverted => " (right, once inverted)",
             StatedCost::Wrong => " (wrong)",
         };
-        let name = instance.nouns().cost;
+        let name = instance.words().cost;
         let width = "stated ".len() + name.len();
         format!(
             "{} (n {})\n{name:width$}  {}{gap}\nstated {name}  {stated}{verdict}\n{:width$}  {}\n",

@@ -9,6 +9,7 @@ use clap::{Arg, ArgMatches, Command, ValueEnum};
 use itertools::Itertools;
 
 use crate::problem::Problem;
+use crate::problem::Text::{self, Fixed};
 use crate::search::{
     ALGORITHMS, Choices, Config, Description, LOCAL_SEARCH, Method, Parameter, Value, ensure_fit,
 };
@@ -21,23 +22,23 @@ const MOST_COMBINATIONS: usize = 200;
 #[derive(Clone, Copy)]
 pub struct AlgorithmArg {
     pub name: &'static str,
-    about: &'static str,
+    about: Text,
     defaults: Method,
     parameters: &'static [Parameter],
 }
 
 impl AlgorithmArg {
     pub const RTS: Self =
-        Self { name: "rts", about: "Robust taboo search", defaults: Method::Rts, parameters: &[] };
+        Self { name: "rts", about: Fixed("Robust taboo search"), defaults: Method::Rts, parameters: &[] };
     pub const ILS: Self = Self {
         name: "ils",
-        about: "Iterated local search",
+        about: Fixed("Iterated local search"),
         defaults: Method::ILS,
         parameters: &[LOCAL_SEARCH],
     };
     pub const HILS: Self = Self {
         name: "hils",
-        about: "Hierarchical iterated local search",
+        about: Fixed("Hierarchical iterated local search"),
         defaults: Method::HILS,
         ..Self::ILS
     };
@@ -48,11 +49,6 @@ impl AlgorithmArg {
 
     fn parameter(self, name: &str) -> Option<&'static Parameter> {
         self.parameters.iter().find(|parameter| parameter.name == name)
-    }
-
-    /// Only the ants run on tours.
-    fn defaults_on(self, problem: Problem) -> Option<Method> {
-        (!problem.is_tour() || self.defaults.family().is_some()).then(|| self.defaults.default_on(problem))
     }
 
     /// The first three algorithms have always taken one another's flags, and scripts rely on it.
@@ -71,7 +67,7 @@ impl ValueEnum for AlgorithmArg {
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name).help(self.about))
+        Some(PossibleValue::new(self.name).help(self.about.to_string()))
     }
 }
 
@@ -119,7 +115,7 @@ impl ParameterArgs {
 
     /// A variant of the algorithm for every combination of the values typed for its parameters.
     pub fn methods(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Vec<Method>, clap::Error> {
-        let Some(defaults) = algorithm.defaults_on(problem) else {
+        let Some(defaults) = algorithm.defaults.default_on(problem) else {
             return Err(usage(format!(
                 "{} is for assignments; on a tour, choose from {}",
                 algorithm.name,
@@ -201,7 +197,7 @@ fn owners(name: &str) -> Vec<&'static str> {
 /// `6 for fant; sqrt2n for pfant`.
 fn defaults(name: &str, problem: Problem) -> String {
     let default = |algorithm: &AlgorithmArg| {
-        Some((algorithm.parameter(name)?.read(algorithm.defaults_on(problem)?)?, algorithm.name))
+        Some((algorithm.parameter(name)?.read(algorithm.defaults.default_on(problem)?)?, algorithm.name))
     };
     let each: Vec<_> = AlgorithmArg::value_variants().iter().filter_map(default).collect();
     let groups = each.chunk_by(|one, other| one.0 == other.0);

@@ -17,7 +17,7 @@ pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, b
     }
     let cost = tally.last.best_cost;
     let gap = instance.gap_in_words(cost).map(|gap| format!(" ({gap})")).unwrap_or_default();
-    text += &format!("best {:<8}{}{gap}\n", instance.nouns().cost, instance.amount(cost));
+    text += &format!("best {:<8}{}{gap}\n", instance.words().cost, instance.amount(cost));
     text += &format!("found in     iteration {}\n", grouped(tally.improved_at));
     let (improvements, resets) = (tally.improvements, tally.stagnation_resets);
     let reset = if matches!(method, Method::Fant(_) | Method::Rts) { "stagnation reset" } else { "restart" };
@@ -25,7 +25,7 @@ pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, b
     text += &format!("permutation  {}\n", instance.permutation(best).iter().join(" "));
     if instance.is_bridge() {
         text += &format!("way          {}\n", instance.column_name(best[0]));
-    } else if let Some(names) = instance.row_names().filter(|_| instance.is_tour()) {
+    } else if let Some(names) = instance.cities().and_then(|cities| cities.names.as_ref()) {
         let tour = tour_order(best).into_iter().map(|city| &names[city]).join(", ");
         let layout =
             textwrap::Options::new(79).initial_indent("tour         ").subsequent_indent("             ");

@@ -5,8 +5,8 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::qap::Assignment;
-use super::tsp::{Cities, length, tour_order};
-use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Nouns, Problem, Shape, Units, catalog};
+use super::tsp::{Cities, length, successors, tour_order};
+use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Problem, Shape, Units, catalog};
 use crate::text;
 
 /// One of two problems, each of size n.
@@ -128,10 +128,6 @@ impl Instance {
         Shape { problem: self.problem, size: self.size() }
     }
 
-    pub(crate) fn nouns(&self) -> &'static Nouns {
-        self.problem.nouns()
-    }
-
     pub(crate) fn distance(&self) -> &Matrix {
         let (Data::Assignment(Assignment { distance, .. }) | Data::Tour(Cities { distance, .. })) =
             self.data();
@@ -182,6 +178,11 @@ impl Instance {
         listed.into_iter().map(|index| index + 1).collect()
     }
 
+    /// The solution that puts the facilities on these locations, or visits the cities in this order.
+    pub(crate) fn solution_from(&self, order: &[usize]) -> Vec<usize> {
+        if self.is_tour() { successors(order) } else { order.to_vec() }
+    }
+
     pub(crate) fn amount(&self, cost: Cost) -> Amount {
         self.units().amount(cost)
     }
@@ -189,11 +190,6 @@ impl Instance {
     /// A cost for people to read: in the file's units, with commas.
     pub(crate) fn show(&self, cost: Cost) -> String {
         text::grouped(self.amount(cost))
-    }
-
-    /// `solution costs 1,200`, or `tour has length 1,200`.
-    pub(crate) fn cost_in_words(&self, cost: Cost) -> String {
-        format!("{} {}", if self.is_tour() { "tour has length" } else { "solution costs" }, self.show(cost))
     }
 
     /// A change in cost, with its sign.

@@ -3,9 +3,18 @@
 use itertools::Itertools;
 
 use super::qap::EMPTY_NAME;
-use super::{Cell, Data, Instance, Problem};
+use super::vocabulary::{ASSIGNMENT, BRIDGE, TOUR};
+use super::{Cell, Cost, Data, Instance, Problem, Vocabulary};
 
 impl Instance {
+    pub(crate) fn words(&self) -> &'static Vocabulary {
+        match self.data() {
+            Data::Assignment(_) if self.is_bridge() => &BRIDGE,
+            Data::Assignment(_) => &ASSIGNMENT,
+            Data::Tour(_) => &TOUR,
+        }
+    }
+
     pub(crate) fn row_names(&self) -> Option<&[String]> {
         match self.data() {
             Data::Assignment(assignment) => assignment.facility_names.as_deref(),
@@ -52,12 +61,25 @@ impl Instance {
 
     /// The row in a sentence: `Surgery`, `facility 3` or `city 3`.
     pub(crate) fn row_name(&self, row: usize) -> String {
-        name(self.row_names(), self.nouns().row, row)
+        name(self.row_names(), self.words().row, row)
     }
 
     /// The column in a sentence: `Room A1`, `location 3` or `city 3`.
     pub(crate) fn column_name(&self, column: usize) -> String {
-        name(self.column_names(), self.nouns().column, column)
+        name(self.column_names(), self.words().column, column)
+    }
+
+    /// The cell in a sentence: `Surgery on Room A1`, or `the edge Ash–Birch`.
+    pub(crate) fn cell_name(&self, cell @ (row, column): Cell) -> String {
+        match self.data() {
+            Data::Assignment(_) => format!("{} on {}", self.row_name(row), self.column_name(column)),
+            Data::Tour(_) => format!("the edge {}", self.edge_label(cell)),
+        }
+    }
+
+    /// `solution costs 1,200`, or `tour has length 1,200`.
+    pub(crate) fn cost_in_words(&self, cost: Cost) -> String {
+        format!("{} {} {}", self.words().solution, self.words().costs, self.show(cost))
     }
 }
 

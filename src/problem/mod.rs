@@ -29,4 +29,4 @@ pub use qap::vectorised;
 pub use recipe::Recipe;
 pub use shape::{Cell, Problem, Shape};
 pub use units::{Amount, BestKnown, Cost, Units};
-pub use vocabulary::Nouns;
+pub use vocabulary::{Text, Topic, Vocabulary};

@@ -77,6 +77,11 @@ impl Shape {
         iter::once((row, column)).chain(self.is_mirrored().then_some((column, row)))
     }
 
+    /// The columns that are no longer on offer after this choice. A walk has been at both ends of an edge.
+    pub fn taken_by(self, (row, column): Cell) -> impl Iterator<Item = usize> {
+        iter::once(column).chain(self.problem.is_tour().then_some(row))
+    }
+
     /// The n cells of a solution, or 2n with their mirror images.
     pub fn cells(self, solution: &[usize]) -> impl Iterator<Item = Cell> {
         let own = solution.iter().copied().enumerate();

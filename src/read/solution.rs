@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 use super::syntax::Stream;
 use super::{Notices, foreign, named_tour, names, tsplib};
 use crate::problem::tsp::{Cities, Measure, successors};
-use crate::problem::{Decimal, Instance, Nouns, Units};
+use crate::problem::{Decimal, Instance, Units, Vocabulary};
 use crate::text::counted;
 
 /// Far more than the longest solution takes, with every comment.
@@ -163,8 +163,8 @@ impl Solution {
     /// The numbers counted from 0, and what the file counts from.
     fn by_rows(numbers: &[(usize, Decimal)], instance: &Instance) -> Result<(Vec<usize>, usize)> {
         let counts_from = usize::from(numbers.iter().all(|&(_, number)| number != Decimal::default()));
-        let (range, Nouns { column, solution, .. }) =
-            (counts_from..=instance.size() - 1 + counts_from, instance.nouns());
+        let (range, Vocabulary { column, solution, .. }) =
+            (counts_from..=instance.size() - 1 + counts_from, instance.words());
         let mut listed = Vec::new();
         for (line, number) in numbers {
             let Some(index) = number.count().filter(|index| range.contains(index)) else {

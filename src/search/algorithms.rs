@@ -91,7 +91,7 @@ impl Method {
     /// The same algorithm with nothing set, on the problem that these settings are for.
     pub(super) fn defaults(self) -> Self {
         let problem = if self.is_for_tours() { Problem::SymmetricTour } else { Problem::Assignment };
-        self.description().map_or(Self::ILS, |algorithm| algorithm.defaults.default_on(problem))
+        self.description().map_or(Self::ILS, |algorithm| algorithm.defaults_on(problem))
     }
 
     /// `FANT`, `MMAS` or `RTS`.

@@ -57,7 +57,7 @@ impl Config {
     }
 
     fn defaults(&self) -> Method {
-        self.algorithm.defaults.default_on(self.problem)
+        self.algorithm.defaults_on(self.problem)
     }
 
     /// Those that this algorithm has on this problem.

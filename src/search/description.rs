@@ -3,14 +3,14 @@
 use std::fmt;
 
 use super::{Gauge, Method, Parameter};
-use crate::problem::Problem;
+use crate::problem::{Problem, Text};
 
 pub struct Description {
     /// As in `--algorithm mmas`.
     pub name: &'static str,
     /// As on the screen.
     pub label: &'static str,
-    pub about: &'static str,
+    pub about: Text,
     /// Its settings on an assignment, as long as the user sets nothing.
     pub defaults: Method,
     /// Those of both problems.
@@ -41,13 +41,17 @@ pub struct Family {
     /// How the first sentence on screen begins, for so many ants.
     pub who_seeks: fn(u64) -> String,
     /// For the help: a paragraph, and the words that the screen uses.
-    pub idea: &'static str,
-    pub terms: &'static [(&'static str, &'static str)],
+    pub idea: Text,
+    pub terms: &'static [(&'static str, Text)],
 }
 
 impl Description {
+    pub fn defaults_on(&self, problem: Problem) -> Method {
+        self.defaults.default_on(problem).expect("the ants run on any problem")
+    }
+
     pub fn parameters_on(&self, problem: Problem) -> impl Iterator<Item = Parameter> + use<> {
-        let defaults = self.defaults.default_on(problem);
+        let defaults = self.defaults_on(problem);
         self.parameters
             .iter()
             .filter(move |parameter| parameter.read(defaults).is_some())

@@ -9,6 +9,9 @@ const SLOTS: usize = MAX_SIZE.next_power_of_two();
 #[derive(Clone)]
 pub struct Draft {
     shape: Shape,
+    /// The offer while an ant builds, and while it screens.
+    building: Offer,
+    screening: Offer,
     offer: Offer,
     /// 0, 1, …, n − 1.
     everything: Vec<usize>,
@@ -34,9 +37,16 @@ enum Offer {
 
 impl Draft {
     pub fn new(shape: Shape) -> Self {
+        let [building, screening] = if shape.problem.is_tour() {
+            [Offer::UnvisitedCities, Offer::AnyOtherCity]
+        } else {
+            [Offer::FreeLocations; 2]
+        };
         Self {
             shape,
-            offer: Offer::FreeLocations,
+            building,
+            screening,
+            offer: building,
             everything: (0..shape.size).collect(),
             order: Vec::new(),
             chosen: 0,
@@ -48,7 +58,7 @@ impl Draft {
 
     /// Starts a solution: with the facilities in random order, or in a random city.
     pub fn set_out(&mut self, random: &mut Random) {
-        if !self.shape.problem.is_tour() {
+        if self.building == Offer::FreeLocations {
             return self.take_turns(Offer::FreeLocations, random);
         }
         self.begin(Offer::UnvisitedCities);
@@ -64,10 +74,7 @@ impl Draft {
 
     /// Starts PFANT's screening, in which every row has a turn, in random order.
     pub fn set_out_to_screen(&mut self, random: &mut Random) {
-        self.take_turns(
-            if self.shape.problem.is_tour() { Offer::AnyOtherCity } else { Offer::FreeLocations },
-            random,
-        );
+        self.take_turns(self.screening, random);
     }
 
     fn take_turns(&mut self, offer: Offer, random: &mut Random) {

@@ -107,7 +107,7 @@ impl Commentary {
         self.steps.len().checked_sub(1)
     }
 
-    pub fn reword(&mut self, sentence: String, evidence: Evidence) {
+    pub fn retell(&mut self, sentence: String, evidence: Evidence) {
         self.placement = self.lottery().cloned();
         (self.sentence, self.evidence) = (sentence, evidence);
     }

@@ -78,9 +78,8 @@ impl AntScene {
         chosen: usize,
     ) -> Vec<usize> {
         let mut is_taken = vec![false; shape.size];
-        for (row, column) in self.choices() {
+        for column in self.choices().flat_map(|cell| shape.taken_by(cell)) {
             is_taken[column] = true;
-            is_taken[row] |= shape.problem.is_tour();
         }
         columns.into_iter().filter(|&column| column == chosen || !is_taken[column]).collect()
     }

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use crate::lesson::{Layer, View};
 use crate::live::{Adjustment, Move, Which};
+use crate::problem::Text;
 use crate::search::{Milestone, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,11 +77,11 @@ pub enum KeyCode {
 /// A line of the help. Of several keys for one action, the help shows the first.
 pub struct Binding {
     keys: &'static [(Key, Action)],
-    pub help: &'static str,
+    pub help: Text,
 }
 
 const fn bind(keys: &'static [(Key, Action)], help: &'static str) -> Binding {
-    Binding { keys, help }
+    Binding { keys, help: Text::Fixed(help) }
 }
 
 const fn key(character: char) -> Key {
@@ -122,12 +123,12 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
                    (key('4'), Show(View::Map)), (key('5'), Show(View::Charts)), (key('6'), Show(View::Runs))],
                  "overview, pheromone, steps, map, charts, many runs"),
             bind(&[(key('w'), Action::ToggleWindow)], "charts: whole run or recent window"),
-            bind(&[(key('z'), Action::ToggleZoom)], "charts: zoom in on the best cost"),
-            bind(&[(key('m'), Action::ToggleMarks)], "heatmap: mark the solutions or not"),
+            Binding { keys: &[(key('z'), Action::ToggleZoom)], help: Text::Built(|words| format!("charts: zoom in on the best {}", words.cost)) },
+            Binding { keys: &[(key('m'), Action::ToggleMarks)], help: Text::Built(|words| format!("heatmap: mark the {}s or not", words.solution)) },
             bind(&[(key('h'), Cursor(0, -1)), (key('j'), Cursor(1, 0)), (key('k'), Cursor(-1, 0)), (key('l'), Cursor(0, 1))], "move the cursor (or click)"),
             bind(&[(key('['), Cursor(0, -10)), (key(']'), Cursor(0, 10)), (key('{'), Cursor(-10, 0)), (key('}'), Cursor(10, 0)),
                    (Shift(Left), Cursor(0, -10)), (Shift(Down), Cursor(10, 0)), (Shift(Up), Cursor(-10, 0)), (Shift(Right), Cursor(0, 10))], "move it by ten"),
-            bind(&[(key('b'), Action::ToggleLayer(Layer::Best))], "map: show the best solution or not"),
+            Binding { keys: &[(key('b'), Action::ToggleLayer(Layer::Best))], help: Text::Built(|words| format!("map: show the best {} or not", words.solution)) },
             bind(&[(key('f'), Action::ToggleLayer(Layer::Ants))], "map of a tour: show the ants' tours"),
         ]),
         ("Learn and keep", &[
@@ -142,7 +143,7 @@ pub const GROUPS: [(&str, &[Binding]); 5] = {
             bind(&[(key('?'), Action::Help), (Plain(F1), Action::Help)], "this help"),
             bind(&[(Plain(Esc), Action::Dismiss)], "cancel, close, leave a lesson"),
             bind(&[(Ctrl('z'), Action::Suspend)], "suspend (Unix)"),
-            bind(&[(key('q'), Action::Quit), (Ctrl('c'), Action::Quit)], "quit, and print the best solution"),
+            Binding { keys: &[(key('q'), Action::Quit), (Ctrl('c'), Action::Quit)], help: Text::Built(|words| format!("quit, and print the best {}", words.solution)) },
         ]),
     ]
 };

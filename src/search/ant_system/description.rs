@@ -1,13 +1,14 @@
 //! What the colonies say of themselves.
 
-use crate::problem::{MAX_SIZE, Problem};
+use crate::problem::Text::{Built, Fixed};
+use crate::problem::{MAX_SIZE, Problem, Vocabulary};
 use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{AntSystemSettings, Description, Family, Gauge, Method, Parameter, Value, Variant};
 
 pub static AS: Description = Description {
     name: "as",
     label: "AS",
-    about: "Ant System: every ant deposits, and the pheromone evaporates",
+    about: Fixed("Ant System: every ant deposits, and the pheromone evaporates"),
     defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::As)),
     parameters: &[EVAPORATION, ANTS, ALPHA, BETA, ELITE, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &EVAPORATION,
@@ -19,7 +20,7 @@ pub static AS: Description = Description {
 pub static MMAS: Description = Description {
     name: "mmas",
     label: "MMAS",
-    about: "MAX–MIN Ant System: only the best deposits, within two limits",
+    about: Fixed("MAX–MIN Ant System: only the best deposits, within two limits"),
     defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::Mmas)),
     parameters: &[MMAS_EVAPORATION, ANTS, ALPHA, BETA, FLOOR, PATIENCE, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &MMAS_EVAPORATION,
@@ -31,7 +32,7 @@ pub static MMAS: Description = Description {
 pub static RAS: Description = Description {
     name: "ras",
     label: "RAS",
-    about: "Rank-based Ant System: the best few ants deposit, by rank",
+    about: Fixed("Rank-based Ant System: the best few ants deposit, by rank"),
     defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::Ras)),
     parameters: &[EVAPORATION, ANTS, ALPHA, BETA, RANKS, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &EVAPORATION,
@@ -43,7 +44,7 @@ pub static RAS: Description = Description {
 pub static ACS: Description = Description {
     name: "acs",
     label: "ACS",
-    about: "Ant Colony System: greedy ants that wear the trail they use",
+    about: Fixed("Ant Colony System: greedy ants that wear the trail they use"),
     defaults: Method::AntSystem(AntSystemSettings::for_assignments(Variant::Acs)),
     parameters: &[ACS_EVAPORATION, ANTS, ALPHA, BETA, Q0, XI, CANDIDATES, LOCAL_SEARCH],
     by_arrows: &Q0,
@@ -80,7 +81,7 @@ const WAITS: Stride =
 const ANTS: Parameter = Parameter {
     name: "ants",
     label: "ants",
-    about: "How many ants build a solution in each iteration",
+    about: Built(|words| format!("How many ants build a {} in each iteration", words.solution)),
     numbers: numbers(1.0, 100.0, COUNTS),
     words: &[],
     field: |method| Some(Field::Usize(&mut method.colony()?.ants)),
@@ -89,7 +90,7 @@ const ANTS: Parameter = Parameter {
 const EVAPORATION: Parameter = Parameter {
     name: "evaporation",
     label: "ρ",
-    about: "The share of τ that evaporates in each iteration",
+    about: Fixed("The share of τ that evaporates in each iteration"),
     numbers: numbers(0.0, 1.0, SHARES),
     words: &[],
     field: |method| Some(Field::F64(&mut method.colony()?.evaporation)),
@@ -99,12 +100,12 @@ const EVAPORATION: Parameter = Parameter {
 const MMAS_EVAPORATION: Parameter = Parameter { numbers: numbers(0.01, 1.0, SHARES), ..EVAPORATION };
 
 const ACS_EVAPORATION: Parameter =
-    Parameter { about: "The share of the best so far's τ that is renewed", ..EVAPORATION };
+    Parameter { about: Fixed("The share of the best so far's τ that is renewed"), ..EVAPORATION };
 
 const ALPHA: Parameter = Parameter {
     name: "alpha",
     label: "α",
-    about: "The weight of pheromone in a draw; 0 ignores it",
+    about: Fixed("The weight of pheromone in a draw; 0 ignores it"),
     numbers: numbers(0.0, 10.0, POWERS),
     words: &[],
     field: |method| Some(Field::F64(&mut method.colony()?.alpha)),
@@ -113,7 +114,7 @@ const ALPHA: Parameter = Parameter {
 const BETA: Parameter = Parameter {
     name: "beta",
     label: "β",
-    about: "The weight of an ant's hunch, η; 0 ignores it",
+    about: Fixed("The weight of an ant's hunch, η; 0 ignores it"),
     numbers: numbers(0.0, 10.0, POWERS),
     words: &[],
     field: |method| Some(Field::F64(&mut method.colony()?.beta)),
@@ -122,7 +123,7 @@ const BETA: Parameter = Parameter {
 const ELITE: Parameter = Parameter {
     name: "elite",
     label: "elite",
-    about: "How much more the best so far deposits",
+    about: Fixed("How much more the best so far deposits"),
     numbers: numbers(0.0, 100.0, COUNTS),
     words: &[],
     field: |method| Some(Field::U32(&mut method.colony()?.elite)),
@@ -131,7 +132,7 @@ const ELITE: Parameter = Parameter {
 const FLOOR: Parameter = Parameter {
     name: "floor",
     label: "floor",
-    about: "The lower limit on τ, as a share of the upper",
+    about: Fixed("The lower limit on τ, as a share of the upper"),
     numbers: numbers(0.0, 1.0, FLOORS),
     words: &[Value::AutoFloor],
     field: |method| Some(Field::Floor(&mut method.colony()?.floor)),
@@ -140,7 +141,7 @@ const FLOOR: Parameter = Parameter {
 const PATIENCE: Parameter = Parameter {
     name: "patience",
     label: "patience",
-    about: "Idle iterations before a restart; 0 is never",
+    about: Fixed("Idle iterations before a restart; 0 is never"),
     numbers: numbers(0.0, 1e6, WAITS),
     words: &[],
     field: |method| Some(Field::U32(&mut method.colony()?.patience)),
@@ -149,7 +150,7 @@ const PATIENCE: Parameter = Parameter {
 const RANKS: Parameter = Parameter {
     name: "ranks",
     label: "ranks",
-    about: "w: the best w − 1 ants deposit, and the best so far",
+    about: Fixed("w: the best w − 1 ants deposit, and the best so far"),
     numbers: numbers(1.0, 100.0, COUNTS),
     words: &[],
     field: |method| Some(Field::U32(&mut method.colony()?.ranks)),
@@ -158,7 +159,7 @@ const RANKS: Parameter = Parameter {
 const Q0: Parameter = Parameter {
     name: "q0",
     label: "q0",
-    about: "The chance that an ant takes the heaviest choice",
+    about: Fixed("The chance that an ant takes the heaviest choice"),
     numbers: numbers(0.0, 1.0, CHANCES),
     words: &[],
     field: |method| Some(Field::F64(&mut method.colony()?.q0)),
@@ -167,7 +168,7 @@ const Q0: Parameter = Parameter {
 const XI: Parameter = Parameter {
     name: "xi",
     label: "ξ",
-    about: "How far a passing ant wears τ back to its start",
+    about: Fixed("How far a passing ant wears τ back to its start"),
     numbers: numbers(0.0, 1.0, SHARES),
     words: &[],
     field: |method| Some(Field::F64(&mut method.colony()?.xi)),
@@ -177,12 +178,13 @@ const XI: Parameter = Parameter {
 const CANDIDATES: Parameter = Parameter {
     name: "candidates",
     label: "candidates",
-    about: "How many nearest cities are on offer; 0 is all",
+    about: Fixed("How many nearest cities are on offer; 0 is all"),
     numbers: numbers(0.0, MAX_SIZE as f64, COUNTS),
     words: &[],
     field: |method| method.colony()?.candidates.as_mut().map(Field::Usize),
 };
 
+#[rustfmt::skip]
 static FAMILY: Family = Family {
     name: "AS and its variants",
     gauges: [Gauge::ChoicesLeft, Gauge::Disagreement],
@@ -192,26 +194,20 @@ static FAMILY: Family = Family {
     either_event: "▲ or ▼",
 
     who_seeks: |ants| if ants == 1 { "1 ant seeks".into() } else { format!("{ants} ants seek") },
-    idea: "Several ants each build a solution, making each choice by lot. Then part of all pheromone evaporates, \
-        and good solutions deposit more, which improves their choices' odds. So the colony learns, and forgets.",
+    idea: Built(|Vocabulary { solution, .. }| format!("Several ants each build a {solution}, making each choice by lot. Then part of all pheromone evaporates, \
+        and good {solution}s deposit more, which improves their choices' odds. So the colony learns, and forgets.")),
     terms: &[
-        ("τ^α · η^β", "the weight of a choice in a draw"),
-        ("ρ (rho)", "the share of τ that evaporates in each iteration"),
-        ("best ant", "the cheapest of one iteration. Textbooks call it the iteration-best"),
-        (
-            "choices left",
-            "how many outcomes of a draw still have a fair chance: all at first, 1 or 2 when frozen",
-        ),
-        ("disagreement", "the share of choices in which two ants differ"),
-        ("τmin, τmax", "MMAS keeps every τ between these, so no choice is ever ruled out"),
-        ("restart", "MMAS has converged and stopped improving, so every τ goes back to τmax"),
-        (
-            "since restart",
-            "the best solution since then, or since a switch from FANT. It gets the pheromone; the best so far is only kept",
-        ),
-        ("ranks", "RAS lets only the best few ants deposit: the better the rank, the more"),
-        ("q0, greed", "with this chance an ant of ACS takes the heaviest choice, and does not draw"),
-        ("ξ (xi), wear", "an ant of ACS weakens each τ that it uses, so that the next tries something else"),
+        ("τ^α · η^β", Fixed("the weight of a choice in a draw")),
+        ("ρ (rho)", Fixed("the share of τ that evaporates in each iteration")),
+        ("best ant", Built(|words| format!("the {} of one iteration. Textbooks call it the iteration-best", words.cheapest))),
+        ("choices left", Fixed("how many outcomes of a draw still have a fair chance: all at first, 1 or 2 when frozen")),
+        ("disagreement", Fixed("the share of choices in which two ants differ")),
+        ("τmin, τmax", Fixed("MMAS keeps every τ between these, so no choice is ever ruled out")),
+        ("restart", Fixed("MMAS has converged and stopped improving, so every τ goes back to τmax")),
+        ("since restart", Built(|words| format!("the best {} since then, or since a switch from FANT. It gets the pheromone; the best so far is only kept", words.solution))),
+        ("ranks", Fixed("RAS lets only the best few ants deposit: the better the rank, the more")),
+        ("q0, greed", Fixed("with this chance an ant of ACS takes the heaviest choice, and does not draw")),
+        ("ξ (xi), wear", Fixed("an ant of ACS weakens each τ that it uses, so that the next tries something else")),
     ],
 };
 
@@ -219,10 +215,10 @@ impl AntSystemSettings {
     /// The library's users can set any value. One that is out of range becomes the nearest, and NaN the default.
     pub(super) fn in_range(self, problem: Problem) -> Self {
         let algorithm = self.variant.description();
-        let candidates =
-            self.candidates.or(Self::for_tours(self.variant).candidates).filter(|_| problem.is_tour());
-        let (mut method, defaults) =
-            (Method::AntSystem(Self { candidates, ..self }), algorithm.defaults.default_on(problem));
+        let mut defaults = algorithm.defaults_on(problem);
+        // Only tours have candidates.
+        let usual = defaults.colony().and_then(|usual| usual.candidates);
+        let mut method = Method::AntSystem(Self { candidates: usual.and(self.candidates.or(usual)), ..self });
         for parameter in algorithm.parameters {
             let Some(value) = parameter.read(method) else { continue };
             let is_nan = value.number().is_some_and(f64::is_nan);

@@ -84,7 +84,7 @@ impl SearchLog {
                 instance.show(-delta)
             ),
             SearchStep::Finished { scans: 0 } => {
-                format!("local search is off, so the {} stays at {cost}.", instance.nouns().cost)
+                format!("local search is off, so the {} stays at {cost}.", instance.words().cost)
             }
             SearchStep::Finished { .. } if instance.is_tour() => format!(
                 "local search is done after {}: the length went from {built} to {cost}.",
@@ -138,17 +138,13 @@ impl SearchLog {
                 SearchStep::Finished { .. } => continue,
             });
         }
-        let (title, heading) = match (instance.is_tour(), self.has_taboo()) {
-            (true, _) => ("Moves that shortened the tour", "new edges"),
-            (false, true) => ("Swaps made", "swap"),
-            (false, false) => ("Swaps that lowered the cost", "swap"),
-        };
+        let words = instance.words();
         EvidenceTable {
-            title: title.into(),
+            title: if self.has_taboo() { "Swaps made" } else { words.changes_title }.into(),
             columns: vec![
-                Content::Text.under(heading),
+                Content::Text.under(words.change_heading),
                 Content::Number.under("change"),
-                Content::Number.under(instance.nouns().cost),
+                Content::Number.under(words.cost),
                 Content::Extra.under(""),
             ],
             focus: Some(rows.len() - 1),

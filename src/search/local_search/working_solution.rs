@@ -4,7 +4,7 @@ use super::SearchStep;
 use super::edges::EdgeSearch;
 use super::swaps::SwapSearch;
 use crate::problem::qap::{Arrangement, Pair};
-use crate::problem::tsp::{Reconnection, Ring, length, successors};
+use crate::problem::tsp::{Reconnection, Ring, length};
 use crate::problem::{Cost, Data, Instance, Matrix};
 use crate::search::{Interrupt, LocalSearch, Random};
 
@@ -37,7 +37,7 @@ impl Tour {
 impl WorkingSolution {
     /// With the facilities on the locations of `order`, or the cities visited in that order.
     pub fn in_order(instance: &Instance, order: &[usize]) -> Self {
-        if instance.is_tour() { Self::new(instance, &successors(order)) } else { Self::new(instance, order) }
+        Self::new(instance, &instance.solution_from(order))
     }
 
     pub fn new(instance: &Instance, solution: &[usize]) -> Self {

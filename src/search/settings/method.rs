@@ -33,16 +33,17 @@ impl Method {
         }
     }
 
-    /// An algorithm's defaults on `problem`. `self` is its defaults on an assignment.
-    pub fn default_on(self, problem: Problem) -> Self {
+    /// An algorithm's defaults on `problem`, if it runs there. `self` is its defaults on an assignment.
+    pub fn default_on(self, problem: Problem) -> Option<Self> {
         match self {
-            Self::AntSystem(settings) if problem.is_tour() => {
-                Self::AntSystem(AntSystemSettings::for_tours(settings.variant))
+            _ if !problem.is_tour() => Some(self),
+            Self::AntSystem(settings) => {
+                Some(Self::AntSystem(AntSystemSettings::for_tours(settings.variant)))
             }
             Self::Fant(rules) => {
-                Self::Fant(Rules { local_search: rules.local_search.fitted_to(problem), ..rules })
+                Some(Self::Fant(Rules { local_search: rules.local_search.fitted_to(problem), ..rules }))
             }
-            _ => self,
+            Self::Rts | Self::Ils { .. } | Self::Hils { .. } => None,
         }
     }
 
@@ -89,11 +90,11 @@ impl Method {
         self.solutions_per_iteration() * self.local_search().map_or(1, |search| search.effort())
     }
 
-    /// About how long an iteration takes. FANT's on an assignment counts as n³.
-    pub fn work(self, Shape { problem, size }: Shape) -> u64 {
+    /// About how long an iteration takes, if one of FANT's on an assignment takes `usual`.
+    fn work_given(self, Shape { problem, size }: Shape, usual: u64) -> u64 {
         let n = size as u64;
         if !problem.is_tour() {
-            return n.pow(3) * self.effort();
+            return usual * self.effort();
         }
         let on_offer = match self {
             Self::AntSystem(AntSystemSettings { candidates: Some(few @ 1..), .. }) => n.min(few as u64),
@@ -103,13 +104,16 @@ impl Method {
         self.effort() * n * (100 + 8 * on_offer) + 16 * n * n
     }
 
+    /// The same, if FANT's counts as n³.
+    pub fn work(self, shape: Shape) -> u64 {
+        self.work_given(shape, (shape.size as u64).pow(3))
+    }
+
     /// Whether one iteration may take so long that a user who asks for a stop should not wait for it.
     pub fn is_slow(self, shape: Shape) -> bool {
         // Without a scan of the swaps, an ant takes some tens of steps for each cell.
-        let is_unscanned = self != Self::Rts && !self.searches_locally() && !shape.problem.is_tour();
-        let work =
-            if is_unscanned { 32 * (shape.size as u64).pow(2) * self.effort() } else { self.work(shape) };
-        work >= 1 << 26
+        let steps = if self == Self::Rts || self.searches_locally() { shape.size as u64 } else { 32 };
+        self.work_given(shape, steps * (shape.size as u64).pow(2)) >= 1 << 26
     }
 
     /// How many iterations take a millisecond at most, or else one. A driver looks at the clock this often.

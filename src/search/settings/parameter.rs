@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Field, LocalSearch, Method, Value};
 use crate::problem::Problem;
+use crate::problem::Text::{self, Fixed};
 use crate::text::grouped;
 
 /// The values that the user has set, by parameter name.
@@ -16,7 +17,7 @@ pub struct Parameter {
     /// What the screen calls it.
     pub label: &'static str,
     /// One line on what it does.
-    pub about: &'static str,
+    pub about: Text,
     /// The numbers that it takes, if any.
     pub numbers: Option<Numbers>,
     /// The values that it takes by name.
@@ -57,7 +58,7 @@ const NO_SEARCH: Value = Value::LocalSearch(LocalSearch::None);
 pub const LOCAL_SEARCH: Parameter = Parameter {
     name: "local-search",
     label: "search",
-    about: "The local search; none shows the ants alone",
+    about: Fixed("The local search; none shows the ants alone"),
     numbers: None,
     words: &[TWO_SCAN, DESCENT, TABOO, TWO_OPT, THREE_OPT, NO_SEARCH],
     field: |method| method.local_search().map(Field::LocalSearch),

@@ -22,7 +22,7 @@ pub fn draw(screen @ Screen { snapshot, theme, .. }: Screen, area: Rect, buffer:
                 [Milestone::Decision, Milestone::Phase].map(|stop| Action::Move(Move::Next(stop)).key_name());
             let text = format!(
                 "{}\n\nPress {decision} for the first decision, or {phase} for a whole phase.",
-                snapshot.instance.nouns().reword(side.family().idea)
+                side.family().idea.in_words(snapshot.instance.words())
             );
             put_lines(wrapped(&text, inner.width), inner, buffer);
         }

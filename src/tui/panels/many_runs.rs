@@ -9,7 +9,7 @@ use ratatui::style::Stylize;
 
 use super::charts::{CostScale, Picture, dots_across, draw_cost_labels, draw_layers, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};
-use crate::problem::{Cost, Nouns};
+use crate::problem::{Cost, Vocabulary};
 use crate::study::many_runs::{Answer, Runs, SEEDS, Verdict};
 use crate::text::{counted, percent, roughly};
 use crate::tui::look::Role;
@@ -56,7 +56,7 @@ pub fn draw(Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buf
     let picture = picture(snapshot, answer, dots_across(curves));
     draw_layers(theme, &picture, curves, buffer);
     draw_cost_labels(theme, &picture, curves, buffer);
-    let unit = format!("{}s", snapshot.instance.nouns().solution);
+    let unit = format!("{}s", snapshot.instance.words().solution);
     draw_ticks(theme, &unit, picture.axis, chart, plot_area(chart.inner(Margin::new(1, 0))), buffer);
 }
 
@@ -100,7 +100,7 @@ pub fn title(snapshot: &Snapshot, answer: &Answer) -> String {
         0 => format!("{SEEDS} seeds (none done)"),
         finished => format!("{finished} of {SEEDS} seeds"),
     };
-    let Nouns { cost, solution, .. } = snapshot.instance.nouns();
+    let Vocabulary { cost, solution, .. } = snapshot.instance.words();
     format!("Best {cost} over {seeds}, {} each", counted(answer.question.solutions, solution))
 }
 
@@ -111,7 +111,7 @@ fn side_name(snapshot: &Snapshot, answer: &Answer, side: usize) -> String {
         format!(
             ", median {}, {} tried",
             snapshot.instance.show(median),
-            counted(*swaps, snapshot.instance.nouns().change)
+            counted(*swaps, snapshot.instance.words().change)
         )
     });
     let letter = side_prefix(snapshot, side);
@@ -177,7 +177,7 @@ pub fn verdict(snapshot: &Snapshot, answer: &Answer) -> String {
         None => "That could be chance".into(),
     };
     let how_often = if p < 0.001 { "under 0.1%".into() } else { percent(p) };
-    let cost = instance.nouns().cost;
+    let cost = instance.words().cost;
     format!(
         "{tally} {finding}: luck alone gives so large a gap in mean {cost} in {how_often} of such trials."
     )

@@ -63,7 +63,7 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
 
 /// The most telling first.
 fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<Score> {
-    let (instance, size, nouns) = (&snapshot.instance, snapshot.instance.size(), snapshot.instance.nouns());
+    let (instance, size, words) = (&snapshot.instance, snapshot.instance.size(), snapshot.instance.words());
     let count = |label: &str, of: fn(&Side) -> u64| {
         Score::new(label, sides.map(|side| Some(fitted(of(side) as f64, digits))))
     };
@@ -73,10 +73,10 @@ fn scores(snapshot: &Snapshot, sides: [&Side; 2], digits: usize) -> Vec<Score> {
     };
     let gap = |side: &Side| instance.gap_percent(side.iteration_best_cost?).map(|gap| format!("{gap:.2}%"));
     let mut scores = vec![
-        Score::new(&format!("best {}", nouns.cost), sides.map(|side| side.iteration_best_cost.map(cost))),
+        Score::new(&format!("best {}", words.cost), sides.map(|side| side.iteration_best_cost.map(cost))),
         Score::new("gap", sides.map(gap)),
-        count(&format!("{}s", nouns.solution), |side| side.journal.tally.solutions),
-        count(&format!("{}s tried", nouns.change), |side| side.journal.tally.swaps_evaluated),
+        count(&format!("{}s", words.solution), |side| side.journal.tally.solutions),
+        count(&format!("{}s tried", words.change), |side| side.journal.tally.swaps_evaluated),
     ];
     let differing = differences(snapshot);
     for DifferingSetting { parameter, values } in &differing {

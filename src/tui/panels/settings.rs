@@ -3,6 +3,7 @@
 use ratatui::style::Stylize;
 use ratatui::text::{Line, Span};
 
+use crate::problem::Text;
 use crate::search::{ALGORITHMS, Config};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{pad, wrapped};
@@ -25,9 +26,9 @@ pub fn lines(
             Span::raw(pad(&format!("  {text}"), LABEL_WIDTH))
         }
     };
-    let explained = |head: Vec<Span<'static>>, about: &str, indent: usize| {
+    let explained = |head: Vec<Span<'static>>, about: Text, indent: usize| {
         let mut lines =
-            wrapped(&snapshot.instance.nouns().reword(about), width.saturating_sub(indent as u16));
+            wrapped(&about.in_words(snapshot.instance.words()), width.saturating_sub(indent as u16));
         for (index, line) in lines.iter_mut().enumerate() {
             let start = if index == 0 { head.clone() } else { vec![" ".repeat(indent).into()] };
             *line = start.into_iter().chain([theme.muted(line.to_string())]).collect();

@@ -132,7 +132,7 @@ fn the_overview_keeps_its_legend_and_events_at_every_n() {
 fn the_help_lists_every_binding() {
     let help = Bench::named("tai20a", 0).press("?").text(200, 70);
     for binding in GROUPS.iter().flat_map(|(_, bindings)| *bindings) {
-        let start: String = binding.help.chars().take(30).collect();
+        let start: String = binding.help.to_string().chars().take(30).collect();
         assert!(
             help.lines().any(|line| line.contains(&start) && line.contains(&binding.key_names())),
             "{start}"

@@ -28,7 +28,7 @@ fn is_drawn(panel: Panel, bench: &mut Bench) -> bool {
             (text.contains("flow × distance") || text.contains("NEST")) && !text.contains("unnamed")
         }
         Panel::Scoreboard => text.contains("Scoreboard") && text.contains("▼ stagnated"),
-        Panel::Runs => text.contains(&format!("Best {} over 100 seeds", snapshot.instance.nouns().cost)),
+        Panel::Runs => text.contains(&format!("Best {} over 100 seeds", snapshot.instance.words().cost)),
     }
 }
 

@@ -24,10 +24,11 @@ impl Ui {
     }
 
     fn has_cities(&mut self, snapshot: &Snapshot) -> bool {
-        if !snapshot.instance.is_tour() {
+        let has_cities = snapshot.instance.is_tour();
+        if !has_cities {
             self.hint("That key is for the map of a tour. To open one, press", Action::ChooseInstance);
         }
-        snapshot.instance.is_tour()
+        has_cities
     }
 
     /// It starts in the middle. A step sideways is two characters, and so as long as one up or down.

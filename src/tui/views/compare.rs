@@ -17,40 +17,43 @@ const LEAST_MAP_WIDTH: u16 = 40;
 /// With fewer, as under a lesson in a small window, the heatmaps would leave the chart no height.
 const ROWS_FOR_HEATMAPS: u16 = 21;
 
-pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+pub fn draw_with_heatmaps(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     if area.height < ROWS_FOR_HEATMAPS {
-        let columns = [Fill(1), Length(SCOREBOARD_WIDTH.min(area.width / 2))];
-        let [left, right] = area.layout(&Layout::horizontal(columns));
-        scoreboard::draw(screen, right, buffer);
-        return Geometry { timeline: Some(charts::draw(screen, left, buffer)), ..Geometry::default() };
+        return draw_figures(screen, charts_beside_scores(area), buffer);
     }
-    let beside = area.width.saturating_sub(SCOREBOARD_WIDTH) / 2;
-    let most = Size::new(beside, area.height * 6 / 10);
-    let heatmap = Heatmap::of(screen, 0);
-    let snug = heatmap.snug_panel(heatmap.fit_panel(most).0, most).height.max(most.height.min(12));
-    let is_tour = screen.snapshot.instance.is_tour();
-    let height = if is_tour { most.height } else { snug };
+    let most = Size::new(area.width.saturating_sub(SCOREBOARD_WIDTH) / 2, area.height * 6 / 10);
+    let height = Heatmap::of(screen, 0).snug_in(most).height.max(most.height.min(12));
     let [top, bottom] = area.layout(&Layout::vertical([Fill(1), Length(height)]));
-    let middle = if is_tour { SCOREBOARD_WIDTH } else { SCOREBOARD_WIDTH.max((area.width * 3 / 10).min(48)) };
-    let [mut a, mut scores, mut b] = bottom.layout(&Layout::horizontal([Fill(1), Length(middle), Fill(1)]));
-    let mut chart_area = top;
-    // In a narrow window two maps need all its width.
-    if is_tour && a.width < LEAST_MAP_WIDTH {
-        [a, b] = bottom.layout(&Layout::horizontal([Fill(1); 2]));
-        [chart_area, scores] =
-            top.layout(&Layout::horizontal([Fill(1), Length(SCOREBOARD_WIDTH.min(area.width / 2))]));
-    }
-
-    let mut maps = Vec::new();
+    let middle = (area.width * 3 / 10).clamp(SCOREBOARD_WIDTH, 48);
+    let [a, scores, b] = bottom.layout(&Layout::horizontal([Fill(1), Length(middle), Fill(1)]));
     for (side, place) in [a, b].into_iter().enumerate() {
-        if is_tour {
-            maps.extend(trails::draw(screen, side, place, buffer));
-        } else {
-            Heatmap::of(screen, side).draw_panel(&format!("{}'s pheromone", SIDES[side].0), place, buffer);
-        }
+        Heatmap::of(screen, side).draw_panel(&format!("{}'s pheromone", SIDES[side].0), place, buffer);
     }
+    draw_figures(screen, [top, scores], buffer)
+}
+
+pub fn draw_with_maps(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    if area.height < ROWS_FOR_HEATMAPS {
+        return draw_figures(screen, charts_beside_scores(area), buffer);
+    }
+    let [top, bottom] = area.layout(&Layout::vertical([Fill(1), Length(area.height * 6 / 10)]));
+    let (maps, figures) =
+        match bottom.layout(&Layout::horizontal([Fill(1), Length(SCOREBOARD_WIDTH), Fill(1)])) {
+            [a, scores, b] if a.width >= LEAST_MAP_WIDTH => ([a, b], [top, scores]),
+            // In a narrow window two maps need all its width.
+            _ => (bottom.layout(&Layout::horizontal([Fill(1); 2])), charts_beside_scores(top)),
+        };
+    let maps = (0..2).filter_map(|side| trails::draw(screen, side, maps[side], buffer)).collect();
+    Geometry { maps, ..draw_figures(screen, figures, buffer) }
+}
+
+fn charts_beside_scores(area: Rect) -> [Rect; 2] {
+    area.layout(&Layout::horizontal([Fill(1), Length(SCOREBOARD_WIDTH.min(area.width / 2))]))
+}
+
+fn draw_figures(screen: Screen, [chart_area, scores]: [Rect; 2], buffer: &mut Buffer) -> Geometry {
     scoreboard::draw(screen, scores, buffer);
-    Geometry { timeline: Some(charts::draw(screen, chart_area, buffer)), maps, ..Geometry::default() }
+    Geometry { timeline: Some(charts::draw(screen, chart_area, buffer)), ..Geometry::default() }
 }
 
 pub fn story(Screen { snapshot, .. }: Screen, width: u16) -> String {

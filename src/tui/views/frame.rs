@@ -5,10 +5,11 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::widgets::{Paragraph, Widget, Wrap};
 
-use super::{compare, map, overview, pheromone, spotlight, steps};
+use super::scenery::Scenery;
+use super::{compare, overview, spotlight, steps};
 use crate::lesson::View;
 use crate::live::Move;
-use crate::problem::Nouns;
+use crate::problem::Vocabulary;
 use crate::search::Milestone;
 use crate::text::capitalised;
 use crate::tui::keys::Action;
@@ -55,10 +56,11 @@ fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buf
     if let Some(reading) = &ui.lesson {
         geometry.choices = lesson::draw(screen, reading, bottom, buffer);
     }
+    let own = (Scenery::of(&screen.snapshot.instance).hints)(ui);
     if ui.lesson.is_some() || ui.overlay.is_some() {
-        footer::draw_hints(screen, hints, buffer);
+        footer::draw_hints(screen, &own, hints, buffer);
     } else {
-        footer::draw_story_and_hints(screen, &story(screen, bottom.width - 2), [bottom, hints], buffer);
+        footer::draw_story_and_hints(screen, &story(screen, bottom.width - 2), &own, [bottom, hints], buffer);
     }
     if let Some(open) = &ui.overlay {
         geometry.help_overflow = overlay::draw(screen, open, tabs.union(bottom), buffer);
@@ -67,12 +69,13 @@ fn draw_in_full(screen @ Screen { ui, .. }: Screen, area: Rect, buffer: &mut Buf
 }
 
 fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let scenery = Scenery::of(&screen.snapshot.instance);
     match screen.ui.view {
-        View::Overview if screen.snapshot.is_comparing() => compare::draw(screen, area, buffer),
+        View::Overview if screen.snapshot.is_comparing() => (scenery.comparison)(screen, area, buffer),
         View::Overview => overview::draw(screen, area, buffer),
-        View::Pheromone => pheromone::draw(screen, area, buffer),
+        View::Pheromone => (scenery.pheromone)(screen, area, buffer),
         View::Steps => steps::draw(screen, area, buffer),
-        View::Map => map::draw(screen, area, buffer),
+        View::Map => (scenery.map)(screen, area, buffer),
         View::Charts => {
             Geometry { timeline: Some(charts::draw(screen, area, buffer)), ..Geometry::default() }
         }
@@ -85,9 +88,11 @@ fn draw_view(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
 
 /// The line under the view.
 fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
+    let scenery = Scenery::of(&snapshot.instance);
+    let usual = || first_fitting(words::story(snapshot, scenery.uneventful_story), width);
     match ui.view {
         View::Runs if snapshot.is_comparing() => {
-            let Nouns { solution, change, .. } = snapshot.instance.nouns();
+            let Vocabulary { solution, change, .. } = snapshot.instance.words();
             format!("Equal numbers of {solution}s need not be equal work: see the {change}s tried.")
         }
         View::Runs => format!(
@@ -101,13 +106,7 @@ fn story(screen @ Screen { snapshot, ui, .. }: Screen, width: u16) -> String {
         View::Overview | View::Charts if snapshot.is_comparing() => compare::story(screen, width),
         View::Steps if snapshot.inside.is_some() => String::new(),
         _ if snapshot.inside.is_some() => capitalised(&snapshot.side().commentary.sentence),
-        View::Map if ui.map_cursor.is_some() && snapshot.instance.is_tour() => {
-            format!(
-                "{} adds a city at the cursor, or removes the one there. So does a click.",
-                Action::EditCity.key_name()
-            )
-        }
-        View::Map if !snapshot.instance.is_tour() => map::story(screen),
-        _ => first_fitting(words::story(snapshot), width),
+        View::Map => (scenery.map_story)(screen).unwrap_or_else(usual),
+        _ => usual(),
     }
 }

@@ -5,22 +5,30 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 
+use crate::tui::keys::Action;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};
 use crate::tui::panels::floor_map::{Picture, fidelity};
 use crate::tui::panels::{bridge, trails};
 use crate::tui::state::{Geometry, Screen};
 
-pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
-    if snapshot.instance.is_bridge() {
-        bridge::draw(theme, &snapshot.instance, snapshot.side(), "The double bridge", area, buffer);
-        return Geometry::default();
-    }
-    if snapshot.instance.is_tour() {
-        let halves = Layout::horizontal(vec![Fill(1); snapshot.sides.len()]).split(area);
-        let maps =
-            halves.iter().enumerate().filter_map(|(side, &half)| trails::draw(screen, side, half, buffer));
-        return Geometry { maps: maps.collect(), ..Geometry::default() };
-    }
+pub fn draw_bridge(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    bridge::draw(theme, &snapshot.instance, snapshot.side(), "The double bridge", area, buffer);
+    Geometry::default()
+}
+
+pub fn draw_trails(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let halves = Layout::horizontal(vec![Fill(1); screen.snapshot.sides.len()]).split(area);
+    let maps = halves.iter().enumerate().filter_map(|(side, &half)| trails::draw(screen, side, half, buffer));
+    Geometry { maps: maps.collect(), ..Geometry::default() }
+}
+
+pub fn trails_story(Screen { ui, .. }: Screen) -> Option<String> {
+    let key = ui.map_cursor.map(|_| Action::EditCity.key_name())?;
+    Some(format!("{key} adds a city at the cursor, or removes the one there. So does a click."))
+}
+
+pub fn draw_floor(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let Screen { snapshot, ui, theme } = screen;
     let Some(picture) = Picture::of(screen) else { return Geometry::default() };
     let list_width = if area.width >= 76 { (area.width / 3).min(44) } else { 0 };
     let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(list_width)]));
@@ -40,15 +48,12 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
     Geometry::default()
 }
 
-pub fn story(Screen { snapshot, ui, .. }: Screen) -> String {
-    if snapshot.instance.is_bridge() {
-        return "Each way is as thick as its share of the pheromone, and each ● is an ant.".into();
-    }
-    let Some(map) = ui.floor_map(&snapshot.instance) else { return String::new() };
+pub fn floor_story(Screen { snapshot, ui, .. }: Screen) -> Option<String> {
+    let map = ui.floor_map(&snapshot.instance)?;
     let source = match map.fitting_error {
         None => "",
         _ if map.distances_first => " This file lists the distances first.",
         _ => " It is fitted to the distances.",
     };
-    fidelity(map) + source
+    Some(fidelity(map) + source)
 }

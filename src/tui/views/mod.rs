@@ -5,6 +5,7 @@ mod frame;
 mod map;
 mod overview;
 mod pheromone;
+mod scenery;
 mod spotlight;
 mod steps;
 

@@ -7,6 +7,7 @@ use ratatui::layout::{Layout, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
+use crate::live::Snapshot;
 use crate::search::Solution;
 use crate::text::{counted, percent, real};
 use crate::tui::look::Role;
@@ -15,16 +16,17 @@ use crate::tui::panels::bridge;
 use crate::tui::panels::choice::Choice;
 use crate::tui::panels::heatmap::{Heatmap, legend, name_width};
 use crate::tui::state::{Geometry, Screen};
-use crate::tui::words::Vocabulary;
 
-pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
-    let instance = &snapshot.instance;
-    if instance.is_bridge() {
-        let [picture, chances] = area.layout(&Layout::vertical([Fill(1), Length(5)]));
-        bridge::draw(theme, instance, snapshot.side(), "Pheromone", picture, buffer);
-        Choice::open(&snapshot.side().pheromone, (0, ui.cursor.1)).draw_panel(screen, chances, buffer);
-        return Geometry::default();
-    }
+pub fn draw_bridge(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let Screen { snapshot, ui, theme } = screen;
+    let [picture, chances] = area.layout(&Layout::vertical([Fill(1), Length(5)]));
+    bridge::draw(theme, &snapshot.instance, snapshot.side(), "Pheromone", picture, buffer);
+    Choice::open(&snapshot.side().pheromone, (0, ui.cursor.1)).draw_panel(screen, chances, buffer);
+    Geometry::default()
+}
+
+pub fn draw_matrix(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
+    let Screen { snapshot: snapshot @ Snapshot { instance, .. }, ui, theme } = screen;
     let heatmap = Heatmap {
         pointer: Some(ui.cursor),
         shows_cursor: true,
@@ -56,7 +58,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
 
 fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) -> Vec<Line<'static>> {
     let (instance, scene, cell @ (row, column)) = (&snapshot.instance, &snapshot.side().scene, ui.cursor);
-    let (shape, words) = (instance.shape(), Vocabulary::of(instance));
+    let (shape, words) = (instance.shape(), instance.words());
     let ants = scene.ants.iter().filter(|ant| ant.uses(shape, cell)).count();
     let who = if scene.ants.len() == 1 { "ant".into() } else { counted(ants as u64, "ant") };
     let is_in =
@@ -64,10 +66,10 @@ fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) 
     let users =
         [(is_in(&scene.best), "best"), (is_in(&scene.best_since_restart), "since restart"), (ants > 0, &who)];
     let users = users.iter().filter(|(uses_it, _)| *uses_it).map(|(_, name)| name).join(", ");
-    let used_by = if users.is_empty() { format!("no {}", instance.nouns().solution) } else { users };
+    let used_by = if users.is_empty() { format!("no {}", words.solution) } else { users };
     let mut lines = vec![
-        reading(theme, &format!("{:<8}", words.row), instance.row_label(row)),
-        reading(theme, &format!("{:<8}", words.column), instance.column_label(column)),
+        reading(theme, &format!("{:<8}", words.row_heading), instance.row_label(row)),
+        reading(theme, &format!("{:<8}", words.column_heading), instance.column_label(column)),
     ];
     let has_cell = shape.has_cell(cell);
     let shown = |text: String| if has_cell { text } else { "–".into() };
@@ -77,13 +79,10 @@ fn readout(Screen { snapshot, ui, theme }: Screen, choice: &Choice, width: u16) 
     lines.push(reading(theme, "chance  ", shown(percent(choice.chance(column)))));
     lines.push(reading(theme, "used by ", used_by));
     let weight = choice.factor_names().last().unwrap_or(&"");
-    let note = match instance.is_tour() {
+    let note = match choice.weights[column] {
         _ if !has_cell => "No edge leads from a city to itself.".into(),
-        true if choice.weights[column].is_none() => {
-            "This city is no candidate, so it is never drawn from here.".into()
-        }
-        true => format!("The chance is {weight} over the sum on offer, at an ant's start."),
-        false => format!("The chance is {weight} over the row's sum, with every location free."),
+        None => "This city is no candidate, so it is never drawn from here.".into(),
+        Some(_) => format!("The chance is {weight} over {}.", words.whole_offer),
     };
     let note = wrapped(&note, width);
     lines.extend(note.into_iter().map(|line| line.style(theme.style(Role::Muted)).not_bold()));

@@ -6,7 +6,7 @@ use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
 use ratatui::style::Stylize;
 use ratatui::text::Line;
 
-use super::map;
+use super::scenery::Scenery;
 use crate::lesson::{Panel, View};
 use crate::text::capitalised;
 use crate::tui::paint::{put, put_lines, wrapped};
@@ -20,16 +20,14 @@ use crate::tui::words::{SIDES, place_in_words};
 const ROOMY: Size = Size::new(110, 28);
 
 pub fn is_needed(Screen { snapshot, ui, .. }: Screen, area: Rect) -> bool {
-    // On a tour, these views have the map in place of the heatmap.
-    let is_its_pheromone =
-        |panel| if snapshot.instance.is_tour() { panel == Panel::Map } else { panel == Panel::Heatmap };
+    let pheromone = Scenery::of(&snapshot.instance).pheromone_panel;
     let is_in_view = |panel: &Panel| match ui.view {
-        View::Overview if is_its_pheromone(*panel) => true,
+        View::Overview if *panel == pheromone => true,
         View::Overview if snapshot.is_comparing() => matches!(panel, Panel::Cost | Panel::Scoreboard),
         View::Overview => matches!(panel, Panel::Cost | Panel::Gauges),
         View::Pheromone => matches!(panel, Panel::Heatmap | Panel::Numbers),
-        View::Steps if *panel == Panel::Numbers => !snapshot.instance.is_tour(),
-        View::Steps => *panel == Panel::Evidence || is_its_pheromone(*panel),
+        View::Steps if *panel == Panel::Numbers => pheromone == Panel::Heatmap,
+        View::Steps => *panel == Panel::Evidence || *panel == pheromone,
         View::Map => *panel == Panel::Map,
         View::Charts => matches!(panel, Panel::Cost | Panel::Gauges),
         View::Runs => *panel == Panel::Runs,
@@ -70,7 +68,7 @@ pub fn draw(
     let width = |place: &Slot| match *place {
         Slot::Heatmap(heatmap, _) if has_others => {
             let most = Size::new(share.max(area.width * 3 / 5 / snapshot.sides.len() as u16), area.height);
-            Length(heatmap.snug_panel(heatmap.fit_panel(most).0, most).width)
+            Length(heatmap.snug_in(most).width)
         }
         Slot::Other(Panel::Scoreboard) if places.len() > 1 => Length((area.width * 2 / 5).clamp(34, 44)),
         _ => Fill(1),
@@ -85,7 +83,9 @@ pub fn draw(
                 heatmap.draw_panel(&format!("{}'s pheromone", SIDES[side].0), area, buffer);
             }
             Slot::Heatmap(heatmap, _) => geometry.heatmap = heatmap.draw_panel("Pheromone", area, buffer),
-            Slot::Other(Panel::Map) => geometry.maps = map::draw(screen, area, buffer).maps,
+            Slot::Other(Panel::Map) => {
+                geometry.maps = (Scenery::of(&snapshot.instance).map)(screen, area, buffer).maps
+            }
             Slot::Other(Panel::Scoreboard) => scoreboard::draw(screen, area, buffer),
             Slot::Other(Panel::Runs) => many_runs::draw(screen, area, buffer),
             Slot::Other(_) => evidence::draw(screen, area, buffer),

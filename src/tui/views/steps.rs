@@ -50,7 +50,7 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
             map,
             Size { width: (area.width / 2).max(area.width.saturating_sub(64)), ..most },
         ),
-        None => heatmap.snug_panel(heatmap.fit_panel(most).0, most).width,
+        None => heatmap.snug_in(most).width,
     };
     let [left, right] =
         bottom.layout(&Layout::horizontal([Fill(1), Length(width)]).spacing(Spacing::Overlap(1)));

@@ -1,7 +1,7 @@
 //! What a comparison must say to be fair: all that the two sides differ in, and the work that each did.
 
 use crate::live::{Side, Snapshot};
-use crate::problem::Nouns;
+use crate::problem::Vocabulary;
 use crate::search::{DifferingSetting, differing_settings};
 use crate::text::{counted, grouped, listed};
 
@@ -38,9 +38,9 @@ pub fn differences_in_words(snapshot: &Snapshot, with_past: bool) -> [String; 2]
 }
 
 /// From the solutions that each side built, and the swaps or moves that it tried.
-pub fn work_in_words(nouns: &Nouns, [a, b]: [u64; 2], [tried_by_a, tried_by_b]: [u64; 2]) -> String {
-    let built = counted(a, nouns.solution);
+pub fn work_in_words(words: &Vocabulary, [a, b]: [u64; 2], [tried_by_a, tried_by_b]: [u64; 2]) -> String {
+    let built = counted(a, words.solution);
     let built =
         if a == b { format!("Each built {built}") } else { format!("A built {built} and B {}", grouped(b)) };
-    format!("{built}; A tried {} and B {}.", counted(tried_by_a, nouns.change), grouped(tried_by_b))
+    format!("{built}; A tried {} and B {}.", counted(tried_by_a, words.change), grouped(tried_by_b))
 }

@@ -2,13 +2,11 @@
 
 mod comparison;
 mod events;
-mod problem;
 mod story;
 
 pub use comparison::{differences, differences_in_words, work_in_words};
 pub use events::{change_at_length, event, stretch_names};
-pub use problem::Vocabulary;
-pub use story::story;
+pub use story::{story, uneventful, uneventful_on_the_bridge};
 
 use itertools::Itertools;
 
@@ -70,7 +68,7 @@ pub fn gauge_title(gauge: Gauge, side: &Side, instance: &Instance) -> &'static s
         Gauge::R => "r: rises with each stagnation",
         Gauge::ShareOnBest | Gauge::Rebuilt => "Pheromone on the best so far",
         Gauge::ChoicesLeft if !side.pheromone.is_proportional() => "Choices left, going by τ alone",
-        Gauge::ChoicesLeft => Vocabulary::of(instance).choices_title,
+        Gauge::ChoicesLeft => instance.words().choices_title,
         Gauge::Disagreement if side.config.method().searches_locally() => "Disagreement after local search",
         Gauge::Disagreement => "Disagreement between ants",
     }

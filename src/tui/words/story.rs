@@ -1,8 +1,8 @@
 //! The line under the view, on where the run stands.
 
-use super::Vocabulary;
 use super::events::change_at_length;
 use crate::live::{EventKind, Pace, Side, Snapshot};
+use crate::problem::{Shape, Vocabulary};
 use crate::search::{Gauges, Solution, Stagnation};
 use crate::text::{counted, grouped, percent};
 
@@ -11,8 +11,8 @@ const READING_PACE: Pace = Pace::per_second(2);
 /// At a faster one, an event stays news for so many seconds.
 const NEWS_LASTS: f64 = 2.5;
 
-/// The line in several lengths, longest first.
-pub fn story(snapshot: &Snapshot) -> Vec<String> {
+/// The line in several lengths, longest first. `uneventful` tells of an iteration without a reset.
+pub fn story(snapshot: &Snapshot, uneventful: fn(&Snapshot) -> Vec<String>) -> Vec<String> {
     let (side, now, playback) = (snapshot.side(), snapshot.completed(), snapshot.playback);
     let is_readable = playback.paused || playback.pace <= READING_PACE;
     let rate = if is_readable { 0.0 } else { playback.pace.limit().or(snapshot.rate).unwrap_or_default() };
@@ -31,7 +31,8 @@ pub fn story(snapshot: &Snapshot) -> Vec<String> {
         _ if now == 0 && !playback.paused && side.config.method().is_slow(snapshot.instance.shape()) => {
             vec!["Waiting for the first iteration, which takes a while at this size.".into()]
         }
-        news if is_readable && now > 0 => last_iteration(snapshot, news.map(|(_, kind)| kind)),
+        Some((_, event)) if is_readable && now > 0 => vec![last_event(snapshot, event)],
+        None if is_readable && now > 0 => uneventful(snapshot),
         // The first solutions improve all the time, and a newcomer is still reading.
         news => task_and_news(snapshot, news.map(|(_, kind)| kind).filter(|_| now >= 30)),
     }
@@ -41,7 +42,7 @@ pub fn story(snapshot: &Snapshot) -> Vec<String> {
 fn task_and_news(snapshot: &Snapshot, news: Option<&EventKind>) -> Vec<String> {
     let (side, size) = (snapshot.side(), snapshot.instance.size());
     let who_seeks = (side.family().who_seeks)(side.config.ants());
-    let task = format!("{who_seeks} {}", (Vocabulary::of(&snapshot.instance).goal)(size));
+    let task = format!("{who_seeks} {}", (snapshot.instance.words().goal)(size));
     let endings: &[&str] = match news {
         Some(EventKind::Stagnation(Stagnation::Rebuilt { .. })) => {
             &[". ▼ It rebuilt the best so far: the pheromone is reset.", ". ▼ Stuck: reset."]
@@ -55,57 +56,50 @@ fn task_and_news(snapshot: &Snapshot, news: Option<&EventKind>) -> Vec<String> {
     endings.iter().chain(&["."]).map(|ending| format!("{task}{ending}")).collect()
 }
 
-fn last_iteration(snapshot: &Snapshot, event: Option<&EventKind>) -> Vec<String> {
-    let side = snapshot.side();
-    match (event, side.gauges) {
-        (Some(&EventKind::Stagnation(Stagnation::Rebuilt { new_r })), _) => {
-            vec![format!(
+fn last_event(snapshot: &Snapshot, event: &EventKind) -> String {
+    match (event, snapshot.side().r) {
+        (EventKind::Stagnation(Stagnation::Rebuilt { new_r }), _) => {
+            format!(
                 "▼ Stagnation: the ant rebuilt the best so far. Pheromone reset; r is {}.",
                 grouped(new_r)
-            )]
+            )
         }
-        (Some(&EventKind::Stagnation(Stagnation::Converged { cost, since })), _) => {
+        (&EventKind::Stagnation(Stagnation::Converged { cost, since }), _) => {
             let (cost, since) = (snapshot.instance.show(cost), grouped(since));
-            vec![format!("▼ Restart: stuck at {cost} since iteration {since}. Every τ is τmax again.")]
+            format!("▼ Restart: stuck at {cost} since iteration {since}. Every τ is τmax again.")
         }
-        (Some(_), _) if snapshot.completed() == 1 => {
-            vec!["▲ The first iteration has given the first best so far.".into()]
-        }
-        (Some(_), Gauges::Fant { r, .. }) => {
-            vec![format!("▲ Improvement: a new best so far. Pheromone reset; r starts again at {r}.")]
-        }
-        (Some(_), Gauges::Colony { .. }) => {
-            vec!["▲ Improvement: the best ant of this iteration beat the best so far.".into()]
-        }
-        (None, _) if snapshot.instance.is_bridge() => vec![on_the_bridge(snapshot)],
-        (None, Gauges::Fant { rebuilt, .. }) => why_no_reset(side, rebuilt),
-        (None, Gauges::Colony { choices_left, disagreement }) => {
-            if let Some(leader) = &side.scene.best_since_restart {
-                let follow = format!(
-                    "The ants follow the best since the restart, {}",
-                    snapshot.instance.show(leader.cost)
-                );
-                return vec![
-                    format!("{follow}. The best so far is only kept."),
-                    format!("{follow}, not the best so far."),
-                ];
-            }
-            let row = snapshot.instance.nouns().row;
-            let choices = if side.pheromone.is_proportional() {
-                format!("A {row} has about {choices_left:.1} choices left")
-            } else {
-                format!("Going by τ alone, without α and β, a {row} has {choices_left:.1} choices left")
-            };
-            let when = if side.config.method().searches_locally() { "after local search, " } else { "" };
-            let differ = format!("{choices}; {when}two ants differ in {} of theirs.", percent(disagreement));
-            (side.scene.ants.len() > 1).then_some(differ).into_iter().chain([format!("{choices}.")]).collect()
-        }
+        _ if snapshot.completed() == 1 => "▲ The first iteration has given the first best so far.".into(),
+        (_, Some(r)) => format!("▲ Improvement: a new best so far. Pheromone reset; r starts again at {r}."),
+        (_, None) => "▲ Improvement: the best ant of this iteration beat the best so far.".into(),
     }
 }
 
-fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
-    let shape = side.pheromone.shape;
-    let (size, choice) = (shape.size, shape.problem.nouns().choice);
+pub fn uneventful(snapshot: &Snapshot) -> Vec<String> {
+    let (side, Vocabulary { row, choice, .. }) = (snapshot.side(), snapshot.instance.words());
+    let (choices_left, disagreement) = match side.gauges {
+        Gauges::Fant { rebuilt, .. } => return why_no_reset(side, rebuilt, choice),
+        Gauges::Colony { choices_left, disagreement } => (choices_left, disagreement),
+    };
+    if let Some(leader) = &side.scene.best_since_restart {
+        let follow =
+            format!("The ants follow the best since the restart, {}", snapshot.instance.show(leader.cost));
+        return vec![
+            format!("{follow}. The best so far is only kept."),
+            format!("{follow}, not the best so far."),
+        ];
+    }
+    let choices = if side.pheromone.is_proportional() {
+        format!("A {row} has about {choices_left:.1} choices left")
+    } else {
+        format!("Going by τ alone, without α and β, a {row} has {choices_left:.1} choices left")
+    };
+    let when = if side.config.method().searches_locally() { "after local search, " } else { "" };
+    let differ = format!("{choices}; {when}two ants differ in {} of theirs.", percent(disagreement));
+    (side.scene.ants.len() > 1).then_some(differ).into_iter().chain([format!("{choices}.")]).collect()
+}
+
+fn why_no_reset(side: &Side, rebuilt: u32, choice: &str) -> Vec<String> {
+    let shape @ Shape { size, .. } = side.pheromone.shape;
     if side.scene.agreement(shape) == size {
         return vec![
             format!(
@@ -119,24 +113,22 @@ fn why_no_reset(side: &Side, rebuilt: u32) -> Vec<String> {
     )]
 }
 
-fn on_the_bridge(snapshot: &Snapshot) -> String {
+pub fn uneventful_on_the_bridge(snapshot: &Snapshot) -> Vec<String> {
     let Side { scene, pheromone, r, config, .. } = snapshot.side();
     let best = scene.best.as_ref().map_or(0, Solution::way);
     let ants = scene.ants_on(best);
     let when = if config.method().searches_locally() { " after local search" } else { "" };
-    match (r, ants) {
+    let [best_way, other_way] = [best, 1 - best].map(|way| snapshot.instance.column_name(way));
+    let share = percent(pheromone.share_on(scene.best.as_ref()));
+    vec![match (r, ants) {
         (Some(_), 0) => "The ant chose the other way. Choosing the best so far would be a reset.".into(),
-        (Some(_), _) => {
-            format!(
-                "No reset: the ant chose the {}, and local search moved it over.",
-                snapshot.instance.column_name(1 - best).to_lowercase()
-            )
-        }
+        (Some(_), _) => format!(
+            "No reset: the ant chose the {}, and local search moved it over.",
+            other_way.to_lowercase()
+        ),
         (None, _) => format!(
-            "{}: {} of the pheromone, and {ants} of {}{when}.",
-            snapshot.instance.column_name(best),
-            percent(pheromone.share_on(scene.best.as_ref())),
+            "{best_way}: {share} of the pheromone, and {ants} of {}{when}.",
             counted(scene.ants.len() as u64, "ant")
         ),
-    }
+    }]
 }

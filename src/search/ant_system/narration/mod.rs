@@ -137,12 +137,8 @@ impl Narration for ColonyNarration {
         // The charts get this iteration only once the ants have been compared, so the wear must wait too.
         let gauges = measure(if is_compared { &replay.pheromone } else { &before.pheromone }, &settled.ants);
         let so_far = Iteration { stagnated: false, stagnation: None, ..event(after, after.last.iteration) };
-        let mut moment =
-            Moment { pheromone, scene, gauges, commentary, so_far: is_compared.then_some(so_far) };
-        if instance.is_bridge() {
-            on_the_bridge::retell(&narrator, &self.decisions[..=index], before, &mut moment);
-        }
-        moment
+        let moment = Moment { pheromone, scene, gauges, commentary, so_far: is_compared.then_some(so_far) };
+        on_the_bridge::retold(moment, &narrator, &self.decisions[..=index], before)
     }
 }
 
@@ -201,9 +197,6 @@ pub fn between_iterations(AntSystem { state, guide, .. }: &AntSystem, instance: 
     let evidence = Evidence::Table(narrator.ants(&scene, state.ants.len(), deposits));
     let commentary =
         Commentary { steps: narrator.step_results(), sentence, evidence, ..Commentary::default() };
-    let mut moment = Moment { pheromone, scene, gauges, commentary, so_far: None };
-    if instance.is_bridge() {
-        on_the_bridge::retell_end(&narrator, &mut moment);
-    }
-    moment
+    let moment = Moment { pheromone, scene, gauges, commentary, so_far: None };
+    on_the_bridge::retold(moment, &narrator, &[], state)
 }

@@ -6,8 +6,18 @@ use crate::search::bridge::{self, length, name};
 use crate::search::{Evidence, Lottery, Moment, Variant};
 use crate::text::{counted, percent, real};
 
-/// Rewords the moment after the last of `decisions`. `before` is the colony as the iteration found it.
-pub fn retell(narrator: &Narrator, decisions: &[Decision], before: &State, moment: &mut Moment) {
+/// The moment after the last of `decisions`, or between iterations if there is none. `before` is the
+/// colony as they found it. On any other instance, the moment stays as it is.
+pub fn retold(mut moment: Moment, narrator: &Narrator, decisions: &[Decision], before: &State) -> Moment {
+    match decisions {
+        _ if !narrator.instance.is_bridge() => {}
+        [] => retell_end(narrator, &mut moment),
+        _ => retell(narrator, decisions, before, &mut moment),
+    }
+    moment
+}
+
+fn retell(narrator: &Narrator, decisions: &[Decision], before: &State, moment: &mut Moment) {
     let Narrator { instance, state: after } = *narrator;
     let mut evidence = bridge::table(instance, moment, Some(&before.pheromone.cells));
     let ant_way = moment.scene.ant().way().unwrap_or_default();
@@ -65,7 +75,7 @@ pub fn retell(narrator: &Narrator, decisions: &[Decision], before: &State, momen
         }
         _ => moment.commentary.sentence.clone(),
     };
-    moment.commentary.reword(sentence, evidence);
+    moment.commentary.retell(sentence, evidence);
     moment.commentary.ants = None;
 }
 
@@ -91,8 +101,7 @@ fn deposit(narrator @ Narrator { instance, state }: &Narrator, by: Depositor, am
     format!("{who} adds {times}shortest length ÷ own length = {times}{shortest} ÷ {own} = {amount} to {way}.")
 }
 
-/// Rewords the moment between two iterations.
-pub fn retell_end(Narrator { instance, state }: &Narrator, moment: &mut Moment) {
+fn retell_end(Narrator { instance, state }: &Narrator, moment: &mut Moment) {
     moment.commentary.evidence = bridge::table(instance, moment, None);
     let gain = |way: usize| {
         let own = moment.scene.deposits.iter().filter(|(solution, _)| solution[0] == way);

@@ -49,7 +49,7 @@ impl Narrator<'_> {
             Content::Number.under("as built"),
             Content::Number.under("searched"),
             Content::Number.under("deposit"),
-            Content::Text.under(self.instance.nouns().solution),
+            Content::Text.under(self.instance.words().solution),
         ];
         EvidenceTable {
             title: "The ants".into(),
@@ -91,11 +91,11 @@ impl Narrator<'_> {
                 tone.of(real(new)),
             ]
         };
-        let (whose, heading) = if self.instance.is_tour() { ("from", "to") } else { ("of", "location") };
+        let words = self.instance.words();
         EvidenceTable {
-            title: format!("{step}: the τ {whose} {}", self.instance.row_name(row)),
+            title: format!("{step}: {}", (words.tau_of)(self.instance.row_name(row))),
             columns: vec![
-                Content::Text.under(heading),
+                Content::Text.under(words.column_heading),
                 Content::Number.under("before"),
                 Content::Number.under("after"),
             ],

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::problem::{Cell, Instance, Nouns};
+use crate::problem::{Cell, Instance, Vocabulary};
 use crate::search::ant_system::{Depositor, Limits, Pheromone, Pick, State, acs, mmas};
 use crate::search::{
     AntSystemSettings, Evidence, EvidenceTable, Explained, Lottery, PheromoneView, Scene, Solution, Tone,
@@ -37,39 +37,40 @@ impl Narrator<'_> {
     }
 
     pub fn choice(&self, scene: &Scene, pheromone: &PheromoneView, lottery: &Lottery, pick: Pick) -> String {
-        let (instance, ant, is_tour) = (self.instance, scene.spotlight + 1, self.instance.is_tour());
+        let (instance, ant, mood) = (self.instance, format!("ant {}", scene.spotlight + 1), self.mood(pick));
         let (row, column) = (instance.row_name(lottery.row), instance.column_name(lottery.chosen));
-        let (weight, total) =
-            (real(pheromone.weight(lottery.row, lottery.chosen)), real(lottery.total(pheromone)));
-        let (chance, mood) = (percent(lottery.chance(pheromone)), self.mood(pick));
-        match (scene.ant().cost.map(|cost| instance.cost_in_words(cost)), pick) {
-            (Some(costs), Pick::WayHome) => {
-                format!("ant {ant} has been everywhere, and goes home from {row} to {column}. Its {costs}.")
-            }
+        let [weight, total] =
+            [pheromone.weight(lottery.row, lottery.chosen), lottery.total(pheromone)].map(real);
+        let chance = format!("a chance of {}", percent(lottery.chance(pheromone)));
+        let costs = scene.ant().cost.map(|cost| instance.cost_in_words(cost));
+        if !instance.is_tour() {
+            return match (costs, pick) {
+                (Some(costs), _) => {
+                    format!("{ant}: {row} takes {column}, the only one still free. Its {costs}.")
+                }
+                (_, Pick::Greedy) => format!(
+                    "{ant}{mood}: {row} takes the heaviest free location, {column}, which weighs {weight}."
+                ),
+                _ => format!(
+                    "{ant}{mood}: {row} drew {column}, which weighs {weight} of the free locations' {total}: {chance}."
+                ),
+            };
+        }
+        match (costs, pick) {
             (Some(costs), _) => {
-                format!("ant {ant}: {row} takes {column}, the only one still free. Its {costs}.")
+                format!("{ant} has been everywhere, and goes home from {row} to {column}. Its {costs}.")
             }
-            _ if is_tour && scene.ant().placed() + 1 == instance.size() => {
-                format!("ant {ant} goes from {row} to {column}, the only city left.")
+            _ if scene.ant().placed() + 1 == instance.size() => {
+                format!("{ant} goes from {row} to {column}, the only city left.")
             }
             (_, Pick::HeaviestOfTheRest) => format!(
-                "ant {ant} has visited all the candidates of {row}, so it takes the heaviest of the other edges, to {column}."
+                "{ant} has visited all the candidates of {row}, so it takes the heaviest of the other edges, to {column}."
             ),
-            (_, Pick::Greedy) if is_tour => {
-                format!(
-                    "ant {ant}{mood}: at {row} it takes the heaviest edge on offer, to {column}, which weighs {weight}."
-                )
-            }
-            (_, Pick::Greedy) => {
-                format!(
-                    "ant {ant}{mood}: {row} takes the heaviest free location, {column}, which weighs {weight}."
-                )
-            }
-            _ if is_tour => format!(
-                "ant {ant}{mood}: at {row} it drew {column}. That edge weighs {weight} of the {total} on offer: a chance of {chance}."
+            (_, Pick::Greedy) => format!(
+                "{ant}{mood}: at {row} it takes the heaviest edge on offer, to {column}, which weighs {weight}."
             ),
             _ => format!(
-                "ant {ant}{mood}: {row} drew {column}, which weighs {weight} of the free locations' {total}: a chance of {chance}."
+                "{ant}{mood}: at {row} it drew {column}. That edge weighs {weight} of the {total} on offer: {chance}."
             ),
         }
     }
@@ -87,15 +88,11 @@ impl Narrator<'_> {
     pub fn wear(&self, ant: usize, cell @ (row, column): Cell, taus: [&Pheromone; 2]) -> Explained {
         let (instance, [before, after]) = (self.instance, taus);
         let (xi, first_tau) = (self.state.settings.xi, acs::first_tau(instance.size()));
-        let what = if instance.is_tour() {
-            format!("the edge {}", instance.edge_label(cell))
-        } else {
-            format!("{} on {}", instance.row_name(row), instance.column_name(column))
-        };
         let [kept, old, xi, first_tau, new] = [1.0 - xi, before[cell], xi, first_tau, after[cell]].map(real);
         let sentence = format!(
-            "ant {} wears the τ of {what}: (1 − ξ)·τ + ξ·τ0 = {kept} × {old} + {xi} × {first_tau} = {new}.",
-            ant + 1
+            "ant {} wears the τ of {}: (1 − ξ)·τ + ξ·τ0 = {kept} × {old} + {xi} × {first_tau} = {new}.",
+            ant + 1,
+            instance.cell_name(cell)
         );
         let focus = after.shape.columns(row).position(|other| other == column);
         (sentence, Evidence::Table(EvidenceTable { focus, ..self.row_of_tau("Wear", row, taus) }))
@@ -106,7 +103,7 @@ impl Narrator<'_> {
         let cost = self.instance.show(iteration.best_ant_cost);
         let found = format!("the best ant is ant {}, at {cost}.", iteration.best_ant + 1);
         match old_best.map(|best| self.instance.show(best.cost)) {
-            None => format!("{found} Its {} is the first best so far.", self.instance.nouns().solution),
+            None => format!("{found} Its {} is the first best so far.", self.instance.words().solution),
             Some(old) if iteration.improved => {
                 format!("{found} That beats {old}, so it is the new best so far.")
             }
@@ -133,13 +130,13 @@ impl Narrator<'_> {
 
     /// `20 cells`, or `20 edges`.
     fn cells(&self, count: usize) -> String {
-        counted(count as u64, self.instance.nouns().cell)
+        counted(count as u64, self.instance.words().cell)
     }
 
     pub fn deposit(&self, by: Depositor, amount: f64) -> String {
         let (best, own) = (self.state.last.iteration.best_cost, self.state.solution_of(by).cost);
         let (cells, amount, cost) =
-            (self.cells(self.instance.size()), real(amount), self.instance.nouns().cost);
+            (self.cells(self.instance.size()), real(amount), self.instance.words().cost);
         let (who, times) = self.depositor(by);
         let ratio = if best > 0 {
             format!("{times}{} ÷ {} = ", self.instance.show(best), self.instance.show(own))
@@ -169,7 +166,7 @@ impl Narrator<'_> {
     }
 
     pub fn all_deposits(&self) -> String {
-        let Nouns { cell, cost, solution, .. } = self.instance.nouns();
+        let Vocabulary { cell, cost, solution, .. } = self.instance.words();
         let cells = self.cells(self.instance.size());
         let of_ants = self.state.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
         let (least, most) = of_ants.map(|&(_, amount)| amount).minmax().into_option().unwrap_or_default();
@@ -219,7 +216,7 @@ impl Narrator<'_> {
         let patience = self.state.settings.patience;
         let age = counted(self.state.last_round().age, "iteration");
         let stale = format!("{} is {age} old", self.round_best_name());
-        let (row, cell) = (if self.instance.is_tour() { "city" } else { "row" }, self.instance.nouns().cell);
+        let Vocabulary { row_of_cells: row, cell, .. } = self.instance.words();
         // The branching factor is halved where a city has two edges.
         let in_full = |factor: f64| real(factor * self.instance.shape().cells_per_row() as f64);
         let converged = in_full(mmas::CONVERGED);

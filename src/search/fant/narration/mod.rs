@@ -33,33 +33,10 @@ impl FantNarration {
         }
         let mut decisions = Vec::new();
         let outcome = fant.step_observed(|decision| decisions.push(decision));
-        let start = Replay { scene, pheromone, r, search: SearchLog::new(outcome.built_cost) };
+        let start =
+            Replay { scene, pheromone, r, search: SearchLog::new(outcome.built_cost), settled: Vec::new() };
         let milestones = decisions.windows(2).map(|pair| milestone(pair[0], pair[1])).collect();
         Self { instance: instance.clone(), start, decisions, milestones, outcome }
-    }
-
-    /// The draw that was decision number `index`. `ant` is as that left it.
-    fn lottery(
-        &self,
-        index: usize,
-        Draw { facility: row, location: chosen, ticket, .. }: Draw,
-        ant: &AntScene,
-    ) -> Lottery {
-        let shape = self.instance.shape();
-        let offer = match self.decisions[index] {
-            Decision::Placed(_) => ant.free_among(shape, shape.columns(row), chosen),
-            _ if shape.problem.is_tour() => shape.columns(row).collect(),
-            // Each facility that was screened before is settled.
-            _ => {
-                let location_of = |earlier: &Decision| match earlier {
-                    Decision::Screened(draw, _) => ant.columns[draw.facility],
-                    _ => None,
-                };
-                let settled: HashSet<_> = self.decisions[..index].iter().filter_map(location_of).collect();
-                shape.columns(row).filter(|location| !settled.contains(location)).collect()
-            }
-        };
-        Lottery { row, offer, chosen, ticket: Some((ticket + 1) as f64) }
     }
 }
 
@@ -100,7 +77,7 @@ impl Narration for FantNarration {
         for &decision in &self.decisions[..=index] {
             replay.show(decision);
         }
-        let Replay { mut scene, pheromone, r, search } = replay;
+        let Replay { mut scene, pheromone, r, search, settled } = replay;
         if scene.ant().placed() == instance.size() {
             scene.ants[0].cost.get_or_insert(self.outcome.built_cost);
         }
@@ -108,20 +85,24 @@ impl Narration for FantNarration {
         let old_best = self.start.scene.best.as_ref();
         let (sentence, evidence) = match decision {
             Decision::Placed(draw) | Decision::Screened(draw, _) => {
-                let lottery = self.lottery(index, draw, scene.ant());
+                let (shape, Draw { facility: row, location: chosen, .. }) = (instance.shape(), draw);
+                let offer = if matches!(decision, Decision::Placed(_)) {
+                    scene.ant().free_among(shape, shape.columns(row), chosen)
+                } else {
+                    let earlier: HashSet<_> = settled.iter().take(index).collect();
+                    shape.columns(row).filter(|column| !earlier.contains(column)).collect()
+                };
+                let lottery = Lottery { row, offer, chosen, ticket: Some((draw.ticket + 1) as f64) };
                 (words::draw(instance, draw, decision, scene.ant()), Evidence::Draw(lottery))
             }
             Decision::Escaped => words::escape(instance),
             Decision::StagnationTest { reset_to, .. } => words::stagnation_test(instance, &scene, reset_to),
-            Decision::Swapped { .. }
-            | Decision::Taboo(_)
-            | Decision::Reconnected(_)
-            | Decision::Searched { .. } => {
-                scene.last_change = search.last_change();
-                (search.sentence(instance), Evidence::Table(search.table(instance)))
-            }
             Decision::ImprovementTest { .. } | Decision::Reinforced => {
                 words::improvement_test(instance, &scene, old_best, self.outcome)
+            }
+            _ => {
+                scene.last_change = search.last_change();
+                (search.sentence(instance), Evidence::Table(search.table(instance)))
             }
         };
 
@@ -149,16 +130,8 @@ impl Narration for FantNarration {
         let rebuilt = if step == 0 { scene.agreement(instance.shape()) as u32 } else { self.outcome.rebuilt };
         let gauges = Gauges::Fant { r, share_on_best: pheromone.share_on(scene.best.as_ref()), rebuilt };
         let commentary = Commentary { steps, sentence, evidence, ..Commentary::default() };
-        let mut moment = Moment { pheromone, scene, gauges, commentary, so_far };
-        if instance.is_bridge() {
-            on_the_bridge::retell(
-                instance,
-                &self.decisions[..=index],
-                &self.start.pheromone.cells,
-                &mut moment,
-            );
-        }
-        moment
+        let moment = Moment { pheromone, scene, gauges, commentary, so_far };
+        on_the_bridge::retold(moment, instance, &self.decisions[..=index], &self.start.pheromone.cells)
     }
 }
 
@@ -169,6 +142,8 @@ struct Replay {
     scene: Scene,
     r: u64,
     search: SearchLog,
+    /// The location of each facility that has been screened, which is no longer on offer.
+    settled: Vec<usize>,
 }
 
 impl Replay {
@@ -177,17 +152,20 @@ impl Replay {
         self.scene.last_change = None;
         match decision {
             Decision::Placed(draw) => ant.columns[draw.facility] = Some(draw.location),
-            Decision::Screened(draw, Some(trial)) if trial.is_kept() => {
-                if self.pheromone.shape.problem.is_tour() {
-                    ant.rework(trial.delta, |successors| {
-                        let change = Reconnection::moving(successors, trial.other, draw.facility);
-                        change.redirect(successors);
-                        self.scene.last_change = Some(Change::Reconnected(change));
-                    });
-                } else {
+            Decision::Screened(draw, trial) if self.pheromone.shape.problem.is_tour() => {
+                let Some(trial) = trial.filter(|trial| trial.is_kept()) else { return };
+                ant.rework(trial.delta, |successors| {
+                    let change = Reconnection::moving(successors, trial.other, draw.facility);
+                    change.redirect(successors);
+                    self.scene.last_change = Some(Change::Reconnected(change));
+                });
+            }
+            Decision::Screened(draw, trial) => {
+                if let Some(trial) = trial.filter(|trial| trial.is_kept()) {
                     ant.swap((draw.facility, trial.other), trial.delta);
                     self.scene.last_change = Some(Change::Swapped(draw.facility, trial.other));
                 }
+                self.settled.extend(ant.columns[draw.facility]);
             }
             Decision::Escaped => *ant = AntScene::setting_out(self.pheromone.shape.size),
             Decision::StagnationTest { cost, reset_to } => {
@@ -249,14 +227,11 @@ pub fn between_iterations(fant: &Fant, instance: &Instance) -> Moment {
         Commentary { steps, sentence, evidence, ..Commentary::default() }
     } else {
         scene.ants[0] = AntScene::setting_out(instance.size());
-        let choice = instance.nouns().choice;
+        let choice = instance.words().choice;
         let sentence =
             format!("the ant has not set out yet: every τ is 1, so every {choice} is equally likely.");
         Commentary { sentence, ..Commentary::default() }
     };
-    let mut moment = Moment { pheromone, scene, gauges: fant.measure(), commentary, so_far: None };
-    if instance.is_bridge() {
-        on_the_bridge::retell_end(instance, &mut moment);
-    }
-    moment
+    let moment = Moment { pheromone, scene, gauges: fant.measure(), commentary, so_far: None };
+    on_the_bridge::retold(moment, instance, &[], &[])
 }

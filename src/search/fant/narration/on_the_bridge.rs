@@ -6,8 +6,18 @@ use crate::search::fant::{Decision, Draw};
 use crate::search::{Evidence, Lottery, Moment, Tone};
 use crate::text::{grouped, percent};
 
-/// Rewords the moment after the last of `decisions`. `before` is the τ with which the iteration began.
-pub fn retell(instance: &Instance, decisions: &[Decision], before: &[f64], moment: &mut Moment) {
+/// The moment after the last of `decisions`, or between iterations if there is none. `before` is the τ
+/// that they found. On any other instance, the moment stays as it is.
+pub fn retold(mut moment: Moment, instance: &Instance, decisions: &[Decision], before: &[f64]) -> Moment {
+    match decisions {
+        _ if !instance.is_bridge() => {}
+        [] => retell_end(instance, &mut moment),
+        _ => retell(instance, decisions, before, &mut moment),
+    }
+    moment
+}
+
+fn retell(instance: &Instance, decisions: &[Decision], before: &[f64], moment: &mut Moment) {
     let ant_way = moment.scene.ant().way().unwrap_or_default();
     let way = name(instance, ant_way);
     let mut evidence = bridge::table(instance, moment, Some(before));
@@ -53,7 +63,7 @@ pub fn retell(instance: &Instance, decisions: &[Decision], before: &[f64], momen
         *only =
             Tone::Plain.of(moment.scene.ant().way().map(|way| instance.column_name(way)).unwrap_or_default());
     }
-    moment.commentary.reword(sentence, evidence);
+    moment.commentary.retell(sentence, evidence);
 }
 
 /// The lots count from 1.
@@ -75,8 +85,7 @@ fn drew(instance: &Instance, draw: Draw, decision: Decision) -> String {
     format!("the ant drew {way} (chance {chance}){outcome}.")
 }
 
-/// Rewords the moment between two iterations.
-pub fn retell_end(instance: &Instance, moment: &mut Moment) {
+fn retell_end(instance: &Instance, moment: &mut Moment) {
     let [(own, r), (best, big_r)] = &moment.scene.deposits[..] else {
         moment.commentary.sentence =
             "the ant has not set out yet: both ways have τ = 1, and so the same chance.".into();

@@ -1,9 +1,9 @@
 //! FANT's decisions in plain sentences and small tables, with this run's numbers.
 
-use crate::problem::{Instance, Nouns};
+use crate::problem::{Instance, Vocabulary};
 use crate::search::fant::{Decision, Draw};
 use crate::search::{
-    AntScene, Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone,
+    AntScene, Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone, Trial,
 };
 use crate::text::{grouped, percent};
 
@@ -14,43 +14,36 @@ const STAGNATION: &str = "If the ant builds exactly the best so far (iteration-b
 pub fn draw(instance: &Instance, draw: Draw, decision: Decision, ant: &AntScene) -> String {
     let (row, column) = (instance.row_name(draw.facility), instance.column_name(draw.location));
     let chance = percent(draw.weight as f64 / draw.total as f64);
-    let (drew, is_tour) = (format!("{row} drew {column} (chance {chance})"), instance.is_tour());
+    let drew = format!("{row} drew {column} (chance {chance})");
     let share = format!("{} of the {} pheromone", grouped(draw.weight), grouped(draw.total));
+    let tried = |change: String, trial: Trial| {
+        let (cost, delta) = (instance.words().cost, instance.show_change(trial.delta));
+        let verdict = if trial.is_kept() { "kept" } else { "rejected" };
+        format!("{drew}. {change} changes the {cost} by {delta}: {verdict}.")
+    };
+    if !instance.is_tour() {
+        return match decision {
+            Decision::Screened(_, None) => format!("{drew}, where it already stands: no swap to try."),
+            Decision::Screened(_, Some(trial)) => {
+                tried(format!("Swapping with {}", instance.row_name(trial.other)), trial)
+            }
+            _ if draw.weight == draw.total => format!("{row} takes {column}, the only one still free."),
+            _ => format!("{drew}: it holds {share} on the free locations."),
+        };
+    }
     match decision {
-        Decision::Screened(_, None) if is_tour => {
-            format!("{drew}. The tour has that edge already: no move to try.")
-        }
-        Decision::Screened(_, None) => format!("{drew}, where it already stands: no swap to try."),
-        Decision::Screened(_, Some(trial)) => {
-            let other = instance.row_name(trial.other);
-            let change = if is_tour {
-                format!("Moving {other} to just after {row}")
-            } else {
-                format!("Swapping with {other}")
-            };
-            let verdict = if trial.is_kept() { "kept" } else { "rejected" };
-            format!(
-                "{drew}. {change} changes the {} by {}: {verdict}.",
-                instance.nouns().cost,
-                instance.show_change(trial.delta)
-            )
-        }
-        _ if is_tour && ant.cost.is_some() => {
+        Decision::Screened(_, None) => format!("{drew}. The tour has that edge already: no move to try."),
+        Decision::Screened(_, Some(trial)) => tried(format!("Moving {column} to just after {row}"), trial),
+        _ if ant.cost.is_some() => {
             format!("the ant has been everywhere, and goes home from {row} to {column}.")
         }
-        _ if is_tour && draw.weight == draw.total => {
-            format!("the ant goes from {row} to {column}, the only city left.")
-        }
-        _ if is_tour => {
-            format!("at {row} the ant drew {column} (chance {chance}): that edge holds {share} on offer.")
-        }
-        _ if draw.weight == draw.total => format!("{row} takes {column}, the only one still free."),
-        _ => format!("{drew}: it holds {share} on the free locations."),
+        _ if draw.weight == draw.total => format!("the ant goes from {row} to {column}, the only city left."),
+        _ => format!("at {row} the ant drew {column} (chance {chance}): that edge holds {share} on offer."),
     }
 }
 
 pub fn escape(instance: &Instance) -> Explained {
-    let Nouns { change, cost, solution, .. } = instance.nouns();
+    let Vocabulary { change, cost, solution, .. } = instance.words();
     let sentence = format!("screening kept no {change}, so the ant goes on to construct freely, as in FANT.");
     let why = format!(
         "Screening keeps a {change} only if it lowers the {cost}, and after local search hardly any does. As \
@@ -60,7 +53,7 @@ pub fn escape(instance: &Instance) -> Explained {
 }
 
 pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>) -> Explained {
-    let (size, choice) = (instance.size(), instance.nouns().choice);
+    let (size, choice) = (instance.size(), instance.words().choice);
     let costs = instance.cost_in_words(scene.ant().cost.unwrap_or_default());
     let sentence = match (reset_to, &scene.best) {
         (Some(r), _) => format!(
@@ -84,7 +77,7 @@ pub fn improvement_test(
     old_best: Option<&Solution>,
     outcome: Iteration,
 ) -> Explained {
-    let Nouns { solution, choice, cheaper, .. } = instance.nouns();
+    let Vocabulary { solution, choice, cheaper, .. } = instance.words();
     let (cost, reset_to) = (instance.show(outcome.current_cost), outcome.improved.then_some(outcome.r));
     let sentence = match (reset_to, old_best.map(|best| instance.show(best.cost))) {
         (Some(r), Some(old)) => format!(
@@ -117,7 +110,7 @@ pub fn improvement_test(
 }
 
 pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, share: f64) -> Explained {
-    let (r, big_r, Nouns { choice, solution, .. }) = (grouped(r), grouped(big_r), instance.nouns());
+    let (r, big_r, Vocabulary { choice, solution, .. }) = (grouped(r), grouped(big_r), instance.words());
     let sentence = format!(
         "each {choice} of the ant's {solution} gains r = {r}, and each of the best so far gains R = {big_r}. That now holds {} of all pheromone.",
         percent(share)
@@ -157,7 +150,7 @@ fn beside_best(
     };
     EvidenceTable {
         columns: vec![
-            Content::Text.under(if instance.is_tour() { "after" } else { "facility" }),
+            Content::Text.under(instance.words().solution_heading),
             Content::Text.under(ant_heading),
             Content::Text.under(best_heading),
             Content::Extra.under(""),

@@ -68,7 +68,7 @@ fn draw_costs(charts @ Charts { screen, series, .. }: &Charts, area: &Area) -> R
         Role::Ant => Stroke::Slopes(1),
         _ => Stroke::Stairs(3),
     };
-    let up = screen.snapshot.instance.nouns().cost;
+    let up = screen.snapshot.instance.words().cost;
     let plot = Plot { across: None, up, margins: (0.03, 0.03), labels: 6, label: cost_label, stroke };
     let entry = |(pen, name, cost)| plot.entry(pen, &format!("{name} {cost}"));
     let legend: Vec<_> = cost::legend(screen.snapshot, &series[0]).into_iter().map(entry).collect();

@@ -11,14 +11,14 @@ use crate::tui::look::Role;
 use crate::tui::paint::clip;
 use crate::tui::panels::choice::Choice;
 use crate::tui::state::Screen;
-use crate::tui::words::{Vocabulary, role_of};
+use crate::tui::words::role_of;
 
 const MOST_ROWS: usize = 24;
 
 pub fn draw(Screen { snapshot, .. }: Screen, area: &Area) -> Result<()> {
     match &snapshot.side().commentary.evidence {
         Evidence::None => {
-            write_wrapped(&snapshot.instance.nouns().reword(snapshot.side().family().idea), 28, area)
+            write_wrapped(&snapshot.side().family().idea.in_words(snapshot.instance.words()), 28, area)
                 .map(drop)
         }
         Evidence::Table(table) => draw_table(table, &[], area),
@@ -46,7 +46,7 @@ fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
     EvidenceTable {
         title: choice.title(instance),
         note: choice.formula().unwrap_or_default(),
-        columns: [Content::Text.under(Vocabulary::of(instance).column)].into_iter().chain(numbers).collect(),
+        columns: [Content::Text.under(instance.words().column_heading)].into_iter().chain(numbers).collect(),
         rows: choice.offer.iter().copied().map(row).collect(),
         focus: choice.offer.iter().position(|&location| location == choice.chosen),
     }

@@ -4,7 +4,6 @@ use anyhow::{Context, Result};
 use plotters::prelude::*;
 use ratatui::layout::Rect;
 
-use super::bridge;
 use super::page::{Area, INK, TOP, TOP_LEFT, TOP_RIGHT, badge, color, draw_legend, font, ink, text_width};
 use crate::problem::Point;
 use crate::tui::look::Role;
@@ -15,9 +14,6 @@ use crate::tui::state::{Screen, Viewport};
 const FLOWS: u16 = 18;
 
 pub fn draw(screen: Screen, area: &Area) -> Result<()> {
-    if screen.snapshot.instance.is_bridge() {
-        return bridge::draw(screen, screen.snapshot.focus, area);
-    }
     let picture = Picture::of(screen).context("the map is not ready")?;
     let (left, right) = area.split_horizontally(1060);
     left.draw_text(&picture.title, &font(28), (24, 0))?;

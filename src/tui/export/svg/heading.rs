@@ -30,7 +30,7 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
         notes.push(differences);
         let tallies = [a, b].map(|side| side.journal.tally);
         let work = work_in_words(
-            snapshot.instance.nouns(),
+            snapshot.instance.words(),
             tallies.map(|tally| tally.solutions),
             tallies.map(|tally| tally.swaps_evaluated),
         );

@@ -3,14 +3,14 @@
 use anyhow::Result;
 use plotters::prelude::*;
 
-use super::bridge;
 use super::page::{Area, BOTTOM, CENTRE, INK, RIGHT, TOP_RIGHT, color, font, ink, text_width};
+use crate::problem::Vocabulary;
 use crate::text::{fitted, real};
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::clip;
 use crate::tui::panels::heatmap::shading::{self, HeatCell};
 use crate::tui::state::Screen;
-use crate::tui::words::{ANT, Vocabulary, best_name, side_prefix};
+use crate::tui::words::{ANT, best_name, side_prefix};
 
 /// More cells than this along a side would make the file large and show nothing more.
 const MOST_CELLS: usize = 128;
@@ -27,10 +27,7 @@ fn heat(level: f64) -> ShapeStyle {
     RGBColor(red, green, blue).filled()
 }
 
-pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Result<()> {
-    if snapshot.instance.is_bridge() {
-        return bridge::draw(screen, side, area);
-    }
+pub fn draw(Screen { snapshot, ui, .. }: Screen, side: usize, area: &Area) -> Result<()> {
     let (instance, pheromone) = (&snapshot.instance, &snapshot.sides[side].pheromone);
     let pool = instance.size().div_ceil(MOST_CELLS);
     let cells =
@@ -43,7 +40,7 @@ pub fn draw(screen @ Screen { snapshot, ui, .. }: Screen, side: usize, area: &Ar
 
     let letter = side_prefix(snapshot, side);
     let has_restarted = snapshot.sides[side].scene.best_since_restart.is_some();
-    let Vocabulary { row, column, .. } = Vocabulary::of(instance);
+    let Vocabulary { row_heading: row, column_heading: column, .. } = instance.words();
     let order = match (pool, has_restarted) {
         (1, _) => &format!(": {row} × {column}"),
         (_, false) => ", best so far on the diagonal",

@@ -4,7 +4,7 @@ use anyhow::{Context, Result};
 
 use super::page::{Area, draw_legend, font, write_wrapped};
 use super::plot::{Plot, Stroke, cost_label};
-use crate::problem::Nouns;
+use crate::problem::Vocabulary;
 use crate::tui::paint::plot::Pen;
 use crate::tui::panels::many_runs::{legend, picture, title, verdict};
 use crate::tui::state::Screen;
@@ -22,7 +22,7 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, area: &Area) -> Result<()> {
     write_wrapped(&verdict(snapshot, answer), 30, &below.margin(8, 0, 24, 0))?;
     top.draw_text(&title(snapshot, answer), &font(28), (24, 0))?;
 
-    let Nouns { cost, solution, .. } = snapshot.instance.nouns();
+    let Vocabulary { cost, solution, .. } = snapshot.instance.words();
     let plot = Plot {
         across: Some(&format!("{solution}s built")),
         up: &format!("best {cost}"),

@@ -34,30 +34,65 @@ pub fn picture(snapshot: &Snapshot, ui: &Ui) -> Result<String> {
     Ok(svg)
 }
 
+type DrawSide = fn(Screen, usize, &Area) -> Result<()>;
+
+/// What differs on a slide from one problem to another.
+struct Scenery {
+    map: fn(Screen, &Area) -> Result<()>,
+    /// The pheromone in its own view, and beside the charts or the evidence, which are so wide.
+    pheromone: DrawSide,
+    beside: DrawSide,
+    charts_width: u32,
+    evidence_width: u32,
+}
+
+fn scenery(snapshot: &Snapshot) -> Scenery {
+    let (pheromone, charts_width, evidence_width) = (heatmap::draw, 940, 860);
+    let assignment =
+        Scenery { map: floor_map::draw, pheromone, beside: pheromone, charts_width, evidence_width };
+    match (snapshot.instance.is_tour(), snapshot.instance.is_bridge()) {
+        (true, _) => Scenery {
+            map: |screen, area| side_by_side(screen, trails::draw, area),
+            beside: trails::draw,
+            charts_width: if snapshot.is_comparing() { charts_width } else { 720 },
+            evidence_width: 720,
+            ..assignment
+        },
+        (_, true) => Scenery {
+            map: |screen, area| bridge::draw(screen, screen.snapshot.focus, area),
+            pheromone: bridge::draw,
+            beside: bridge::draw,
+            ..assignment
+        },
+        _ => assignment,
+    }
+}
+
+fn side_by_side(screen: Screen, draw: DrawSide, area: &Area) -> Result<()> {
+    let areas = area.split_evenly((1, screen.snapshot.sides.len()));
+    areas.iter().enumerate().try_for_each(|(side, area)| draw(screen, side, area))
+}
+
 fn draw_view(screen @ Screen { snapshot, ui, .. }: Screen, body: &Area) -> Result<()> {
-    let (is_tour, sides) = (snapshot.instance.is_tour(), snapshot.sides.len());
-    let pheromone = if is_tour { trails::draw } else { heatmap::draw };
-    let for_each_side = |draw: fn(Screen, usize, &Area) -> Result<()>, areas: Vec<Area>| {
-        areas.iter().enumerate().try_for_each(|(side, area)| draw(screen, side, area))
-    };
+    let Scenery { map, pheromone, beside, charts_width, evidence_width } = scenery(snapshot);
     let view = if ui.pointed_at.contains(&Panel::Map) { View::Map } else { ui.view };
     match view {
         View::Overview => {
-            let (left, right) = body.split_horizontally(if is_tour && sides == 1 { 720 } else { 940 });
+            let (left, right) = body.split_horizontally(charts_width);
             charts::draw(screen, &left)?;
-            for_each_side(pheromone, right.split_evenly((sides, 1)))
+            let areas = right.split_evenly((snapshot.sides.len(), 1));
+            areas.iter().enumerate().try_for_each(|(side, area)| beside(screen, side, area))
         }
         View::Charts => charts::draw(screen, body),
-        View::Pheromone => for_each_side(heatmap::draw, body.split_evenly((1, sides))),
+        View::Pheromone => side_by_side(screen, pheromone, body),
         View::Steps => {
             let (top, rest) = body.split_vertically(100);
             write_wrapped(&capitalised(&snapshot.side().commentary.sentence), 30, &top.margin(0, 0, 24, 0))?;
-            let (left, right) = rest.split_horizontally(if is_tour { 720 } else { 860 });
+            let (left, right) = rest.split_horizontally(evidence_width);
             evidence::draw(screen, &left.margin(0, 0, 24, 16))?;
-            pheromone(screen, snapshot.focus, &right)
+            beside(screen, snapshot.focus, &right)
         }
-        View::Map if is_tour => for_each_side(trails::draw, body.split_evenly((1, sides))),
-        View::Map => floor_map::draw(screen, body),
+        View::Map => map(screen, body),
         View::Runs => many_runs::draw(screen, body),
     }
 }

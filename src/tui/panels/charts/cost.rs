@@ -12,7 +12,7 @@ use crate::tui::look::Role;
 use crate::tui::paint::plot::{Layer, Pen};
 use crate::tui::paint::{caption_right, flow, frame, joined, put_at, put_lines, reading};
 use crate::tui::state::{Axis, Period, Screen};
-use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, Vocabulary, best_name};
+use crate::tui::words::{CHANGE, IMPROVEMENT, Mark, SIDES, STAGNATION, best_name};
 
 const CURRENT: Pen = Pen::Dots(Role::Ant);
 const BEST_KNOWN: Pen = Pen::Thin(Role::Muted, '-');
@@ -118,7 +118,7 @@ pub fn resets(series: &Series) -> [(Mark, Vec<(u64, u64)>); 2] {
 
 pub fn draw(charts @ Charts { screen, series, .. }: &Charts, area: Rect, buffer: &mut Buffer) {
     let Screen { snapshot, ui, theme } = *screen;
-    let inner = frame(theme, Vocabulary::of(&snapshot.instance).cost_title, area, buffer);
+    let inner = frame(theme, snapshot.instance.words().cost_title, area, buffer);
     let mut remarks = Vec::new();
     if ui.period == Period::Recent {
         remarks.push(theme.muted(format!("last {WINDOW}")).into());

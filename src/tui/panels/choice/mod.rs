@@ -89,11 +89,7 @@ impl<'a> Choice<'a> {
 
     pub fn title(&self, instance: &Instance) -> String {
         let what = if self.outcome == Outcome::TookHeaviest { "Weights" } else { "Chances" };
-        match (instance.is_bridge(), instance.is_tour()) {
-            (true, _) => format!("{what} at the nest"),
-            (_, true) => format!("{what} from {}", instance.row_name(self.row)),
-            _ => format!("{what} for {}", instance.row_name(self.row)),
-        }
+        format!("{what} {}", (instance.words().chances_of)(instance.row_name(self.row)))
     }
 
     pub fn draw_panel(
@@ -117,8 +113,12 @@ impl<'a> Choice<'a> {
         let [above, _] = inner.layout(&Layout::vertical([Fill(1), Length(lottery_rows)]));
         // Bars have no room for names, nor for the factors of a weight.
         let needs_rows = is_faced && (self.formula().is_some() || snapshot.instance.column_names().is_some());
-        let used = if needs_rows || snapshot.instance.is_tour() || self.weights.len() < above.height.into() {
-            rows::draw(self, screen, above, buffer)
+        let all_fit = self.weights.len() < above.height.into();
+        let used = if snapshot.instance.is_tour() || (needs_rows && !all_fit) {
+            rows::draw(self, &self.offer, screen, above, buffer)
+        } else if all_fit {
+            // Taken locations are listed while there is room, so that the others keep their rows.
+            rows::draw(self, &Vec::from_iter(0..self.weights.len()), screen, above, buffer)
         } else {
             bars::draw(self, screen, above, buffer);
             above.height

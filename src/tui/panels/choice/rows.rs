@@ -10,7 +10,6 @@ use super::Choice;
 use crate::text::{fitted, percent};
 use crate::tui::paint::{pad, put};
 use crate::tui::state::Screen;
-use crate::tui::words::Vocabulary;
 
 impl Choice<'_> {
     /// What [`Self::factors`] are called.
@@ -37,12 +36,9 @@ impl Choice<'_> {
 }
 
 /// Returns how many rows it took.
-pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buffer) -> u16 {
-    let (instance, room, rows) =
-        (&snapshot.instance, usize::from(area.width), usize::from(area.height - 1).max(1));
-    // Taken locations are listed while there is room, so that the others keep their rows.
-    let lists_all = instance.size() <= rows && !instance.is_tour();
-    let listed = if lists_all { (0..instance.size()).collect() } else { choice.offer.clone() };
+pub fn draw(choice: &Choice, listed: &[usize], screen: Screen, area: Rect, buffer: &mut Buffer) -> u16 {
+    let (instance, theme) = (&screen.snapshot.instance, screen.theme);
+    let (room, rows) = (usize::from(area.width), usize::from(area.height - 1).max(1));
     let factors = choice.factor_names().len();
     let widest_name =
         listed.iter().map(|&location| instance.column_label(location).width()).max().unwrap_or(0).max(2);
@@ -54,7 +50,7 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let bar_room = block_width.saturating_sub(width_with(name_width, digits) + 2);
 
     let has_more = listed.len() > blocks * rows;
-    let shown = choice.window(&listed, (blocks * rows - usize::from(has_more)).max(1));
+    let shown = choice.window(listed, (blocks * rows - usize::from(has_more)).max(1));
     let per_block = (shown.len() + usize::from(has_more)).div_ceil(blocks);
     let pitch = if 2 * per_block <= rows { 2 } else { 1 };
     let likeliest = shown.iter().map(|&location| choice.chance(location)).fold(0.25, f64::max);
@@ -87,18 +83,11 @@ pub fn draw(choice: &Choice, Screen { snapshot, theme, .. }: Screen, area: Rect,
     let short = |name: &'static str| if name.width() > digits { "wt." } else { name };
     let names: String =
         choice.factor_names().iter().map(|&name| format!(" {:>digits$}", short(name))).collect();
-    let heading = format!(
-        " {}{names}  odds",
-        pad(
-            if name_width >= 8 || instance.is_tour() { Vocabulary::of(instance).column } else { "at" },
-            name_width
-        )
-    );
-    let heading = if digits > 4 {
-        heading.replace("  odds", &format!("{:>7}", choice.chance_name()))
-    } else {
-        heading.replace("odds", "   %")
-    };
+    let words = instance.words();
+    let name =
+        pad(if name_width >= 8 { words.column_heading } else { words.narrow_column_heading }, name_width);
+    let chance = if digits > 4 { format!("{:>7}", choice.chance_name()) } else { format!("{:>6}", "%") };
+    let heading = format!(" {name}{names}{chance}");
     for (block, lines) in lines.chunks(per_block).enumerate() {
         let place = Rect { x: area.x + (block * block_width) as u16, width: block_width as u16, ..area };
         put(theme.muted(&heading), place, 0, buffer);

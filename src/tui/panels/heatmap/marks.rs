@@ -10,7 +10,7 @@ use super::shading::{self, HeatCell};
 use crate::text::fitted;
 use crate::tui::paint::{joined, legend_entry, put};
 use crate::tui::state::CellGrid;
-use crate::tui::words::{ANT, Vocabulary, best_name};
+use crate::tui::words::{ANT, best_name};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Marks {
@@ -147,8 +147,8 @@ pub fn legend(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, wi
         joined([entry(Mark::Best, best)].into_iter().chain(since_restart).chain([entry(Mark::Ant, &ant)]), 2)
     };
     let notes = |texts: &[&str]| texts.iter().map(|&text| Line::from(theme.muted(text.to_owned()))).collect();
-    let Vocabulary { row, column, .. } = Vocabulary::of(heatmap.instance);
-    let axes = format!("{row} ↓  {column} →");
+    let words = heatmap.instance.words();
+    let axes = format!("{} ↓  {} →", words.row_heading, words.column_heading);
     let forms: Vec<Line> = match heatmap.marks {
         _ if grid.pool > 1 && has_restarted => {
             notes(&["the best since the restart is the diagonal", "diagonal: best since restart"])

@@ -18,11 +18,10 @@ use unicode_width::UnicodeWidthStr;
 
 use super::bridge;
 use crate::live::Side;
-use crate::problem::Instance;
+use crate::problem::{Instance, Vocabulary};
 use crate::tui::look::{Role, Theme, step};
 use crate::tui::paint::{caption, frame, put, put_lines};
 use crate::tui::state::{CellGrid, Screen};
-use crate::tui::words::Vocabulary;
 
 #[derive(Clone, Copy)]
 pub struct Heatmap<'a> {
@@ -102,6 +101,11 @@ impl<'a> Heatmap<'a> {
         )
     }
 
+    /// The same, round the best grid that `most` has room for.
+    pub fn snug_in(self, most: Size) -> Size {
+        self.snug_panel(self.fit_panel(most).0, most)
+    }
+
     /// Draws the picture in a frame, with its legend below. The double bridge is drawn as itself, and has no cells.
     pub fn draw_panel(self, title: &str, area: Rect, buffer: &mut Buffer) -> Option<CellGrid> {
         self.draw_above_legend(self.fit_panel(area.as_size()).1, title, area, buffer)
@@ -120,7 +124,7 @@ impl<'a> Heatmap<'a> {
             return None;
         }
         let CellGrid { pool, .. } = self.grid_above(legend_rows, area.as_size());
-        let Vocabulary { row, column, .. } = Vocabulary::of(self.instance);
+        let Vocabulary { row_heading: row, column_heading: column, .. } = self.instance.words();
         let detail =
             if pool > 1 { format!(", {pool}×{pool} to a cell") } else { format!(": {row} × {column}") };
         let has_room = title.width() + detail.width() + 4 <= area.width.into();

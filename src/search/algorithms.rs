@@ -26,10 +26,8 @@ impl Description {
 
     /// The parameters of all algorithms, each name once.
     pub fn all_parameters() -> impl Iterator<Item = &'static Parameter> {
-        ALGORITHMS
-            .into_iter()
-            .flat_map(|algorithm| algorithm.parameters)
-            .unique_by(|parameter| parameter.name)
+        let all = ALGORITHMS.into_iter().flat_map(|algorithm| algorithm.parameters);
+        all.unique_by(|parameter| parameter.name)
     }
 
     pub fn any_parameter(name: &str) -> Option<&'static Parameter> {

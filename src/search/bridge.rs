@@ -3,7 +3,8 @@
 //! The solvers see an assignment problem in which facility 0 is the ant, and facility 1 only fills
 //! the way that the ant does not take. Its row of τ mirrors the ant's, so either draw is the ant's choice.
 
-use super::{AntScene, Content, Evidence, EvidenceTable, Lottery, Moment, Scene, SearchStep, Solution, Tone};
+use super::Content::{Extra, Number, Text};
+use super::{AntScene, Evidence, EvidenceTable, Lottery, Moment, Scene, SearchStep, Solution, Tone};
 use crate::problem::Instance;
 use crate::text::real;
 
@@ -66,11 +67,8 @@ pub fn local_search(instance: &Instance, step: SearchStep, way: usize) -> String
 }
 
 /// The two ways at this moment, with the τ that they had `before` the iteration.
-pub fn table(
-    instance: &Instance,
-    Moment { pheromone, scene, .. }: &Moment,
-    before: Option<&[f64]>,
-) -> Evidence {
+pub fn table(instance: &Instance, moment: &Moment, before: Option<&[f64]>) -> Evidence {
+    let Moment { pheromone, scene, .. } = moment;
     let row = |way: usize| {
         let is_best = scene.best.as_ref().is_some_and(|best| best.way() == way);
         vec![
@@ -82,18 +80,8 @@ pub fn table(
             Tone::Best.of(if is_best { "best so far" } else { "" }),
         ]
     };
-    let columns = vec![
-        Content::Text.under("way"),
-        Content::Number.under("length"),
-        Content::Number.under("ants"),
-        Content::Number.under(if before.is_some() { "τ was" } else { "" }),
-        Content::Number.under("τ now"),
-        Content::Extra.under(""),
-    ];
-    Evidence::Table(EvidenceTable {
-        title: "The two ways".into(),
-        columns,
-        rows: vec![row(0), row(1)],
-        ..EvidenceTable::default()
-    })
+    let was = if before.is_some() { "τ was" } else { "" };
+    let columns =
+        [(Text, "way"), (Number, "length"), (Number, "ants"), (Number, was), (Number, "τ now"), (Extra, "")];
+    Evidence::Table(EvidenceTable::new("The two ways", &columns, vec![row(0), row(1)]))
 }

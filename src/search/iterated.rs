@@ -1,8 +1,8 @@
 //! Iterated local search (ILS) and its hierarchical form (HILS): disturb a good solution, and repair it.
 
 use super::local_search::WorkingSolution;
-use super::{Interrupt, Iteration, LocalSearch, Random, Solver};
-use crate::problem::{Cost, Instance};
+use super::{Interrupt, Iteration, LocalSearch, Random, Solution, Solver};
+use crate::problem::Instance;
 
 /// Rotating two facilities is a swap, which local search would just undo.
 const WEAKEST_KICK: usize = 3;
@@ -22,10 +22,8 @@ pub struct IteratedSearch {
     random: Random,
     working: WorkingSolution,
     iterations: u64,
-    current: Vec<usize>,
-    current_cost: Cost,
-    best: Vec<usize>,
-    best_cost: Cost,
+    current: Solution,
+    best: Solution,
     /// k: how many facilities the next iteration rotates.
     kick: usize,
     /// The iterations since the current solution last changed.
@@ -41,10 +39,8 @@ impl IteratedSearch {
             random: Random::new(seed),
             working: WorkingSolution::in_order(instance, &Vec::from_iter(0..size)),
             iterations: 0,
-            current: Vec::new(),
-            current_cost: Cost::MAX,
-            best: Vec::new(),
-            best_cost: Cost::MAX,
+            current: Solution::NONE,
+            best: Solution::NONE,
             kick: WEAKEST_KICK,
             failures: 0,
         }
@@ -66,8 +62,8 @@ impl Solver for IteratedSearch {
         let start = match self.restart {
             _ if is_first => self.random.permutation(n),
             Restart::AtRandom if is_stuck => self.random.permutation(n),
-            Restart::NearTheBest if is_stuck => rotated(&self.best, n / 2, &mut self.random),
-            _ => rotated(&self.current, self.kick, &mut self.random),
+            Restart::NearTheBest if is_stuck => rotated(&self.best.columns, n / 2, &mut self.random),
+            _ => rotated(&self.current.columns, self.kick, &mut self.random),
         };
         self.working.set(&start);
         let built_cost = self.working.cost();
@@ -77,23 +73,23 @@ impl Solver for IteratedSearch {
         let (found, cost) = (self.working.solution(), self.working.cost());
 
         // 3. Keep a new start or a cheaper solution. Otherwise kick harder next time.
-        if is_first || is_stuck || cost < self.current_cost {
-            (self.current, self.current_cost) = (found.to_vec(), cost);
+        if is_first || is_stuck || cost < self.current.cost {
+            self.current = Solution { columns: found.to_vec(), cost };
             (self.kick, self.failures) = (WEAKEST_KICK, 0);
         } else {
             self.kick = if self.kick < 3 * n / 4 { self.kick + 1 } else { WEAKEST_KICK };
             self.failures += 1;
         }
-        let improved = is_first || cost < self.best_cost;
+        let improved = is_first || cost < self.best.cost;
         if improved {
-            (self.best, self.best_cost) = (found.to_vec(), cost);
+            self.best = Solution { columns: found.to_vec(), cost };
         }
 
         Iteration {
             number: self.iterations,
             built_cost,
             current_cost: cost,
-            best_cost: self.best_cost,
+            best_cost: self.best.cost,
             stagnated: is_stuck,
             improved,
             swaps_evaluated,
@@ -107,7 +103,7 @@ impl Solver for IteratedSearch {
     }
 
     fn best(&self) -> &[usize] {
-        &self.best
+        &self.best.columns
     }
 }
 

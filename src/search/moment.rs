@@ -72,9 +72,10 @@ pub enum Content {
     Extra,
 }
 
-impl Content {
-    pub fn under(self, heading: impl Into<String>) -> Column {
-        Column { heading: heading.into(), content: self }
+impl EvidenceTable {
+    pub fn new(title: &str, columns: &[(Content, &str)], rows: Vec<Vec<TonedText>>) -> Self {
+        let columns = columns.iter().map(|&(content, heading)| Column { heading: heading.into(), content });
+        Self { title: title.into(), columns: columns.collect(), rows, ..Self::default() }
     }
 }
 

@@ -44,6 +44,11 @@ pub struct Solution {
     pub cost: Cost,
 }
 
+impl Solution {
+    /// The best before there is any: empty, and dearer than all.
+    pub const NONE: Self = Self { columns: Vec::new(), cost: Cost::MAX };
+}
+
 impl AntScene {
     pub fn setting_out(size: usize) -> Self {
         Self { columns: vec![None; size], cost: None }
@@ -71,12 +76,7 @@ impl AntScene {
     }
 
     /// Those of `columns` that were still free when the ant made its latest choice, which was `chosen`.
-    pub fn free_among(
-        &self,
-        shape: Shape,
-        columns: impl IntoIterator<Item = usize>,
-        chosen: usize,
-    ) -> Vec<usize> {
+    pub fn free_among(&self, shape: Shape, columns: Vec<usize>, chosen: usize) -> Vec<usize> {
         let mut is_taken = vec![false; shape.size];
         for column in self.choices().flat_map(|cell| shape.taken_by(cell)) {
             is_taken[column] = true;
@@ -94,16 +94,19 @@ impl AntScene {
         iter::successors(start, |&city| self.columns[city]).take(self.columns.len()).collect()
     }
 
-    pub fn swap(&mut self, (i, j): (usize, usize), delta: Cost) {
+    pub fn swap(&mut self, (i, j): (usize, usize), delta: Cost) -> Change {
         self.columns.swap(i, j);
         self.cost = self.cost.map(|cost| cost + delta);
+        Change::Swapped(i, j)
     }
 
-    /// Lets `change` work on its whole solution, whose cost then differs by `delta`.
-    pub fn rework(&mut self, delta: Cost, change: impl FnOnce(&mut Vec<usize>)) {
-        let Solution { mut columns, cost } = self.solution().expect("the solution is complete");
-        change(&mut columns);
+    /// Moves a city of its whole tour to just after another.
+    pub fn move_city(&mut self, city: usize, after: usize, delta: Cost) -> Change {
+        let Solution { mut columns, cost } = self.solution().expect("the tour is complete");
+        let edges = Reconnection::moving(&columns, city, after);
+        edges.redirect(&mut columns);
         *self = Self::holding(&columns, cost + delta);
+        Change::Reconnected(edges)
     }
 }
 

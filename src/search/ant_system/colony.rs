@@ -108,16 +108,9 @@ impl AntSystem {
             Variant::Ras => ras::first_tau(settings),
             Variant::Acs => acs::first_tau(shape.size),
         };
-        let state = State {
-            settings,
-            random,
-            iterations,
-            pheromone: Pheromone::uniform(shape, first_tau),
-            ants: Vec::new(),
-            best,
-            round: Round::default(),
-            last: LastIteration::default(),
-        };
+        let pheromone = Pheromone::uniform(shape, first_tau);
+        let (ants, round, last) = (Vec::new(), Round::default(), LastIteration::default());
+        let state = State { settings, random, iterations, pheromone, ants, best, round, last };
         Self::resume(instance, state)
     }
 

@@ -3,7 +3,7 @@
 
 use super::pfant::screen;
 use super::{Decision, Pheromone};
-use crate::problem::{Cost, Instance};
+use crate::problem::Instance;
 use crate::search::draft::Draft;
 use crate::search::local_search::WorkingSolution;
 use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Solution, Stagnation};
@@ -11,7 +11,6 @@ use crate::search::{Gauges, Handover, Iteration, Random, Rules, Settings, Soluti
 /// A run of FANT or PFANT. It is a function of the instance, the settings and the seed alone.
 #[derive(Clone)]
 pub struct Fant {
-    pub(super) rules: Rules,
     pub(super) pheromone: Pheromone,
     /// φ, the ant's solution.
     pub(super) current: WorkingSolution,
@@ -21,21 +20,21 @@ pub struct Fant {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct State {
+    pub rules: Rules,
     pub random: Random,
     pub iterations: u64,
     improvements: u64,
     pub r: u64,
-    /// The iteration-best: the best solution so far. Empty at the start.
-    pub best: Vec<usize>,
-    best_cost: Cost,
+    /// The iteration-best: the best solution so far.
+    pub best: Solution,
     pub last: Option<Iteration>,
 }
 
 impl Fant {
     /// Runs one iteration, and tells `observe` each decision as it is made.
     pub fn step_observed(&mut self, mut observe: impl FnMut(Decision)) -> Iteration {
-        let Self { rules, pheromone, current, state, draft } = self;
-        let State { random, iterations, improvements, r, best, best_cost, last } = state;
+        let Self { pheromone, current, state, draft } = self;
+        let State { rules, random, iterations, improvements, r, best, last } = state;
         *iterations += 1;
 
         // 1. Construct a solution: each row in turn draws a column, in proportion to τ.
@@ -56,7 +55,7 @@ impl Fant {
         let built_cost = current.cost();
 
         // 2. Stagnation reset: the pheromone has led the ant straight back to the iteration-best.
-        let rebuilt = pheromone.shape.agreement(current.solution(), best);
+        let rebuilt = pheromone.shape.agreement(current.solution(), &best.columns);
         let stagnated = rebuilt == pheromone.shape.size;
         if stagnated {
             *r += 1;
@@ -70,9 +69,9 @@ impl Fant {
         let current_cost = current.cost();
 
         // 4. Improvement reset: the old trail leads to a solution that has been beaten.
-        let improved = current_cost < *best_cost;
+        let improved = current_cost < best.cost;
         if improved {
-            (*best, *best_cost) = (current.solution().to_vec(), current_cost);
+            *best = Solution { columns: current.solution().to_vec(), cost: current_cost };
             *improvements += 1;
             *r = rules.new_r.after(*improvements);
             pheromone.reset(*r);
@@ -81,14 +80,14 @@ impl Fant {
 
         // 5. Lay pheromone: r on the ant's solution, R on the iteration-best.
         pheromone.deposit(current.solution(), *r);
-        pheromone.deposit(best, rules.reinforcement.at_size(best.len()).into());
+        pheromone.deposit(&best.columns, rules.reinforcement.at_size(pheromone.shape.size).into());
         observe(Decision::Reinforced);
 
         *last.insert(Iteration {
             number: *iterations,
             built_cost,
             current_cost,
-            best_cost: *best_cost,
+            best_cost: best.cost,
             r: *r,
             stagnated,
             improved,
@@ -118,24 +117,23 @@ impl Fant {
             None => WorkingSolution::in_order(instance, &random.permutation(instance.size())),
         };
         let improvements = best.is_some().into();
-        let (best, best_cost) = best.map_or((Vec::new(), Cost::MAX), |best| (best.columns, best.cost));
-        let state = State { random, iterations, improvements, r: 1, best, best_cost, last: None };
-        Self::resume(rules, current, state)
+        let best = best.unwrap_or(Solution::NONE);
+        Self::resume(current, State { rules, random, iterations, improvements, r: 1, best, last: None })
     }
 
-    pub(super) fn resume(rules: Rules, current: WorkingSolution, state: State) -> Self {
+    pub(super) fn resume(current: WorkingSolution, state: State) -> Self {
         let shape = current.instance().shape();
-        Self { rules, pheromone: Pheromone::uniform(shape, 1), current, state, draft: Draft::new(shape) }
+        Self { pheromone: Pheromone::uniform(shape, 1), current, state, draft: Draft::new(shape) }
     }
 
     /// Changes the settings from the next iteration on. Pheromone, r and the best solution carry over.
     pub fn set_settings(&mut self, settings: Settings) {
-        self.rules = settings.rules();
+        self.state.rules = settings.rules();
     }
 
     /// The best solution so far, in the form that [`Instance::cost`] takes. `None` before the first iteration.
     pub fn best(&self) -> Option<&[usize]> {
-        (self.state.iterations > 0).then_some(&self.state.best)
+        (self.state.iterations > 0).then_some(&self.state.best.columns)
     }
 
     /// The pheromone on each location for `facility`, or on the edge to each city from that one.
@@ -149,12 +147,12 @@ impl Fant {
     pub(super) fn measure(&self) -> Gauges {
         let State { r, best, last, .. } = &self.state;
         let rebuilt = last.map_or(0, |last| last.rebuilt);
-        Gauges::Fant { r: *r, share_on_best: self.pheromone.share_on(best), rebuilt }
+        Gauges::Fant { r: *r, share_on_best: self.pheromone.share_on(&best.columns), rebuilt }
     }
 }
 
 impl State {
     pub fn best_so_far(&self) -> Option<Solution> {
-        (!self.best.is_empty()).then(|| Solution { columns: self.best.clone(), cost: self.best_cost })
+        (self.best != Solution::NONE).then(|| self.best.clone())
     }
 }

@@ -7,7 +7,7 @@ use super::pheromone::Packed;
 use crate::problem::Instance;
 use crate::search::local_search::WorkingSolution;
 use crate::search::{
-    Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Rules, Solver, Watchable,
+    Checkpoint, Gauges, Handover, Interrupt, Iteration, Method, Moment, Narration, Solver, Watchable,
 };
 
 impl Solver for Fant {
@@ -20,7 +20,7 @@ impl Solver for Fant {
     }
 
     fn best(&self) -> &[usize] {
-        &self.state.best
+        &self.state.best.columns
     }
 
     fn gauges(&self) -> Option<Gauges> {
@@ -30,25 +30,17 @@ impl Solver for Fant {
 
 impl Watchable for Fant {
     fn configure(&mut self, mut method: Method) {
-        self.rules = *method.fant().expect("the family is the same");
+        self.state.rules = *method.fant().expect("the family is the same");
     }
 
     fn hand_over(&self) -> Handover {
-        Handover {
-            random: self.state.random.clone(),
-            iterations: self.state.iterations,
-            best: self.state.best_so_far(),
-        }
+        let State { random, iterations, .. } = &self.state;
+        Handover { random: random.clone(), iterations: *iterations, best: self.state.best_so_far() }
     }
 
     fn checkpoint(&self) -> Box<dyn Checkpoint> {
-        let current = self.current.solution().into();
-        Box::new(Saved {
-            rules: self.rules,
-            pheromone: self.pheromone.pack(),
-            current,
-            state: self.state.clone(),
-        })
+        let (pheromone, current) = (self.pheromone.pack(), self.current.solution().into());
+        Box::new(Saved { pheromone, current, state: self.state.clone() })
     }
 
     fn moment(&self, instance: &Instance) -> Moment {
@@ -65,7 +57,6 @@ impl Watchable for Fant {
 }
 
 struct Saved {
-    rules: Rules,
     pheromone: Packed,
     current: Box<[usize]>,
     state: State,
@@ -73,8 +64,7 @@ struct Saved {
 
 impl Checkpoint for Saved {
     fn restore(&self, instance: &Instance) -> Box<dyn Watchable> {
-        let mut fant =
-            Fant::resume(self.rules, WorkingSolution::new(instance, &self.current), self.state.clone());
+        let mut fant = Fant::resume(WorkingSolution::new(instance, &self.current), self.state.clone());
         fant.pheromone.unpack(&self.pheromone);
         Box::new(fant)
     }

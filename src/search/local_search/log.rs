@@ -3,12 +3,13 @@
 use super::SearchStep;
 use crate::problem::tsp::Ring;
 use crate::problem::{Cell, Cost, Instance};
-use crate::search::{AntScene, Change, Content, EvidenceTable, Tone};
+use crate::search::Content::{Extra, Number, Text};
+use crate::search::{AntScene, Change, EvidenceTable, Solution, Tone};
 use crate::text::{counted, listed};
 
 #[derive(Clone)]
 pub struct SearchLog {
-    pub built_cost: Cost,
+    built_cost: Cost,
     steps: Vec<(SearchStep, Cost)>,
 }
 
@@ -17,13 +18,12 @@ impl SearchLog {
         Self { built_cost, steps: Vec::new() }
     }
 
-    /// Notes a step, and shows it on the ant.
-    pub fn show(&mut self, step: SearchStep, ant: &mut AntScene) {
+    /// Notes a step, shows it on the ant, and returns the change that it was.
+    pub fn show(&mut self, step: SearchStep, ant: &mut AntScene) -> Option<Change> {
+        let mut change = None;
         match step {
             SearchStep::Swapped { facilities, delta, .. }
-            | SearchStep::TabooMove { facilities, delta, .. } => {
-                ant.swap(facilities, delta);
-            }
+            | SearchStep::TabooMove { facilities, delta, .. } => change = Some(ant.swap(facilities, delta)),
             SearchStep::BackToBest { number: best } => {
                 for &(earlier, _) in self.steps.iter().rev() {
                     if let SearchStep::TabooMove { facilities, delta, number } = earlier
@@ -33,24 +33,17 @@ impl SearchLog {
                     }
                 }
             }
-            SearchStep::Reconnected { edges, delta } => ant.rework(delta, |successors| {
-                let mut ring = Ring::new(successors);
+            SearchStep::Reconnected { edges, delta } => {
+                let Solution { columns, cost } = ant.solution().expect("the tour is complete");
+                let mut ring = Ring::new(&columns);
                 ring.make(edges);
-                *successors = ring.successors();
-            }),
+                *ant = AntScene::holding(&ring.successors(), cost + delta);
+                change = Some(Change::Reconnected(edges));
+            }
             SearchStep::Finished { .. } => {}
         }
         self.steps.push((step, ant.cost.unwrap_or(self.built_cost)));
-    }
-
-    /// What the last step did to the solution.
-    pub fn last_change(&self) -> Option<Change> {
-        match self.steps.last()?.0 {
-            SearchStep::Swapped { facilities: (i, j), .. }
-            | SearchStep::TabooMove { facilities: (i, j), .. } => Some(Change::Swapped(i, j)),
-            SearchStep::Reconnected { edges, .. } => Some(Change::Reconnected(edges)),
-            SearchStep::BackToBest { .. } | SearchStep::Finished { .. } => None,
-        }
+        change
     }
 
     /// The last step in words.
@@ -110,15 +103,9 @@ impl SearchLog {
     /// The swaps or moves so far, oldest first.
     pub fn table(&self, instance: &Instance) -> EvidenceTable {
         let row = |what: String, delta: Option<Cost>, cost, when: String| {
-            let tone =
-                if delta.is_some_and(|delta| delta < 0) { Tone::Improvement } else { Tone::Stagnation };
-            let change = delta.map(|delta| instance.show_change(delta)).unwrap_or_default();
-            vec![
-                Tone::Plain.of(what),
-                tone.of(change),
-                Tone::Plain.of(instance.show(cost)),
-                Tone::Quiet.of(when),
-            ]
+            let tone = if delta.unwrap_or(0) < 0 { Tone::Improvement } else { Tone::Stagnation };
+            let change = tone.of(delta.map(|delta| instance.show_change(delta)).unwrap_or_default());
+            vec![Tone::Plain.of(what), change, Tone::Plain.of(instance.show(cost)), Tone::Quiet.of(when)]
         };
         let pair = |(i, j)| format!("{} ↔ {}", instance.row_label(i), instance.row_label(j));
         let mut rows = vec![row("as built".into(), None, self.built_cost, String::new())];
@@ -139,18 +126,9 @@ impl SearchLog {
             });
         }
         let words = instance.words();
-        EvidenceTable {
-            title: if self.has_taboo() { "Swaps made" } else { words.changes_title }.into(),
-            columns: vec![
-                Content::Text.under(words.change_heading),
-                Content::Number.under("change"),
-                Content::Number.under(words.cost),
-                Content::Extra.under(""),
-            ],
-            focus: Some(rows.len() - 1),
-            rows,
-            ..EvidenceTable::default()
-        }
+        let title = if self.has_taboo() { "Swaps made" } else { words.changes_title };
+        let columns = [(Text, words.change_heading), (Number, "change"), (Number, words.cost), (Extra, "")];
+        EvidenceTable { focus: Some(rows.len() - 1), ..EvidenceTable::new(title, &columns, rows) }
     }
 }
 

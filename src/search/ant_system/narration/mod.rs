@@ -11,8 +11,8 @@ use super::state::event;
 use super::{AntSystem, AntSystemDecision as Decision, Depositor, Limits, Pheromone, Pick, State, mmas};
 use crate::problem::Instance;
 use crate::search::{
-    AntScene, AntSystemSettings, Change, Commentary, Evidence, Iteration, Lottery, Milestone, Moment,
-    Narration, PheromoneScale, PheromoneView, Scene, SearchStep, Solution, Tone, Variant,
+    AntScene, AntSystemSettings, Commentary, Evidence, Iteration, Lottery, Milestone, Moment, Narration,
+    PheromoneScale, PheromoneView, Scene, SearchStep, Solution, Tone, Variant,
 };
 use crate::text::real;
 use replay::Replay;
@@ -41,9 +41,8 @@ impl ColonyNarration {
 fn milestone(decision: Decision, next: Decision) -> Milestone {
     match (decision, next) {
         (Decision::Searched { step: SearchStep::Finished { .. }, .. }, _) => Milestone::Ant,
-        _ if step_of(decision) != step_of(next) => Milestone::Phase,
-        (Decision::Limited, _) => Milestone::Phase,
-        (Decision::Deposited { .. }, _) => Milestone::Ant,
+        (Decision::Deposited { .. }, Decision::Deposited { .. }) => Milestone::Ant,
+        _ if ant_at_work(decision).is_none() || step_of(decision) != step_of(next) => Milestone::Phase,
         _ if ant_at_work(decision) != ant_at_work(next) => Milestone::Ant,
         _ => Milestone::Decision,
     }
@@ -89,7 +88,8 @@ impl Narration for ColonyNarration {
             _ => ant_at_work(decision).unwrap_or(after.last.iteration.best_ant),
         };
         let bests = bests(settled, after.best_of(round));
-        let mut scene = Scene { ants: replay.ants, spotlight, is_ant_at_work: !is_compared, ..bests };
+        let Replay { ants, last_change, .. } = replay;
+        let mut scene = Scene { ants, spotlight, is_ant_at_work: !is_compared, last_change, ..bests };
 
         let (narrator, taus) = (Narrator { instance, state: after }, [&replay.earlier, &replay.pheromone]);
         let ants = narrator.ants(&scene, replay.searched, &replay.deposits);
@@ -105,12 +105,8 @@ impl Narration for ColonyNarration {
                 let lottery = Lottery { row, offer, chosen, ticket: (pick == Pick::Draw).then_some(ticket) };
                 (narrator.choice(&scene, &pheromone, &lottery, pick), Evidence::Draw(lottery))
             }
-            (Decision::Worn { ant, facility, location }, _) => {
-                scene.last_change = Some(Change::Worn((facility, location)));
-                narrator.wear(ant, (facility, location), taus)
-            }
+            (Decision::Worn { ant, facility, location }, _) => narrator.wear(ant, (facility, location), taus),
             (Decision::Searched { ant, .. }, Some(search)) => {
-                scene.last_change = search.last_change();
                 let table = if search.has_finished() { ants.clone() } else { search.table(instance) };
                 (format!("ant {}: {}", ant + 1, search.sentence(instance)), Evidence::Table(table))
             }

@@ -2,7 +2,7 @@
 
 use crate::search::ant_system::{AntSystemDecision as Decision, Depositor, Pheromone, State, acs, mmas};
 use crate::search::local_search::SearchLog;
-use crate::search::{AntScene, SearchStep, Variant};
+use crate::search::{AntScene, Change, SearchStep, Variant};
 
 pub struct Replay {
     pub pheromone: Pheromone,
@@ -12,6 +12,7 @@ pub struct Replay {
     /// How many ants have finished their local search.
     pub searched: usize,
     pub search: Option<SearchLog>,
+    pub last_change: Option<Change>,
     pub deposits: Vec<(Depositor, f64)>,
 }
 
@@ -24,6 +25,7 @@ impl Replay {
             ants: vec![AntScene::setting_out(before.pheromone.shape.size); after.ants.len()],
             searched: 0,
             search: None,
+            last_change: None,
             deposits: Vec::new(),
         };
         if let [earlier @ .., last] = decisions {
@@ -36,6 +38,7 @@ impl Replay {
 
     fn show(&mut self, decision: Decision, after: &State) {
         let (settings, pheromone) = (after.settings, &mut self.pheromone);
+        self.last_change = None;
         match decision {
             Decision::Placed { ant, facility, location, .. } => {
                 self.ants[ant].columns[facility] = Some(location);
@@ -44,15 +47,13 @@ impl Replay {
                 }
             }
             Decision::Worn { facility, location, .. } => {
-                acs::acs_local_update(pheromone, (facility, location), settings.xi)
+                acs::acs_local_update(pheromone, (facility, location), settings.xi);
+                self.last_change = Some(Change::Worn((facility, location)));
             }
             Decision::Searched { ant, step } => {
-                if self.search.as_ref().is_some_and(SearchLog::has_finished) {
-                    self.search = None;
-                }
-                self.search
-                    .get_or_insert_with(|| SearchLog::new(after.ants[ant].built_cost))
-                    .show(step, &mut self.ants[ant]);
+                self.search.take_if(|search| search.has_finished());
+                let search = self.search.get_or_insert_with(|| SearchLog::new(after.ants[ant].built_cost));
+                self.last_change = search.show(step, &mut self.ants[ant]);
                 self.searched += usize::from(matches!(step, SearchStep::Finished { .. }));
             }
             Decision::Evaporated if settings.variant == Variant::Acs => {

@@ -2,8 +2,9 @@
 
 use super::words::Narrator;
 use crate::problem::Cost;
+use crate::search::Content::{Number, Text};
 use crate::search::ant_system::{Depositor, Pheromone};
-use crate::search::{AntScene, Content, EvidenceTable, Scene, Solution, Tone};
+use crate::search::{AntScene, EvidenceTable, Scene, Solution, Tone};
 use crate::text::real;
 
 /// No window has room for more of a solution than this.
@@ -44,20 +45,15 @@ impl Narrator<'_> {
             let name = if is_best { "best" } else { "since ▼" };
             rows.push(row(name.into(), Tone::Best, None, Some(cost), by, &AntScene::holding(columns, cost)));
         }
-        let columns = vec![
-            Content::Number.under("ant"),
-            Content::Number.under("as built"),
-            Content::Number.under("searched"),
-            Content::Number.under("deposit"),
-            Content::Text.under(self.instance.words().solution),
+        let solution = self.instance.words().solution;
+        let columns = [
+            (Number, "ant"),
+            (Number, "as built"),
+            (Number, "searched"),
+            (Number, "deposit"),
+            (Text, solution),
         ];
-        EvidenceTable {
-            title: "The ants".into(),
-            columns,
-            rows,
-            focus: Some(focus),
-            ..EvidenceTable::default()
-        }
+        EvidenceTable { focus: Some(focus), ..EvidenceTable::new("The ants", &columns, rows) }
     }
 
     /// Each facility's location, or the cities in their order.
@@ -82,26 +78,16 @@ impl Narrator<'_> {
 
     /// What a step did to one row of τ.
     pub fn row_of_tau(&self, step: &str, row: usize, [before, after]: [&Pheromone; 2]) -> EvidenceTable {
+        let (instance, words) = (self.instance, self.instance.words());
         let line = |column: usize| {
             let (old, new) = (before[(row, column)], after[(row, column)]);
             let tone = if old == new { Tone::Quiet } else { Tone::Ant };
-            vec![
-                Tone::Plain.of(self.instance.column_label(column)),
-                Tone::Plain.of(real(old)),
-                tone.of(real(new)),
-            ]
+            vec![Tone::Plain.of(instance.column_label(column)), Tone::Plain.of(real(old)), tone.of(real(new))]
         };
-        let words = self.instance.words();
-        EvidenceTable {
-            title: format!("{step}: {}", (words.tau_of)(self.instance.row_name(row))),
-            columns: vec![
-                Content::Text.under(words.column_heading),
-                Content::Number.under("before"),
-                Content::Number.under("after"),
-            ],
-            rows: after.shape.columns(row).map(line).collect(),
-            focus: after.shape.columns(row).position(|column| before[(row, column)] != after[(row, column)]),
-            ..EvidenceTable::default()
-        }
+        let title = format!("{step}: {}", (words.tau_of)(instance.row_name(row)));
+        let columns = [(Text, words.column_heading), (Number, "before"), (Number, "after")];
+        let focus = after.shape.columns(row).position(|column| before[(row, column)] != after[(row, column)]);
+        let rows = after.shape.columns(row).map(line).collect();
+        EvidenceTable { focus, ..EvidenceTable::new(&title, &columns, rows) }
     }
 }

@@ -111,19 +111,14 @@ impl Narrator<'_> {
         }
     }
 
-    pub fn evaporation(&self, taus @ [before, after]: [&Pheromone; 2]) -> Explained {
-        let strongest = |pheromone: &Pheromone| real(pheromone.in_play().fold(0.0, f64::max));
-        let factor = real(1.0 - self.state.settings.evaporation);
+    pub fn evaporation(&self, taus: [&Pheromone; 2]) -> Explained {
+        let [old, new] = taus.map(|pheromone| real(pheromone.in_play().fold(0.0, f64::max)));
+        let multiplied =
+            format!("τ is multiplied by 1 − ρ = {}", real(1.0 - self.state.settings.evaporation));
+        let cells = self.cells(self.instance.size());
         let sentence = match self.variant() {
-            Variant::Acs => format!(
-                "evaporation: only on the {} of the best so far, τ is multiplied by 1 − ρ = {factor}.",
-                self.cells(self.instance.size())
-            ),
-            _ => format!(
-                "evaporation: every τ is multiplied by 1 − ρ = {factor}. The strongest goes from {} to {}.",
-                strongest(before),
-                strongest(after)
-            ),
+            Variant::Acs => format!("evaporation: only on the {cells} of the best so far, {multiplied}."),
+            _ => format!("evaporation: every {multiplied}. The strongest goes from {old} to {new}."),
         };
         (sentence, Evidence::Table(self.row_of_tau("Evaporation", 0, taus)))
     }
@@ -170,11 +165,8 @@ impl Narrator<'_> {
         let cells = self.cells(self.instance.size());
         let of_ants = self.state.last.deposits.iter().filter(|(by, _)| matches!(by, Depositor::Ant(_)));
         let (least, most) = of_ants.map(|&(_, amount)| amount).minmax().into_option().unwrap_or_default();
-        let amounts = if real(least) == real(most) {
-            real(most)
-        } else {
-            format!("from {} to {}", real(least), real(most))
-        };
+        let [least, most] = [least, most].map(real);
+        let amounts = if least == most { most } else { format!("from {least} to {most}") };
         let AntSystemSettings { evaporation, ranks, elite, .. } = self.state.settings;
         let best_has_added =
             |amount: &str| format!("The best so far has added {amount} to each of its {cells}.");
@@ -201,14 +193,10 @@ impl Narrator<'_> {
         let count = |is_outside: &dyn Fn(f64) -> bool| {
             self.cells(before.in_play().filter(|&tau| is_outside(tau)).count() / before.shape.cells_per_row())
         };
-        let sentence = format!(
-            "the limits raise {} to τmin = {}, and lower {} to τmax = 1/ρ = {}.",
-            count(&|tau| tau < least),
-            real(least),
-            // A cell that stays at τmax may pass it by a rounding error.
-            count(&|tau| tau > most * (1.0 + 1e-12)),
-            real(most)
-        );
+        let raised = format!("{} to τmin = {}", count(&|tau| tau < least), real(least));
+        // A cell that stays at τmax may pass it by a rounding error.
+        let lowered = format!("{} to τmax = 1/ρ = {}", count(&|tau| tau > most * (1.0 + 1e-12)), real(most));
+        let sentence = format!("the limits raise {raised}, and lower {lowered}.");
         (sentence, Evidence::Table(self.row_of_tau("The limits", 0, taus)))
     }
 

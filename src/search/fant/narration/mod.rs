@@ -7,11 +7,10 @@ use std::collections::HashSet;
 
 use super::{Decision, Draw, Fant, Pheromone};
 use crate::problem::Instance;
-use crate::problem::tsp::Reconnection;
 use crate::search::local_search::SearchLog;
 use crate::search::{
-    AntScene, Change, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration,
-    PheromoneScale, PheromoneView, Scene, Tone, TonedText,
+    AntScene, Commentary, Evidence, Gauges, Iteration, Lottery, Milestone, Moment, Narration, PheromoneScale,
+    PheromoneView, Scene, Tone, TonedText,
 };
 use crate::text::grouped;
 
@@ -28,7 +27,7 @@ impl FantNarration {
     pub fn of_next_step(mut fant: Fant, instance: &Instance) -> Self {
         let (size, mut scene, pheromone, r) =
             (instance.size(), scene(&fant), view(&fant.pheromone), fant.state.r);
-        if fant.rules.screening.is_none() {
+        if fant.state.rules.screening.is_none() {
             scene.ants[0] = AntScene::setting_out(size);
         }
         let mut decisions = Vec::new();
@@ -87,7 +86,7 @@ impl Narration for FantNarration {
             Decision::Placed(draw) | Decision::Screened(draw, _) => {
                 let (shape, Draw { facility: row, location: chosen, .. }) = (instance.shape(), draw);
                 let offer = if matches!(decision, Decision::Placed(_)) {
-                    scene.ant().free_among(shape, shape.columns(row), chosen)
+                    scene.ant().free_among(shape, shape.columns(row).collect(), chosen)
                 } else {
                     let earlier: HashSet<_> = settled.iter().take(index).collect();
                     shape.columns(row).filter(|column| !earlier.contains(column)).collect()
@@ -100,10 +99,7 @@ impl Narration for FantNarration {
             Decision::ImprovementTest { .. } | Decision::Reinforced => {
                 words::improvement_test(instance, &scene, old_best, self.outcome)
             }
-            _ => {
-                scene.last_change = search.last_change();
-                (search.sentence(instance), Evidence::Table(search.table(instance)))
-            }
+            _ => (search.sentence(instance), Evidence::Table(search.table(instance))),
         };
 
         let step = step_of(decision);
@@ -153,18 +149,14 @@ impl Replay {
         match decision {
             Decision::Placed(draw) => ant.columns[draw.facility] = Some(draw.location),
             Decision::Screened(draw, trial) if self.pheromone.shape.problem.is_tour() => {
-                let Some(trial) = trial.filter(|trial| trial.is_kept()) else { return };
-                ant.rework(trial.delta, |successors| {
-                    let change = Reconnection::moving(successors, trial.other, draw.facility);
-                    change.redirect(successors);
-                    self.scene.last_change = Some(Change::Reconnected(change));
-                });
+                let kept = trial.filter(|trial| trial.is_kept());
+                self.scene.last_change =
+                    kept.map(|trial| ant.move_city(trial.other, draw.facility, trial.delta));
             }
             Decision::Screened(draw, trial) => {
-                if let Some(trial) = trial.filter(|trial| trial.is_kept()) {
-                    ant.swap((draw.facility, trial.other), trial.delta);
-                    self.scene.last_change = Some(Change::Swapped(draw.facility, trial.other));
-                }
+                let kept = trial.filter(|trial| trial.is_kept());
+                self.scene.last_change =
+                    kept.map(|trial| ant.swap((draw.facility, trial.other), trial.delta));
                 self.settled.extend(ant.columns[draw.facility]);
             }
             Decision::Escaped => *ant = AntScene::setting_out(self.pheromone.shape.size),
@@ -178,11 +170,7 @@ impl Replay {
                 self.scene.best = ant.solution();
                 self.reset(r);
             }
-            _ => {
-                if let Some(step) = decision.search_step() {
-                    self.search.show(step, ant);
-                }
-            }
+            _ => self.scene.last_change = decision.search_step().and_then(|step| self.search.show(step, ant)),
         }
     }
 
@@ -217,9 +205,11 @@ fn scene(fant: &Fant) -> Scene {
 pub fn between_iterations(fant: &Fant, instance: &Instance) -> Moment {
     let (mut scene, pheromone) = (scene(fant), view(&fant.pheromone));
     let commentary = if let Some(last) = fant.state.last {
-        let big_r = fant.rules.reinforcement.at_size(instance.size());
-        scene.deposits =
-            vec![(fant.current.solution().to_vec(), last.r as f64), (fant.state.best.clone(), big_r.into())];
+        let big_r = fant.state.rules.reinforcement.at_size(instance.size());
+        scene.deposits = vec![
+            (fant.current.solution().to_vec(), last.r as f64),
+            (fant.state.best.columns.clone(), big_r.into()),
+        ];
         let mut steps = step_results(instance, last);
         steps.push(Tone::Plain.of(format!("+{} and +{}", grouped(last.r), grouped(big_r))));
         let share = pheromone.share_on(scene.best.as_ref());

@@ -1,10 +1,9 @@
 //! FANT's decisions in plain sentences and small tables, with this run's numbers.
 
 use crate::problem::{Instance, Vocabulary};
+use crate::search::Content::{Extra, Text};
 use crate::search::fant::{Decision, Draw};
-use crate::search::{
-    AntScene, Content, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone, Trial,
-};
+use crate::search::{AntScene, Evidence, EvidenceTable, Explained, Iteration, Scene, Solution, Tone, Trial};
 use crate::text::{grouped, percent};
 
 const STAGNATION: &str = "If the ant builds exactly the best so far (iteration-best), before any local search, the pheromone teaches it nothing more. \
@@ -67,7 +66,7 @@ pub fn stagnation_test(instance: &Instance, scene: &Scene, reset_to: Option<u64>
             scene.agreement(instance.shape())
         ),
     };
-    let table = beside_best(instance, scene, scene.best.as_ref(), ["the ant".into(), "best so far".into()]);
+    let table = beside_best(instance, scene, scene.best.as_ref(), ["the ant", "best so far"]);
     (sentence, titled("The stagnation rule", STAGNATION, table))
 }
 
@@ -92,15 +91,11 @@ pub fn improvement_test(
             outcome.rebuilt,
             instance.size()
         ),
-        (None, old) => {
-            format!(
-                "{cost} is no {cheaper} than the best so far, {}: no improvement.",
-                old.unwrap_or_default()
-            )
-        }
+        (None, Some(old)) => format!("{cost} is no {cheaper} than the best so far, {old}: no improvement."),
+        (None, None) => unreachable!("the first solution is an improvement"),
     };
     let best_name = if reset_to.is_some() { "old best" } else { "best so far" };
-    let table = beside_best(instance, scene, old_best, ["the ant".into(), best_name.into()]);
+    let table = beside_best(instance, scene, old_best, ["the ant", best_name]);
     let rule = format!(
         "If the ant's {solution} is {cheaper} than the best so far (iteration-best), it takes that place. The old \
          pheromone leads to a {solution} that has been beaten, so r starts again and every τ becomes r. Under FANT it \
@@ -115,8 +110,12 @@ pub fn reinforcement(instance: &Instance, scene: &Scene, r: u64, big_r: u32, sha
         "each {choice} of the ant's {solution} gains r = {r}, and each of the best so far gains R = {big_r}. That now holds {} of all pheromone.",
         percent(share)
     );
-    let table =
-        beside_best(instance, scene, scene.best.as_ref(), [format!("ant: +{r}"), format!("best: +{big_r}")]);
+    let table = beside_best(
+        instance,
+        scene,
+        scene.best.as_ref(),
+        [&format!("ant: +{r}"), &format!("best: +{big_r}")],
+    );
     (sentence, titled("Where the pheromone went", "", table))
 }
 
@@ -129,7 +128,7 @@ fn beside_best(
     instance: &Instance,
     scene: &Scene,
     best: Option<&Solution>,
-    [ant_heading, best_heading]: [String; 2],
+    headings: [&str; 2],
 ) -> EvidenceTable {
     let name = |column: Option<usize>| column.map(|column| instance.column_name(column)).unwrap_or_default();
     let line = |(row, &ant): (usize, &Option<usize>)| {
@@ -141,21 +140,10 @@ fn beside_best(
             (true, false) => (Tone::Best, "same edge, reversed"),
             (false, _) => (Tone::Ant, ""),
         };
-        vec![
-            Tone::Plain.of(instance.row_label(row)),
-            tone.of(name(ant)),
-            Tone::Best.of(name(best)),
-            Tone::Quiet.of(verdict),
-        ]
+        let label = Tone::Plain.of(instance.row_label(row));
+        vec![label, tone.of(name(ant)), Tone::Best.of(name(best)), Tone::Quiet.of(verdict)]
     };
-    EvidenceTable {
-        columns: vec![
-            Content::Text.under(instance.words().solution_heading),
-            Content::Text.under(ant_heading),
-            Content::Text.under(best_heading),
-            Content::Extra.under(""),
-        ],
-        rows: scene.ant().columns.iter().enumerate().map(line).collect(),
-        ..EvidenceTable::default()
-    }
+    let columns =
+        [(Text, instance.words().solution_heading), (Text, headings[0]), (Text, headings[1]), (Extra, "")];
+    EvidenceTable::new("", &columns, scene.ant().columns.iter().enumerate().map(line).collect())
 }

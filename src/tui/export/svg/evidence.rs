@@ -37,19 +37,13 @@ fn chances_table(instance: &Instance, choice: &Choice) -> EvidenceTable {
             choice.factors(location).into_iter().map(real).chain([percent(choice.chance(location))]);
         [instance.column_name(location)].into_iter().chain(numbers).map(|text| tone.of(text)).collect()
     };
-    let numbers = choice
-        .factor_names()
-        .iter()
-        .copied()
-        .chain([choice.chance_name()])
-        .map(|name| Content::Number.under(name));
-    EvidenceTable {
-        title: choice.title(instance),
-        note: choice.formula().unwrap_or_default(),
-        columns: [Content::Text.under(instance.words().column_heading)].into_iter().chain(numbers).collect(),
-        rows: choice.offer.iter().copied().map(row).collect(),
-        focus: choice.offer.iter().position(|&location| location == choice.chosen),
-    }
+    let mut columns = vec![(Content::Text, instance.words().column_heading)];
+    columns.extend(choice.factor_names().iter().map(|&name| (Content::Number, name)));
+    columns.push((Content::Number, choice.chance_name()));
+    let rows = choice.offer.iter().copied().map(row).collect();
+    let focus = choice.offer.iter().position(|&location| location == choice.chosen);
+    let table = EvidenceTable::new(&choice.title(instance), &columns, rows);
+    EvidenceTable { note: choice.formula().unwrap_or_default(), focus, ..table }
 }
 
 /// With `bars`, each row gets one of that length.

@@ -4,8 +4,8 @@ use itertools::Itertools;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use super::reference::{local_searches, plain_search};
-use super::{config, config_on};
+use super::reference::{has_mirror, local_searches, plain_search};
+use super::{assert_close, colony_on, config, config_on};
 use crate::problem::testing::{instances, seeded, tours};
 use crate::problem::{Cost, Instance, Matrix, Problem};
 use crate::search::*;
@@ -27,10 +27,6 @@ fn eta(instance: &Instance, i: usize, j: usize) -> f64 {
     let places: Vec<_> = (0..n).map(|j| potential(distance, j)).collect();
     let mean = places.iter().sum::<i128>() as f64 / n as f64;
     if places.iter().all(|&p| p > 0) { mean / places[j] as f64 } else { 1.0 }
-}
-
-fn has_mirror(instance: &Instance) -> bool {
-    instance.is_tour() && instance.size() > 2 && instance.distance().is_symmetric()
 }
 
 fn update(instance: &Instance, tau: &mut Tau, (i, j): (usize, usize), new: impl Fn(f64) -> f64) {
@@ -189,23 +185,14 @@ proptest! {
 }
 
 /// `[0, 1]` costs 1 and `[1, 0]` costs 2.
-fn two_ways(settings: &str, seed: u64) -> AntSystem {
-    let Method::AntSystem(settings) = config(&format!("{settings} local-search=none")).method() else {
-        panic!()
-    };
-    AntSystem::new(&Instance::new(vec![0, 1, 0, 0], vec![0, 1, 2, 0]).unwrap(), settings, seed)
-}
-
-fn assert_close(found: &[f64], expected: [f64; 2]) {
-    assert!(
-        found.iter().zip(expected).all(|(found, expected)| (found - expected).abs() < 1e-12),
-        "{found:?}"
-    );
+fn two_ways(settings: &str) -> AntSystem {
+    let instance = Instance::new(vec![0, 1, 0, 0], vec![0, 1, 2, 0]).unwrap();
+    colony_on(&instance, &format!("{settings} local-search=none"))
 }
 
 #[test]
 fn an_iteration_of_ant_system_by_hand() {
-    let mut colony = two_ways("as ants=4 evaporation=0.25 elite=2", 1);
+    let mut colony = two_ways("as ants=4 evaporation=0.25 elite=2");
     assert_close(&[colony.trail(0)[1], colony.choices_left()], [4.0, 2.0]);
     colony.step();
     let short = colony.ants().filter(|&(_, cost)| cost == 1).count() as f64;
@@ -217,7 +204,7 @@ fn an_iteration_of_ant_system_by_hand() {
 
 #[test]
 fn max_min_sinks_to_its_floor_and_restarts_by_hand() {
-    let mut colony = two_ways("mmas ants=20 evaporation=0.5 floor=0.2 patience=3", 1);
+    let mut colony = two_ways("mmas ants=20 evaporation=0.5 floor=0.2 patience=3");
     for expected in [[2.0, 1.0], [2.0, 0.5], [2.0, 0.4]] {
         assert!(!colony.step().restarted);
         assert_close(colony.trail(0), expected);
@@ -231,7 +218,7 @@ fn max_min_sinks_to_its_floor_and_restarts_by_hand() {
 
 #[test]
 fn an_iteration_of_ranks_by_hand() {
-    let mut colony = two_ways("ras ants=4 evaporation=0.25 ranks=4", 1);
+    let mut colony = two_ways("ras ants=4 evaporation=0.25 ranks=4");
     colony.step();
     assert_eq!(colony.ants().filter(|&(_, cost)| cost == 1).count(), 2);
     // 4 × 0.75 is left. Ranks 1 and 2 add 3 and 2 to the short way, and the best so far 4.
@@ -260,7 +247,7 @@ fn a_switch_keeps_the_pheromone_except_to_or_from_ant_colony_system() {
 fn a_million_iterations_at_the_extremes_keep_every_number_finite() {
     for settings in ["as ants=1 evaporation=0 alpha=10 elite=100", "as ants=1 evaporation=1 alpha=10 beta=10"]
     {
-        let mut colony = two_ways(settings, 1);
+        let mut colony = two_ways(settings);
         (0..1_000_000).for_each(|_| _ = colony.step());
         assert!(colony.trail(0).iter().all(|tau| (1e-30..1e9).contains(tau)), "{:?}", colony.trail(0));
         assert!((1.0..1.001).contains(&colony.choices_left()));

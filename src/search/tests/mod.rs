@@ -8,8 +8,8 @@ mod reference;
 mod tours;
 mod worked_examples;
 
-use super::{Config, Description};
-use crate::problem::Problem;
+use super::{AntSystem, Config, Description};
+use crate::problem::{Instance, Problem};
 
 /// `mmas ants=3 local-search=none`.
 pub fn config(text: &str) -> Config {
@@ -23,4 +23,13 @@ pub fn config_on(problem: Problem, text: &str) -> Config {
         config.set(name, value).unwrap();
     }
     config
+}
+
+fn colony_on(instance: &Instance, settings: &str) -> AntSystem {
+    AntSystem::new(instance, *config_on(instance.problem(), settings).method().colony().unwrap(), 1)
+}
+
+#[track_caller]
+fn assert_close<const N: usize>(found: &[f64], expected: [f64; N]) {
+    assert!((0..N).all(|index| (found[index] - expected[index]).abs() < 1e-12), "{found:?}");
 }

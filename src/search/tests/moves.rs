@@ -91,25 +91,18 @@ fn two_opt_uncrosses_a_rectangle_by_hand() {
 fn three_opt_exchanges_two_stretches_where_two_opt_is_stuck() {
     // The tour's edges are 2 long, three others 1, and all the rest 9. Those three make 0, 4, 5, 6, 1, 2, 3, 7, 8.
     let short = [(0, 4), (1, 6), (3, 7)];
-    let length = |i, j| {
-        if short.contains(&(i, j)) {
+    let edge = |is_short, is_on_tour| {
+        if is_short {
             1
-        } else if j == i + 1 || j == i + 8 {
+        } else if is_on_tour {
             2
         } else {
             9
         }
     };
+    let length = |i, j| edge(short.contains(&(i, j)), j == i + 1 || j == i + 8);
     // One way round only: no stretch can be reversed.
-    let one_way = |i, j| {
-        if [(0, 4), (6, 1), (3, 7)].contains(&(i, j)) {
-            1
-        } else if j == (i + 1) % 9 {
-            2
-        } else {
-            9
-        }
-    };
+    let one_way = |i, j| edge([(0, 4), (6, 1), (3, 7)].contains(&(i, j)), j == (i + 1) % 9);
     assert_eq!(search(Matrix::symmetric(9, length), LocalSearch::TwoOpt), (vec![], 18));
     for distance in [Matrix::symmetric(9, length), Matrix::from_fn(9, one_way)] {
         assert_eq!(search(distance, LocalSearch::ThreeOpt), (vec![(short.into(), -3)], 15));

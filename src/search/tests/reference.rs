@@ -1,9 +1,12 @@
 //! The fast solvers against plain ones that recompute every cost from the formula.
 
+use itertools::Itertools;
 use proptest::prelude::*;
+use proptest::sample::select;
 
 use crate::problem::qap::Pair;
-use crate::problem::testing::{instances, optimum, seeded};
+use crate::problem::testing::{instances, optimum, seeded, tours};
+use crate::problem::tsp::{successors, tour_order};
 use crate::problem::{Cost, Instance};
 use crate::search::local_search::WorkingSolution;
 use crate::search::*;
@@ -14,14 +17,13 @@ fn swapped(solution: &[usize], i: usize, j: usize) -> Vec<usize> {
     result
 }
 
-pub fn draw(row: &[u64], taken: &[usize], random: &mut Random) -> usize {
+fn draw(row: &[u64], taken: &[usize], random: &mut Random) -> usize {
     let weights: Vec<_> = (0..row.len()).map(|j| if taken.contains(&j) { 0 } else { row[j] }).collect();
     let ticket = random.below(weights.iter().sum());
     (0..row.len()).find(|&j| weights[..=j].iter().sum::<u64>() > ticket).unwrap()
 }
 
-fn keep_if_cheaper(instance: &Instance, p: &mut Vec<usize>, i: usize, j: usize) -> bool {
-    let trial = swapped(p, i, j);
+fn keep_if_cheaper(instance: &Instance, p: &mut Vec<usize>, trial: Vec<usize>) -> bool {
     let cheaper = instance.cost(&trial) < instance.cost(p);
     if cheaper {
         *p = trial;
@@ -40,7 +42,8 @@ pub fn plain_search(instance: &Instance, method: LocalSearch, p: &mut Vec<usize>
     let pairs: Vec<_> = Pair::all(n).map(Pair::facilities).collect();
     let mut scan = || {
         let order = random.permutation(pairs.len());
-        order.into_iter().filter(|&k| keep_if_cheaper(instance, p, pairs[k].0, pairs[k].1)).count() > 0
+        let tried = order.into_iter().map(|k| pairs[k]);
+        tried.filter(|&(i, j)| keep_if_cheaper(instance, p, swapped(p, i, j))).count() > 0
     };
     match method {
         LocalSearch::TwoScan | LocalSearch::Taboo => _ = scan() && scan(),
@@ -69,60 +72,87 @@ pub fn plain_search(instance: &Instance, method: LocalSearch, p: &mut Vec<usize>
 
 /// One for the other problem stands for the nearest that fits.
 pub fn local_searches() -> impl Strategy<Value = LocalSearch> {
-    use LocalSearch as Search;
-    prop::sample::select(&[
-        Search::TwoScan,
-        Search::Descent,
-        Search::None,
-        Search::None,
-        Search::Taboo,
-        Search::ThreeOpt,
-    ])
+    use LocalSearch::*;
+    select(&[TwoScan, Descent, None, None, Taboo, ThreeOpt])
+}
+
+pub fn has_mirror(instance: &Instance) -> bool {
+    instance.is_tour() && instance.size() > 2 && instance.distance().is_symmetric()
+}
+
+fn has_cell(instance: &Instance, p: &[usize], i: usize, j: usize) -> bool {
+    p[i] == j || p[j] == i && has_mirror(instance)
+}
+
+fn plain_screening(instance: &Instance, tau: &[Vec<u64>], p: &mut Vec<usize>, random: &mut Random) {
+    let (n, mut settled) = (instance.size(), Vec::new());
+    for i in random.permutation(n) {
+        if instance.is_tour() {
+            let j = draw(&tau[i], &[if n > 1 { i } else { n }], random);
+            if !has_cell(instance, p, i, j) {
+                let mut order = tour_order(p);
+                order.retain(|&city| city != j);
+                order.insert(order.iter().position(|&city| city == i).unwrap() + 1, j);
+                keep_if_cheaper(instance, p, successors(&order));
+            }
+        } else {
+            let location = draw(&tau[i], &settled, random);
+            let j = p.iter().position(|&at| at == location).unwrap();
+            keep_if_cheaper(instance, p, swapped(p, i, j));
+            settled.push(p[i]);
+        }
+    }
+}
+
+fn plain_construction(instance: &Instance, tau: &[Vec<u64>], random: &mut Random) -> Vec<usize> {
+    let n = instance.size();
+    if instance.is_tour() {
+        let mut order = vec![random.below(n as u64) as usize];
+        while order.len() < n {
+            order.push(draw(&tau[order[order.len() - 1]], &order, random));
+        }
+        // The way home is a draw with one outcome.
+        random.fraction();
+        return successors(&order);
+    }
+    let mut p = vec![usize::MAX; n];
+    for i in random.permutation(n) {
+        p[i] = draw(&tau[i], &p, random);
+    }
+    p
 }
 
 /// Each iteration's current cost, r and pheromone.
-fn plain_ants(
+fn plain_fant(
     instance: &Instance,
-    settings: Settings,
+    s: Settings,
     seed: u64,
 ) -> impl Iterator<Item = (Cost, u64, Vec<Vec<u64>>)> {
-    let n = instance.size();
-    let pfant = settings.algorithm == Algorithm::Pfant;
-    let mut random = Random::new(seed);
-    let mut p = random.permutation(n);
+    let (n, pfant, mut random) = (instance.size(), s.algorithm == Algorithm::Pfant, Random::new(seed));
+    let mut p = if instance.is_tour() { successors(&random.permutation(n)) } else { random.permutation(n) };
     let (mut tau, mut r, mut t, mut best) = (vec![vec![1; n]; n], 1, 0, Vec::new());
     std::iter::repeat_with(move || {
-        let mut kept = false;
+        let before = instance.cost(&p);
         if pfant {
-            let mut settled = Vec::new();
-            for i in random.permutation(n) {
-                let location = draw(&tau[i], &settled, &mut random);
-                let j = p.iter().position(|&at| at == location).unwrap();
-                kept |= keep_if_cheaper(instance, &mut p, i, j);
-                settled.push(p[i]);
-            }
+            plain_screening(instance, &tau, &mut p, &mut random);
         }
-        if !pfant || (!kept && settings.screening == Screening::Escape) {
-            let mut taken = Vec::new();
-            for i in random.permutation(n) {
-                p[i] = draw(&tau[i], &taken, &mut random);
-                taken.push(p[i]);
-            }
+        if !pfant || (instance.cost(&p) == before && s.screening == Screening::Escape) {
+            p = plain_construction(instance, &tau, &mut random);
         }
-        if p == best {
+        if !best.is_empty() && (0..n).all(|i| has_cell(instance, &best, i, p[i])) {
             r += 1;
             tau = vec![vec![r; n]; n];
         }
-        plain_search(instance, settings.local_search, &mut p, &mut random);
+        plain_search(instance, s.local_search, &mut p, &mut random);
         if best.is_empty() || instance.cost(&p) < instance.cost(&best) {
-            best = p.clone();
-            t += 1;
+            (best, t) = (p.clone(), t + 1);
             r = if pfant { 1 + t % 2 } else { 1 };
             tau = vec![vec![r; n]; n];
         }
-        for i in 0..n {
-            tau[i][p[i]] += r;
-            tau[i][best[i]] += if pfant { (2.0 * n as f64).sqrt() as u64 } else { 6 };
+        let big_r = if pfant { (2.0 * n as f64).sqrt() as u64 } else { 6 };
+        for (i, j) in (0..n).cartesian_product(0..n) {
+            let has = |solution| u64::from(has_cell(instance, solution, i, j));
+            tau[i][j] += r * has(&p) + big_r * has(&best);
         }
         (instance.cost(&p), r, tau.clone())
     })
@@ -153,34 +183,29 @@ fn plain_taboo(instance: &Instance, seed: u64) -> impl Iterator<Item = Cost> {
     })
 }
 
-pub fn settings() -> impl Strategy<Value = Settings> {
-    use prop::sample::select;
-    (
-        select(&[Algorithm::Fant, Algorithm::Pfant]),
-        local_searches(),
-        select(&[Screening::Escape, Screening::Literal]),
-    )
-        .prop_map(|(algorithm, local_search, screening)| Settings {
-            algorithm,
-            local_search,
-            screening,
-            reinforcement: None,
-        })
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn fant_and_pfant_follow_the_method(
+        instance in prop_oneof![instances(1..11usize), tours(1..11usize)],
+        algorithm in select(&[Algorithm::Fant, Algorithm::Pfant]),
+        (local_search, screening) in (local_searches(), select(&[Screening::Escape, Screening::Literal])),
+        seed: u64,
+    ) {
+        let settings = Settings { algorithm, local_search, screening, reinforcement: None };
+        let mut fant = Fant::new(&instance, settings, seed);
+        for expected in plain_fant(&instance, settings, seed).take(60) {
+            let iteration = fant.step();
+            let tau: Vec<_> = (0..instance.size()).map(|i| fant.trail(i).to_vec()).collect();
+            prop_assert_eq!((iteration.current_cost, iteration.r, tau), expected);
+            prop_assert_eq!(iteration.best_cost, instance.cost(fant.best().unwrap()));
+        }
+    }
 }
 
 proptest! {
     #![proptest_config(seeded(150))]
-
-    #[test]
-    fn the_ants_follow_the_method(instance in instances(1..11usize), settings in settings(), seed: u64) {
-        let mut colony = Fant::new(&instance, settings, seed);
-        for expected in plain_ants(&instance, settings, seed).take(60) {
-            let iteration = colony.step();
-            let tau: Vec<_> = (0..instance.size()).map(|i| colony.trail(i).to_vec()).collect();
-            prop_assert_eq!((iteration.current_cost, iteration.r, tau), expected);
-            prop_assert_eq!(iteration.best_cost, instance.cost(colony.best().unwrap()));
-        }
-    }
 
     #[test]
     fn taboo_search_follows_the_method(instance in instances(1..11usize), seed: u64) {

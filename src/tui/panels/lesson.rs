@@ -67,12 +67,8 @@ fn choices(theme: Theme, reading: &Reading, width: u16) -> Vec<ChoiceLine> {
 }
 
 /// Returns where each choice came out.
-pub fn draw(
-    Screen { theme, .. }: Screen,
-    reading: &Reading,
-    area: Rect,
-    buffer: &mut Buffer,
-) -> Vec<(Rect, usize)> {
+pub fn draw(screen: Screen, reading: &Reading, area: Rect, buffer: &mut Buffer) -> Vec<(Rect, usize)> {
+    let Screen { theme, .. } = screen;
     let (number, pages) = reading.progress();
     let inner = text_frame(theme, &format!("{} ({number}/{pages})", reading.title()), area, buffer);
     let text = lines(theme, reading, inner.width);

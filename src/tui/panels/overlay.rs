@@ -16,12 +16,8 @@ use crate::tui::state::Screen;
 use crate::tui::words::SIDES;
 
 /// Returns how many lines of the help did not fit.
-pub fn draw(
-    screen @ Screen { snapshot, theme, .. }: Screen,
-    overlay: &Overlay,
-    area: Rect,
-    buffer: &mut Buffer,
-) -> usize {
+pub fn draw(screen: Screen, overlay: &Overlay, area: Rect, buffer: &mut Buffer) -> usize {
+    let Screen { snapshot, theme, .. } = screen;
     match overlay {
         Overlay::Help { scroll } => return draw_help(screen, *scroll, area, buffer),
         Overlay::Instances { choices, selected } => {

@@ -13,11 +13,8 @@ const LABEL_WIDTH: usize = 13;
 const VALUE_WIDTH: usize = 12;
 
 /// The lines, and the last of those that belong to the selected row.
-pub fn lines(
-    Screen { snapshot, theme, .. }: Screen,
-    settings: &SettingsBox,
-    width: u16,
-) -> (Vec<Line<'static>>, usize) {
+pub fn lines(screen: Screen, settings: &SettingsBox, width: u16) -> (Vec<Line<'static>>, usize) {
+    let Screen { snapshot, theme, .. } = screen;
     let (config, size) = (&snapshot.side().config, snapshot.instance.size());
     let label = |row: usize, text: &str| {
         if row == settings.row {

@@ -45,11 +45,8 @@ enum Slot<'a> {
     Other(Panel),
 }
 
-pub fn draw(
-    screen @ Screen { snapshot, ui, theme }: Screen,
-    mut area: Rect,
-    buffer: &mut Buffer,
-) -> Geometry {
+pub fn draw(screen: Screen, mut area: Rect, buffer: &mut Buffer) -> Geometry {
+    let Screen { snapshot, ui, theme } = screen;
     if ui.view == View::Steps {
         let [top, rest] = area.layout(&Layout::vertical([Length(2), Fill(1)]));
         let top = top.inner(Margin::new(1, 0));

@@ -92,12 +92,8 @@ impl<'a> Choice<'a> {
         format!("{what} {}", (instance.words().chances_of)(instance.row_name(self.row)))
     }
 
-    pub fn draw_panel(
-        &self,
-        screen @ Screen { snapshot, theme, .. }: Screen,
-        area: Rect,
-        buffer: &mut Buffer,
-    ) {
+    pub fn draw_panel(&self, screen: Screen, area: Rect, buffer: &mut Buffer) {
+        let Screen { snapshot, theme, .. } = screen;
         let title = self.title(&snapshot.instance);
         let inner = text_frame(theme, &title, area, buffer);
         if inner.is_empty() {

@@ -30,12 +30,8 @@ pub fn rows(instance: &Instance, grid: CellGrid, to_spare: u16) -> u16 {
 }
 
 /// `above` is all the room above the cells.
-pub fn draw(
-    heatmap @ Heatmap { instance, theme, pointer, .. }: Heatmap,
-    grid: CellGrid,
-    above: Rect,
-    buffer: &mut Buffer,
-) {
+pub fn draw(heatmap: Heatmap, grid: CellGrid, above: Rect, buffer: &mut Buffer) {
+    let Heatmap { instance, theme, pointer, .. } = heatmap;
     let (Some(turns), Some(names)) = (turns(instance, grid, above.height), instance.short_column_names())
     else {
         return draw_numbers(heatmap, grid, Rect { y: grid.area.y - 1, height: 1, ..above }, buffer);
@@ -55,12 +51,8 @@ pub fn draw(
 }
 
 /// A name that is pointed at stands there alone, since a sentence uses it.
-fn draw_numbers(
-    Heatmap { instance, theme, pointer, .. }: Heatmap,
-    grid: CellGrid,
-    row: Rect,
-    buffer: &mut Buffer,
-) {
+fn draw_numbers(heatmap: Heatmap, grid: CellGrid, row: Rect, buffer: &mut Buffer) {
+    let Heatmap { instance, theme, pointer, .. } = heatmap;
     let mut taken = 0..0;
     if let Some((_, location)) = pointer {
         if instance.column_names().is_some() {

@@ -31,12 +31,8 @@ pub fn label(theme: Theme, text: String, is_pointed_at: bool) -> Span<'static> {
     if is_pointed_at { theme.badge(Role::Accent, text) } else { theme.muted(text) }
 }
 
-pub fn draw_facilities(
-    Heatmap { instance, theme, pointer, .. }: Heatmap,
-    grid: CellGrid,
-    margin: Rect,
-    buffer: &mut Buffer,
-) {
+pub fn draw_facilities(heatmap: Heatmap, grid: CellGrid, margin: Rect, buffer: &mut Buffer) {
+    let Heatmap { instance, theme, pointer, .. } = heatmap;
     let (size, pointed) = (instance.size(), pointer.map(|(facility, _)| facility));
     if usize::from(margin.width) < size.to_string().len() {
         return;

@@ -46,12 +46,8 @@ pub fn title(screen: Screen, side: usize, is_close_up: bool) -> String {
 }
 
 /// Draws one side's map in a frame, with its legend below. `None` if the instance is no tour.
-pub fn draw(
-    screen @ Screen { snapshot, ui, theme }: Screen,
-    side: usize,
-    area: Rect,
-    buffer: &mut Buffer,
-) -> Option<Viewport> {
+pub fn draw(screen: Screen, side: usize, area: Rect, buffer: &mut Buffer) -> Option<Viewport> {
+    let Screen { snapshot, ui, theme } = screen;
     let picture = Picture::of(screen, side)?;
     let inner = area.inner(Margin::new(1, 1));
     let warning =

@@ -197,17 +197,19 @@ struct Usual {
     problem: Problem,
     algorithms: [AlgorithmArg; 3],
     budget: Budget,
+    /// Whether the paper makes claims about it.
+    is_in_paper: bool,
 }
 
 impl Usual {
     fn on(problem: Problem) -> Self {
-        let (algorithms, budget) = if problem.is_tour() {
+        if problem.is_tour() {
             // 500 iterations of 25 ants.
-            ([&AS, &MMAS, &ACS].map(AlgorithmArg::of), Budget::Solutions(12_500))
-        } else {
-            ([AlgorithmArg::of(&FANT), AlgorithmArg::of(&PFANT), AlgorithmArg::RTS], Budget::Paper)
-        };
-        Self { problem, algorithms, budget }
+            let (algorithms, budget) = ([&AS, &MMAS, &ACS].map(AlgorithmArg::of), Budget::Solutions(12_500));
+            return Self { problem, algorithms, budget, is_in_paper: false };
+        }
+        let algorithms = [AlgorithmArg::of(&FANT), AlgorithmArg::of(&PFANT), AlgorithmArg::RTS];
+        Self { problem, algorithms, budget: Budget::Paper, is_in_paper: true }
     }
 }
 
@@ -222,8 +224,8 @@ impl Args {
     }
 
     /// Also refuses the parameters that would have no effect.
-    fn questions(&self, usual @ &Usual { problem, .. }: &Usual) -> Result<Questions> {
-        if problem.is_tour() && (self.paper || self.ablation) {
+    fn questions(&self, usual: &Usual) -> Result<Questions> {
+        if !usual.is_in_paper && (self.paper || self.ablation) {
             bail!(usage("--paper and --ablation are for assignments; on tours, choose what to compare with --algorithm".into()));
         }
         let rivals = [AlgorithmArg::of(&MMAS), AlgorithmArg::ILS, AlgorithmArg::HILS];
@@ -239,7 +241,7 @@ impl Args {
         if let Some(flag) = self.parameters.listed_flag() {
             bail!(usage(format!("{flag} takes one value with --paper, --ablation or --combine")));
         }
-        let settings = FantAndPfant::of(&self.parameters.config(&FANT, problem)?);
+        let settings = FantAndPfant::of(&self.parameters.config(&FANT, usual.problem)?);
         if !self.paper && !self.ablation {
             ensure!(
                 settings == FantAndPfant::DEFAULT,
@@ -248,7 +250,7 @@ impl Args {
             );
             return Ok(Questions::Ranking);
         }
-        let [mmas, ils, hils] = rivals.map(|rival| self.parameters.methods(rival, problem));
+        let [mmas, ils, hils] = rivals.map(|rival| self.parameters.methods(rival, usual.problem));
         let rivals: Option<Rivals> = if self.paper { Some([mmas?[0], ils?[0], hils?[0]]) } else { None };
         Ok(Questions::OnThePaper { settings, rivals, ablation: self.ablation })
     }

@@ -1,13 +1,14 @@
 //! `fant show`
 
 use anyhow::Result;
+use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
 use super::console;
 use super::instance_args::InstanceArgs;
 use crate::problem::qap::Assignment;
 use crate::problem::tsp::Surface;
-use crate::problem::{Data, Instance, Matrix, Point, Units};
+use crate::problem::{Data, Matrix, Point, Units};
 use crate::read::Loaded;
 use crate::text::{self, counted};
 
@@ -33,12 +34,17 @@ pub fn run(args: Args) -> Result<()> {
     let locations: Vec<_> =
         (0..instance.size()).map(|location| (location, instance.column_label(location))).collect();
 
-    console::print(heading(&instance, facilities.len()))?;
-    for notice in notices {
-        console::print(format_args!("note: {}\n", text::plain(&notice)))?;
-    }
+    let introduce = |remark: Option<String>| {
+        let known =
+            instance.best_known().map(|known| format!("{} {}", known.title(), instance.amount(known.cost)));
+        let name = format!("{} (n {})", instance.name(), instance.size());
+        console::print([Some(name), remark, known].into_iter().flatten().join(", ") + "\n")?;
+        notices.iter().try_for_each(|notice| console::print(format_args!("note: {}\n", text::plain(notice))))
+    };
     match instance.data() {
         Data::Assignment(Assignment { flow, distance, linear, units, floor_plan, .. }) => {
+            let empty = (locations.len() - facilities.len()) as u64;
+            introduce((empty > 0).then(|| format!("{} empty", counted(empty, "location"))))?;
             let flow_units = Units { decimals: units.decimals - distance_units.decimals };
             print_matrix("Flows", flow, flow_units, &facilities, &facilities)?;
             print_matrix("Distances", distance, distance_units, &locations, &locations)?;
@@ -48,6 +54,7 @@ pub fn run(args: Args) -> Result<()> {
             floor_plan.iter().try_for_each(|plan| print_points(plan, Surface::Plane, &locations))
         }
         Data::Tour(cities) => {
+            introduce(Some(instance.problem().described().into()))?;
             print_matrix("Distances", &cities.distance, cities.units, &locations, &locations)?;
             cities.positions.iter().try_for_each(|at| print_points(&at.points, at.surface, &locations))
         }
@@ -62,21 +69,6 @@ fn print_points(points: &[Point], surface: Surface, rows: &Edge) -> Result<()> {
         Surface::Globe => [(1, "latitude".into()), (0, "longitude".into())],
     };
     print_table("Coordinates", rows, &axes, |row, axis| shown([points[row].x, points[row].y][axis]))
-}
-
-fn heading(instance: &Instance, facilities: usize) -> String {
-    let size = instance.size();
-    let mut heading = format!("{} (n {size})", instance.name());
-    if instance.is_tour() {
-        heading += &format!(", {}", instance.problem().described());
-    }
-    if facilities < size {
-        heading += &format!(", {} empty", counted((size - facilities) as u64, "location"));
-    }
-    if let Some(known) = instance.best_known() {
-        heading += &format!(", {} {}", known.title(), instance.amount(known.cost));
-    }
-    heading + "\n"
 }
 
 /// The index and the name of each row or column to print.
@@ -105,10 +97,8 @@ fn print_table(
         }
         line + "\n"
     };
-    console::print(format_args!(
-        "\n{caption}\n{}",
-        line("", columns.iter().map(|(_, name)| name.clone()).collect())
-    ))?;
+    let headings = line("", columns.iter().map(|(_, name)| name.clone()).collect());
+    console::print(format_args!("\n{caption}\n{headings}"))?;
     for (i, name) in rows {
         console::print(line(name, columns.iter().map(|(j, _)| entry(*i, *j)).collect()))?;
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use itertools::Itertools;
 
 use super::qap::Assignment;
-use super::tsp::{Cities, length, successors, tour_order};
+use super::tsp::{Cities, length, route, successors, tour_order};
 use super::{Amount, BestKnown, Cost, InstanceError, Matrix, Problem, Shape, Units, catalog};
 use crate::text;
 
@@ -172,10 +172,15 @@ impl Instance {
         self == other || (self.distance() == other.distance() && own == theirs)
     }
 
-    /// A solution as people write it, counted from 1: each facility's location, or the cities in their order.
+    /// A solution as people write it, even one in the making: each facility's location, or the cities in their order.
+    pub(crate) fn as_written(&self, columns: &[Option<usize>]) -> Vec<Option<usize>> {
+        if self.is_tour() { route(columns).into_iter().map(Some).collect() } else { columns.to_vec() }
+    }
+
+    /// The same for a whole solution, counted from 1.
     pub(crate) fn permutation(&self, solution: &[usize]) -> Vec<usize> {
-        let listed = if self.is_tour() { tour_order(solution) } else { solution.to_vec() };
-        listed.into_iter().map(|index| index + 1).collect()
+        let written = self.as_written(&solution.iter().copied().map(Some).collect_vec());
+        written.into_iter().flatten().map(|index| index + 1).collect()
     }
 
     /// The solution that puts the facilities on these locations, or visits the cities in this order.

@@ -1,7 +1,5 @@
 //! The ants as anyone may draw them, whichever algorithm they follow.
 
-use std::iter;
-
 use crate::problem::tsp::Reconnection;
 use crate::problem::{Cell, Cost, Shape};
 
@@ -82,16 +80,6 @@ impl AntScene {
             is_taken[column] = true;
         }
         columns.into_iter().filter(|&column| column == chosen || !is_taken[column]).collect()
-    }
-
-    /// On a tour, the cities that it has visited, in their order. A whole tour begins with city 0.
-    pub fn route(&self) -> Vec<usize> {
-        let mut is_reached = vec![false; self.columns.len()];
-        for (_, next) in self.choices() {
-            is_reached[next] = true;
-        }
-        let start = self.choices().map(|(city, _)| city).min_by_key(|&city| is_reached[city]);
-        iter::successors(start, |&city| self.columns[city]).take(self.columns.len()).collect()
     }
 
     pub fn swap(&mut self, (i, j): (usize, usize), delta: Cost) -> Change {

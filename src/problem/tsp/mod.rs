@@ -23,4 +23,4 @@ pub use nearest::Nearest;
 pub use positions::{Positions, Surface, great_circle};
 pub use reconnection::{Rearrangement, Reconnection};
 pub use ring::{Direction, Ring};
-pub use tour::{length, successors, tour_order};
+pub use tour::{length, route, successors, tour_order};

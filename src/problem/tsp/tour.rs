@@ -16,6 +16,15 @@ pub fn tour_order(successors: &[usize]) -> Vec<usize> {
     iter::successors(Some(0), |&city| Some(successors[city])).take(successors.len()).collect()
 }
 
+/// Likewise for the cities that an ant has visited so far, from the one where it set out.
+pub fn route(successors: &[Option<usize>]) -> Vec<usize> {
+    let mut is_reached = vec![false; successors.len()];
+    successors.iter().flatten().for_each(|&next| is_reached[next] = true);
+    let left = (0..successors.len()).filter(|&city| successors[city].is_some());
+    let start = left.min_by_key(|&city| is_reached[city]);
+    iter::successors(start, |&city| successors[city]).take(successors.len()).collect()
+}
+
 pub fn successors(order: &[usize]) -> Vec<usize> {
     let (mut successors, mut previous) = (vec![0; order.len()], order[order.len() - 1]);
     for &city in order {

@@ -67,14 +67,17 @@ impl Guide {
         }
     }
 
+    #[inline]
     fn row(&self, row: usize) -> &[f64] {
         &self.weights[row * self.row_length..][..self.row_length]
     }
 
+    #[inline]
     pub fn locations<'a>(&'a self, facility: usize, free: &'a [usize]) -> impl Offer {
         FreeLocations { free, weights: self.row(facility) }
     }
 
+    #[inline]
     pub fn cities<'a>(&'a self, from: usize, candidates: &'a [u16], draft: &'a Draft) -> impl Offer {
         Candidates { cities: candidates, weights: self.row(from), draft }
     }

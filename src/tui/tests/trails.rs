@@ -109,7 +109,7 @@ fn each_decision_is_on_the_map_as_the_solver_made_it() {
 #[test]
 fn a_walking_ant_goes_from_its_first_city_round_to_it_again() {
     let mut bench = Bench::named("towns as ants=1", 1);
-    let first = bench.snapshot().side().scene.ant().route()[0];
+    let first = crate::problem::tsp::route(&bench.snapshot().side().scene.ant().columns)[0];
     let distances_from_home = [0.0, 0.5, 1.0].map(|progress| {
         bench.ui.walk = Some(progress);
         bench.picture(|picture| picture.ants[0].distance_to(picture.map.places[first]))

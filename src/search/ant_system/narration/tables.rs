@@ -64,11 +64,7 @@ impl Narrator<'_> {
             (Some(column), Some(names)) => names[column].into(),
             (Some(column), None) => (column + 1).to_string(),
         };
-        let columns = if self.instance.is_tour() {
-            ant.route().into_iter().map(Some).collect()
-        } else {
-            ant.columns.clone()
-        };
+        let columns = self.instance.as_written(&ant.columns);
         let mut listed: Vec<_> = columns.iter().take(MOST_LISTED).map(label).collect();
         if columns.len() > MOST_LISTED {
             listed.push("…".into());

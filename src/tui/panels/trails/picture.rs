@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use super::strength::{self, Scale};
 use crate::lesson::Layer;
 use crate::live::Side;
-use crate::problem::tsp::CityMap;
+use crate::problem::tsp::{CityMap, route};
 use crate::problem::{Cell, Instance, Point};
 use crate::search::AntScene;
 use crate::text::real;
@@ -76,8 +76,9 @@ impl<'a> Picture<'a> {
             let ants = scene.ants.iter().enumerate();
             // They set out from different cities, or those with one tour would hide one another.
             let start = |ant| ant * instance.size() / scene.ants.len();
-            picture.ants =
-                ants.filter_map(|(index, ant)| walker(map, ant.route(), start(index), progress)).collect();
+            picture.ants = ants
+                .filter_map(|(index, ant)| walker(map, route(&ant.columns), start(index), progress))
+                .collect();
         }
         Some(picture)
     }

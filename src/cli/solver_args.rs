@@ -101,11 +101,8 @@ impl ParameterArgs {
     /// For a single run, where a list makes no sense.
     pub fn config(&self, algorithm: &'static Description, problem: Problem) -> Result<Config, clap::Error> {
         self.refuse_lists()?;
-        Ok(Config {
-            algorithm,
-            problem,
-            choices: self.combinations(AlgorithmArg::of(algorithm), problem)?.remove(0),
-        })
+        let choices = self.combinations(AlgorithmArg::of(algorithm), problem)?.remove(0);
+        Ok(Config { algorithm, problem, choices })
     }
 
     pub fn method(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Method, clap::Error> {
@@ -116,11 +113,8 @@ impl ParameterArgs {
     /// A variant of the algorithm for every combination of the values typed for its parameters.
     pub fn methods(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Vec<Method>, clap::Error> {
         let Some(defaults) = algorithm.defaults.default_on(problem) else {
-            return Err(usage(format!(
-                "{} is for assignments; on a tour, choose from {}",
-                algorithm.name,
-                Description::names()
-            )));
+            let (name, ants) = (algorithm.name, Description::names());
+            return Err(usage(format!("{name} is for assignments; on a tour, choose from {ants}")));
         };
         let method = |choices| defaults.with(algorithm.parameters, choices);
         Ok(self.combinations(algorithm, problem)?.iter().map(method).collect())
@@ -135,18 +129,8 @@ impl ParameterArgs {
         }
     }
 
+    /// Of each flag's values, each of them once.
     fn combinations(&self, algorithm: AlgorithmArg, problem: Problem) -> Result<Vec<Choices>, clap::Error> {
-        let (names, lists): (Vec<_>, Vec<_>) = self.values(algorithm, problem)?.into_iter().unzip();
-        let choices = |values: Vec<Value>| names.iter().copied().zip(values).collect();
-        Ok(lists.into_iter().multi_cartesian_product().map(choices).collect())
-    }
-
-    /// Each flag's values, each of them once.
-    fn values(
-        &self,
-        algorithm: AlgorithmArg,
-        problem: Problem,
-    ) -> Result<Vec<(&'static str, Vec<Value>)>, clap::Error> {
         let mut lists = Vec::new();
         for (name, texts) in &self.0 {
             let own = algorithm.parameter(name);
@@ -176,7 +160,8 @@ impl ParameterArgs {
                 factors.join(" x ")
             )));
         }
-        Ok(lists)
+        let settings = lists.iter().map(|(name, values)| values.iter().map(|&value| (*name, value)));
+        Ok(settings.multi_cartesian_product().map(Choices::from_iter).collect())
     }
 }
 

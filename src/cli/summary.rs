@@ -33,11 +33,8 @@ pub fn describe(instance: &Instance, method: Method, seed: u64, tally: &Tally, b
     } else if let Some(names) = instance.row_names() {
         let widest = names.iter().map(|name| name.width()).max().unwrap_or(0);
         for (name, &location) in names.iter().zip(best) {
-            text += &format!(
-                "  {name}{}  {}\n",
-                " ".repeat(widest - name.width()),
-                instance.column_name(location)
-            );
+            let gap = " ".repeat(widest - name.width());
+            text += &format!("  {name}{gap}  {}\n", instance.column_name(location));
         }
     }
     text

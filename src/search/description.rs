@@ -52,10 +52,8 @@ impl Description {
 
     pub fn parameters_on(&self, problem: Problem) -> impl Iterator<Item = Parameter> + use<> {
         let defaults = self.defaults_on(problem);
-        self.parameters
-            .iter()
-            .filter(move |parameter| parameter.read(defaults).is_some())
-            .map(move |parameter| parameter.on(problem))
+        let own = self.parameters.iter().filter(move |parameter| parameter.read(defaults).is_some());
+        own.map(move |parameter| parameter.on(problem))
     }
 
     /// Whether a switch between the two keeps the pheromone.

@@ -1,6 +1,6 @@
 //! Taillard's robust taboo search, the ants' rival in the paper.
 
-use super::{Interrupt, Iteration, Random, Solver};
+use super::{Interrupt, Iteration, Random, Solution, Solver};
 use crate::problem::Cost;
 use crate::problem::qap::{Arrangement, Assignment, Pair, SwapTable};
 
@@ -13,8 +13,7 @@ pub struct Taboo {
     banned_until: Vec<Vec<i64>>,
     /// For each facility, the earliest end of a ban on a location where it does not stand.
     oldest_ban: Vec<i64>,
-    best: Vec<usize>,
-    best_cost: Cost,
+    best: Solution,
 }
 
 impl Taboo {
@@ -23,8 +22,7 @@ impl Taboo {
         let mut random = Random::new(seed);
         let start = Arrangement::new(assignment, &random.permutation(n));
         let mut taboo = Self {
-            best: start.solution().to_vec(),
-            best_cost: start.cost(),
+            best: Solution { columns: start.solution().to_vec(), cost: start.cost() },
             table: SwapTable::unpriced(start),
             random,
             interrupt: Interrupt::default(),
@@ -53,17 +51,17 @@ impl Solver for Taboo {
         }
         let current_cost = self.cost();
         // As with the ants, the first iteration counts as an improvement.
-        let improved = current_cost < self.best_cost || self.now == 1;
-        if current_cost < self.best_cost {
-            self.best.copy_from_slice(self.table.arrangement().solution());
-            self.best_cost = current_cost;
+        let improved = current_cost < self.best.cost || self.now == 1;
+        if current_cost < self.best.cost {
+            self.best.columns.copy_from_slice(self.table.arrangement().solution());
+            self.best.cost = current_cost;
         }
-        let n = self.best.len() as u64;
+        let n = self.best.columns.len() as u64;
         Iteration {
             number: self.now as u64,
             built_cost,
             current_cost,
-            best_cost: self.best_cost,
+            best_cost: self.best.cost,
             improved,
             swaps_evaluated: n * (n - 1) / 2,
             solutions: 1,
@@ -76,7 +74,7 @@ impl Solver for Taboo {
     }
 
     fn best(&self) -> &[usize] {
-        &self.best
+        &self.best.columns
     }
 }
 
@@ -88,7 +86,7 @@ impl Taboo {
     /// The best swap that gives a new best; else the best overdue one; else the best not taboo.
     fn choose(&self) -> Option<Pair> {
         let solution = self.table.arrangement().solution();
-        let gives_new_best = |delta| self.cost() + delta < self.best_cost;
+        let gives_new_best = |delta| self.cost() + delta < self.best.cost;
         let is_banned =
             |facility: usize, other: usize| self.banned_until[facility][solution[other]] >= self.now;
         let allowed = self.table.best_where(|pair, delta| {
@@ -101,7 +99,7 @@ impl Taboo {
 
     /// The best swap that makes a placement whose ban ended over 2n² iterations ago.
     fn best_overdue(&self) -> Option<(Cost, Pair)> {
-        let n = self.best.len();
+        let n = self.best.columns.len();
         let long_ago = self.now - 2 * (n * n) as i64;
         let overdue = (0..n).filter(|&i| self.oldest_ban[i] < long_ago).flat_map(|i| {
             let locations = (0..n).filter(move |&location| self.banned_until[i][location] < long_ago);
@@ -112,7 +110,7 @@ impl Taboo {
     }
 
     fn make(&mut self, pair: Pair) {
-        let n = self.best.len() as u64;
+        let n = self.best.columns.len() as u64;
         let (shortest, longest) = (9 * n / 10, 11 * n / 10);
         let (i, j) = pair.facilities();
         self.table.swap(pair);

@@ -49,15 +49,13 @@ pub fn draw(Screen { snapshot, theme, .. }: Screen, area: Rect, buffer: &mut Buf
         heading +=
             if index == snapshot.focus { theme.badge(role, name) } else { theme.span(role, name).bold() };
     }
-    let lines = scores(snapshot, [a, b], column.saturating_sub(1)).into_iter().map(
-        |Score { label, role, values }| {
-            let whole =
-                |value: Option<String>| value.filter(|value| value.width() < column).unwrap_or("–".into());
-            let values = values.map(|value| Span::raw(format!("{:>column$}", whole(value))));
-            [theme.span(role, pad(&label, label_width))].into_iter().chain(values).collect()
-        },
-    );
-    put_lines([heading].into_iter().chain(lines), inner, buffer);
+    let mut lines = vec![heading];
+    for Score { label, role, values } in scores(snapshot, [a, b], column.saturating_sub(1)) {
+        let whole = values.map(|value| value.filter(|value| value.width() < column).unwrap_or("–".into()));
+        let values = whole.map(|value| Span::raw(format!("{value:>column$}")));
+        lines.push([theme.span(role, pad(&label, label_width))].into_iter().chain(values).collect());
+    }
+    put_lines(lines, inner, buffer);
     caption(verdict(snapshot, theme).bold().into(), area, area.height.saturating_sub(1), buffer);
 }
 

@@ -69,9 +69,7 @@ pub fn lines(screen: Screen, settings: &SettingsBox, width: u16) -> (Vec<Line<'s
 fn algorithms(theme: Theme, config: &Config) -> impl Iterator<Item = Span<'static>> {
     ALGORITHMS.into_iter().flat_map(move |algorithm| {
         let name = format!(" {} ", algorithm.label);
-        [
-            if algorithm == config.algorithm { theme.badge(Role::Accent, name) } else { name.into() },
-            " ".into(),
-        ]
+        let name = if algorithm == config.algorithm { theme.badge(Role::Accent, name) } else { name.into() };
+        [name, " ".into()]
     })
 }

@@ -21,11 +21,8 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
         let [chart_area, event_area] = charts_above_events(left);
         events::draw(screen, event_area, buffer);
         let maps = trails::draw(screen, screen.snapshot.focus, right, buffer).into_iter().collect();
-        return Geometry {
-            timeline: Some(charts::draw(screen, chart_area, buffer)),
-            maps,
-            ..Geometry::default()
-        };
+        let timeline = Some(charts::draw(screen, chart_area, buffer));
+        return Geometry { timeline, maps, ..Geometry::default() };
     }
     let heatmap = Heatmap::of(screen, screen.snapshot.focus);
     let widest = area.width * 46 / 100;
@@ -53,11 +50,8 @@ pub fn draw(screen: Screen, area: Rect, buffer: &mut Buffer) -> Geometry {
     let legend_rows = if is_tall { heatmap.fit_panel(heat_area.as_size()).1 } else { 2 };
     let grid = heatmap.draw_above_legend(legend_rows, "Pheromone", heat_area, buffer);
     events::draw(screen, event_area, buffer);
-    Geometry {
-        timeline: Some(charts::draw(screen, chart_area, buffer)),
-        heatmap: grid,
-        ..Geometry::default()
-    }
+    let timeline = Some(charts::draw(screen, chart_area, buffer));
+    Geometry { timeline, heatmap: grid, ..Geometry::default() }
 }
 
 fn charts_above_events(area: Rect) -> [Rect; 2] {

@@ -45,11 +45,9 @@ pub fn draw(screen @ Screen { snapshot, ui, theme }: Screen, area: Rect, buffer:
         area.width
     };
     let most = Size::new(widest.min(area.width / 2), bottom.height);
+    let for_map = Size { width: (area.width / 2).max(area.width.saturating_sub(64)), ..most };
     let width = match ui.city_map(&snapshot.instance) {
-        Some(map) => trails::snug_width(
-            map,
-            Size { width: (area.width / 2).max(area.width.saturating_sub(64)), ..most },
-        ),
+        Some(map) => trails::snug_width(map, for_map),
         None => heatmap.snug_in(most).width,
     };
     let [left, right] =

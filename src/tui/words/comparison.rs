@@ -2,7 +2,7 @@
 
 use crate::live::{Side, Snapshot};
 use crate::problem::Vocabulary;
-use crate::search::{DifferingSetting, differing_settings};
+use crate::search::{DifferingSetting, Tally, differing_settings};
 use crate::text::{counted, grouped, listed};
 
 /// Of the settings that the sides have now.
@@ -37,8 +37,9 @@ pub fn differences_in_words(snapshot: &Snapshot, with_past: bool) -> [String; 2]
     })
 }
 
-/// From the solutions that each side built, and the swaps or moves that it tried.
-pub fn work_in_words(words: &Vocabulary, [a, b]: [u64; 2], [tried_by_a, tried_by_b]: [u64; 2]) -> String {
+/// The solutions that each side built, and the swaps or moves that it tried.
+pub fn work_in_words(words: &Vocabulary, tallies: [Tally; 2]) -> String {
+    let [(a, tried_by_a), (b, tried_by_b)] = tallies.map(|tally| (tally.solutions, tally.swaps_evaluated));
     let built = counted(a, words.solution);
     let built =
         if a == b { format!("Each built {built}") } else { format!("A built {built} and B {}", grouped(b)) };

@@ -20,13 +20,8 @@ pub fn event(instance: &Instance, kind: &EventKind) -> (Mark, Vec<String>) {
         }
         &EventKind::Stagnation(Stagnation::Converged { cost, since }) => {
             let stuck = format!("stuck at {}", instance.show(cost));
-            let texts = [
-                format!("restart: {stuck} since {since}"),
-                format!("restart: {stuck}"),
-                stuck,
-                "restart".into(),
-            ];
-            (STAGNATION, texts.into())
+            let restart = format!("restart: {stuck}");
+            (STAGNATION, vec![format!("{restart} since {since}"), restart, stuck, "restart".into()])
         }
         EventKind::Change(change) => (CHANGE, vec![change_at_length(change), change_in_short(change)]),
     }

@@ -100,17 +100,14 @@ pub fn uneventful(snapshot: &Snapshot) -> Vec<String> {
 
 fn why_no_reset(side: &Side, rebuilt: u32, choice: &str) -> Vec<String> {
     let shape @ Shape { size, .. } = side.pheromone.shape;
-    if side.scene.agreement(shape) == size {
-        return vec![
-            format!(
-                "No reset: the ant itself rebuilt {rebuilt} of the best's {size} {choice}s. Only local search led back to all of them."
-            ),
-            format!("No reset: the ant rebuilt {rebuilt} of {size} {choice}s; only local search led back."),
-        ];
+    let itself = format!("ant itself rebuilt {rebuilt} of the best's {size} {choice}s");
+    if side.scene.agreement(shape) < size {
+        return vec![format!("The {itself}. A reset takes all {size}.")];
     }
-    vec![format!(
-        "The ant itself rebuilt {rebuilt} of the best's {size} {choice}s. A reset takes all {size}."
-    )]
+    vec![
+        format!("No reset: the {itself}. Only local search led back to all of them."),
+        format!("No reset: the ant rebuilt {rebuilt} of {size} {choice}s; only local search led back."),
+    ]
 }
 
 pub fn uneventful_on_the_bridge(snapshot: &Snapshot) -> Vec<String> {

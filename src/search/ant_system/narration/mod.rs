@@ -170,8 +170,8 @@ fn bests(state: &State, since_restart: Option<&Solution>) -> Scene {
 
 /// Between iterations, MMAS has just decided about a restart, and the others have just deposited.
 pub fn between_iterations(AntSystem { state, guide, .. }: &AntSystem, instance: &Instance) -> Moment {
-    let (mut scene, pheromone) =
-        (bests(state, state.best_of(&state.round)), view(state, &state.pheromone, guide));
+    let mut scene = bests(state, state.best_of(&state.round));
+    let pheromone = view(state, &state.pheromone, guide);
     let (gauges, deposits) = (measure(&state.pheromone, &state.ants), &state.last.deposits);
     if state.last.iteration.number == 0 {
         scene.ants = vec![AntScene::setting_out(instance.size()); state.settings.ants];

@@ -29,20 +29,12 @@ pub fn draw(Screen { snapshot, ui, .. }: Screen, page: &Area) -> Result<i32> {
         let [differences, _] = differences_in_words(snapshot, shows_past);
         notes.push(differences);
         let tallies = [a, b].map(|side| side.journal.tally);
-        let work = work_in_words(
-            snapshot.instance.words(),
-            tallies.map(|tally| tally.solutions),
-            tallies.map(|tally| tally.swaps_evaluated),
-        );
-        notes.extend(shows_past.then_some(work));
+        notes.extend(shows_past.then(|| work_in_words(snapshot.instance.words(), tallies)));
     }
-    notes.extend(snapshot.changed_sides().into_iter().map(|side| {
-        format!(
-            "{}{}",
-            side_prefix(snapshot, side),
-            history(&snapshot.sides[side], snapshot.seed, CHANGES_LISTED / snapshot.sides.len())
-        )
-    }));
+    for side in snapshot.changed_sides() {
+        let changes = history(&snapshot.sides[side], snapshot.seed, CHANGES_LISTED / snapshot.sides.len());
+        notes.push(side_prefix(snapshot, side) + &changes);
+    }
     let mut y = 72;
     for line in notes.iter().flat_map(|note| textwrap::wrap(note, LINE_LENGTH)) {
         page.draw_text(&line, &ink(26, color(Role::Change), TOP_LEFT), (40, y))?;
@@ -64,12 +56,8 @@ fn title(snapshot: &Snapshot, shows_past: bool) -> String {
             _ => format!("{} in turn", algorithms.iter().unique().join(" and ")),
         }
     };
-    let names = snapshot
-        .sides
-        .iter()
-        .enumerate()
-        .map(|(index, side)| side_prefix(snapshot, index) + &name(side))
-        .join(" against ");
+    let sides = snapshot.sides.iter().enumerate();
+    let names = sides.map(|(index, side)| side_prefix(snapshot, index) + &name(side)).join(" against ");
     let inside = if snapshot.inside.is_some() { "inside " } else { "" };
     let (instance, seed, iteration) =
         (snapshot.instance.name(), snapshot.seed, grouped(snapshot.iteration()));

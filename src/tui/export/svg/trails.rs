@@ -51,10 +51,8 @@ fn draw_map(picture: &Picture, viewport: Viewport, area: &Area) -> Result<()> {
         match role {
             Role::Muted | Role::Ant => {
                 let ((x, y), across, down) = (middle, text_width(&text, size) / 2, size as i32 / 2);
-                area.draw(&Rectangle::new(
-                    [(x - across, y - down), (x + across, y + down)],
-                    WHITE.mix(0.7).filled(),
-                ))?;
+                let corners = [(x - across, y - down), (x + across, y + down)];
+                area.draw(&Rectangle::new(corners, WHITE.mix(0.7).filled()))?;
                 area.draw_text(&text, &ink(size, color(role), CENTRE), middle)?;
             }
             _ => badge(&text, size - 2, role, middle, area)?,

@@ -10,7 +10,7 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use crate::problem::{Cell, Instance};
-use crate::search::{Lottery, PheromoneView};
+use crate::search::{Lottery, PheromoneView, Weighting};
 use crate::text::real;
 use crate::tui::look::{Role, Theme};
 use crate::tui::paint::{caption_right, first_fitting, put, put_at, text_frame};
@@ -81,10 +81,8 @@ impl<'a> Choice<'a> {
 
     /// `weight = τ^1 · η^2`, where a weight is not τ itself.
     pub fn formula(&self) -> Option<String> {
-        self.pheromone
-            .weighting
-            .as_ref()
-            .map(|weighting| format!("weight = τ^{} · η^{}", weighting.alpha, weighting.beta))
+        let Weighting { alpha, beta, .. } = self.pheromone.weighting.as_ref()?;
+        Some(format!("weight = τ^{alpha} · η^{beta}"))
     }
 
     pub fn title(&self, instance: &Instance) -> String {
@@ -141,12 +139,8 @@ impl<'a> Choice<'a> {
                 hit = column(ticket).min(to.saturating_sub(1)).max(from).min(area.width - 1);
             }
             let symbol = if is_chosen { "█" } else { ["░", "▒"][index % 2] };
-            put_at(
-                theme.span(self.role(is_chosen), symbol.repeat((to - from).into())),
-                area,
-                (from, 0),
-                buffer,
-            );
+            let stretch = theme.span(self.role(is_chosen), symbol.repeat((to - from).into()));
+            put_at(stretch, area, (from, 0), buffer);
         }
         put_at(theme.span(Role::Best, "█"), area, (hit, 0), buffer);
         let room = hit.max(area.width - 1 - hit).saturating_sub(1);

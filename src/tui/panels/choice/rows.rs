@@ -26,13 +26,6 @@ impl Choice<'_> {
             None => vec![tau],
         }
     }
-
-    /// So many of `locations` in a row, with the chosen one among them.
-    pub fn window<'b>(&self, locations: &'b [usize], count: usize) -> &'b [usize] {
-        let chosen = locations.iter().position(|&location| location == self.chosen).unwrap_or(0);
-        let first = chosen.saturating_sub(count / 2).min(locations.len().saturating_sub(count));
-        &locations[first..locations.len().min(first + count)]
-    }
 }
 
 /// Returns how many rows it took.
@@ -50,7 +43,10 @@ pub fn draw(choice: &Choice, listed: &[usize], screen: Screen, area: Rect, buffe
     let bar_room = block_width.saturating_sub(width_with(name_width, digits) + 2);
 
     let has_more = listed.len() > blocks * rows;
-    let shown = choice.window(listed, (blocks * rows - usize::from(has_more)).max(1));
+    // As many as there is room for, round the chosen one.
+    let count = (blocks * rows - usize::from(has_more)).max(1).min(listed.len());
+    let chosen = listed.iter().position(|&location| location == choice.chosen).unwrap_or(0);
+    let shown = &listed[chosen.saturating_sub(count / 2).min(listed.len() - count)..][..count];
     let per_block = (shown.len() + usize::from(has_more)).div_ceil(blocks);
     let pitch = if 2 * per_block <= rows { 2 } else { 1 };
     let likeliest = shown.iter().map(|&location| choice.chance(location)).fold(0.25, f64::max);
@@ -61,20 +57,15 @@ pub fn draw(choice: &Choice, listed: &[usize], screen: Screen, area: Rect, buffe
         if choice.weights[location].is_none() {
             return theme.muted(format!(" {name} {:>digits$}", "taken")).into();
         }
-        let numbers: String = choice
-            .factors(location)
-            .iter()
-            .map(|&factor| format!(" {:>digits$}", fitted(factor, digits)))
-            .collect();
+        let number = |factor| format!(" {:>digits$}", fitted(factor, digits));
+        let numbers: String = choice.factors(location).into_iter().map(number).collect();
         let text = format!("{name}{numbers}{:>6}", percent(choice.chance(location)));
         let length = (choice.chance(location) / likeliest * bar_room as f64).round() as usize;
         let bar = if bar_room < 3 { String::new() } else { format!(" {}", "■".repeat(length)) };
         let (pointer, text) = if is_chosen { ("►", text.bold()) } else { (" ", text.into()) };
-        Line::from(vec![
-            theme.span(choice.role(true), pointer),
-            text,
-            theme.span(choice.role(is_chosen), bar),
-        ])
+        let (pointer, bar) =
+            (theme.span(choice.role(true), pointer), theme.span(choice.role(is_chosen), bar));
+        Line::from(vec![pointer, text, bar])
     };
     let mut lines: Vec<_> = shown.iter().map(|&location| line(location)).collect();
     if has_more {

@@ -40,10 +40,8 @@ impl Picture<'_> {
         let width = usize::from(area.width);
         let heading = self.theme.muted("flow × distance = cost");
         put(Line::from(heading).right_aligned(), area, 0, buffer);
-        let costs: Vec<_> = self
-            .flows(area.height / 2)
-            .map(|(pair, is_heavy)| (pair, self.cost_of(pair), is_heavy))
-            .collect();
+        let flows = self.flows(area.height / 2);
+        let costs: Vec<_> = flows.map(|(pair, is_heavy)| (pair, self.cost_of(pair), is_heavy)).collect();
         let fit_one_line =
             costs.iter().all(|(pair, cost, _)| self.names_of(*pair, 22).width() + cost.width() < width);
         let mut lines = vec![Line::default()];

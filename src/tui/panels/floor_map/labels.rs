@@ -21,12 +21,8 @@ impl Labels {
         let width = (label.width() as u16).min(self.area.width);
         let mut places = shifts.iter().map(|&(right, down)| {
             let left = at.x.saturating_add_signed(right * (width as i16 / 2 + 1)).saturating_sub(width / 2);
-            Rect::new(
-                left.clamp(self.area.x, self.area.right() - width),
-                at.y.saturating_add_signed(down),
-                width,
-                1,
-            )
+            let left = left.clamp(self.area.x, self.area.right() - width);
+            Rect::new(left, at.y.saturating_add_signed(down), width, 1)
         });
         let is_free = |place: &Rect| {
             self.area.intersects(*place)

@@ -70,10 +70,8 @@ fn scale(Heatmap { side, theme, .. }: Heatmap, width: u16) -> Line<'static> {
     let (steps, end) = if least == most && second.is_empty() {
         (2, " everywhere".into())
     } else {
-        (
-            usize::from(width).saturating_sub(text_width).clamp(2, 24),
-            format!(" {second}{}", fitted(most, digits)),
-        )
+        let steps = usize::from(width).saturating_sub(text_width).clamp(2, 24);
+        (steps, format!(" {second}{}", fitted(most, digits)))
     };
     let mut line = Line::from(theme.muted(format!("{first}{} ", fitted(least, digits))));
     line.extend(shading::legend(&side.pheromone, steps).map(swatch));

@@ -141,11 +141,13 @@ pub fn legend(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, wi
         (_, 1) => format!("ant {}", ants.start + 1),
         _ => "ants".into(),
     };
-    let has_restarted = side.scene.best_since_restart.is_some();
-    let solutions = |best: &str, since_restart: &str| {
+    let (has_restarted, ant) = (side.scene.best_since_restart.is_some(), entry(Mark::Ant, &ant));
+    let bests = |best: &str, since_restart: &str| {
         let since_restart = has_restarted.then(|| entry(Mark::BestSinceRestart, since_restart));
-        joined([entry(Mark::Best, best)].into_iter().chain(since_restart).chain([entry(Mark::Ant, &ant)]), 2)
+        [entry(Mark::Best, best)].into_iter().chain(since_restart)
     };
+    let solutions = |best, since_restart| joined(bests(best, since_restart).chain([ant.clone()]), 2);
+    let best = best_name(side.family());
     let notes = |texts: &[&str]| texts.iter().map(|&text| Line::from(theme.muted(text.to_owned()))).collect();
     let words = heatmap.instance.words();
     let axes = format!("{} ↓  {} →", words.row_heading, words.column_heading);
@@ -162,16 +164,11 @@ pub fn legend(heatmap @ Heatmap { theme, side, .. }: Heatmap, grid: CellGrid, wi
             ["has just gained pheromone", "just gained"].map(|name| entry(Mark::Gain(0.0), name)).into()
         }
         Marks::Solutions => vec![
-            solutions(&best_name(side.family()), "best since restart"),
+            solutions(&best, "best since restart"),
             solutions("best so far", "since restart"),
             solutions("best", "since restart"),
             solutions("best", "since ▼"),
-            joined(
-                [entry(Mark::Best, "best")]
-                    .into_iter()
-                    .chain(has_restarted.then(|| entry(Mark::BestSinceRestart, "since ▼"))),
-                1,
-            ),
+            joined(bests("best", "since ▼"), 1),
         ],
     };
     forms.into_iter().find(|form| form.width() <= width.into()).unwrap_or_default()

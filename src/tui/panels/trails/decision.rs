@@ -26,10 +26,8 @@ impl Picture<'_> {
     pub(super) fn show_work(&mut self, Side { scene, pheromone, commentary, config, .. }: &Side) {
         self.strokes.retain(|&(_, brush)| brush == ROAD || brush.weight != Weight::Dotted);
         for (_, brush) in &mut self.strokes {
-            *brush = Brush {
-                ink: Ink::Faded,
-                weight: if brush.weight == Weight::Thick { Weight::Thin } else { Weight::Dotted },
-            };
+            let weight = if brush.weight == Weight::Thick { Weight::Thin } else { Weight::Dotted };
+            *brush = Brush { ink: Ink::Faded, weight };
         }
         self.scale = None;
         let (ant, lottery) = (scene.ant(), commentary.lottery());
@@ -67,11 +65,8 @@ impl Picture<'_> {
         self.name_all([row]);
         self.close_up.extend(likeliest.iter().take(4).map(|&(city, _)| city).chain([chosen]));
         if lottery.ticket.is_none() || lottery.offer.len() == 1 {
-            self.add(
-                [(row, chosen)],
-                HEAVIEST,
-                if lottery.offer.len() == 1 { "no choice" } else { "heaviest, no draw" },
-            );
+            let why = if lottery.offer.len() == 1 { "no choice" } else { "heaviest, no draw" };
+            self.add([(row, chosen)], HEAVIEST, why);
             self.named.push((chosen, Role::Change, self.instance.column_label(chosen)));
             return;
         }

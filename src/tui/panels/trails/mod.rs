@@ -59,12 +59,8 @@ pub fn draw(screen: Screen, side: usize, area: Rect, buffer: &mut Buffer) -> Opt
     if let Some(best) = snapshot.sides[side].iteration_best_cost {
         caption_right(reading(theme, "best", snapshot.instance.show(best)), area, 0, buffer);
     }
-    caption(
-        legend(&picture, theme, area.width.saturating_sub(4)),
-        area,
-        area.height.saturating_sub(1),
-        buffer,
-    );
+    let legend = legend(&picture, theme, area.width.saturating_sub(4));
+    caption(legend, area, area.height.saturating_sub(1), buffer);
     put_lines(warning.into_iter().map(|line| line.style(theme.style(Role::Muted)).centered()), top, buffer);
 
     let (mut canvas, cities) = (Canvas::new(below), names::marks(&picture, viewport));
@@ -87,14 +83,8 @@ pub fn draw(screen: Screen, side: usize, area: Rect, buffer: &mut Buffer) -> Opt
     let one = |position| Rect::from((position, Size::new(1, 1)));
     cities.iter().for_each(|&city| write(CITY.into(), one(city)));
     for names::Name { place, text, role } in names::place_all(&picture, viewport) {
-        write(
-            if matches!(role, Role::Muted | Role::Ant) {
-                theme.span(role, text)
-            } else {
-                theme.badge(role, text)
-            },
-            place,
-        );
+        let is_plain = matches!(role, Role::Muted | Role::Ant);
+        write(if is_plain { theme.span(role, text) } else { theme.badge(role, text) }, place);
     }
     for ant in picture.ants.iter().filter_map(|&ant| viewport.position_of(ant)) {
         write(theme.span(Role::Stagnation, ANT).bold(), one(ant));
@@ -114,18 +104,13 @@ fn legend(picture: &Picture, theme: Theme, width: u16) -> Line<'static> {
             return Line::from(vec![usual, theme.muted("everywhere")]);
         }
         let samples = SAMPLES.map(|share| scale.brush(share).sample(1, theme));
-        [usual]
-            .into_iter()
-            .chain(samples)
-            .chain([theme.muted(format!(" {}", fitted(scale.strongest, 5)))])
-            .collect()
+        let strongest = theme.muted(format!(" {}", fitted(scale.strongest, 5)));
+        [usual].into_iter().chain(samples).chain([strongest]).collect()
     });
     let mut entries = Vec::from_iter(scale.map(|scale| (2, scale)));
-    entries.extend(
-        (3..).zip(&picture.legend).map(|(importance, (brush, name))| {
-            (importance, legend_entry(theme, brush.sample(2, theme), name))
-        }),
-    );
+    for (importance, (brush, name)) in (3..).zip(&picture.legend) {
+        entries.push((importance, legend_entry(theme, brush.sample(2, theme), name)));
+    }
     if !picture.ants.is_empty() {
         entries.push((1, legend_entry(theme, theme.span(Role::Stagnation, ANT), "ant")));
     }

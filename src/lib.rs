@@ -6,7 +6,7 @@
 //! Each is a deterministic state machine. Step it, and read what happened:
 //!
 //! ```
-//! use fant::{Algorithm, Fant, Decision, Instance, Settings};
+//! use fant::{Algorithm, Decision, Fant, Instance, Settings};
 //!
 //! let instance = Instance::built_in("hospital").unwrap();
 //! let mut settings = Settings::default();

@@ -3,6 +3,8 @@
 //! ```text
 //! p = τ^α · η^β ÷ Σ τ^α · η^β
 //! ```
+//!
+//! `Weighting::weight` is the numerator, and `draw` does the rest.
 
 use std::sync::Arc;
 

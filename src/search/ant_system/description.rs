@@ -194,8 +194,10 @@ static FAMILY: Family = Family {
     either_event: "▲ or ▼",
 
     who_seeks: |ants| if ants == 1 { "1 ant seeks".into() } else { format!("{ants} ants seek") },
-    idea: Built(|Vocabulary { solution, .. }| format!("Several ants each build a {solution}, making each choice by lot. Then part of all pheromone evaporates, \
-        and good {solution}s deposit more, which improves their choices' odds. So the colony learns, and forgets.")),
+    idea: Built(|Vocabulary { solution, .. }| format!(
+        "Several ants each build a {solution}, making each choice by lot. Then part of all pheromone evaporates, \
+        and good {solution}s deposit more, which improves their choices' odds. So the colony learns, and forgets."
+    )),
     terms: &[
         ("τ^α · η^β", Fixed("the weight of a choice in a draw")),
         ("ρ (rho)", Fixed("the share of τ that evaporates in each iteration")),

@@ -1,6 +1,7 @@
 //! What FANT and PFANT say of themselves.
 
 use crate::problem::Text::{Built, Fixed};
+use crate::problem::Vocabulary;
 use crate::search::settings::{Field, LOCAL_SEARCH, Numbers, Stride};
 use crate::search::{Description, Family, Gauge, Method, Parameter, Reinforcement, Rules, Screening, Value};
 
@@ -62,8 +63,10 @@ static FAMILY: Family = Family {
     either_event: "reset",
 
     who_seeks: |_| "An ant seeks".into(),
-    idea: Built(|words| format!("One ant builds one {} after another, making each choice by lot. Choices that did well earn \
-        pheromone, which improves their odds. Nothing evaporates: when the ant has nothing left to learn, the pheromone is reset.", words.solution)),
+    idea: Built(|Vocabulary { solution, .. }| format!(
+        "One ant builds one {solution} after another, making each choice by lot. Choices that did well earn \
+        pheromone, which improves their odds. Nothing evaporates: when the ant has nothing left to learn, the pheromone is reset."
+    )),
     terms: &[
         ("R", Fixed("what the best so far gains in each iteration. More R, faster convergence")),
         ("r", Built(|words| format!("what the ant's own {} gains, and the τ that a reset leaves. ▼ adds 1. ▲ sets it to 1; under PFANT, to 2 and 1 in turn", words.solution))),

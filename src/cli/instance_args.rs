@@ -8,6 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use anyhow::{Context, Result};
 
 use super::console;
+use super::word_args::{Words, one_of};
 use crate::problem::{Cost, Decimal, Instance};
 use crate::read::{self, Metric};
 
@@ -45,26 +46,19 @@ pub struct ReadingArgs {
     tour: bool,
 
     /// How to measure between coordinates; globe is for latitude and longitude
-    #[arg(long, value_enum)]
-    metric: Option<MetricArg>,
+    #[arg(long, value_parser = one_of(METRICS))]
+    metric: Option<Metric>,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum MetricArg {
-    #[value(alias = "rectilinear")]
-    Manhattan,
-    Euclidean,
-    Globe,
-}
+const METRICS: Words<Metric> = &[
+    (&["manhattan", "rectilinear"], Metric::Manhattan),
+    (&["euclidean"], Metric::Euclidean),
+    (&["globe"], Metric::Globe),
+];
 
 impl ReadingArgs {
     pub fn options(&self) -> read::Options {
-        let metric = self.metric.map(|metric| match metric {
-            MetricArg::Manhattan => Metric::Manhattan,
-            MetricArg::Euclidean => Metric::Euclidean,
-            MetricArg::Globe => Metric::Globe,
-        });
-        read::Options { metric, tour: self.tour, pairs_once: false }
+        read::Options { metric: self.metric, tour: self.tour, pairs_once: false }
     }
 }
 

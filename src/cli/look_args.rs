@@ -1,23 +1,24 @@
 //! The arguments that overrule what is detected about the terminal.
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-
+use super::word_args::{Words, one_of};
 use crate::terminal::Preferences;
-use crate::tui::{Background, ColorDepth, Glyphs};
+use crate::tui::Background::{self, Dark, Light};
+use crate::tui::ColorDepth;
+use crate::tui::Glyphs::{self, Ascii, Blocks, Braille};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Appearance")]
 pub struct LookArgs {
     /// How many colours to use; auto honours NO_COLOR
-    #[arg(long, value_name = "DEPTH", default_value = "auto", value_parser = auto_or(COLORS))]
+    #[arg(long, value_name = "DEPTH", default_value = "auto", value_parser = one_of(COLORS))]
     color: OrAuto<ColorDepth>,
 
     /// The terminal's background
-    #[arg(long, default_value = "auto", value_parser = auto_or(THEMES))]
+    #[arg(long, default_value = "auto", value_parser = one_of(THEMES))]
     theme: OrAuto<Background>,
 
     /// The characters to draw with; blocks is for fonts without braille
-    #[arg(long, value_name = "SET", default_value = "auto", value_parser = auto_or(GLYPHS))]
+    #[arg(long, value_name = "SET", default_value = "auto", value_parser = one_of(GLYPHS))]
     glyphs: OrAuto<Glyphs>,
 
     /// Short for --glyphs ascii
@@ -28,28 +29,25 @@ pub struct LookArgs {
 /// `None` is `auto`. Clap would take a plain `Option` for a flag that has no default.
 type OrAuto<T> = Option<T>;
 
-/// Each value with its word, and then any other words for it.
-type Words<T> = &'static [(&'static [&'static str], T)];
-
-const COLORS: Words<ColorDepth> = &[
-    (&["truecolor", "24bit"], ColorDepth::TrueColor),
-    (&["256"], ColorDepth::Ansi256),
-    (&["16"], ColorDepth::Ansi16),
-    (&["none", "never"], ColorDepth::None),
+const COLORS: Words<OrAuto<ColorDepth>> = &[
+    (&["auto"], None),
+    (&["truecolor", "24bit"], Some(ColorDepth::TrueColor)),
+    (&["256"], Some(ColorDepth::Ansi256)),
+    (&["16"], Some(ColorDepth::Ansi16)),
+    (&["none", "never"], Some(ColorDepth::None)),
 ];
-const THEMES: Words<Background> = &[(&["dark"], Background::Dark), (&["light"], Background::Light)];
-const GLYPHS: Words<Glyphs> =
-    &[(&["braille"], Glyphs::Braille), (&["blocks"], Glyphs::Blocks), (&["ascii"], Glyphs::Ascii)];
-
-fn auto_or<T: Copy + Send + Sync>(table: Words<T>) -> impl TypedValueParser<Value = OrAuto<T>> {
-    let named = table.iter().map(|(words, _)| PossibleValue::new(words[0]).aliases(&words[1..]));
-    let value_of = |word: String| Some(table.iter().find(|(words, _)| words.contains(&word.as_str()))?.1);
-    PossibleValuesParser::new(["auto".into()].into_iter().chain(named)).map(value_of)
-}
+const THEMES: Words<OrAuto<Background>> =
+    &[(&["auto"], None), (&["dark"], Some(Dark)), (&["light"], Some(Light))];
+const GLYPHS: Words<OrAuto<Glyphs>> = &[
+    (&["auto"], None),
+    (&["braille"], Some(Braille)),
+    (&["blocks"], Some(Blocks)),
+    (&["ascii"], Some(Ascii)),
+];
 
 impl LookArgs {
     pub fn preferences(&self) -> Preferences {
-        let glyphs = self.glyphs.or(self.ascii.then_some(Glyphs::Ascii));
+        let glyphs = self.glyphs.or(self.ascii.then_some(Ascii));
         Preferences { colors: self.color, background: self.theme, glyphs }
     }
 }

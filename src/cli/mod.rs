@@ -20,6 +20,7 @@ mod theory;
 mod trace;
 mod watch;
 mod wildcards;
+mod word_args;
 
 use std::process::ExitCode;
 

@@ -4,9 +4,9 @@ use std::num::NonZeroU32;
 use std::ops::RangeInclusive;
 
 use anyhow::{Context, Result};
-use clap::ValueEnum;
 
-use crate::study::report::Format;
+use super::word_args::{Words, one_of};
+use crate::study::report::Format::{self, Csv, Json, Markdown, Table};
 
 #[derive(clap::Args)]
 pub struct SeedArgs {
@@ -29,30 +29,19 @@ impl SeedArgs {
 #[derive(clap::Args)]
 pub struct FormatArgs {
     /// How the report is written
-    #[arg(long, value_enum, default_value_t)]
-    format: FormatArg,
+    #[arg(long, default_value = "table", value_parser = one_of(FORMATS))]
+    format: Format,
 
     /// The same as --format json
     #[arg(long, conflicts_with = "format")]
     json: bool,
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
-enum FormatArg {
-    #[default]
-    Table,
-    Markdown,
-    Csv,
-    Json,
-}
+const FORMATS: Words<Format> =
+    &[(&["table"], Table), (&["markdown"], Markdown), (&["csv"], Csv), (&["json"], Json)];
 
 impl FormatArgs {
     pub fn chosen(&self) -> Format {
-        match if self.json { FormatArg::Json } else { self.format } {
-            FormatArg::Table => Format::Table,
-            FormatArg::Markdown => Format::Markdown,
-            FormatArg::Csv => Format::Csv,
-            FormatArg::Json => Format::Json,
-        }
+        if self.json { Json } else { self.format }
     }
 }

@@ -209,7 +209,7 @@ impl Solution {
 
     /// The solution as the solvers keep it. An assignment is inverted if only that gives the stated cost.
     pub fn judge(&self, instance: &Instance) -> (Vec<usize>, StatedCost) {
-        let solution = if instance.is_tour() { successors(&self.listed) } else { self.listed.clone() };
+        let solution = instance.solution_from(&self.listed);
         let mut inverse: Vec<_> = (0..self.listed.len()).collect();
         inverse.sort_by_key(|&position| self.listed[position]);
         match self.stated_cost {

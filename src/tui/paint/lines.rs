@@ -1,9 +1,6 @@
 //! A canvas for maps: straight lines of many strengths.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui::prelude::*;
 
 use super::braille;
 use crate::problem::Point;

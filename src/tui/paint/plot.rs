@@ -1,10 +1,7 @@
 //! A canvas for charts: dots, curves and bands. It still reads where the font has no braille.
 
 use itertools::Itertools;
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui::prelude::*;
 
 use super::braille;
 use crate::tui::look::{Glyphs, Role, Theme};

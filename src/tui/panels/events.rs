@@ -1,8 +1,6 @@
 //! Resets and changes: counted, and listed in words.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use crate::text::{counted, fitted};

@@ -1,7 +1,6 @@
 //! The evidence behind one decision: the odds of a draw, or the algorithm's table.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use super::choice::Choice;
 use super::table;

@@ -1,9 +1,7 @@
 //! The two bottom lines: what is happening, and the keys that matter now.
 
 use itertools::Itertools;
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
-use ratatui::text::Span;
+use ratatui::prelude::*;
 
 use crate::lesson::{Layer, View};
 use crate::live::{Adjustment, Goal, Move, Which};

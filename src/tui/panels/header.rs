@@ -1,9 +1,6 @@
 //! The top line, and the row of tabs under it when there is room.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 use strum::VariantArray;
 
 use crate::lesson::View;

@@ -1,7 +1,6 @@
 //! The help: what is on the screen, for someone new to ant colonies, and every key.
 
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 
 use crate::problem::Text::{self, Built, Fixed};
 use crate::problem::Topic;

@@ -1,9 +1,6 @@
 //! The page of a lesson, under the live view.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 
 use crate::lesson::{Prediction, Reading};
 use crate::tui::keys::Action;

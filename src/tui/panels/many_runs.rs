@@ -2,10 +2,8 @@
 
 use std::time::Duration;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
-use ratatui::style::Stylize;
+use ratatui::prelude::*;
 
 use super::charts::{CostScale, Picture, dots_across, draw_cost_labels, draw_layers, draw_ticks, plot_area};
 use crate::live::{Side, Snapshot};

@@ -1,11 +1,8 @@
 //! Boxes on top of the view: the help, the settings, the two lists to choose from, and the go-to prompt.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
-use ratatui::style::Stylize;
-use ratatui::text::Line;
-use ratatui::widgets::{Clear, Widget};
+use ratatui::prelude::*;
+use ratatui::widgets::Clear;
 
 use super::{help, settings};
 use crate::lesson::{BuiltIn, COURSE};

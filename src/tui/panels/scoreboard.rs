@@ -1,10 +1,7 @@
 //! The figures of two runs, side by side.
 
 use itertools::Itertools;
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use crate::live::{Side, Snapshot};

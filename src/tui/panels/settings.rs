@@ -1,7 +1,6 @@
 //! What the settings box lists: the algorithm and each of its parameters, with what it does.
 
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui::prelude::*;
 
 use crate::problem::Text;
 use crate::search::{ALGORITHMS, Config};

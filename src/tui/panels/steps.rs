@@ -2,9 +2,7 @@
 
 use std::cmp::Ordering;
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Constraint, Layout, Rect};
-use ratatui::text::Line;
+use ratatui::prelude::*;
 
 use crate::tui::look::Role;
 use crate::tui::paint::{clip, put};

@@ -1,10 +1,7 @@
 //! Any table that an algorithm offers. Numbers are whole or left out; text is cut short.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use crate::search::{Column, Content, EvidenceTable, Tone, TonedText};

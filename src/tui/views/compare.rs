@@ -1,8 +1,7 @@
 //! Two runs in lockstep: shared charts above, and each heatmap or map beside the scoreboard.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
+use ratatui::prelude::*;
 
 use crate::tui::keys::Action;
 use crate::tui::paint::first_fitting;

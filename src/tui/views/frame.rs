@@ -1,9 +1,8 @@
 //! One frame: the header, the view, the bottom lines, and any overlay. Drawing only reads.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
-use ratatui::widgets::{Paragraph, Widget, Wrap};
+use ratatui::prelude::*;
+use ratatui::widgets::{Paragraph, Wrap};
 
 use super::scenery::Scenery;
 use super::{compare, overview, spotlight, steps};

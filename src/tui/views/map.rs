@@ -1,9 +1,7 @@
 //! The problem itself: an assignment on a map with what its heaviest flows cost, or a tour's trails.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
-use ratatui::text::Line;
+use ratatui::prelude::*;
 
 use crate::tui::keys::Action;
 use crate::tui::paint::{caption, caption_right, frame, put, text_frame};

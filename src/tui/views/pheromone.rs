@@ -1,11 +1,8 @@
 //! The heatmap at full size, with a cursor that reads out one cell.
 
 use itertools::Itertools;
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 
 use crate::live::Snapshot;
 use crate::search::Solution;

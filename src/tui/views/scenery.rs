@@ -1,7 +1,6 @@
 //! What differs on the screen from one problem to another, besides its words. The views ask here.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use super::{compare, map, pheromone};
 use crate::lesson::Panel;

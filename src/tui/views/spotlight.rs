@@ -1,10 +1,7 @@
 //! Only the panels that a lesson's text points at, so that they are readable in a small window.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Constraint, Layout, Margin, Rect, Size};
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 
 use super::scenery::Scenery;
 use crate::lesson::{Panel, View};

@@ -1,9 +1,8 @@
 //! Inside an iteration: the steps, a sentence, the evidence, the ants, and the heatmap or the map.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect, Size, Spacing};
-use ratatui::style::Stylize;
+use ratatui::layout::Spacing;
+use ratatui::prelude::*;
 
 use crate::search::Evidence;
 use crate::text::{capitalised, grouped};

@@ -1,7 +1,6 @@
 //! The chart of one of an algorithm's own figures.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 
 use super::{Charts, Picture, dots_across, draw_label, draw_layers, plot_area};
 use crate::live::{Series, Snapshot};

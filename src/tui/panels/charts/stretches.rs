@@ -1,7 +1,6 @@
 //! The row under the cost chart that says which algorithm and which R held when.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Charts, draw_label, plot_area};

@@ -1,8 +1,7 @@
 //! A choice as a row of bars. With more locations than columns, neighbours share one.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::Choice;

@@ -3,10 +3,8 @@
 mod bars;
 mod rows;
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
-use ratatui::text::Line;
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use crate::problem::{Cell, Instance};

@@ -1,9 +1,6 @@
 //! A choice as a table, so that a student can check each chance by hand.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Stylize;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::Choice;

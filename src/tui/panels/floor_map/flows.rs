@@ -1,8 +1,6 @@
 //! The list beside the map: what each of the heaviest flows costs.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::text::Line;
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::Picture;

@@ -1,9 +1,7 @@
 //! Finding room for the names on the map.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Position, Rect};
-use ratatui::text::Span;
-use ratatui::widgets::{Clear, Widget};
+use ratatui::prelude::*;
+use ratatui::widgets::Clear;
 
 /// Where to try a name, in half its widths to the right and in rows down.
 pub const AROUND: [(i16, i16); 11] =

@@ -5,10 +5,7 @@ mod labels;
 
 use itertools::Itertools;
 use labels::{AROUND, Labels};
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Position, Rect};
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use crate::lesson::Layer;

@@ -1,7 +1,6 @@
 //! The locations above the heatmap's columns: by name where that fits, and otherwise by number.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::Heatmap;

@@ -1,9 +1,6 @@
 //! The facilities beside the heatmap's rows, and its legend.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
+use ratatui::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::{Heatmap, marks, shade, shading};

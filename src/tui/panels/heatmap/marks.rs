@@ -1,9 +1,6 @@
 //! What is written on the cells: the marks of solutions and deposits, and τ where it fits.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Alignment, Rect};
-use ratatui::style::{Style, Stylize};
-use ratatui::text::{Line, Span};
+use ratatui::prelude::*;
 
 use super::Heatmap;
 use super::shading::{self, HeatCell};

@@ -9,10 +9,8 @@ pub mod shading;
 
 pub use labels::{legend, name_width};
 pub use marks::Marks;
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
-use ratatui::style::Color;
+use ratatui::prelude::*;
 use shading::HeatCell;
 use unicode_width::UnicodeWidthStr;
 

@@ -6,12 +6,9 @@ mod picture;
 mod strength;
 
 pub use picture::Picture;
-use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect, Size};
-use ratatui::style::Stylize;
-use ratatui::text::{Line, Span};
-use ratatui::widgets::{Clear, Widget};
+use ratatui::prelude::*;
+use ratatui::widgets::Clear;
 
 use crate::problem::tsp::CityMap;
 use crate::text::fitted;

@@ -5,6 +5,7 @@ use std::cell::Cell;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::TestRunner;
+use strum::VariantArray;
 
 use super::file;
 use super::writers::{Captioned, Syntax};
@@ -58,7 +59,7 @@ fn cases() -> impl Strategy<Value = Case> {
     );
     let arrangement = select(&[Uncaptioned, FlowsFirst, DistancesFirst, TwoFiles][..]);
     let style = (
-        select(&Syntax::ALL[..]),
+        select(Syntax::VARIANTS),
         edges,
         arrangement,
         select(&["0", "", "", "-"][..]),

@@ -8,7 +8,7 @@ use zip::{CompressionMethod, ZipWriter};
 /// A caption, which may be empty, and rows of cells.
 pub type Captioned = (String, Vec<Vec<String>>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray)]
 pub enum Syntax {
     Commas,
     /// As a spreadsheet saves it: every line has as many cells as the longest.
@@ -29,27 +29,6 @@ pub enum Syntax {
 }
 
 impl Syntax {
-    pub const ALL: [Self; 15] = {
-        use Syntax::*;
-        [
-            Commas,
-            PaddedCommas,
-            Semicolons,
-            Tabs,
-            Spaces,
-            Markdown,
-            Latex,
-            Python,
-            C,
-            Matlab,
-            R,
-            Json,
-            Xlsx,
-            XlsxOnOneSheet,
-            Ods,
-        ]
-    };
-
     pub fn is_code(self) -> bool {
         matches!(self, Self::Python | Self::C | Self::Matlab | Self::R | Self::Json)
     }

@@ -21,8 +21,8 @@ fn files(folder: &Path) -> Vec<String> {
     names
 }
 
-/// Hangs up on a `solve` once its trace has begun, and waits for its end.
-fn hang_up(folder: &Path, script: &str) -> String {
+/// Signals a `solve` once its trace has begun, and waits for its end.
+fn signalled(signal: &str, folder: &Path, script: &str) -> String {
     let mut child = Command::new("sh")
         .args(["-c", script, FANT])
         .current_dir(folder)
@@ -30,7 +30,7 @@ fn hang_up(folder: &Path, script: &str) -> String {
         .spawn()
         .unwrap();
     eventually("the trace", || (!files(folder).is_empty()).then_some(()));
-    shell(folder, &format!("kill -HUP {}", child.id()));
+    shell(folder, &format!("kill -{signal} {}", child.id()));
     eventually("the end of the program", || child.try_wait().unwrap());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success());
@@ -41,8 +41,11 @@ fn hang_up(folder: &Path, script: &str) -> String {
 fn a_dropped_connection_saves_the_result_and_leaves_no_litter() {
     let folder = tempfile::tempdir().unwrap();
     // Where the tests themselves run under nohup, this one runs to its limit.
-    let output =
-        hang_up(folder.path(), "exec \"$0\" solve tai60a --time 30 --trace run.csv --output best.sln");
+    let output = signalled(
+        "HUP",
+        folder.path(),
+        "exec \"$0\" solve tai60a --time 30 --trace run.csv --output best.sln",
+    );
     assert!(output.contains("permutation"));
     assert_eq!(files(folder.path()), ["best.sln", "run.csv"]);
     assert!(shell(folder.path(), "\"$0\" check tai60a best.sln").status.success());
@@ -50,16 +53,12 @@ fn a_dropped_connection_saves_the_result_and_leaves_no_litter() {
 
 #[test]
 fn json_says_whether_a_signal_cut_the_run_short() {
-    for (trap, limit, is_interrupted) in
-        [("", "--time 30", true), ("trap '' HUP;", "--iterations 3000", false)]
-    {
-        let script = format!("{trap} exec \"$0\" solve tai30a {limit} --trace run.csv --json");
-        let output = hang_up(tempfile::tempdir().unwrap().path(), &script);
-        assert_eq!(
-            serde_json::from_str::<serde_json::Value>(&output).unwrap()["interrupted"],
-            is_interrupted
-        );
-    }
+    let folder = tempfile::tempdir().unwrap();
+    let whole = shell(folder.path(), "\"$0\" solve tai12a --json").stdout;
+    let cut = signalled("TERM", folder.path(), "exec \"$0\" solve tai30a --time 30 --trace run.csv --json");
+    let interrupted =
+        |json| serde_json::from_slice::<serde_json::Value>(json).unwrap()["interrupted"].as_bool();
+    assert_eq!([&whole, cut.as_bytes()].map(interrupted), [Some(false), Some(true)]);
 }
 
 #[test]
@@ -74,8 +73,11 @@ fn a_folder_that_can_neither_sync_nor_set_permissions_costs_no_save() {
 #[test]
 fn under_nohup_the_run_goes_on() {
     let folder = tempfile::tempdir().unwrap();
-    let output =
-        hang_up(folder.path(), "trap '' HUP; exec \"$0\" solve tai30a --iterations 3000 --trace run.csv");
+    let output = signalled(
+        "HUP",
+        folder.path(),
+        "trap '' HUP; exec \"$0\" solve tai30a --iterations 3000 --trace run.csv",
+    );
     assert!(output.contains("3,000 iterations"), "{output}");
 }
 

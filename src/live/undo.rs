@@ -7,7 +7,7 @@ use crate::problem::Recipe;
 const RUNS_KEPT: usize = 16;
 /// Maps are counted apart, so that no number of restarts pushes one out.
 const MAPS_KEPT: usize = 1000;
-const CHECKPOINT_BYTES: usize = 32 << 20;
+const CHECKPOINT_BYTES: usize = 8 << 20;
 
 /// What the user did that replaced a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,7 +61,7 @@ impl UndoStack {
         self.shed_checkpoints();
     }
 
-    /// Of the runs, the one with the fewest iterations of its own goes, but never the furthest.
+    /// At the limit, drops the entry with the fewest iterations of its own, but spares the longest run.
     fn make_room_for(&mut self, loss: Loss) {
         let is_run = loss == Loss::Run;
         let rivals = || self.0.iter().enumerate().filter(|(_, entry)| (entry.loss == Loss::Run) == is_run);
@@ -75,7 +75,7 @@ impl UndoStack {
         }
     }
 
-    /// The runs that would take longest to make again keep theirs, and the first of them whatever its size.
+    /// Keeps the checkpoints of the longest runs, within the budget. The very longest always keeps its own.
     fn shed_checkpoints(&mut self) {
         let mut sessions: Vec<_> = self.0.iter_mut().map(|entry| &mut entry.session).collect();
         sessions.sort_by_key(|session| session.completed);

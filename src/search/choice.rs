@@ -9,8 +9,8 @@
 use std::sync::Arc;
 
 use super::Random;
-use super::heuristic::{centrality, nearness};
-use crate::problem::{Cell, Data, Instance};
+use super::heuristic::Heuristic;
+use crate::problem::{Cell, Instance};
 
 /// Lays the weights end to end, and lets a random ticket fall among them. Returns the winner's place
 /// in the offer, and the ticket. `None` if nothing on offer has any weight.
@@ -37,8 +37,8 @@ impl Weighting {
         (power(tau, self.alpha) * self.eta_to_the_beta(cell)).clamp(f64::MIN_POSITIVE, 1e300)
     }
 
-    pub fn eta(&self, (row, column): Cell) -> f64 {
-        self.heuristic[row * self.stride + column]
+    pub fn eta(&self, cell: Cell) -> f64 {
+        self.heuristic.eta(cell)
     }
 
     fn eta_to_the_beta(&self, (row, column): Cell) -> f64 {
@@ -46,11 +46,10 @@ impl Weighting {
     }
 
     pub fn new(instance: &Instance, alpha: f64, beta: f64) -> Self {
-        let (heuristic, stride) = match instance.data() {
-            Data::Assignment(assignment) => (centrality(assignment), 0),
-            Data::Tour(cities) => (nearness(cities), cities.size()),
-        };
-        let attraction = heuristic.iter().map(|&eta| power(eta, beta)).collect();
+        let (heuristic, size) = (Heuristic::of(instance), instance.size());
+        let (rows, stride) = if let Heuristic::Centrality(_) = heuristic { (1, 0) } else { (size, size) };
+        let attraction =
+            (0..rows * size).map(|at| power(heuristic.eta((at / size, at % size)), beta)).collect();
         Self { alpha, beta, heuristic, attraction, stride }
     }
 }
@@ -59,9 +58,8 @@ impl Weighting {
 pub struct Weighting {
     pub alpha: f64,
     pub beta: f64,
-    /// η, row by row.
-    heuristic: Arc<[f64]>,
-    /// η^β, which never changes during a run.
+    heuristic: Heuristic,
+    /// η^β, row by row. It never changes during a run.
     attraction: Arc<[f64]>,
     /// How far apart two rows begin. It is 0 on an assignment, where all rows share one.
     stride: usize,

@@ -2,21 +2,40 @@
 
 use std::sync::Arc;
 
-use crate::problem::Matrix;
 use crate::problem::qap::Assignment;
-use crate::problem::tsp::Cities;
+use crate::problem::{Cell, Data, Instance, Matrix};
 
-/// η on a tour: 1 ÷ distance, in the file's units. A distance of 0 counts as half the least of the others.
-pub fn nearness(Cities { distance, units, .. }: &Cities) -> Arc<[f64]> {
-    let Some(&least) = distance.cells().iter().filter(|&&length| length > 0).min() else {
-        return vec![1.0; distance.cells().len()].into();
-    };
-    let one_unit = libm::exp10(units.decimals.into());
-    distance.cells().iter().map(|&length| one_unit / (length as f64).max(least as f64 / 2.0)).collect()
+#[derive(Clone, Debug, PartialEq)]
+pub enum Heuristic {
+    /// One for each location, whatever the facility.
+    Centrality(Arc<[f64]>),
+    /// 1 ÷ distance, in the file's units. A distance of 0 counts as `least`, which is half the least of the others.
+    Nearness { tour: Instance, one_unit: f64, least: f64 },
+}
+
+impl Heuristic {
+    pub fn of(instance: &Instance) -> Self {
+        let cities = match instance.data() {
+            Data::Assignment(assignment) => return Self::Centrality(centrality(assignment)),
+            Data::Tour(cities) => cities,
+        };
+        let one_unit = libm::exp10(cities.units.decimals.into());
+        // If all distances are 0, η is 1.
+        let shortest = cities.distance.cells().iter().filter(|&&length| length > 0).min();
+        let least = shortest.map_or(one_unit, |&shortest| shortest as f64 / 2.0);
+        Self::Nearness { tour: instance.clone(), one_unit, least }
+    }
+
+    pub fn eta(&self, cell @ (_, column): Cell) -> f64 {
+        match self {
+            Self::Centrality(of_location) => of_location[column],
+            Self::Nearness { tour, one_unit, least } => one_unit / (tour.distance()[cell] as f64).max(*least),
+        }
+    }
 }
 
 /// η on an assignment: the mean potential over each location's own, so that central places attract.
-pub fn centrality(assignment: &Assignment) -> Arc<[f64]> {
+fn centrality(assignment: &Assignment) -> Arc<[f64]> {
     let potentials = potentials(&assignment.distance);
     if potentials.iter().any(|&potential| potential <= 0) {
         return vec![1.0; potentials.len()].into();

@@ -130,6 +130,9 @@ impl Host<'_> {
     }
 
     fn carry_out(&mut self, effects: Vec<Effect>) -> Result<()> {
+        if effects.is_empty() {
+            return Ok(());
+        }
         for effect in effects {
             match effect {
                 Effect::Tell(command) => self.solver.send(command),
@@ -146,6 +149,7 @@ impl Host<'_> {
                 Effect::Quit => self.has_quit = true,
             }
         }
-        Ok(())
+        let more = self.app.follow_up(self.start.elapsed());
+        self.carry_out(more)
     }
 }

@@ -63,7 +63,7 @@ pub struct App {
     commands_sent: u64,
     /// These wait for the keys that were typed ahead of them.
     to_write: Vec<SavedFile>,
-    /// A wish that would replace the run which is yet to be written, and all that came after it.
+    /// A wish that must not overtake those files, and all that came after it.
     held_back: Vec<Wish>,
     /// The number of the last command that edits the map.
     last_edit: u64,
@@ -116,7 +116,7 @@ impl App {
             Input::Key(key) => self.ui.press(key, &self.snapshot, &self.geometry),
             Input::Click(position) => self.ui.click(position, &self.snapshot, &self.geometry),
         };
-        self.is_warned &= matches!(wish, Some(Wish::Quit));
+        self.is_warned &= wish.is_some();
         let mut effects = Vec::from_iter(wish.and_then(|wish| self.grant(wish, now)));
         effects.extend(self.follow_up(now));
         effects
@@ -173,11 +173,16 @@ impl App {
     }
 
     fn grant(&mut self, wish: Wish, now: Duration) -> Option<Effect> {
-        if !self.held_back.is_empty() || (wish.replaces_the_run() && !self.to_write.is_empty()) {
+        // Quitting waits too if a map is at stake, since the writing may fail.
+        let risks_a_map = matches!(wish, Wish::Quit) && self.warning_of_unsaved_map().is_some();
+        if !self.held_back.is_empty()
+            || (!self.to_write.is_empty() && (wish.replaces_the_run() || risks_a_map))
+        {
             self.held_back.push(wish);
-            // The wish would end a long move anyway, and the writing waits for that.
+            // Any long move ends here, so that the writing can be done.
             return if self.held_back.len() == 1 { self.tell(Command::Cancel, now) } else { None };
         }
+        self.is_warned &= matches!(wish, Wish::Quit);
         match wish {
             Wish::Tell(command) => self.tell(command, now),
             Wish::NewSeed => {
@@ -202,11 +207,10 @@ impl App {
     fn warning_of_unsaved_map(&self) -> Option<String> {
         let is_unsaved = |map: &Recipe| map.is_drawn() && !self.saved_maps.contains(map);
         let is_being_edited = self.last_edit > self.snapshot.commands_handled;
-        let is_being_saved = self.to_write.iter().any(|file| file.keeps_the_map());
         let [save, undo, quit] = [Action::SaveMap, Action::Undo, Action::Quit].map(Action::key_name);
         if self.is_recorded {
             None
-        } else if (is_being_edited || is_unsaved(&self.snapshot.recipe)) && !is_being_saved {
+        } else if is_being_edited || is_unsaved(&self.snapshot.recipe) {
             Some(format!("The map that you drew is not saved. {save} saves it; {quit} again quits."))
         } else {
             let warning =
@@ -233,12 +237,13 @@ impl App {
         self.commands_sent - self.snapshot.commands_handled
     }
 
-    /// What has become due, now that the screen or the run has changed.
-    fn follow_up(&mut self, now: Duration) -> Vec<Effect> {
+    /// What has become due, now that the screen or the run has changed. The host asks again after any effects.
+    pub fn follow_up(&mut self, now: Duration) -> Vec<Effect> {
         let (is_answered, has_arrived) = (self.unanswered() == 0, self.snapshot.goal.is_none());
         // A map is the same wherever a long move ends.
         let mut effects = self.write(|file| is_answered && (has_arrived || file == SavedFile::Map));
-        if self.to_write.is_empty() {
+        // What was held back waits until the host has said how the writing went.
+        if self.to_write.is_empty() && effects.is_empty() {
             for wish in std::mem::take(&mut self.held_back) {
                 effects.extend(self.grant(wish, now));
             }

@@ -44,7 +44,12 @@ fn the_first_q_tells_of_an_unsaved_map_and_the_second_quits() {
         assert!(after(&format!("{ONE}{keys}q")).has_quit, "{keys}");
     }
     assert!(!after("v{").give(&[key('v'), key('q')]).has_quit);
-    assert!(after("v{").give(&[key('v'), key('S'), key('q')]).has_quit);
+    for is_disk_full in [false, true] {
+        assert_eq!(
+            Bench { is_disk_full, ..after("v{") }.give(&['v', 'S', 'q'].map(key)).has_quit,
+            !is_disk_full
+        );
+    }
     assert!(!in_lesson_on_towns().press("nq").has_quit);
 }
 

@@ -43,6 +43,7 @@ struct Bench {
     survey: Option<Survey>,
     /// Each file's name and text.
     written: Vec<(String, String)>,
+    is_disk_full: bool,
     has_quit: bool,
 }
 
@@ -67,8 +68,17 @@ impl Bench {
         session.go(Move::To(iteration));
         let (app, player) =
             App::open(Opening::Run { session, playback: Playback::PAUSED, notice: None }, FULL, 1);
-        let (survey, written) = (None, Vec::new());
-        Self { app, player, patience: PATIENCE, now: Duration::ZERO, survey, written, has_quit: false }
+        let (survey, written, is_disk_full) = (None, Vec::new(), false);
+        Self {
+            app,
+            player,
+            patience: PATIENCE,
+            now: Duration::ZERO,
+            survey,
+            written,
+            is_disk_full,
+            has_quit: false,
+        }
     }
 
     fn new(instance: Instance, iteration: u64) -> Self {
@@ -168,6 +178,7 @@ impl Bench {
             match effect {
                 Effect::Tell(command) => self.player.handle(command),
                 Effect::Survey(survey) => self.survey = survey,
+                Effect::Write(_) if self.is_disk_full => self.app.report(Err(anyhow::anyhow!("no space"))),
                 Effect::Write(export) => {
                     let export = export.unwrap();
                     let as_text = |(name, bytes)| (name, String::from_utf8(bytes).unwrap());

@@ -64,5 +64,5 @@ pub use search::{
     Draw, Fant, Iteration, LocalSearch, Pick, Reinforcement, Screening, SearchStep, Settings, Trial, Variant,
 };
 
-/// Another name for [`Fant`].
+/// Another name for [`Fant`], which has one ant. The colonies of many are [`AntSystem`].
 pub type Colony = Fant;

@@ -24,6 +24,7 @@ impl Recipe {
         let map = self.given.cities().ok_or("only a tour has cities")?;
         let (given, cities) = match &self.cities {
             Some(cities) => (self.given.clone(), cities.to_vec()),
+            // A new pointer begins a new drawing.
             None => (Instance::clone(&self.given).into(), (0..map.size()).map(City::Given).collect()),
         };
         Ok(Self { given, cities: Some(edit.applied_to(map, cities)?.into()) })
@@ -44,8 +45,8 @@ impl Recipe {
         self.cities.is_some()
     }
 
-    /// Whether it is drawn, or was drawn before it was recorded.
-    pub fn is_edited(&self) -> bool {
+    /// Also if that was before it was recorded.
+    pub fn was_ever_drawn(&self) -> bool {
         self.is_drawn() || self.given.cities().is_some_and(|map| map.is_edited())
     }
 

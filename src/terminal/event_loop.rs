@@ -138,7 +138,7 @@ impl Host<'_> {
                 Effect::Tell(command) => self.solver.send(command),
                 Effect::Survey(survey) => self.survey = survey.map(SurveyThreads::spawn).transpose()?,
                 Effect::Write(export) => match export.and_then(|export| Ok((write(&export)?, export))) {
-                    Ok((names, export)) => self.app.take_names(export, &names),
+                    Ok((names, export)) => self.app.report_written(export, &names),
                     Err(error) => self.app.report(Err(error)),
                 },
                 Effect::Record => {

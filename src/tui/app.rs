@@ -44,7 +44,7 @@ pub enum Effect {
     Tell(Command),
     /// Give up any runs in the background, and start these. Their answers go to [`App::take_answer`].
     Survey(Option<Survey>),
-    /// Write these files, and answer with [`App::take_names`], or else [`App::report`] the error.
+    /// Write these files, and answer with [`App::report_written`], or else [`App::report`] the error.
     Write(Result<Export>),
     /// Bring the file that records the run up to date, and report how it went.
     Record,
@@ -139,7 +139,7 @@ impl App {
     }
 
     /// The files of `export` are written, and have got these names.
-    pub fn take_names(&mut self, export: Export, names: &[String]) {
+    pub fn report_written(&mut self, export: Export, names: &[String]) {
         self.report(Ok(export.kind.announcement(names)));
         self.saved_maps.extend(export.drawn_map);
     }

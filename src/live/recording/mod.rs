@@ -72,7 +72,7 @@ impl Recording {
     /// Whether every iteration of `other` is one of this recording's too, and so is its map, if that was edited.
     pub fn contains(&self, other: &Self) -> bool {
         if !self.recipe.is_same_problem(&other.recipe) {
-            return other.iterations() == 0 && !other.recipe.is_edited();
+            return other.iterations() == 0 && !other.recipe.was_ever_drawn();
         }
         let has = |(schedule, end): &(Schedule, Frontier)| {
             let goes_through = |(own, own_end): &(Schedule, Frontier)| {

@@ -1,5 +1,5 @@
-//! ACS, the Ant Colony System. Its ants are mostly greedy, and wear the trail that they use.
-//! Only the best so far evaporates, and only it deposits.
+//! ACS, the Ant Colony System. Its ants are mostly greedy, and wear down the trail that they use.
+//! Pheromone evaporates only on the cells of the best so far, and is laid only there.
 
 use super::{AntSystemDecision as Decision, Depositor, Pheromone, Pick, State};
 use crate::problem::Cell;

@@ -50,7 +50,8 @@ pub fn mmas_update(colony: &mut State, observe: &mut impl FnMut(Decision)) {
     observe(Decision::RestartTest);
 }
 
-/// The iteration's best ant keeps the search wide, and the best since the restart narrows it.
+/// The iteration's best ant keeps the search wide, and the best since the restart narrows it. The two take turns
+/// for 20 iterations, and then the latter deposits alone. On a tour without local search, it has only every 25th.
 fn whose_turn(colony: &State) -> Depositor {
     let since_restart = colony.round.iterations;
     let is_best_ants_turn =

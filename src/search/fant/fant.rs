@@ -25,7 +25,7 @@ pub(super) struct State {
     pub iterations: u64,
     improvements: u64,
     pub r: u64,
-    /// The iteration-best: the best solution so far.
+    /// The best so far, which FANT's papers call the iteration-best.
     pub best: Solution,
     pub last: Option<Iteration>,
 }
@@ -37,7 +37,7 @@ impl Fant {
         let State { rules, random, iterations, improvements, r, best, last } = state;
         *iterations += 1;
 
-        // 1. Construct a solution: each row in turn draws a column, in proportion to τ.
+        // 1. Construct a solution: each facility draws a location, or each city the next, in proportion to τ.
         // PFANT first screens the last solution, and constructs only if it escapes from that.
         let (mut swaps_evaluated, constructs) = match rules.screening {
             Some(rule) => screen(rule, pheromone, current, draft, random, &mut observe),
@@ -54,7 +54,7 @@ impl Fant {
         }
         let built_cost = current.cost();
 
-        // 2. Stagnation reset: the pheromone has led the ant straight back to the iteration-best.
+        // 2. Stagnation reset: the pheromone has led the ant straight back to the best so far.
         let rebuilt = pheromone.shape.agreement(current.solution(), &best.columns);
         let stagnated = rebuilt == pheromone.shape.size;
         if stagnated {
@@ -78,7 +78,7 @@ impl Fant {
         }
         observe(Decision::ImprovementTest { reset_to: improved.then_some(*r) });
 
-        // 5. Lay pheromone: r on the ant's solution, R on the iteration-best.
+        // 5. Lay pheromone: r on the ant's solution, R on the best so far.
         pheromone.deposit(current.solution(), *r);
         pheromone.deposit(&best.columns, rules.reinforcement.at_size(pheromone.shape.size).into());
         observe(Decision::Reinforced);

@@ -183,7 +183,7 @@ impl Bench {
                     let export = export.unwrap();
                     let as_text = |(name, bytes)| (name, String::from_utf8(bytes).unwrap());
                     self.written.extend(export.files.iter().cloned().map(as_text));
-                    self.app.take_names(export, &[]);
+                    self.app.report_written(export, &[]);
                 }
                 Effect::Quit => self.has_quit = true,
                 Effect::Record | Effect::Suspend => {}

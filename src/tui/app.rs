@@ -196,7 +196,7 @@ impl App {
             Wish::Suspend => Some(Effect::Suspend),
             Wish::Quit => match self.warning_of_unsaved_map().filter(|_| !self.is_warned) {
                 Some(warning) => {
-                    (self.ui.notice, self.is_warned) = (Some(Notice::Failed(warning)), true);
+                    (self.ui.notice, self.is_warned) = (Some(Notice::Warning(warning)), true);
                     None
                 }
                 None => Some(Effect::Quit),

@@ -38,6 +38,7 @@ pub fn draw_story_and_hints(
 fn interruption(Screen { snapshot, ui, theme }: Screen) -> Option<Span<'static>> {
     let notice = ui.notice.as_ref().map(|notice| match notice {
         Notice::Done(text) => theme.span(Role::Accent, plain(text)),
+        Notice::Warning(text) => theme.span(Role::Stagnation, plain(text)),
         Notice::Failed(text) => theme.span(Role::Stagnation, format!("Failed: {}", plain(text))),
     });
     let waiting = ui.is_waiting.then(|| theme.span(Role::Change, WAITING));

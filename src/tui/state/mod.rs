@@ -54,6 +54,7 @@ impl SettingsBox {
 
 pub enum Notice {
     Done(String),
+    Warning(String),
     Failed(String),
 }
 

@@ -14,6 +14,8 @@ const EARLY_BYTES: usize = 38 << 20;
 const LATE_BYTES: usize = 6 << 20;
 /// For the checkpoints passed most recently, so that only the first step back can be slow.
 const NEARBY_BYTES: usize = 2 << 20;
+/// A larger checkpoint is not made just to be kept nearby.
+const HUGE_BYTES: usize = 16 << 20;
 /// For a run that is kept only for undo.
 const SET_ASIDE_BYTES: usize = 256 << 10;
 
@@ -57,6 +59,12 @@ impl Checkpoints {
             shelf.kept.into_values()
         };
         [self.early.clone(), self.late.clone()].into_iter().flat_map(thinned).collect()
+    }
+
+    pub fn wants(&self, iteration: u64) -> bool {
+        let shelf = if iteration <= EARLY_ITERATIONS { &self.early } else { &self.late };
+        iteration.is_multiple_of(shelf.stride)
+            || self.nearby.front().is_none_or(|last| last.bytes() <= HUGE_BYTES)
     }
 
     pub fn keep(&mut self, checkpoint: Arc<Savepoint>) {

@@ -135,7 +135,7 @@ impl Track {
         } else if let Some(bucket) = finished_bucket {
             self.history.push(bucket);
         }
-        if iteration.number.is_multiple_of(self.stride) {
+        if iteration.number.is_multiple_of(self.stride) && self.checkpoints.wants(iteration.number) {
             self.checkpoints.keep(self.savepoint());
         }
         (iteration, gauges)

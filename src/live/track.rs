@@ -52,10 +52,7 @@ impl Track {
         let TrackAtRest { schedule, history, furthest, ghost, savepoints } = rest;
         let mut checkpoints = Checkpoints::new();
         savepoints.into_iter().for_each(|savepoint| checkpoints.keep(savepoint));
-        let (solver, journal) = match checkpoints.latest_up_to(target) {
-            Some(savepoint) => (savepoint.solver.restore(instance), savepoint.journal.clone()),
-            None => (schedule.first.start(instance, Handover::fresh(seed)), Journal::default()),
-        };
+        let (solver, journal) = restored(checkpoints.latest_up_to(target), instance, seed, &schedule);
         Self {
             instance: instance.clone(),
             seed,
@@ -168,19 +165,15 @@ impl Track {
     /// Jumps as near to `target` as a checkpoint allows, without passing it. Steps do the rest.
     pub fn approach(&mut self, target: u64) {
         let savepoint = self.checkpoints.latest_up_to(target);
-        let journal = savepoint.as_ref().map(|savepoint| savepoint.journal.clone()).unwrap_or_default();
+        let saved_at = savepoint.as_ref().map_or(0, |savepoint| savepoint.journal.iteration());
         // The solver may be nearer than that already.
-        if (journal.iteration()..=target).contains(&self.iteration()) {
+        if (saved_at..=target).contains(&self.iteration()) {
             return;
         }
         let furthest = self.furthest_journal().clone();
-        self.journal = journal;
-        self.ahead = (furthest.iteration() > self.iteration()).then_some(furthest);
         self.prepared = None;
-        self.solver = match savepoint {
-            Some(savepoint) => savepoint.solver.restore(&self.instance),
-            None => self.schedule.first.start(&self.instance, Handover::fresh(self.seed)),
-        };
+        (self.solver, self.journal) = restored(savepoint, &self.instance, self.seed, &self.schedule);
+        self.ahead = (furthest.iteration() > self.iteration()).then_some(furthest);
         self.stride = stride(self.schedule.config_of(self.iteration()), self.instance.shape());
     }
 
@@ -294,5 +287,18 @@ impl Track {
             schedule: self.schedule.clone(),
             frontier: self.frontier(),
         }
+    }
+}
+
+/// The solver and the journal at a checkpoint, or without one at the start of the run.
+fn restored(
+    savepoint: Option<Arc<Savepoint>>,
+    instance: &Instance,
+    seed: u64,
+    schedule: &Schedule,
+) -> (Box<dyn Watchable>, Journal) {
+    match savepoint {
+        Some(savepoint) => (savepoint.solver.restore(instance), savepoint.journal.clone()),
+        None => (schedule.first.start(instance, Handover::fresh(seed)), Journal::default()),
     }
 }

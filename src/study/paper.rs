@@ -99,7 +99,7 @@ const CLAIMS: [Claim; 4] = [
     },
 ];
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum ClaimVerdict {
     Holds,
@@ -111,7 +111,6 @@ pub(super) enum ClaimVerdict {
     Fails,
     CannotTell,
     /// None of the instances that it is about were run.
-    #[default]
     Untested,
 }
 

@@ -136,7 +136,7 @@ fn evidence(judgement: &Judgement) -> String {
 }
 
 /// People's scripts rely on these names.
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 pub struct JsonClaim<'a> {
     pub number: usize,
     pub claim: &'static str,

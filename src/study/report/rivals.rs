@@ -80,8 +80,11 @@ pub fn json(experiment: &RivalsExperiment) -> Vec<JsonClaim<'static>> {
             number: claim.number,
             claim: claim.words,
             verdict: claim.verdict(),
+            difference: None,
+            lower_on: Vec::new(),
+            higher_on: Vec::new(),
+            unclear_on: Vec::new(),
             parts: parts.collect(),
-            ..JsonClaim::default()
         }
     });
     claims.collect()

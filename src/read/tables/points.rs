@@ -195,7 +195,7 @@ fn distance(a: (i64, i64), b: (i64, i64), units: Units, metric: Metric) -> Optio
             square.isqrt().div_ceil(2)
         }
         Metric::Globe => {
-            let degrees = |whole: i64| whole as f64 / 10_u32.pow(units.decimals.into()) as f64;
+            let degrees = |whole: i64| units.amount(whole).approximate();
             let [a, b] = [a, b].map(|(x, y)| Point { x: degrees(x), y: degrees(y) });
             (Units { decimals }.steps_in_one() * great_circle(a, b)).round() as u128
         }

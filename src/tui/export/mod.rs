@@ -21,10 +21,6 @@ pub enum SavedFile {
 }
 
 impl SavedFile {
-    pub(super) fn keeps_the_map(self) -> bool {
-        self != Self::Slide
-    }
-
     /// What to tell the user, once the files have got these names.
     pub fn announcement(self, names: &[String]) -> String {
         let names = names.join(" and ");
@@ -69,7 +65,8 @@ impl Export {
         };
         // Before the first iteration there is no history.
         files.retain(|(_, bytes)| !bytes.is_empty());
-        let drawn_map = Some(snapshot.recipe.clone()).filter(|map| map.is_drawn() && kind.keeps_the_map());
+        let drawn_map =
+            Some(snapshot.recipe.clone()).filter(|map| map.is_drawn() && kind != SavedFile::Slide);
         Ok(Self { kind, files, drawn_map })
     }
 }
